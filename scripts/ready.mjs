@@ -1,0 +1,3 @@
+import { getReady } from './project.mjs';
+
+getReady({ rebuild: process.argv.includes('--rebuild') });

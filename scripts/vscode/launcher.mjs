@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+// Stands in for the desktop executable: takes the arguments of @vscode/test-electron and runs the suite in the
+// browser-hosted VS Code.
+import { openBrowser } from './browser.mjs';
+import { startHostedVsCode } from './hosted.mjs';
+
+const GIVE_UP_MS = 300_000;
+const args = process.argv.slice(2);
+const option = (name) => args.find((each) => each.startsWith(`--${name}=`)).slice(name.length + 3);
+
+const vscode = await startHostedVsCode(option('user-data-dir'));
+const { page, close } = await openBrowser();
+let finish;
+const finished = new Promise((resolve) => (finish = resolve));
+await page.exposeFunction('codeAutomationLog', (_type, parts) => {
+  // Its native log writer is left unbuilt, which spares users a compiler and harms nothing.
+  if (!parts.join().includes('spdlog')) console.log(...parts);
+});
+await page.exposeFunction('codeAutomationExit', finish);
+setTimeout(() => finish('The suite did not finish in time.'), GIVE_UP_MS);
+await page.goto(
+  vscode.address(args[0], {
+    extensionDevelopmentPath: option('extensionDevelopmentPath'),
+    extensionTestsPath: option('extensionTestsPath'),
+  }),
+);
+const outcome = await finished;
+if (typeof outcome === 'string') console.error(outcome);
+await close();
+process.exit(outcome === 0 ? 0 : 1);

@@ -1,0 +1,67 @@
+// Drives the packaged extension, installed in a real VS Code, as a person would. For tests and screenshots.
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { root, runNpm } from '../project.mjs';
+import { openBrowser } from './browser.mjs';
+import { installExtension, installHostedVsCode, startHostedVsCode } from './hosted.mjs';
+
+export async function openWorkbench({ settings = {}, ...browserOptions } = {}) {
+  const scratch = mkdtempSync(join(tmpdir(), 'matchwright-'));
+  const [folder, data, vsix] = ['examples', 'data', 'matchwright.vsix'].map((name) => join(scratch, name));
+  cpSync(join(root, 'examples'), folder, { recursive: true });
+  mkdirSync(join(folder, '.vscode'));
+  const configure = (more) =>
+    writeFileSync(
+      join(folder, '.vscode', 'settings.json'),
+      JSON.stringify({ 'files.autoSave': 'off', 'editor.minimap.enabled': false, ...settings, ...more }),
+    );
+  configure();
+  runNpm(['run', 'package', '--', '--out', vsix], { quiet: true });
+  installHostedVsCode();
+  installExtension(vsix, data);
+  const vscode = await startHostedVsCode(data);
+  const { page, close } = await openBrowser(browserOptions);
+  page.setDefaultTimeout(60_000);
+  await page.goto(vscode.address(folder, { openFile: join(folder, 'no-stable.match') }));
+  const lens = (title) => page.locator('.codelens-decoration a:visible', { hasText: title }).first();
+  await lens('Run PI-Algorithm').waitFor();
+
+  /** Answers the open quick pick with its first row that has the text. */
+  async function pick(typed, shown = typed) {
+    await page.locator('.quick-input-box input').fill(typed);
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: shown }).first().click();
+  }
+  async function command(title) {
+    await page.locator('.part.statusbar').click({ position: { x: 500, y: 10 } });
+    await page.keyboard.press('F1');
+    await pick(`>${title}`, title);
+  }
+
+  return {
+    page,
+    folder,
+    configure,
+    lens,
+    pick,
+    command,
+    async openFile(name) {
+      await command('View: Close All Editors');
+      await page.keyboard.press('F1');
+      await pick(name);
+      await page.locator('.tab.active', { hasText: name }).waitFor();
+      await lens('Run PI-Algorithm').waitFor();
+    },
+    async clickLens(title) {
+      await lens(title).waitFor();
+      // Lenses are redrawn as they settle, and a click in between is lost.
+      await page.waitForTimeout(700);
+      await lens(title).click({ delay: 80 });
+    },
+    async close() {
+      await close();
+      vscode.stop();
+      rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import type { Command } from 'commander';
+import { Option } from 'commander';
+import { runPi, tracePi } from '../../algorithms/pi';
+import { readMarketFiles } from '../../files/read-market';
+import { judge } from '../../market/stability';
+import { piJson } from '../../wording/json';
+import { resultLines } from '../../wording/result';
+import { traceJson, traceLines } from '../../wording/trace';
+import { piLine } from '../../wording/verdict';
+import { formatOption, type MatchingOutputOptions, outputMatching } from '../matching-output';
+import { examples, jsonOption, marketCommand, seedOption } from '../options';
+import { UsageError } from '../output';
+
+interface RunOptions extends MatchingOutputOptions {
+  readonly seed?: number;
+  readonly trace?: true;
+}
+
+export function addRun(program: Command): void {
+  marketCommand(program, 'run', 'run the PI-Algorithm')
+    .description('Run the PI-Algorithm and judge its matching, which is always stable or semi-stable.')
+    .addOption(new Option('--algorithm <name>', 'the algorithm to run').choices(['pi']).default('pi'))
+    .addOption(seedOption("release stage two's blocking jobs in a random order"))
+    .option('--trace', 'show every round')
+    .addOption(formatOption())
+    .addOption(jsonOption())
+    .addHelpText('after', examples('run market.match', 'run market.match --trace', 'run market.match --format match'))
+    .action(run);
+}
+
+async function run(files: string[], options: RunOptions): Promise<void> {
+  if (options.trace && (options.format ?? 'table') !== 'table') {
+    throw new UsageError(`--trace goes with the table or --json, not with --format ${options.format}`);
+  }
+  const loaded = await readMarketFiles(files);
+  const { market } = loaded;
+  const traced = options.trace && tracePi(market, options.seed);
+  const result = traced ?? runPi(market, options.seed);
+  const judgement = judge(market, result.matching);
+  const lines = (): string[] => [
+    ...(traced ? traceLines(market, traced.trace) : []),
+    piLine(market, result),
+    '',
+    ...resultLines(judgement),
+  ];
+  const json = (): object => ({ ...piJson(judgement, result), ...(traced && traceJson(market, traced.trace)) });
+  outputMatching(loaded, { judgement, name: 'pi', lines, json }, options);
+}

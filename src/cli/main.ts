@@ -1,0 +1,37 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { MarketError } from '../input/problems';
+import { addCheck } from './commands/check';
+import { addFormat } from './commands/format';
+import { addLsp } from './commands/lsp';
+import { addRun } from './commands/run';
+import { Exit, tell, UsageError } from './output';
+
+const program = new Command('matchwright')
+  .description('Matching markets with couples: run the PI-Algorithm and check stability.')
+  .version(version)
+  .showHelpAfterError('Add --help for usage.')
+  .exitOverride()
+  .addHelpText(
+    'after',
+    `
+Exit status: 0 done or yes, 1 a definite no, 2 bad input or usage, 3 undecided.
+
+Start with:
+  matchwright run examples/residency.match`,
+  );
+for (const add of [addRun, addCheck, addFormat, addLsp]) add(program);
+
+// `matchwright run … | head` closes the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') tell(`error: cannot write the result: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? undefined : Exit.badInput);
+});
+
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? Exit.yes : Exit.badInput;
+  if (error instanceof CommanderError) return;
+  if (error instanceof MarketError) tell(error.message);
+  else if (error instanceof UsageError) tell(`error: ${error.message}`);
+  else tell(`error: Matchwright failed, through no fault of the input: ${String(error)}`);
+});

@@ -1,0 +1,18 @@
+export const Exit = { yes: 0, no: 1, badInput: 2, undecided: 3 } as const;
+
+/** A request that cannot be met as it stands. */
+export class UsageError extends Error {}
+
+/** Results go to standard output. */
+export function print(lines: readonly string[]): void {
+  process.stdout.write(`${lines.join('\n')}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print([JSON.stringify(value, undefined, 2)]);
+}
+
+/** Everything else goes to standard error. */
+export function tell(message: string): void {
+  process.stderr.write(`${message}\n`);
+}

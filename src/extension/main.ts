@@ -1,0 +1,30 @@
+import * as vscode from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { openExample } from './examples';
+import { ServerCommands } from './server-commands';
+import { TextResults } from './text-results';
+
+let client: LanguageClient | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const texts = new TextResults();
+  client = new LanguageClient(
+    'matchwright',
+    'Matchwright',
+    { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
+    {
+      documentSelector: [{ language: 'match' }],
+      middleware: { executeCommand: (command, parameters) => commands.execute(command, parameters) },
+    },
+  );
+  const commands: ServerCommands = new ServerCommands(client, texts);
+  context.subscriptions.push(
+    texts,
+    vscode.commands.registerCommand('matchwright.openExample', (name?: unknown) => openExample(context, name)),
+  );
+  await client.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await client?.stop();
+}

@@ -1,0 +1,31 @@
+import { randomUUID } from 'node:crypto';
+import * as vscode from 'vscode';
+import { type LanguageClient, WorkDoneProgress } from 'vscode-languageclient/node';
+
+/** Shows a request's progress in a notification, because the client's own status bar item has no Cancel button. */
+export async function withServerProgress<T>(
+  client: LanguageClient,
+  send: (workDoneToken: string, cancellation: vscode.CancellationToken) => Promise<T>,
+): Promise<T> {
+  const token = randomUUID();
+  const cancellation = new vscode.CancellationTokenSource();
+  let notification: vscode.Progress<{ message?: string }> | undefined;
+  const listener = client.onProgress(WorkDoneProgress.type, token, (event) => {
+    if (event.kind === 'report') notification?.report({ message: event.message });
+    if (event.kind !== 'begin') return;
+    const options = { location: vscode.ProgressLocation.Notification, title: event.title, cancellable: true };
+    void vscode.window.withProgress(options, (progress, button) => {
+      notification = progress;
+      progress.report({ message: event.message });
+      button.onCancellationRequested(() => cancellation.cancel());
+      return Promise.allSettled([request]);
+    });
+  });
+  const request = send(token, cancellation.token);
+  try {
+    return await request;
+  } finally {
+    listener.dispose();
+    cancellation.dispose();
+  }
+}

@@ -1,0 +1,41 @@
+import * as vscode from 'vscode';
+import { ExecuteCommandRequest, type LanguageClient } from 'vscode-languageclient/node';
+import type { TextResult } from '../protocol/commands';
+import { withServerProgress } from './progress';
+import type { TextResults } from './text-results';
+
+/** Runs the server's commands from a lens, which names its file, or from the palette or a button, which may not. */
+export class ServerCommands {
+  constructor(
+    private readonly client: LanguageClient,
+    private readonly texts: TextResults,
+  ) {}
+
+  async execute(command: string, [target, ...parameters]: unknown[]): Promise<unknown> {
+    const document = await marketDocument(target);
+    if (!document) return void vscode.window.showWarningMessage('Open a .match file first.');
+    const uri = this.client.code2ProtocolConverter.asUri(document.uri);
+    const result: unknown = await withServerProgress(this.client, (workDoneToken, cancellation) =>
+      this.client.sendRequest(
+        ExecuteCommandRequest.type,
+        { command, arguments: [uri, ...parameters], workDoneToken },
+        cancellation,
+      ),
+    );
+    if (isTextResult(result)) await this.texts.show(document.uri, result);
+    return result;
+  }
+}
+
+async function marketDocument(target: unknown): Promise<vscode.TextDocument | undefined> {
+  const uri = typeof target === 'string' ? vscode.Uri.parse(target) : target;
+  const candidates = [
+    uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : undefined,
+    ...[vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].map((editor) => editor?.document),
+  ];
+  return candidates.find((document) => document?.languageId === 'match');
+}
+
+function isTextResult(result: unknown): result is TextResult {
+  return typeof result === 'object' && result !== null && 'title' in result && 'text' in result;
+}

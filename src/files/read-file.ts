@@ -1,0 +1,27 @@
+import { readFileSync, statSync } from 'node:fs';
+import { type MarketError, refusal } from '../input/problems';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such file or folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EISDIR: 'this is a folder, not a file',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+};
+
+export function fileRefusal(file: string, error: unknown): MarketError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return refusal('unreadable-file', { file }, CAUSES[code] ?? message);
+}
+
+export function readBytes(file: string): Uint8Array {
+  try {
+    const status = statSync(file);
+    if (!status.isFile() && !status.isDirectory()) throw new Error('this is not an ordinary file');
+    return readFileSync(file);
+  } catch (error) {
+    throw fileRefusal(file, error);
+  }
+}

@@ -1,0 +1,139 @@
+import { indexMarket } from '../market/index-market';
+import { type Market, NONE } from '../market/market';
+import { ordinal } from '../wording/english';
+import { spell, spellJobs } from '../wording/names';
+import { Directory } from './directory';
+import type { ApplicantDraft, JobDraft, MarketDraft, Spot } from './draft';
+import type { Findings } from './findings';
+
+export interface ResolvedMarket {
+  readonly market: Market;
+  readonly directory: Directory;
+}
+
+/**
+ * Turns names into ids and reports what is undeclared or repeated. A faulty entry keeps its place as NONE, so that
+ * ids and ranks always mirror the draft. Such a market is good for finding warnings, but not for matching.
+ */
+export function resolveMarket(draft: MarketDraft, findings: Findings): ResolvedMarket {
+  const { jobs, applicants } = draft;
+  const names = {
+    jobNames: jobs.map((job) => job.name),
+    applicantNames: applicants.map((applicant) => applicant.name),
+    personNames: applicants.flatMap((applicant) => applicant.members ?? applicant.name),
+    memberStart: starts(applicants, (applicant) => (applicant.members ? 2 : 1)),
+  };
+  reportDuplicateNames(draft, findings);
+  const directory = new Directory(names);
+  const contractStart = starts(jobs, (job) => job.ranks.length);
+  const optionStart = starts(applicants, (applicant) => applicant.ranks.length);
+  const market = indexMarket({
+    ...names,
+    positions: Int32Array.from(jobs, (job) => job.positions),
+    contractStart,
+    contractPerson: resolveJobLists(jobs, contractStart, names.personNames.length, directory, findings),
+    optionStart,
+    optionJobs: resolveOptions(applicants, optionStart, jobs.length, directory, findings),
+  });
+  return { market, directory };
+}
+
+function starts<T>(owners: readonly T[], sizeOf: (owner: T) => number): Int32Array {
+  const start = new Int32Array(owners.length + 1);
+  owners.forEach((owner, index) => (start[index + 1] = start[index] + sizeOf(owner)));
+  return start;
+}
+
+function reportDuplicateNames({ jobs, applicants }: MarketDraft, findings: Findings): void {
+  const declareJob = namespace(findings);
+  jobs.forEach(({ name }, index) => declareJob(name, { side: 'job', index }));
+  const declareApplicant = namespace(findings);
+  applicants.forEach(({ name, members }, index) => {
+    declareApplicant(name, { side: 'applicant', index });
+    members?.forEach((member, half) => declareApplicant(member, { side: 'applicant', index, half }));
+  });
+}
+
+/** A function that declares names and reports those that it has seen before. */
+export function namespace(findings: Findings): (name: string, at: Spot) => void {
+  const declared = new Map<string, Spot>();
+  return (name, at) => {
+    const first = declared.get(name);
+    if (!first) return void declared.set(name, at);
+    findings.add('duplicate-name', at, () => ({
+      message: `${at.side === 'applicant' ? '' : `${at.side} `}${spell(name)} is declared twice`,
+      related: [{ at: first, message: `${spell(name)} is first declared here` }],
+    }));
+  };
+}
+
+function reportDuplicateRank(owner: string, ranked: string, at: Spot, first: number, findings: Findings): void {
+  findings.add('duplicate-rank', at, () => ({
+    message: `${spell(owner)} ranks ${ranked} twice; it is already the ${ordinal(first + 1)} choice`,
+    related: [{ at: { ...at, entry: first }, message: `${ranked} is first ranked here` }],
+  }));
+}
+
+function resolveJobLists(
+  jobs: readonly JobDraft[],
+  start: Int32Array,
+  peopleCount: number,
+  directory: Directory,
+  findings: Findings,
+): Int32Array {
+  const people = new Int32Array(start[jobs.length]).fill(NONE);
+  const lastContract = new Int32Array(peopleCount).fill(NONE);
+  jobs.forEach(({ name, ranks }, index) => {
+    for (let entry = 0; entry < ranks.length; entry++) {
+      const person = directory.people.get(ranks[entry]);
+      if (person === undefined) {
+        directory.missingPerson(ranks[entry], { side: 'job', index, entry }, findings);
+      } else if (lastContract[person] >= start[index]) {
+        const first = lastContract[person] - start[index];
+        reportDuplicateRank(name, spell(ranks[entry]), { side: 'job', index, entry }, first, findings);
+      } else {
+        lastContract[person] = start[index] + entry;
+        people[start[index] + entry] = person;
+      }
+    }
+  });
+  return people;
+}
+
+function resolveOptions(
+  applicants: readonly ApplicantDraft[],
+  start: Int32Array,
+  jobCount: number,
+  directory: Directory,
+  findings: Findings,
+): Int32Array {
+  const optionJobs = new Int32Array(2 * start[applicants.length]).fill(NONE);
+  const lastOption = new Int32Array(jobCount).fill(NONE);
+  applicants.forEach(({ name, members, ranks }, index) => {
+    const jobId = (job: string | null, entry: number, half: number): number =>
+      job === null
+        ? NONE
+        : (directory.jobs.get(job) ?? directory.missingJob(job, { side: 'applicant', index, entry, half }, findings));
+    const seenPairs = members && new Map<number, number>();
+    for (let entry = 0; entry < ranks.length; entry++) {
+      const rank = ranks[entry];
+      const [one, other] = typeof rank === 'string' ? [rank, null] : rank;
+      const first = jobId(one, entry, 0);
+      const second = jobId(other, entry, 1);
+      if ((first === NONE && one !== null) || (second === NONE && other !== null)) continue;
+      const pairKey = (first + 1) * (jobCount + 1) + second + 1;
+      const earlier = seenPairs ? (seenPairs.get(pairKey) ?? NONE) : lastOption[first];
+      if (earlier >= start[index]) {
+        const ranked = spellJobs(members ? [one, other] : [one]);
+        reportDuplicateRank(name, ranked, { side: 'applicant', index, entry }, earlier - start[index], findings);
+        continue;
+      }
+      const option = start[index] + entry;
+      if (seenPairs) seenPairs.set(pairKey, option);
+      else lastOption[first] = option;
+      optionJobs[2 * option] = first;
+      optionJobs[2 * option + 1] = second;
+    }
+  });
+  return optionJobs;
+}

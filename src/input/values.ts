@@ -1,0 +1,27 @@
+import { figure } from '../wording/english';
+import { printable } from '../wording/names';
+import { LONGEST_NAME, MOST_POSITIONS } from './limits';
+
+/** Below the combining marks, every text is already in NFC. */
+const MAY_COMPOSE = /[\u0300-\uffff]/;
+
+export function normalName(name: string): string {
+  return MAY_COMPOSE.test(name) ? name.normalize('NFC') : name;
+}
+
+/** What is wrong with declaring this name, if anything. */
+export function checkName(name: string): string | undefined {
+  if (name === '') return 'a name cannot be empty';
+  if (name.length > LONGEST_NAME) return `a name can have at most ${figure(LONGEST_NAME)} characters`;
+  return undefined;
+}
+
+export function parsePositions(text: string): number | { fault: string } {
+  if (/^\d+$/.test(text) && Number(text) <= MOST_POSITIONS) return Number(text);
+  return { fault: `positions must be a whole number from 0 to ${figure(MOST_POSITIONS)}, not ${excerpt(text)}` };
+}
+
+/** Enough of a user's text to recognise it in a message. */
+export function excerpt(text: string): string {
+  return printable(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}

@@ -1,0 +1,86 @@
+import type { ApplicantDraft, JobDraft, MarketDraft, MatchingDraft, Spot } from '../input/draft';
+import { Findings } from '../input/findings';
+import { parseSlice } from './lower';
+import { sliceDeclarations } from './slices';
+import { type Declaration, type Kind, type ParsedSlice, rankedWords, shift, type Span } from './syntax';
+
+/** A slice at its place in the file. */
+export interface PlacedSlice extends ParsedSlice {
+  readonly offset: number;
+  /** The declaration's index on its side of the draft. */
+  readonly index: number;
+}
+
+export type Declared = PlacedSlice & { readonly declaration: Declaration };
+
+export interface MatchDocument {
+  readonly text: string;
+  readonly slices: readonly PlacedSlice[];
+  readonly declared: Readonly<Record<Spot['side'], readonly Declared[]>>;
+  readonly draft: MarketDraft;
+  readonly errors: Findings<Span>;
+  readonly hasUnclosedComment: boolean;
+}
+
+export function sideOf(kind: Kind): Spot['side'] {
+  return kind === 'single' || kind === 'couple' ? 'applicant' : kind;
+}
+
+export function isDeclared(slice: PlacedSlice): slice is Declared {
+  return slice.declaration !== undefined;
+}
+
+/** Parses a file. A declaration whose text is in `previous` is not parsed again. */
+export function parseDocument(text: string, previous?: MatchDocument): MatchDocument {
+  const parsing = parseInSteps(text, previous);
+  for (;;) {
+    const step = parsing.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** The same, yielding the offset reached after each declaration that had to be parsed. */
+export function* parseInSteps(text: string, previous?: MatchDocument): Generator<number, MatchDocument> {
+  const known = new Map<string, ParsedSlice>();
+  for (const slice of previous?.slices ?? []) known.set(slice.text, slice);
+  const { starts, end } = sliceDeclarations(text);
+  const slices: PlacedSlice[] = [];
+  const declared: Record<Spot['side'], Declared[]> = { job: [], applicant: [], matching: [] };
+  const errors = new Findings<Span>();
+  for (const [number, offset] of starts.entries()) {
+    const sliceText = text.slice(offset, starts[number + 1] ?? end);
+    let parsed = known.get(sliceText);
+    if (!parsed) {
+      parsed = parseSlice(previous ? detached(sliceText) : sliceText);
+      yield offset;
+    }
+    const { declaration, isWellFormed } = parsed;
+    const side = declaration && declared[sideOf(declaration.kind)];
+    const index = side?.length ?? 0;
+    const slice = { text: parsed.text, declaration, errors: parsed.errors, isWellFormed, offset, index };
+    slices.push(slice);
+    if (isDeclared(slice)) side?.push(slice);
+    for (const { code, at, message } of slice.errors) errors.add(code, shift(at, offset), message);
+  }
+  const hasUnclosedComment = end < text.length;
+  if (hasUnclosedComment) errors.add('syntax-error', { start: end, end: end + 2 }, 'this comment needs its closing */');
+  const draft = {
+    jobs: declared.job.map(({ declaration }) => declaration.draft as JobDraft),
+    applicants: declared.applicant.map(({ declaration }) => declaration.draft as ApplicantDraft),
+    matchings: declared.matching.map(({ declaration }) => declaration.draft as MatchingDraft),
+  };
+  return { text, slices, declared, draft, errors, hasUnclosedComment };
+}
+
+/** A substring keeps its whole parent alive; a copy lets old versions of an edited file be collected. */
+function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+export function spanOfSpot(document: MatchDocument, { side, index, entry, half, who }: Spot): Span {
+  const { declaration, offset } = document.declared[side][index];
+  if (entry === undefined) return shift(half === undefined ? declaration.name : declaration.members[half], offset);
+  const found = declaration.entries[entry];
+  if (who && 'who' in found) return shift(found.who, offset);
+  return shift(half === undefined ? found : rankedWords(found)[half], offset);
+}

@@ -1,0 +1,83 @@
+import { relocate } from '../input/findings';
+import { placeFinder } from '../input/lines';
+import { MarketError, problemsOf } from '../input/problems';
+import { type MatchDocument, parseDocument, type PlacedSlice } from './document';
+import { MatchTerminals } from './generated/ast';
+import { type Chunk, type Comment, layoutBlock, layoutList } from './layout';
+import { endOf, type Token, tokenize } from './parser';
+
+const COMMENT = new RegExp(`${MatchTerminals.LINE_COMMENT.source}|${MatchTerminals.BLOCK_COMMENT.source}`, 'g');
+
+interface GrowingChunk extends Chunk {
+  text: string;
+  comments: Comment[];
+}
+
+/** Formats a file, or throws its syntax errors. */
+export function formatMatchText(file: string, text: string): string {
+  const document = parseDocument(text);
+  if (!document.hasUnclosedComment && document.slices.every((slice) => slice.isWellFormed)) {
+    return formatDocument(document);
+  }
+  const placeAt = placeFinder(file, text);
+  throw new MarketError(problemsOf(document.errors.list().map((error) => relocate(error, (at) => placeAt(at.start)))));
+}
+
+/** Lays out each declaration that parses and leaves the others as they are. Line ends follow the file's first. */
+export function formatDocument(document: MatchDocument): string {
+  if (document.hasUnclosedComment) return document.text;
+  const last = document.slices.at(-1);
+  const pieces = document.slices.map((slice) => (slice.isWellFormed ? formatSlice(slice, slice === last) : slice.text));
+  return pieces.join('').replace(/\r\n?|\n/g, /^[^\n]*\r\n/.test(document.text) ? '\r\n' : '\n');
+}
+
+function formatSlice(slice: PlacedSlice, isLast: boolean): string {
+  const text = slice.text.replace(/\r\n?/g, '\n');
+  const tokens = tokenize(text);
+  if (tokens.length === 0) return formatGap(text, isLast).trimStart();
+  const chunks = chunksOf(text, tokens);
+  // Comments that moved to the very end are laid out with those that follow the declaration.
+  const moved = chunks[chunks.length - 1].comments.splice(0).map((comment) => `${comment.text}\n`);
+  const [head, ...entries] = chunks;
+  const lines = tokens[0].image === 'matching' ? layoutBlock(head, entries.slice(0, -1)) : layoutList(head, entries);
+  return lines.join('\n') + formatGap(moved.join('') + text.slice(endOf(tokens[tokens.length - 1])), isLast);
+}
+
+/** What lies between two declarations: its comments, and at most one blank line in a row. */
+function formatGap(gap: string, isLast: boolean): string {
+  const breaks = (space: string): string => '\n'.repeat(Math.min(2, space.split('\n').length - 1));
+  let formatted = '';
+  let position = 0;
+  for (const comment of gap.matchAll(COMMENT)) {
+    formatted += (breaks(gap.slice(position, comment.index)) || ' ') + comment[0].trimEnd();
+    position = comment.index + comment[0].length;
+  }
+  return formatted + ((!isLast && breaks(gap.slice(position))) || '\n');
+}
+
+/** The head, each entry and a closing brace. A comment inside one of them moves to its end. */
+function chunksOf(text: string, tokens: readonly Token[]): GrowingChunk[] {
+  const chunks: GrowingChunk[] = [];
+  const isBlock = tokens[0].image === 'matching';
+  tokens.forEach((token, index) => {
+    const previous: Token | undefined = tokens[index - 1];
+    if (previous) collectComments(text.slice(endOf(previous), token.startOffset), chunks[chunks.length - 1].comments);
+    if (token.image === '>') return;
+    const startsEntry = isBlock
+      ? tokens[index + 1]?.image === '=' || token.image === '}'
+      : previous?.image === ':' || previous?.image === '>';
+    const isTight = [':', ',', ')'].includes(token.image) || previous?.image === '(';
+    if (!previous || startsEntry) chunks.push({ text: token.image, comments: [] });
+    else chunks[chunks.length - 1].text += (isTight ? '' : ' ') + token.image;
+  });
+  return chunks;
+}
+
+function collectComments(gap: string, comments: Comment[]): void {
+  if (!gap.includes('/')) return;
+  let position = 0;
+  for (const comment of gap.matchAll(COMMENT)) {
+    comments.push({ text: comment[0].trimEnd(), onOwnLine: gap.slice(position, comment.index).includes('\n') });
+    position = comment.index + comment[0].length;
+  }
+}

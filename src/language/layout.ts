@@ -1,0 +1,58 @@
+const LINE_WIDTH = 100;
+export const INDENT = '    ';
+
+/** A comment as written, and whether it began its line. */
+export interface Comment {
+  readonly text: string;
+  readonly onOwnLine: boolean;
+}
+
+/** Text that is never broken, with the comments that follow it. */
+export interface Chunk {
+  readonly text: string;
+  readonly comments?: readonly Comment[];
+}
+
+/** A head and its list: on one line if they fit, else with the list filled into indented lines. */
+export function layoutList(head: Chunk, entries: readonly Chunk[]): string[] {
+  const chunks = entries.map((entry, index) =>
+    index < entries.length - 1 ? { text: `${entry.text} >`, comments: entry.comments } : entry,
+  );
+  const oneLine = fill(head, chunks, false);
+  return oneLine.length === 1 ? oneLine : fill(head, chunks, true);
+}
+
+function fill(head: Chunk, chunks: readonly Chunk[], breakAfterHead: boolean): string[] {
+  const lines = [head.text];
+  let isOpen = addComments(lines, head.comments) && !breakAfterHead;
+  for (const { text, comments } of chunks) {
+    if (isOpen && lines[lines.length - 1].length + 1 + text.length <= LINE_WIDTH) lines[lines.length - 1] += ` ${text}`;
+    else lines.push(INDENT + text);
+    isOpen = addComments(lines, comments);
+  }
+  return lines;
+}
+
+/** A head, one entry a line, and a closing brace. */
+export function layoutBlock(head: Chunk, entries: readonly Chunk[]): string[] {
+  if (entries.length === 0 && !head.comments?.length) return [`${head.text}}`];
+  const lines: string[] = [];
+  for (const chunk of [head, ...entries]) {
+    lines.push(chunk === head ? chunk.text : INDENT + chunk.text);
+    addComments(lines, chunk.comments);
+  }
+  return [...lines, '}'];
+}
+
+/** Returns whether the last line can take more text. */
+function addComments(lines: string[], comments: readonly Comment[] = []): boolean {
+  let isOpen = true;
+  let inLineComment = false;
+  for (const { text, onOwnLine } of comments) {
+    if (onOwnLine || inLineComment) lines.push(INDENT + text);
+    else lines[lines.length - 1] += ` ${text}`;
+    inLineComment = text.startsWith('//');
+    isOpen &&= !onOwnLine && !inLineComment && !text.includes('\n');
+  }
+  return isOpen;
+}

@@ -1,0 +1,101 @@
+import type { Finding } from '../input/findings';
+import { nearestName } from '../input/suggest';
+import { KEYWORDS, printable } from '../wording/names';
+import { endOf, isWordToken, type Token, tokenize } from './parser';
+import type { Kind, Span } from './syntax';
+
+const SHAPES: Readonly<Record<Kind, string>> = {
+  job: 'a job is declared like this: job h1: s1 > s2, or job h1 positions 3: s1 > s2',
+  single: 'a single is declared like this: single s1: h1 > h2',
+  couple: 'a couple is declared with its two people, like this: couple c1 (s1, s2): (h1, h2) > (h1, none)',
+  matching: 'a matching is declared like this: matching proposal { s3 = h1  c1 = (h2, h3) }',
+};
+
+export const WHAT_IS_RANKED: Readonly<Record<Kind, string>> = {
+  job: 'a job ranks people one by one, like s1 > s2',
+  single: 'a single ranks jobs one by one, like h1 > h2',
+  couple: 'a couple ranks pairs, like (h1, h2)',
+  matching: 'a matching has entries like s3 = h1 or c1 = (h2, none)',
+};
+
+const KINDS = Object.keys(SHAPES);
+const DECLARATION_START = 'a declaration starts with job, single, couple or matching';
+
+export function keywordAsName(keyword: string): string {
+  return `${keyword} is a keyword; as a name it goes in double quotes: "${keyword}"`;
+}
+
+/** A character that starts no token. */
+export function strayCharacter(text: string, offset: number): Finding<Span> {
+  const character = String.fromCodePoint(text.codePointAt(offset) ?? 0);
+  const at = { start: offset, end: offset + character.length };
+  return { code: 'syntax-error', at, message: strayCharacterMessage(character) };
+}
+
+function strayCharacterMessage(character: string): string {
+  if (character === '#') return 'a comment starts with //, and a name with # goes in double quotes';
+  if ('“”„'.includes(character)) return `a name goes in straight double quotes ("), not ${character}`;
+  if ('<≻'.includes(character)) return `a list runs from best to worst with >, not ${character}`;
+  if (character === '~') return 'lists are strict, without ties: put > between choices';
+  if (character === ';') return 'a declaration needs no ; at its end, and choices are separated by >';
+  const codePoint = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+  const shown = /\p{C}/u.test(character) ? `the invisible character ${codePoint}` : printable(character);
+  return `${shown} can only be part of a name in double quotes, like "St Mary's"`;
+}
+
+/** Says in the market's terms why the parser stopped at `offset`, which is NaN at the end of the text. */
+export function unexpectedToken(text: string, offset: number): Finding<Span> | undefined {
+  const tokens = tokenize(text);
+  const before = tokens.filter((token) => !(token.startOffset >= offset));
+  const found: Token | undefined = tokens[before.length];
+  const marked = found ?? before.at(-1);
+  // Only comments and blank lines.
+  if (!marked) return undefined;
+  const at = { start: marked.startOffset, end: endOf(marked) };
+  return { code: 'syntax-error', at, message: explain(before, found) };
+}
+
+function explain(before: readonly Token[], found: Token | undefined): string {
+  const previous = before.at(-1);
+  if (!previous) {
+    const nearest = nearestName(found?.image ?? '', KINDS);
+    return DECLARATION_START + (nearest ? `; did you mean ${nearest}?` : '');
+  }
+  const kind = before[0].image as Kind;
+  const inBody = before.some(({ image }) => image === ':' || image === '{');
+  const nameExpected = !isWordToken(previous) && previous.image !== ')' && previous.image !== 'positions';
+  if (found && nameExpected && KEYWORDS.has(found.image)) return keywordAsName(found.image);
+  if (!inBody) return explainHead(kind, previous, found);
+  if (kind === 'matching') {
+    if (previous.image === '}') return DECLARATION_START;
+    return found || nameExpected ? WHAT_IS_RANKED.matching : 'this matching needs its closing }';
+  }
+  const inPair = before.findLast(({ image }) => '():'.includes(image))?.image === '(';
+  return inPair ? WHAT_IS_RANKED[kind] : explainList(kind, previous, found);
+}
+
+function explainHead(kind: Kind, previous: Token, found: Token | undefined): string {
+  if (previous.image === 'positions') return 'positions needs a number, like positions 3';
+  if (found?.image === 'positions' && kind !== 'job') return 'only a job has positions';
+  if (found && isWordToken(previous) && isWordToken(found) && found.startLine === previous.startLine) {
+    return `${SHAPES[kind]}. A name with spaces goes in double quotes`;
+  }
+  return SHAPES[kind];
+}
+
+function explainList(kind: Kind, previous: Token, found: Token | undefined): string {
+  if (previous.image === '>') return `another choice must follow >: ${WHAT_IS_RANKED[kind]}`;
+  if (!found || previous.image === ':') return WHAT_IS_RANKED[kind];
+  if (found.image === '=') return 'lists are strict, without ties: put > between choices';
+  if (found.image === 'positions') return 'positions comes before the colon, like job h1 positions 3: s1 > s2';
+  if (found.image === ',') {
+    return kind === 'couple' && previous.image !== ')' ? WHAT_IS_RANKED.couple : 'put > between choices, not a comma';
+  }
+  if (!isWordToken(found) && found.image !== '(') return WHAT_IS_RANKED[kind];
+  if (found.startLine !== previous.endLine) {
+    return 'put > between choices, or start a declaration with job, single, couple or matching';
+  }
+  return isWordToken(found) && isWordToken(previous)
+    ? 'put > between choices; a name with spaces goes in double quotes'
+    : 'put > between choices';
+}

@@ -1,0 +1,59 @@
+import type { ApplicantDraft, JobDraft, MatchingDraft } from '../input/draft';
+import type { Finding } from '../input/findings';
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A name, unquoted and in NFC, or `null` for `none`. */
+export interface Word extends Span {
+  readonly name: string | null;
+}
+
+export interface Pair extends Span {
+  readonly halves: readonly [Word, Word];
+}
+
+/** `who = job` or `who = (job, job)` in a matching. */
+export interface Placement extends Span {
+  readonly who: Word;
+  readonly value: Word | Pair;
+}
+
+export type Entry = Word | Pair | Placement;
+
+export type Kind = 'job' | 'single' | 'couple' | 'matching';
+
+/** One declaration without its syntax tree. Spans count from the start of its slice, so it can move unchanged. */
+export interface Declaration {
+  readonly kind: Kind;
+  readonly name: Word;
+  readonly members: readonly Word[];
+  /** In step with the draft's ranks or entries. */
+  readonly entries: readonly Entry[];
+  readonly draft: JobDraft | ApplicantDraft | MatchingDraft;
+  /** The `none` that may close a list. */
+  readonly closingNone?: Span;
+  /** The end of the last token that was read. */
+  readonly end: number;
+}
+
+/** What the text from one declaration's keyword to the next one's holds. */
+export interface ParsedSlice {
+  readonly text: string;
+  readonly declaration?: Declaration;
+  readonly errors: readonly Finding<Span>[];
+  /** False when the parser stopped early, and some of the text is in no entry. */
+  readonly isWellFormed: boolean;
+}
+
+/** The jobs of an option or placement, or the one person of a job's rank. */
+export function rankedWords(entry: Entry): readonly Word[] {
+  if ('who' in entry) return rankedWords(entry.value);
+  return 'halves' in entry ? entry.halves : [entry];
+}
+
+export function shift({ start, end }: Span, offset: number): Span {
+  return { start: start + offset, end: end + offset };
+}

@@ -1,0 +1,31 @@
+import { NONE } from './market';
+
+/** Items grouped by key: key `k` has `items[start[k]]` up to `items[start[k + 1]]`, in ascending order. */
+export interface Groups {
+  readonly start: Int32Array;
+  readonly items: Int32Array;
+}
+
+/** Groups the indices of `keys` by their value with a counting sort, leaving out those whose key is NONE. */
+export function groupIndices(keys: Int32Array, keyCount: number): Groups {
+  const start = new Int32Array(keyCount + 1);
+  for (let index = 0; index < keys.length; index++) if (keys[index] !== NONE) start[keys[index] + 1]++;
+  for (let key = 0; key < keyCount; key++) start[key + 1] += start[key];
+  const items = new Int32Array(start[keyCount]);
+  const next = start.slice(0, keyCount);
+  for (let index = 0; index < keys.length; index++) if (keys[index] !== NONE) items[next[keys[index]]++] = index;
+  return { start, items };
+}
+
+export function groupOf({ start, items }: Groups, key: number): number[] {
+  return Array.from(items.subarray(start[key], start[key + 1]));
+}
+
+/** For a `…Start` array, the owner of each item. */
+export function ownersOf(start: Int32Array): Int32Array {
+  const owners = new Int32Array(start[start.length - 1]);
+  for (let owner = 0; owner + 1 < start.length; owner++) {
+    for (let item = start[owner]; item < start[owner + 1]; item++) owners[item] = owner;
+  }
+  return owners;
+}

@@ -1,0 +1,57 @@
+import { groupIndices, type Groups, ownersOf } from './groups';
+import { type Market, type MarketLists, NONE } from './market';
+
+/** Adds the cross-references to a market's lists, in linear time. */
+export function indexMarket(lists: MarketLists): Market {
+  const applicantOfPerson = ownersOf(lists.memberStart);
+  const jobOfContract = ownersOf(lists.contractStart);
+  const optionContracts = findContracts(lists, applicantOfPerson, jobOfContract);
+  const effective = new Uint8Array(lists.optionJobs.length / 2);
+  return {
+    ...lists,
+    applicantOfPerson,
+    applicantOfOption: ownersOf(lists.optionStart),
+    jobOfContract,
+    optionContracts,
+    effective,
+    effectiveCount: markEffective(lists, optionContracts, effective),
+  };
+}
+
+function findContracts(lists: MarketLists, applicantOfPerson: Int32Array, jobOfContract: Int32Array): Int32Array {
+  const { memberStart, optionStart, optionJobs } = lists;
+  const { start, items } = groupIndices(lists.contractPerson, applicantOfPerson.length);
+  const optionContracts = new Int32Array(optionJobs.length).fill(NONE);
+  const contractAtJob = new Int32Array(lists.jobNames.length).fill(NONE);
+  for (let person = 0; person < applicantOfPerson.length; person++) {
+    const applicant = applicantOfPerson[person];
+    const half = person - memberStart[applicant];
+    for (let at = start[person]; at < start[person + 1]; at++) contractAtJob[jobOfContract[items[at]]] = items[at];
+    for (let option = optionStart[applicant]; option < optionStart[applicant + 1]; option++) {
+      const job = optionJobs[2 * option + half];
+      if (job !== NONE) optionContracts[2 * option + half] = contractAtJob[job];
+    }
+    for (let at = start[person]; at < start[person + 1]; at++) contractAtJob[jobOfContract[items[at]]] = NONE;
+  }
+  return optionContracts;
+}
+
+function markEffective({ optionJobs, positions }: MarketLists, contracts: Int32Array, effective: Uint8Array): number {
+  let count = 0;
+  for (let option = 0; option < effective.length; option++) {
+    const first = optionJobs[2 * option];
+    const second = optionJobs[2 * option + 1];
+    if (first === NONE && second === NONE) continue;
+    const room = first === second ? 2 : 1;
+    if (first !== NONE && (contracts[2 * option] === NONE || positions[first] < room)) continue;
+    if (second !== NONE && (contracts[2 * option + 1] === NONE || positions[second] < room)) continue;
+    effective[option] = 1;
+    count++;
+  }
+  return count;
+}
+
+/** The halves (`2 * option + half`) that need each contract, effective or not. */
+export function halvesByContract(market: Market): Groups {
+  return groupIndices(market.optionContracts, market.contractPerson.length);
+}

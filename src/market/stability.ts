@@ -1,0 +1,155 @@
+import { groupIndices, groupOf, type Groups } from './groups';
+import { isCouple, type Market, type Matching, NONE, sharesJob } from './market';
+
+export type Verdict = 'stable' | 'semi-stable' | 'unstable' | 'irrational';
+
+/** What an applicant holds when its jobs are not an option on its list. */
+export const UNLISTED = -2;
+
+/** A breach of individual rationality (Definition 2.1). */
+export type Breach =
+  | { readonly applicant: number; readonly cause: 'unlisted' }
+  | { readonly applicant: number; readonly cause: 'ineffective' | 'prefers-half'; readonly option: number };
+
+/** A matching with everything that the stability check found out about it. */
+export interface Judgement {
+  readonly market: Market;
+  readonly matching: Matching;
+  readonly verdict: Verdict;
+  /** The options that block, in declaration order. An option names its applicant, so it stands for the coalition. */
+  readonly blocking: readonly number[];
+  readonly breaches: readonly Breach[];
+  readonly instability: number;
+  /** Each applicant's option, NONE or UNLISTED. */
+  readonly heldOption: Int32Array;
+  /** Each person's contract; NONE when unmatched, or not ranked by the job. */
+  readonly heldContract: Int32Array;
+  /** For each contract, how many of the job's holders the job prefers to that person. */
+  readonly betterHolders: Int32Array;
+  readonly holders: Groups;
+}
+
+type Holdings = Pick<Judgement, 'market' | 'heldContract' | 'betterHolders'>;
+
+/** The one stability check. No job may hold more people than it has positions. */
+export function judge(market: Market, matching: Matching): Judgement {
+  const holdings = findHoldings(market, matching);
+  const heldOption = new Int32Array(market.applicantNames.length);
+  const blocking: number[] = [];
+  const breaches: Breach[] = [];
+  let singleBlocks = false;
+  for (let applicant = 0; applicant < heldOption.length; applicant++) {
+    const held = (heldOption[applicant] = findHeldOption(market, matching, applicant));
+    const breach = findBreach(market, applicant, held);
+    if (breach) breaches.push(breach);
+    const end = held < 0 ? market.optionStart[applicant + 1] : held;
+    for (let option = market.optionStart[applicant]; option < end; option++) {
+      if (!market.effective[option] || !jobsWouldKeep(holdings, option)) continue;
+      blocking.push(option);
+      singleBlocks ||= !isCouple(market, applicant);
+    }
+  }
+  return {
+    ...holdings,
+    matching,
+    verdict: verdictOf(breaches.length, blocking.length, singleBlocks),
+    blocking,
+    breaches,
+    instability: market.effectiveCount === 0 ? 0 : blocking.length / market.effectiveCount,
+    heldOption,
+    holders: groupIndices(matching, market.jobNames.length),
+  };
+}
+
+function verdictOf(breaches: number, coalitions: number, singleBlocks: boolean): Verdict {
+  if (breaches > 0) return 'irrational';
+  if (coalitions === 0) return 'stable';
+  return singleBlocks ? 'unstable' : 'semi-stable';
+}
+
+function findHoldings(market: Market, matching: Matching): Holdings {
+  const { contractStart, contractPerson } = market;
+  const heldContract = new Int32Array(matching.length).fill(NONE);
+  const betterHolders = new Int32Array(contractPerson.length);
+  for (let job = 0; job < market.jobNames.length; job++) {
+    let seen = 0;
+    for (let contract = contractStart[job]; contract < contractStart[job + 1]; contract++) {
+      betterHolders[contract] = seen;
+      if (matching[contractPerson[contract]] !== job) continue;
+      heldContract[contractPerson[contract]] = contract;
+      seen++;
+    }
+  }
+  return { market, heldContract, betterHolders };
+}
+
+function findHeldOption(market: Market, matching: Matching, applicant: number): number {
+  const first = matching[market.memberStart[applicant]];
+  const second = isCouple(market, applicant) ? matching[market.memberStart[applicant] + 1] : NONE;
+  if (first === NONE && second === NONE) return NONE;
+  for (let option = market.optionStart[applicant]; option < market.optionStart[applicant + 1]; option++) {
+    if (market.optionJobs[2 * option] === first && market.optionJobs[2 * option + 1] === second) return option;
+  }
+  return UNLISTED;
+}
+
+function findBreach(market: Market, applicant: number, held: number): Breach | undefined {
+  if (held === NONE) return undefined;
+  if (held === UNLISTED) return { applicant, cause: 'unlisted' };
+  if (!market.effective[held]) return { applicant, cause: 'ineffective', option: held };
+  const option = preferredHalf(market, held);
+  return option === NONE ? undefined : { applicant, cause: 'prefers-half', option };
+}
+
+/** The same pair with one half dropped, if the couple ranks that above the pair; else NONE. */
+export function preferredHalf(market: Market, option: number): number {
+  const first = market.optionJobs[2 * option];
+  const second = market.optionJobs[2 * option + 1];
+  if (first === NONE || second === NONE) return NONE;
+  for (let better = market.optionStart[market.applicantOfOption[option]]; better < option; better++) {
+    const [one, other] = [market.optionJobs[2 * better], market.optionJobs[2 * better + 1]];
+    if ((one === first && other === NONE) || (one === NONE && other === second)) return better;
+  }
+  return NONE;
+}
+
+function jobsWouldKeep(holdings: Holdings, option: number): boolean {
+  return jobWouldKeep(holdings, option, 0) && jobWouldKeep(holdings, option, 1);
+}
+
+/** Whether one half of an effective option is among its job's best, out of the holders and the option's people. */
+export function jobWouldKeep({ market, heldContract, betterHolders }: Holdings, option: number, half: number): boolean {
+  const contract = market.optionContracts[2 * option + half];
+  if (contract === NONE) return true;
+  let ahead = betterHolders[contract];
+  if (sharesJob(market, option)) {
+    const partner = market.optionContracts[2 * option + 1 - half];
+    if (partner < contract && heldContract[market.contractPerson[partner]] !== partner) ahead++;
+  }
+  return ahead < market.positions[market.jobOfContract[contract]];
+}
+
+/** A job's people, its favourite first and those it does not rank last. */
+export function holdersOf({ holders, heldContract, market }: Judgement, job: number): number[] {
+  const order = (person: number): number =>
+    heldContract[person] === NONE ? market.contractPerson.length : heldContract[person];
+  return groupOf(holders, job).sort((one, other) => order(one) - order(other));
+}
+
+export function vacanciesOf({ holders, market }: Judgement, job: number): number {
+  return market.positions[job] - (holders.start[job + 1] - holders.start[job]);
+}
+
+export function placedCount({ holders }: Judgement): number {
+  return holders.items.length;
+}
+
+/** Whether the applicant ranks this option above what it holds. */
+export function isPreferred({ market, heldOption }: Judgement, option: number): boolean {
+  const held = heldOption[market.applicantOfOption[option]];
+  return held < 0 || option < held;
+}
+
+export function isBlocking(judgement: Judgement, option: number): boolean {
+  return judgement.market.effective[option] === 1 && isPreferred(judgement, option) && jobsWouldKeep(judgement, option);
+}

@@ -1,0 +1,14 @@
+/** The language server's commands. Each takes a document's URI first. They are public: add, but never rename. */
+export const Commands = {
+  run: 'matchwright.run',
+  showMatching: 'matchwright.showMatching',
+  clear: 'matchwright.clear',
+  insertMatching: 'matchwright.insertMatching',
+  showTrace: 'matchwright.showTrace',
+} as const;
+
+/** What a command returns when its result is a text to read. */
+export interface TextResult {
+  readonly title: string;
+  readonly text: string;
+}

@@ -1,0 +1,4 @@
+/** VS Code turns `[text](command:…)` in a notification into a live link, and a name may look like one. */
+export function notificationText(text: string): string {
+  return text.replaceAll('](', '] (');
+}

@@ -1,0 +1,51 @@
+import { type PiResult, runPi } from '../algorithms/pi';
+import { type Finding, Findings, relocate } from '../input/findings';
+import { type ResolvedMarket, resolveMarket } from '../input/resolve-market';
+import { type NamedMatching, resolveMatchings } from '../input/resolve-matching';
+import { type MatchDocument, spanOfSpot } from '../language/document';
+import type { Span } from '../language/syntax';
+import { judge, type Judgement } from '../market/stability';
+
+export interface JudgedBlock extends NamedMatching {
+  readonly judgement: Judgement;
+}
+
+/** Everything that follows from one version of a file's text. Broken text has an analysis too. */
+export interface Analysis extends ResolvedMarket {
+  readonly document: MatchDocument;
+  readonly errors: readonly Finding<Span>[];
+  /** Errors outside `matching` blocks. While there is one, no matching is computed. */
+  readonly marketErrorCount: number;
+  /** In step with the draft's matchings; `undefined` where errors keep one from being judged. */
+  readonly blocks: readonly (JudgedBlock | undefined)[];
+  readonly pi?: PiResult & { readonly judgement: Judgement };
+}
+
+export function analyse(document: MatchDocument): Analysis {
+  const findings = new Findings();
+  const resolved = resolveMarket(document.draft, findings);
+  const { market } = resolved;
+  const marketErrorCount = findings.errorCount + marketSyntaxErrors(document);
+  const blocks = resolveMatchings(document.draft.matchings, resolved, findings).map((named, index) =>
+    named && marketErrorCount === 0 && document.declared.matching[index].errors.length === 0
+      ? { ...named, judgement: judge(market, named.matching) }
+      : undefined,
+  );
+  const pi = marketErrorCount === 0 ? runPi(market) : undefined;
+  return {
+    ...resolved,
+    document,
+    errors: [...document.errors.list(), ...inDocument(document, findings)],
+    marketErrorCount,
+    blocks,
+    pi: pi && { ...pi, judgement: judge(market, pi.matching) },
+  };
+}
+
+function marketSyntaxErrors({ errors, declared }: MatchDocument): number {
+  return declared.matching.reduce((left, block) => left - block.errors.length, errors.errorCount);
+}
+
+export function inDocument(document: MatchDocument, findings: Findings): Finding<Span>[] {
+  return findings.list().map((finding) => relocate(finding, (spot) => spanOfSpot(document, spot)));
+}

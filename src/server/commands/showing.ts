@@ -1,0 +1,58 @@
+import { tracePi } from '../../algorithms/pi';
+import { printMatching, unusedName } from '../../language/print';
+import type { TextResult } from '../../protocol/commands';
+import { type JudgedMatching, judgementJson, piJson } from '../../wording/json';
+import { spell } from '../../wording/names';
+import { verdictLines } from '../../wording/result';
+import { traceLines } from '../../wording/trace';
+import { piLine } from '../../wording/verdict';
+import { declareAfter } from '../features/list-edits';
+import { rangeOf } from '../open-market';
+import { type CommandContext, CommandRefusal, shownView, soundView } from './context';
+
+export async function run(context: CommandContext): Promise<JudgedMatching | undefined> {
+  context.open.show({ kind: 'pi' });
+  const { pi } = await soundView(context);
+  return pi && piJson(pi.judgement, pi);
+}
+
+/** Shows the named block or, without a name, marks the matching that is already shown. */
+export async function showMatching(context: CommandContext, name?: unknown): Promise<JudgedMatching> {
+  const { open, work } = context;
+  if (typeof name === 'string') {
+    const { matchings } = (await open.viewOnRequest(work)).document.draft;
+    if (!matchings.some((each) => each.name === name)) throw new CommandRefusal(`No matching is named ${spell(name)}.`);
+    open.show({ kind: 'block', name });
+  } else {
+    open.mark(true);
+  }
+  return judgementJson((await shownView(context)).judgement);
+}
+
+export function clear({ open }: CommandContext): Promise<void> {
+  open.show({ kind: 'pi' });
+  open.mark(false);
+  return Promise.resolve();
+}
+
+export async function insertMatching(context: CommandContext): Promise<void> {
+  const view = await shownView(context);
+  const { document, market, judgement, textDocument } = view;
+  const name = unusedName(view.shown.kind === 'pi' ? 'pi' : 'proposal', document.draft.matchings);
+  const edit = declareAfter(document, undefined, `\n${printMatching(market, judgement.matching, name).trimEnd()}`);
+  const edits = [{ range: rangeOf(view, edit), newText: edit.text }];
+  const { applied } = await context.connection.workspace.applyEdit({ changes: { [textDocument.uri]: edits } });
+  if (!applied) throw new CommandRefusal('The editor did not accept the change.');
+  context.tell(`Added matching ${name} at the end of the file.`);
+}
+
+export async function showTrace(context: CommandContext): Promise<TextResult> {
+  const { market, pi } = await soundView(context);
+  const result = tracePi(market);
+  const lines = [
+    ...traceLines(market, result.trace),
+    piLine(market, result),
+    ...(pi ? verdictLines(pi.judgement) : []),
+  ];
+  return { title: 'Trace', text: `${lines.join('\n')}\n` };
+}

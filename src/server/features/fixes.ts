@@ -1,0 +1,117 @@
+import { type CodeAction, CodeActionKind, type Range } from 'vscode-languageserver';
+import type { Finding } from '../../input/findings';
+import { nearestName } from '../../input/suggest';
+import { checkName } from '../../input/values';
+import type { Span } from '../../language/syntax';
+import { halvesOf, isCouple, NONE, sharesJob } from '../../market/market';
+import { capitalized, count, listed } from '../../wording/english';
+import { applicantText, jobText, optionText, personText, spell } from '../../wording/names';
+import { escapeTitle } from '../escape';
+import { rangeOf, type View } from '../open-market';
+import { entryAt, mentionAt, sliceAt } from '../symbols';
+import { diagnosticOf, findingsOf } from './diagnostics';
+import { appendToList, declareAfter, type Edit, removal, removeFromList, setPositions } from './list-edits';
+
+interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+/** A selection may cover thousands of findings, and a menu of their fixes helps no one. */
+const MOST_FIXED = 20;
+
+export function fixes(view: View, range: Range): CodeAction[] {
+  const [start, end] = [view.textDocument.offsetAt(range.start), view.textDocument.offsetAt(range.end)];
+  const touched = findingsOf(view).filter(({ at }) => at.start <= end && start <= at.end);
+  return touched.slice(0, MOST_FIXED).flatMap((finding) =>
+    fixesOf(view, finding).map(({ title, edits }) => ({
+      title: escapeTitle(title),
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [diagnosticOf(view, finding)],
+      edit: {
+        changes: { [view.textDocument.uri]: edits.map((edit) => ({ range: rangeOf(view, edit), newText: edit.text })) },
+      },
+    })),
+  );
+}
+
+function fixesOf(view: View, { code, at }: Finding<Span>): Fix[] {
+  const { document } = view;
+  switch (code) {
+    case 'unknown-name':
+      return unknownNameFixes(view, at);
+    case 'duplicate-rank':
+    case 'duplicate-assignment':
+      return [{ title: 'Remove the duplicate', edits: removeFromList(document, at) }];
+    case 'misplaced-none':
+      return [{ title: 'Remove it from the list', edits: removeFromList(document, at) }];
+    case 'duplicate-name': {
+      const { declaration, offset, isWellFormed } = sliceAt(document, at.start);
+      if (!isWellFormed || declaration?.name.start !== at.start - offset) return [];
+      const edit = removal(document.text, { start: offset, end: offset + declaration.end });
+      return [{ title: 'Remove this duplicate declaration', edits: [edit] }];
+    }
+    case 'unacceptable-pair':
+      return unacceptableFixes(view, at);
+    case 'unreturned-rank':
+      return unreturnedFixes(view, at);
+    default:
+      return [];
+  }
+}
+
+function unknownNameFixes({ document, market }: View, at: Span): Fix[] {
+  const mention = mentionAt(document, at.start);
+  if (!mention || checkName(mention.name)) return [];
+  const isJob = mention.namespace === 'job';
+  const inMatching = sliceAt(document, at.start).declaration?.kind === 'matching';
+  const people = inMatching ? [...market.personNames, ...market.applicantNames] : market.personNames;
+  const nearest = nearestName(mention.name, isJob ? market.jobNames : people);
+  const declaration = `${isJob ? 'job' : 'single'} ${spell(mention.name)}`;
+  const last = document.declared[isJob ? 'job' : 'applicant'].at(-1);
+  return [
+    ...(nearest === undefined
+      ? []
+      : [{ title: `Change to ${spell(nearest)}`, edits: [{ ...at, text: spell(nearest) }] }]),
+    { title: `Declare ${declaration}`, edits: [declareAfter(document, last, `${declaration}:`)] },
+  ];
+}
+
+function unacceptableFixes({ document, market }: View, at: Span): Fix[] {
+  const found = entryAt(document, at.start);
+  if (!found) return [];
+  const option = market.optionStart[found.slice.index] + found.entry;
+  const halves = halvesOf(market, option).filter(({ job }) => job !== NONE);
+  const needed = sharesJob(market, option) ? 2 : 1;
+  const steps: string[] = [];
+  const edits: Edit[] = [];
+  for (const job of new Set(halves.map((half) => half.job))) {
+    const unranked = halves.filter((half) => half.job === job && half.contract === NONE);
+    const names = unranked.map(({ person }) => personText(market, person));
+    if (market.positions[job] < needed) {
+      steps.push(`give ${jobText(market, job)} ${count(needed, 'position')}`);
+      edits.push(setPositions(document.declared.job[job], needed));
+    }
+    if (names.length > 0) {
+      steps.push(`add ${listed(names)} to the end of ${jobText(market, job)}'s list`);
+      edits.push(appendToList(document.declared.job[job], names));
+    }
+  }
+  const owner = applicantText(market, found.slice.index);
+  return [
+    { title: capitalized(steps.join(', and ')), edits },
+    { title: `Remove ${optionText(market, option)} from ${owner}'s list`, edits: removeFromList(document, at) },
+  ];
+}
+
+function unreturnedFixes({ document, market }: View, at: Span): Fix[] {
+  const found = entryAt(document, at.start);
+  if (!found) return [];
+  const person = market.contractPerson[market.contractStart[found.slice.index] + found.entry];
+  const applicant = market.applicantOfPerson[person];
+  const [who, job] = [personText(market, person), jobText(market, found.slice.index)];
+  const remove = { title: `Remove ${who} from ${job}'s list`, edits: removeFromList(document, at) };
+  if (isCouple(market, applicant)) return [remove];
+  const edit = appendToList(document.declared.applicant[applicant], [job]);
+  return [remove, { title: `Add ${job} to the end of ${who}'s list`, edits: [edit] }];
+}

@@ -1,0 +1,68 @@
+import { type Hover, MarkupKind } from 'vscode-languageserver';
+import { sideOf } from '../../language/document';
+import { shift } from '../../language/syntax';
+import { isCouple, membersOf } from '../../market/market';
+import type { Judgement } from '../../market/stability';
+import { peopleText } from '../../wording/coalitions';
+import { count } from '../../wording/english';
+import { applicantText, optionText, spell } from '../../wording/names';
+import { applicantOutcome, jobOutcome, optionOutcome } from '../../wording/outcomes';
+import { escapeMarkdown } from '../escape';
+import { rangeOf, type View } from '../open-market';
+import { applicantNamed, entryAt, type Mention, mentionAt } from '../symbols';
+
+interface Section {
+  readonly title: string;
+  readonly detail: string;
+  readonly lines: (judgement: Judgement) => readonly string[];
+}
+
+export function hover(view: View, offset: number): Hover | undefined {
+  const { shown, document } = view;
+  const mention = mentionAt(document, offset);
+  const found = entryAt(document, offset);
+  const onOption = found && sideOf(found.slice.declaration.kind) === 'applicant' ? found : undefined;
+  const sections = [
+    onOption && shown.judgement && optionSection(view, view.market.optionStart[onOption.slice.index] + onOption.entry),
+    mention && nameSection(view, mention),
+  ].filter((section) => section !== undefined);
+  const span =
+    mention ?? (onOption && shift(onOption.slice.declaration.entries[onOption.entry], onOption.slice.offset));
+  if (!span || (sections.length === 0 && (shown.judgement || !onOption))) return undefined;
+  const paragraphs = sections.map(({ title, detail, lines }) =>
+    [
+      `**${escapeMarkdown(title)}** · ${escapeMarkdown(detail)}`,
+      ...(shown.judgement ? lines(shown.judgement).map(escapeMarkdown) : []),
+    ].join('  \n'),
+  );
+  const source = `Shown matching: ${shown.label}${shown.judgement ? '' : `, ${shown.obstacle}`}`;
+  const value = [...paragraphs, `*${escapeMarkdown(source)}*`].join('\n\n');
+  return { contents: { kind: MarkupKind.Markdown, value }, range: rangeOf(view, span) };
+}
+
+function optionSection({ market }: View, option: number): Section {
+  return {
+    title: optionText(market, option),
+    detail: `option of ${applicantText(market, market.applicantOfOption[option])}`,
+    lines: (judgement) => [optionOutcome(judgement, option)],
+  };
+}
+
+function nameSection(view: View, { name, namespace }: Mention): Section | undefined {
+  const { market, directory } = view;
+  const job = namespace === 'job' ? directory.jobs.get(name) : undefined;
+  if (job !== undefined) {
+    const detail = `job with ${count(market.positions[job], 'position')}`;
+    return { title: spell(name), detail, lines: (judgement) => jobOutcome(judgement, job) };
+  }
+  const applicant = namespace === 'people' ? applicantNamed(view, name) : undefined;
+  if (applicant === undefined) return undefined;
+  const couple = directory.people.has(name)
+    ? `in the couple ${applicantText(market, applicant)}`
+    : `couple of ${peopleText(market, membersOf(market, applicant))}`;
+  return {
+    title: spell(name),
+    detail: isCouple(market, applicant) ? couple : 'single',
+    lines: (judgement) => applicantOutcome(judgement, applicant),
+  };
+}

@@ -1,0 +1,46 @@
+import type { CodeLens, Range } from 'vscode-languageserver';
+import { shift } from '../../language/syntax';
+import { Commands } from '../../protocol/commands';
+import { capitalized } from '../../wording/english';
+import { spell } from '../../wording/names';
+import { verdictLine } from '../../wording/verdict';
+import { escapeTitle } from '../escape';
+import { rangeOf, type View } from '../open-market';
+import { BLOCK_OBSTACLE } from '../shown';
+
+const TOP: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
+
+function lens(range: Range, title: string, command: string, ...parameters: unknown[]): CodeLens {
+  return { range, command: { title: escapeTitle(title), command, arguments: parameters } };
+}
+
+export function lenses(uri: string, view: View | undefined): CodeLens[] {
+  const top = (title: string, command: string): CodeLens => lens(TOP, title, command, uri);
+  const run = top('Run PI-Algorithm', Commands.run);
+  if (!view) return [run, top('Too large to analyse as you type: click to analyse once', Commands.showMatching)];
+  const { shown } = view;
+  return [
+    run,
+    top(`${shown.label}: ${shown.judgement ? verdictLine(shown.judgement) : shown.obstacle}`, Commands.showMatching),
+    ...(view.isMarked ? [top('Clear', Commands.clear)] : []),
+    ...blockLenses(uri, view),
+  ];
+}
+
+function blockLenses(uri: string, view: View): CodeLens[] {
+  return view.document.declared.matching.map(({ declaration, offset, index }) => {
+    const { name } = declaration.draft;
+    const judgement = view.blocks[index]?.judgement;
+    const isShown = view.shown.kind === 'block' && view.shown.judgement === judgement;
+    const title = judgement
+      ? `${verdictLine(judgement)} · ${isShown ? 'shown' : `show ${spell(name)}`}`
+      : capitalized(BLOCK_OBSTACLE);
+    return lens(
+      rangeOf(view, shift({ start: 0, end: declaration.name.end }, offset)),
+      title,
+      Commands.showMatching,
+      uri,
+      name,
+    );
+  });
+}

@@ -1,0 +1,27 @@
+import { type DocumentHighlight, DocumentHighlightKind, type Location } from 'vscode-languageserver';
+import { rangeOf, type View } from '../open-market';
+import { declarationOf, type Mention, mentionAt, mentionsOf } from '../symbols';
+
+export function definition(view: View, offset: number): Location | undefined {
+  const mention = mentionAt(view.document, offset);
+  const span = mention && declarationOf(view, mention);
+  return span && { uri: view.textDocument.uri, range: rangeOf(view, span) };
+}
+
+function sameName({ document }: View, offset: number): Mention[] {
+  const mention = mentionAt(document, offset);
+  return mention ? mentionsOf(document, mention) : [];
+}
+
+export function references(view: View, offset: number, includeDeclaration: boolean): Location[] {
+  return sameName(view, offset)
+    .filter((mention) => includeDeclaration || !mention.isDeclaration)
+    .map((mention) => ({ uri: view.textDocument.uri, range: rangeOf(view, mention) }));
+}
+
+export function highlights(view: View, offset: number): DocumentHighlight[] {
+  return sameName(view, offset).map((mention) => ({
+    range: rangeOf(view, mention),
+    kind: mention.isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+  }));
+}

@@ -1,0 +1,48 @@
+import { LSPErrorCodes, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
+import { checkName, normalName } from '../../input/values';
+import { nameOfText } from '../../language/lower';
+import { isWordToken, tokenize } from '../../language/parser';
+import type { ParsedSlice } from '../../language/syntax';
+import { notificationText } from '../../protocol/notification-text';
+import { spell } from '../../wording/names';
+import { rangeOf, type View } from '../open-market';
+import { declarationOf, mentionAt, mentionsOf, visitNames } from '../symbols';
+
+export function prepareRename(view: View, offset: number): { range: Range; placeholder: string } | undefined {
+  const mention = mentionAt(view.document, offset);
+  return mention && { range: rangeOf(view, mention), placeholder: spell(mention.name) };
+}
+
+/** The new name may be typed with or without quotes; it is written with them only if it needs them. */
+export function rename(view: View, offset: number, typed: string): WorkspaceEdit | undefined {
+  const mention = mentionAt(view.document, offset);
+  if (!mention) return undefined;
+  const name = nameOfText(typed.trim()) ?? normalName(typed.trim());
+  const fault = checkName(name);
+  if (fault) throw refusal(fault);
+  if (name !== mention.name && declarationOf(view, { name, namespace: mention.namespace })) {
+    throw refusal(`${spell(name)} is already declared`);
+  }
+  const unread = view.document.slices.find((slice) => slice.errors.length > 0 && hasUnreadName(slice, mention.name));
+  if (unread) {
+    const line = view.textDocument.positionAt(unread.offset + unread.errors[0].at.start).line + 1;
+    throw refusal(`fix the error in line ${line} first, or a mention of ${spell(mention.name)} could be missed`);
+  }
+  const edits = mentionsOf(view.document, mention).map((each) => ({
+    range: rangeOf(view, each),
+    newText: spell(name),
+  }));
+  return { changes: { [view.textDocument.uri]: edits } };
+}
+
+function hasUnreadName({ text, declaration }: ParsedSlice, name: string): boolean {
+  const read = new Set<number>();
+  if (declaration) visitNames(declaration, (word) => read.add(word.start));
+  return tokenize(text).some(
+    (token) => isWordToken(token) && !read.has(token.startOffset) && nameOfText(token.image) === name,
+  );
+}
+
+function refusal(cause: string): ResponseError {
+  return new ResponseError(LSPErrorCodes.RequestFailed, notificationText(`Cannot rename: ${cause}.`));
+}

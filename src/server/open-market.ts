@@ -1,0 +1,81 @@
+import { setImmediate as yieldToMessages } from 'node:timers/promises';
+import type { Range } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { type MatchDocument, parseDocument, parseInSteps } from '../language/document';
+import type { Span } from '../language/syntax';
+import { analyse, type Analysis } from './analysis';
+import { type Choice, resolveShown, type Shown } from './shown';
+import type { Work } from './work';
+
+/** A longer text, in characters, is analysed only on request: about 10,000 people. */
+export const LIVE_LIMIT = 3_000_000;
+const PARSE_SLOT_MS = 30;
+
+/** What features work from: one version of a file, with the user's choices. */
+export interface View extends Analysis {
+  readonly textDocument: TextDocument;
+  readonly shown: Shown;
+  /** Whether the shown matching is marked in the text, with diagnostics and inlay hints. */
+  readonly isMarked: boolean;
+}
+
+export function rangeOf({ textDocument }: View, { start, end }: Span): Range {
+  return { start: textDocument.positionAt(start), end: textDocument.positionAt(end) };
+}
+
+/** A `.match` file that is open in the editor. */
+export class OpenMarket {
+  private choice: Choice = { kind: 'pi' };
+  private isMarked = false;
+  private analysis?: Analysis;
+  private cachedView?: View;
+
+  constructor(readonly textDocument: TextDocument) {}
+
+  /** The view of the current text; nothing if that is too long to analyse unasked. */
+  view(): View | undefined {
+    const text = this.textDocument.getText();
+    if (this.analysis?.document.text !== text) {
+      if (text.length > LIVE_LIMIT) return undefined;
+      this.adopt(parseDocument(text, this.analysis?.document));
+    }
+    const analysis = this.analysis as Analysis;
+    const { textDocument, isMarked } = this;
+    return (this.cachedView ??= { ...analysis, textDocument, isMarked, shown: resolveShown(this.choice, analysis) });
+  }
+
+  /** The view at any length. A long text is parsed in slots, between which other messages are served. */
+  async viewOnRequest(work: Work): Promise<View> {
+    for (;;) {
+      const view = this.view();
+      if (view) return view;
+      const text = this.textDocument.getText();
+      const parsing = parseInSteps(text, this.analysis?.document);
+      let slotEnd = 0;
+      let step = parsing.next();
+      for (; !step.done; step = parsing.next()) {
+        if (performance.now() < slotEnd) continue;
+        work.report(`Reading the market, ${Math.floor((100 * step.value) / text.length)}%`);
+        await yieldToMessages();
+        work.signal.throwIfAborted();
+        slotEnd = performance.now() + PARSE_SLOT_MS;
+      }
+      this.adopt(step.value);
+    }
+  }
+
+  show(choice: Choice): void {
+    this.choice = choice;
+    this.mark(true);
+  }
+
+  mark(isMarked: boolean): void {
+    this.isMarked = isMarked;
+    this.cachedView = undefined;
+  }
+
+  private adopt(document: MatchDocument): void {
+    this.analysis = analyse(document);
+    this.cachedView = undefined;
+  }
+}

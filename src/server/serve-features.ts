@@ -1,0 +1,71 @@
+import {
+  CodeActionKind,
+  type Connection,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+  type TextDocumentPositionParams,
+} from 'vscode-languageserver';
+import { colours, LEGEND } from './features/colours';
+import { completion } from './features/completion';
+import { fixes } from './features/fixes';
+import { formatting } from './features/formatting';
+import { hints } from './features/hints';
+import { hover } from './features/hover';
+import { lenses } from './features/lenses';
+import { definition, highlights, references } from './features/navigation';
+import { foldingRanges, outline } from './features/outline';
+import { prepareRename, rename } from './features/rename';
+import type { View } from './open-market';
+import type { Workspace } from './workspace';
+
+export const FEATURES: ServerCapabilities = {
+  hoverProvider: true,
+  completionProvider: { triggerCharacters: ['(', '"'] },
+  definitionProvider: true,
+  referencesProvider: true,
+  documentHighlightProvider: true,
+  renameProvider: { prepareProvider: true },
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
+  documentFormattingProvider: true,
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  codeLensProvider: { resolveProvider: false },
+  inlayHintProvider: true,
+  semanticTokensProvider: { legend: LEGEND, full: true, range: true },
+};
+
+export function serveFeatures(connection: Connection, workspace: Workspace): void {
+  const inView =
+    <P extends { textDocument: TextDocumentIdentifier }, R>(feature: (view: View, parameters: P) => R) =>
+    (parameters: P): R | undefined => {
+      const view = workspace.get(parameters.textDocument.uri)?.view();
+      return view && feature(view, parameters);
+    };
+  const atCursor = <P extends TextDocumentPositionParams, R>(
+    feature: (view: View, offset: number, parameters: P) => R,
+  ): ((parameters: P) => R | undefined) =>
+    inView((view, parameters) => feature(view, view.textDocument.offsetAt(parameters.position), parameters));
+
+  connection.onHover(atCursor(hover));
+  connection.onCompletion(atCursor(completion));
+  connection.onDefinition(atCursor(definition));
+  connection.onReferences(
+    atCursor((view, offset, { context }) => references(view, offset, context.includeDeclaration)),
+  );
+  connection.onDocumentHighlight(atCursor(highlights));
+  connection.onPrepareRename(atCursor(prepareRename));
+  connection.onRenameRequest(atCursor((view, offset, { newName }) => rename(view, offset, newName)));
+  connection.onDocumentSymbol(inView(outline));
+  connection.onFoldingRanges(inView(foldingRanges));
+  connection.onDocumentFormatting(inView(formatting));
+  connection.onCodeAction(inView((view, { range }) => fixes(view, range)));
+  connection.languages.inlayHint.on(inView((view, { range }) => hints(view, range)));
+  connection.languages.semanticTokens.on((parameters) => inView((view) => colours(view))(parameters) ?? { data: [] });
+  connection.languages.semanticTokens.onRange(
+    (parameters) => inView((view) => colours(view, parameters.range))(parameters) ?? { data: [] },
+  );
+  connection.onCodeLens(({ textDocument: { uri } }) => {
+    const open = workspace.get(uri);
+    return open && lenses(uri, open.view());
+  });
+}

@@ -1,0 +1,86 @@
+import { lastAtOrBefore } from '../input/lines';
+import { type Declared, isDeclared, type MatchDocument, type PlacedSlice, spanOfSpot } from '../language/document';
+import { type Declaration, rankedWords, shift, type Span, type Word } from '../language/syntax';
+import { isCouple } from '../market/market';
+import type { Analysis } from './analysis';
+
+/** People and couples share a namespace. */
+export type Namespace = 'job' | 'people' | 'matching';
+
+/** A name in the text, declared or mentioned. */
+export interface Mention extends Span {
+  readonly namespace: Namespace;
+  readonly name: string;
+  readonly isDeclaration: boolean;
+}
+
+export function sliceAt({ slices }: MatchDocument, offset: number): PlacedSlice {
+  return slices[lastAtOrBefore(slices, offset, (slice) => slice.offset)];
+}
+
+/** Visits a declaration's names from left to right. */
+export function visitNames(
+  { kind, name, members, entries }: Declaration,
+  visit: (word: Word, namespace: Namespace, isDeclaration: boolean) => void,
+): void {
+  visit(name, kind === 'job' || kind === 'matching' ? kind : 'people', true);
+  for (const member of members) visit(member, 'people', true);
+  for (const entry of entries) {
+    if ('who' in entry) visit(entry.who, 'people', false);
+    for (const word of rankedWords(entry))
+      if (word.name !== null) visit(word, kind === 'job' ? 'people' : 'job', false);
+  }
+}
+
+function mentionsIn(slice: PlacedSlice, wanted: (word: Word, namespace: Namespace) => boolean): Mention[] {
+  const mentions: Mention[] = [];
+  if (!slice.declaration) return mentions;
+  visitNames(slice.declaration, (word, namespace, isDeclaration) => {
+    if (!wanted(word, namespace)) return;
+    mentions.push({ ...shift(word, slice.offset), namespace, name: word.name as string, isDeclaration });
+  });
+  return mentions;
+}
+
+export function mentionAt(document: MatchDocument, offset: number): Mention | undefined {
+  const slice = sliceAt(document, offset);
+  return mentionsIn(slice, (word) => contains(word, offset - slice.offset)).at(0);
+}
+
+export function mentionsOf(document: MatchDocument, { name, namespace }: Mention): Mention[] {
+  return document.slices.flatMap((slice) => mentionsIn(slice, (word, its) => word.name === name && its === namespace));
+}
+
+export function entryAt(document: MatchDocument, offset: number): { slice: Declared; entry: number } | undefined {
+  const slice = sliceAt(document, offset);
+  if (!isDeclared(slice)) return undefined;
+  const entry = slice.declaration.entries.findIndex((each) => contains(each, offset - slice.offset));
+  return entry < 0 ? undefined : { slice, entry };
+}
+
+function contains({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset <= end;
+}
+
+/** The applicant that a person's or couple's name belongs to. */
+export function applicantNamed({ directory, market }: Analysis, name: string): number | undefined {
+  const person = directory.people.get(name);
+  return person === undefined ? directory.couples.get(name) : market.applicantOfPerson[person];
+}
+
+export function declarationOf(
+  analysis: Analysis,
+  { name, namespace }: Pick<Mention, 'name' | 'namespace'>,
+): Span | undefined {
+  const { directory, market, document } = analysis;
+  if (namespace !== 'people') {
+    const index =
+      namespace === 'job' ? directory.jobs.get(name) : document.draft.matchings.findIndex((each) => each.name === name);
+    return index === undefined || index < 0 ? undefined : spanOfSpot(document, { side: namespace, index });
+  }
+  const index = applicantNamed(analysis, name);
+  if (index === undefined) return undefined;
+  const person = directory.people.get(name);
+  const half = person !== undefined && isCouple(market, index) ? person - market.memberStart[index] : undefined;
+  return spanOfSpot(document, { side: 'applicant', index, half });
+}

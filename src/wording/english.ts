@@ -1,0 +1,23 @@
+/** 42000 as "42,000". `toLocaleString` would cost every command the start-up of ICU. */
+export function figure(number: number): string {
+  return String(number).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function count(number: number, singular: string, plural = `${singular}s`): string {
+  return `${figure(number)} ${number === 1 ? singular : plural}`;
+}
+
+export function ordinal(number: number): string {
+  const isTeen = number % 100 >= 11 && number % 100 <= 13;
+  return figure(number) + (isTeen ? 'th' : (['th', 'st', 'nd', 'rd'][number % 10] ?? 'th'));
+}
+
+/** "a, b and c", or "a, b and 7 more" past `limit` items. */
+export function listed(items: readonly string[], limit = 10, conjunction = 'and'): string {
+  const shown = items.length > limit ? [...items.slice(0, limit), `${figure(items.length - limit)} more`] : items;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+}
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

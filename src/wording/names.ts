@@ -1,0 +1,58 @@
+import { type Market, type Matching, halvesOf, membersOf, NONE } from '../market/market';
+
+export const KEYWORDS: ReadonlySet<string> = new Set(['job', 'single', 'couple', 'positions', 'none', 'matching']);
+
+const BARE_NAME = /^[\p{L}\p{M}\p{N}_.-]+$/u;
+/** What could move a terminal's cursor, break a line or reverse the text around a name. */
+const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\uFEFF]/gu;
+
+/** A name as it is written in a `.match` file, and so in every message: bare if it can be, else quoted. */
+export function spell(name: string): string {
+  return BARE_NAME.test(name) && !KEYWORDS.has(name) ? name : quote(name);
+}
+
+export function quote(text: string): string {
+  return printable(JSON.stringify(text));
+}
+
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** `h1`, `none` or `(h1, none)`. */
+export function spellJobs(jobs: readonly (string | null)[]): string {
+  const words = jobs.map((job) => (job === null ? 'none' : spell(job)));
+  return words.length === 1 ? words[0] : `(${words.join(', ')})`;
+}
+
+export function jobNameOrNull(market: Market, job: number): string | null {
+  return job === NONE ? null : market.jobNames[job];
+}
+
+export function optionJobNames(market: Market, option: number): (string | null)[] {
+  return halvesOf(market, option).map(({ job }) => jobNameOrNull(market, job));
+}
+
+export function heldJobNames(market: Market, matching: Matching, applicant: number): (string | null)[] {
+  return membersOf(market, applicant).map((person) => jobNameOrNull(market, matching[person]));
+}
+
+export function jobText(market: Market, job: number): string {
+  return spellJobs([jobNameOrNull(market, job)]);
+}
+
+export function personText(market: Market, person: number): string {
+  return spell(market.personNames[person]);
+}
+
+export function applicantText(market: Market, applicant: number): string {
+  return spell(market.applicantNames[applicant]);
+}
+
+export function optionText(market: Market, option: number): string {
+  return spellJobs(optionJobNames(market, option));
+}
+
+export function heldText(market: Market, matching: Matching, applicant: number): string {
+  return spellJobs(heldJobNames(market, matching, applicant));
+}

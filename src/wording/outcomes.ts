@@ -1,0 +1,87 @@
+import { contractRank, halvesOf, membersOf, NONE, optionRank } from '../market/market';
+import { holdersOf, isBlocking, isPreferred, type Judgement, UNLISTED, vacanciesOf } from '../market/stability';
+import { coalitionSentence, peopleText, unacceptableSentence } from './coalitions';
+import { count, listed, ordinal } from './english';
+import { applicantText, heldText, jobText, optionText, personText } from './names';
+
+/** Which of its options an applicant holds: "2nd", "unlisted", or nothing when unmatched. */
+export function applicantChoice({ market, heldOption }: Judgement, applicant: number): string | undefined {
+  const held = heldOption[applicant];
+  if (held === NONE) return undefined;
+  return held === UNLISTED ? 'unlisted' : ordinal(optionRank(market, held));
+}
+
+/** Where a person stands on their job's list: "2nd", "unlisted", or nothing when unmatched. */
+export function jobChoice({ market, matching, heldContract }: Judgement, person: number): string | undefined {
+  if (matching[person] === NONE) return undefined;
+  return heldContract[person] === NONE ? 'unlisted' : ordinal(contractRank(market, heldContract[person]));
+}
+
+function choiceOf(owner: string, choice: string | undefined): string {
+  return choice === 'unlisted' ? `not on ${owner}'s list` : `${owner}'s ${choice} choice`;
+}
+
+/** What an applicant got, and which choice that is for each side. */
+export function applicantOutcome(judgement: Judgement, applicant: number): string[] {
+  const { market, matching } = judgement;
+  const who = applicantText(market, applicant);
+  const choice = applicantChoice(judgement, applicant);
+  if (!choice) return [`${who} is unmatched.`];
+  const jobSides = membersOf(market, applicant).map((person) => {
+    const name = personText(market, person);
+    if (matching[person] === NONE) return `${name} is unmatched.`;
+    return `${name} is ${choiceOf(jobText(market, matching[person]), jobChoice(judgement, person))}.`;
+  });
+  return [`${who} is matched with ${heldText(market, matching, applicant)}, ${choiceOf(who, choice)}.`, ...jobSides];
+}
+
+const HOLDERS_SHOWN = 20;
+
+/** Whom a job got, and which choice that is for each side. */
+export function jobOutcome(judgement: Judgement, job: number): string[] {
+  const { market } = judgement;
+  const where = jobText(market, job);
+  if (market.positions[job] === 0) return [`${where} has no positions.`];
+  const holders = holdersOf(judgement, job);
+  if (holders.length === 0) return [`${where} is vacant.`];
+  const vacancies = vacanciesOf(judgement, job);
+  const left = vacancies > 0 ? `, and has ${count(vacancies, 'vacant position')}` : '';
+  const sides = holders.slice(0, HOLDERS_SHOWN).map((person) => {
+    const applicant = market.applicantOfPerson[person];
+    const held = heldText(market, judgement.matching, applicant);
+    const theirs = choiceOf(applicantText(market, applicant), applicantChoice(judgement, applicant));
+    return `${personText(market, person)} is ${choiceOf(where, jobChoice(judgement, person))}; ${held} is ${theirs}.`;
+  });
+  if (holders.length > HOLDERS_SHOWN) sides.push(`And ${count(holders.length - HOLDERS_SHOWN, 'more', 'more')}.`);
+  return [`${where} is matched with ${peopleText(market, holders)}${left}.`, ...sides];
+}
+
+/** Whether an option is held, blocking or unacceptable, or else who fills its jobs. */
+export function optionOutcome(judgement: Judgement, option: number): string {
+  const { market } = judgement;
+  const applicant = market.applicantOfOption[option];
+  const who = applicantText(market, applicant);
+  if (!market.effective[option]) return `Unacceptable. ${unacceptableSentence(market, option)}.`;
+  if (judgement.heldOption[applicant] === option) return `Held. ${who} has ${optionText(market, option)}.`;
+  if (isBlocking(judgement, option)) return `Blocking. ${coalitionSentence(judgement, option)}.`;
+  const jobs = new Set(halvesOf(market, option).flatMap(({ job }) => (job === NONE ? [] : [job])));
+  const fillers = [...jobs].map((job) => {
+    const holders = holdersOf(judgement, job);
+    return `${jobText(market, job)} ${holders.length === 0 ? 'is vacant' : `has ${peopleText(market, holders)}`}`;
+  });
+  const status = isPreferred(judgement, option) ? 'Out of reach.' : `Not needed: ${who} has a better choice.`;
+  return `${status} ${fillers.join('; ')}.`;
+}
+
+/** The few words that mark what an applicant got. */
+export function applicantMark(judgement: Judgement, applicant: number): string {
+  const choice = applicantChoice(judgement, applicant);
+  return choice ? `${heldText(judgement.market, judgement.matching, applicant)} · ${choice}` : 'unmatched';
+}
+
+export function jobMark(judgement: Judgement, job: number): string {
+  const names = holdersOf(judgement, job).map((person) => personText(judgement.market, person));
+  const vacancies = vacanciesOf(judgement, job);
+  if (names.length === 0) return vacancies === 0 ? 'no positions' : 'vacant';
+  return listed(names, 3) + (vacancies > 0 ? ` · ${vacancies} vacant` : '');
+}

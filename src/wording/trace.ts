@@ -1,0 +1,98 @@
+import { lastRound, type PiTrace, replayRound, type Round } from '../algorithms/pi-trace';
+import { applicantsOf, type Market, matchingOfOptions, NONE, range } from '../market/market';
+import { figure } from './english';
+import { assignmentJson } from './json';
+import { applicantText, heldText, jobText, optionJobNames, optionText, personText } from './names';
+
+/** A trace repeats the lists in every round, so it stops once it has shown about this many options. */
+const MOST_OPTIONS_TRACED = 1_000_000;
+
+/** The rounds that a trace shows, from round 0. */
+function tracedRounds(market: Market, trace: PiTrace): Round[] {
+  const most = Math.max(1, Math.floor(MOST_OPTIONS_TRACED / Math.max(1, market.effective.length)));
+  return range(0, Math.min(lastRound(trace), most) + 1).map((number) => replayRound(market, trace, number));
+}
+
+/** The run in the shape of the paper's Table 3. */
+export function traceLines(market: Market, trace: PiTrace): string[] {
+  const rounds = tracedRounds(market, trace);
+  const lines = rounds.flatMap((round, index) =>
+    index === 0 ? roundZeroLines(market, round) : roundLines(market, trace, round, rounds[index - 1]),
+  );
+  const omitted = lastRound(trace) + 1 - rounds.length;
+  if (omitted > 0) lines.push(`… and ${figure(omitted)} more rounds, too long to print for a market of this size.`, '');
+  return lines;
+}
+
+function listLine(market: Market, round: Round, applicant: number): string {
+  const options = round.lists[applicant].map((option) => optionText(market, option));
+  return `    ${applicantText(market, applicant)}: ${options.join(' > ')}`.trimEnd();
+}
+
+function roundZeroLines(market: Market, round: Round): string[] {
+  return [
+    'Round 0',
+    '  Lists, without the options that a job refuses',
+    ...applicantsOf(market).map((applicant) => listLine(market, round, applicant)),
+    '',
+  ];
+}
+
+function roundLines(market: Market, trace: PiTrace, round: Round, previous: Round): string[] {
+  const applicants = applicantsOf(market);
+  const shortened = applicants.filter((each) => round.lists[each].length < previous.lists[each].length);
+  const matching = matchingOfOptions(market, round.held);
+  const moved = (applicant: number): boolean => round.held[applicant] !== previous.held[applicant];
+  const ending = round.number === lastRound(trace) ? 'The algorithm ends.' : 'A single still blocks.';
+  return [
+    `Round ${round.number}${round.stage === 2 ? ' (stage two)' : ''}`,
+    ...(round.released === NONE
+      ? []
+      : [`  Release ${jobText(market, round.released)}: couples lose the options that would move a member into it`]),
+    `  Step 1  Lists, cut below what each applicant holds${shortened.length === 0 ? ': no change' : ''}`,
+    ...shortened.map((applicant) => listLine(market, round, applicant)),
+    '  Step 2  Offers',
+    ...contractLines(market, round.offers),
+    "  Step 3  Jobs' choices",
+    ...contractLines(market, round.chosen),
+    "  Step 4  Applicants' choices",
+    ...applicants.map(
+      (each) =>
+        `    ${applicantText(market, each)} = ${heldText(market, matching, each)}${moved(each) ? '  (new)' : ''}`,
+    ),
+    ...(applicants.some(moved) ? [] : [`  Nothing changed. ${ending}`]),
+    '',
+  ];
+}
+
+function contractLines(market: Market, contracts: readonly number[]): string[] {
+  const people = new Map<number, string[]>();
+  for (const contract of contracts) {
+    const job = market.jobOfContract[contract];
+    if (!people.has(job)) people.set(job, []);
+    people.get(job)?.push(personText(market, market.contractPerson[contract]));
+  }
+  return [...people].map(([job, names]) => `    ${jobText(market, job)}: ${names.join(', ')}`);
+}
+
+export function traceJson(market: Market, trace: PiTrace): { trace: object[]; traceComplete: boolean } {
+  const contractJson = (contract: number): { person: string; job: string } => ({
+    person: market.personNames[market.contractPerson[contract]],
+    job: market.jobNames[market.jobOfContract[contract]],
+  });
+  const rounds = tracedRounds(market, trace).map((round) => ({
+    round: round.number,
+    stage: round.stage,
+    released: round.released === NONE ? null : market.jobNames[round.released],
+    lists: Object.fromEntries(
+      round.lists.map((list, applicant) => [
+        market.applicantNames[applicant],
+        list.map((option) => optionJobNames(market, option)),
+      ]),
+    ),
+    offers: round.offers.map(contractJson),
+    chosen: round.chosen.map(contractJson),
+    assignment: assignmentJson(market, matchingOfOptions(market, round.held)),
+  }));
+  return { trace: rounds, traceComplete: rounds.length === lastRound(trace) + 1 };
+}

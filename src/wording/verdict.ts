@@ -1,0 +1,38 @@
+import type { PiResult } from '../algorithms/pi';
+import type { Market } from '../market/market';
+import { type Judgement, placedCount, type Verdict } from '../market/stability';
+import { capitalized, count, figure, listed } from './english';
+import { jobText } from './names';
+
+/** "Semi-stable · 2 blocking coalitions · θ 0.05" */
+export function verdictLine({ verdict, blocking, breaches, instability }: Judgement): string {
+  const parts = [capitalized(verdict)];
+  if (breaches.length > 0) parts.push(count(breaches.length, 'irrational match', 'irrational matches'));
+  if (blocking.length > 0) parts.push(count(blocking.length, 'blocking coalition'), `θ ${degreeText(instability)}`);
+  return parts.join(' · ');
+}
+
+/** Two significant digits, so that a small instability degree never reads as 0. */
+export function degreeText(instability: number): string {
+  return String(Number(instability.toPrecision(2)));
+}
+
+export const VERDICT_MEANINGS: Readonly<Record<Verdict, string>> = {
+  stable: 'No applicant and jobs would rather have each other.',
+  'semi-stable': 'Only couples block this matching. That does not mean that the market has no stable one.',
+  unstable: 'A single and a job would rather have each other.',
+  irrational: 'Someone would rather walk away from what this matching gives them.',
+};
+
+export function placementLine(judgement: Judgement): string {
+  const { personNames, positions } = judgement.market;
+  const placed = placedCount(judgement);
+  const vacant = positions.reduce((sum, each) => sum + each, 0) - placed;
+  return `${figure(placed)} of ${count(personNames.length, 'person', 'people')} placed · ${count(vacant, 'vacant position')}`;
+}
+
+export function piLine(market: Market, { rounds, released }: PiResult): string {
+  const stageOne = `PI-Algorithm: ${count(rounds, 'round')}`;
+  if (released.length === 0) return stageOne;
+  return `${stageOne}, then stage two released ${listed(released.map((job) => jobText(market, job)))}`;
+}

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { loadMatchText } from '../../src/language/load';
+import { judge } from '../../src/market/stability';
+import { breachSentence, coalitionSentence } from '../../src/wording/coalitions';
+import { judgementJson } from '../../src/wording/json';
+import { verdictLine } from '../../src/wording/verdict';
+import { forSmallMarkets, randomMatching } from '../support/markets';
+import { naiveJudge } from '../support/naive';
+
+test('the stability check agrees with the definitions on any matching', async () => {
+  const verdicts = new Set();
+  await forSmallMarkets(4000, ({ market, naive, random }) => {
+    const judged = judgementJson(judge(market, randomMatching(market, random)));
+    expect(judged).toMatchObject(naiveJudge(naive, judged.assignment));
+    verdicts.add(judged.verdict);
+  });
+  expect(verdicts.size).toBe(4);
+});
+
+function judged(text, entries) {
+  const { market, matchings } = loadMatchText('test.match', `${text} matching m { ${entries} }`);
+  return judge(market, matchings[0].matching);
+}
+
+const TOGETHER = 'job h positions 2: a > b > x > y  couple c (a, b): (h, h) > (h, none)  single x: h  single y: h';
+
+test.each([
+  [TOGETHER, '', 'c would rather have (h, h): h has room for both'],
+  [TOGETHER, 'x = h', 'c would rather have (h, h): h has one vacant position and prefers both to x'],
+  [TOGETHER, 'x = h y = h', 'c would rather have (h, h): h prefers both to x and y'],
+  [TOGETHER, 'c = (h, none) x = h', 'c would rather have (h, h): a stays at h, and h prefers b to x'],
+  ['job h positions 2: s  single s: h', '', 's would rather have h: h has a vacant position'],
+])('a coalition is put in plain words: %s / %s', (text, entries, sentence) => {
+  const judgement = judged(text, entries);
+  expect(coalitionSentence(judgement, judgement.blocking[0])).toBe(sentence);
+});
+
+test('a partner who would be pushed out keeps (h, h) from blocking', () => {
+  const text = 'job h positions 2: x > b > a  couple c (a, b): (h, h) > (h, none)  single x: h';
+  expect(judged(text, 'c = (h, none) x = h').verdict).toBe('stable');
+});
+
+test.each([
+  ['job h: s  single s:', 's = h', 's is given h but does not rank it'],
+  ['job h:  single s: h', 's = h', 's is given h, but h does not rank s'],
+  [
+    'job h: a  job k: b  couple c (a, b): (h, none) > (h, k)',
+    'c = (h, k)',
+    'c is given (h, k) but ranks (h, none) higher, so one partner would resign',
+  ],
+])('an irrational match says why: %s', (text, entries, sentence) => {
+  const judgement = judged(text, entries);
+  expect(breachSentence(judgement, judgement.breaches[0])).toBe(sentence);
+  expect(verdictLine(judgement)).toMatch(/^Irrational · 1 irrational match/);
+});

@@ -1,0 +1,73 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { Random } from '../../src/algorithms/random';
+import { loadDraft } from '../../src/input/loaded-market';
+import { loadMatchText } from '../../src/language/load';
+import { NONE, range } from '../../src/market/market';
+import { naiveMarket } from './naive';
+
+export const root = join(import.meta.dirname, '..', '..');
+export const examplePath = (name) => join(root, 'examples', `${name}.match`);
+export const exampleText = (name) => readFileSync(examplePath(name), 'utf8');
+export const marketOf = (text) => loadMatchText('test.match', text).market;
+export const example = (name) => marketOf(exampleText(name));
+export const paperExpected = JSON.parse(readFileSync(join(root, 'test/fixtures/paper-expected.json'), 'utf8'));
+
+/** The Stable Matching Suite's test markets are not ours to ship. Tests that need them skip when they are absent. */
+export const suiteFolder = process.env.STABLE_MATCHING_SUITE ?? join(root, '..', 'shared', 'markets', 'suite');
+export const hasSuite = existsSync(suiteFolder);
+
+/** A small, crowded market with several positions, closed jobs, `(h, h)` pairs, `none` halves and one-sided ranks. */
+export function smallDraft(
+  random,
+  { singles = [0, 3], couples = [0, 3], jobs = [2, 4], positions = [1, 1, 1, 1, 1, 1, 2, 2, 3, 0] } = {},
+) {
+  const between = ([least, most]) => least + random.below(most - least + 1);
+  const jobNames = range(0, between(jobs)).map((job) => `h${job + 1}`);
+  const pairs = [...jobNames, null].flatMap((one) => [...jobNames, null].map((other) => [one, other])).slice(0, -1);
+  const some = (items, most) => random.shuffle([...items]).slice(0, random.below(12) === 0 ? 0 : between([1, most]));
+  const applicants = random.shuffle([
+    ...range(0, between(singles)).map((each) => ({ name: `s${each}`, ranks: some(jobNames, 5) })),
+    ...range(0, between(couples)).map((each) => ({
+      name: `c${each}`,
+      members: [`a${each}`, `b${each}`],
+      ranks: some(pairs, 6),
+    })),
+  ]);
+  const people = applicants.flatMap((applicant) => applicant.members ?? applicant.name);
+  const jobDrafts = jobNames.map((name) => ({
+    name,
+    positions: positions[random.below(positions.length)],
+    ranks: random.shuffle(people.filter(() => random.below(12) > 0)),
+  }));
+  return { jobs: jobDrafts, applicants, matchings: [] };
+}
+
+export function caseOf(draft) {
+  return { draft, market: loadDraft(draft, () => ({ file: 'test' })).market, naive: naiveMarket(draft) };
+}
+
+/** Checks a property on seeded markets. A failure names the seed of its market. */
+export function forSmallMarkets(runs, check, shape = {}) {
+  const property = fc.asyncProperty(fc.noBias(fc.noShrink(fc.nat())), async (seed) => {
+    const random = new Random(seed);
+    await check({ ...caseOf(smallDraft(random, shape)), random });
+  });
+  return fc.assert(property, { seed: 1, numRuns: runs });
+}
+
+/** Any matching that overfills no job, mostly of listed options. */
+export function randomMatching(market, random) {
+  const room = [...market.positions];
+  const matching = new Int32Array(market.personNames.length).fill(NONE);
+  market.applicantNames.forEach((_, applicant) => {
+    const options = market.optionStart[applicant + 1] - market.optionStart[applicant];
+    const option = random.below(8) > 0 && options > 0 ? market.optionStart[applicant] + random.below(options) : NONE;
+    range(market.memberStart[applicant], market.memberStart[applicant + 1]).forEach((person, half) => {
+      const job = option === NONE ? random.below(room.length + 1) - 1 : market.optionJobs[2 * option + half];
+      if (job !== NONE && room[job]-- > 0) matching[person] = job;
+    });
+  });
+  return matching;
+}

@@ -1,0 +1,83 @@
+// Runs inside a real VS Code, on a copy of examples/.
+const assert = require('node:assert/strict');
+const vscode = require('vscode');
+
+const { executeCommand } = vscode.commands;
+
+async function open(name) {
+  const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
+  await vscode.window.showTextDocument(uri);
+  await vscode.extensions.getExtension('matchwright.matchwright').activate();
+  return vscode.window.activeTextEditor;
+}
+
+/** Retries until the editor has caught up with the server. */
+async function eventually(check) {
+  for (let tries = 600; ; tries--) {
+    try {
+      return await check();
+    } catch (error) {
+      if (tries === 0) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    }
+  }
+}
+
+const messages = (document) => vscode.languages.getDiagnostics(document.uri).map(({ message }) => message);
+const positionOf = (document, text) => document.positionAt(document.getText().lastIndexOf(text));
+const lenses = async (document) =>
+  (await executeCommand('vscode.executeCodeLensProvider', document.uri)).map(({ command }) => command);
+
+const tests = {
+  async 'hover tells what someone got'() {
+    const { document } = await open('no-stable.match');
+    await eventually(async () => {
+      const [hover] = await executeCommand('vscode.executeHoverProvider', document.uri, positionOf(document, 's3'));
+      assert.match(hover.contents[0].value, /s3 is matched with h1/);
+    });
+  },
+
+  async 'the lens runs the PI-Algorithm, and Clear undoes it'() {
+    const { document } = await open('no-stable.match');
+    const [run, verdict] = await lenses(document);
+    assert.match(verdict.title, /Semi-stable · 1 blocking coalition · θ 0.33/);
+    await executeCommand(run.command, ...run.arguments);
+    const coalition = 'c1 would rather have (h1, h2): h1 prefers s1 to s3, and h2 is vacant';
+    await eventually(() => assert.deepEqual(messages(document), [coalition]));
+    await executeCommand('matchwright.clear');
+    await eventually(() => assert.deepEqual(messages(document), []));
+  },
+
+  async 'a mistake shows as it is typed'() {
+    const editor = await open('example-4-2.match');
+    await editor.edit((edit) => edit.insert(positionOf(editor.document, 'h2 > h1'), 'h9 > '));
+    await eventually(() => assert.match(messages(editor.document).join(), /there is no job named h9/));
+    await executeCommand('workbench.action.revertAndCloseActiveEditor');
+  },
+
+  async 'an example opens as a copy, takes a block and shows its trace'() {
+    await executeCommand('matchwright.openExample', 'example-4-1');
+    const { document } = vscode.window.activeTextEditor;
+    assert.ok(document.isUntitled);
+    await executeCommand('matchwright.insertMatching');
+    assert.match(document.getText(), /matching pi \{\s+c1 = \(h1, h2\)/);
+    await executeCommand('matchwright.showTrace');
+    const shown = () => vscode.window.visibleTextEditors.map((editor) => editor.document.getText()).join();
+    await eventually(() => assert.match(shown(), /Round 3\n {2}Step 1/));
+  },
+};
+
+exports.run = async () => {
+  let failed = 0;
+  for (const [name, test] of Object.entries(tests)) {
+    try {
+      await test();
+      console.log(`✓ ${name}`);
+    } catch (error) {
+      console.log(`✗ ${name}\n${error.stack}`);
+      failed++;
+    }
+  }
+  console.log(`${Object.keys(tests).length - failed} passed, ${failed} failed`);
+  assert.equal(failed, 0);
+};
