@@ -1,18 +1,26 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
-import { isDeclared } from '../../language/document';
+import { type Declared, isDeclared } from '../../language/document';
 import { applicantMark, jobMark } from '../../wording/outcomes';
 import type { View } from '../open-market';
 
-/** What everyone got, after each declared name. */
+const LONGEST_VISIBLE_LINE = 120;
+
+/** Where a mark goes: at the end of the declaration's first line, or after its name if that end is out of sight. */
+function markOffset({ declaration, text }: Declared): number {
+  const firstLine = /^[^\r\n]*/.exec(text.slice(0, Math.min(declaration.end, LONGEST_VISIBLE_LINE + 1)))?.[0] ?? '';
+  return firstLine.length > LONGEST_VISIBLE_LINE ? declaration.name.end : firstLine.length;
+}
+
+/** What everyone got. */
 export function hints(view: View, range: Range): InlayHint[] {
   const { textDocument } = view;
   const { judgement } = view.shown;
   if (!view.isMarked || !judgement) return [];
   const [start, end] = [textDocument.offsetAt(range.start), textDocument.offsetAt(range.end)];
-  return view.document.slices.filter(isDeclared).flatMap(({ declaration, offset, index }) => {
-    const at = offset + declaration.name.end;
-    if (declaration.kind === 'matching' || at < start || at > end) return [];
+  return view.document.slices.filter(isDeclared).flatMap((slice) => {
+    const { declaration, offset, index } = slice;
+    if (declaration.kind === 'matching' || offset > end || offset + declaration.end < start) return [];
     const mark = declaration.kind === 'job' ? jobMark(judgement, index) : applicantMark(judgement, index);
-    return [{ position: textDocument.positionAt(at), label: `→ ${mark}`, paddingLeft: true }];
+    return [{ position: textDocument.positionAt(offset + markOffset(slice)), label: `→ ${mark}`, paddingLeft: true }];
   });
 }
