@@ -6,10 +6,14 @@ import tseslint from 'typescript-eslint';
 const LAYERS = [
   'market',
   'algorithms',
+  'exact',
+  'analysis',
   'wording',
   'input',
   'language',
+  'formats',
   'files',
+  'tasks',
   'protocol',
   'server',
   'extension',
@@ -22,7 +26,7 @@ const CONFINED = [
   { regex: '^langium', layers: ['language'] },
   { regex: '^vscode-languageserver', layers: ['protocol', 'server'] },
   { regex: '^vscode(-languageclient.*)?$', layers: ['extension'] },
-  { regex: '^node:', layers: ['files', 'server', 'extension', 'cli'] },
+  { regex: '^node:', layers: ['files', 'tasks', 'server', 'extension', 'cli'] },
 ];
 
 function importRules(layer, index) {

@@ -13,8 +13,8 @@ const { page, close } = await openBrowser();
 let finish;
 const finished = new Promise((resolve) => (finish = resolve));
 await page.exposeFunction('codeAutomationLog', (_type, parts) => {
-  // Its native log writer is left unbuilt, which spares users a compiler and harms nothing.
-  if (!parts.join().includes('spdlog')) console.log(...parts);
+  // Two native helpers are left unbuilt, which spares users a compiler, and there is no service worker. All harmless.
+  if (!/spdlog|watchdog|ServiceWorker/.test(parts.join())) console.log(...parts);
 });
 await page.exposeFunction('codeAutomationExit', finish);
 setTimeout(() => finish('The suite did not finish in time.'), GIVE_UP_MS);

@@ -1,5 +1,5 @@
 import type { Groups } from '../market/groups';
-import { halvesByContract } from '../market/index-market';
+import { countSupport, halvesByContract } from '../market/index-market';
 import { isCouple, type Market, NONE, range } from '../market/market';
 import type { PiTrace } from './pi-trace';
 
@@ -42,7 +42,7 @@ export class PiRounds {
     this.halves = halvesByContract(market);
     this.live = market.effective.slice();
     this.listEnd = market.optionStart.slice(1);
-    this.support = countSupport(market);
+    this.support = countSupport(market, this.live);
     this.cursor = market.contractStart.slice(0, jobs);
     this.chosenCount = new Int32Array(jobs);
     this.holderCount = new Int32Array(jobs);
@@ -156,13 +156,4 @@ export class PiRounds {
       this.onVacated(vacated);
     }
   }
-}
-
-/** For each contract, how many effective options need it. */
-export function countSupport(market: Market): Int32Array {
-  const support = new Int32Array(market.contractPerson.length);
-  for (let half = 0; half < market.optionContracts.length; half++) {
-    if (market.effective[half >> 1] && market.optionContracts[half] !== NONE) support[market.optionContracts[half]]++;
-  }
-  return support;
 }

@@ -22,6 +22,11 @@ export class Random {
     return uniformFloat64(this.generator);
   }
 
+  /** A draw from the standard normal distribution, by the Box–Muller transform. */
+  normal(): number {
+    return Math.sqrt(-2 * Math.log(1 - this.fraction())) * Math.cos(2 * Math.PI * this.fraction());
+  }
+
   shuffle<T>(items: T[]): T[] {
     for (let last = items.length - 1; last > 0; last--) {
       const other = this.below(last + 1);

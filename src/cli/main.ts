@@ -2,13 +2,16 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { MarketError } from '../input/problems';
 import { addCheck } from './commands/check';
+import { addConvert } from './commands/convert';
+import { addEnumerate } from './commands/enumerate';
 import { addFormat } from './commands/format';
 import { addLsp } from './commands/lsp';
 import { addRun } from './commands/run';
+import { addSolve } from './commands/solve';
 import { Exit, tell, UsageError } from './output';
 
 const program = new Command('matchwright')
-  .description('Matching markets with couples: run the PI-Algorithm and check stability.')
+  .description('Matching markets with couples: run the PI-Algorithm, find a stable matching, and check any other.')
   .version(version)
   .showHelpAfterError('Add --help for usage.')
   .exitOverride()
@@ -20,7 +23,7 @@ Exit status: 0 done or yes, 1 a definite no, 2 bad input or usage, 3 undecided.
 Start with:
   matchwright run examples/residency.match`,
   );
-for (const add of [addRun, addCheck, addFormat, addLsp]) add(program);
+for (const add of [addRun, addSolve, addCheck, addEnumerate, addConvert, addFormat, addLsp]) add(program);
 
 // `matchwright run … | head` closes the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

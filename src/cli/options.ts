@@ -1,11 +1,6 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { MAX_SEED } from '../algorithms/random';
 import { figure } from '../wording/english';
-
-/** A command whose arguments are a market's files. */
-export function marketCommand(program: Command, name: string, summary: string): Command {
-  return program.command(name).summary(summary).argument('<market...>', 'a .match file');
-}
 
 export function jsonOption(): Option {
   return new Option('--json', 'print the result as JSON');
@@ -24,4 +19,15 @@ export function seedOption(description: string): Option {
 
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  matchwright ${line}`).join('\n')}`;
+}
+
+export function limitOption(description: string): Option {
+  return new Option('--limit <count>', description).argParser(wholeNumber(1, 1_000_000));
+}
+
+export function timeLimitOption(): Option {
+  return new Option('--time-limit <seconds>', 'stop searching after this long').argParser((text) => {
+    if (/^\d*\.?\d+$/.test(text)) return Number(text);
+    throw new InvalidArgumentError('Give a number of seconds, like 30 or 0.5.');
+  });
 }

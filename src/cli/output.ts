@@ -8,8 +8,12 @@ export function print(lines: readonly string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`);
 }
 
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`;
+}
+
 export function printJson(value: unknown): void {
-  print([JSON.stringify(value, undefined, 2)]);
+  process.stdout.write(jsonText(value));
 }
 
 /** Everything else goes to standard error. */

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { ExecuteCommandRequest, type LanguageClient } from 'vscode-languageclient/node';
 import type { TextResult } from '../protocol/commands';
 import { withServerProgress } from './progress';
+import { QUESTIONS } from './questions';
 import type { TextResults } from './text-results';
 
 /** Runs the server's commands from a lens, which names its file, or from the palette or a button, which may not. */
@@ -11,9 +12,13 @@ export class ServerCommands {
     private readonly texts: TextResults,
   ) {}
 
-  async execute(command: string, [target, ...parameters]: unknown[]): Promise<unknown> {
+  async execute(command: string, [target, ...given]: unknown[]): Promise<unknown> {
     const document = await marketDocument(target);
     if (!document) return void vscode.window.showWarningMessage('Open a .match file first.');
+    // An editor's title button adds its own second argument, about the editor group.
+    const isComplete = typeof target === 'string' && given.length > 0;
+    const parameters = isComplete ? given : await (QUESTIONS[command]?.(document) ?? []);
+    if (!parameters) return undefined;
     const uri = this.client.code2ProtocolConverter.asUri(document.uri);
     const result: unknown = await withServerProgress(this.client, (workDoneToken, cancellation) =>
       this.client.sendRequest(

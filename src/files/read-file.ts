@@ -1,9 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
+import type { Code } from '../input/findings';
 import { type MarketError, refusal } from '../input/problems';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   ENOTDIR: 'there is no such file or folder',
+  EEXIST: 'this file exists already; add --force to replace it',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
   EISDIR: 'this is a folder, not a file',
@@ -11,9 +13,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   EROFS: 'the disk is read-only',
 };
 
-export function fileRefusal(file: string, error: unknown): MarketError {
+export function fileRefusal(file: string, error: unknown, kind: Code = 'unreadable-file'): MarketError {
   const { code = '', message } = error as NodeJS.ErrnoException;
-  return refusal('unreadable-file', { file }, CAUSES[code] ?? message);
+  return refusal(kind, { file }, CAUSES[code] ?? message);
 }
 
 export function readBytes(file: string): Uint8Array {

@@ -8,6 +8,7 @@ export type Severity = 'error' | 'warning' | 'information' | 'hint';
 export const SEVERITIES = {
   'syntax-error': 'error',
   'unreadable-file': 'error',
+  'unwritable-file': 'error',
   'misplaced-none': 'error',
   'invalid-name': 'error',
   'invalid-positions': 'error',
@@ -20,6 +21,7 @@ export const SEVERITIES = {
   'unacceptable-pair': 'warning',
   'irrational-match': 'warning',
   'blocking-coalition': 'warning',
+  'no-stable-matching': 'warning',
   'unreturned-rank': 'hint',
   'more-diagnostics': 'information',
   'too-large': 'information',

@@ -11,6 +11,13 @@ export interface LoadedMarket {
   readonly market: Market;
   readonly matchings: readonly NamedMatching[];
   readonly locate: (spot: Spot) => Place;
+  readonly suiteIds?: SuiteIds;
+}
+
+/** The numbers that a `.smp` file gives to jobs and people, by which answer files name them. */
+export interface SuiteIds {
+  readonly jobs: readonly number[];
+  readonly people: readonly number[];
 }
 
 /** Resolves a reader's draft, or throws the reader's own errors together with the draft's. */
@@ -36,7 +43,7 @@ export function loadMatching(
   const findings = new Findings();
   const [matching] = resolveMatchings([draft], { market, directory: new Directory(market) }, findings);
   refuseErrors(findings, locate, readerErrors);
-  return matching as NamedMatching;
+  return { ...(matching as NamedMatching), locate };
 }
 
 function refuseErrors(

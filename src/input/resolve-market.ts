@@ -1,3 +1,4 @@
+import { startsOf } from '../market/groups';
 import { indexMarket } from '../market/index-market';
 import { type Market, NONE } from '../market/market';
 import { ordinal } from '../wording/english';
@@ -21,12 +22,12 @@ export function resolveMarket(draft: MarketDraft, findings: Findings): ResolvedM
     jobNames: jobs.map((job) => job.name),
     applicantNames: applicants.map((applicant) => applicant.name),
     personNames: applicants.flatMap((applicant) => applicant.members ?? applicant.name),
-    memberStart: starts(applicants, (applicant) => (applicant.members ? 2 : 1)),
+    memberStart: startsOf(applicants, (applicant) => (applicant.members ? 2 : 1)),
   };
   reportDuplicateNames(draft, findings);
   const directory = new Directory(names);
-  const contractStart = starts(jobs, (job) => job.ranks.length);
-  const optionStart = starts(applicants, (applicant) => applicant.ranks.length);
+  const contractStart = startsOf(jobs, (job) => job.ranks.length);
+  const optionStart = startsOf(applicants, (applicant) => applicant.ranks.length);
   const market = indexMarket({
     ...names,
     positions: Int32Array.from(jobs, (job) => job.positions),
@@ -36,12 +37,6 @@ export function resolveMarket(draft: MarketDraft, findings: Findings): ResolvedM
     optionJobs: resolveOptions(applicants, optionStart, jobs.length, directory, findings),
   });
   return { market, directory };
-}
-
-function starts<T>(owners: readonly T[], sizeOf: (owner: T) => number): Int32Array {
-  const start = new Int32Array(owners.length + 1);
-  owners.forEach((owner, index) => (start[index + 1] = start[index] + sizeOf(owner)));
-  return start;
 }
 
 function reportDuplicateNames({ jobs, applicants }: MarketDraft, findings: Findings): void {

@@ -3,6 +3,7 @@ import { count, figure } from '../wording/english';
 import { jobText, personText, spell } from '../wording/names';
 import type { MatchingDraft, Spot } from './draft';
 import type { Findings } from './findings';
+import type { Place } from './problems';
 import { namespace, type ResolvedMarket } from './resolve-market';
 
 export interface NamedMatching {
@@ -12,6 +13,8 @@ export interface NamedMatching {
   readonly matching: Matching;
   /** By person: the entry that places them, or NONE. */
   readonly entryOfPerson: Int32Array;
+  /** For a matching from another file than its market's. */
+  readonly locate?: (spot: Spot) => Place;
 }
 
 /** Each matching, or `undefined` in the place of one that has errors. */

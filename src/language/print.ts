@@ -1,13 +1,35 @@
-import { applicantsOf, type Market, type Matching } from '../market/market';
-import { applicantText, heldText, spell } from '../wording/names';
-import { layoutBlock } from './layout';
+import type { ApplicantDraft, JobDraft, MarketDraft, MatchingDraft } from '../input/draft';
+import { spell, spellJobs } from '../wording/names';
+import { layoutBlock, layoutList } from './layout';
 
-/** A `matching` block that names every applicant. */
-export function printMatching(market: Market, matching: Matching, name: string): string {
-  const entries = applicantsOf(market).map((applicant) => ({
-    text: `${applicantText(market, applicant)} = ${heldText(market, matching, applicant)}`,
-  }));
-  return `${layoutBlock({ text: `matching ${spell(name)} {` }, entries).join('\n')}\n`;
+/** A market as the formatter would leave it. */
+export function printMarket({ jobs, applicants, matchings }: MarketDraft, comments: readonly string[] = []): string {
+  const sections = [
+    comments.map((comment) => `// ${comment}\n`).join(''),
+    jobs.map(printJob).join(''),
+    applicants.map(printApplicant).join(''),
+    ...matchings.map(printMatching),
+  ];
+  return sections.filter((section) => section !== '').join('\n');
+}
+
+function printList(head: string, entries: readonly string[]): string {
+  const chunks = entries.map((text) => ({ text }));
+  return `${layoutList({ text: `${head}:` }, chunks).join('\n')}\n`;
+}
+
+function printJob({ name, positions, ranks }: JobDraft): string {
+  return printList(`job ${spell(name)}${positions === 1 ? '' : ` positions ${positions}`}`, ranks.map(spell));
+}
+
+function printApplicant({ name, members, ranks }: ApplicantDraft): string {
+  if (!members) return printList(`single ${spell(name)}`, ranks.map(spell));
+  return printList(`couple ${spell(name)} (${members.map(spell).join(', ')})`, ranks.map(spellJobs));
+}
+
+export function printMatching({ name, entries }: MatchingDraft): string {
+  const chunks = entries.map(({ who, jobs }) => ({ text: `${spell(who)} = ${spellJobs(jobs)}` }));
+  return `${layoutBlock({ text: `matching ${spell(name)} {` }, chunks).join('\n')}\n`;
 }
 
 /** `base`, or `base-2`, `base-3`, … if that is taken. */

@@ -1,14 +1,19 @@
 import { runPi as runPiAlgorithm } from '../algorithms/pi';
 import { MAX_SEED } from '../algorithms/random';
+import { OBJECTIVES } from '../exact/objectives';
 import { readMarketFiles } from '../files/read-market';
 import { formatMatchText } from '../language/format';
 import { loadMatchText } from '../language/load';
 import { judge } from '../market/stability';
+import { findStable, listMatchings } from '../tasks/find-stable';
+import { enumerationJson, type MatchingList } from '../wording/enumeration';
 import { type Assignment, type JudgedMatching, judgementJson, piJson, type PiMatching } from '../wording/json';
+import { solutionJson, type SolvedMatching } from '../wording/solution';
 import { handleOf, loadedOf, type Market, matchingOf } from './handle';
 
 export { MarketError, type Problem } from '../input/problems';
 export type { Assignment, Coalition, JudgedMatching, PiMatching } from '../wording/json';
+export type { MatchingList, SolvedMatching };
 export type { Market } from './handle';
 
 /** Reads `.match` text. Throws a `MarketError`, whose problems name `file`, if it has errors. */
@@ -29,6 +34,31 @@ export function runPi(market: Market, { seed }: { seed?: number } = {}): PiMatch
   const indexed = loadedOf(market).market;
   const result = runPiAlgorithm(indexed, seed);
   return piJson(judge(indexed, result.matching), result);
+}
+
+/** What every search takes: a limit in seconds, and a signal to cancel it. Either leaves what was found so far. */
+export interface SearchOptions {
+  timeLimit?: number;
+  signal?: AbortSignal;
+}
+
+/** Finds a stable matching or proves that none exists, on a worker thread. */
+export async function solve(
+  market: Market,
+  options: SearchOptions & { optimize?: 'placed' | 'applicants' | 'jobs' } = {},
+): Promise<SolvedMatching> {
+  if (options.optimize !== undefined && !OBJECTIVES.includes(options.optimize)) {
+    throw new RangeError(`optimize must be one of ${OBJECTIVES.join(', ')}`);
+  }
+  return solutionJson(await findStable(loadedOf(market).market, options, { signal: options.signal }));
+}
+
+/** Lists the stable matchings, at most `limit` of them (1,000 unless given). */
+export async function enumerate(
+  market: Market,
+  options: SearchOptions & { limit?: number } = {},
+): Promise<MatchingList> {
+  return enumerationJson(await listMatchings(loadedOf(market).market, options, { signal: options.signal }));
 }
 
 /** Judges a matching. Whoever it omits is unmatched. Throws a `MarketError` for an unknown name or overfull job. */

@@ -29,3 +29,10 @@ export function ownersOf(start: Int32Array): Int32Array {
   }
   return owners;
 }
+
+/** The `…Start` array for owners of these sizes. */
+export function startsOf<T>(owners: readonly T[], sizeOf: (owner: T) => number): Int32Array {
+  const start = new Int32Array(owners.length + 1);
+  owners.forEach((owner, index) => (start[index + 1] = start[index] + sizeOf(owner)));
+  return start;
+}

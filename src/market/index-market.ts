@@ -55,3 +55,12 @@ function markEffective({ optionJobs, positions }: MarketLists, contracts: Int32A
 export function halvesByContract(market: Market): Groups {
   return groupIndices(market.optionContracts, market.contractPerson.length);
 }
+
+/** For each contract, how many of the `live` options need it. */
+export function countSupport({ optionContracts, contractPerson }: Market, live: Uint8Array): Int32Array {
+  const support = new Int32Array(contractPerson.length);
+  for (let half = 0; half < optionContracts.length; half++) {
+    if (live[half >> 1] && optionContracts[half] !== NONE) support[optionContracts[half]]++;
+  }
+  return support;
+}

@@ -4,6 +4,10 @@ export const Commands = {
   showMatching: 'matchwright.showMatching',
   clear: 'matchwright.clear',
   insertMatching: 'matchwright.insertMatching',
+  solve: 'matchwright.solve',
+  optimize: 'matchwright.optimize',
+  nextStable: 'matchwright.nextStable',
+  previousStable: 'matchwright.previousStable',
   showTrace: 'matchwright.showTrace',
 } as const;
 

@@ -1,10 +1,7 @@
 import type { CancellationToken, Connection, WorkDoneProgressReporter } from 'vscode-languageserver';
+import type { Work as OptionalWork } from '../tasks/run-task';
 
-/** Something that may take long: it tells how far it is, and stops when asked. */
-export interface Work {
-  readonly signal: AbortSignal;
-  report(message: string): void;
-}
+export type Work = Required<OptionalWork>;
 
 /** Work that ends sooner shows no progress, which would only flash. */
 const QUIET_MS = 300;

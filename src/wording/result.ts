@@ -37,14 +37,17 @@ export function matchingTable(judgement: Judgement): string[] {
   return tableLines(['Person', ...(hasCouples ? ['Couple'] : []), 'Job', 'Their choice', "Job's choice"], rows);
 }
 
-/** The verdict, what it means, and each reason for it. */
-export function verdictLines(judgement: Judgement): string[] {
+/** The verdict and each reason for it. */
+export function verdictDetails(judgement: Judgement): string[] {
   return [
     verdictLine(judgement),
     ...indented(capped(judgement.breaches, (breach) => breachSentence(judgement, breach))),
     ...indented(capped(judgement.blocking, (option) => coalitionSentence(judgement, option))),
-    VERDICT_MEANINGS[judgement.verdict],
   ];
+}
+
+export function verdictLines(judgement: Judgement): string[] {
+  return [...verdictDetails(judgement), VERDICT_MEANINGS[judgement.verdict]];
 }
 
 export function resultLines(judgement: Judgement): string[] {

@@ -71,3 +71,6 @@ export function randomMatching(market, random) {
   });
   return matching;
 }
+
+export const matchingFrom = (market, assignment) =>
+  Int32Array.from(market.personNames, (person) => market.jobNames.indexOf(assignment[person]));

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { readMarketFiles } from '../../files/read-market';
+import type { Spot } from '../../input/draft';
 import { Findings, relocate } from '../../input/findings';
 import type { LoadedMarket } from '../../input/loaded-market';
-import { MarketError, problemLine, problemsOf } from '../../input/problems';
+import { MarketError, type Place, problemLine, problemsOf } from '../../input/problems';
 import { warnOfLists, warnOfMatching } from '../../input/warnings';
 import { couplesOf, type Market } from '../../market/market';
 import { judge } from '../../market/stability';
@@ -10,11 +10,11 @@ import { count, listed } from '../../wording/english';
 import { judgementJson } from '../../wording/json';
 import { spell } from '../../wording/names';
 import { verdictLine } from '../../wording/verdict';
-import { chooseMatching } from '../choose-matching';
-import { examples, jsonOption, marketCommand } from '../options';
+import { chooseMatching, loadMarket, marketCommand, type MarketOptions } from '../market-input';
+import { examples, jsonOption } from '../options';
 import { Exit, print, printJson } from '../output';
 
-interface CheckOptions {
+interface CheckOptions extends MarketOptions {
   readonly matching?: string;
   readonly json?: true;
 }
@@ -22,12 +22,12 @@ interface CheckOptions {
 export function addCheck(program: Command): void {
   marketCommand(program, 'check', 'find mistakes, and judge matchings')
     .description('Print diagnostics and judge the matchings in the market. Exits with 1 if one is not stable.')
-    .option('--matching <name>', 'judge only this matching')
+    .option('--matching <name|file>', 'judge only this matching: one in the market, or one in a file')
     .addOption(jsonOption())
     .addHelpText('after', examples('check market.match', 'check market.match --matching proposal --json'))
     .action(async (files: string[], options: CheckOptions) => {
       try {
-        check(await readMarketFiles(files), options);
+        await check(await loadMarket(files, options), options);
       } catch (error) {
         if (options.json && error instanceof MarketError) printJson({ diagnostics: error.problems });
         throw error;
@@ -35,9 +35,9 @@ export function addCheck(program: Command): void {
     });
 }
 
-function check(loaded: LoadedMarket, options: CheckOptions): void {
+async function check(loaded: LoadedMarket, options: CheckOptions): Promise<void> {
   const { market } = loaded;
-  const chosen = options.matching === undefined ? loaded.matchings : [chooseMatching(loaded, options.matching)];
+  const chosen = options.matching === undefined ? loaded.matchings : [await chooseMatching(loaded, options.matching)];
   const findings = new Findings(options.json ? Infinity : undefined);
   warnOfLists(market, findings);
   const judged = chosen.map((named) => {
@@ -45,7 +45,8 @@ function check(loaded: LoadedMarket, options: CheckOptions): void {
     warnOfMatching(named, judgement, findings);
     return { name: named.name, judgement };
   });
-  const diagnostics = problemsOf(findings.list().map((finding) => relocate(finding, loaded.locate)));
+  const locate = (spot: Spot): Place => ((spot.side === 'matching' && chosen[0].locate) || loaded.locate)(spot);
+  const diagnostics = problemsOf(findings.list().map((finding) => relocate(finding, locate)));
   if (judged.some(({ judgement }) => judgement.verdict !== 'stable')) process.exitCode = Exit.no;
   if (options.json) {
     const matchings = judged.map(({ name, judgement }) => ({ name, ...judgementJson(judgement) }));

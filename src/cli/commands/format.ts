@@ -33,7 +33,7 @@ async function format(files: string[], options: FormatOptions): Promise<void> {
   const changed = results.filter(({ text, formatted }) => text !== formatted);
   if (options.write) {
     const { replaceFile } = await import('../../files/write-file');
-    for (const { file, formatted } of changed) replaceFile(file, formatted);
+    for (const { file, formatted } of changed) replaceFile({ path: file, content: formatted });
   } else if (!options.check) {
     process.stdout.write(results[0].formatted);
   } else if (changed.length > 0) {

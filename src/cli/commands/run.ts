@@ -1,29 +1,28 @@
 import type { Command } from 'commander';
 import { Option } from 'commander';
 import { runPi, tracePi } from '../../algorithms/pi';
-import { readMarketFiles } from '../../files/read-market';
 import { judge } from '../../market/stability';
 import { piJson } from '../../wording/json';
 import { resultLines } from '../../wording/result';
 import { traceJson, traceLines } from '../../wording/trace';
-import { piLine } from '../../wording/verdict';
-import { formatOption, type MatchingOutputOptions, outputMatching } from '../matching-output';
-import { examples, jsonOption, marketCommand, seedOption } from '../options';
+import { piLine, verdictLine } from '../../wording/verdict';
+import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
+import { type MatchingOutputOptions, outputMatching, withMatchingOutput } from '../matching-output';
+import { examples, seedOption } from '../options';
 import { UsageError } from '../output';
 
-interface RunOptions extends MatchingOutputOptions {
+interface RunOptions extends MatchingOutputOptions, MarketOptions {
   readonly seed?: number;
   readonly trace?: true;
 }
 
 export function addRun(program: Command): void {
-  marketCommand(program, 'run', 'run the PI-Algorithm')
+  const command = marketCommand(program, 'run', 'run the PI-Algorithm')
     .description('Run the PI-Algorithm and judge its matching, which is always stable or semi-stable.')
     .addOption(new Option('--algorithm <name>', 'the algorithm to run').choices(['pi']).default('pi'))
     .addOption(seedOption("release stage two's blocking jobs in a random order"))
-    .option('--trace', 'show every round')
-    .addOption(formatOption())
-    .addOption(jsonOption())
+    .option('--trace', 'show every round');
+  withMatchingOutput(command)
     .addHelpText('after', examples('run market.match', 'run market.match --trace', 'run market.match --format match'))
     .action(run);
 }
@@ -32,7 +31,7 @@ async function run(files: string[], options: RunOptions): Promise<void> {
   if (options.trace && (options.format ?? 'table') !== 'table') {
     throw new UsageError(`--trace goes with the table or --json, not with --format ${options.format}`);
   }
-  const loaded = await readMarketFiles(files);
+  const loaded = await loadMarket(files, options);
   const { market } = loaded;
   const traced = options.trace && tracePi(market, options.seed);
   const result = traced ?? runPi(market, options.seed);
@@ -44,5 +43,5 @@ async function run(files: string[], options: RunOptions): Promise<void> {
     ...resultLines(judgement),
   ];
   const json = (): object => ({ ...piJson(judgement, result), ...(traced && traceJson(market, traced.trace)) });
-  outputMatching(loaded, { judgement, name: 'pi', lines, json }, options);
+  await outputMatching(loaded, { judgement, name: 'pi', summary: verdictLine(judgement), lines, json }, options);
 }

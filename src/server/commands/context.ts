@@ -31,3 +31,8 @@ export async function shownView(context: CommandContext): Promise<View & { reado
   if (!shown.judgement) throw new CommandRefusal(`${shown.label} is ${shown.obstacle}.`);
   return { ...view, judgement: shown.judgement };
 }
+
+/** A command's options, which any client may have sent in any shape. */
+export function optionsOf(given: unknown): Readonly<Record<string, unknown>> {
+  return typeof given === 'object' && given !== null ? (given as Record<string, unknown>) : {};
+}

@@ -1,4 +1,5 @@
 import { tracePi } from '../../algorithms/pi';
+import { matchingDraft } from '../../input/to-draft';
 import { printMatching, unusedName } from '../../language/print';
 import type { TextResult } from '../../protocol/commands';
 import { type JudgedMatching, judgementJson, piJson } from '../../wording/json';
@@ -39,7 +40,11 @@ export async function insertMatching(context: CommandContext): Promise<void> {
   const view = await shownView(context);
   const { document, market, judgement, textDocument } = view;
   const name = unusedName(view.shown.kind === 'pi' ? 'pi' : 'proposal', document.draft.matchings);
-  const edit = declareAfter(document, undefined, `\n${printMatching(market, judgement.matching, name).trimEnd()}`);
+  const edit = declareAfter(
+    document,
+    undefined,
+    `\n${printMatching(matchingDraft(market, judgement.matching, name)).trimEnd()}`,
+  );
   const edits = [{ range: rangeOf(view, edit), newText: edit.text }];
   const { applied } = await context.connection.workspace.applyEdit({ changes: { [textDocument.uri]: edits } });
   if (!applied) throw new CommandRefusal('The editor did not accept the change.');

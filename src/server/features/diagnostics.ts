@@ -3,6 +3,8 @@ import { type Finding, Findings, SEVERITIES } from '../../input/findings';
 import { warnOfCoalitions, warnOfLists, warnOfMatching } from '../../input/warnings';
 import type { Declared } from '../../language/document';
 import type { Span } from '../../language/syntax';
+import { couplesOf } from '../../market/market';
+import { blameSentence } from '../../wording/solution';
 import { inDocument } from '../analysis';
 import { rangeOf, type View } from '../open-market';
 
@@ -21,6 +23,14 @@ export function findingsOf(view: View): Finding<Span>[] {
     applicants: partlyRead(document.declared.applicant),
   });
   if (view.isMarked && shown.judgement && shown.kind !== 'block') warnOfCoalitions(shown.judgement, warnings);
+  const blame = shown.found?.blame;
+  if (blame) {
+    const message = `No stable matching exists. ${blameSentence(market, blame)}`;
+    // Marking every couple of a market would point at nothing.
+    const isNarrow = blame.minimal || blame.couples.length < couplesOf(market).length;
+    for (const index of isNarrow ? blame.couples : [])
+      warnings.add('no-stable-matching', { side: 'applicant', index }, message);
+  }
   for (const block of view.blocks) if (block) warnOfMatching(block, block.judgement, warnings);
   return [...view.errors, ...inDocument(document, warnings)];
 }

@@ -4,6 +4,7 @@ import { nearestName } from '../../input/suggest';
 import { checkName } from '../../input/values';
 import type { Span } from '../../language/syntax';
 import { halvesOf, isCouple, NONE, sharesJob } from '../../market/market';
+import { Commands } from '../../protocol/commands';
 import { capitalized, count, listed } from '../../wording/english';
 import { applicantText, jobText, optionText, personText, spell } from '../../wording/names';
 import { escapeTitle } from '../escape';
@@ -23,7 +24,8 @@ const MOST_FIXED = 20;
 export function fixes(view: View, range: Range): CodeAction[] {
   const [start, end] = [view.textDocument.offsetAt(range.start), view.textDocument.offsetAt(range.end)];
   const touched = findingsOf(view).filter(({ at }) => at.start <= end && start <= at.end);
-  return touched.slice(0, MOST_FIXED).flatMap((finding) =>
+  const coalitions = touched.filter(({ code }) => code === 'blocking-coalition').slice(0, MOST_FIXED);
+  const edits = touched.slice(0, MOST_FIXED).flatMap((finding) =>
     fixesOf(view, finding).map(({ title, edits }) => ({
       title: escapeTitle(title),
       kind: CodeActionKind.QuickFix,
@@ -33,6 +35,10 @@ export function fixes(view: View, range: Range): CodeAction[] {
       },
     })),
   );
+  if (coalitions.length === 0) return edits;
+  const command = { title: 'Find a Stable Matching', command: Commands.solve, arguments: [view.textDocument.uri] };
+  const diagnostics = coalitions.map((finding) => diagnosticOf(view, finding));
+  return [...edits, { title: command.title, kind: CodeActionKind.QuickFix, diagnostics, command }];
 }
 
 function fixesOf(view: View, { code, at }: Finding<Span>): Fix[] {

@@ -1,5 +1,6 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
 import { type Declared, isDeclared } from '../../language/document';
+import { heldText } from '../../wording/names';
 import { applicantMark, jobMark } from '../../wording/outcomes';
 import type { View } from '../open-market';
 
@@ -11,6 +12,13 @@ function markOffset({ declaration, text }: Declared): number {
   return firstLine.length > LONGEST_VISIBLE_LINE ? declaration.name.end : firstLine.length;
 }
 
+/** What the PI-Algorithm gave an applicant, where a matching that was found gives something else. */
+function formerly({ shown, pi, market }: View, applicant: number): string {
+  if (shown.kind !== 'found' || !pi || pi.judgement.heldOption[applicant] === shown.judgement?.heldOption[applicant])
+    return '';
+  return ` · PI-Algorithm: ${heldText(market, pi.matching, applicant)}`;
+}
+
 /** What everyone got. */
 export function hints(view: View, range: Range): InlayHint[] {
   const { textDocument } = view;
@@ -20,7 +28,8 @@ export function hints(view: View, range: Range): InlayHint[] {
   return view.document.slices.filter(isDeclared).flatMap((slice) => {
     const { declaration, offset, index } = slice;
     if (declaration.kind === 'matching' || offset > end || offset + declaration.end < start) return [];
-    const mark = declaration.kind === 'job' ? jobMark(judgement, index) : applicantMark(judgement, index);
+    const mark =
+      declaration.kind === 'job' ? jobMark(judgement, index) : applicantMark(judgement, index) + formerly(view, index);
     return [{ position: textDocument.positionAt(offset + markOffset(slice)), label: `→ ${mark}`, paddingLeft: true }];
   });
 }

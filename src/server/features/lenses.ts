@@ -22,6 +22,10 @@ export function lenses(uri: string, view: View | undefined): CodeLens[] {
   return [
     run,
     top(`${shown.label}: ${shown.judgement ? verdictLine(shown.judgement) : shown.obstacle}`, Commands.showMatching),
+    ...(shown.judgement && shown.judgement.verdict !== 'stable' ? [top('Find a Stable Matching', Commands.solve)] : []),
+    ...(shown.kind === 'found' && shown.judgement?.verdict === 'stable'
+      ? [top('Previous', Commands.previousStable), top('Next', Commands.nextStable)]
+      : []),
     ...(view.isMarked ? [top('Clear', Commands.clear)] : []),
     ...blockLenses(uri, view),
   ];

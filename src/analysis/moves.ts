@@ -1,0 +1,39 @@
+import { type Market, membersOf, NONE, optionsOf } from '../market/market';
+import type { Judgement } from '../market/stability';
+
+/** An applicant whose jobs differ between two matchings. */
+export interface Move {
+  /** In the later matching's market. */
+  readonly applicant: number;
+  readonly from: readonly (string | null)[];
+  readonly to: readonly (string | null)[];
+  /** By the applicant's list in the later market; `moves` when neither is on it. */
+  readonly effect: 'gains' | 'loses' | 'moves';
+}
+
+type Placed = Pick<Judgement, 'market' | 'matching'>;
+
+/** Who gains and who loses. People are followed by name, so the markets may be two versions of one file. */
+export function movesBetween(before: Placed, after: Placed): Move[] {
+  const { market } = after;
+  const nameOf = ({ jobNames }: Market, job: number): string | null => (job === NONE ? null : jobNames[job]);
+  const earlierJob = new Map(
+    before.market.personNames.map((name, person) => [name, nameOf(before.market, before.matching[person])]),
+  );
+  return market.applicantNames.flatMap((_, applicant): Move[] => {
+    const members = membersOf(market, applicant);
+    const from = members.map((person) => earlierJob.get(market.personNames[person]) ?? null);
+    const to = members.map((person) => nameOf(market, after.matching[person]));
+    if (from.every((job, half) => job === to[half])) return [];
+    const options = optionsOf(market, applicant);
+    const standing = (jobs: readonly (string | null)[]): number => {
+      if (jobs.every((job) => job === null)) return options.length;
+      const index = options.findIndex((option) =>
+        jobs.every((job, half) => job === nameOf(market, market.optionJobs[2 * option + half])),
+      );
+      return index < 0 ? options.length + 1 : index;
+    };
+    const rise = standing(from) - standing(to);
+    return [{ applicant, from, to, effect: rise > 0 ? 'gains' : rise < 0 ? 'loses' : 'moves' }];
+  });
+}

@@ -1,0 +1,29 @@
+import { type Command } from 'commander';
+import type { OutputFile } from '../files/write-file';
+import { printable } from '../wording/names';
+import { tell } from './output';
+
+export interface FileOutputOptions {
+  readonly output?: string;
+  readonly force?: true;
+}
+
+export function withFileOutput(
+  command: Command,
+  description = 'write to this file instead of standard output',
+): Command {
+  return command.option('-o, --output <file>', description).option('--force', 'replace the file if it exists');
+}
+
+export async function writeFiles(files: readonly OutputFile[], { force }: FileOutputOptions): Promise<void> {
+  const { createFiles, replaceFile } = await import('../files/write-file');
+  if (force) files.forEach(replaceFile);
+  else createFiles(files);
+  for (const { path } of files) tell(`Wrote ${printable(path)}`);
+}
+
+/** To the file that `--output` names, or else to standard output. */
+export async function deliver(content: string | Uint8Array, options: FileOutputOptions): Promise<void> {
+  if (options.output === undefined) process.stdout.write(content);
+  else await writeFiles([{ path: options.output, content }], options);
+}

@@ -1,0 +1,153 @@
+import { halvesByContract } from '../market/index-market';
+import { type Market, type Matching, matchingOfOptions, NONE, sharesJob } from '../market/market';
+import { Counter } from './counter';
+import { type Content, type Domain, valuesOf } from './domain';
+import { FALSE, type Literal, type Solver, TRUE } from './solver';
+
+/** The individually rational matchings of a domain as clauses. What the domain has decided becomes constants. */
+export class Encoding {
+  /** By option: its applicant holds it. */
+  readonly holds: Int32Array;
+  /** By option, live or not: its applicant holds it or something better. */
+  readonly holdsAtLeast: Int32Array;
+  /** By applicant. */
+  readonly unmatched: Int32Array;
+  /** By contract. */
+  private readonly signed: Int32Array;
+  /** By contract: how many better contracts of its job are certain, and how many are open. */
+  private readonly certainBefore: Int32Array;
+  private readonly openBefore: Int32Array;
+  private readonly counters: Counter[];
+
+  constructor(
+    readonly market: Market,
+    domain: Domain,
+    readonly solver: Solver,
+  ) {
+    const contracts = market.contractPerson.length;
+    this.holds = new Int32Array(market.effective.length).fill(FALSE);
+    this.holdsAtLeast = this.holds.slice();
+    this.unmatched = Int32Array.from(market.applicantNames, (_, applicant) => this.encodeApplicant(applicant, domain));
+    this.signed = this.encodeContracts();
+    this.certainBefore = new Int32Array(contracts);
+    this.openBefore = new Int32Array(contracts);
+    this.counters = market.jobNames.map((_, job) => this.encodeJob(job));
+  }
+
+  /** Returns the literal for being unmatched. */
+  private encodeApplicant(applicant: number, domain: Domain): Literal {
+    const { market, solver } = this;
+    const last = valuesOf(market, domain, applicant).at(-1);
+    if (last === undefined) solver.require([]);
+    let reached = FALSE;
+    for (let option = market.optionStart[applicant]; option < market.optionStart[applicant + 1]; option++) {
+      if (domain.live[option]) {
+        const better = reached;
+        reached = option === last ? TRUE : solver.variable();
+        solver.require([-better, reached]);
+        this.holds[option] = solver.both(reached, -better);
+      }
+      this.holdsAtLeast[option] = reached;
+    }
+    return -reached;
+  }
+
+  private encodeContracts(): Int32Array {
+    const { start, items } = halvesByContract(this.market);
+    const signed = new Int32Array(start.length - 1).fill(FALSE);
+    for (let contract = 0; contract < signed.length; contract++) {
+      let ways: Literal[] | undefined;
+      for (let at = start[contract]; at < start[contract + 1]; at++) {
+        if (this.holds[items[at] >> 1] !== FALSE) (ways ??= []).push(this.holds[items[at] >> 1]);
+      }
+      if (ways) signed[contract] = this.solver.any(ways);
+    }
+    return signed;
+  }
+
+  private encodeJob(job: number): Counter {
+    const { market, signed } = this;
+    const open: Literal[] = [];
+    let certain = 0;
+    for (let contract = market.contractStart[job]; contract < market.contractStart[job + 1]; contract++) {
+      this.certainBefore[contract] = certain;
+      this.openBefore[contract] = open.length;
+      if (signed[contract] === TRUE) certain++;
+      else if (signed[contract] !== FALSE) open.push(signed[contract]);
+    }
+    const counter = new Counter(this.solver, open);
+    this.solver.require([-counter.atLeast(market.positions[job] - certain + 1)]);
+    return counter;
+  }
+
+  /** The contract's job holds at least `count` people that it prefers; with `orIt`, counting the contract too. */
+  holdsBetter(contract: number, count: number, orIt = false): Literal {
+    const own = orIt ? this.signed[contract] : FALSE;
+    const certain = this.certainBefore[contract] + Number(own === TRUE);
+    const open = this.openBefore[contract] + Number(own !== TRUE && own !== FALSE);
+    return this.counters[this.market.jobOfContract[contract]].atLeast(count - certain, open);
+  }
+
+  private isFullAbove(contract: number, spare = 0): Literal {
+    if (contract === NONE) return FALSE;
+    return this.holdsBetter(contract, this.market.positions[this.market.jobOfContract[contract]] - spare);
+  }
+
+  /** The clauses that all hold exactly when an effective option does not block. */
+  private noBlocking(option: number): Literal[][] {
+    const content = this.holdsAtLeast[option];
+    if (content === TRUE) return [];
+    const first = this.market.optionContracts[2 * option];
+    const second = this.market.optionContracts[2 * option + 1];
+    if (!sharesJob(this.market, option)) {
+      const [firstRefuses, secondRefuses] = [this.isFullAbove(first), this.isFullAbove(second)];
+      return firstRefuses === TRUE || secondRefuses === TRUE ? [] : [[content, firstRefuses, secondRefuses]];
+    }
+    // The job refuses the lower partner when the higher one and its other better holders fill it.
+    const [higher, lower] = [Math.min(first, second), Math.max(first, second)];
+    return [
+      [content, this.isFullAbove(lower, 1)],
+      [content, this.isFullAbove(lower), -this.signed[higher]],
+    ].filter((clause) => !clause.includes(TRUE));
+  }
+
+  /** Dropped options count too: an applicant can block with an option that it will never hold. */
+  forbidBlocking(content: Content): void {
+    const { effective, applicantOfOption } = this.market;
+    for (let option = 0; option < effective.length; option++) {
+      if (!effective[option] || !content[applicantOfOption[option]]) continue;
+      for (const clause of this.noBlocking(option)) this.solver.require(clause);
+    }
+  }
+
+  /** A literal that must hold if the option blocks. */
+  blocks(option: number): Literal {
+    const clauses = this.market.effective[option] ? this.noBlocking(option) : [];
+    if (clauses.length === 0) return FALSE;
+    const blocks = this.solver.variable();
+    for (const clause of clauses) this.solver.require([...clause, blocks]);
+    return blocks;
+  }
+
+  /** After a yes from the solver: each applicant's option. */
+  private chosenOptions(): Int32Array {
+    const { holds, market, solver } = this;
+    const options = new Int32Array(this.unmatched.length).fill(NONE);
+    for (let option = 0; option < holds.length; option++) {
+      const isHeld = holds[option] === TRUE || (holds[option] !== FALSE && solver.holds(holds[option]));
+      if (isHeld) options[market.applicantOfOption[option]] = option;
+    }
+    return options;
+  }
+
+  solution(): Matching {
+    return matchingOfOptions(this.market, this.chosenOptions());
+  }
+
+  /** Rules out the solver's present solution, and no other. */
+  excludeSolution(): void {
+    const literal = (option: number, applicant: number): Literal =>
+      option === NONE ? -this.unmatched[applicant] : -this.holds[option];
+    this.solver.require(Array.from(this.chosenOptions(), literal));
+  }
+}

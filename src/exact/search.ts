@@ -1,0 +1,78 @@
+import type { Market, Matching } from '../market/market';
+import { judge, type Judgement } from '../market/stability';
+import { type Content, type Domain, undecidedApplicants, worstMatching } from './domain';
+import { Encoding } from './encoding';
+import { reduce } from './reduce';
+import { type Budget, checkDeadline, OutOfBudget, withSolver } from './solver';
+
+/** Runs `search` on the matchings of a domain that no `content` applicant blocks. */
+export function withEncoding<T>(
+  market: Market,
+  domain: Domain,
+  content: Content,
+  budget: Budget,
+  search: (encoding: Encoding) => T,
+): Promise<T> {
+  return withSolver(budget, (solver) => {
+    const encoding = new Encoding(market, domain, solver);
+    encoding.forbidBlocking(content);
+    return search(encoding);
+  });
+}
+
+function isContented({ market, breaches, blocking }: Judgement, content: Content): boolean {
+  return breaches.length === 0 && blocking.every((option) => !content[market.applicantOfOption[option]]);
+}
+
+/** Puts a matching from the solver through the plain stability check. */
+export function verified(market: Market, matching: Matching, content: Content): Judgement {
+  const judgement = judge(market, matching);
+  const fits = market.positions.every(
+    (room, job) => judgement.holders.start[job + 1] - judgement.holders.start[job] <= room,
+  );
+  if (fits && isContented(judgement, content)) return judgement;
+  throw new Error("the solver's matching failed the stability check");
+}
+
+export interface Reduced {
+  readonly domain: Domain;
+  readonly undecided: number;
+  /** The applicants' worst remaining matching, if it happens to qualify. With no one undecided, no other can. */
+  readonly atHand?: Judgement;
+}
+
+export function reduced(market: Market, content: Content, budget: Budget): Reduced {
+  checkDeadline(budget);
+  const domain = reduce(market, content);
+  const worst = judge(market, worstMatching(market, domain));
+  const atHand = isContented(worst, content) ? worst : undefined;
+  return { domain, undecided: undecidedApplicants(market, domain).length, atHand };
+}
+
+/** A matching that no `content` applicant blocks, or nothing if there is provably none. */
+export async function findContented(
+  market: Market,
+  content: Content,
+  budget: Budget,
+  { domain, undecided, atHand } = reduced(market, content, budget),
+): Promise<Judgement | undefined> {
+  if (atHand || undecided === 0) return atHand;
+  return withEncoding(market, domain, content, budget, (encoding) =>
+    encoding.solver.solve() ? verified(market, encoding.solution(), content) : undefined,
+  );
+}
+
+/** Whether the attempt ran to its end. */
+export async function withinBudget(attempt: () => Promise<unknown>): Promise<boolean> {
+  try {
+    await attempt();
+    return true;
+  } catch (error) {
+    if (error instanceof OutOfBudget) return false;
+    throw error;
+  }
+}
+
+export function blockingApplicants({ market, blocking }: Judgement): number[] {
+  return [...new Set(blocking.map((option) => market.applicantOfOption[option]))];
+}

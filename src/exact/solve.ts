@@ -1,0 +1,98 @@
+import { couplesOf, type Market, type Matching } from '../market/market';
+import { judge, type Judgement } from '../market/stability';
+import { Blame } from './blame';
+import { everyoneContent } from './domain';
+import { FewestBlocking } from './fewest-blocking';
+import { minimize } from './minimize';
+import { type Objective, objectiveCosts, objectiveLoss } from './objectives';
+import { findContented, reduced, type Reduced, verified, withEncoding, withinBudget } from './search';
+import type { Budget } from './solver';
+
+export interface SolveRequest {
+  readonly market: Market;
+  /** A semi-stable matching, which is the answer until there is a better one. */
+  readonly start: Matching;
+  readonly objective?: Objective;
+  /** As `Date.now()` counts; Infinity for none. */
+  readonly deadline: number;
+}
+
+export interface Solution {
+  /** `null` while undecided. */
+  readonly exists: boolean | null;
+  readonly matching: Matching;
+  /** Proven best: for the objective or, where none is stable, in its number of blocking coalitions. */
+  readonly optimal: boolean;
+  /** Where none is stable: every semi-stable matching is blocked by one of these couples. */
+  readonly blame?: { readonly couples: readonly number[]; readonly minimal: boolean };
+}
+
+/** Told what the search is doing, and each time that it knows more. */
+export type SolveListener = (message: string, soFar?: Solution) => void;
+
+/** Without a deadline, how long to look for the least unstable matching and the reason once none is stable. */
+const EXPLAINING_MS = 10_000;
+/** Without a deadline, a market with more options (about 1,500 people) gets only the attempts that end quickly. */
+const LARGE_MARKET_OPTIONS = 20_000;
+/** Beyond this, an attempt at a better explanation would need gigabytes. */
+const EXPLAINING_VARIABLES = 1_500_000;
+
+export async function solve(request: SolveRequest, listen: SolveListener): Promise<Solution> {
+  const { market, objective } = request;
+  let solution: Solution = { exists: null, matching: request.start, optimal: false };
+  const update = (message: string, news: Partial<Solution>): void =>
+    listen(message, (solution = { ...solution, ...news }));
+  const start = judge(market, request.start);
+  await withinBudget(async () => {
+    const everyone = everyoneContent(market);
+    const remainder = reduced(market, everyone, request);
+    listen(`Searching among ${remainder.undecided} undecided applicants`);
+    const stable = start.verdict === 'stable' ? start : await findContented(market, everyone, request, remainder);
+    if (!stable) return explainAbsence(start, request, update);
+    update('Found a stable matching', { exists: true, matching: stable.matching });
+    if (objective && remainder.undecided > 0) await optimize(stable, objective, remainder, request, update);
+    update('Done', { optimal: true });
+  });
+  return solution;
+}
+
+type Update = (message: string, news: Partial<Solution>) => void;
+
+function optimize(
+  stable: Judgement,
+  objective: Objective,
+  { domain }: Reduced,
+  request: SolveRequest,
+  update: Update,
+): Promise<void> {
+  const { market } = request;
+  const everyone = everyoneContent(market);
+  let least = objectiveLoss(stable, objective);
+  return withEncoding(market, domain, everyone, request, (encoding) =>
+    minimize(encoding.solver, objectiveCosts(encoding, objective), () => {
+      const found = verified(market, encoding.solution(), everyone);
+      const loss = objectiveLoss(found, objective);
+      if (loss < least) update('Found a better stable matching', { matching: found.matching });
+      least = Math.min(least, loss);
+    }),
+  );
+}
+
+async function explainAbsence(start: Judgement, { market, deadline }: SolveRequest, update: Update): Promise<void> {
+  const isThorough = (part: Market): boolean => deadline < Infinity || part.effectiveCount <= LARGE_MARKET_OPTIONS;
+  const end = deadline === Infinity ? Date.now() + EXPLAINING_MS : deadline;
+  const budget = (share: number): Budget => ({
+    deadline: Date.now() + share * (end - Date.now()),
+    mostVariables: EXPLAINING_VARIABLES,
+  });
+  const [fewer, why] = ['None is stable. Looking for the fewest coalitions', 'None is stable. Looking for the reason'];
+  update(fewer, { exists: false, blame: { couples: couplesOf(market), minimal: false } });
+  const fewest = new FewestBlocking(start, ({ matching }) => update(fewer, { matching }));
+  await fewest.searchNearStable(budget(0.6));
+  update(why, { optimal: isThorough(market) ? await fewest.searchEverywhere(budget(0.5)) : fewest.isUnbeatable });
+  const report = (): void => update(why, { blame: { couples: blame.couples, minimal: blame.isMinimal } });
+  const blame: Blame = new Blame(fewest.best, budget(1), report);
+  await blame.confineToPart();
+  if (isThorough(blame.market)) await blame.shrink();
+  report();
+}

@@ -1,0 +1,93 @@
+import type { Cadical } from 'cadical-wasm';
+
+/** A variable's number, or its negative for "not". Variable 1 is always true. */
+export type Literal = number;
+export const TRUE: Literal = 1;
+export const FALSE: Literal = -1;
+
+/** Thrown when a search runs past its deadline or outgrows its size limit. */
+export class OutOfBudget extends Error {}
+
+export interface Budget {
+  /** As `Date.now()` counts. */
+  readonly deadline: number;
+  readonly mostVariables?: number;
+}
+
+export function checkDeadline({ deadline }: Budget): void {
+  if (Date.now() >= deadline) throw new OutOfBudget();
+}
+
+/** Runs `search` on a new solver, which is loaded on first use and freed afterwards. */
+export async function withSolver<T>(budget: Budget, search: (solver: Solver) => T): Promise<T> {
+  const { Cadical } = await import('cadical-wasm');
+  const cadical = await Cadical.create({ quiet: true });
+  try {
+    return search(new Solver(cadical, budget));
+  } finally {
+    cadical.dispose();
+  }
+}
+
+/** CaDiCaL, with constants folded away so that the decided part of a market costs nothing. */
+export class Solver {
+  private variables = TRUE;
+
+  constructor(
+    private readonly cadical: Cadical,
+    private readonly budget: Budget,
+  ) {
+    cadical.addClause([TRUE]);
+    if (budget.deadline < Infinity) cadical.setTerminate(() => Date.now() >= budget.deadline);
+  }
+
+  variable(): Literal {
+    if (this.variables >= (this.budget.mostVariables ?? Infinity)) throw new OutOfBudget();
+    if (this.variables % 4096 === 0) checkDeadline(this.budget);
+    return ++this.variables;
+  }
+
+  /** At least one of the literals holds. */
+  require(literals: readonly Literal[]): void {
+    if (!literals.includes(TRUE)) this.cadical.addClause(literals.filter((literal) => literal !== FALSE));
+  }
+
+  /** A literal that holds exactly when one of these does. */
+  any(literals: readonly Literal[]): Literal {
+    if (literals.includes(TRUE)) return TRUE;
+    const open = literals.filter((literal) => literal !== FALSE);
+    if (open.length <= 1) return open[0] ?? FALSE;
+    const result = this.variable();
+    for (const literal of open) this.require([-literal, result]);
+    this.require([-result, ...open]);
+    return result;
+  }
+
+  both(one: Literal, other: Literal): Literal {
+    return -this.any([-one, -other]);
+  }
+
+  /** Whether the clauses can hold together with the assumptions. Never answers when it had to stop early. */
+  solve(assumptions: readonly Literal[] = []): boolean {
+    checkDeadline(this.budget);
+    this.cadical.ensureVars(this.variables);
+    const status = this.cadical.solve({ assumptions });
+    if (status === 'unknown') throw new OutOfBudget();
+    return status === 'satisfiable';
+  }
+
+  /** After a yes. */
+  holds(literal: Literal): boolean {
+    return this.cadical.value(Math.abs(literal)) === literal > 0;
+  }
+
+  /** After a no: assumptions that cannot all hold. */
+  conflict(): Literal[] {
+    return this.cadical.failedAssumptions();
+  }
+
+  /** Whether the solver already knows that the literal holds in every solution. */
+  isForced(literal: Literal): boolean {
+    return this.cadical.fixed(literal) === true;
+  }
+}

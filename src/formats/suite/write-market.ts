@@ -1,0 +1,40 @@
+import type { LoadedMarket } from '../../input/loaded-market';
+import { contractsOf, halvesOf, isCouple, membersOf, NONE, optionsOf } from '../../market/market';
+import { coupleIdsOf, PREFIXES, suiteIdsOf } from './ids';
+import { writeNote } from './notes';
+
+export function writeSuiteMarket(
+  loaded: Pick<LoadedMarket, 'market' | 'matchings' | 'suiteIds'>,
+  comments: readonly string[],
+): string {
+  const { market } = loaded;
+  const ids = loaded.suiteIds ?? suiteIdsOf(market);
+  const coupleIds = coupleIdsOf(market);
+  const record = (words: (string | number)[], names: string[], implied: string[]): string =>
+    words.join(' ') + (names.every((name, index) => name === implied[index]) ? '' : ` ${writeNote('names', names)}`);
+  let couples = 0;
+  const applicants = market.applicantNames.map((name, applicant) => {
+    const members = membersOf(market, applicant);
+    const people = members.map((person) => ids.people[person]);
+    const implied = people.map((id) => PREFIXES.person + id);
+    const ranks = optionsOf(market, applicant).flatMap((option) =>
+      halvesOf(market, option).map(({ job }) => (job === NONE ? NONE : ids.jobs[job])),
+    );
+    if (!isCouple(market, applicant)) return record(['r', ...people, ...ranks], [name], implied);
+    const id = coupleIds[couples++];
+    const names = [name, ...members.map((person) => market.personNames[person])];
+    return record(['c', id, ...people, ...ranks], names, [PREFIXES.couple + id, ...implied]);
+  });
+  const jobs = market.jobNames.map((name, job) => {
+    const ranks = contractsOf(market, job).map((contract) => ids.people[market.contractPerson[contract]]);
+    return record(['p', ids.jobs[job], market.positions[job], ...ranks], [name], [PREFIXES.job + ids.jobs[job]]);
+  });
+  const matchings = loaded.matchings.map(({ name, matching }) => {
+    const placed = market.personNames.flatMap((who, person) =>
+      matching[person] === NONE ? [] : [who, market.jobNames[matching[person]]],
+    );
+    return writeNote('matching', [name, ...placed]);
+  });
+  const lines = [...comments.map((comment) => `# ${comment}`), ...applicants, ...jobs, ...matchings];
+  return lines.map((line) => `${line}\n`).join('');
+}

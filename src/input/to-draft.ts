@@ -1,0 +1,42 @@
+import {
+  applicantsOf,
+  contractsOf,
+  isCouple,
+  type Market,
+  type Matching,
+  membersOf,
+  optionsOf,
+} from '../market/market';
+import { heldJobNames, optionJobNames } from '../wording/names';
+import type { ApplicantDraft, JobPair, MarketDraft, MatchingDraft } from './draft';
+import type { LoadedMarket } from './loaded-market';
+
+/** A market back in names, which is what writers work from. */
+export function toDraft({ market, matchings }: Pick<LoadedMarket, 'market' | 'matchings'>): MarketDraft {
+  return {
+    jobs: market.jobNames.map((name, job) => ({
+      name,
+      positions: market.positions[job],
+      ranks: contractsOf(market, job).map((contract) => market.personNames[market.contractPerson[contract]]),
+    })),
+    applicants: applicantsOf(market).map((applicant) => applicantDraft(market, applicant)),
+    matchings: matchings.map(({ name, matching }) => matchingDraft(market, matching, name)),
+  };
+}
+
+function applicantDraft(market: Market, applicant: number): ApplicantDraft {
+  const name = market.applicantNames[applicant];
+  const options = optionsOf(market, applicant).map((option) => optionJobNames(market, option));
+  if (!isCouple(market, applicant)) return { name, ranks: options.map(([job]) => job as string) };
+  const [first, second] = membersOf(market, applicant).map((person) => market.personNames[person]);
+  return { name, members: [first, second], ranks: options.map(([one, other]): JobPair => [one, other]) };
+}
+
+/** Names every applicant, the unmatched too. */
+export function matchingDraft(market: Market, matching: Matching, name: string): MatchingDraft {
+  const entries = market.applicantNames.map((who, applicant) => ({
+    who,
+    jobs: heldJobNames(market, matching, applicant),
+  }));
+  return { name, entries };
+}

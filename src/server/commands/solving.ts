@@ -1,0 +1,72 @@
+import { OBJECTIVES } from '../../exact/objectives';
+import { findStable, listMatchings } from '../../tasks/find-stable';
+import { figure, listed } from '../../wording/english';
+import { enumerationSentence } from '../../wording/enumeration';
+import type { JudgedMatching } from '../../wording/json';
+import { moveLine } from '../../wording/moves';
+import {
+  blameSentence,
+  type Enumeration,
+  movesSentence,
+  type SolvedMatching,
+  solutionJson,
+  solutionSentence,
+  type SolveOutcome,
+} from '../../wording/solution';
+import { sameItems } from '../../market/same-market';
+import { type CommandContext, CommandRefusal, type CommandHandler, optionsOf, soundView } from './context';
+import { showMatching } from './showing';
+
+export async function solve(context: CommandContext, given?: unknown): Promise<SolvedMatching> {
+  const options = optionsOf(given);
+  const optimize = OBJECTIVES.find((objective) => objective === options.optimize);
+  if (options.optimize !== undefined && !optimize)
+    throw new CommandRefusal(`optimize is ${listed(OBJECTIVES, 3, 'or')}.`);
+  const timeLimit = typeof options.timeLimit === 'number' && options.timeLimit > 0 ? options.timeLimit : undefined;
+  const { market } = await soundView(context);
+  const outcome = await findStable(market, { optimize, timeLimit }, context.work);
+  const { matching, blame, moves } = outcome;
+  context.open.show({ kind: 'found', label: labelOf(outcome), market, matching, blame });
+  const someMoves =
+    moves.length === 0
+      ? []
+      : [
+          `${listed(
+            moves.map((move) => moveLine(market, move)),
+            3,
+          )}.`,
+        ];
+  const reason = blame ? [blameSentence(market, blame)] : [];
+  context.tell([solutionSentence(outcome), ...reason, movesSentence(outcome), ...someMoves].join(' '));
+  return solutionJson(outcome);
+}
+
+function labelOf({ exists, optimal, objective }: SolveOutcome): string {
+  if (exists === null) return 'Undecided, best so far';
+  if (!exists) return `No stable matching exists; ${optimal ? 'fewest coalitions' : 'best found'}`;
+  if (!objective || !optimal) return 'Found by search';
+  return objective === 'placed' ? 'Most people placed' : `Best for ${objective}`;
+}
+
+export function showFromSeries({ open }: CommandContext, enumeration: Enumeration, index: number): void {
+  const { market, matchings, complete, semiStable } = enumeration;
+  const total = `${complete ? '' : 'at least '}${figure(matchings.length)}`;
+  const label = `${semiStable ? 'Semi-stable' : 'Stable'} matching ${figure(index + 1)} of ${total}`;
+  open.show({ kind: 'found', label, market, matching: matchings[index], series: { enumeration, index } });
+}
+
+/** Steps through the stable matchings, round and round, listing them first if need be. */
+export function stepStable(step: 1 | -1): CommandHandler {
+  return async (context): Promise<JudgedMatching> => {
+    const { market, shown } = await soundView(context);
+    const known = shown.found?.series?.enumeration;
+    const enumeration = known && !known.semiStable ? known : await listMatchings(market, {}, context.work);
+    const { matchings } = enumeration;
+    if (matchings.length === 0) throw new CommandRefusal(enumerationSentence(enumeration));
+    if (enumeration !== known) context.tell(enumerationSentence(enumeration));
+    const current = matchings.findIndex((matching) => sameItems(matching, shown.judgement?.matching ?? []));
+    const next = current < 0 ? Math.min(0, step) : current + step;
+    showFromSeries(context, enumeration, (next + matchings.length) % matchings.length);
+    return showMatching(context);
+  };
+}

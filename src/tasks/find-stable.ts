@@ -1,0 +1,58 @@
+import { runPi } from '../algorithms/pi';
+import { movesBetween } from '../analysis/moves';
+import { type Objective, objectiveValue } from '../exact/objectives';
+import type { Solution } from '../exact/solve';
+import type { Market, Matching } from '../market/market';
+import { judge } from '../market/stability';
+import type { Enumeration, SolveOutcome } from '../wording/solution';
+import { deadlineAfter, OUT_OF_TIME, runTask, type Work } from './run-task';
+
+export interface SolveOptions {
+  readonly optimize?: Objective;
+  /** In seconds. */
+  readonly timeLimit?: number;
+}
+
+/** Finds a stable matching or proves that there is none. If the search stops early, what it knew by then stands. */
+export async function findStable(market: Market, options: SolveOptions, work: Work): Promise<SolveOutcome> {
+  const { optimize: objective } = options;
+  const deadline = deadlineAfter(options.timeLimit);
+  const pi = judge(market, runPi(market).matching);
+  const isStable = pi.verdict === 'stable';
+  let solution: Solution = { exists: isStable || null, matching: pi.matching, optimal: isStable && !objective };
+  let stopped: string | undefined;
+  if (!solution.optimal) {
+    const request = { market, start: pi.matching, objective, deadline };
+    const end = await runTask('solve', request, work, (soFar) => (solution = soFar));
+    solution = end.result ?? solution;
+    stopped = end.stopped ?? (solution.exists === false || solution.optimal ? undefined : OUT_OF_TIME);
+  }
+  const judgement = solution.matching === pi.matching ? pi : judge(market, solution.matching);
+  return { ...solution, judgement, objective, stopped, moves: movesBetween(pi, judgement) };
+}
+
+export const DEFAULT_LIMIT = 1000;
+
+export interface EnumerateOptions {
+  readonly limit?: number;
+  readonly timeLimit?: number;
+  readonly semiStable?: boolean;
+}
+
+/** Lists matchings, best for the applicants first. */
+export async function listMatchings(market: Market, options: EnumerateOptions, work: Work): Promise<Enumeration> {
+  const { limit = DEFAULT_LIMIT, semiStable = false } = options;
+  const found: { matching: Matching; totalRank: number }[] = [];
+  const request = { market, limit, semiStable, deadline: deadlineAfter(options.timeLimit) };
+  const end = await runTask('enumerate', request, work, (matching) =>
+    found.push({ matching, totalRank: objectiveValue(judge(market, matching), 'applicants') }),
+  );
+  const complete = end.result ?? false;
+  return {
+    market,
+    semiStable,
+    matchings: found.sort((one, other) => one.totalRank - other.totalRank).map(({ matching }) => matching),
+    complete,
+    stopped: end.stopped ?? (complete || found.length === limit ? undefined : OUT_OF_TIME),
+  };
+}

@@ -1,0 +1,17 @@
+import type { Move } from '../analysis/moves';
+import type { Market } from '../market/market';
+import { count } from './english';
+import { applicantText, spellJobs } from './names';
+
+/** "c1 gains: (none, none) → (none, h1)" */
+export function moveLine(market: Market, { applicant, from, to, effect }: Move): string {
+  return `${applicantText(market, applicant)} ${effect}: ${spellJobs(from)} → ${spellJobs(to)}`;
+}
+
+/** "3 applicants move (2 gain, 1 loses)" */
+export function movesSummary(moves: readonly Move[]): string {
+  if (moves.length === 0) return 'no one moves';
+  const [gains, losses] = ['gains', 'loses'].map((effect) => moves.filter((move) => move.effect === effect).length);
+  const effects = `${count(gains, 'gains', 'gain')}, ${count(losses, 'loses', 'lose')}`;
+  return `${count(moves.length, 'applicant moves', 'applicants move')} (${effects})`;
+}

@@ -1,0 +1,154 @@
+import { expect, test } from 'vitest';
+import { runPi } from '../../src/algorithms/pi';
+import { generateMarket, RESIDENCY } from '../../src/analysis/generate';
+import { contentCouples, everyoneContent, undecidedApplicants, valuesOf } from '../../src/exact/domain';
+import { enumerate } from '../../src/exact/enumerate';
+import { OBJECTIVES, objectiveValue } from '../../src/exact/objectives';
+import { reduce } from '../../src/exact/reduce';
+import { solve } from '../../src/exact/solve';
+import { applicantsOf, couplesOf } from '../../src/market/market';
+import { judge } from '../../src/market/stability';
+import { assignmentJson } from '../../src/wording/json';
+import { caseOf, example, forSmallMarkets, matchingFrom, paperExpected, smallDraft } from '../support/markets';
+import { bruteForce, heldBy, holders, standing } from '../support/naive';
+
+const solved = (market, objective?, deadline = Infinity) =>
+  solve({ market, start: runPi(market).matching, objective, deadline }, () => {});
+
+async function listed(market, semiStable = false, limit = Infinity) {
+  const found = [];
+  const complete = await enumerate({ market, semiStable, limit, deadline: Infinity }, (each) => found.push(each));
+  return { complete, found: found.map((matching) => JSON.stringify(assignmentJson(market, matching))).sort() };
+}
+
+const keys = (matchings) => matchings.map(({ assignment }) => JSON.stringify(assignment)).sort();
+const stableOf = (matchings) => matchings.filter(({ verdict }) => verdict === 'stable');
+const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
+const COMPETITIVE = { singles: [1, 3], couples: [2, 3], jobs: [3, 4], positions: [1, 1, 1, 2] };
+
+test.each(Object.keys(paperExpected))('%s has the expected numbers of matchings', async (name) => {
+  const counts = [await listed(example(name)), await listed(example(name), true)].map(({ found }) => found.length);
+  expect(counts).toEqual([paperExpected[name].stable, paperExpected[name].semiStable]);
+});
+
+test('the reduction keeps every matching that the content applicants do not block', () =>
+  forSmallMarkets(1500, ({ market, naive, random }) => {
+    const content = contentCouples(
+      market,
+      couplesOf(market).filter(() => random.below(3) > 0),
+    );
+    const domain = reduce(market, content);
+    for (const { assignment } of bruteForce(naive)) {
+      const { blocking, heldOption } = judge(market, matchingFrom(market, assignment));
+      if (blocking.some((option) => content[market.applicantOfOption[option]])) continue;
+      expect(applicantsOf(market).filter((each) => !valuesOf(market, domain, each).includes(heldOption[each]))).toEqual(
+        [],
+      );
+    }
+  }));
+
+test('existence and both enumerations agree with brute force', () =>
+  forSmallMarkets(2000, async ({ market, naive }) => {
+    const all = bruteForce(naive);
+    expect(await listed(market)).toEqual({ complete: true, found: keys(stableOf(all)) });
+    expect(await listed(market, true)).toEqual({ complete: true, found: keys(all) });
+    const { exists, matching } = await solved(market);
+    expect([exists, judge(market, matching).verdict === 'stable']).toEqual(Array(2).fill(stableOf(all).length > 0));
+  }));
+
+test('optima agree with brute force', async () => {
+  let withAChoice = 0;
+  await forSmallMarkets(
+    2000,
+    async ({ market, naive }) => {
+      if ((await listed(market)).found.length < 2) return;
+      withAChoice++;
+      const stable = stableOf(bruteForce(naive)).map(({ assignment }) => assignment);
+      const jobRanks = (assignment, { name, ranks, positions }) => {
+        const held = holders(assignment, name).map((person) => ranks.indexOf(person) + 1);
+        return sum(held) + (positions - held.length) * (ranks.length + 1);
+      };
+      const best = {
+        placed: Math.max(...stable.map((each) => Object.values(each).filter((job) => job !== null).length)),
+        applicants: Math.min(
+          ...stable.map((each) => sum(naive.applicants.map((a) => standing(a, heldBy(each, a)) + 1))),
+        ),
+        jobs: Math.min(...stable.map((each) => sum([...naive.jobs.values()].map((job) => jobRanks(each, job))))),
+      };
+      for (const objective of OBJECTIVES) {
+        const { optimal, matching } = await solved(market, objective);
+        const judgement = judge(market, matching);
+        expect([optimal, judgement.verdict, objectiveValue(judgement, objective)]).toEqual([
+          true,
+          'stable',
+          best[objective],
+        ]);
+      }
+    },
+    COMPETITIVE,
+  );
+  expect(withAChoice).toBeGreaterThan(200);
+});
+
+/** Two markets as one, so that several couples and several coalitions can be needed. */
+function sideBySide(one, other) {
+  const renamed = JSON.parse(JSON.stringify(other).replace(/"([hsabc]\d)"/g, '"$1x"'));
+  return {
+    jobs: [...one.jobs, ...renamed.jobs],
+    applicants: [...one.applicants, ...renamed.applicants],
+    matchings: [],
+  };
+}
+
+test('with none stable, the fewest coalitions and the blamed couples agree with brute force', async () => {
+  const seen = { markets: 0, severalCoalitions: 0, severalCouples: 0 };
+  await forSmallMarkets(
+    3000,
+    async ({ draft, market: first, random }) => {
+      if ((await solved(first)).exists) return;
+      let other = smallDraft(random, { singles: [1, 1], couples: [1, 1], jobs: [2, 2], positions: [1] });
+      while (seen.markets % 4 === 0 && (await solved(caseOf(other).market)).exists) {
+        other = smallDraft(random, { singles: [1, 1], couples: [1, 1], jobs: [2, 2], positions: [1] });
+      }
+      const { market, naive } = caseOf(sideBySide(draft, other));
+      const all = bruteForce(naive);
+      const { exists, optimal, matching, blame } = await solved(market, undefined, Date.now() + 3_600_000);
+      const { verdict, blocking } = judge(market, matching);
+      const fewest = Math.min(...all.map((each) => each.blocking.length));
+      expect([exists, optimal, verdict, blocking.length, blame.minimal]).toEqual([
+        false,
+        true,
+        'semi-stable',
+        fewest,
+        true,
+      ]);
+      const blamed = blame.couples.map((couple) => market.applicantNames[couple]);
+      const explains = (couples) =>
+        all.every((each) => each.blocking.some(({ applicant }) => couples.includes(applicant)));
+      expect(explains(blamed)).toBe(true);
+      expect(blamed.filter((couple) => explains(blamed.filter((each) => each !== couple)))).toEqual([]);
+      seen.markets++;
+      seen.severalCoalitions += Number(fewest > 1);
+      seen.severalCouples += Number(blamed.length > 1);
+    },
+    COMPETITIVE,
+  );
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(15);
+});
+
+test('a limit gives undecided or incomplete, never "none exists"', async () => {
+  const market = example('no-stable');
+  expect(await solved(market, undefined, 0)).toEqual({
+    exists: null,
+    optimal: false,
+    matching: runPi(market).matching,
+  });
+  expect(await listed(example('example-5-1'), false, 1)).toMatchObject({ complete: false, found: { length: 1 } });
+  expect(await listed(example('example-5-1'), false, 2)).toMatchObject({ complete: true, found: { length: 2 } });
+});
+
+test('4,000 people with 20% in couples are decided, though the reduction leaves many open', async () => {
+  const market = generateMarket({ ...RESIDENCY, people: 4000, coupleShare: 0.2 }, 2);
+  expect(undecidedApplicants(market, reduce(market, everyoneContent(market))).length).toBeGreaterThan(1200);
+  expect((await solved(market)).exists).not.toBeNull();
+});
