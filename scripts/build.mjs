@@ -8,19 +8,48 @@ process.chdir(root);
 rmSync('dist', { recursive: true, force: true });
 runNode('node_modules/langium-cli/bin/langium.js', ['generate'], { quiet: true });
 
+/** Large code gets a file of its own, which all entry points share and Node reads only when it is needed. */
+const PARTS = {
+  parser: { entry: 'src/language/parser.ts', importedAs: /\/parser$/ },
+  xlsx: { entry: './node_modules/@e965/xlsx/xlsx.mjs', importedAs: /^@e965\/xlsx$/ },
+  iconv: { entry: 'iconv-lite', importedAs: /^iconv-lite$/ },
+  ajv: { entry: 'ajv', importedAs: /^ajv$/ },
+};
+const sharingParts = {
+  name: 'parts',
+  setup(bundler) {
+    for (const [name, { importedAs }] of Object.entries(PARTS)) {
+      bundler.onResolve({ filter: importedAs }, ({ importer }) =>
+        importer.includes('node_modules') ? undefined : { path: `./${name}.js`, external: true },
+      );
+    }
+  },
+};
+
 const shared = { bundle: true, minify: true, outdir: 'dist', metafile: true, logLevel: 'warning' };
-const forNode = { ...shared, platform: 'node', target: 'node20', format: 'cjs', external: ['vscode'] };
+const forNode = {
+  ...shared,
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  external: ['vscode'],
+  supported: { 'dynamic-import': false },
+  // Its main file hides its imports from bundlers.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+};
+const forEntries = { ...forNode, plugins: [sharingParts] };
 const results = await Promise.all([
-  build({ ...forNode, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({ ...forNode, entryPoints: Object.entries(PARTS).map(([out, { entry }]) => ({ in: entry, out })) }),
+  build({ ...forEntries, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
   // The solver is an ES module that finds its WebAssembly file beside itself.
   build({
-    ...forNode,
+    ...forEntries,
     entryPoints: { worker: 'src/tasks/worker.ts' },
     define: { 'import.meta.url': 'bundleUrl' },
     banner: { js: "const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
   }),
   build({
-    ...forNode,
+    ...forEntries,
     entryPoints: { library: 'src/library/index.ts', server: 'src/server/main.ts', extension: 'src/extension/main.ts' },
   }),
 ]);

@@ -39,7 +39,7 @@ export function getReady({ rebuild = false } = {}) {
     console.error('Installing the dependencies…');
     runNpm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
   }
-  if (rebuild || changedAt(NOTICES) < at('src', 'scripts/build.mjs', 'package.json', 'package-lock.json')) {
+  if (rebuild || changedAt(NOTICES) < at('src', 'schemas', 'scripts/build.mjs', 'package.json', 'package-lock.json')) {
     console.error('Building…');
     runNode('scripts/build.mjs');
   }

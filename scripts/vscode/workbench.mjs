@@ -48,7 +48,8 @@ export async function openWorkbench({ settings = {}, ...browserOptions } = {}) {
     async openFile(name) {
       await command('View: Close All Editors');
       await page.keyboard.press('F1');
-      await pick(name);
+      // A whole path needs no search, whose native program this VS Code lacks.
+      await pick(join(folder, name), name);
       await page.locator('.tab.active', { hasText: name }).waitFor();
       await lens('Run PI-Algorithm').waitFor();
     },

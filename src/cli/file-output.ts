@@ -1,7 +1,7 @@
 import { type Command } from 'commander';
 import type { OutputFile } from '../files/write-file';
 import { printable } from '../wording/names';
-import { tell } from './output';
+import { tell, UsageError } from './output';
 
 export interface FileOutputOptions {
   readonly output?: string;
@@ -24,6 +24,7 @@ export async function writeFiles(files: readonly OutputFile[], { force }: FileOu
 
 /** To the file that `--output` names, or else to standard output. */
 export async function deliver(content: string | Uint8Array, options: FileOutputOptions): Promise<void> {
-  if (options.output === undefined) process.stdout.write(content);
-  else await writeFiles([{ path: options.output, content }], options);
+  if (options.output !== undefined) return writeFiles([{ path: options.output, content }], options);
+  if (typeof content !== 'string' && process.stdout.isTTY) throw new UsageError('a workbook needs --output FILE');
+  process.stdout.write(content);
 }

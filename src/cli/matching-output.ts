@@ -1,22 +1,37 @@
 import { type Command, Option } from 'commander';
+import { matchingContent } from '../files/contents';
+import { extensionOf } from '../files/read-market';
 import type { LoadedMarket } from '../input/loaded-market';
 import { matchingDraft } from '../input/to-draft';
-import { printMatching, unusedName } from '../language/print';
+import { printComments, printMatching, unusedName } from '../language/print';
 import type { Judgement } from '../market/stability';
+import { printable } from '../wording/names';
 import { deliver, type FileOutputOptions, withFileOutput } from './file-output';
 import { jsonOption } from './options';
 import { jsonText, tell } from './output';
 
+const FORMATS = ['table', 'csv', 'xlsx', 'match'] as const;
+
 export interface MatchingOutputOptions extends FileOutputOptions {
   readonly json?: true;
-  readonly format?: 'table' | 'match';
+  readonly format?: (typeof FORMATS)[number];
 }
 
 export function withMatchingOutput(command: Command): Command {
-  const format = new Option('--format <format>', 'a table to read (the default), or a matching block')
-    .choices(['table', 'match'])
+  const format = new Option('--format <format>', 'a table to read (the default), a spreadsheet, or a matching block')
+    .choices(FORMATS)
     .conflicts('json');
   return withFileOutput(command.addOption(format).addOption(jsonOption()));
+}
+
+/** What was asked for, or else what the output's name suggests. */
+export function matchingFormatOf({
+  json,
+  format,
+  output = '',
+}: MatchingOutputOptions): (typeof FORMATS)[number] | 'json' {
+  if (json) return 'json';
+  return format ?? [...FORMATS, 'json' as const].find((each) => extensionOf(output) === `.${each}`) ?? 'table';
 }
 
 export interface MatchingOutput {
@@ -29,14 +44,21 @@ export interface MatchingOutput {
   readonly json: () => object;
 }
 
-export function outputMatching(
-  loaded: LoadedMarket,
-  output: MatchingOutput,
+export async function outputMatching(
+  { matchings, notes = [] }: LoadedMarket,
+  { judgement, name, summary, lines, json }: MatchingOutput,
   options: MatchingOutputOptions,
 ): Promise<void> {
-  const { market, matching } = output.judgement;
-  if (options.json) return deliver(jsonText(output.json()), options);
-  if (options.format !== 'match') return deliver(`${output.lines().join('\n')}\n`, options);
-  tell(output.summary);
-  return deliver(printMatching(matchingDraft(market, matching, unusedName(output.name, loaded.matchings))), options);
+  const format = matchingFormatOf(options);
+  if (format === 'json') return deliver(jsonText({ ...json(), ...(notes.length > 0 && { notes }) }), options);
+  if (format === 'table') return deliver(`${[...lines(), ...notes.map(printable)].join('\n')}\n`, options);
+  tell(summary);
+  if (format !== 'match') {
+    return deliver(
+      await matchingContent(judgement, format, [summary, ...notes], options.output !== undefined),
+      options,
+    );
+  }
+  const draft = matchingDraft(judgement.market, judgement.matching, unusedName(name, matchings));
+  return deliver(printComments(notes) + printMatching(draft), options);
 }

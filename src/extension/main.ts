@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { openExample } from './examples';
+import { importTables } from './import-tables';
 import { ServerCommands } from './server-commands';
 import { TextResults } from './text-results';
 
@@ -21,6 +22,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   context.subscriptions.push(
     texts,
     vscode.commands.registerCommand('matchwright.openExample', (name?: unknown) => openExample(context, name)),
+    vscode.commands.registerCommand('matchwright.importTables', (clicked?: unknown, selection?: unknown) =>
+      importTables(texts, clicked, selection),
+    ),
   );
   await client.start();
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { Commands } from '../protocol/commands';
 
@@ -14,9 +15,33 @@ const GOALS = [
   { label: 'Best for jobs', description: 'their least total rank', optimize: 'jobs' },
 ];
 
+/** The dialog asks before it lets a file be replaced. */
+async function whereToSave(
+  document: vscode.TextDocument,
+  ending: string,
+  filters: Record<string, string[]>,
+): Promise<unknown[] | undefined> {
+  const folder = document.isUntitled
+    ? vscode.workspace.workspaceFolders?.[0].uri
+    : vscode.Uri.joinPath(document.uri, '..');
+  const defaultUri = folder && vscode.Uri.joinPath(folder, posix.basename(document.uri.path, '.match') + ending);
+  const target = await vscode.window.showSaveDialog({ defaultUri, filters });
+  return target && [{ path: target.fsPath, force: true }];
+}
+
+const SPREADSHEETS = [
+  { label: 'Workbook', description: 'a row for each person, and a row for each job', extension: 'xlsx' },
+  { label: 'CSV', description: 'a row for each person', extension: 'csv' },
+];
+
 /** What the palette asks before it runs a command that was given no arguments. */
 export const QUESTIONS: Readonly<Record<string, Question>> = {
   [Commands.solve]: () => Promise.resolve([{ timeLimit: timeLimit() }]),
+
+  async [Commands.exportMatching](document) {
+    const kind = await vscode.window.showQuickPick(SPREADSHEETS, { placeHolder: 'Export the shown matching as' });
+    return kind && whereToSave(document, `-matching.${kind.extension}`, { [kind.label]: [kind.extension] });
+  },
 
   async [Commands.optimize]() {
     const goal = await vscode.window.showQuickPick(GOALS, { placeHolder: 'Which of the stable matchings?' });

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { Code } from '../input/findings';
-import { type MarketError, refusal } from '../input/problems';
+import { enforceLimit, MEGABYTE } from '../input/limits';
+import { MarketError, refusal } from '../input/problems';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -22,8 +23,9 @@ export function readBytes(file: string): Uint8Array {
   try {
     const status = statSync(file);
     if (!status.isFile() && !status.isDirectory()) throw new Error('this is not an ordinary file');
+    enforceLimit('megabytes', status.size / MEGABYTE, { file });
     return readFileSync(file);
   } catch (error) {
-    throw fileRefusal(file, error);
+    throw error instanceof MarketError ? error : fileRefusal(file, error);
   }
 }

@@ -1,22 +1,84 @@
 import { extname } from 'node:path';
-import { loadSuiteAnswer } from '../formats/suite/read-answer';
+import { isSuiteAnswer, loadSuiteAnswer } from '../formats/suite/read-answer';
 import { loadSuiteMarket } from '../formats/suite/read-market';
+import type { Header } from '../formats/tables/header';
+import type { Sheet } from '../formats/tables/sheet';
 import { decodeText } from '../input/decode';
-import type { LoadedMarket } from '../input/loaded-market';
+import type { LoadedMarket, Note } from '../input/loaded-market';
 import { refusal } from '../input/problems';
 import type { NamedMatching } from '../input/resolve-matching';
 import { readBytes } from './read-file';
 
-export async function readMarketFiles(files: readonly string[]): Promise<LoadedMarket> {
-  const [file] = files;
-  if (files.length > 1) throw refusal('unreadable-file', { file: files[1] }, 'a market is one file');
-  const text = decodeText(file, readBytes(file));
-  if (extname(file).toLowerCase() === '.smp') return loadSuiteMarket(file, text);
-  const { loadMatchText } = await import('../language/load');
-  return loadMatchText(file, text);
+export interface ReadOptions {
+  /** The seed of the lottery that breaks ties in tables. */
+  readonly breakTies?: number;
+  readonly note: Note;
 }
 
-export async function readMatchingFile(file: string, loaded: LoadedMarket): Promise<NamedMatching> {
-  await Promise.resolve();
-  return loadSuiteAnswer(file, decodeText(file, readBytes(file)), loaded);
+const WORKBOOKS = ['.xlsx', '.xlsm', '.xls', '.ods'];
+const TABLES = ['.csv', '.tsv', '.tab', ...WORKBOOKS];
+const WHOLE_MARKETS = ['.match', '.json', '.smp'];
+
+export function extensionOf(file: string): string {
+  return extname(file).toLowerCase();
+}
+
+/** Each format's reader is loaded only for its own files. */
+export async function readMarketFiles(
+  files: readonly string[],
+  { breakTies, note }: ReadOptions,
+): Promise<LoadedMarket> {
+  const [file] = files;
+  const whole = files.find((each) => WHOLE_MARKETS.includes(extensionOf(each)));
+  if (files.length > (whole ? 1 : 2)) {
+    throw refusal(
+      'unreadable-file',
+      { file: files[files.length - 1] },
+      'a market is one file, or two tables: applicants, then jobs',
+    );
+  }
+  if (files.length === 2 || TABLES.includes(extensionOf(file))) {
+    const [{ findHeader }, { loadTables }] = await Promise.all([
+      import('../formats/tables/header'),
+      import('../formats/tables/read-market'),
+    ]);
+    const sheets = [];
+    for (const each of files) sheets.push(await readSheets(each, findHeader, note));
+    return loadTables(sheets, note, breakTies);
+  }
+  const text = await readText(file, note);
+  if (extensionOf(file) === '.smp') return loadSuiteMarket(file, text);
+  if (extensionOf(file) === '.json') return (await import('../formats/json/read-market')).loadJsonMarket(file, text);
+  return (await import('../language/load')).loadMatchText(file, text);
+}
+
+/** A matching from a table, from our own JSON, or from an answer of the Stable Matching Suite. */
+export async function readMatchingFile(file: string, loaded: LoadedMarket, note: Note): Promise<NamedMatching> {
+  const text = TABLES.includes(extensionOf(file)) ? undefined : await readText(file, note);
+  if (text !== undefined && (extensionOf(file) === '.json' || /^\s*\{/.test(text))) {
+    return (await import('../formats/json/read-matching')).loadJsonMatching(file, text, loaded.market);
+  }
+  if (text !== undefined && (extensionOf(file) === '.answer' || isSuiteAnswer(text)))
+    return loadSuiteAnswer(file, text, loaded);
+  const { findMatchingHeader, loadMatchingTable } = await import('../formats/tables/read-matching');
+  return loadMatchingTable(await readSheets(file, findMatchingHeader, note, text), loaded.market, note);
+}
+
+async function readText(file: string, note: Note): Promise<string> {
+  const { text, encoding } = await decodeText(file, readBytes(file));
+  if (encoding === 'windows-1252')
+    note({ file }, 'this is not UTF-8, and was read as Windows-1252; check the names that have accents');
+  return text;
+}
+
+async function readSheets(
+  file: string,
+  findHeader: (rows: Sheet['rows']) => Header | undefined,
+  note: Note,
+  text?: string,
+): Promise<Sheet[]> {
+  if (WORKBOOKS.includes(extensionOf(file)))
+    return (await import('../formats/tables/workbook')).parseWorkbook(file, readBytes(file));
+  const { parseCsv } = await import('../formats/tables/csv');
+  return [parseCsv(file, text ?? (await readText(file, note)), findHeader)];
 }

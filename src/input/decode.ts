@@ -1,11 +1,58 @@
 import { placeFinder } from './lines';
-import { refusal } from './problems';
+import { type MarketError, refusal } from './problems';
 
-export function decodeText(file: string, bytes: Uint8Array): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const text = new TextDecoder().decode(bytes);
-    throw refusal('unreadable-file', placeFinder(file, text)(text.indexOf('\uFFFD')), 'this is not UTF-8 text');
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+export interface DecodedText {
+  readonly text: string;
+  readonly encoding: Encoding;
+  readonly hasByteOrderMark: boolean;
+}
+
+const MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+const SAMPLED_BYTES = 2000;
+
+/** Reads text as Windows and spreadsheets save it. Only Windows-1252 is a guess, so the caller should say so. */
+export async function decodeText(file: string, bytes: Uint8Array): Promise<DecodedText> {
+  const marked = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
+  let encoding = marked ?? unmarkedEncoding(bytes);
+  const refuse = (text: string, at: string, cause: string): MarketError =>
+    refusal('unreadable-file', placeFinder(file, text)(Math.max(0, text.indexOf(at))), `${cause}; save it as UTF-8`);
+  let text = new TextDecoder(encoding).decode(bytes);
+  if (text.includes('\0')) throw refuse(text, '\0', 'this is not a text file in an encoding that can be read');
+  if (text.includes('\uFFFD') && !isValid(bytes, encoding)) {
+    const hasUnicode = marked !== undefined || encoding !== 'utf-8' || /[\u0080-\ufffc]/.test(text);
+    if (hasUnicode) throw refuse(text, '\uFFFD', `the file is ${encoding.toUpperCase()} except for a character here`);
+    encoding = 'windows-1252';
+    // Some versions of Node decode Windows-1252 as Latin-1.
+    text = (await import('iconv-lite')).default.decode(bytes, encoding);
+    if (text.includes('\uFFFD')) throw refuse(text, '\uFFFD', 'this is neither UTF-8 nor Windows-1252');
   }
+  return { text, encoding, hasByteOrderMark: marked !== undefined };
+}
+
+/** Every format has ASCII punctuation, which in UTF-16 leaves zeros in every other byte. */
+function unmarkedEncoding(bytes: Uint8Array): Encoding {
+  const sample = bytes.subarray(0, SAMPLED_BYTES);
+  const [even, odd] = [0, 1].map((parity) => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length);
+  if (Math.max(even, odd) <= sample.length / 10) return 'utf-8';
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function isValid(bytes: Uint8Array, encoding: Encoding): boolean {
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The text as bytes, in the encoding that it was read in. */
+export async function encodeText({ text, encoding, hasByteOrderMark }: DecodedText): Promise<Uint8Array> {
+  return (await import('iconv-lite')).default.encode(text, encoding, { addBOM: hasByteOrderMark });
 }

@@ -2,6 +2,7 @@ import type { Market } from '../market/market';
 import { Directory } from './directory';
 import type { MarketDraft, MatchingDraft, Spot } from './draft';
 import { type Finding, Findings, relocate } from './findings';
+import { enforceLimit, LIMITS } from './limits';
 import { MarketError, type Place, problemsOf } from './problems';
 import { resolveMarket } from './resolve-market';
 import { type NamedMatching, resolveMatchings } from './resolve-matching';
@@ -12,7 +13,12 @@ export interface LoadedMarket {
   readonly matchings: readonly NamedMatching[];
   readonly locate: (spot: Spot) => Place;
   readonly suiteIds?: SuiteIds;
+  /** What belongs with the market and its results wherever they are written, such as a lottery's seed. */
+  readonly notes?: readonly string[];
 }
+
+/** Tells the user how a file was read: what was assumed, and what was left out. */
+export type Note = (at: Place, message: string) => void;
 
 /** The numbers that a `.smp` file gives to jobs and people, by which answer files name them. */
 export interface SuiteIds {
@@ -26,11 +32,31 @@ export function loadDraft(
   locate: (spot: Spot) => Place,
   readerErrors: readonly Finding<Place>[] = [],
 ): LoadedMarket {
+  enforceSize(draft, locate);
   const findings = new Findings();
   const resolved = resolveMarket(draft, findings);
   const matchings = resolveMatchings(draft.matchings, resolved, findings);
   refuseErrors(findings, locate, readerErrors);
   return { market: resolved.market, matchings: matchings.filter((each) => each !== undefined), locate };
+}
+
+/** Refuses the declaration with which a market passes a limit. */
+export function enforceSize(
+  { jobs, applicants }: Record<'jobs' | 'applicants', readonly { members?: unknown; ranks: ArrayLike<unknown> }[]>,
+  locate: (spot: Spot) => Place,
+): void {
+  for (const [side, what, lists] of [
+    ['job', 'jobs', jobs],
+    ['applicant', 'people', applicants],
+  ] as const) {
+    let total = 0;
+    const index = lists.findIndex(
+      ({ members, ranks }) => (total += members ? 2 : 1) > LIMITS[what] || ranks.length > LIMITS['ranks in one list'],
+    );
+    if (index < 0) continue;
+    enforceLimit(what, total, locate({ side, index }), 'the market has');
+    enforceLimit('ranks in one list', lists[index].ranks.length, locate({ side, index }));
+  }
 }
 
 /** Resolves a matching that comes from elsewhere than its market. */

@@ -6,14 +6,18 @@ export interface Place {
   readonly file: string;
   readonly line?: number;
   readonly column?: number;
+  /** In a workbook. */
+  readonly sheet?: string;
+  /** In a table: the place as a spreadsheet shows it, which starts the message. */
+  readonly cell?: string;
 }
 
 /** A diagnostic as the command line and the library give it. */
-export interface Problem extends Place {
+export interface Problem extends Omit<Place, 'cell'> {
   readonly severity: Severity;
   readonly code: string;
   readonly message: string;
-  readonly related?: readonly (Place & { readonly message: string })[];
+  readonly related?: readonly (Omit<Place, 'cell'> & { readonly message: string })[];
 }
 
 /** Bad input. The message has a line for each problem. */
@@ -25,24 +29,28 @@ export class MarketError extends Error {
   }
 }
 
+function said({ cell, ...place }: Place, message: string): Place & { message: string } {
+  return { ...place, message: cell ? `${cell}: ${message}` : message };
+}
+
 export function problemOf({ code, message, at, related }: Finding<Place>): Problem {
   return {
-    ...at,
+    ...said(at, message),
     severity: SEVERITIES[code],
     code,
-    message,
-    ...(related?.length && { related: related.map((each) => ({ ...each.at, message: each.message })) }),
+    ...(related?.length && { related: related.map((each) => said(each.at, each.message)) }),
   };
 }
 
 /** The findings as problems, file by file and from top to bottom. */
 export function problemsOf(findings: readonly Finding<Place>[]): Problem[] {
-  const files = [...new Set(findings.map(({ at }) => at.file))];
+  const sourceOf = ({ file, sheet }: Place): string => `${file}\n${sheet}`;
+  const sources = [...new Set(findings.map(({ at }) => sourceOf(at)))];
   return findings
     .map(problemOf)
     .sort(
       (one, other) =>
-        files.indexOf(one.file) - files.indexOf(other.file) ||
+        sources.indexOf(sourceOf(one)) - sources.indexOf(sourceOf(other)) ||
         (one.line ?? 0) - (other.line ?? 0) ||
         (one.column ?? 0) - (other.column ?? 0),
     );
@@ -58,4 +66,8 @@ export function placeText({ file, line, column }: Place): string {
 
 export function problemLine(problem: Problem): string {
   return `${placeText(problem)}: ${problem.severity}: ${problem.message} [${problem.code}]`;
+}
+
+export function noteLine(at: Place, message: string): string {
+  return `${placeText(at)}: note: ${said(at, message).message}`;
 }

@@ -7,9 +7,11 @@ import {
   membersOf,
   optionsOf,
 } from '../market/market';
+import type { Assignment } from '../wording/json';
 import { heldJobNames, optionJobNames } from '../wording/names';
-import type { ApplicantDraft, JobPair, MarketDraft, MatchingDraft } from './draft';
+import type { ApplicantDraft, JobPair, EntryDraft, MarketDraft, MatchingDraft } from './draft';
 import type { LoadedMarket } from './loaded-market';
+import { normalName } from './values';
 
 /** A market back in names, which is what writers work from. */
 export function toDraft({ market, matchings }: Pick<LoadedMarket, 'market' | 'matchings'>): MarketDraft {
@@ -39,4 +41,11 @@ export function matchingDraft(market: Market, matching: Matching, name: string):
     jobs: heldJobNames(market, matching, applicant),
   }));
   return { name, entries };
+}
+
+export function entriesOf(assignment: Assignment): EntryDraft[] {
+  return Object.entries(assignment).map(([who, job]) => ({
+    who: normalName(who),
+    jobs: [job === null ? null : normalName(job)],
+  }));
 }

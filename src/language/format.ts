@@ -2,9 +2,9 @@ import { relocate } from '../input/findings';
 import { placeFinder } from '../input/lines';
 import { MarketError, problemsOf } from '../input/problems';
 import { type MatchDocument, parseDocument, type PlacedSlice } from './document';
-import { MatchTerminals } from './generated/ast';
+
 import { type Chunk, type Comment, layoutBlock, layoutList } from './layout';
-import { endOf, type Token, tokenize } from './parser';
+import { endOf, MatchTerminals, type Token, tokenize } from './parser';
 
 const COMMENT = new RegExp(`${MatchTerminals.LINE_COMMENT.source}|${MatchTerminals.BLOCK_COMMENT.source}`, 'g');
 

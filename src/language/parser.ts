@@ -13,6 +13,8 @@ import {
 import type * as ast from './generated/ast';
 import { MatchGeneratedModule, MatchGeneratedSharedModule } from './generated/module';
 
+export { MatchTerminals } from './generated/ast';
+
 export type Token = LexerResult['tokens'][number];
 type TokenType = Token['tokenType'];
 

@@ -1,16 +1,20 @@
 import type { ApplicantDraft, JobDraft, MarketDraft, MatchingDraft } from '../input/draft';
-import { spell, spellJobs } from '../wording/names';
+import { printable, spell, spellJobs } from '../wording/names';
 import { layoutBlock, layoutList } from './layout';
 
 /** A market as the formatter would leave it. */
 export function printMarket({ jobs, applicants, matchings }: MarketDraft, comments: readonly string[] = []): string {
   const sections = [
-    comments.map((comment) => `// ${comment}\n`).join(''),
+    printComments(comments),
     jobs.map(printJob).join(''),
     applicants.map(printApplicant).join(''),
     ...matchings.map(printMatching),
   ];
   return sections.filter((section) => section !== '').join('\n');
+}
+
+export function printComments(comments: readonly string[]): string {
+  return comments.map((comment) => `// ${printable(comment)}\n`).join('');
 }
 
 function printList(head: string, entries: readonly string[]): string {

@@ -1,4 +1,4 @@
-import { MatchTerminals } from './generated/ast';
+import { MatchTerminals } from './parser';
 
 const NAME_CHARACTER = MatchTerminals.BARE.source.slice(0, -1);
 const ENDS_WITH_NAME = new RegExp(`${NAME_CHARACTER}$`, 'u');

@@ -1,5 +1,5 @@
 import { type LoadedMarket, loadMatching } from '../input/loaded-market';
-import { normalName } from '../input/values';
+import { entriesOf } from '../input/to-draft';
 import type { Matching } from '../market/market';
 import { type Assignment, assignmentJson } from '../wording/json';
 
@@ -9,17 +9,20 @@ export interface Market {
   readonly people: readonly string[];
   /** The matchings written in the market's file. */
   readonly matchings: readonly { readonly name: string; readonly assignment: Assignment }[];
+  /** How its files were read: what was assumed, and what was left out. */
+  readonly notes: readonly string[];
 }
 
 /** The compact arrays stay behind the handle, so that they are free to change. */
 const loadedMarkets = new WeakMap<Market, LoadedMarket>();
 
-export function handleOf(loaded: LoadedMarket): Market {
+export function handleOf(loaded: LoadedMarket, notes: readonly string[] = []): Market {
   const { market } = loaded;
   const handle: Market = {
     jobs: [...market.jobNames],
     people: [...market.personNames],
     matchings: loaded.matchings.map(({ name, matching }) => ({ name, assignment: assignmentJson(market, matching) })),
+    notes: [...notes, ...(loaded.notes ?? [])],
   };
   loadedMarkets.set(handle, loaded);
   return handle;
@@ -32,10 +35,7 @@ export function loadedOf(handle: Market): LoadedMarket {
 }
 
 export function matchingOf(handle: Market, assignment: Assignment): Matching {
-  const entries = Object.entries(assignment).map(([who, job]) => ({
-    who: normalName(who),
-    jobs: [job === null ? null : normalName(job)],
-  }));
+  const entries = entriesOf(assignment);
   return loadMatching(loadedOf(handle).market, { name: 'assignment', entries }, () => ({ file: 'assignment' }))
     .matching;
 }

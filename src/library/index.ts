@@ -2,6 +2,7 @@ import { runPi as runPiAlgorithm } from '../algorithms/pi';
 import { MAX_SEED } from '../algorithms/random';
 import { OBJECTIVES } from '../exact/objectives';
 import { readMarketFiles } from '../files/read-market';
+import { noteLine } from '../input/problems';
 import { formatMatchText } from '../language/format';
 import { loadMatchText } from '../language/load';
 import { judge } from '../market/stability';
@@ -22,17 +23,25 @@ export function parseMarket(text: string, file = 'market.match'): Market {
 }
 
 /** Reads a market from its files, as the command line does. Rejects with a `MarketError`. */
-export async function readMarket(file: string, ...more: string[]): Promise<Market> {
-  return handleOf(await readMarketFiles([file, ...more]));
+export async function readMarket(file: string, ...more: (string | { breakTies?: number })[]): Promise<Market> {
+  const files = [file, ...more.filter((each) => typeof each === 'string')];
+  const breakTies = checkedSeed(more.find((each) => typeof each === 'object')?.breakTies);
+  const notes: string[] = [];
+  return handleOf(
+    await readMarketFiles(files, { breakTies, note: (at, message) => notes.push(noteLine(at, message)) }),
+    notes,
+  );
+}
+
+function checkedSeed(seed: number | undefined): number | undefined {
+  if (seed === undefined || (Number.isInteger(seed) && seed >= 0 && seed <= MAX_SEED)) return seed;
+  throw new RangeError(`a seed must be a whole number from 0 to ${MAX_SEED}`);
 }
 
 /** Runs the PI-Algorithm. With a seed, stage two releases blocking jobs in a random order. */
 export function runPi(market: Market, { seed }: { seed?: number } = {}): PiMatching {
-  if (seed !== undefined && !(Number.isInteger(seed) && seed >= 0 && seed <= MAX_SEED)) {
-    throw new RangeError(`seed must be a whole number from 0 to ${MAX_SEED}`);
-  }
   const indexed = loadedOf(market).market;
-  const result = runPiAlgorithm(indexed, seed);
+  const result = runPiAlgorithm(indexed, checkedSeed(seed));
   return piJson(judge(indexed, result.matching), result);
 }
 

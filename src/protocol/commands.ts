@@ -9,6 +9,7 @@ export const Commands = {
   nextStable: 'matchwright.nextStable',
   previousStable: 'matchwright.previousStable',
   showTrace: 'matchwright.showTrace',
+  exportMatching: 'matchwright.exportMatching',
 } as const;
 
 /** What a command returns when its result is a text to read. */

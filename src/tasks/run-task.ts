@@ -55,7 +55,7 @@ export function runTask<Name extends TaskName>(
       if (posted.partial !== undefined) onPartial?.(posted.partial);
       report?.(posted.message);
     });
-    worker.on('error', (error) => finish({ stopped: `the search failed (${String(error).split('\n')[0]})` }));
-    worker.on('exit', () => finish({ stopped: 'the search ended unexpectedly' }));
+    worker.on('error', (error) => finish({ stopped: `the work failed (${String(error).split('\n')[0]})` }));
+    worker.on('exit', () => finish({ stopped: 'the work ended unexpectedly' }));
   });
 }

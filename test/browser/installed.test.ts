@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openWorkbench } from '../../scripts/vscode/workbench.mjs';
 
@@ -23,4 +25,29 @@ test('the solver works from the installed extension', async () => {
   await workbench.clickLens('Find a Stable Matching');
   await workbench.lens('Found by search: Stable').waitFor();
   await expect.poll(textOf('.notifications-toasts')).toContain('A stable matching exists');
+});
+
+test('tables with a tie become a market by lottery, and its matching a spreadsheet', async () => {
+  const { page, folder } = workbench;
+  const answer = async (title, text?) => {
+    await page.locator('.quick-input-title', { hasText: title }).waitFor();
+    await page.waitForTimeout(700);
+    if (text) await page.locator('.quick-input-box input').fill(text);
+    await page.waitForTimeout(700);
+    await page.keyboard.press('Enter');
+  };
+  writeFileSync(join(folder, 'applicants.csv'), 'name,choice 1\nAnn,Ward\nBo,Ward\n');
+  writeFileSync(join(folder, 'jobs.csv'), 'job,positions,score,applicant\nWard,2,5,Ann\nWard,2,5,Bo\n');
+  await workbench.command('Matchwright: Import Market from Tables');
+  await answer("The applicants' table", join(folder, 'applicants.csv'));
+  await answer('The other table', join(folder, 'jobs.csv'));
+  await answer('Break the ties by lottery?', '7');
+  await answer('Save the Market');
+  await page.locator('.tab', { hasText: 'market.match' }).waitFor();
+  expect(readFileSync(join(folder, 'market.match'), 'utf8')).toMatch(/with seed 7\.\n\njob Ward positions 2: /);
+  await workbench.command('Matchwright: Export Matching');
+  await workbench.pick('CSV');
+  await answer('Save');
+  await expect.poll(textOf('.notifications-toasts')).toContain('Wrote market-matching.csv');
+  expect(readFileSync(join(folder, 'market-matching.csv'), 'utf8')).toContain('Ann,Ward,1,');
 });

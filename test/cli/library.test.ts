@@ -13,6 +13,7 @@ test('reads, runs, checks and formats', async () => {
   expect(library.parseMarket('job h: single s: matching m { s = h }')).toEqual({
     jobs: ['h'],
     people: ['s'],
+    notes: [],
     matchings: [{ name: 'm', assignment: { s: 'h' } }],
   });
 });

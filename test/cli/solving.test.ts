@@ -44,7 +44,7 @@ test('without its solver, solve is undecided, except where the reduction decides
     status: 3,
     exists: null,
     verdict: 'semi-stable',
-    stopped: expect.stringContaining('the search failed'),
+    stopped: expect.stringContaining('the work failed'),
   });
   expect(solve('example-4-1')).toMatchObject({ status: 0, exists: true, optimal: true });
 });

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { readBytes } from '../../files/read-file';
-import { decodeText } from '../../input/decode';
+import { decodeText, encodeText } from '../../input/decode';
 import { examples } from '../options';
 import { Exit, print, UsageError } from '../output';
 
@@ -26,14 +26,17 @@ async function format(files: string[], options: FormatOptions): Promise<void> {
     throw new UsageError('several files need --write or --check');
   }
   const { formatMatchText } = await import('../../language/format');
-  const results = files.map((file) => {
-    const text = decodeText(file, readBytes(file));
-    return { file, text, formatted: formatMatchText(file, text) };
-  });
+  const results = await Promise.all(
+    files.map(async (file) => {
+      const decoded = await decodeText(file, readBytes(file));
+      return { file, ...decoded, formatted: formatMatchText(file, decoded.text) };
+    }),
+  );
   const changed = results.filter(({ text, formatted }) => text !== formatted);
   if (options.write) {
     const { replaceFile } = await import('../../files/write-file');
-    for (const { file, formatted } of changed) replaceFile({ path: file, content: formatted });
+    for (const each of changed)
+      replaceFile({ path: each.file, content: await encodeText({ ...each, text: each.formatted }) });
   } else if (!options.check) {
     process.stdout.write(results[0].formatted);
   } else if (changed.length > 0) {

@@ -7,7 +7,7 @@ import { resultLines } from '../../wording/result';
 import { traceJson, traceLines } from '../../wording/trace';
 import { piLine, verdictLine } from '../../wording/verdict';
 import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
-import { type MatchingOutputOptions, outputMatching, withMatchingOutput } from '../matching-output';
+import { matchingFormatOf, type MatchingOutputOptions, outputMatching, withMatchingOutput } from '../matching-output';
 import { examples, seedOption } from '../options';
 import { UsageError } from '../output';
 
@@ -28,8 +28,9 @@ export function addRun(program: Command): void {
 }
 
 async function run(files: string[], options: RunOptions): Promise<void> {
-  if (options.trace && (options.format ?? 'table') !== 'table') {
-    throw new UsageError(`--trace goes with the table or --json, not with --format ${options.format}`);
+  const format = matchingFormatOf(options);
+  if (options.trace && format !== 'table' && format !== 'json') {
+    throw new UsageError(`--trace goes with the table or --json, not with --format ${format}`);
   }
   const loaded = await loadMarket(files, options);
   const { market } = loaded;

@@ -1,6 +1,6 @@
 import type { JobPair, MarketDraft, MatchingDraft, Spot } from '../../input/draft';
 import { Findings } from '../../input/findings';
-import { loadDraft, type LoadedMarket } from '../../input/loaded-market';
+import { enforceSize, loadDraft, type LoadedMarket } from '../../input/loaded-market';
 import type { Place } from '../../input/problems';
 import { checkName, excerpt, parsePositions } from '../../input/values';
 import { NONE, range } from '../../market/market';
@@ -42,6 +42,7 @@ export function loadSuiteMarket(file: string, text: string): LoadedMarket {
   }
   const lines = { job: jobs, applicant: applicants, matching: matchings };
   const locate = ({ side, index }: Spot): Place => ({ file, line: lines[side][index].line });
+  enforceSize({ jobs, applicants }, locate);
   const suiteIds = { jobs: jobs.map(({ ids }) => ids[0]), people: applicants.flatMap(({ ids }) => ids.slice(-2)) };
   reportRepeatedIds(file, jobs, applicants, errors);
   const market = errors.errorCount + matchings.length === 0 ? directMarket(jobs, applicants, suiteIds) : undefined;

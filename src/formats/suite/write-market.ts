@@ -1,5 +1,6 @@
 import type { LoadedMarket } from '../../input/loaded-market';
 import { contractsOf, halvesOf, isCouple, membersOf, NONE, optionsOf } from '../../market/market';
+import { printable } from '../../wording/names';
 import { coupleIdsOf, PREFIXES, suiteIdsOf } from './ids';
 import { writeNote } from './notes';
 
@@ -35,6 +36,7 @@ export function writeSuiteMarket(
     );
     return writeNote('matching', [name, ...placed]);
   });
-  const lines = [...comments.map((comment) => `# ${comment}`), ...applicants, ...jobs, ...matchings];
+  // The second space keeps a comment from being read as a note of names or of a matching.
+  const lines = [...comments.map((comment) => `#  ${printable(comment)}`), ...applicants, ...jobs, ...matchings];
   return lines.map((line) => `${line}\n`).join('');
 }

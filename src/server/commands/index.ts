@@ -1,5 +1,6 @@
 import { Commands } from '../../protocol/commands';
 import type { CommandHandler } from './context';
+import { exportMatching } from './exporting';
 import { clear, insertMatching, run, showMatching, showTrace } from './showing';
 import { solve, stepStable } from './solving';
 
@@ -13,6 +14,7 @@ const handlers: Record<(typeof Commands)[keyof typeof Commands], CommandHandler>
   [Commands.nextStable]: stepStable(1),
   [Commands.previousStable]: stepStable(-1),
   [Commands.showTrace]: showTrace,
+  [Commands.exportMatching]: exportMatching,
 };
 
 export const COMMAND_HANDLERS: ReadonlyMap<string, CommandHandler> = new Map(Object.entries(handlers));

@@ -1,6 +1,6 @@
 import { type DocumentSymbol, type FoldingRange, FoldingRangeKind, SymbolKind } from 'vscode-languageserver';
 import { isDeclared } from '../../language/document';
-import { MatchTerminals } from '../../language/generated/ast';
+import { MatchTerminals } from '../../language/parser';
 import { type Kind, shift, type Span } from '../../language/syntax';
 import { spell } from '../../wording/names';
 import { rangeOf, type View } from '../open-market';

@@ -1,0 +1,22 @@
+import { loadMatching } from '../../input/loaded-market';
+import { refusal } from '../../input/problems';
+import type { NamedMatching } from '../../input/resolve-matching';
+import { entriesOf } from '../../input/to-draft';
+import type { Market } from '../../market/market';
+import type { Assignment } from '../../wording/json';
+import { isRecord, parseJson } from './document';
+
+/** A result of `--json`, or its `assignment` alone. */
+export function loadJsonMatching(file: string, text: string, market: Market): NamedMatching {
+  const { value, placeOf } = parseJson(file, text);
+  const [assignment, path] =
+    isRecord(value) && isRecord(value.assignment) ? [value.assignment, ['assignment']] : [value, []];
+  const shape = 'a matching in JSON has an "assignment", which gives each person a job\'s name or null';
+  if (!isRecord(assignment)) throw refusal('syntax-error', placeOf([]), shape);
+  const people = Object.keys(assignment);
+  const faulty = people.find((person) => assignment[person] !== null && typeof assignment[person] !== 'string');
+  if (faulty !== undefined) throw refusal('syntax-error', placeOf([...path, faulty]), shape);
+  return loadMatching(market, { name: file, entries: entriesOf(assignment as Assignment) }, ({ entry }) =>
+    placeOf(entry === undefined ? path : [...path, people[entry]]),
+  );
+}

@@ -1,0 +1,55 @@
+import { normalName } from '../../input/values';
+import { quote } from '../../wording/names';
+
+const NONE_CELL = /^(?:none|999999999)$/i;
+/** What a spreadsheet would run as a formula or we would read as `none`, and what looks guarded already. */
+const GUARDED = /^'*(?:[=+\-@＝＋－＠]|(?:none|999999999)$)|^'+"/i;
+/** What trimming, or a workbook's XML, would change. */
+const FRAGILE = /^\s|\s$|[\p{Cc}\p{Cs}\uFFFE\uFFFF]|_x[\da-f]{4}_/iu;
+
+/** A name as a cell that stays text and reads back the same: plain, behind an apostrophe, or else as `'"JSON"`. */
+export function nameCell(name: string): string {
+  if (FRAGILE.test(name)) return exactCell(name);
+  return GUARDED.test(name) ? `'${name}` : name;
+}
+
+export function exactCell(name: string): string {
+  return `'${exactText(name)}`;
+}
+
+/** A JSON string that any cell can hold. */
+export function exactText(name: string): string {
+  return quote(name).replace(
+    /_(?=x)|[\uFFFE\uFFFF]/gi,
+    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function unquoted(text: string): string | undefined {
+  try {
+    return text[0] === '"' ? normalName(JSON.parse(text) as string) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The name in a trimmed cell, or `null` for `none`. */
+export function nameOfCell(cell: string): string | null {
+  if ((cell.length === 4 || cell.length === 9) && NONE_CELL.test(cell)) return null;
+  if (cell[0] !== "'") return normalName(cell);
+  const rest = cell.slice(1);
+  return unquoted(rest) ?? normalName(GUARDED.test(rest) ? rest : cell);
+}
+
+/** How people fill a cell for "no one". It means that only where no one has it as a name. */
+export function meansNobody(name: string): boolean {
+  return /^(?:[-–—]+|n\/?a|no|null|nan|single|unmatched|unassigned|unplaced|-1)$/i.test(name);
+}
+
+/** 2, 2.0, 2,5, 2e0, 2nd or #2. Not 1,000 or 1.000, which mean different numbers in different countries. */
+export function numberOfCell(cell: string): number | undefined {
+  if (/^\d+$/.test(cell)) return Number(cell);
+  const text = cell.normalize('NFKC').replace(/^#|(?<=\d)(?:st|nd|rd|th|\.)$/i, '');
+  if (/^[1-9]\d{0,2}(?:,\d{3}|\.000)$/.test(text) || !/^[+-]?\d*[.,]?\d+(?:e[+-]?\d+)?$/i.test(text)) return undefined;
+  return Number(text.replace(',', '.'));
+}

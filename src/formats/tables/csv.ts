@@ -1,0 +1,66 @@
+import Papa from 'papaparse';
+import { enforceLimit } from '../../input/limits';
+import { refusal } from '../../input/problems';
+import { type Header, HEADER_SEARCH } from './header';
+import { placeIn, type Sheet } from './sheet';
+
+const SEPARATORS = [',', ';', '\t', '|'];
+const SAMPLED_CHARACTERS = 500_000;
+
+/** The separator is the one under which `findHeader` understands most of the header. */
+export function parseCsv(file: string, raw: string, findHeader: (rows: Sheet['rows']) => Header | undefined): Sheet {
+  let text = raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
+  // Excel's way to name the separator. Its line stays, empty, so that rows keep their numbers.
+  const declared = /^"?sep=([^\n"])"?(?=\n)/i.exec(text);
+  if (declared) text = text.slice(declared[0].length);
+  const separator = declared?.[1] ?? chooseSeparator(text.slice(0, SAMPLED_CHARACTERS), findHeader);
+  const rows = occurrences(text, '\n');
+  enforceLimit('rows', rows, { file });
+  enforceLimit('cells', rows + occurrences(text, separator), { file });
+  const { data, errors } = parse(text, separator);
+  if (errors.length === 0) return { file, rows: data };
+  const row = errors[0].row ?? 0;
+  const column = Math.max(0, data[row]?.findIndex((cell) => /["\n]/.test(cell)) ?? 0);
+  const cause = 'a quote is not closed, or text follows it; inside a quoted cell, a quote is written twice';
+  throw refusal('syntax-error', placeIn({ file }, row, column), cause);
+}
+
+function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
+  return Papa.parse<string[]>(withoutSpaceAroundQuotes(text, delimiter), { delimiter, newline: '\n', preview });
+}
+
+/** People type `a, "b, c"`, where the standard allows no space before the quote. */
+function withoutSpaceAroundQuotes(text: string, separator: string): string {
+  if (!/[ \u00a0]"|"[ \u00a0]/.test(text)) return text;
+  const edge = `[\\n\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}]`;
+  return text.replace(new RegExp(`(^|${edge})[ \\u00a0]*("[^"]*(?:""[^"]*)*")[ \\u00a0]*`, 'g'), '$1$2');
+}
+
+function chooseSeparator(sample: string, findHeader: (rows: Sheet['rows']) => Header | undefined): string {
+  const merits = SEPARATORS.map((separator) => {
+    const rows = parse(sample, separator, 10 * HEADER_SEARCH).data;
+    const understood = findHeader(rows)?.titles.filter(({ role }) => role !== 'unknown' && role !== 'blank').length;
+    // Without a header, the separator that is on most rows gives the best message.
+    return understood ?? rows.filter(({ length }) => length > 1).length / (rows.length + 1);
+  });
+  return SEPARATORS[merits.indexOf(Math.max(...merits))];
+}
+
+function occurrences(text: string, character: string): number {
+  let found = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
+  return found;
+}
+
+export type Row = readonly (string | number)[];
+
+/** Cells with any separator are quoted, so that no spreadsheet splits one and finds a formula in it. */
+export function writeCsv(rows: readonly Row[], delimiter = ','): string {
+  const quotes = (cell: unknown): boolean => /[,;\t|]/.test(String(cell));
+  return `${Papa.unparse(rows as Row[], { delimiter, newline: '\n', quotes })}\n`;
+}
+
+/** Without a byte-order mark, Excel reads a UTF-8 file in the local code page. */
+export function markedForExcel(text: string): string {
+  return /[\u0080-\uffff]/.test(text) ? `\uFEFF${text}` : text;
+}

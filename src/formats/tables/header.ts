@@ -1,0 +1,67 @@
+import { type MarketError, refusal } from '../../input/problems';
+import { range } from '../../market/market';
+import { isBlank, placeIn, type Sheet } from './sheet';
+import { type Title, titleOf } from './titles';
+
+export interface Header {
+  readonly row: number;
+  readonly titles: readonly Title[];
+}
+
+type Rows = Sheet['rows'];
+
+/** How many rows with content may stand above a header. */
+export const HEADER_SEARCH = 30;
+
+export function columnsWith(titles: readonly Title[], ...roles: Title['role'][]): number[] {
+  return roles.flatMap((role) => range(0, titles.length).filter((column) => titles[column].role === role));
+}
+
+export function findRow(rows: Rows, fits: (titles: readonly Title[]) => boolean): Header | undefined {
+  for (let row = 0, seen = 0; row < rows.length && seen < HEADER_SEARCH; row++) {
+    if (isBlank(rows[row])) continue;
+    seen++;
+    const titles = rows[row].map(titleOf);
+    if (fits(titles)) return { row, titles };
+  }
+  return undefined;
+}
+
+const hasOwner = (titles: readonly Title[]): boolean =>
+  columnsWith(titles, 'applicant', 'job', 'name', 'id').length > 0;
+const hasExplicitChoice = (titles: readonly Title[]): boolean =>
+  titles.some((title) => title.role === 'choice' && title.isExplicit);
+
+function isClearHeader(titles: readonly Title[]): boolean {
+  const isLong =
+    columnsWith(titles, 'rank', 'score').length > 0 && columnsWith(titles, 'applicant', 'job', 'name').length > 1;
+  return hasOwner(titles) && (hasExplicitChoice(titles) || isLong);
+}
+
+/** Bare numbers over the choices, or an odd title over the names. Both at once could be a row of data. */
+function isLooseHeader(titles: readonly Title[]): boolean {
+  if (hasOwner(titles)) return titles.some((title) => title.role === 'choice');
+  const isNumbered = titles.some((title) => title.role === 'choice' && title.isExplicit && title.number === 1);
+  return isNumbered && (columnsWith(titles, 'unknown').length === 1 || titles[0].role === 'blank');
+}
+
+function isOnItsSide(rows: Rows): boolean {
+  const top = rows.slice(0, 2 * HEADER_SEARCH);
+  const columns = range(0, 3).map((column) => top.map((cells) => cells[column] ?? ''));
+  return findRow(columns, isClearHeader) !== undefined;
+}
+
+/** The header of a table of rank lists. */
+export function findHeader(rows: Rows): Header | undefined {
+  return findRow(rows, isClearHeader) ?? (isOnItsSide(rows) ? undefined : findRow(rows, isLooseHeader));
+}
+
+export function noHeader(sheet: Sheet): MarketError {
+  const first = sheet.rows.findIndex((cells) => !isBlank(cells));
+  if (first < 0) return refusal('invalid-table', placeIn(sheet), 'this table is empty');
+  const cause = isOnItsSide(sheet.rows)
+    ? 'this table is on its side: its titles run down a column. Transpose it, so that each list or rank has a row'
+    : 'no header was found. A table needs the titles name, choice 1, choice 2, … with a row for each list, or ' +
+      'name, rank, choice with a row for each rank. If each list runs down a column, transpose the table';
+  return refusal('invalid-table', placeIn(sheet, first, 0), cause);
+}

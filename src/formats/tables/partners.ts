@@ -1,0 +1,97 @@
+import { suggestion } from '../../input/suggest';
+import { checkName } from '../../input/values';
+import { count } from '../../wording/english';
+import { spell } from '../../wording/names';
+import { meansNobody, nameOfCell } from './cells';
+import type { Reading, Table } from './columns';
+import { detailOf, type RankList } from './lists';
+import { placeIn, rowName } from './sheet';
+
+/** A single's list, or a couple's two in the order of their rows. */
+export interface Household {
+  readonly name: string;
+  readonly lists: readonly RankList[];
+  /** An error keeps the lists from being read as a single's or as pairs. */
+  readonly isFaulty?: boolean;
+}
+
+/** Looking for a similar name takes a pass over all names. */
+const MOST_SUGGESTIONS = 50;
+
+export function findHouseholds(table: Table, people: ReadonlyMap<string, RankList>, reading: Reading): Household[] {
+  const partners = new Map<RankList, { name: string; row: number }>();
+  for (const list of people.values()) {
+    const detail = detailOf(table, list, table.partner, reading);
+    const name = detail ? nameOfCell(detail.text) : null;
+    if (detail && name !== null && (people.has(name) || !meansNobody(name)))
+      partners.set(list, { name, row: detail.row });
+  }
+  const paired = new Set<RankList>();
+  return [...people.values()].flatMap((list): Household[] => {
+    const named = partners.get(list);
+    if (paired.has(list)) return [];
+    if (!named) return [single(table, list, reading)];
+    const partner = people.get(named.name);
+    const back = partner && partners.get(partner)?.name;
+    if (partner && partner !== list && back === list.name) {
+      paired.add(partner);
+      return [couple(table, list, partner, reading)];
+    }
+    reading.errors.add('invalid-partner', placeIn(table.sheet, named.row, table.partner), () => {
+      const claim = `${spell(list.name)} names ${spell(named.name)} as partner`;
+      if (partner === list) return `${claim}, but no one is their own partner`;
+      const hint = reading.errors.errorCount < MOST_SUGGESTIONS ? suggestion(named.name, people.keys()) : '';
+      if (!partner) return `${claim}, who has no row${hint}`;
+      return `${claim}, who does not name back: ${rowName(partner.rows[0])} names ${back ? spell(back) : 'no one'}`;
+    });
+    return [{ name: list.name, lists: [list], isFaulty: true }];
+  });
+}
+
+function single(table: Table, list: RankList, reading: Reading): Household {
+  const detail = detailOf(table, list, table.couple, reading);
+  if (detail && !meansNobody(nameOfCell(detail.text) ?? '-')) {
+    const cause = `${spell(list.name)} is in a couple but has no partner; partners name each other in a column partner`;
+    reading.errors.add('invalid-partner', placeIn(table.sheet, detail.row, detail.column), cause);
+  }
+  return { name: list.name, lists: [list] };
+}
+
+function couple(table: Table, first: RankList, second: RankList, reading: Reading): Household {
+  const { sheet } = table;
+  const { errors, note } = reading;
+  const both = { ...first, rows: [...first.rows, ...second.rows] };
+  const given = detailOf(table, both, table.couple, reading)?.text;
+  const name = (given && !/^(?:yes|y|true|x)$/i.test(given) && nameOfCell(given)) || `${first.name}+${second.name}`;
+  const at = placeIn(sheet, second.rows[0], table.name);
+  const fault = checkName(name);
+  if (fault) errors.add('invalid-name', at, `the couple's name is not valid: ${fault}`);
+  const household = { name, lists: [first, second] };
+  if (first.choices.length !== second.choices.length) {
+    const [one, other] = [first, second].map(
+      (each) => `${spell(each.name)} (${rowName(each.rows[0])}) has ${count(each.choices.length, 'choice')}`,
+    );
+    errors.add(
+      'invalid-partner',
+      at,
+      `partners' lists must be of equal length, but ${one} and ${other}; write none to leave one unplaced`,
+    );
+    return { ...household, isFaulty: true };
+  }
+  const index = first.choices.findIndex(({ rank }, each) => rank !== second.choices[each].rank);
+  if (index < 0 || table.order?.by === 'score') return household;
+  const who = `${spell(first.name)} and ${spell(second.name)}`;
+  if (table.order) {
+    note(at, `${who} number their ranks differently; their choices are paired in order`);
+    return household;
+  }
+  const { row, column } = [first, second]
+    .map(({ choices }) => choices[index])
+    .sort((one, other) => one.rank - other.rank)[0];
+  errors.add(
+    'invalid-partner',
+    placeIn(sheet, row, column),
+    `only one of ${who} has a choice in this column; write none to leave the other unplaced`,
+  );
+  return { ...household, isFaulty: true };
+}

@@ -1,0 +1,29 @@
+import { basename } from 'node:path';
+import { type Content, matchingContent } from '../../files/contents';
+import { extensionOf } from '../../files/read-market';
+import { createFiles, replaceFile } from '../../files/write-file';
+import { printable } from '../../wording/names';
+import { verdictLine } from '../../wording/verdict';
+import { type CommandContext, CommandRefusal, optionsOf, shownView } from './context';
+
+/** Writes to `{ path, force? }`. */
+async function exportTo(
+  { tell }: CommandContext,
+  given: unknown,
+  contentFor: (path: string) => Promise<Content>,
+): Promise<void> {
+  const { path, force } = optionsOf(given);
+  if (typeof path !== 'string') throw new CommandRefusal('Give { path } as the second argument.');
+  const file = { path, content: await contentFor(path) };
+  if (force === true) replaceFile(file);
+  else createFiles([file]);
+  tell(`Wrote ${printable(basename(path))}.`);
+}
+
+export async function exportMatching(context: CommandContext, given?: unknown): Promise<void> {
+  const { judgement, shown } = await shownView(context);
+  const notes = [`${shown.label}: ${verdictLine(judgement)}`];
+  await exportTo(context, given, (path) =>
+    matchingContent(judgement, extensionOf(path) === '.xlsx' ? 'xlsx' : 'csv', notes),
+  );
+}

@@ -1,0 +1,79 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parseWorkbook } from '../../src/formats/tables/workbook';
+import { folderWith } from '../support/cli';
+
+const MARKET =
+  'job "=cmd()" positions 3: __proto__ > b > "@c"\nsingle __proto__: "=cmd()"\nsingle u:\ncouple c (b, "@c"): ("=cmd()", none)\n';
+
+test('a result as CSV has a row a person and no live formula', () => {
+  expect(folderWith({ 'm.match': MARKET }).run('run', 'm.match', '--format', 'csv')).toEqual({
+    status: 0,
+    stdout: "person,job,choice,partner\n__proto__,'=cmd(),1,\nu,,,\nb,'=cmd(),1,'@c\n'@c,,1,b\n",
+    stderr: 'Stable\n',
+  });
+});
+
+test('a workbook adds a row a job, and each export can be checked again', () => {
+  const folder = folderWith({ 'm.match': MARKET });
+  for (const file of ['r.xlsx', 'r.csv', 'r.json']) {
+    expect(folder.run('solve', 'm.match', '-o', file).status).toBe(0);
+    expect(folder.json('check', 'm.match', '--matching', file)).toMatchObject({
+      verdict: 'stable',
+      assignment: { b: '=cmd()' },
+    });
+  }
+  expect(parseWorkbook('r.xlsx', readFileSync(join(folder.path, 'r.xlsx')))[1].rows).toEqual([
+    ['job', 'positions', 'positions left', 'person 1', 'person 2'],
+    ["'=cmd()", '3', '1', '__proto__', 'b'],
+  ]);
+});
+
+test("another tool's result is audited, with places in its table", () => {
+  const folder = folderWith({
+    'm.match': 'job h: a > b  single a: h  single b: h',
+    'theirs.csv': 'Resident;Assigned hospital\na;unmatched\nb;h\n',
+    'bare.csv': 'a,h\n',
+    'wrong.csv': 'person,job\na,h\nb,h\nc,h\n',
+  });
+  expect(folder.run('check', 'm.match', '--matching', 'theirs.csv')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('h prefers a to b'),
+  });
+  expect(folder.run('check', 'm.match', '--matching', 'bare.csv')).toMatchObject({
+    status: 0,
+    stderr: 'bare.csv: note: 1 person has no row and is unmatched\n',
+  });
+  expect(folder.run('check', 'm.match', '--matching', 'wrong.csv').stderr).toMatch(
+    /^wrong.csv:3:2: .*\[overfull-job\]\nwrong.csv:4:1: .*no person or couple named c/,
+  );
+});
+
+test('two tables are written together or not at all, and replaced only on request', () => {
+  const folder = folderWith({ 'm.match': MARKET, 'out-jobs.csv': 'mine' });
+  expect(folder.run('convert', 'm.match', '-o', 'out.csv')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--force'),
+  });
+  expect([folder.read('out-jobs.csv'), existsSync(join(folder.path, 'out-applicants.csv'))]).toEqual(['mine', false]);
+  expect(folder.run('convert', 'm.match', '-o', 'out.csv', '--force').status).toBe(0);
+  expect(folder.json('run', 'out-applicants.csv', 'out-jobs.csv')).toEqual(folder.json('run', 'm.match'));
+});
+
+test('a lottery is noted in results and in converted markets', () => {
+  const folder = folderWith({
+    'a.csv': 'name,choice 1\na,h\nb,h',
+    'j.csv': 'name,positions,rank,choice\nh,1,1,a\nh,1,1,b',
+  });
+  const note = 'Ties in 1 list were broken by one lottery over people and one over jobs, with seed 5.';
+  expect(folder.run('run', 'a.csv', 'j.csv').status).toBe(2);
+  expect(folder.json('run', 'a.csv', 'j.csv', '--break-ties', '5').notes).toEqual([note]);
+  expect(folder.run('convert', 'a.csv', 'j.csv', '--break-ties', '5', '--to', 'match').stdout).toContain(`// ${note}`);
+});
+
+test('the formatter keeps the encoding', () => {
+  const folder = folderWith({ 'm.match': Buffer.from('\uFEFFsingle   é:', 'utf16le') });
+  folder.run('format', '--write', 'm.match');
+  expect(readFileSync(join(folder.path, 'm.match'))).toEqual(Buffer.from('\uFEFFsingle é:\n', 'utf16le'));
+});

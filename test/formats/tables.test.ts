@@ -1,0 +1,159 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import iconv from 'iconv-lite';
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import { runPi } from '../../src/algorithms/pi';
+import { writeWorkbook } from '../../src/formats/tables/workbook';
+import { range } from '../../src/market/market';
+import { judge } from '../../src/market/stability';
+import { judgementJson } from '../../src/wording/json';
+import { readFiles } from '../support/files';
+import { exampleText, root } from '../support/markets';
+
+const fixture = (name) => readFileSync(join(root, 'test/fixtures/tables', name), 'utf8');
+const rowsOf = (name) => Papa.parse(fixture(`${name}.csv`).trim()).data;
+const csv = (rows, options = {}) => Papa.unparse(rows, { newline: '\n', ...options });
+const resultOf = ({ loaded, errors }) =>
+  loaded ? judgementJson(judge(loaded.market, runPi(loaded.market).matching)) : errors;
+const expected = JSON.parse(fixture('expected.json'));
+
+const ENCODINGS = {
+  'a byte-order mark': (text) => `\uFEFF${text}`,
+  'UTF-16': (text) => iconv.encode(text, 'utf-16le', { addBOM: true }),
+  'big-endian UTF-16 without a mark': (text) => iconv.encode(text, 'utf-16be'),
+  'Windows-1252': (text) => iconv.encode(text, 'windows-1252'),
+  CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  CR: (text) => text.replaceAll('\n', '\r'),
+  'decomposed accents': (text) => text.normalize('NFD'),
+};
+
+const FORMS = {
+  clean: csv,
+  ...Object.fromEntries(Object.entries(ENCODINGS).map(([name, encode]) => [name, (rows) => encode(csv(rows))])),
+  semicolons: (rows) => csv(rows, { delimiter: ';' }),
+  tabs: (rows) => csv(rows, { delimiter: '\t' }),
+  'a sep= line': (rows) => `sep=;\n${csv(rows, { delimiter: ';' })}`,
+  'a title': (rows) => csv([['Applicant choices, 2026'], ['Exported', 'today'], [], ...rows]),
+  'empty rows and cells': (rows) => csv(rows.flatMap((cells) => [['', ...cells, '', ''], ['', '', ''], []])),
+  'spaces around cells': (rows) =>
+    rows.map((cells) => cells.map((cell) => ` ${csv([[cell]])}\u00a0`).join(',')).join('\n'),
+  'upper-case headers': ([header, ...rows]) => csv([header.map((title) => title.toUpperCase()), ...rows]),
+  "a form's columns": (rows) =>
+    csv(
+      rows.map((cells, row) => [...(row ? ['1/2/2026 9:00', 'a@b.org'] : ['Timestamp', 'E-mail Address']), ...cells]),
+    ),
+  'columns in reverse': (rows) => csv(rows.map((cells) => cells.toReversed())),
+  '2.0 for 2': (rows) =>
+    csv(
+      rows.map((cells) =>
+        cells.map((cell, column) =>
+          /positions|capacity|rank/i.test(rows[0][column]) && /^\d+$/.test(cell) ? `${cell}.0` : cell,
+        ),
+      ),
+    ),
+};
+
+describe.each(['wide', 'long'].flatMap((one) => ['wide', 'long'].map((other) => [one, other])))(
+  '%s applicants and %s jobs',
+  (one, other) => {
+    const [applicants, jobs] = [rowsOf(`applicants-${one}`), rowsOf(`jobs-${other}`)];
+
+    test.each(Object.keys(FORMS))('%s', async (form) => {
+      expect(resultOf(await readFiles({ 'a.csv': FORMS[form](applicants), 'b.CSV': FORMS[form](jobs) }))).toEqual(
+        expected,
+      );
+    });
+
+    test('in the other order', async () => {
+      const read = await readFiles({ 'a.csv': csv(jobs), 'b.csv': csv(applicants) });
+      expect(resultOf(read)).toEqual(expected);
+      expect(read.notes).toEqual(['b.csv: note: read as the table of applicants, although it comes second']);
+    });
+
+    test('in a workbook with numbers and a third sheet', async () => {
+      const typed = (rows) =>
+        rows.map((cells) => cells.map((cell) => (/^(?:0|[1-9]\d*)$/.test(cell) ? Number(cell) : cell)));
+      const read = await readFiles({
+        'm.xlsx': writeWorkbook({ Help: [['Fill this in']], One: typed(jobs), Two: typed(applicants) }),
+      });
+      expect(resultOf(read)).toEqual(expected);
+      expect(read.notes[0]).toBe('m.xlsx: note: sheet Help: this sheet was not read');
+    });
+  },
+);
+
+test.each(Object.keys(ENCODINGS))('a .match file with %s', async (form) => {
+  const text = `${exampleText('no-stable')}single Zoë:\n`;
+  expect((await readFiles({ 'm.match': ENCODINGS[form](text) })).draft).toEqual(
+    (await readFiles({ 'm.match': text })).draft,
+  );
+});
+
+test('whatever is assumed or left out is named in a note', async () => {
+  const { notes, draft } = await readFiles({
+    'a.csv': iconv.encode('Our match\nID,Name,Shoe size,Preferences,,\n1,Šime,44,h,,k\n,,45\n', 'windows-1252'),
+    'b.csv': 'hospital,student,score\nh,Šime,3\nk,,\nTotal,,\n',
+  });
+  expect(draft.applicants).toEqual([{ name: 'Šime', ranks: ['h', 'k'] }]);
+  expect(notes).toEqual([
+    'a.csv: note: this is not UTF-8, and was read as Windows-1252; check the names that have accents',
+    'a.csv: note: columns not used: A (ID) and C (Shoe size)',
+    'a.csv:2: note: row 2: this is the header; 1 row above it is not used',
+    'b.csv:1:3: note: row 1, column C: a higher score is read as a better choice',
+    'b.csv: note: with no column positions, each job has one',
+    'a.csv:4: note: row 4: this row has nothing in the columns that are used',
+    'b.csv:4: note: row 4: Total is read as a name; if it is none, delete the row',
+  ]);
+});
+
+test('a 400 by 400 market with full lists is ordinary', async () => {
+  const table = (owner, ranked) =>
+    csv([
+      ['name', ...range(1, 401)],
+      ...range(0, 400).map((each) => [owner + each, ...range(0, 400).map((rank) => ranked + ((each + rank) % 400))]),
+    ]);
+  const { assignment, verdict } = resultOf(await readFiles({ 'a.csv': table('s', 'h'), 'b.csv': table('h', 's') }));
+  expect([verdict, assignment.s399]).toEqual(['stable', 'h399']);
+});
+
+describe('a lottery', () => {
+  const people = ['a', 'b', 'c', 'd', 'e'];
+  const files = (order) => ({
+    'a.csv': csv([
+      ['name', 'rank', 'choice'],
+      ...order.flatMap((person) => [
+        [person, 1, 'h'],
+        [person, 1, 'k'],
+      ]),
+    ]),
+    'b.csv': csv([
+      ['job', 'score', 'choice'],
+      ...['h', 'k'].flatMap((job) => order.map((person) => [job, person === 'e' ? '9,5' : 7, person])),
+    ]),
+  });
+  const lists = async (order, breakTies) => {
+    const { jobs, applicants } = (await readFiles(files(order), { breakTies })).draft;
+    return {
+      jobs: jobs.map(({ ranks }) => ranks.join('')),
+      people: [...new Set(applicants.map(({ ranks }) => ranks.join('')))],
+    };
+  };
+
+  test('breaks every tie the same way, whatever the order of rows, and keeps what is not tied', async () => {
+    const drawn = await lists(people, 1);
+    expect(drawn).toMatchInlineSnapshot(`
+      {
+        "jobs": [
+          "ecabd",
+          "ecabd",
+        ],
+        "people": [
+          "hk",
+        ],
+      }
+    `);
+    expect(await lists(people.toReversed(), 1)).toEqual(drawn);
+    expect(await lists(people, 2)).not.toEqual(drawn);
+  });
+});
