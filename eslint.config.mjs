@@ -12,9 +12,10 @@ const LAYERS = [
   'input',
   'language',
   'formats',
+  'protocol',
+  'panel',
   'files',
   'tasks',
-  'protocol',
   'server',
   'extension',
   'cli',
@@ -26,6 +27,7 @@ const CONFINED = [
   { regex: '^langium', layers: ['language'] },
   { regex: '^vscode-languageserver', layers: ['protocol', 'server'] },
   { regex: '^vscode(-languageclient.*)?$', layers: ['extension'] },
+  { regex: '^preact', layers: ['panel'] },
   { regex: '^node:', layers: ['files', 'tasks', 'server', 'extension', 'cli'] },
 ];
 

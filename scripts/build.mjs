@@ -13,6 +13,7 @@ const PARTS = {
   parser: { entry: 'src/language/parser.ts', importedAs: /\/parser$/ },
   xlsx: { entry: './node_modules/@e965/xlsx/xlsx.mjs', importedAs: /^@e965\/xlsx$/ },
   iconv: { entry: 'iconv-lite', importedAs: /^iconv-lite$/ },
+  report: { entry: 'src/panel/report.tsx', importedAs: /\/panel\/report$/ },
   ajv: { entry: 'ajv', importedAs: /^ajv$/ },
 };
 const sharingParts = {
@@ -39,6 +40,14 @@ const forNode = {
 };
 const forEntries = { ...forNode, plugins: [sharingParts] };
 const results = await Promise.all([
+  build({
+    ...shared,
+    target: 'es2022',
+    entryPoints: [
+      { in: 'src/panel/main.tsx', out: 'panel' },
+      { in: 'src/panel/styles/index.css', out: 'panel' },
+    ],
+  }),
   build({ ...forNode, entryPoints: Object.entries(PARTS).map(([out, { entry }]) => ({ in: entry, out })) }),
   build({ ...forEntries, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
   // The solver is an ES module that finds its WebAssembly file beside itself.

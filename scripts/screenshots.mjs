@@ -1,23 +1,57 @@
-// Retakes the manual's pictures in a real VS Code.
+// Retakes the manual's pictures in a real VS Code, and draws the extension's icon.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from './project.mjs';
+import { root, runNode } from './project.mjs';
 import { openWorkbench } from './vscode/workbench.mjs';
 
+const theme = (name) => ({ 'workbench.colorTheme': `Default ${name} Modern` });
 const workbench = await openWorkbench({
-  viewport: { width: 1100, height: 480 },
-  deviceScaleFactor: 1.5,
-  settings: { 'workbench.colorTheme': 'Default Dark Modern', 'breadcrumbs.enabled': false },
+  viewport: { width: 1400, height: 640 },
+  deviceScaleFactor: 1.25,
+  settings: { ...theme('Dark'), 'breadcrumbs.enabled': false, 'editor.wordWrap': 'on' },
 });
-const { page } = workbench;
+const { page, panel, folder } = workbench;
 
 async function shoot(name) {
-  await page.waitForTimeout(1000);
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(1500);
   await page.locator('.part.editor').screenshot({ path: join(root, 'docs', 'images', `${name}.png`) });
 }
 
+async function run(file) {
+  await workbench.openFile(file);
+  await workbench.clickLens('Run PI-Algorithm');
+  await panel.getByRole('heading', { name: file }).waitFor();
+  await workbench.command('View: Decrease Editor Width');
+}
+
 await workbench.command('View: Toggle Primary Side Bar Visibility');
-await workbench.clickLens('Run PI-Algorithm');
-await page.locator('.squiggly-warning').waitFor();
-await workbench.command('Go to Next Problem (Error, Warning, Info)');
+await run('no-stable.match');
+await panel.locator('.card.couple').click();
 await shoot('editor');
+
+workbench.configure(theme('Light'));
+await run('example-4-1.match');
+await panel.getByRole('button', { name: 'Rounds' }).click();
+await panel.getByRole('button', { name: 'Next round' }).click();
+await shoot('rounds');
+
+runNode('dist/cli.js', [
+  'generate',
+  '--people',
+  '500',
+  '--couples',
+  '0.1',
+  '--seed',
+  '2',
+  '-o',
+  join(folder, 'large.match'),
+]);
+await page.setViewportSize({ width: 1400, height: 900 });
+await run('large.match');
+await shoot('large');
+
+const icon = await page.context().newPage();
+await icon.setContent(`<div style="width:205px">${readFileSync(join(root, 'media', 'icon.svg'), 'utf8')}</div>`);
+await icon.locator('svg').screenshot({ path: join(root, 'media', 'icon.png'), omitBackground: true });
 await workbench.close();

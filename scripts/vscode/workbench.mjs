@@ -40,6 +40,7 @@ export async function openWorkbench({ settings = {}, ...browserOptions } = {}) {
 
   return {
     page,
+    panel: page.frameLocator('iframe.webview').frameLocator('#active-frame'),
     folder,
     configure,
     lens,

@@ -4,8 +4,10 @@ import { MarketError } from '../input/problems';
 import { addCheck } from './commands/check';
 import { addConvert } from './commands/convert';
 import { addEnumerate } from './commands/enumerate';
+import { addExplain } from './commands/explain';
 import { addFormat } from './commands/format';
 import { addLsp } from './commands/lsp';
+import { addReport } from './commands/report';
 import { addRun } from './commands/run';
 import { addSolve } from './commands/solve';
 import { Exit, tell, UsageError } from './output';
@@ -23,7 +25,8 @@ Exit status: 0 done or yes, 1 a definite no, 2 bad input or usage, 3 undecided.
 Start with:
   matchwright run examples/residency.match`,
   );
-for (const add of [addRun, addSolve, addCheck, addEnumerate, addConvert, addFormat, addLsp]) add(program);
+for (const add of [addRun, addSolve, addCheck, addExplain, addReport, addEnumerate, addConvert, addFormat, addLsp])
+  add(program);
 
 // `matchwright run … | head` closes the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

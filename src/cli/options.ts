@@ -31,3 +31,9 @@ export function timeLimitOption(): Option {
     throw new InvalidArgumentError('Give a number of seconds, like 30 or 0.5.');
   });
 }
+
+export function matchingOption(
+  description = "one of the market's matchings, or a file with one, and not the PI-Algorithm's",
+): Option {
+  return new Option('--matching <name|file>', description);
+}

@@ -16,7 +16,15 @@ export async function openExample(context: vscode.ExtensionContext, name?: unkno
     examples.find(({ label }) => label === name) ??
     (await vscode.window.showQuickPick(examples, { placeHolder: 'Open an example market', matchOnDetail: true }));
   if (!example) return;
-  await vscode.window.showTextDocument(
-    await vscode.workspace.openTextDocument({ language: 'match', content: example.content }),
-  );
+  await openUntitled(example.content);
+}
+
+export async function newMarket(context: vscode.ExtensionContext): Promise<void> {
+  // Beside the walkthrough, so that its next step stays in sight.
+  const column = vscode.window.activeTextEditor ? undefined : vscode.ViewColumn.Beside;
+  await openUntitled(await readFile(context.asAbsolutePath('media/starter.match'), 'utf8'), column);
+}
+
+export async function openUntitled(content: string, column?: vscode.ViewColumn): Promise<void> {
+  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'match', content }), column);
 }

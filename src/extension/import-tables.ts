@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { MAX_SEED } from '../algorithms/random';
 import { replaceFile } from '../files/write-file';
 import { problemLine } from '../input/problems';
+import { textResult } from '../protocol/commands';
 import { notificationText } from '../protocol/notification-text';
 import type { Imported, ImportRequest } from '../tasks/import-tables';
 import { runTask } from '../tasks/run-task';
@@ -73,7 +74,7 @@ function showReport(texts: TextResults, source: vscode.Uri, { problems, notes }:
     problems.length > 0
       ? 'Nothing was imported. Mend these and import again:'
       : 'The tables were read, with these notes:';
-  return texts.show(source, { title: 'Import', text: `${[head, '', ...lines].join('\n')}\n` });
+  return texts.show(source, textResult('Import', [head, '', ...lines]));
 }
 
 async function offerLottery({ problems }: Imported): Promise<number | undefined> {

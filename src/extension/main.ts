@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import { openExample } from './examples';
+import { newMarket, openExample } from './examples';
 import { importTables } from './import-tables';
+import { Panel } from './panel';
 import { ServerCommands } from './server-commands';
 import { TextResults } from './text-results';
 
@@ -15,12 +16,16 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
     {
       documentSelector: [{ language: 'match' }],
+      initializationOptions: { hasPanel: true },
       middleware: { executeCommand: (command, parameters) => commands.execute(command, parameters) },
     },
   );
-  const commands: ServerCommands = new ServerCommands(client, texts);
+  const panel = new Panel(client, context.extensionUri);
+  const commands: ServerCommands = new ServerCommands(client, texts, panel);
   context.subscriptions.push(
     texts,
+    panel,
+    vscode.commands.registerCommand('matchwright.newMarket', () => newMarket(context)),
     vscode.commands.registerCommand('matchwright.openExample', (name?: unknown) => openExample(context, name)),
     vscode.commands.registerCommand('matchwright.importTables', (clicked?: unknown, selection?: unknown) =>
       importTables(texts, clicked, selection),

@@ -25,7 +25,7 @@ async function whereToSave(
     ? vscode.workspace.workspaceFolders?.[0].uri
     : vscode.Uri.joinPath(document.uri, '..');
   const defaultUri = folder && vscode.Uri.joinPath(folder, posix.basename(document.uri.path, '.match') + ending);
-  const target = await vscode.window.showSaveDialog({ defaultUri, filters });
+  const target = await vscode.window.showSaveDialog({ title: 'Save the Export', defaultUri, filters });
   return target && [{ path: target.fsPath, force: true }];
 }
 
@@ -42,6 +42,8 @@ export const QUESTIONS: Readonly<Record<string, Question>> = {
     const kind = await vscode.window.showQuickPick(SPREADSHEETS, { placeHolder: 'Export the shown matching as' });
     return kind && whereToSave(document, `-matching.${kind.extension}`, { [kind.label]: [kind.extension] });
   },
+
+  [Commands.exportReport]: (document) => whereToSave(document, '-report.html', { 'Web page': ['html'] }),
 
   async [Commands.optimize]() {
     const goal = await vscode.window.showQuickPick(GOALS, { placeHolder: 'Which of the stable matchings?' });

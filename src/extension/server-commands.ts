@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { ExecuteCommandRequest, type LanguageClient } from 'vscode-languageclient/node';
-import type { TextResult } from '../protocol/commands';
+import { Commands, type TextResult } from '../protocol/commands';
+import type { Panel } from './panel';
 import { withServerProgress } from './progress';
 import { QUESTIONS } from './questions';
 import type { TextResults } from './text-results';
@@ -10,6 +11,7 @@ export class ServerCommands {
   constructor(
     private readonly client: LanguageClient,
     private readonly texts: TextResults,
+    private readonly panel: Panel,
   ) {}
 
   async execute(command: string, [target, ...given]: unknown[]): Promise<unknown> {
@@ -27,7 +29,9 @@ export class ServerCommands {
         cancellation,
       ),
     );
-    if (isTextResult(result)) await this.texts.show(document.uri, result);
+    const opensOnRun = vscode.workspace.getConfiguration('matchwright').get<boolean>('openPanelOnRun');
+    if (command === Commands.openPanel || (command === Commands.run && result && opensOnRun)) this.panel.open(document);
+    else if (isTextResult(result)) await this.texts.show(document.uri, result);
     return result;
   }
 }

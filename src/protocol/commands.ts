@@ -10,10 +10,17 @@ export const Commands = {
   previousStable: 'matchwright.previousStable',
   showTrace: 'matchwright.showTrace',
   exportMatching: 'matchwright.exportMatching',
+  exportReport: 'matchwright.exportReport',
+  openPanel: 'matchwright.openPanel',
+  nextClass: 'matchwright.nextClass',
 } as const;
 
 /** What a command returns when its result is a text to read. */
 export interface TextResult {
   readonly title: string;
   readonly text: string;
+}
+
+export function textResult(title: string, lines: readonly string[]): TextResult {
+  return { title, text: `${lines.join('\n')}\n` };
 }

@@ -1,4 +1,5 @@
-import { type PiResult, runPi } from '../algorithms/pi';
+import { type PiResult, runPi, tracePi } from '../algorithms/pi';
+import type { PiTrace } from '../algorithms/pi-trace';
 import { type Finding, Findings, relocate } from '../input/findings';
 import { type ResolvedMarket, resolveMarket } from '../input/resolve-market';
 import { type NamedMatching, resolveMatchings } from '../input/resolve-matching';
@@ -19,6 +20,8 @@ export interface Analysis extends ResolvedMarket {
   /** In step with the draft's matchings; `undefined` where errors keep one from being judged. */
   readonly blocks: readonly (JudgedBlock | undefined)[];
   readonly pi?: PiResult & { readonly judgement: Judgement };
+  /** The PI-Algorithm's trace, made when it is first asked for. */
+  readonly trace: () => PiTrace;
 }
 
 export function analyse(document: MatchDocument): Analysis {
@@ -32,8 +35,10 @@ export function analyse(document: MatchDocument): Analysis {
       : undefined,
   );
   const pi = marketErrorCount === 0 ? runPi(market) : undefined;
+  let trace: PiTrace | undefined;
   return {
     ...resolved,
+    trace: () => (trace ??= tracePi(market).trace),
     document,
     errors: [...document.errors.list(), ...inDocument(document, findings)],
     marketErrorCount,

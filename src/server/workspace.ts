@@ -8,6 +8,7 @@ import {
   TextDocuments,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { PanelMethods } from '../protocol/panel';
 import { diagnostics, notice } from './features/diagnostics';
 import { OpenMarket } from './open-market';
 
@@ -17,6 +18,7 @@ const TOO_LARGE =
 /** The open files. Nothing else is ever read, so files that are not open cost nothing. */
 export class Workspace {
   clientCapabilities: ClientCapabilities = {};
+  hasPanel = false;
   private readonly markets = new Map<string, OpenMarket>();
   private readonly pending = new Map<string, NodeJS.Timeout>();
 
@@ -61,6 +63,7 @@ export class Workspace {
     const open = this.markets.get(uri);
     const version = open?.textDocument.version;
     void this.connection.sendDiagnostics({ uri, version, diagnostics: open ? diagnosticsOf(open) : [] });
+    if (this.hasPanel) void this.connection.sendNotification(PanelMethods.changed, { uri });
   }
 }
 

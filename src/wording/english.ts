@@ -21,3 +21,12 @@ export function listed(items: readonly string[], limit = 10, conjunction = 'and'
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+export function percent(share: number): string {
+  return `${(100 * share).toFixed(1)}%`;
+}
+
+/** A mean, or a dash where there is nothing to average. */
+export function decimal(number: number | null): string {
+  return number === null ? '–' : number.toFixed(2);
+}

@@ -1,8 +1,8 @@
-import { contractRank, halvesOf, membersOf, NONE, optionRank } from '../market/market';
-import { holdersOf, isBlocking, isPreferred, type Judgement, UNLISTED, vacanciesOf } from '../market/stability';
-import { coalitionSentence, peopleText, unacceptableSentence } from './coalitions';
+import { contractRank, membersOf, NONE, optionRank } from '../market/market';
+import { holdersOf, type Judgement, UNLISTED, vacanciesOf } from '../market/stability';
+import { peopleText } from './coalitions';
 import { count, listed, ordinal } from './english';
-import { applicantText, heldText, jobText, optionText, personText } from './names';
+import { applicantText, heldText, jobText, personText } from './names';
 
 /** Which of its options an applicant holds: "2nd", "unlisted", or nothing when unmatched. */
 export function applicantChoice({ market, heldOption }: Judgement, applicant: number): string | undefined {
@@ -54,23 +54,6 @@ export function jobOutcome(judgement: Judgement, job: number): string[] {
   });
   if (holders.length > HOLDERS_SHOWN) sides.push(`And ${count(holders.length - HOLDERS_SHOWN, 'more', 'more')}.`);
   return [`${where} is matched with ${peopleText(market, holders)}${left}.`, ...sides];
-}
-
-/** Whether an option is held, blocking or unacceptable, or else who fills its jobs. */
-export function optionOutcome(judgement: Judgement, option: number): string {
-  const { market } = judgement;
-  const applicant = market.applicantOfOption[option];
-  const who = applicantText(market, applicant);
-  if (!market.effective[option]) return `Unacceptable. ${unacceptableSentence(market, option)}.`;
-  if (judgement.heldOption[applicant] === option) return `Held. ${who} has ${optionText(market, option)}.`;
-  if (isBlocking(judgement, option)) return `Blocking. ${coalitionSentence(judgement, option)}.`;
-  const jobs = new Set(halvesOf(market, option).flatMap(({ job }) => (job === NONE ? [] : [job])));
-  const fillers = [...jobs].map((job) => {
-    const holders = holdersOf(judgement, job);
-    return `${jobText(market, job)} ${holders.length === 0 ? 'is vacant' : `has ${peopleText(market, holders)}`}`;
-  });
-  const status = isPreferred(judgement, option) ? 'Out of reach.' : `Not needed: ${who} has a better choice.`;
-  return `${status} ${fillers.join('; ')}.`;
 }
 
 /** The few words that mark what an applicant got. */

@@ -63,7 +63,7 @@ export function movesSentence({ moves }: SolveOutcome): string {
 }
 
 export function solutionLines(outcome: SolveOutcome): string[] {
-  const { judgement, blame, moves } = outcome;
+  const { judgement, moves } = outcome;
   const { market } = judgement;
   return [
     ...matchingTable(judgement),
@@ -73,8 +73,7 @@ export function solutionLines(outcome: SolveOutcome): string[] {
     '',
     placementLine(judgement),
     ...verdictDetails(judgement),
-    solutionSentence(outcome),
-    ...(blame ? [blameSentence(market, blame)] : []),
+    ...solutionSentences(outcome),
   ];
 }
 
@@ -115,4 +114,19 @@ export function solutionJson({
     })),
     ...(stopped && { stopped }),
   };
+}
+
+export function solutionLabel({ exists, optimal, objective }: SolveOutcome): string {
+  if (exists === null) return 'Undecided, best so far';
+  if (!exists) return `No stable matching exists; ${optimal ? 'fewest coalitions' : 'best found'}`;
+  if (!objective || !optimal) return 'Found by search';
+  return objective === 'placed' ? 'Most people placed' : `Best for ${objective}`;
+}
+
+/** The answer and, where none is stable, the reason. */
+export function solutionSentences(outcome: SolveOutcome): string[] {
+  return [
+    solutionSentence(outcome),
+    ...(outcome.blame ? [blameSentence(outcome.judgement.market, outcome.blame)] : []),
+  ];
 }

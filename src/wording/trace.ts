@@ -1,6 +1,6 @@
 import { lastRound, type PiTrace, replayRound, type Round } from '../algorithms/pi-trace';
 import { applicantsOf, type Market, matchingOfOptions, NONE, range } from '../market/market';
-import { figure } from './english';
+import { count, figure } from './english';
 import { assignmentJson } from './json';
 import { applicantText, heldText, jobText, optionJobNames, optionText, personText } from './names';
 
@@ -24,6 +24,30 @@ export function traceLines(market: Market, trace: PiTrace): string[] {
   return lines;
 }
 
+function releaseText(market: Market, job: number): string {
+  return `Release ${jobText(market, job)}: couples lose the options that would move a member into it`;
+}
+
+function standstillText({ number }: Round, last: number): string {
+  return `Nothing changed. ${number === last ? 'The algorithm ends.' : 'A single still blocks.'}`;
+}
+
+/** What happened in a round, in brief. */
+export function roundSentence(market: Market, round: Round, previous: Round, last: number): string {
+  if (round.number === 0)
+    return `No one is placed yet. Jobs refuse ${count(market.effective.length - market.effectiveCount, 'option')} outright.`;
+  const struck = previous.lists.flat().length - round.lists.flat().length;
+  const moved = round.held.filter((held, applicant) => held !== previous.held[applicant]).length;
+  return [
+    ...(round.released === NONE ? [] : [`${releaseText(market, round.released)}.`]),
+    ...(struck === 0 ? [] : [`${count(struck, 'option is', 'options are')} struck out.`]),
+    `Jobs choose ${figure(round.chosen.length)} of ${count(round.offers.length, 'offer')}.`,
+    moved === 0
+      ? standstillText(round, last)
+      : `${count(moved, 'applicant takes', 'applicants take')} something better.`,
+  ].join(' ');
+}
+
 function listLine(market: Market, round: Round, applicant: number): string {
   const options = round.lists[applicant].map((option) => optionText(market, option));
   return `    ${applicantText(market, applicant)}: ${options.join(' > ')}`.trimEnd();
@@ -43,12 +67,10 @@ function roundLines(market: Market, trace: PiTrace, round: Round, previous: Roun
   const shortened = applicants.filter((each) => round.lists[each].length < previous.lists[each].length);
   const matching = matchingOfOptions(market, round.held);
   const moved = (applicant: number): boolean => round.held[applicant] !== previous.held[applicant];
-  const ending = round.number === lastRound(trace) ? 'The algorithm ends.' : 'A single still blocks.';
+
   return [
     `Round ${round.number}${round.stage === 2 ? ' (stage two)' : ''}`,
-    ...(round.released === NONE
-      ? []
-      : [`  Release ${jobText(market, round.released)}: couples lose the options that would move a member into it`]),
+    ...(round.released === NONE ? [] : [`  ${releaseText(market, round.released)}`]),
     `  Step 1  Lists, cut below what each applicant holds${shortened.length === 0 ? ': no change' : ''}`,
     ...shortened.map((applicant) => listLine(market, round, applicant)),
     '  Step 2  Offers',
@@ -60,7 +82,7 @@ function roundLines(market: Market, trace: PiTrace, round: Round, previous: Roun
       (each) =>
         `    ${applicantText(market, each)} = ${heldText(market, matching, each)}${moved(each) ? '  (new)' : ''}`,
     ),
-    ...(applicants.some(moved) ? [] : [`  Nothing changed. ${ending}`]),
+    ...(applicants.some(moved) ? [] : [`  ${standstillText(round, lastRound(trace))}`]),
     '',
   ];
 }

@@ -11,7 +11,7 @@ import { judgementJson } from '../../wording/json';
 import { spell } from '../../wording/names';
 import { verdictLine } from '../../wording/verdict';
 import { chooseMatching, loadMarket, marketCommand, type MarketOptions } from '../market-input';
-import { examples, jsonOption } from '../options';
+import { examples, jsonOption, matchingOption } from '../options';
 import { Exit, print, printJson } from '../output';
 
 interface CheckOptions extends MarketOptions {
@@ -22,7 +22,7 @@ interface CheckOptions extends MarketOptions {
 export function addCheck(program: Command): void {
   marketCommand(program, 'check', 'find mistakes, and judge matchings')
     .description('Print diagnostics and judge the matchings in the market. Exits with 1 if one is not stable.')
-    .option('--matching <name|file>', 'judge only this matching: one in the market, or one in a file')
+    .addOption(matchingOption('judge only this matching: one in the market, or one in a file'))
     .addOption(jsonOption())
     .addHelpText('after', examples('check market.match', 'check market.match --matching proposal --json'))
     .action(async (files: string[], options: CheckOptions) => {

@@ -1,9 +1,11 @@
 import { basename } from 'node:path';
 import { type Content, matchingContent } from '../../files/contents';
 import { extensionOf } from '../../files/read-market';
+import { reportContent } from '../../files/report';
 import { createFiles, replaceFile } from '../../files/write-file';
 import { printable } from '../../wording/names';
 import { verdictLine } from '../../wording/verdict';
+import { sceneOf } from '../scene';
 import { type CommandContext, CommandRefusal, optionsOf, shownView } from './context';
 
 /** Writes to `{ path, force? }`. */
@@ -26,4 +28,9 @@ export async function exportMatching(context: CommandContext, given?: unknown): 
   await exportTo(context, given, (path) =>
     matchingContent(judgement, extensionOf(path) === '.xlsx' ? 'xlsx' : 'csv', notes),
   );
+}
+
+export async function exportReport(context: CommandContext, given?: unknown): Promise<void> {
+  const update = sceneOf(await shownView(context));
+  if ('scene' in update) await exportTo(context, given, () => reportContent(update.scene));
 }

@@ -1,8 +1,8 @@
 import { Commands } from '../../protocol/commands';
 import type { CommandHandler } from './context';
-import { exportMatching } from './exporting';
-import { clear, insertMatching, run, showMatching, showTrace } from './showing';
-import { solve, stepStable } from './solving';
+import { exportMatching, exportReport } from './exporting';
+import { clear, insertMatching, openPanel, run, showMatching, showTrace } from './showing';
+import { nextClass, solve, stepStable } from './solving';
 
 const handlers: Record<(typeof Commands)[keyof typeof Commands], CommandHandler> = {
   [Commands.run]: run,
@@ -14,6 +14,9 @@ const handlers: Record<(typeof Commands)[keyof typeof Commands], CommandHandler>
   [Commands.nextStable]: stepStable(1),
   [Commands.previousStable]: stepStable(-1),
   [Commands.showTrace]: showTrace,
+  [Commands.exportReport]: exportReport,
+  [Commands.openPanel]: openPanel,
+  [Commands.nextClass]: nextClass,
   [Commands.exportMatching]: exportMatching,
 };
 

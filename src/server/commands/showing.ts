@@ -1,15 +1,15 @@
-import { tracePi } from '../../algorithms/pi';
-import { matchingDraft } from '../../input/to-draft';
+import { loadMatching } from '../../input/loaded-market';
+import { entriesOf, matchingDraft } from '../../input/to-draft';
 import { printMatching, unusedName } from '../../language/print';
-import type { TextResult } from '../../protocol/commands';
-import { type JudgedMatching, judgementJson, piJson } from '../../wording/json';
+import { type TextResult, textResult } from '../../protocol/commands';
+import { type Assignment, type JudgedMatching, judgementJson, piJson } from '../../wording/json';
 import { spell } from '../../wording/names';
-import { verdictLines } from '../../wording/result';
+import { resultLines, verdictLines } from '../../wording/result';
 import { traceLines } from '../../wording/trace';
 import { piLine } from '../../wording/verdict';
 import { declareAfter } from '../features/list-edits';
 import { rangeOf } from '../open-market';
-import { type CommandContext, CommandRefusal, shownView, soundView } from './context';
+import { type CommandContext, CommandRefusal, optionsOf, shownView, soundView } from './context';
 
 export async function run(context: CommandContext): Promise<JudgedMatching | undefined> {
   context.open.show({ kind: 'pi' });
@@ -17,13 +17,19 @@ export async function run(context: CommandContext): Promise<JudgedMatching | und
   return pi && piJson(pi.judgement, pi);
 }
 
-/** Shows the named block or, without a name, marks the matching that is already shown. */
+/** Shows the named block, or `{ assignment, label? }`, or else marks the matching that is already shown. */
 export async function showMatching(context: CommandContext, name?: unknown): Promise<JudgedMatching> {
   const { open, work } = context;
   if (typeof name === 'string') {
     const { matchings } = (await open.viewOnRequest(work)).document.draft;
     if (!matchings.some((each) => each.name === name)) throw new CommandRefusal(`No matching is named ${spell(name)}.`);
     open.show({ kind: 'block', name });
+  } else if (optionsOf(name).assignment !== undefined) {
+    const { assignment, label } = optionsOf(name);
+    const { market } = await soundView(context);
+    const entries = entriesOf(optionsOf(assignment) as Assignment);
+    const { matching } = loadMatching(market, { name: 'assignment', entries }, () => ({ file: 'assignment' }));
+    open.show({ kind: 'found', label: typeof label === 'string' ? label : 'Given matching', market, matching });
   } else {
     open.mark(true);
   }
@@ -52,12 +58,13 @@ export async function insertMatching(context: CommandContext): Promise<void> {
 }
 
 export async function showTrace(context: CommandContext): Promise<TextResult> {
-  const { market, pi } = await soundView(context);
-  const result = tracePi(market);
-  const lines = [
-    ...traceLines(market, result.trace),
-    piLine(market, result),
-    ...(pi ? verdictLines(pi.judgement) : []),
-  ];
-  return { title: 'Trace', text: `${lines.join('\n')}\n` };
+  const { market, pi, trace } = await soundView(context);
+  const lines = [...traceLines(market, trace()), ...(pi ? [piLine(market, pi), ...verdictLines(pi.judgement)] : [])];
+  return textResult('Trace', lines);
+}
+
+/** VS Code opens its panel. Any other editor gets the shown matching as a text. */
+export async function openPanel(context: CommandContext): Promise<TextResult> {
+  const { judgement, shown } = await shownView(context);
+  return textResult('Matching', [shown.label, '', ...resultLines(judgement)]);
 }

@@ -1,3 +1,4 @@
+import { classKey } from '../../analysis/lattice';
 import { OBJECTIVES } from '../../exact/objectives';
 import { findStable, listMatchings } from '../../tasks/find-stable';
 import { figure, listed } from '../../wording/english';
@@ -5,13 +6,12 @@ import { enumerationSentence } from '../../wording/enumeration';
 import type { JudgedMatching } from '../../wording/json';
 import { moveLine } from '../../wording/moves';
 import {
-  blameSentence,
   type Enumeration,
   movesSentence,
   type SolvedMatching,
   solutionJson,
-  solutionSentence,
-  type SolveOutcome,
+  solutionLabel,
+  solutionSentences,
 } from '../../wording/solution';
 import { sameItems } from '../../market/same-market';
 import { type CommandContext, CommandRefusal, type CommandHandler, optionsOf, soundView } from './context';
@@ -26,7 +26,7 @@ export async function solve(context: CommandContext, given?: unknown): Promise<S
   const { market } = await soundView(context);
   const outcome = await findStable(market, { optimize, timeLimit }, context.work);
   const { matching, blame, moves } = outcome;
-  context.open.show({ kind: 'found', label: labelOf(outcome), market, matching, blame });
+  context.open.show({ kind: 'found', label: solutionLabel(outcome), market, matching, blame });
   const someMoves =
     moves.length === 0
       ? []
@@ -36,16 +36,9 @@ export async function solve(context: CommandContext, given?: unknown): Promise<S
             3,
           )}.`,
         ];
-  const reason = blame ? [blameSentence(market, blame)] : [];
-  context.tell([solutionSentence(outcome), ...reason, movesSentence(outcome), ...someMoves].join(' '));
-  return solutionJson(outcome);
-}
 
-function labelOf({ exists, optimal, objective }: SolveOutcome): string {
-  if (exists === null) return 'Undecided, best so far';
-  if (!exists) return `No stable matching exists; ${optimal ? 'fewest coalitions' : 'best found'}`;
-  if (!objective || !optimal) return 'Found by search';
-  return objective === 'placed' ? 'Most people placed' : `Best for ${objective}`;
+  context.tell([...solutionSentences(outcome), movesSentence(outcome), ...someMoves].join(' '));
+  return solutionJson(outcome);
 }
 
 export function showFromSeries({ open }: CommandContext, enumeration: Enumeration, index: number): void {
@@ -69,4 +62,17 @@ export function stepStable(step: 1 | -1): CommandHandler {
     showFromSeries(context, enumeration, (next + matchings.length) % matchings.length);
     return showMatching(context);
   };
+}
+
+/** Shows the first matching of the class after the shown matching's. */
+export async function nextClass(context: CommandContext): Promise<JudgedMatching> {
+  const { market, shown } = await soundView(context);
+  const known = shown.found?.series?.enumeration;
+  const enumeration = known?.semiStable ? known : await listMatchings(market, { semiStable: true }, context.work);
+  if (enumeration.matchings.length === 0) throw new CommandRefusal(enumerationSentence(enumeration));
+  if (enumeration !== known) context.tell(enumerationSentence(enumeration));
+  const keys = enumeration.matchings.map((matching) => classKey(market, matching));
+  const next = shown.judgement ? keys.lastIndexOf(classKey(market, shown.judgement.matching)) + 1 : 0;
+  showFromSeries(context, enumeration, next % keys.length);
+  return showMatching(context);
 }

@@ -1,12 +1,14 @@
 import { type Hover, MarkupKind } from 'vscode-languageserver';
+import type { PiTrace } from '../../algorithms/pi-trace';
 import { sideOf } from '../../language/document';
 import { shift } from '../../language/syntax';
 import { isCouple, membersOf } from '../../market/market';
 import type { Judgement } from '../../market/stability';
+import type { Subject } from '../../market/subject';
 import { peopleText } from '../../wording/coalitions';
 import { count } from '../../wording/english';
 import { applicantText, optionText, spell } from '../../wording/names';
-import { applicantOutcome, jobOutcome, optionOutcome } from '../../wording/outcomes';
+import { explain, explanationLines, optionOutcome } from '../../wording/explanations';
 import { escapeMarkdown } from '../escape';
 import { rangeOf, type View } from '../open-market';
 import { applicantNamed, entryAt, type Mention, mentionAt } from '../symbols';
@@ -14,7 +16,7 @@ import { applicantNamed, entryAt, type Mention, mentionAt } from '../symbols';
 interface Section {
   readonly title: string;
   readonly detail: string;
-  readonly lines: (judgement: Judgement) => readonly string[];
+  readonly lines: (judgement: Judgement, trace?: PiTrace) => readonly string[];
 }
 
 export function hover(view: View, offset: number): Hover | undefined {
@@ -32,7 +34,11 @@ export function hover(view: View, offset: number): Hover | undefined {
   const paragraphs = sections.map(({ title, detail, lines }) =>
     [
       `**${escapeMarkdown(title)}** · ${escapeMarkdown(detail)}`,
-      ...(shown.judgement ? lines(shown.judgement).map(escapeMarkdown) : []),
+      ...(shown.judgement
+        ? lines(shown.judgement, shown.kind === 'pi' ? view.trace() : undefined).map((line) =>
+            escapeMarkdown(line.trimStart()),
+          )
+        : []),
     ].join('  \n'),
   );
   const source = `Shown matching: ${shown.label}${shown.judgement ? '' : `, ${shown.obstacle}`}`;
@@ -44,8 +50,14 @@ function optionSection({ market }: View, option: number): Section {
   return {
     title: optionText(market, option),
     detail: `option of ${applicantText(market, market.applicantOfOption[option])}`,
-    lines: (judgement) => [optionOutcome(judgement, option)],
+    lines: (judgement, trace) => [optionOutcome(judgement, option, trace)],
   };
+}
+
+const MOST_REASONS = 8;
+
+function explained(subject: Subject): Section['lines'] {
+  return (judgement, trace) => explanationLines(explain(judgement, subject, trace, MOST_REASONS));
 }
 
 function nameSection(view: View, { name, namespace }: Mention): Section | undefined {
@@ -53,7 +65,7 @@ function nameSection(view: View, { name, namespace }: Mention): Section | undefi
   const job = namespace === 'job' ? directory.jobs.get(name) : undefined;
   if (job !== undefined) {
     const detail = `job with ${count(market.positions[job], 'position')}`;
-    return { title: spell(name), detail, lines: (judgement) => jobOutcome(judgement, job) };
+    return { title: spell(name), detail, lines: explained({ side: 'job', index: job }) };
   }
   const applicant = namespace === 'people' ? applicantNamed(view, name) : undefined;
   if (applicant === undefined) return undefined;
@@ -63,6 +75,6 @@ function nameSection(view: View, { name, namespace }: Mention): Section | undefi
   return {
     title: spell(name),
     detail: isCouple(market, applicant) ? couple : 'single',
-    lines: (judgement) => applicantOutcome(judgement, applicant),
+    lines: explained({ side: 'applicant', index: applicant }),
   };
 }

@@ -26,6 +26,7 @@ export function lenses(uri: string, view: View | undefined): CodeLens[] {
     ...(shown.kind === 'found' && shown.judgement?.verdict === 'stable'
       ? [top('Previous', Commands.previousStable), top('Next', Commands.nextStable)]
       : []),
+    top('Panel', Commands.openPanel),
     ...(view.isMarked ? [top('Clear', Commands.clear)] : []),
     ...blockLenses(uri, view),
   ];

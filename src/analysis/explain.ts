@@ -1,0 +1,113 @@
+import { NEVER, type PiTrace } from '../algorithms/pi-trace';
+import { contractsOf, type Half, halvesOf, type Market, NONE, optionsOf, sharesJob } from '../market/market';
+import { holdersOf, isBlocking, isPreferred, jobWouldKeep, type Judgement, vacanciesOf } from '../market/stability';
+
+/** A job's answer to one person of an option. */
+export interface Answer extends Half {
+  readonly answer: 'takes' | 'unranked' | 'no-room' | 'full';
+  /** With `full`: those that it prefers, best first. For `(h, h)` the partner may be one of them. */
+  readonly ahead: readonly number[];
+}
+
+/** Why the PI-Algorithm left a blocking option untaken. */
+export type History =
+  | { readonly cause: 'released'; readonly job: number; readonly round: number }
+  /** From `round` to the end, the job chose the offer of someone who never came. */
+  | { readonly cause: 'waited'; readonly job: number; readonly round: number; readonly person: number };
+
+/** Why an applicant does not have an option that it prefers. */
+export interface Miss {
+  readonly option: number;
+  readonly reason: 'unacceptable' | 'full' | 'blocking';
+  /** One for each half that is not `none`. */
+  readonly answers: readonly Answer[];
+  readonly history?: History;
+}
+
+/** `trace` is the run that gave the matching, if the PI-Algorithm did. */
+export function explainOption(judgement: Judgement, option: number, trace?: PiTrace): Miss {
+  const { market } = judgement;
+  const answers = halvesOf(market, option).flatMap((half, index) =>
+    half.job === NONE ? [] : [answerTo(judgement, option, half, index)],
+  );
+  if (!isBlocking(judgement, option))
+    return { option, answers, reason: market.effective[option] ? 'full' : 'unacceptable' };
+  return { option, answers, reason: 'blocking', history: trace && historyOf(judgement, option, trace) };
+}
+
+function answerTo(judgement: Judgement, option: number, half: Half, index: number): Answer {
+  const { market, heldContract } = judgement;
+  const { job, contract } = half;
+  const isShared = sharesJob(market, option);
+  if (contract === NONE) return { ...half, answer: 'unranked', ahead: [] };
+  if (market.positions[job] < (isShared ? 2 : 1)) return { ...half, answer: 'no-room', ahead: [] };
+  const partner = isShared ? market.optionContracts[2 * option + 1 - index] : NONE;
+  const isKept =
+    isShared && partner === NONE
+      ? judgement.betterHolders[contract] < market.positions[job]
+      : jobWouldKeep(judgement, option, index);
+  if (isKept) return { ...half, answer: 'takes', ahead: [] };
+  const rivals = new Set([...holdersOf(judgement, job).map((person) => heldContract[person]), partner]);
+  const better = [...rivals].filter((rival) => rival !== NONE && rival < contract).sort((one, other) => one - other);
+  return { ...half, answer: 'full', ahead: better.map((rival) => market.contractPerson[rival]) };
+}
+
+function historyOf({ market, heldContract }: Judgement, option: number, trace: PiTrace): History | undefined {
+  if (trace.struckBy[option] !== NONE)
+    return { cause: 'released', job: trace.struckBy[option], round: trace.struckIn[option] };
+  const halves = halvesOf(market, option).filter(({ job }) => job !== NONE);
+  const unchosen = halves.find(({ contract }) => trace.chosenIn[contract] === NEVER);
+  const waitedFor = contractsOf(market, unchosen?.job ?? NONE).find((contract) => {
+    const isOwn = halves.some((half) => half.contract === contract);
+    if (trace.chosenIn[contract] === NEVER || isOwn || heldContract[market.contractPerson[contract]] === contract)
+      return false;
+    return optionsNeeding(market, contract).some((each) => trace.struckIn[each] === NEVER);
+  });
+  if (!unchosen || waitedFor === undefined) return undefined;
+  return {
+    cause: 'waited',
+    job: unchosen.job,
+    round: trace.chosenIn[waitedFor],
+    person: market.contractPerson[waitedFor],
+  };
+}
+
+/** The options that would put a contract's person at its job, best first. */
+export function optionsNeeding(market: Market, contract: number): number[] {
+  const person = market.contractPerson[contract];
+  const applicant = market.applicantOfPerson[person];
+  const half = person - market.memberStart[applicant];
+  return optionsOf(market, applicant).filter((option) => market.optionContracts[2 * option + half] === contract);
+}
+
+export function preferredOptions(judgement: Judgement, applicant: number): number[] {
+  return optionsOf(judgement.market, applicant).filter((option) => isPreferred(judgement, option));
+}
+
+/** The people that a job would rather have than one of its holders or a vacancy, as contracts. */
+export function preferredContracts(judgement: Judgement, job: number): number[] {
+  const { market, heldContract } = judgement;
+  if (market.positions[job] === 0) return [];
+  const last = vacanciesOf(judgement, job) > 0 ? NONE : heldContract[holdersOf(judgement, job).at(-1) as number];
+  return contractsOf(market, job).filter(
+    (contract) => (last === NONE || contract < last) && heldContract[market.contractPerson[contract]] !== contract,
+  );
+}
+
+/** Why someone that a job prefers is elsewhere. */
+export type Absence = { readonly contract: number } & (
+  | { readonly reason: 'not-applied' }
+  /** `option` is their best with this job, and they hold a better one. */
+  | { readonly reason: 'has-better'; readonly option: number }
+  /** They would rather be here. The miss is one that blocks, if any does. */
+  | { readonly reason: 'missed'; readonly miss: Miss; readonly others: number }
+);
+
+export function explainAbsence(judgement: Judgement, contract: number, trace?: PiTrace): Absence {
+  const options = optionsNeeding(judgement.market, contract);
+  if (options.length === 0) return { contract, reason: 'not-applied' };
+  const wanted = options.filter((option) => isPreferred(judgement, option));
+  if (wanted.length === 0) return { contract, reason: 'has-better', option: options[0] };
+  const shown = wanted.find((option) => isBlocking(judgement, option)) ?? wanted[0];
+  return { contract, reason: 'missed', miss: explainOption(judgement, shown, trace), others: wanted.length - 1 };
+}

@@ -1,0 +1,30 @@
+import { applicantsOf, isCouple, NONE, optionRank } from '../market/market';
+import type { Judgement } from '../market/stability';
+
+export const CHOICE_LABELS = ['1st', '2nd', '3rd', '4th', '5th or lower', 'Unplaced'] as const;
+
+/** How many singles and couples got which choice, in step with `CHOICE_LABELS`: the paper's Table 2. */
+export function choicesReceived({ market, heldOption }: Judgement): Record<'singles' | 'couples', number[]> {
+  const [singles, couples] = [0, 1].map(() => CHOICE_LABELS.map(() => 0));
+  for (const applicant of applicantsOf(market)) {
+    const held = heldOption[applicant];
+    const choice = held === NONE ? 6 : Math.min(5, held < 0 ? Infinity : optionRank(market, held));
+    (isCouple(market, applicant) ? couples : singles)[choice - 1]++;
+  }
+  return { singles, couples };
+}
+
+export function sum(numbers: Iterable<number>): number {
+  let total = 0;
+  for (const number of numbers) total += number;
+  return total;
+}
+
+export function mean(numbers: readonly number[]): number | null {
+  return numbers.length === 0 ? null : sum(numbers) / numbers.length;
+}
+
+/** Over the applicants that hold an option. A couple counts once, with the rank of its pair. */
+export function meanRank({ market, heldOption }: Judgement): number | null {
+  return mean([...heldOption].filter((held) => held >= 0).map((held) => optionRank(market, held)));
+}

@@ -1,0 +1,133 @@
+import * as vscode from 'vscode';
+import type { LanguageClient, Range } from 'vscode-languageclient/node';
+import type { NamedSubject } from '../market/subject';
+import { Commands } from '../protocol/commands';
+import { type FromPanel, PanelMethods, type SceneUpdate, type ToPanel } from '../protocol/panel';
+
+/** A pause in typing this long updates the panel. */
+const SETTLE_MS = 150;
+
+/** The one webview, which follows the `.match` file that is being edited. */
+export class Panel implements vscode.Disposable {
+  private view?: vscode.WebviewPanel;
+  private document?: vscode.TextDocument;
+  private timer?: NodeJS.Timeout;
+  /** It missed a change while it was hidden. */
+  private isBehind = false;
+  private readonly listeners: vscode.Disposable[];
+
+  constructor(
+    private readonly client: LanguageClient,
+    private readonly root: vscode.Uri,
+  ) {
+    this.listeners = [
+      client.onNotification(PanelMethods.changed, ({ uri }: { uri: string }) => uri === this.uri && this.updateSoon()),
+      vscode.window.onDidChangeActiveTextEditor(
+        (editor) => editor?.document.languageId === 'match' && this.follow(editor.document),
+      ),
+      vscode.window.onDidChangeTextEditorSelection((event) => this.followCursor(event)),
+    ];
+  }
+
+  open(document: vscode.TextDocument): void {
+    if (this.view) this.view.reveal(undefined, true);
+    else this.view = this.create(document);
+    this.follow(document);
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    for (const each of [...this.listeners, this.view]) each?.dispose();
+  }
+
+  private get uri(): string | undefined {
+    return this.document && this.client.code2ProtocolConverter.asUri(this.document.uri);
+  }
+
+  private create(document: vscode.TextDocument): vscode.WebviewPanel {
+    const column = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
+    const built = vscode.Uri.joinPath(this.root, 'dist');
+    const view = vscode.window.createWebviewPanel(
+      'matchwright.panel',
+      'Matchwright',
+      { viewColumn: column === undefined ? vscode.ViewColumn.Beside : column + 1, preserveFocus: true },
+      { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [built] },
+    );
+    const { webview } = view;
+    const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(built, name)).toString();
+    view.iconPath = vscode.Uri.joinPath(this.root, 'media', 'file-icon.svg');
+    webview.html = `<!doctype html>
+      <html lang="en">
+        <head>
+          <meta charset="utf-8">
+          <meta http-equiv="Content-Security-Policy"
+            content="default-src 'none'; script-src ${webview.cspSource}; style-src ${webview.cspSource}">
+          <link rel="stylesheet" href="${address('panel.css')}">
+        </head>
+        <body><div id="app"></div><script src="${address('panel.js')}"></script></body>
+      </html>`;
+    webview.onDidReceiveMessage((message: FromPanel) => this.receive(message));
+    view.onDidChangeViewState(() => this.isBehind && this.updateSoon());
+    view.onDidDispose(() => (this.view = undefined));
+    return view;
+  }
+
+  private follow(document: vscode.TextDocument): void {
+    if (document === this.document) return;
+    this.document = document;
+    this.updateSoon();
+  }
+
+  private updateSoon(): void {
+    clearTimeout(this.timer);
+    this.isBehind = !this.view?.visible;
+    if (!this.isBehind) this.timer = setTimeout(() => void this.update(), SETTLE_MS);
+  }
+
+  private async update(): Promise<void> {
+    const { uri } = this;
+    if (uri !== undefined)
+      this.post({ uri, update: await this.client.sendRequest<SceneUpdate>(PanelMethods.scene, { uri }) });
+  }
+
+  private post(message: ToPanel): void {
+    void this.view?.webview.postMessage(message);
+  }
+
+  private async followCursor({ textEditor, selections }: vscode.TextEditorSelectionChangeEvent): Promise<void> {
+    if (!this.view?.visible || textEditor.document !== this.document) return;
+    const position = this.client.code2ProtocolConverter.asPosition(selections[0].active);
+    const select = await this.client.sendRequest<NamedSubject | null>(PanelMethods.subjectAt, {
+      uri: this.uri,
+      position,
+    });
+    if (select) this.post({ select });
+  }
+
+  private async receive(message: FromPanel): Promise<unknown> {
+    switch (message.kind) {
+      case 'ready':
+        return this.update();
+      case 'reveal':
+        return this.reveal(message.subject);
+      case 'show':
+        return vscode.commands.executeCommand(Commands.showMatching, this.uri, {
+          label: message.label,
+          assignment: message.assignment,
+        });
+      case 'solve':
+        return vscode.commands.executeCommand(Commands.solve, this.uri);
+      case 'nextClass':
+        return vscode.commands.executeCommand(Commands.nextClass, this.uri);
+    }
+  }
+
+  private async reveal(subject: NamedSubject): Promise<void> {
+    const found = await this.client.sendRequest<Range | null>(PanelMethods.declaration, { uri: this.uri, subject });
+    const editor = vscode.window.visibleTextEditors.find(({ document }) => document === this.document);
+    if (!found || !editor) return;
+    const range = this.client.protocol2CodeConverter.asRange(found);
+    editor.selection = new vscode.Selection(range.start, range.end);
+    editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  }
+}

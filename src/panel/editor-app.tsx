@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { isSameMarket, sameItems } from '../market/same-market';
+import { findSubject, type NamedSubject, nameOf } from '../market/subject';
+import type { FromPanel, SceneUpdate, ToPanel } from '../protocol/panel';
+import { assignmentJson } from '../wording/json';
+import { type Host, type Judged, type Model, modelOf } from './model';
+import { TabbedPage } from './page';
+import { firstSubject } from './report-app';
+
+interface State {
+  readonly uri?: string;
+  readonly title?: string;
+  readonly model?: Model;
+  readonly obstacle?: string;
+  readonly selected?: NamedSubject;
+  readonly earlier: readonly Judged[];
+}
+
+function updated(last: State, uri: string, update: SceneUpdate): State {
+  const state = last.uri === uri ? last : { uri, earlier: [] };
+  if ('obstacle' in update) return { ...state, obstacle: update.obstacle };
+  const model = modelOf(update.scene);
+  return { ...state, title: update.scene.title, model, obstacle: undefined, earlier: earlierAfter(state, model) };
+}
+
+/** Remembers the matching from before the last edit, and the one that was shown before this one. */
+function earlierAfter({ model: before, earlier }: State, model: Model): readonly Judged[] {
+  if (!before) return earlier;
+  if (!isSameMarket(before.market, model.market)) return [{ ...before.shown, label: 'Before the last edit' }];
+  if (sameItems(before.shown.judgement.matching, model.shown.judgement.matching)) return earlier;
+  return [before.shown, ...earlier.filter(({ judgement }) => !isSameMarket(judgement.market, model.market))];
+}
+
+/** The webview, which follows the extension's messages. */
+export function EditorApp({ post }: { readonly post: (message: FromPanel) => void }): JSX.Element {
+  const [state, setState] = useState<State>({ earlier: [] });
+  useEffect(() => {
+    addEventListener('message', ({ data }: MessageEvent<ToPanel>) =>
+      setState((last) =>
+        'select' in data ? { ...last, selected: data.select } : updated(last, data.uri, data.update),
+      ),
+    );
+    addEventListener(
+      'keydown',
+      ({ key }) => key === 'Escape' && setState((last) => ({ ...last, selected: undefined })),
+    );
+    post({ kind: 'ready' });
+  }, []);
+  const { model, title = '', obstacle, earlier } = state;
+  if (!model) return <p class="quiet">{obstacle ? `Nothing to show: ${obstacle}.` : 'Loading…'}</p>;
+  const host: Host = {
+    select(index) {
+      const subject = nameOf(model.market, index);
+      setState((last) => ({ ...last, selected: subject }));
+      post({ kind: 'reveal', subject });
+    },
+    show: (label, matching) => post({ kind: 'show', label, assignment: assignmentJson(model.market, matching) }),
+    request: (kind) => post({ kind }),
+  };
+  const selected = (state.selected && findSubject(model.market, state.selected)) ?? firstSubject(model);
+  return (
+    <TabbedPage title={title} model={model} selected={selected} host={host} earlier={earlier} obstacle={obstacle} />
+  );
+}

@@ -1,0 +1,129 @@
+import { preferredContracts, preferredOptions } from '../analysis/explain';
+import { applicantsOf, halvesOf, isCouple, type Market, membersOf, NONE, range } from '../market/market';
+import { holdersOf, isBlocking, type Judgement, vacanciesOf } from '../market/stability';
+import type { Subject } from '../market/subject';
+import { isSmall } from './model';
+
+export type LinkKind = 'match' | 'blocking' | 'wish' | 'offer' | 'chosen';
+
+export interface Link {
+  readonly person: number;
+  readonly job: number;
+  readonly kind: LinkKind;
+}
+
+/** Who is in a picture. */
+export interface Cast {
+  readonly applicants: readonly number[];
+  readonly jobs: readonly number[];
+}
+
+const NEIGHBOURS = 6;
+const MOST_HOLDERS = 10;
+const SORTED_FROM = 8;
+
+/** A small market whole; of a large one, the subject and those who decide its outcome. */
+export function castOf(judgement: Judgement, subject: Subject | undefined): Cast {
+  const { market, matching } = judgement;
+  const whole = { applicants: applicantsOf(market), jobs: range(0, market.jobNames.length) };
+  const cast = isSmall(market) ? whole : subject ? neighbourhood(judgement, subject) : { applicants: [], jobs: [] };
+  if (cast.applicants.length < SORTED_FROM && cast === whole) return cast;
+  // People stand level with their jobs, so that few lines cross.
+  const level = (applicant: number): number => {
+    const levels = membersOf(market, applicant)
+      .map((person) => cast.jobs.indexOf(matching[person]))
+      .filter((each) => each >= 0);
+    return levels.length === 0 ? cast.jobs.length : (levels[0] + levels[levels.length - 1]) / 2;
+  };
+  return { ...cast, applicants: cast.applicants.toSorted((one, other) => level(one) - level(other)) };
+}
+
+function neighbourhood(judgement: Judgement, { side, index }: Subject): Cast {
+  const { market, matching } = judgement;
+  const jobsOf = (people: readonly number[]): number[] => people.map((person) => matching[person]);
+  const cast = (people: readonly number[], jobs: readonly number[]): Cast => ({
+    applicants: [...new Set(people.map((person) => market.applicantOfPerson[person]))],
+    jobs: [...new Set(jobs)].filter((job) => job !== NONE),
+  });
+  if (side === 'job') {
+    const preferred = preferredContracts(judgement, index)
+      .slice(0, NEIGHBOURS)
+      .map((contract) => market.contractPerson[contract]);
+    return cast([...holdersOf(judgement, index).slice(0, MOST_HOLDERS), ...preferred], [index, ...jobsOf(preferred)]);
+  }
+  const options = preferredOptions(judgement, index);
+  const wished = [...options.filter((option) => isBlocking(judgement, option)), ...options].flatMap((option) =>
+    halvesOf(market, option),
+  );
+  const jobs = [...new Set(wished.map(({ job }) => job))].filter((job) => job !== NONE).slice(0, NEIGHBOURS);
+  const members = membersOf(market, index);
+  return cast(
+    [...members, ...jobs.flatMap((job) => holdersOf(judgement, job).slice(-1))],
+    [...jobs, ...jobsOf(members)],
+  );
+}
+
+function linksOfOptions(market: Market, options: readonly number[], kind: LinkKind): Link[] {
+  return options.flatMap((option) => halvesOf(market, option).map(({ person, job }) => ({ person, job, kind })));
+}
+
+/** The blocking coalitions, and what the selected one would rather have. */
+export function judgedLinks(judgement: Judgement, { applicants }: Cast, selected?: Subject): Link[] {
+  const { market } = judgement;
+  const blocking = applicants
+    .flatMap((each) => preferredOptions(judgement, each))
+    .filter((option) => isBlocking(judgement, option));
+  const links = linksOfOptions(market, blocking, 'blocking');
+  if (!selected) return links;
+  if (selected.side === 'applicant')
+    return [...links, ...linksOfOptions(market, preferredOptions(judgement, selected.index), 'wish')];
+  const wishes = preferredContracts(judgement, selected.index).map((contract) => market.contractPerson[contract]);
+  return [...links, ...wishes.map((person): Link => ({ person, job: selected.index, kind: 'wish' }))];
+}
+
+/** In pixels. The cards are laid out by the style sheet, whose heights these repeat. */
+const [ROW, COUPLE_HEAD, GAP, SEAT, JOB_PADDING, JOB_HEIGHT] = [28, 20, 8, 14, 7, 42];
+const MOST_VACANT_SEATS = 4;
+
+export interface Figure {
+  readonly height: number;
+  /** By job of the cast: its holders that are in the picture, then NONE for some of its vacancies. */
+  readonly seats: readonly (readonly number[])[];
+  readonly lines: readonly (Link & { readonly from: number; readonly to: number })[];
+}
+
+/** Places the matches and further links. Of several links between two, the first is drawn. */
+export function figureOf(judgement: Judgement, { applicants, jobs }: Cast, links: readonly Link[]): Figure {
+  const { market } = judgement;
+  const personY = new Map<number, number>();
+  let left = 0;
+  for (const applicant of applicants) {
+    if (isCouple(market, applicant)) left += COUPLE_HEAD;
+    for (const person of membersOf(market, applicant)) personY.set(person, (left += ROW) - ROW / 2);
+    left += GAP;
+  }
+  const seats = jobs.map((job) => [
+    ...holdersOf(judgement, job)
+      .filter((person) => personY.has(person))
+      .sort((one, other) => personY.get(one)! - personY.get(other)!),
+    ...range(0, Math.min(MOST_VACANT_SEATS, vacanciesOf(judgement, job))).map(() => NONE),
+  ]);
+  let right = 0;
+  const middles = seats.map(({ length }) => {
+    const height = Math.max(JOB_HEIGHT, length * SEAT + 2 * JOB_PADDING);
+    return (right += height + GAP) - GAP - height / 2;
+  });
+  const height = Math.max(left, right, GAP) - GAP;
+  const matches = jobs.flatMap((job, at) => seats[at].map((person): Link => ({ person, job, kind: 'match' })));
+  const drawn = new Set<string>();
+  const lines = [...matches, ...links].flatMap((link) => {
+    const [at, from, key] = [jobs.indexOf(link.job), personY.get(link.person), `${link.person} ${link.job}`];
+    if (at < 0 || from === undefined || drawn.has(key)) return [];
+    drawn.add(key);
+    const seat = seats[at].indexOf(link.kind === 'match' ? link.person : NONE);
+    const offset = seat < 0 ? 0 : (seat - (seats[at].length - 1) / 2) * SEAT;
+    // The shorter column is centred beside the longer.
+    return [{ ...link, from: from + (height + GAP - left) / 2, to: middles[at] + offset + (height + GAP - right) / 2 }];
+  });
+  return { height, seats, lines: lines.reverse() };
+}

@@ -1,0 +1,89 @@
+import type { JSX } from 'preact';
+import type { Subject } from '../market/subject';
+import { nameOf } from '../market/subject';
+import { coalitionSentence } from '../wording/coalitions';
+import { figure, ordinal } from '../wording/english';
+import { explain } from '../wording/explanations';
+import { VERDICT_MEANINGS } from '../wording/verdict';
+import { castOf, judgedLinks } from './figure';
+import { MarketTable } from './market-table';
+import { isSmall, type ViewProps } from './model';
+import { Name, Picture } from './picture';
+
+const [MOST_REASONS, MOST_COALITIONS] = [300, 20];
+
+export function MatchingView(props: ViewProps): JSX.Element {
+  const { model, selected, host } = props;
+  const { judgement } = model.shown;
+  const cast = castOf(judgement, selected);
+  return (
+    <div class={isSmall(model.market) ? 'split small' : 'split'}>
+      {!isSmall(model.market) && <MarketTable {...props} />}
+      <div class="main">
+        <Picture
+          judgement={judgement}
+          cast={cast}
+          links={judgedLinks(judgement, cast, selected)}
+          selected={selected}
+          select={host.select}
+        />
+      </div>
+      <aside class="explanation" aria-live="polite" aria-label="Explanation" tabIndex={0}>
+        {selected ? <Explanation {...props} subject={selected} /> : <Overview {...props} />}
+      </aside>
+    </div>
+  );
+}
+
+function Explanation({ model, subject }: ViewProps & { readonly subject: Subject }): JSX.Element {
+  const trace = model.shown === model.pi ? model.trace : undefined;
+  const { outcome, heading, reasons, omitted } = explain(model.shown.judgement, subject, trace, MOST_REASONS);
+  return (
+    <>
+      <h3>
+        <Name text={nameOf(model.market, subject).name} />
+      </h3>
+      <p>{outcome[0]}</p>
+      {outcome.slice(1).map((line) => (
+        <p class="quiet">{line}</p>
+      ))}
+      <h4>{heading}</h4>
+      <ol class="reasons">
+        {reasons.map(({ choice, entry, kind, text }) => (
+          <li class={kind}>
+            <small>{ordinal(choice)}</small>
+            <span>
+              <strong>{entry}</strong>
+              {text}
+            </span>
+          </li>
+        ))}
+      </ol>
+      {omitted > 0 && <p class="quiet">… and {figure(omitted)} more</p>}
+    </>
+  );
+}
+
+function Overview({ model, host }: ViewProps): JSX.Element {
+  const { judgement } = model.shown;
+  const { market, blocking, verdict } = judgement;
+  return (
+    <>
+      <p>{VERDICT_MEANINGS[verdict]}</p>
+      <ul class="reasons">
+        {blocking.slice(0, MOST_COALITIONS).map((option) => (
+          <li class="blocking">
+            <button
+              class="text"
+              onClick={() => host.select({ side: 'applicant', index: market.applicantOfOption[option] })}
+            >
+              {coalitionSentence(judgement, option)}
+            </button>
+          </li>
+        ))}
+      </ul>
+      {blocking.length > MOST_COALITIONS && <p class="quiet">… and {figure(blocking.length - MOST_COALITIONS)} more</p>}
+      <p class="quiet no-print">Select a person, couple or job to see why they got this and nothing better.</p>
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import { tracePi } from '../algorithms/pi';
+import type { PiTrace } from '../algorithms/pi-trace';
+import { indexMarket } from '../market/index-market';
+import type { Market, Matching } from '../market/market';
+import { judge, type Judgement } from '../market/stability';
+import type { Subject } from '../market/subject';
+import type { LabelledMatching, Scene } from '../protocol/panel';
+
+export interface Judged {
+  readonly label: string;
+  readonly judgement: Judgement;
+}
+
+/** A scene, indexed and judged. */
+export interface Model {
+  readonly market: Market;
+  readonly pi: Judged;
+  readonly trace: PiTrace;
+  readonly shown: Judged;
+  readonly others: readonly Judged[];
+}
+
+/** What the views may ask of the editor or report around them. */
+export interface Host {
+  readonly select: (subject: Subject) => void;
+  readonly show: (label: string, matching: Matching) => void;
+  /** Only in the editor, which has the solver. */
+  readonly request?: (kind: 'solve' | 'nextClass') => void;
+}
+
+export interface ViewProps {
+  readonly model: Model;
+  readonly selected?: Subject;
+  readonly host: Host;
+}
+
+export function modelOf({ lists, shown, others }: Scene): Model {
+  const market = indexMarket({
+    ...lists,
+    positions: Int32Array.from(lists.positions),
+    contractStart: Int32Array.from(lists.contractStart),
+    contractPerson: Int32Array.from(lists.contractPerson),
+    memberStart: Int32Array.from(lists.memberStart),
+    optionStart: Int32Array.from(lists.optionStart),
+    optionJobs: Int32Array.from(lists.optionJobs),
+  });
+  const judged = ({ label, jobs }: LabelledMatching): Judged => ({
+    label,
+    judgement: judge(market, Int32Array.from(jobs)),
+  });
+  const { matching, trace } = tracePi(market);
+  const pi = { label: 'PI-Algorithm', judgement: judge(market, matching) };
+  return { market, pi, trace, shown: shown ? judged(shown) : pi, others: others.map(judged) };
+}
+
+/** Whether the whole market fits in one picture. */
+export function isSmall({ personNames, jobNames }: Market): boolean {
+  return personNames.length <= 30 && jobNames.length <= 24;
+}
+
+export function isSelected(selected: Subject | undefined, side: Subject['side'], index: number): boolean {
+  return selected?.side === side && selected.index === index;
+}

@@ -1,0 +1,145 @@
+import type { JSX } from 'preact';
+import { isCouple, membersOf, NONE } from '../market/market';
+import { type Judgement, vacanciesOf } from '../market/stability';
+import type { Subject } from '../market/subject';
+import { figure } from '../wording/english';
+import { printable } from '../wording/names';
+import { applicantChoice } from '../wording/outcomes';
+import { type Cast, figureOf, type Link, type LinkKind } from './figure';
+import { isSelected } from './model';
+
+interface PictureProps {
+  readonly judgement: Judgement;
+  readonly cast: Cast;
+  readonly links: readonly Link[];
+  readonly selected?: Subject;
+  readonly select: (subject: Subject) => void;
+}
+
+const LEGEND: Readonly<Record<LinkKind, string>> = {
+  match: 'matched',
+  blocking: 'blocking coalition',
+  wish: 'would rather have',
+  chosen: 'offer chosen, not taken',
+  offer: 'offer',
+};
+
+/** People on the left, jobs on the right, and lines between them. */
+export function Picture(props: PictureProps): JSX.Element {
+  const { judgement, cast, links, selected, select } = props;
+  const { market } = judgement;
+  const { height, seats, lines } = figureOf(judgement, cast, links);
+  const isNear = ({ person, job }: Link): boolean =>
+    isSelected(selected, 'applicant', market.applicantOfPerson[person]) || isSelected(selected, 'job', job);
+  const blockers = new Set(
+    links.filter(({ kind }) => kind === 'blocking').map(({ person }) => market.applicantOfPerson[person]),
+  );
+  return (
+    <figure class="picture">
+      <div class="columns" onKeyDown={moveFocus}>
+        <div class="people" role="group" aria-label="People">
+          {cast.applicants.map((index) => (
+            <ApplicantCard key={index} {...props} index={index} blocks={blockers.has(index)} />
+          ))}
+        </div>
+        <svg class="links" height={height} viewBox={`0 0 100 ${height}`} preserveAspectRatio="none" aria-hidden="true">
+          {lines.map((line) => (
+            <path
+              class={`link ${line.kind}${isNear(line) ? ' near' : ''}`}
+              d={`M0 ${line.from}C50 ${line.from} 50 ${line.to} 100 ${line.to}`}
+            />
+          ))}
+        </svg>
+        <div class="jobs" role="group" aria-label="Jobs">
+          {cast.jobs.map((index, at) => (
+            <button
+              key={index}
+              class="card job"
+              aria-pressed={isSelected(selected, 'job', index)}
+              onClick={() => select({ side: 'job', index })}
+            >
+              <span class="seats">
+                {seats[at].map((person) => (
+                  <span class={person === NONE ? 'seat' : 'seat taken'} />
+                ))}
+              </span>
+              <span class="caption">
+                <Name text={market.jobNames[index]} />
+                <small>{fillText(judgement, index)}</small>
+              </span>
+            </button>
+          ))}
+        </div>
+      </div>
+      <figcaption>
+        {Object.entries(LEGEND)
+          .filter(([kind]) => lines.some((line) => line.kind === kind))
+          .map(([kind, text]) => (
+            <span>
+              <svg width="26" height="8" aria-hidden="true">
+                <path class={`link ${kind}`} d="M0 4H26" />
+              </svg>
+              {text}
+            </span>
+          ))}
+      </figcaption>
+    </figure>
+  );
+}
+
+export function Name({ text }: { readonly text: string }): JSX.Element {
+  return (
+    <bdi class="name" title={printable(text)}>
+      {printable(text)}
+    </bdi>
+  );
+}
+
+function ApplicantCard({
+  judgement,
+  index,
+  blocks,
+  selected,
+  select,
+}: PictureProps & { index: number; blocks: boolean }): JSX.Element {
+  const { market, matching } = judgement;
+  const choice = applicantChoice(judgement, index);
+  const head = (
+    <>
+      <Name text={market.applicantNames[index]} />
+      {blocks && <strong class="blocks">blocks</strong>}
+      <small>{choice ?? 'unplaced'}</small>
+    </>
+  );
+  const couple = isCouple(market, index);
+  return (
+    <button
+      class={couple ? 'card couple' : 'card'}
+      aria-pressed={isSelected(selected, 'applicant', index)}
+      onClick={() => select({ side: 'applicant', index })}
+    >
+      <span class={couple ? 'head' : 'row'}>{head}</span>
+      {couple &&
+        membersOf(market, index).map((person) => (
+          <span class="row member">
+            <Name text={market.personNames[person]} />
+            {choice && matching[person] === NONE && <small>unplaced</small>}
+          </span>
+        ))}
+    </button>
+  );
+}
+
+function fillText(judgement: Judgement, job: number): string {
+  const [positions, vacancies] = [judgement.market.positions[job], vacanciesOf(judgement, job)];
+  if (positions < 2) return positions === 0 ? 'no positions' : vacancies > 0 ? 'vacant' : 'filled';
+  return `${figure(positions - vacancies)} of ${figure(positions)} filled`;
+}
+
+function moveFocus(event: KeyboardEvent): void {
+  const card = event.target as HTMLElement;
+  const next = { ArrowUp: card.previousElementSibling, ArrowDown: card.nextElementSibling }[event.key];
+  if (!next) return;
+  event.preventDefault();
+  (next as HTMLElement).focus();
+}

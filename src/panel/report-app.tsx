@@ -1,0 +1,39 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { judge } from '../market/stability';
+import type { Subject } from '../market/subject';
+import type { Scene } from '../protocol/panel';
+import { type Host, isSmall, type Model } from './model';
+import { FullPage } from './page';
+
+/** A large market has no picture until someone is selected. */
+export function firstSubject({ market, shown }: Model): Subject | undefined {
+  if (isSmall(market) || market.applicantNames.length === 0) return undefined;
+  return { side: 'applicant', index: market.applicantOfOption[shown.judgement.blocking[0]] ?? 0 };
+}
+
+export function ReportApp({ scene, initial }: { readonly scene: Scene; readonly initial: Model }): JSX.Element {
+  const [model, setModel] = useState(initial);
+  const [selected, select] = useState(firstSubject(initial));
+  const host: Host = {
+    select,
+    show: (label, matching) => setModel({ ...initial, shown: { label, judgement: judge(initial.market, matching) } }),
+  };
+  return (
+    <>
+      {model !== initial && (
+        <p class="obstacle" role="alert">
+          This is not the matching that is reported. <button onClick={() => setModel(initial)}>Back to it</button>
+        </p>
+      )}
+      <FullPage
+        title={scene.title}
+        notes={scene.notes}
+        model={model}
+        selected={selected}
+        host={host}
+        earlier={model === initial ? [] : [initial.shown]}
+      />
+    </>
+  );
+}

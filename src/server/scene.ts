@@ -1,0 +1,53 @@
+import type { Connection, Position, Range } from 'vscode-languageserver';
+import { isDeclared, sideOf, spanOfSpot } from '../language/document';
+import { findSubject, type NamedSubject } from '../market/subject';
+import { labelled, PanelMethods, sceneLists, type SceneUpdate } from '../protocol/panel';
+import { spell } from '../wording/names';
+import { rangeOf, type View } from './open-market';
+import { mentionAt, sliceAt } from './symbols';
+import type { Workspace } from './workspace';
+
+export function sceneOf(view: View | undefined): SceneUpdate {
+  if (!view) return { obstacle: 'this market is too large to follow as you type; run a command to analyse it again' };
+  const { shown, market, blocks, textDocument } = view;
+  if (!shown.judgement) return { obstacle: `the matching is ${shown.obstacle}` };
+  const scene = {
+    title: decodeURIComponent(textDocument.uri.replace(/^.*[/:]/, '')),
+    lists: sceneLists(market),
+    shown: shown.kind === 'pi' ? undefined : labelled(shown.label, shown.judgement.matching),
+    others: blocks.flatMap((block) => (block ? [labelled(`Matching ${spell(block.name)}`, block.matching)] : [])),
+  };
+  return { scene };
+}
+
+/** The name under the cursor or, failing that, the owner of the list that the cursor is in. */
+export function subjectAt({ document, textDocument }: View, position: Position): NamedSubject | undefined {
+  const offset = textDocument.offsetAt(position);
+  const mention = mentionAt(document, offset);
+  if (mention && mention.namespace !== 'matching')
+    return { side: mention.namespace === 'job' ? 'job' : 'applicant', name: mention.name };
+  const slice = sliceAt(document, offset);
+  if (!isDeclared(slice) || offset > slice.offset + slice.declaration.end) return undefined;
+  const side = sideOf(slice.declaration.kind);
+  return side === 'matching' ? undefined : { side, name: slice.declaration.draft.name };
+}
+
+function declarationRange(view: View, named: NamedSubject): Range | undefined {
+  const subject = findSubject(view.market, named);
+  return subject && rangeOf(view, spanOfSpot(view.document, subject));
+}
+
+export function servePanel(connection: Connection, workspace: Workspace): void {
+  const viewOf = (uri: string): View | undefined => workspace.get(uri)?.view();
+  connection.onRequest(PanelMethods.scene, ({ uri }: { uri: string }) =>
+    workspace.get(uri) ? sceneOf(viewOf(uri)) : { obstacle: 'the file is closed' },
+  );
+  connection.onRequest(PanelMethods.subjectAt, ({ uri, position }: { uri: string; position: Position }) => {
+    const view = viewOf(uri);
+    return view && subjectAt(view, position);
+  });
+  connection.onRequest(PanelMethods.declaration, ({ uri, subject }: { uri: string; subject: NamedSubject }) => {
+    const view = viewOf(uri);
+    return view && declarationRange(view, subject);
+  });
+}

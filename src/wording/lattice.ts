@@ -1,0 +1,92 @@
+import { joinAndMeet, Lattice } from '../analysis/lattice';
+import { movesBetween } from '../analysis/moves';
+import { couplesOf, type Matching, NONE, range } from '../market/market';
+import { judge, type Judgement, vacanciesOf } from '../market/stability';
+import { peopleText } from './coalitions';
+import { figure, listed } from './english';
+import { type JudgedMatching, judgementJson } from './json';
+import { moveLine, movesSummary } from './moves';
+import { applicantText, heldText, jobText } from './names';
+import { capped, indented } from './result';
+import { verdictLine } from './verdict';
+
+function unmatchedIn({ matching }: Judgement): number[] {
+  return range(0, matching.length).filter((person) => matching[person] === NONE);
+}
+
+function unfilledIn(judgement: Judgement): number[] {
+  return range(0, judgement.market.jobNames.length).filter((job) => vacanciesOf(judgement, job) > 0);
+}
+
+/** What all matchings of a class have in common (Theorem 5.1). */
+export function classLines(member: Judgement): string[] {
+  const { market, matching } = member;
+  const couples = couplesOf(market).map(
+    (couple) => `${applicantText(market, couple)} = ${heldText(market, matching, couple)}`,
+  );
+  const vacancies = unfilledIn(member).map(
+    (job) => jobText(market, job) + (market.positions[job] > 1 ? ` (${figure(vacanciesOf(member, job))})` : ''),
+  );
+  return [
+    ...(couples.length > 0 ? [`Couples: ${listed(couples)}.`] : []),
+    `Unmatched throughout: ${peopleText(market, unmatchedIn(member)) || 'no one'}.`,
+    `Vacant throughout: ${listed(vacancies) || 'no position'}.`,
+  ];
+}
+
+const TITLES = {
+  peopleOptimal: 'Best for people',
+  jobOptimal: 'Best for jobs',
+  join: "Join, each person's better job of the two",
+  meet: "Meet, each person's worse job of the two",
+};
+
+export type Landmark = keyof typeof TITLES;
+
+/** A class's two ends and, given a second member, the join and meet with it. */
+export function landmarksOf(member: Judgement, other?: Judgement): Partial<Record<Landmark, Matching>> {
+  const lattice = new Lattice(member);
+  return {
+    peopleOptimal: lattice.optimalFor('people'),
+    jobOptimal: lattice.optimalFor('jobs'),
+    ...(other && joinAndMeet(member, other)),
+  };
+}
+
+export function latticeLines(member: Judgement, label: string, other?: Judgement): string[] {
+  const { market } = member;
+  const landmarks = Object.entries(landmarksOf(member, other)).flatMap(([landmark, matching]) => {
+    const judgement = judge(market, matching);
+    const moves = movesBetween(member, judgement);
+    return [
+      '',
+      `${TITLES[landmark as Landmark]}: ${verdictLine(judgement)}`,
+      ...indented([
+        `Compared with ${label}, ${movesSummary(moves)}.`,
+        ...capped(moves, (move) => moveLine(market, move)),
+      ]),
+    ];
+  });
+  return [
+    `The class of ${label}: the semi-stable matchings that place all couples alike.`,
+    ...classLines(member),
+    ...landmarks,
+  ];
+}
+
+export interface ClassJson extends Partial<Record<Landmark, JudgedMatching>> {
+  unmatched: string[];
+  vacant: Record<string, number>;
+}
+
+export function latticeJson(member: Judgement, other?: Judgement): ClassJson {
+  const { market } = member;
+  const landmarks = Object.entries(landmarksOf(member, other)).map(
+    ([name, matching]) => [name, judgementJson(judge(market, matching))] as const,
+  );
+  return {
+    unmatched: unmatchedIn(member).map((person) => market.personNames[person]),
+    vacant: Object.fromEntries(unfilledIn(member).map((job) => [market.jobNames[job], vacanciesOf(member, job)])),
+    ...Object.fromEntries(landmarks),
+  };
+}
