@@ -13,6 +13,7 @@ const PARTS = {
   parser: { entry: 'src/language/parser.ts', importedAs: /\/parser$/ },
   xlsx: { entry: './node_modules/@e965/xlsx/xlsx.mjs', importedAs: /^@e965\/xlsx$/ },
   iconv: { entry: 'iconv-lite', importedAs: /^iconv-lite$/ },
+  chart: { entry: 'src/panel/chart.tsx', importedAs: /\/panel\/chart$/ },
   report: { entry: 'src/panel/report.tsx', importedAs: /\/panel\/report$/ },
   ajv: { entry: 'ajv', importedAs: /^ajv$/ },
 };

@@ -49,7 +49,11 @@ function answerTo(judgement: Judgement, option: number, half: Half, index: numbe
   if (isKept) return { ...half, answer: 'takes', ahead: [] };
   const rivals = new Set([...holdersOf(judgement, job).map((person) => heldContract[person]), partner]);
   const better = [...rivals].filter((rival) => rival !== NONE && rival < contract).sort((one, other) => one - other);
-  return { ...half, answer: 'full', ahead: better.map((rival) => market.contractPerson[rival]) };
+  return {
+    ...half,
+    answer: 'full',
+    ahead: better.slice(0, market.positions[job]).map((rival) => market.contractPerson[rival]),
+  };
 }
 
 function historyOf({ market, heldContract }: Judgement, option: number, trace: PiTrace): History | undefined {

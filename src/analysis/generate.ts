@@ -3,6 +3,7 @@ import { groupIndices, groupOf } from '../market/groups';
 import { indexMarket } from '../market/index-market';
 import { type Market, NONE, range } from '../market/market';
 import { type MarketShape, type Preferences, residencyPreferences } from './residency-market';
+import { uniformPreferences } from './uniform-market';
 
 export const RESIDENCY: MarketShape = {
   people: 400,
@@ -13,11 +14,32 @@ export const RESIDENCY: MarketShape = {
   coupleRanks: 100,
 };
 
+export const PRESETS = {
+  /** The paper's Table 1: 3,010 singles who rank about 8 jobs, and 19 couples who rank 81 pairs. */
+  psychology: {
+    people: 3048,
+    coupleShare: 38 / 3048,
+    positionsPerJob: 2.5,
+    positionsPerPerson: 0.9,
+    singleRanks: 8,
+    coupleRanks: 81,
+  },
+  /** About 47,000 applicants and 6,600 programs. */
+  us: { ...RESIDENCY, people: 47_000, positionsPerJob: 6.5, positionsPerPerson: 0.913 },
+} as const satisfies Record<string, MarketShape>;
+
+export const MODELS = ['residency', 'uniform'] as const;
+export type Model = (typeof MODELS)[number];
+
 /** A seeded market in which each job ranks exactly those who apply to it. */
-export function generateMarket(shape: MarketShape, seed: number): Market {
+export function generateMarket(shape: MarketShape, seed: number, model: Model = 'residency'): Market {
   const random = new Random(seed);
   const jobs = Math.max(1, Math.round((shape.people * shape.positionsPerPerson) / shape.positionsPerJob));
-  return fillMarket(shape, jobs, residencyPreferences(shape, jobs, random));
+  return fillMarket(
+    shape,
+    jobs,
+    (model === 'uniform' ? uniformPreferences : residencyPreferences)(shape, jobs, random),
+  );
 }
 
 function fillMarket(shape: MarketShape, jobs: number, preferences: Preferences): Market {

@@ -1,4 +1,6 @@
-import { type Command } from 'commander';
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import { fileRefusal } from '../files/read-file';
 import type { OutputFile } from '../files/write-file';
 import { printable } from '../wording/names';
 import { tell, UsageError } from './output';
@@ -27,4 +29,10 @@ export async function deliver(content: string | Uint8Array, options: FileOutputO
   if (options.output !== undefined) return writeFiles([{ path: options.output, content }], options);
   if (typeof content !== 'string' && process.stdout.isTTY) throw new UsageError('a workbook needs --output FILE');
   process.stdout.write(content);
+}
+
+/** Lets long work fail before it starts. */
+export function refuseExisting(paths: readonly string[], { force }: FileOutputOptions): void {
+  const taken = force ? undefined : paths.find(existsSync);
+  if (taken !== undefined) throw fileRefusal(taken, { code: 'EEXIST' }, 'unwritable-file');
 }

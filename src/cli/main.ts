@@ -1,14 +1,21 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { MarketError } from '../input/problems';
+import { addAnalyze } from './commands/analyze';
 import { addCheck } from './commands/check';
+import { addCompare } from './commands/compare';
 import { addConvert } from './commands/convert';
 import { addEnumerate } from './commands/enumerate';
 import { addExplain } from './commands/explain';
 import { addFormat } from './commands/format';
+import { addGenerate } from './commands/generate';
+import { addLattice } from './commands/lattice';
 import { addLsp } from './commands/lsp';
+import { addManipulate } from './commands/manipulate';
+import { addOutcomes } from './commands/outcomes';
 import { addReport } from './commands/report';
 import { addRun } from './commands/run';
+import { addSimulate } from './commands/simulate';
 import { addSolve } from './commands/solve';
 import { Exit, tell, UsageError } from './output';
 
@@ -25,7 +32,24 @@ Exit status: 0 done or yes, 1 a definite no, 2 bad input or usage, 3 undecided.
 Start with:
   matchwright run examples/residency.match`,
   );
-for (const add of [addRun, addSolve, addCheck, addExplain, addReport, addEnumerate, addConvert, addFormat, addLsp])
+for (const add of [
+  addRun,
+  addSolve,
+  addCheck,
+  addExplain,
+  addReport,
+  addEnumerate,
+  addLattice,
+  addAnalyze,
+  addCompare,
+  addOutcomes,
+  addManipulate,
+  addGenerate,
+  addSimulate,
+  addConvert,
+  addFormat,
+  addLsp,
+])
   add(program);
 
 // `matchwright run … | head` closes the pipe early, which is no fault.

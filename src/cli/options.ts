@@ -2,6 +2,10 @@ import { InvalidArgumentError, Option } from 'commander';
 import { MAX_SEED } from '../algorithms/random';
 import { figure } from '../wording/english';
 
+export interface JsonOptions {
+  readonly json?: true;
+}
+
 export function jsonOption(): Option {
   return new Option('--json', 'print the result as JSON');
 }
@@ -25,11 +29,17 @@ export function limitOption(description: string): Option {
   return new Option('--limit <count>', description).argParser(wholeNumber(1, 1_000_000));
 }
 
-export function timeLimitOption(): Option {
-  return new Option('--time-limit <seconds>', 'stop searching after this long').argParser((text) => {
-    if (/^\d*\.?\d+$/.test(text)) return Number(text);
-    throw new InvalidArgumentError('Give a number of seconds, like 30 or 0.5.');
-  });
+export function listOf<T>(parse: (text: string) => T): (text: string) => T[] {
+  return (text) => [...new Set(text.split(',').map((each) => parse(each.trim())))];
+}
+
+export function timeLimitOption(fallback?: number, description = 'stop searching after this long'): Option {
+  return new Option('--time-limit <seconds>', description + (fallback ? ` (default: ${fallback})` : '')).argParser(
+    (text) => {
+      if (/^\d*\.?\d+$/.test(text)) return Number(text);
+      throw new InvalidArgumentError('Give a number of seconds, like 30 or 0.5.');
+    },
+  );
 }
 
 export function matchingOption(

@@ -20,3 +20,11 @@ export function printJson(value: unknown): void {
 export function tell(message: string): void {
   process.stderr.write(`${message}\n`);
 }
+
+/** A list that ends at the limit which the user gave is done; one that ends early for any other reason is not. */
+export function listingStatus(
+  { complete, stopped }: { complete: boolean; stopped?: string },
+  { limit }: { limit?: number },
+): number {
+  return stopped || (!complete && limit === undefined) ? Exit.undecided : Exit.yes;
+}

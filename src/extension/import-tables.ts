@@ -1,7 +1,5 @@
-import { randomInt } from 'node:crypto';
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import { MAX_SEED } from '../algorithms/random';
 import { replaceFile } from '../files/write-file';
 import { problemLine } from '../input/problems';
 import { textResult } from '../protocol/commands';
@@ -9,9 +7,9 @@ import { notificationText } from '../protocol/notification-text';
 import type { Imported, ImportRequest } from '../tasks/import-tables';
 import { runTask } from '../tasks/run-task';
 import { count } from '../wording/english';
+import { askSeed } from './inputs';
+import { withWork } from './progress';
 import type { TextResults } from './text-results';
-
-const TITLE = 'Import Market from Tables';
 
 /** From the Explorer, the arguments are the clicked file and the whole selection. */
 export async function importTables(texts: TextResults, clicked?: unknown, selection?: unknown): Promise<void> {
@@ -55,12 +53,9 @@ async function chooseSources(given: readonly vscode.Uri[]): Promise<readonly vsc
 }
 
 async function read(request: ImportRequest): Promise<Imported | undefined> {
-  const options = { location: vscode.ProgressLocation.Notification, title: TITLE, cancellable: true };
-  const { result, stopped } = await vscode.window.withProgress(options, (_, cancellation) => {
-    const controller = new AbortController();
-    cancellation.onCancellationRequested(() => controller.abort());
-    return runTask('importTables', request, { signal: controller.signal });
-  });
+  const { result, stopped } = await withWork('Import Market from Tables', (work) =>
+    runTask('importTables', request, work),
+  );
   if (stopped) void vscode.window.showWarningMessage(notificationText(`Nothing was imported, because ${stopped}.`));
   return result;
 }
@@ -84,13 +79,8 @@ async function offerLottery({ problems }: Imported): Promise<number | undefined>
       `Nothing was imported: the tables have ${count(errors.length, 'problem')}.`,
     );
   }
-  const seed = await vscode.window.showInputBox({
-    title: 'Break the ties by lottery?',
-    prompt: 'The same seed always gives the same lottery, and is noted in the market.',
-    value: String(randomInt(1_000_000)),
-    ignoreFocusOut: true,
-    validateInput: (text) =>
-      /^\d+$/.test(text) && Number(text) <= MAX_SEED ? undefined : 'Give a whole number of up to nine digits.',
-  });
-  return seed === undefined ? undefined : Number(seed);
+  return askSeed(
+    'Break the ties by lottery?',
+    'The same seed always gives the same lottery, and is noted in the market.',
+  );
 }

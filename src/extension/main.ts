@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { newMarket, openExample } from './examples';
+import { generateMarket, runExperiment } from './experiments';
 import { importTables } from './import-tables';
 import { Panel } from './panel';
 import { ServerCommands } from './server-commands';
@@ -26,6 +27,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     texts,
     panel,
     vscode.commands.registerCommand('matchwright.newMarket', () => newMarket(context)),
+    vscode.commands.registerCommand('matchwright.generate', generateMarket),
+    vscode.commands.registerCommand('matchwright.simulate', () => runExperiment(texts)),
     vscode.commands.registerCommand('matchwright.openExample', (name?: unknown) => openExample(context, name)),
     vscode.commands.registerCommand('matchwright.importTables', (clicked?: unknown, selection?: unknown) =>
       importTables(texts, clicked, selection),

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import { type LanguageClient, WorkDoneProgress } from 'vscode-languageclient/node';
+import type { Work } from '../tasks/run-task';
 
 /** Shows a request's progress in a notification, because the client's own status bar item has no Cancel button. */
 export async function withServerProgress<T>(
@@ -28,4 +29,16 @@ export async function withServerProgress<T>(
     listener.dispose();
     cancellation.dispose();
   }
+}
+
+/** Shows the progress of the extension's own work on a worker thread, with a Cancel button. */
+export function withWork<T>(title: string, perform: (work: Work) => Promise<T>): Thenable<T> {
+  return vscode.window.withProgress(
+    { location: vscode.ProgressLocation.Notification, title, cancellable: true },
+    (progress, button) => {
+      const controller = new AbortController();
+      button.onCancellationRequested(() => controller.abort());
+      return perform({ signal: controller.signal, report: (message) => progress.report({ message }) });
+    },
+  );
 }

@@ -1,6 +1,9 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
+import { VARIANTS } from '../algorithms/catalogue';
 import { Commands } from '../protocol/commands';
+import { variantName } from '../wording/runs';
+import { askSeed } from './inputs';
 
 /** Supplies a command's arguments, asking the user if need be; `undefined` if they back out. */
 export type Question = (document: vscode.TextDocument) => Promise<unknown[] | undefined>;
@@ -8,6 +11,8 @@ export type Question = (document: vscode.TextDocument) => Promise<unknown[] | un
 function timeLimit(): number | undefined {
   return vscode.workspace.getConfiguration('matchwright').get<number>('timeLimit') || undefined;
 }
+
+const withTimeLimit: Question = () => Promise.resolve([{ timeLimit: timeLimit() }]);
 
 const GOALS = [
   { label: 'Most people placed', optimize: 'placed' },
@@ -36,7 +41,25 @@ const SPREADSHEETS = [
 
 /** What the palette asks before it runs a command that was given no arguments. */
 export const QUESTIONS: Readonly<Record<string, Question>> = {
-  [Commands.solve]: () => Promise.resolve([{ timeLimit: timeLimit() }]),
+  [Commands.solve]: withTimeLimit,
+  [Commands.compare]: withTimeLimit,
+  [Commands.listSemiStable]: withTimeLimit,
+
+  [Commands.manipulate](document) {
+    const cursor = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.selection.active;
+    return Promise.resolve([{ line: cursor?.line, character: cursor?.character }]);
+  },
+
+  async [Commands.runAlgorithm]() {
+    const seeded = { label: 'PI-Algorithm, releasing in a random order…', variant: VARIANTS[0] };
+    const choice = await vscode.window.showQuickPick(
+      [...VARIANTS.map((variant) => ({ label: variantName(variant), variant })), seeded],
+      { placeHolder: 'Which algorithm?' },
+    );
+    if (choice !== seeded) return choice && [choice.variant];
+    const seed = await askSeed('Seed', 'The same seed gives the same order.');
+    return seed === undefined ? undefined : [{ ...seeded.variant, seed }];
+  },
 
   async [Commands.exportMatching](document) {
     const kind = await vscode.window.showQuickPick(SPREADSHEETS, { placeHolder: 'Export the shown matching as' });

@@ -62,10 +62,10 @@ export async function solve(
   return solutionJson(await findStable(loadedOf(market).market, options, { signal: options.signal }));
 }
 
-/** Lists the stable matchings, at most `limit` of them (1,000 unless given). */
+/** Lists the stable, or semi-stable, matchings, at most `limit` of them (1,000 unless given). */
 export async function enumerate(
   market: Market,
-  options: SearchOptions & { limit?: number } = {},
+  options: SearchOptions & { limit?: number; semiStable?: boolean } = {},
 ): Promise<MatchingList> {
   return enumerationJson(await listMatchings(loadedOf(market).market, options, { signal: options.signal }));
 }

@@ -113,7 +113,7 @@ export function preferredHalf(market: Market, option: number): number {
   return NONE;
 }
 
-function jobsWouldKeep(holdings: Holdings, option: number): boolean {
+export function jobsWouldKeep(holdings: Holdings, option: number): boolean {
   return jobWouldKeep(holdings, option, 0) && jobWouldKeep(holdings, option, 1);
 }
 

@@ -13,6 +13,12 @@ export const Commands = {
   exportReport: 'matchwright.exportReport',
   openPanel: 'matchwright.openPanel',
   nextClass: 'matchwright.nextClass',
+  analyze: 'matchwright.analyze',
+  compare: 'matchwright.compare',
+  outcomes: 'matchwright.outcomes',
+  listSemiStable: 'matchwright.listSemiStable',
+  runAlgorithm: 'matchwright.runAlgorithm',
+  manipulate: 'matchwright.manipulate',
 } as const;
 
 /** What a command returns when its result is a text to read. */

@@ -11,6 +11,7 @@ import { fixes } from './features/fixes';
 import { formatting } from './features/formatting';
 import { hints } from './features/hints';
 import { hover } from './features/hover';
+import { incentiveActions } from './features/incentives';
 import { lenses } from './features/lenses';
 import { definition, highlights, references } from './features/navigation';
 import { foldingRanges, outline } from './features/outline';
@@ -28,7 +29,7 @@ export const FEATURES: ServerCapabilities = {
   documentSymbolProvider: true,
   foldingRangeProvider: true,
   documentFormattingProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.Empty] },
   codeLensProvider: { resolveProvider: false },
   inlayHintProvider: true,
   semanticTokensProvider: { legend: LEGEND, full: true, range: true },
@@ -58,7 +59,7 @@ export function serveFeatures(connection: Connection, workspace: Workspace): voi
   connection.onDocumentSymbol(inView(outline));
   connection.onFoldingRanges(inView(foldingRanges));
   connection.onDocumentFormatting(inView(formatting));
-  connection.onCodeAction(inView((view, { range }) => fixes(view, range)));
+  connection.onCodeAction(inView((view, { range }) => [...fixes(view, range), ...incentiveActions(view, range)]));
   connection.languages.inlayHint.on(inView((view, { range }) => hints(view, range)));
   connection.languages.semanticTokens.on((parameters) => inView((view) => colours(view))(parameters) ?? { data: [] });
   connection.languages.semanticTokens.onRange(

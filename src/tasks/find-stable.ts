@@ -1,4 +1,5 @@
 import { runPi } from '../algorithms/pi';
+import { classKey } from '../analysis/lattice';
 import { movesBetween } from '../analysis/moves';
 import { type Objective, objectiveValue } from '../exact/objectives';
 import type { Solution } from '../exact/solve';
@@ -39,7 +40,7 @@ export interface EnumerateOptions {
   readonly semiStable?: boolean;
 }
 
-/** Lists matchings, best for the applicants first. */
+/** Lists matchings, best for the applicants first. Semi-stable ones stay together in their classes. */
 export async function listMatchings(market: Market, options: EnumerateOptions, work: Work): Promise<Enumeration> {
   const { limit = DEFAULT_LIMIT, semiStable = false } = options;
   const found: { matching: Matching; totalRank: number }[] = [];
@@ -48,10 +49,15 @@ export async function listMatchings(market: Market, options: EnumerateOptions, w
     found.push({ matching, totalRank: objectiveValue(judge(market, matching), 'applicants') }),
   );
   const complete = end.result ?? false;
+  const groups = new Map<string, Matching[]>();
+  for (const { matching } of found.sort((one, other) => one.totalRank - other.totalRank)) {
+    const key = semiStable ? classKey(market, matching) : '';
+    if (!groups.get(key)?.push(matching)) groups.set(key, [matching]);
+  }
   return {
     market,
     semiStable,
-    matchings: found.sort((one, other) => one.totalRank - other.totalRank).map(({ matching }) => matching),
+    matchings: [...groups.values()].flat(),
     complete,
     stopped: end.stopped ?? (complete || found.length === limit ? undefined : OUT_OF_TIME),
   };

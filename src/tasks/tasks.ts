@@ -1,23 +1,66 @@
+import { canRun, type Run, runAlgorithm, type Variant, VARIANTS } from '../algorithms/catalogue';
+import { type Outcome, type OutcomesRequest, piOutcomes } from '../algorithms/pi-outcomes';
+import { manipulate, type ManipulateRequest, type Manipulation } from '../analysis/manipulate';
+import { type Experiment, runTrial, type Trial } from '../analysis/simulate';
 import { enumerate, type EnumerateRequest } from '../exact/enumerate';
 import { type Solution, solve, type SolveRequest } from '../exact/solve';
-import type { Matching } from '../market/market';
+import { marketContents } from '../files/contents';
+import { generated, type Recipe } from '../input/generated';
+import type { Market, Matching } from '../market/market';
+import type { Timed } from '../wording/comparison';
 import { count } from '../wording/english';
+import { variantName } from '../wording/runs';
 import type { Imported, ImportRequest } from './import-tables';
 
 /** Says what a task is doing, and hands over what should outlive it if it is stopped. */
 export type Post<Partial> = (message: string, partial?: Partial) => void;
 
+const PROGRESS_MS = 200;
+
 /** The long work that a worker thread does. Requests and results are plain data. */
 export const TASKS = {
-  importTables: async (request: ImportRequest): Promise<Imported> =>
-    (await import('./import-tables')).importTables(request),
-
   solve: (request: SolveRequest, post: Post<Solution>): Promise<Solution> => solve(request, post),
 
   enumerate(request: EnumerateRequest, post: Post<Matching>): Promise<boolean> {
     let found = 0;
     return enumerate(request, (matching) => post(`Found ${count(++found, 'matching')}`, matching));
   },
+
+  outcomes(request: OutcomesRequest, post: Post<Outcome>): boolean {
+    let found = 0;
+    return piOutcomes(request, (outcome) => post(`Found ${count(++found, 'outcome')}`, outcome));
+  },
+
+  manipulate(request: ManipulateRequest, post: Post<Manipulation>): Manipulation {
+    let posted = 0;
+    return manipulate(request, (soFar) => {
+      if (Date.now() - posted < PROGRESS_MS) return;
+      posted = Date.now();
+      post(`Tried ${count(soFar.tried, 'list')}`, soFar);
+    });
+  },
+
+  run: ({ market, variant }: { market: Market; variant: Variant }): Run => runAlgorithm(market, variant),
+
+  compare({ market }: { market: Market }, post: Post<Timed<Run>>): void {
+    for (const variant of VARIANTS.filter((each) => canRun(market, each))) {
+      const started = performance.now();
+      const run = runAlgorithm(market, variant);
+      post(`Ran ${variantName(variant)}`, { ...run, milliseconds: performance.now() - started });
+    }
+  },
+
+  async simulate(
+    { experiment, numbers }: { experiment: Experiment; numbers: number[] },
+    post: Post<Trial>,
+  ): Promise<void> {
+    for (const number of numbers) post('Simulating', await runTrial(experiment, number));
+  },
+
+  generate: async (recipe: Recipe): Promise<string> => (await marketContents(generated(recipe), 'match'))[0] as string,
+
+  importTables: async (request: ImportRequest): Promise<Imported> =>
+    (await import('./import-tables')).importTables(request),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,7 +1,11 @@
+import { classKey } from '../analysis/lattice';
 import { movesBetween } from '../analysis/moves';
-import { judge } from '../market/stability';
+import type { Market, Matching } from '../market/market';
+import { sameItems } from '../market/same-market';
+import { judge, type Judgement } from '../market/stability';
 import { count } from './english';
 import { type JudgedMatching, judgementJson } from './json';
+import { type ClassJson, classLines, type Landmark, LANDMARK_TITLES, landmarksOf, latticeJson } from './lattice';
 import { moveLine } from './moves';
 import { indented, matchingTable } from './result';
 import type { Enumeration } from './solution';
@@ -18,24 +22,62 @@ export function enumerationSentence({ matchings, semiStable, complete, stopped }
 }
 
 /** The first matching in full, and the others by how they differ from it. */
-export function enumerationLines(enumeration: Enumeration): string[] {
-  const { market, matchings } = enumeration;
-  const lines = matchings.flatMap((matching, index) => {
+export function matchingSeries(
+  market: Market,
+  matchings: readonly Matching[],
+  titleOf: (index: number) => string,
+): string[] {
+  return matchings.flatMap((matching, index) => {
     const judgement = judge(market, matching);
-    const title = `Matching ${index + 1}: ${verdictLine(judgement)}`;
+    const title = `${titleOf(index)}: ${verdictLine(judgement)}`;
     if (index === 0) return [title, ...indented(matchingTable(judgement)), ''];
     const moves = movesBetween({ market, matching: matchings[0] }, judgement).map((move) => moveLine(market, move));
-    return [`${title}. Compared with matching 1:`, ...indented(moves), ''];
+    return [`${title}. Compared with the first:`, ...indented(moves), ''];
   });
-  return [...lines, enumerationSentence(enumeration)];
+}
+
+/** Each matching's class, numbered from 1, and a member of each class. */
+function classesOf({ market, matchings, semiStable }: Enumeration): { numbers: number[]; members: Judgement[] } {
+  const keys = semiStable ? matchings.map((matching) => classKey(market, matching)) : [];
+  const numberOf = new Map([...new Set(keys)].map((key, index) => [key, index + 1]));
+  return {
+    numbers: keys.map((key) => numberOf.get(key) as number),
+    members: [...numberOf.keys()].map((key) => judge(market, matchings[keys.indexOf(key)])),
+  };
+}
+
+export function enumerationLines(enumeration: Enumeration): string[] {
+  const { market, matchings, semiStable } = enumeration;
+  const { numbers, members } = classesOf(enumeration);
+  const classes = members.flatMap((member, index) => {
+    const ends = Object.entries(landmarksOf(member)).map(([end, matching]) => {
+      const found = matchings.findIndex((each) => sameItems(each, matching));
+      return `${LANDMARK_TITLES[end as Landmark]}: ${found < 0 ? 'not among those listed' : `matching ${found + 1}`}.`;
+    });
+    const size = count(numbers.filter((number) => number === index + 1).length, 'matching');
+    return [`Class ${index + 1}, with ${size}`, ...indented([...classLines(member), ends.join(' ')]), ''];
+  });
+  const title = (index: number): string => `Matching ${index + 1}${semiStable ? `, in class ${numbers[index]}` : ''}`;
+  return [...matchingSeries(market, matchings, title), ...classes, enumerationSentence(enumeration)];
 }
 
 export interface MatchingList {
   /** Whether there are no others. */
   complete: boolean;
-  matchings: JudgedMatching[];
+  /** Semi-stable ones have a `class`, which those share that place all couples alike. */
+  matchings: (JudgedMatching & { class?: number })[];
+  classes?: (ClassJson & { class: number })[];
 }
 
-export function enumerationJson({ market, matchings, complete }: Enumeration): MatchingList {
-  return { complete, matchings: matchings.map((matching) => judgementJson(judge(market, matching))) };
+export function enumerationJson(enumeration: Enumeration): MatchingList {
+  const { market, matchings, complete, semiStable } = enumeration;
+  const { numbers, members } = classesOf(enumeration);
+  return {
+    complete,
+    matchings: matchings.map((matching, index) => ({
+      ...judgementJson(judge(market, matching)),
+      ...(semiStable && { class: numbers[index] }),
+    })),
+    ...(semiStable && { classes: members.map((member, index) => ({ class: index + 1, ...latticeJson(member) })) }),
+  };
 }

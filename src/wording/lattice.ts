@@ -34,14 +34,14 @@ export function classLines(member: Judgement): string[] {
   ];
 }
 
-const TITLES = {
+export const LANDMARK_TITLES = {
   peopleOptimal: 'Best for people',
   jobOptimal: 'Best for jobs',
   join: "Join, each person's better job of the two",
   meet: "Meet, each person's worse job of the two",
 };
 
-export type Landmark = keyof typeof TITLES;
+export type Landmark = keyof typeof LANDMARK_TITLES;
 
 /** A class's two ends and, given a second member, the join and meet with it. */
 export function landmarksOf(member: Judgement, other?: Judgement): Partial<Record<Landmark, Matching>> {
@@ -60,7 +60,7 @@ export function latticeLines(member: Judgement, label: string, other?: Judgement
     const moves = movesBetween(member, judgement);
     return [
       '',
-      `${TITLES[landmark as Landmark]}: ${verdictLine(judgement)}`,
+      `${LANDMARK_TITLES[landmark as Landmark]}: ${verdictLine(judgement)}`,
       ...indented([
         `Compared with ${label}, ${movesSummary(moves)}.`,
         ...capped(moves, (move) => moveLine(market, move)),

@@ -1,8 +1,5 @@
-import type { PiResult } from '../algorithms/pi';
-import type { Market } from '../market/market';
 import { type Judgement, placedCount, type Verdict } from '../market/stability';
-import { capitalized, count, figure, listed } from './english';
-import { jobText } from './names';
+import { capitalized, count, figure } from './english';
 
 /** "Semi-stable · 2 blocking coalitions · θ 0.05" */
 export function verdictLine({ verdict, blocking, breaches, instability }: Judgement): string {
@@ -29,10 +26,4 @@ export function placementLine(judgement: Judgement): string {
   const placed = placedCount(judgement);
   const vacant = positions.reduce((sum, each) => sum + each, 0) - placed;
   return `${figure(placed)} of ${count(personNames.length, 'person', 'people')} placed · ${count(vacant, 'vacant position')}`;
-}
-
-export function piLine(market: Market, { rounds, released }: PiResult): string {
-  const stageOne = `PI-Algorithm: ${count(rounds, 'round')}`;
-  if (released.length === 0) return stageOne;
-  return `${stageOne}, then stage two released ${listed(released.map((job) => jobText(market, job)))}`;
 }

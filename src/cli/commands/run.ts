@@ -1,48 +1,73 @@
-import type { Command } from 'commander';
-import { Option } from 'commander';
-import { runPi, tracePi } from '../../algorithms/pi';
+import { type Command, Option } from 'commander';
+import { ALGORITHMS, canRun, runAlgorithm, type Variant } from '../../algorithms/catalogue';
+import { PROPOSERS } from '../../algorithms/deferred-acceptance';
+import { tracePi } from '../../algorithms/pi';
 import { judge } from '../../market/stability';
-import { piJson } from '../../wording/json';
 import { resultLines } from '../../wording/result';
+import { cannotRunSentence, runJson, runLines } from '../../wording/runs';
 import { traceJson, traceLines } from '../../wording/trace';
-import { piLine, verdictLine } from '../../wording/verdict';
+import { verdictLine } from '../../wording/verdict';
 import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
 import { matchingFormatOf, type MatchingOutputOptions, outputMatching, withMatchingOutput } from '../matching-output';
 import { examples, seedOption } from '../options';
-import { UsageError } from '../output';
+import { Exit, UsageError } from '../output';
 
-interface RunOptions extends MatchingOutputOptions, MarketOptions {
-  readonly seed?: number;
+interface RunOptions extends MatchingOutputOptions, MarketOptions, Variant {
   readonly trace?: true;
 }
 
 export function addRun(program: Command): void {
-  const command = marketCommand(program, 'run', 'run the PI-Algorithm')
-    .description('Run the PI-Algorithm and judge its matching, which is always stable or semi-stable.')
-    .addOption(new Option('--algorithm <name>', 'the algorithm to run').choices(['pi']).default('pi'))
-    .addOption(seedOption("release stage two's blocking jobs in a random order"))
-    .option('--trace', 'show every round');
+  const command = marketCommand(program, 'run', 'run the PI-Algorithm, or another')
+    .description(
+      "Run an algorithm and judge its matching. The PI-Algorithm's is always stable or semi-stable. Exits with 1 if another loops or fails.",
+    )
+    .addOption(new Option('--algorithm <name>', 'the algorithm to run').choices(ALGORITHMS).default('pi'))
+    .addOption(
+      new Option('--proposing <side>', 'in a market of singles, the side to favour (default: jobs)').choices(PROPOSERS),
+    )
+    .addOption(seedOption("a random order for stage two's releases, or in which applicants enter"))
+    .option('--trace', 'show every round of the PI-Algorithm');
   withMatchingOutput(command)
-    .addHelpText('after', examples('run market.match', 'run market.match --trace', 'run market.match --format match'))
+    .addHelpText(
+      'after',
+      examples(
+        'run market.match --trace',
+        'run applicants.csv jobs.csv --format csv',
+        'run market.match --algorithm roth-peranson',
+      ),
+    )
     .action(run);
 }
 
-async function run(files: string[], options: RunOptions): Promise<void> {
+function checkUsage(options: RunOptions): void {
+  const { algorithm, proposing, trace } = options;
   const format = matchingFormatOf(options);
-  if (options.trace && format !== 'table' && format !== 'json') {
+  if (trace && format !== 'table' && format !== 'json')
     throw new UsageError(`--trace goes with the table or --json, not with --format ${format}`);
-  }
+  if (trace && (algorithm !== 'pi' || proposing === 'people'))
+    throw new UsageError('--trace goes with the PI-Algorithm, with jobs proposing');
+  if (proposing === 'jobs' && (algorithm === 'roth-peranson' || algorithm === 'sequential'))
+    throw new UsageError(`in ${algorithm}, people always propose`);
+}
+
+async function run(files: string[], options: RunOptions): Promise<void> {
+  checkUsage(options);
   const loaded = await loadMarket(files, options);
   const { market } = loaded;
-  const traced = options.trace && tracePi(market, options.seed);
-  const result = traced ?? runPi(market, options.seed);
+  const { algorithm, proposing, seed } = options;
+  if (!canRun(market, options)) throw new UsageError(cannotRunSentence(market, options));
+  const result = runAlgorithm(market, { algorithm, proposing, seed });
+  const trace = options.trace && tracePi(market, seed).trace;
   const judgement = judge(market, result.matching);
+  const isDone = result.ending === 'done';
+  if (!isDone) process.exitCode = result.ending === 'gave-up' ? Exit.undecided : Exit.no;
   const lines = (): string[] => [
-    ...(traced ? traceLines(market, traced.trace) : []),
-    piLine(market, result),
+    ...(trace ? traceLines(market, trace) : []),
+    ...runLines(market, result),
     '',
     ...resultLines(judgement),
   ];
-  const json = (): object => ({ ...piJson(judgement, result), ...(traced && traceJson(market, traced.trace)) });
-  await outputMatching(loaded, { judgement, name: 'pi', summary: verdictLine(judgement), lines, json }, options);
+  const json = (): object => ({ ...runJson(judgement, result), ...(trace && traceJson(market, trace)) });
+  const summary = [...(isDone ? [] : runLines(market, result)), verdictLine(judgement)].join('\n');
+  await outputMatching(loaded, { judgement, name: algorithm, summary, lines, json }, options);
 }

@@ -36,3 +36,8 @@ export async function shownView(context: CommandContext): Promise<View & { reado
 export function optionsOf(given: unknown): Readonly<Record<string, unknown>> {
   return typeof given === 'object' && given !== null ? (given as Record<string, unknown>) : {};
 }
+
+export function timeLimitOf(given: unknown): number | undefined {
+  const { timeLimit } = optionsOf(given);
+  return typeof timeLimit === 'number' && timeLimit > 0 ? timeLimit : undefined;
+}

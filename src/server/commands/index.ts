@@ -3,6 +3,7 @@ import type { CommandHandler } from './context';
 import { exportMatching, exportReport } from './exporting';
 import { clear, insertMatching, openPanel, run, showMatching, showTrace } from './showing';
 import { nextClass, solve, stepStable } from './solving';
+import { analyze, compare, listSemiStable, manipulate, outcomes, runAlgorithm } from './studying';
 
 const handlers: Record<(typeof Commands)[keyof typeof Commands], CommandHandler> = {
   [Commands.run]: run,
@@ -17,6 +18,13 @@ const handlers: Record<(typeof Commands)[keyof typeof Commands], CommandHandler>
   [Commands.exportReport]: exportReport,
   [Commands.openPanel]: openPanel,
   [Commands.nextClass]: nextClass,
+  [Commands.analyze]: analyze,
+  [Commands.compare]: compare,
+  [Commands.outcomes]: outcomes,
+  [Commands.listSemiStable]: listSemiStable,
+  [Commands.runAlgorithm]: runAlgorithm,
+  [Commands.manipulate]: manipulate,
+
   [Commands.exportMatching]: exportMatching,
 };
 

@@ -5,8 +5,8 @@ import { type TextResult, textResult } from '../../protocol/commands';
 import { type Assignment, type JudgedMatching, judgementJson, piJson } from '../../wording/json';
 import { spell } from '../../wording/names';
 import { resultLines, verdictLines } from '../../wording/result';
+import { runLines } from '../../wording/runs';
 import { traceLines } from '../../wording/trace';
-import { piLine } from '../../wording/verdict';
 import { declareAfter } from '../features/list-edits';
 import { rangeOf } from '../open-market';
 import { type CommandContext, CommandRefusal, optionsOf, shownView, soundView } from './context';
@@ -59,7 +59,10 @@ export async function insertMatching(context: CommandContext): Promise<void> {
 
 export async function showTrace(context: CommandContext): Promise<TextResult> {
   const { market, pi, trace } = await soundView(context);
-  const lines = [...traceLines(market, trace()), ...(pi ? [piLine(market, pi), ...verdictLines(pi.judgement)] : [])];
+  const lines = [
+    ...traceLines(market, trace()),
+    ...(pi ? [...runLines(market, { algorithm: 'pi', ending: 'done', ...pi }), ...verdictLines(pi.judgement)] : []),
+  ];
   return textResult('Trace', lines);
 }
 

@@ -14,7 +14,7 @@ import {
   solutionSentences,
 } from '../../wording/solution';
 import { sameItems } from '../../market/same-market';
-import { type CommandContext, CommandRefusal, type CommandHandler, optionsOf, soundView } from './context';
+import { type CommandContext, CommandRefusal, type CommandHandler, optionsOf, soundView, timeLimitOf } from './context';
 import { showMatching } from './showing';
 
 export async function solve(context: CommandContext, given?: unknown): Promise<SolvedMatching> {
@@ -22,9 +22,9 @@ export async function solve(context: CommandContext, given?: unknown): Promise<S
   const optimize = OBJECTIVES.find((objective) => objective === options.optimize);
   if (options.optimize !== undefined && !optimize)
     throw new CommandRefusal(`optimize is ${listed(OBJECTIVES, 3, 'or')}.`);
-  const timeLimit = typeof options.timeLimit === 'number' && options.timeLimit > 0 ? options.timeLimit : undefined;
+
   const { market } = await soundView(context);
-  const outcome = await findStable(market, { optimize, timeLimit }, context.work);
+  const outcome = await findStable(market, { optimize, timeLimit: timeLimitOf(given) }, context.work);
   const { matching, blame, moves } = outcome;
   context.open.show({ kind: 'found', label: solutionLabel(outcome), market, matching, blame });
   const someMoves =
@@ -41,7 +41,7 @@ export async function solve(context: CommandContext, given?: unknown): Promise<S
   return solutionJson(outcome);
 }
 
-export function showFromSeries({ open }: CommandContext, enumeration: Enumeration, index: number): void {
+function showFromSeries({ open }: CommandContext, enumeration: Enumeration, index: number): void {
   const { market, matchings, complete, semiStable } = enumeration;
   const total = `${complete ? '' : 'at least '}${figure(matchings.length)}`;
   const label = `${semiStable ? 'Semi-stable' : 'Stable'} matching ${figure(index + 1)} of ${total}`;

@@ -1,5 +1,6 @@
 import { type Hover, MarkupKind } from 'vscode-languageserver';
 import type { PiTrace } from '../../algorithms/pi-trace';
+import { reservationPairs } from '../../analysis/conditions';
 import { sideOf } from '../../language/document';
 import { shift } from '../../language/syntax';
 import { isCouple, membersOf } from '../../market/market';
@@ -9,6 +10,7 @@ import { peopleText } from '../../wording/coalitions';
 import { count } from '../../wording/english';
 import { applicantText, optionText, spell } from '../../wording/names';
 import { explain, explanationLines, optionOutcome } from '../../wording/explanations';
+import { reservationsText } from '../../wording/profile';
 import { escapeMarkdown } from '../escape';
 import { rangeOf, type View } from '../open-market';
 import { applicantNamed, entryAt, type Mention, mentionAt } from '../symbols';
@@ -75,6 +77,11 @@ function nameSection(view: View, { name, namespace }: Mention): Section | undefi
   return {
     title: spell(name),
     detail: isCouple(market, applicant) ? couple : 'single',
-    lines: explained({ side: 'applicant', index: applicant }),
+    lines: (judgement, trace) => [
+      ...explained({ side: 'applicant', index: applicant })(judgement, trace),
+      ...(isCouple(market, applicant)
+        ? [`Reservation pairs: ${reservationsText(market, reservationPairs(market, applicant))}.`]
+        : []),
+    ],
   };
 }

@@ -1,0 +1,100 @@
+import {
+  applicantsOf,
+  couplesOf,
+  isCouple,
+  type Market,
+  type Matching,
+  matchingOfOptions,
+  NONE,
+} from '../market/market';
+import { jobsWouldKeep } from '../market/stability';
+import { Random } from './random';
+
+/** An applicant takes an option, and others lose theirs. */
+export interface Step {
+  readonly option: number;
+  readonly displaced: readonly number[];
+}
+
+/** A matching that proposal algorithms change one applicant at a time. */
+export class Tentative {
+  /** Each applicant's option, or NONE. */
+  readonly held: Int32Array;
+  readonly heldContract: Int32Array;
+  readonly betterHolders: Int32Array;
+  /** Told of each job that someone leaves without being displaced from it. */
+  onVacated: (job: number) => void = () => undefined;
+
+  constructor(readonly market: Market) {
+    this.held = new Int32Array(market.applicantNames.length).fill(NONE);
+    this.heldContract = new Int32Array(market.personNames.length).fill(NONE);
+    this.betterHolders = new Int32Array(market.contractPerson.length);
+  }
+
+  get matching(): Matching {
+    return matchingOfOptions(this.market, this.held);
+  }
+
+  blocks(option: number): boolean {
+    const held = this.held[this.market.applicantOfOption[option]];
+    return this.market.effective[option] === 1 && (held === NONE || option < held) && jobsWouldKeep(this, option);
+  }
+
+  /** Gives an applicant a blocking option. Whoever no longer fits leaves, and takes their partner along. */
+  take(option: number): Step {
+    const { market } = this;
+    const applicant = market.applicantOfOption[option];
+    this.withdraw(applicant, []);
+    this.held[applicant] = option;
+    const contracts = this.contractsOf(option);
+    for (const contract of contracts) this.sign(contract, 1);
+    const losing = [...new Set(contracts.map((contract) => market.jobOfContract[contract]))].flatMap((job) =>
+      this.surplus(job),
+    );
+    const displaced = [...new Set(losing.map((contract) => market.applicantOfPerson[market.contractPerson[contract]]))];
+    for (const each of displaced) this.withdraw(each, losing);
+    return { option, displaced };
+  }
+
+  private contractsOf(option: number): number[] {
+    const { optionContracts } = this.market;
+    return option === NONE
+      ? []
+      : [optionContracts[2 * option], optionContracts[2 * option + 1]].filter((each) => each !== NONE);
+  }
+
+  private withdraw(applicant: number, losing: readonly number[]): void {
+    for (const contract of this.contractsOf(this.held[applicant])) {
+      this.sign(contract, -1);
+      if (!losing.includes(contract)) this.onVacated(this.market.jobOfContract[contract]);
+    }
+    this.held[applicant] = NONE;
+  }
+
+  private sign(contract: number, change: 1 | -1): void {
+    const { contractPerson, contractStart, jobOfContract } = this.market;
+    this.heldContract[contractPerson[contract]] = change === 1 ? contract : NONE;
+    const end = contractStart[jobOfContract[contract] + 1];
+    for (let worse = contract + 1; worse < end; worse++) this.betterHolders[worse] += change;
+  }
+
+  private surplus(job: number): number[] {
+    const { contractPerson, contractStart, positions } = this.market;
+    const surplus: number[] = [];
+    for (
+      let contract = contractStart[job + 1] - 1;
+      contract >= contractStart[job] && this.betterHolders[contract] >= positions[job];
+      contract--
+    ) {
+      if (this.heldContract[contractPerson[contract]] === contract) surplus.push(contract);
+    }
+    return surplus;
+  }
+}
+
+/** Singles, then couples: each in the order of declaration or, with a seed, in a random one. */
+export function entryOrder(market: Market, seed?: number): [singles: number[], couples: number[]] {
+  const random = seed === undefined ? undefined : new Random(seed);
+  const ordered = (applicants: number[]): number[] => random?.shuffle(applicants) ?? applicants;
+  return [ordered(applicantsOf(market).filter((each) => !isCouple(market, each))), ordered(couplesOf(market))];
+}

@@ -1,0 +1,49 @@
+import type { Command } from 'commander';
+import { MODELS } from '../../analysis/generate';
+import { type CoupleRule, shapeOf } from '../../analysis/simulate';
+import { generated, type Recipe } from '../../input/generated';
+import { figure } from '../../wording/english';
+import { marketFormatOf, type MarketOutputOptions, outputMarket, withMarketOutput } from '../market-output';
+import { examples } from '../options';
+import { UsageError } from '../output';
+import { baseShape, checkShape, coupleRule, peopleCount, type ShapeOptions, withShape } from '../shape-options';
+
+interface GenerateOptions extends ShapeOptions, MarketOutputOptions {
+  readonly model: Recipe['model'];
+  readonly people?: number;
+  readonly couples?: CoupleRule;
+}
+
+const LARGEST_EXAMPLE = 2000;
+
+export function addGenerate(program: Command): void {
+  const command = program
+    .command('generate')
+    .summary('make a random market')
+    .description('Make a seeded market, in which each job ranks all who apply to it.')
+    .option('--people <count>', 'how many people (default: 400)', peopleCount)
+    .option('--couples <share>', 'the share of people in couples (default: 0.055)', coupleRule);
+  withMarketOutput(withShape(command, [...MODELS, 'example-4-3']))
+    .addHelpText(
+      'after',
+      examples(
+        'generate --people 500 --couples 10% -o market.match',
+        'generate --preset us -o us.smp',
+        'generate --model example-4-3 --people 10',
+      ),
+    )
+    .action(generate);
+}
+
+async function generate(options: GenerateOptions): Promise<void> {
+  const format = marketFormatOf(options, 'match');
+  const { model, seed } = options;
+  const base = baseShape(options);
+  const shape = shapeOf(base, { people: options.people ?? base.people, couples: options.couples ?? base.coupleShare });
+  checkShape(shape);
+  const unused = [options.couples, options.preset, options.positions, options.ranks, options.coupleRanks];
+  if (model === 'example-4-3' && (shape.people > LARGEST_EXAMPLE || unused.some((each) => each !== undefined))) {
+    throw new UsageError(`Example 4.3 takes only --people, up to ${figure(LARGEST_EXAMPLE)}`);
+  }
+  await outputMarket(generated({ model, shape, seed }), format, options);
+}

@@ -1,0 +1,20 @@
+import { type CodeAction, CodeActionKind, type Range } from 'vscode-languageserver';
+import { Commands } from '../../protocol/commands';
+import type { View } from '../open-market';
+import { subjectAt } from '../scene';
+import { mentionAt } from '../symbols';
+
+/** Offered on a declared name only, so that the light bulb does not follow the cursor everywhere. */
+export function incentiveActions(view: View, { start }: Range): CodeAction[] {
+  const isOnName = mentionAt(view.document, view.textDocument.offsetAt(start))?.isDeclaration;
+  const subject = isOnName && view.marketErrorCount === 0 && subjectAt(view, start);
+  if (!subject) return [];
+  const title = 'Can They Gain by Lying?';
+  return [
+    {
+      title,
+      kind: CodeActionKind.Empty,
+      command: { title, command: Commands.manipulate, arguments: [view.textDocument.uri, subject] },
+    },
+  ];
+}

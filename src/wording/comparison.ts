@@ -1,0 +1,63 @@
+import type { Run } from '../algorithms/catalogue';
+import { meanRank } from '../analysis/statistics';
+import { judge, type Judgement, placedCount } from '../market/stability';
+import { decimal, figure } from './english';
+import { effortText, variantName } from './runs';
+import { solutionSentence, type SolveOutcome } from './solution';
+import { tableLines } from './table';
+
+export type Timed<Result> = Result & { readonly milliseconds: number };
+
+export interface Comparison {
+  readonly runs: readonly Timed<Run>[];
+  readonly solved: Timed<SolveOutcome>;
+}
+
+const ENDINGS = { done: '', loop: 'loops: ', failed: 'fails: ', 'gave-up': 'gave up: ' };
+
+export function comparisonLines({ runs, solved }: Comparison): string[] {
+  const { market } = solved.judgement;
+  const row = (name: string, lead: string, judgement: Judgement, effort: string, milliseconds: number): string[] => [
+    name,
+    lead + judgement.verdict,
+    figure(judgement.blocking.length),
+    figure(placedCount(judgement)),
+    decimal(meanRank(judgement)),
+    effort,
+    `${milliseconds < 10 ? milliseconds.toFixed(1) : figure(Math.round(milliseconds))} ms`,
+  ];
+  const rows = [
+    ...runs.map((run) =>
+      row(variantName(run), ENDINGS[run.ending], judge(market, run.matching), effortText(run), run.milliseconds),
+    ),
+    row('Exact search', '', solved.judgement, '–', solved.milliseconds),
+  ];
+  const hasCouples = market.personNames.length > market.applicantNames.length;
+  return [
+    ...tableLines(['Algorithm', 'Verdict', 'Blocking', 'Placed', 'Mean rank', 'Work', 'Time'], rows),
+    '',
+    solutionSentence(solved),
+    ...(hasCouples ? ['Gale–Shapley, and the PI-Algorithm with people proposing, do not take couples.'] : []),
+  ];
+}
+
+export function comparisonJson({ runs, solved }: Comparison): object {
+  const figures = (judgement: Judgement): object => ({
+    verdict: judgement.verdict,
+    blockingCount: judgement.blocking.length,
+    instability: judgement.instability,
+    placed: placedCount(judgement),
+    meanRank: meanRank(judgement),
+  });
+  const algorithms = runs.map(({ algorithm, proposing, ending, matching, rounds, steps, milliseconds }) => ({
+    algorithm,
+    proposing,
+    ending,
+    ...figures(judge(solved.judgement.market, matching)),
+    rounds,
+    steps,
+    milliseconds,
+  }));
+  const { exists, judgement, milliseconds } = solved;
+  return { algorithms: [...algorithms, { algorithm: 'solve', exists, ...figures(judgement), milliseconds }] };
+}

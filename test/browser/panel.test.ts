@@ -1,0 +1,95 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { openWorkbench } from '../../scripts/vscode/workbench.mjs';
+import { folderWith } from '../support/cli';
+
+let workbench;
+beforeAll(async () => void (workbench = await openWorkbench()));
+afterAll(() => workbench?.close());
+
+const shows = (selector, text) =>
+  expect.poll(() => workbench.panel.locator(selector).first().innerText()).toContain(text);
+const press = (name) => workbench.panel.getByRole('button', { name }).first().click();
+const word = (line, text) =>
+  workbench.page.locator('.view-line', { hasText: line }).getByText(text, { exact: true }).first();
+
+test('Run opens the panel, and selection goes both ways', async () => {
+  await workbench.clickLens('Run PI-Algorithm');
+  await shows('.verdict', 'Semi-stable · 1 blocking coalition');
+  expect(await workbench.panel.locator('.links .blocking').count()).toBe(2);
+  await workbench.panel.locator('.card.couple').click();
+  await shows('.explanation', 'stage two released h1');
+  await word(/^couple/, 'couple').waitFor();
+  await workbench.page.locator('.selected-text').first().waitFor();
+  await word(/^job\sh2/, 'h2').click();
+  await shows('.explanation', 'h2 is vacant');
+});
+
+test('the stepper goes by button and arrow key', async () => {
+  await press('Rounds');
+  await shows('[role=status]', 'Round 1 of');
+  await workbench.page.keyboard.press('ArrowRight');
+  await shows('[role=status]', 'Round 2 of');
+  await press('Next round');
+  await shows('[role=status]', 'Release h1');
+  await shows('del.fresh', '(h1, h2)');
+});
+
+test('the panel follows an edit, and says who gains by it', async () => {
+  const { keyboard } = workbench.page;
+  await word(/^job\sh2/, 'h2').click();
+  await keyboard.press('End');
+  await keyboard.insertText(' > nobody');
+  await shows('.obstacle', '1 error');
+  await workbench.command('File: Revert File');
+  await word(/^job\sh2/, 'h2').click();
+  await keyboard.press('Home');
+  await keyboard.press('Shift+End');
+  await keyboard.insertText('job h2: s2');
+  await shows('.verdict', 'Stable');
+  await press('Compare');
+  await shows('.moves', 'gains\t(none, none) → (h1, h2)');
+  await workbench.command('File: Revert File');
+});
+
+test('a click in the Hasse diagram shows that matching', async () => {
+  writeFileSync(join(workbench.folder, 'two.match'), 'job h: b > a  job k: a > b  single a: h > k  single b: k > h');
+  await workbench.openFile('two.match');
+  await workbench.clickLens('Panel');
+  await press('Lattice');
+  await workbench.panel.locator('.lattice g').first().click();
+  await workbench.lens('Matching 1 of its class: Stable').waitFor();
+  await press('Summary');
+  await shows('.chart tr', '100.0%');
+});
+
+test('a market of 4,000 people gets a table to search and sort, and a neighbourhood', async () => {
+  folderWith().run('generate', '--people', '4000', '-o', join(workbench.folder, 'large.match'));
+  await workbench.openFile('large.match');
+  await workbench.clickLens('Panel');
+  await shows('.pager', 'of 4,000');
+  await workbench.panel.getByLabel('Search names').fill('r123');
+  await press('Person');
+  await press('Person');
+  await press(/^r1239$/);
+  await shows('.explanation h3', 'r1239');
+  await shows('tbody tr', 'r1239');
+  expect(await workbench.panel.locator('.card').count()).toBeLessThan(25);
+});
+
+test("the walkthrough's steps lead to a stable matching", async () => {
+  await workbench.command('View: Close All Editors');
+  await workbench.command('Welcome: Open Walkthrough');
+  await workbench.pick('Get Started with Matchwright');
+  const step = async (title, button) => {
+    await workbench.page.locator('.getting-started-step .step-title', { hasText: title }).click();
+    await workbench.page.locator('.getting-started-step.expanded .monaco-button', { hasText: button }).click();
+  };
+  await step('Write a market', 'New Market');
+  await workbench.lens('Semi-stable').waitFor();
+  await step('Run the PI-Algorithm', 'Run PI-Algorithm');
+  await workbench.page.locator('.squiggly-warning').first().waitFor();
+  await step('Find a stable matching', 'Find a Stable Matching');
+  await workbench.lens('Found by search: Stable').waitFor();
+});

@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { openBrowser } from '../../scripts/vscode/browser.mjs';
+import { folderWith } from '../support/cli';
+import { exampleText } from '../support/markets';
+
+const MARKUP = '</script><img src=x onerror=alert(1)><!--';
+
+async function openReport(options) {
+  const folder = folderWith({ 'm.match': exampleText('missed-stable').replaceAll('s3', JSON.stringify(MARKUP)) });
+  expect(folder.run('report', 'm.match', '--solve', '-o', 'r.html').status).toBe(0);
+  const { page, close } = await openBrowser(options);
+  onTestFinished(close);
+  const trouble = [];
+  page.on('console', (message) => trouble.push(message.text()));
+  page.on('pageerror', (error) => trouble.push(error.message));
+  page.on('request', (request) => request.isNavigationRequest() || trouble.push(request.url()));
+  await page.goto(`file://${join(folder.path, 'r.html')}`);
+  return { page, trouble, html: readFileSync(join(folder.path, 'r.html'), 'utf8') };
+}
+
+test('the report works offline, and names in it stay text', async () => {
+  const { page, trouble, html } = await openReport({ offline: true });
+  await page.locator('.card', { hasText: MARKUP }).first().click();
+  expect(await page.locator('.explanation h3').innerText()).toBe(MARKUP);
+  await page.getByRole('button', { name: 'Next round' }).click();
+  expect(await page.locator('.rounds [role=status]').innerText()).toContain('Round 2');
+  expect([trouble, await page.locator('img').count(), html.includes(MARKUP)]).toEqual([[], 0, false]);
+});
+
+test('it reads in print, without scripts', async () => {
+  const { page } = await openReport({ javaScriptEnabled: false });
+  await page.emulateMedia({ media: 'print' });
+  const text = await page.locator('body').innerText();
+  for (const part of ['A stable matching exists.', '▲ gains', "Everyone's result", 's2\tc1\th1\t2nd'])
+    expect(text).toContain(part);
+  expect(text).not.toContain('Next →');
+});

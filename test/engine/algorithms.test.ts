@@ -1,0 +1,117 @@
+import { expect, test } from 'vitest';
+import { runAlgorithm } from '../../src/algorithms/catalogue';
+import { deferredAcceptance } from '../../src/algorithms/deferred-acceptance';
+import { runPi } from '../../src/algorithms/pi';
+import { piOutcomes } from '../../src/algorithms/pi-outcomes';
+import { estimateMean, estimateShare } from '../../src/analysis/intervals';
+import { example43 } from '../../src/analysis/slow-market';
+import { isSameMarket } from '../../src/market/same-market';
+import { assignmentJson } from '../../src/wording/json';
+import { optionJobNames } from '../../src/wording/names';
+import { example, forSmallMarkets } from '../support/markets';
+import { blocks, bruteForce, heldBy, naiveJudge, naivePi, standing } from '../support/naive';
+
+test("Theorems 4.2 and 4.3: among singles, both algorithms give the proposing side's best stable matching", () =>
+  forSmallMarkets(
+    1500,
+    ({ market, naive }) => {
+      const total = (assignment) =>
+        naive.applicants.reduce((sum, each) => sum + standing(each, heldBy(assignment, each)), 0);
+      const stable = bruteForce(naive)
+        .map(({ assignment }) => assignment)
+        .sort((one, other) => total(one) - total(other));
+      for (const algorithm of ['pi', 'gale-shapley']) {
+        const result = (proposing) => assignmentJson(market, runAlgorithm(market, { algorithm, proposing }).matching);
+        expect([result('people'), result('jobs')]).toEqual([stable[0], stable.at(-1)]);
+      }
+      expect(deferredAcceptance(market, 'jobs', true).rounds + 1).toBe(runPi(market).rounds);
+    },
+    { singles: [2, 5], couples: [0, 0] },
+  ));
+
+test('Theorem 4.1: after stage one, no coalition blocks with full jobs alone', () =>
+  forSmallMarkets(2000, ({ naive }) => {
+    const { result, history } = naivePi(naive);
+    const { assignment } = history[result.rounds - 1];
+    const isFull = (job) =>
+      Object.values(assignment).filter((each) => each === job).length === naive.jobs.get(job).positions;
+    expect(
+      naiveJudge(naive, assignment).blocking.filter(({ jobs }) => jobs.every((job) => job === null || isFull(job))),
+    ).toEqual([]);
+  }));
+
+test.each([3, 5, 10, 40])('Example 4.3 with n = %i takes n + 1 rounds, against n(n − 1) + 1', (n) => {
+  const rounds = ['pi', 'gale-shapley'].map((algorithm) => runAlgorithm(example43(n), { algorithm }).rounds);
+  expect(rounds).toEqual([n + 1, n * (n - 1) + 1]);
+  expect(isSameMarket(example43(n), example('example-4-3'))).toBe(n === 5);
+});
+
+test('Roth–Peranson and the sequential algorithm are stable when they end, and a cycle really is one', async () => {
+  const endings = new Set();
+  await forSmallMarkets(6000, ({ market, naive, random }) => {
+    for (const algorithm of ['roth-peranson', 'sequential']) {
+      const {
+        matching,
+        ending,
+        cycle = [],
+      } = runAlgorithm(market, { algorithm, seed: random.below(2) ? undefined : 7 });
+      const assignment = assignmentJson(market, matching);
+      endings.add(`${algorithm} ${ending}`);
+      if (ending === 'done') expect(naiveJudge(naive, assignment).verdict).toBe('stable');
+      const replayed = { ...assignment };
+      for (const { option, displaced } of cycle) {
+        const [applicant, jobs] = [naive.applicants[market.applicantOfOption[option]], optionJobNames(market, option)];
+        expect(blocks(naive, replayed, applicant, jobs)).toBe(true);
+        applicant.people.forEach((person, half) => (replayed[person] = jobs[half]));
+        for (const person of displaced.flatMap((each) => naive.applicants[each].people)) replayed[person] = null;
+      }
+      expect(replayed).toEqual(assignment);
+    }
+  });
+  expect([...endings].sort()).toEqual([
+    'roth-peranson done',
+    'roth-peranson loop',
+    'sequential done',
+    'sequential failed',
+  ]);
+});
+
+test('the outcomes of stage two are those of trying every order literally', async () => {
+  let several = 0;
+  await forSmallMarkets(
+    4000,
+    ({ market, naive }) => {
+      const expected = new Set();
+      const explore = (path) => {
+        const pick = (coalitions, depth) => {
+          if (depth >= path.length)
+            coalitions
+              .slice(1)
+              .forEach((_, other) => later.push([...path, ...Array(depth - path.length).fill(0), other + 1]));
+          return coalitions[path[depth] ?? 0];
+        };
+        expected.add(JSON.stringify(naivePi(naive, pick).result.assignment));
+      };
+      const later = [[]];
+      while (later.length > 0) explore(later.pop());
+      const found = [];
+      const list = (limit) =>
+        piOutcomes({ market, limit, deadline: Infinity }, ({ matching }) =>
+          found.push(JSON.stringify(assignmentJson(market, matching))),
+        );
+      expect(list(100)).toBe(true);
+      expect(found.toSorted()).toEqual([...expected].sort());
+      expect(list(1)).toBe(expected.size === 1);
+      several += Number(expected.size > 1);
+    },
+    { singles: [1, 3], couples: [2, 3] },
+  );
+  expect(several).toBeGreaterThan(5);
+});
+
+test('confidence intervals agree with tables', () => {
+  const near = (value, low, high) => ({ value, low: expect.closeTo(low, 3), high: expect.closeTo(high, 3) });
+  expect(estimateShare([1, 1, 1, 1, 1, 1, 1, 1, 0, 0])).toEqual(near(0.8, 0.4902, 0.9433));
+  expect(estimateShare([0, 0, 0, 0, 0])).toEqual(near(0, 0, 0.4345));
+  expect(estimateMean([0.3, 0.4, 0.5, 0.6, 0.7])).toEqual(near(0.5, 0.3037, 0.6963));
+});
