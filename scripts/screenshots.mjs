@@ -22,7 +22,6 @@ async function run(file) {
   await workbench.openFile(file);
   await workbench.clickLens('Run PI-Algorithm');
   await panel.getByRole('heading', { name: file }).waitFor();
-  await workbench.command('View: Decrease Editor Width');
 }
 
 await workbench.command('View: Toggle Primary Side Bar Visibility');
@@ -43,7 +42,7 @@ runNode('dist/cli.js', [
   '--couples',
   '0.1',
   '--seed',
-  '2',
+  '1',
   '-o',
   join(folder, 'large.match'),
 ]);

@@ -61,8 +61,9 @@ export function* nearLists(own: readonly number[], candidates: number): Generato
 /** Every list of distinct numbers below `count`, the short ones first. */
 export function* allLists(count: number): Generator<number[]> {
   function* extended(list: number[], length: number): Generator<number[]> {
-    if (list.length === length) return yield list;
-    for (let entry = 0; entry < count; entry++) if (!list.includes(entry)) yield* extended([...list, entry], length);
+    if (list.length === length) yield list;
+    else
+      for (let entry = 0; entry < count; entry++) if (!list.includes(entry)) yield* extended([...list, entry], length);
   }
   for (let length = 1; length <= count; length++) yield* extended([], length);
 }

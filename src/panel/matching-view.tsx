@@ -10,7 +10,7 @@ import { MarketTable } from './market-table';
 import { isSmall, type ViewProps } from './model';
 import { Name, Picture } from './picture';
 
-const [MOST_REASONS, MOST_COALITIONS] = [300, 20];
+const [SHORT_LIST, MOST_REASONS, MOST_COALITIONS] = [8, 300, 20];
 
 export function MatchingView(props: ViewProps): JSX.Element {
   const { model, selected, host } = props;
@@ -20,6 +20,13 @@ export function MatchingView(props: ViewProps): JSX.Element {
     <div class={isSmall(model.market) ? 'split small' : 'split'}>
       {!isSmall(model.market) && <MarketTable {...props} />}
       <div class="main">
+        {!isSmall(model.market) && (
+          <p class="quiet">
+            {selected?.side === 'job'
+              ? 'Its people, and the first that it would rather have'
+              : 'The jobs they want most, and who holds the last position there'}
+          </p>
+        )}
         <Picture
           judgement={judgement}
           cast={cast}
@@ -38,6 +45,11 @@ export function MatchingView(props: ViewProps): JSX.Element {
 function Explanation({ model, subject }: ViewProps & { readonly subject: Subject }): JSX.Element {
   const trace = model.shown === model.pi ? model.trace : undefined;
   const { outcome, heading, reasons, omitted } = explain(model.shown.judgement, subject, trace, MOST_REASONS);
+  // A coalition must not be lost far down a long list.
+  const ordered =
+    reasons.length <= SHORT_LIST
+      ? reasons
+      : reasons.toSorted((one, other) => Number(other.kind === 'blocking') - Number(one.kind === 'blocking'));
   return (
     <>
       <h3>
@@ -49,7 +61,7 @@ function Explanation({ model, subject }: ViewProps & { readonly subject: Subject
       ))}
       <h4>{heading}</h4>
       <ol class="reasons">
-        {reasons.map(({ choice, entry, kind, text }) => (
+        {ordered.map(({ choice, entry, kind, text }) => (
           <li class={kind}>
             <small>{ordinal(choice)}</small>
             <span>

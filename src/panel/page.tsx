@@ -43,7 +43,7 @@ function Header({ title, notes = [], model, host, obstacle }: PageProps): JSX.El
       </h1>
       <p class="status">
         <strong class={`verdict ${judgement.verdict}`}>
-          {isStable ? '✓' : '!'} {verdictLine(judgement)}
+          {isStable ? '✓' : '!'} {verdictLine(judgement).replace('θ ', 'θ\u00a0')}
         </strong>
         <span class="quiet">{placementLine(judgement)}</span>
         {host.request && !isStable && model.shown === model.pi && !obstacle && (

@@ -3,6 +3,7 @@ import { isDeclared, sideOf, spanOfSpot } from '../language/document';
 import { findSubject, type NamedSubject } from '../market/subject';
 import { labelled, PanelMethods, sceneLists, type SceneUpdate } from '../protocol/panel';
 import { spell } from '../wording/names';
+import { blameSentence } from '../wording/solution';
 import { rangeOf, type View } from './open-market';
 import { mentionAt, sliceAt } from './symbols';
 import type { Workspace } from './workspace';
@@ -11,7 +12,9 @@ export function sceneOf(view: View | undefined): SceneUpdate {
   if (!view) return { obstacle: 'this market is too large to follow as you type; run a command to analyse it again' };
   const { shown, market, blocks, textDocument } = view;
   if (!shown.judgement) return { obstacle: `the matching is ${shown.obstacle}` };
+  const blame = shown.found?.blame;
   const scene = {
+    notes: blame && [blameSentence(market, blame)],
     title: decodeURIComponent(textDocument.uri.replace(/^.*[/:]/, '')),
     lists: sceneLists(market),
     shown: shown.kind === 'pi' ? undefined : labelled(shown.label, shown.judgement.matching),

@@ -16,7 +16,7 @@ export function degreeText(instability: number): string {
 
 export const VERDICT_MEANINGS: Readonly<Record<Verdict, string>> = {
   stable: 'No applicant and jobs would rather have each other.',
-  'semi-stable': 'Only couples block this matching. That does not mean that the market has no stable one.',
+  'semi-stable': 'Only couples block this matching. That alone does not rule out a stable one.',
   unstable: 'A single and a job would rather have each other.',
   irrational: 'Someone would rather walk away from what this matching gives them.',
 };
