@@ -6,7 +6,7 @@ import { openWorkbench } from './vscode/workbench.mjs';
 
 const theme = (name) => ({ 'workbench.colorTheme': `Default ${name} Modern` });
 const workbench = await openWorkbench({
-  viewport: { width: 1400, height: 640 },
+  viewport: { width: 1400, height: 440 },
   deviceScaleFactor: 1.25,
   settings: { ...theme('Dark'), 'breadcrumbs.enabled': false, 'editor.wordWrap': 'on' },
 });
@@ -30,6 +30,7 @@ await panel.locator('.card.couple').click();
 await shoot('editor');
 
 workbench.configure(theme('Light'));
+await page.setViewportSize({ width: 1400, height: 760 });
 await run('example-4-1.match');
 await panel.getByRole('button', { name: 'Rounds' }).click();
 await panel.getByRole('button', { name: 'Next round' }).click();
@@ -46,7 +47,8 @@ runNode('dist/cli.js', [
   '-o',
   join(folder, 'large.match'),
 ]);
-await page.setViewportSize({ width: 1400, height: 900 });
+workbench.configure({ 'editor.wordWrap': 'off' });
+await page.setViewportSize({ width: 1400, height: 930 });
 await run('large.match');
 await shoot('large');
 

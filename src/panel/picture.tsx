@@ -108,7 +108,7 @@ function ApplicantCard({
     <>
       <Name text={market.applicantNames[index]} />
       {blocks && <strong class="blocks">blocks</strong>}
-      <small>{choice ?? 'unplaced'}</small>
+      <small>{choice ?? 'unmatched'}</small>
     </>
   );
   const couple = isCouple(market, index);
@@ -123,7 +123,7 @@ function ApplicantCard({
         membersOf(market, index).map((person) => (
           <span class="row member">
             <Name text={market.personNames[person]} />
-            {choice && matching[person] === NONE && <small>unplaced</small>}
+            {choice && matching[person] === NONE && <small>unmatched</small>}
           </span>
         ))}
     </button>

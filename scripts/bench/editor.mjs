@@ -1,0 +1,36 @@
+import { startServer } from '../lsp-client.mjs';
+import { median } from './processes.mjs';
+
+const EDITS = 30;
+
+async function timed(work) {
+  const started = performance.now();
+  await work();
+  return performance.now() - started;
+}
+
+/** Median milliseconds of the language server, seen from a client, with the PI-Algorithm's marks showing. */
+export async function measureEditor(text) {
+  const server = await startServer();
+  const [line, first, rest] = /^single r100: (\w+ > )(.*)/m.exec(text);
+  const marked = text.replace(line, `single r100: |${first}${rest}`);
+  let file;
+  const settled = () => Promise.all([file.diagnostics(), file.lenses()]);
+  const open = await timed(async () => {
+    file = await server.open(marked);
+    await settled();
+  });
+  await file.execute('run');
+  const start = file.position;
+  const times = { keystroke: [], hover: [], completion: [] };
+  // Each edit takes away or puts back someone's first choice, so the matching is computed anew.
+  for (let edit = 0; edit < EDITS; edit++) {
+    const [inserted, removed] = edit % 2 === 0 ? ['', first] : [first, ''];
+    const range = { start, end: { ...start, character: start.character + removed.length } };
+    times.keystroke.push(await timed(() => file.change(inserted, range).then(settled)));
+    times.hover.push(await timed(() => file.hover()));
+    times.completion.push(await timed(() => file.ask('completion')));
+  }
+  server.stop();
+  return { open, ...Object.fromEntries(Object.entries(times).map(([name, each]) => [name, median(each)])) };
+}
