@@ -17,14 +17,21 @@ type Placed = Pick<Judgement, 'market' | 'matching'>;
 export function movesBetween(before: Placed, after: Placed): Move[] {
   const { market } = after;
   const nameOf = ({ jobNames }: Market, job: number): string | null => (job === NONE ? null : jobNames[job]);
-  const earlierJob = new Map(
-    before.market.personNames.map((name, person) => [name, nameOf(before.market, before.matching[person])]),
+  const earlierPerson =
+    before.market === market ? undefined : new Map(before.market.personNames.map((name, person) => [name, person]));
+  const earlierJob = (person: number): string | null =>
+    nameOf(
+      before.market,
+      before.matching[earlierPerson ? (earlierPerson.get(market.personNames[person]) ?? NONE) : person] ?? NONE,
+    );
+  const movers = market.applicantOfPerson.filter(
+    (_, person) => earlierJob(person) !== nameOf(market, after.matching[person]),
   );
-  return market.applicantNames.flatMap((_, applicant): Move[] => {
+  return [...new Set(movers)].map((applicant): Move => {
     const members = membersOf(market, applicant);
-    const from = members.map((person) => earlierJob.get(market.personNames[person]) ?? null);
+    const from = members.map(earlierJob);
     const to = members.map((person) => nameOf(market, after.matching[person]));
-    if (from.every((job, half) => job === to[half])) return [];
+
     const options = optionsOf(market, applicant);
     const standing = (jobs: readonly (string | null)[]): number => {
       if (jobs.every((job) => job === null)) return options.length;
@@ -34,6 +41,6 @@ export function movesBetween(before: Placed, after: Placed): Move[] {
       return index < 0 ? options.length + 1 : index;
     };
     const rise = standing(from) - standing(to);
-    return [{ applicant, from, to, effect: rise > 0 ? 'gains' : rise < 0 ? 'loses' : 'moves' }];
+    return { applicant, from, to, effect: rise > 0 ? 'gains' : rise < 0 ? 'loses' : 'moves' };
   });
 }

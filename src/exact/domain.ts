@@ -12,7 +12,7 @@ export interface Domain {
 export type Content = Uint8Array;
 
 export function contentCouples(market: Market, couples: Iterable<number>): Content {
-  const content = Uint8Array.from(applicantsOf(market), (applicant) => Number(!isCouple(market, applicant)));
+  const content = everyoneContent(market).map((_, applicant) => Number(!isCouple(market, applicant)));
   for (const couple of couples) content[couple] = 1;
   return content;
 }
@@ -39,22 +39,30 @@ export function rationalOptions(market: Market): Uint8Array {
   return rational;
 }
 
-/** The applicant's live options, best first, then NONE if it may be unmatched. */
-export function valuesOf(market: Market, { live, mayBeUnmatched }: Domain, applicant: number): number[] {
-  const values: number[] = [];
-  for (let option = market.optionStart[applicant]; option < market.optionStart[applicant + 1]; option++) {
-    if (live[option]) values.push(option);
-  }
-  if (mayBeUnmatched[applicant]) values.push(NONE);
-  return values;
+/** NONE if the applicant may be unmatched, and otherwise its last live option, if it has one. */
+export function worstValue(
+  { optionStart }: Market,
+  { live, mayBeUnmatched }: Domain,
+  applicant: number,
+): number | undefined {
+  if (mayBeUnmatched[applicant]) return NONE;
+  for (let option = optionStart[applicant + 1] - 1; option >= optionStart[applicant]; option--)
+    if (live[option]) return option;
+  return undefined;
 }
 
 export function undecidedApplicants(market: Market, domain: Domain): number[] {
-  return applicantsOf(market).filter((applicant) => valuesOf(market, domain, applicant).length > 1);
+  const hasChoice = (applicant: number): boolean => {
+    const worst = worstValue(market, domain, applicant);
+    const end = worst === NONE ? market.optionStart[applicant + 1] : (worst ?? 0);
+    for (let option = market.optionStart[applicant]; option < end; option++) if (domain.live[option]) return true;
+    return false;
+  };
+  return applicantsOf(market).filter(hasChoice);
 }
 
 /** Everyone's worst remaining value. No job is overfull, because each such option is safe. */
 export function worstMatching(market: Market, domain: Domain): Matching {
-  const options = applicantsOf(market).map((applicant) => valuesOf(market, domain, applicant).at(-1) ?? NONE);
+  const options = applicantsOf(market).map((applicant) => worstValue(market, domain, applicant) ?? NONE);
   return matchingOfOptions(market, options);
 }

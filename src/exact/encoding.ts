@@ -1,8 +1,9 @@
-import { halvesByContract } from '../market/index-market';
 import { type Market, type Matching, matchingOfOptions, NONE, sharesJob } from '../market/market';
 import { Counter } from './counter';
-import { type Content, type Domain, valuesOf } from './domain';
+import { type Content, type Domain, worstValue } from './domain';
 import { FALSE, type Literal, type Solver, TRUE } from './solver';
+
+const NO_CLAUSES: readonly Literal[][] = [];
 
 /** The individually rational matchings of a domain as clauses. What the domain has decided becomes constants. */
 export class Encoding {
@@ -37,15 +38,15 @@ export class Encoding {
   /** Returns the literal for being unmatched. */
   private encodeApplicant(applicant: number, domain: Domain): Literal {
     const { market, solver } = this;
-    const last = valuesOf(market, domain, applicant).at(-1);
+    const last = worstValue(market, domain, applicant);
     if (last === undefined) solver.require([]);
     let reached = FALSE;
     for (let option = market.optionStart[applicant]; option < market.optionStart[applicant + 1]; option++) {
       if (domain.live[option]) {
         const better = reached;
         reached = option === last ? TRUE : solver.variable();
-        solver.require([-better, reached]);
-        this.holds[option] = solver.both(reached, -better);
+        if (better !== FALSE) solver.require([-better, reached]);
+        this.holds[option] = better === FALSE ? reached : solver.both(reached, -better);
       }
       this.holdsAtLeast[option] = reached;
     }
@@ -53,15 +54,19 @@ export class Encoding {
   }
 
   private encodeContracts(): Int32Array {
-    const { start, items } = halvesByContract(this.market);
-    const signed = new Int32Array(start.length - 1).fill(FALSE);
-    for (let contract = 0; contract < signed.length; contract++) {
-      let ways: Literal[] | undefined;
-      for (let at = start[contract]; at < start[contract + 1]; at++) {
-        if (this.holds[items[at] >> 1] !== FALSE) (ways ??= []).push(this.holds[items[at] >> 1]);
-      }
-      if (ways) signed[contract] = this.solver.any(ways);
+    const { holds } = this;
+    const { optionContracts, contractPerson } = this.market;
+    const signed = new Int32Array(contractPerson.length).fill(FALSE);
+    const ways = new Map<number, Literal[]>();
+    for (let half = 0; half < optionContracts.length; half++) {
+      const literal = holds[half >> 1];
+      if (literal === FALSE || optionContracts[half] === NONE) continue;
+      const contract = optionContracts[half];
+      if (literal === TRUE) signed[contract] = TRUE;
+      else if (!ways.get(contract)?.push(literal)) ways.set(contract, [literal]);
     }
+    for (const contract of Int32Array.from(ways.keys()).sort())
+      signed[contract] = this.solver.any(ways.get(contract) as Literal[]);
     return signed;
   }
 
@@ -94,14 +99,15 @@ export class Encoding {
   }
 
   /** The clauses that all hold exactly when an effective option does not block. */
-  private noBlocking(option: number): Literal[][] {
+  private noBlocking(option: number): readonly Literal[][] {
     const content = this.holdsAtLeast[option];
-    if (content === TRUE) return [];
+    if (content === TRUE) return NO_CLAUSES;
     const first = this.market.optionContracts[2 * option];
     const second = this.market.optionContracts[2 * option + 1];
     if (!sharesJob(this.market, option)) {
-      const [firstRefuses, secondRefuses] = [this.isFullAbove(first), this.isFullAbove(second)];
-      return firstRefuses === TRUE || secondRefuses === TRUE ? [] : [[content, firstRefuses, secondRefuses]];
+      const firstRefuses = this.isFullAbove(first);
+      const secondRefuses = this.isFullAbove(second);
+      return firstRefuses === TRUE || secondRefuses === TRUE ? NO_CLAUSES : [[content, firstRefuses, secondRefuses]];
     }
     // The job refuses the lower partner when the higher one and its other better holders fill it.
     const [higher, lower] = [Math.min(first, second), Math.max(first, second)];

@@ -1,6 +1,6 @@
 import { couplesOf, halvesOf, isCouple, NONE, optionsOf } from '../market/market';
 import type { Judgement } from '../market/stability';
-import { type Content, contentCouples } from './domain';
+import { type Content, contentCouples, type Domain } from './domain';
 import type { Encoding } from './encoding';
 import { Costs, minimize } from './minimize';
 import { reduce } from './reduce';
@@ -29,14 +29,19 @@ export class FewestBlocking {
     return this.best.blocking.length === 1;
   }
 
-  async searchNearStable(budget: Budget): Promise<void> {
+  /** `stableDomain` is what the reduction leaves when everyone is content. */
+  async searchNearStable(stableDomain: Domain, budget: Budget): Promise<void> {
     const nobody = new Uint8Array(this.singles.length);
     const freed = new Set<number>();
     await withinBudget(async () => {
       for (let isWider = true; isWider && !this.isUnbeatable;) {
         const content = this.couples.filter((couple) => !freed.has(couple));
         // This domain may hold no semi-stable matching, so singles may block too, and show where to widen it.
-        const least = await this.search(content, nobody, budget);
+        const least = await this.search(
+          freed.size === 0 ? stableDomain : this.reduced(content, budget),
+          nobody,
+          budget,
+        );
         if (!least || least.verdict === 'semi-stable') return;
         const before = freed.size;
         for (const couple of couplesNearSingles(least)) freed.add(couple);
@@ -47,15 +52,24 @@ export class FewestBlocking {
 
   /** Searches every semi-stable matching, and returns whether that proved the best one optimal. */
   async searchEverywhere(budget: Budget): Promise<boolean> {
-    return this.isUnbeatable || (await withinBudget(() => this.search([], this.singles, budget))) || this.isUnbeatable;
+    return (
+      this.isUnbeatable ||
+      (await withinBudget(() => this.search(this.reduced([], budget), this.singles, budget))) ||
+      this.isUnbeatable
+    );
   }
 
-  /** The last matching found, in the domain reduced as if `couples` were content. */
-  private async search(couples: readonly number[], content: Content, budget: Budget): Promise<Judgement | undefined> {
-    const { market } = this.best;
+  /** The domain reduced as if `couples` were content. */
+  private reduced(couples: readonly number[], budget: Budget): Domain {
     checkDeadline(budget);
+    return reduce(this.best.market, contentCouples(this.best.market, couples));
+  }
+
+  /** The last matching found. */
+  private async search(domain: Domain, content: Content, budget: Budget): Promise<Judgement | undefined> {
+    const { market } = this.best;
     let last: Judgement | undefined;
-    await withEncoding(market, reduce(market, contentCouples(market, couples)), content, budget, (encoding) => {
+    await withEncoding(market, domain, content, budget, (encoding) => {
       const consider = (): void => {
         last = verified(market, encoding.solution(), content);
         const isBetter = last.verdict === 'semi-stable' && last.blocking.length < this.best.blocking.length;

@@ -99,7 +99,8 @@ class Reduction {
 
   private raiseCutoff(job: number): void {
     const { halves, cutoff, proposerCount } = this;
-    while (proposerCount[job] - this.proposes[cutoff[job] - 1] >= this.market.positions[job]) {
+    const positions = this.market.positions[job];
+    while (proposerCount[job] >= positions && proposerCount[job] - this.proposes[cutoff[job] - 1] >= positions) {
       const contract = --cutoff[job];
       proposerCount[job] -= this.proposes[contract];
       for (let at = halves.start[contract]; at < halves.start[contract + 1]; at++) this.drop(halves.items[at] >> 1);

@@ -48,7 +48,7 @@ export async function solve(request: SolveRequest, listen: SolveListener): Promi
     const remainder = reduced(market, everyone, request);
     listen(`Searching among ${remainder.undecided} undecided applicants`);
     const stable = start.verdict === 'stable' ? start : await findContented(market, everyone, request, remainder);
-    if (!stable) return explainAbsence(start, request, update);
+    if (!stable) return explainAbsence(start, remainder, request, update);
     update('Found a stable matching', { exists: true, matching: stable.matching });
     if (objective && remainder.undecided > 0) await optimize(stable, objective, remainder, request, update);
     update('Done', { optimal: true });
@@ -78,7 +78,12 @@ function optimize(
   );
 }
 
-async function explainAbsence(start: Judgement, { market, deadline }: SolveRequest, update: Update): Promise<void> {
+async function explainAbsence(
+  start: Judgement,
+  { domain }: Reduced,
+  { market, deadline }: SolveRequest,
+  update: Update,
+): Promise<void> {
   const isThorough = (part: Market): boolean => deadline < Infinity || part.effectiveCount <= LARGE_MARKET_OPTIONS;
   const end = deadline === Infinity ? Date.now() + EXPLAINING_MS : deadline;
   const budget = (share: number): Budget => ({
@@ -88,7 +93,7 @@ async function explainAbsence(start: Judgement, { market, deadline }: SolveReque
   const [fewer, why] = ['None is stable. Looking for the fewest coalitions', 'None is stable. Looking for the reason'];
   update(fewer, { exists: false, blame: { couples: couplesOf(market), minimal: false } });
   const fewest = new FewestBlocking(start, ({ matching }) => update(fewer, { matching }));
-  await fewest.searchNearStable(budget(0.6));
+  await fewest.searchNearStable(domain, budget(0.6));
   update(why, { optimal: isThorough(market) ? await fewest.searchEverywhere(budget(0.5)) : fewest.isUnbeatable });
   const report = (): void => update(why, { blame: { couples: blame.couples, minimal: blame.isMinimal } });
   const blame: Blame = new Blame(fewest.best, budget(1), report);

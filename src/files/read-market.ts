@@ -7,6 +7,7 @@ import { decodeText } from '../input/decode';
 import type { LoadedMarket, Note } from '../input/loaded-market';
 import { refusal } from '../input/problems';
 import type { NamedMatching } from '../input/resolve-matching';
+import { count } from '../wording/english';
 import { readBytes } from './read-file';
 
 export interface ReadOptions {
@@ -15,6 +16,7 @@ export interface ReadOptions {
   readonly note: Note;
 }
 
+const MOST_NOTES = 100;
 const WORKBOOKS = ['.xlsx', '.xlsm', '.xls', '.ods'];
 const TABLES = ['.csv', '.tsv', '.tab', ...WORKBOOKS];
 const WHOLE_MARKETS = ['.match', '.json', '.smp'];
@@ -44,7 +46,13 @@ export async function readMarketFiles(
     ]);
     const sheets = [];
     for (const each of files) sheets.push(await readSheets(each, findHeader, note));
-    return loadTables(sheets, note, breakTies);
+    let notes = 0;
+    try {
+      return loadTables(sheets, (at, message) => ++notes <= MOST_NOTES && note(at, message), breakTies);
+    } finally {
+      if (notes > MOST_NOTES)
+        note({ file }, `${count(notes - MOST_NOTES, 'more note is', 'more notes are')} not shown`);
+    }
   }
   const text = await readText(file, note);
   if (extensionOf(file) === '.smp') return loadSuiteMarket(file, text);

@@ -31,8 +31,8 @@ export function isDeclared(slice: PlacedSlice): slice is Declared {
 }
 
 /** Parses a file. A declaration whose text is in `previous` is not parsed again. */
-export function parseDocument(text: string, previous?: MatchDocument): MatchDocument {
-  const parsing = parseInSteps(text, previous);
+export function parseDocument(text: string, previous?: MatchDocument, parse = parseSlice): MatchDocument {
+  const parsing = parseInSteps(text, previous, parse);
   for (;;) {
     const step = parsing.next();
     if (step.done) return step.value;
@@ -40,7 +40,11 @@ export function parseDocument(text: string, previous?: MatchDocument): MatchDocu
 }
 
 /** The same, yielding the offset reached after each declaration that had to be parsed. */
-export function* parseInSteps(text: string, previous?: MatchDocument): Generator<number, MatchDocument> {
+export function* parseInSteps(
+  text: string,
+  previous?: MatchDocument,
+  parse = parseSlice,
+): Generator<number, MatchDocument> {
   const known = new Map<string, ParsedSlice>();
   for (const slice of previous?.slices ?? []) known.set(slice.text, slice);
   const { starts, end } = sliceDeclarations(text);
@@ -51,7 +55,7 @@ export function* parseInSteps(text: string, previous?: MatchDocument): Generator
     const sliceText = text.slice(offset, starts[number + 1] ?? end);
     let parsed = known.get(sliceText);
     if (!parsed) {
-      parsed = parseSlice(previous ? detached(sliceText) : sliceText);
+      parsed = parse(previous ? detached(sliceText) : sliceText);
       yield offset;
     }
     const { declaration, isWellFormed } = parsed;
@@ -77,8 +81,11 @@ function detached(text: string): string {
   return ` ${text}`.slice(1);
 }
 
-export function spanOfSpot(document: MatchDocument, { side, index, entry, half, who }: Spot): Span {
-  const { declaration, offset } = document.declared[side][index];
+export function spanOfSpot(document: MatchDocument, spot: Spot): Span {
+  return spanInSlice(document.declared[spot.side][spot.index], spot);
+}
+
+export function spanInSlice({ declaration, offset }: Declared, { entry, half, who }: Spot): Span {
   if (entry === undefined) return shift(half === undefined ? declaration.name : declaration.members[half], offset);
   const found = declaration.entries[entry];
   if (who && 'who' in found) return shift(found.who, offset);

@@ -1,6 +1,7 @@
 import {
   createDefaultCoreModule,
   createDefaultSharedCoreModule,
+  type CstNodeBuilder,
   DefaultTokenBuilder,
   DefaultValueConverter,
   EmptyFileSystem,
@@ -52,6 +53,9 @@ function parserServices(): LangiumCoreServices['parser'] {
         ParserConfig: () => ({ maxLookahead: 1, recoveryEnabled: false }),
       },
     });
+    // There are no hidden tokens, yet Langium would look for their place at every token, in time quadratic in a list.
+    const { nodeBuilder } = services.parser.LangiumParser as unknown as { nodeBuilder: CstNodeBuilder };
+    nodeBuilder.addHiddenNodes = (): void => undefined;
   }
   return services.parser;
 }

@@ -51,9 +51,13 @@ function markEffective({ optionJobs, positions }: MarketLists, contracts: Int32A
   return count;
 }
 
-/** The halves (`2 * option + half`) that need each contract, effective or not. */
-export function halvesByContract(market: Market): Groups {
-  return groupIndices(market.optionContracts, market.contractPerson.length);
+const knownHalves = new WeakMap<Int32Array, Groups>();
+
+/** The halves (`2 * option + half`) that need each contract, effective or not. A search asks for them many times. */
+export function halvesByContract({ optionContracts, contractPerson }: Market): Groups {
+  const halves = knownHalves.get(optionContracts) ?? groupIndices(optionContracts, contractPerson.length);
+  knownHalves.set(optionContracts, halves);
+  return halves;
 }
 
 /** For each contract, how many of the `live` options need it. */

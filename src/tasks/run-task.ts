@@ -23,6 +23,22 @@ export function deadlineAfter(seconds = Infinity): number {
   return Date.now() + 1000 * seconds;
 }
 
+let spare: Worker | undefined;
+
+function startWorker(): Worker {
+  // Standard output may be the language server's channel, so the thread's own is not passed on.
+  return new Worker(join(__dirname, 'worker.js'), { stdout: true, stderr: true, execArgv: [] });
+}
+
+/** Lets the next task's thread start up while its market is still being read. */
+export function prepareWorker(): void {
+  const worker = (spare ??= startWorker());
+  worker
+    .on('error', () => undefined)
+    .on('exit', () => (spare = spare === worker ? undefined : spare))
+    .unref();
+}
+
 /** Runs a task on its own thread. Whatever happens to that, the promise resolves. */
 export function runTask<Name extends TaskName>(
   name: Name,
@@ -32,13 +48,10 @@ export function runTask<Name extends TaskName>(
 ): Promise<TaskEnd<ResultOf<Name>>> {
   if (signal?.aborted) return Promise.resolve({ stopped: CANCELLED });
   return new Promise((resolve) => {
-    // Standard output may be the language server's channel, so the thread's own is not passed on.
-    const worker = new Worker(join(__dirname, 'worker.js'), {
-      workerData: { name, request },
-      stdout: true,
-      stderr: true,
-      execArgv: [],
-    });
+    const worker = spare ?? startWorker();
+    spare = undefined;
+    worker.ref();
+    worker.postMessage({ name, request });
     const finish = (end: TaskEnd<ResultOf<Name>>): void => {
       clearTimeout(timer);
       signal?.removeEventListener('abort', cancel);

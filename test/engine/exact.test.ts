@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { runPi } from '../../src/algorithms/pi';
 import { generateMarket, RESIDENCY } from '../../src/analysis/generate';
-import { contentCouples, everyoneContent, undecidedApplicants, valuesOf } from '../../src/exact/domain';
+import { contentCouples, everyoneContent, undecidedApplicants } from '../../src/exact/domain';
 import { enumerate } from '../../src/exact/enumerate';
 import { OBJECTIVES, objectiveValue } from '../../src/exact/objectives';
 import { reduce } from '../../src/exact/reduce';
@@ -41,9 +41,8 @@ test('the reduction keeps every matching that the content applicants do not bloc
     for (const { assignment } of bruteForce(naive)) {
       const { blocking, heldOption } = judge(market, matchingFrom(market, assignment));
       if (blocking.some((option) => content[market.applicantOfOption[option]])) continue;
-      expect(applicantsOf(market).filter((each) => !valuesOf(market, domain, each).includes(heldOption[each]))).toEqual(
-        [],
-      );
+      const isKept = (each) => (heldOption[each] < 0 ? domain.mayBeUnmatched[each] : domain.live[heldOption[each]]);
+      expect(applicantsOf(market).filter((each) => !isKept(each))).toEqual([]);
     }
   }));
 

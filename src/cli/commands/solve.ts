@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { OBJECTIVES } from '../../exact/objectives';
 import { findStable, type SolveOptions } from '../../tasks/find-stable';
+import { prepareWorker } from '../../tasks/run-task';
 import { solutionJson, solutionLines, solutionSentence } from '../../wording/solution';
 import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
 import { type MatchingOutputOptions, outputMatching, withMatchingOutput } from '../matching-output';
@@ -21,6 +22,7 @@ export function addSolve(program: Command): void {
   withMatchingOutput(command)
     .addHelpText('after', examples('solve market.match', 'solve market.smp --optimize applicants --time-limit 60'))
     .action(async (files: string[], options: SolveOptions & MatchingOutputOptions & MarketOptions) => {
+      prepareWorker();
       const loaded = await loadMarket(files, options);
       const outcome = await withStatus((work) => findStable(loaded.market, options, work));
       const { judgement, exists } = outcome;

@@ -44,7 +44,7 @@ export function loadSuiteMarket(file: string, text: string): LoadedMarket {
   const locate = ({ side, index }: Spot): Place => ({ file, line: lines[side][index].line });
   enforceSize({ jobs, applicants }, locate);
   const suiteIds = { jobs: jobs.map(({ ids }) => ids[0]), people: applicants.flatMap(({ ids }) => ids.slice(-2)) };
-  reportRepeatedIds(file, jobs, applicants, errors);
+  if (text.includes('# names:')) reportRepeatedIds(file, jobs, applicants, errors);
   const market = errors.errorCount + matchings.length === 0 ? directMarket(jobs, applicants, suiteIds) : undefined;
   if (market) return { market, matchings: [], locate, suiteIds };
   const personNames = applicants.flatMap(({ names }) => names.slice(-2));

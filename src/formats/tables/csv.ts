@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { enforceLimit } from '../../input/limits';
+import { enforceLimit, LIMITS } from '../../input/limits';
 import { refusal } from '../../input/problems';
 import { type Header, HEADER_SEARCH } from './header';
 import { placeIn, type Sheet } from './sheet';
@@ -14,19 +14,37 @@ export function parseCsv(file: string, raw: string, findHeader: (rows: Sheet['ro
   const declared = /^"?sep=([^\n"])"?(?=\n)/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
   const separator = declared?.[1] ?? chooseSeparator(text.slice(0, SAMPLED_CHARACTERS), findHeader);
-  const rows = occurrences(text, '\n');
-  enforceLimit('rows', rows, { file });
-  enforceLimit('cells', rows + occurrences(text, separator), { file });
-  const { data, errors } = parse(text, separator);
-  if (errors.length === 0) return { file, rows: data };
-  const row = errors[0].row ?? 0;
-  const column = Math.max(0, data[row]?.findIndex((cell) => /["\n]/.test(cell)) ?? 0);
+  if (text.length > LIMITS.rows) enforceLimit('rows', occurrences(text, '\n'), { file });
+  if (text.length > LIMITS.cells)
+    enforceLimit('cells', occurrences(text, '\n') + occurrences(text, separator), { file });
+  const { rows, faultyRow: row } = parse(text, separator);
+  if (row === undefined) return { file, rows };
+  const column = Math.max(0, rows[row]?.findIndex((cell) => /["\n]/.test(cell)) ?? 0);
   const cause = 'a quote is not closed, or text follows it; inside a quoted cell, a quote is written twice';
   throw refusal('syntax-error', placeIn({ file }, row, column), cause);
 }
 
-function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
-  return Papa.parse<string[]>(withoutSpaceAroundQuotes(text, delimiter), { delimiter, newline: '\n', preview });
+/** Up to and including the first faulty row. */
+function parse(text: string, delimiter: string, preview = 0): { rows: string[][]; faultyRow?: number } {
+  const rows: string[][] = [];
+  let faultyRow: number | undefined;
+  let above: string[] = [];
+  // A row is copied without spare room, and shares what it repeats of the row above, as a long table does.
+  const shared = (cell: string, column: number): string =>
+    column < above.length && cell === above[column] ? above[column] : cell;
+  Papa.parse<string[]>(withoutSpaceAroundQuotes(text, delimiter), {
+    delimiter,
+    newline: '\n',
+    preview,
+    fastMode: false,
+    step({ data, errors }, parser) {
+      rows.push((above = data.map(shared)));
+      if (errors.length === 0) return;
+      faultyRow = rows.length - 1;
+      parser.abort();
+    },
+  });
+  return { rows, faultyRow };
 }
 
 /** People type `a, "b, c"`, where the standard allows no space before the quote. */
@@ -38,7 +56,7 @@ function withoutSpaceAroundQuotes(text: string, separator: string): string {
 
 function chooseSeparator(sample: string, findHeader: (rows: Sheet['rows']) => Header | undefined): string {
   const merits = SEPARATORS.map((separator) => {
-    const rows = parse(sample, separator, 10 * HEADER_SEARCH).data;
+    const rows = parse(sample, separator, 10 * HEADER_SEARCH).rows;
     const understood = findHeader(rows)?.titles.filter(({ role }) => role !== 'unknown' && role !== 'blank').length;
     // Without a header, the separator that is on most rows gives the best message.
     return understood ?? rows.filter(({ length }) => length > 1).length / (rows.length + 1);

@@ -16,8 +16,6 @@ export interface Choice extends Cell {
 export interface RankList {
   readonly name: string;
   readonly rows: number[];
-  /** Best first; tied choices stay in the table's order. */
-  choices: Choice[];
 }
 
 /** What may stand under a table without being part of it. */
@@ -40,13 +38,12 @@ export function readLists(table: Table, reading: Reading): Map<string, RankList>
     if (!list) {
       if (FOOTER.test(name))
         reading.note(placeIn(sheet, row), `${spell(name)} is read as a name; if it is none, delete the row`);
-      lists.set(name, (list = { name, rows: [], choices: [] }));
+      lists.set(name, (list = { name, rows: [] }));
       enforceLimit(table.side === 'job' ? 'jobs' : 'people', lists.size, { file: sheet.file });
     }
     list.rows.push(row);
-    addChoices(table, row, list.choices, reading);
   }
-  if (table.order) for (const { choices } of lists.values()) choices.sort((one, other) => one.rank - other.rank);
+
   return lists;
 }
 
@@ -66,10 +63,18 @@ function ownerOf(table: Table, row: number, { errors, note }: Reading): string |
   return undefined;
 }
 
+/** Best first; tied choices stay in the table's order. */
+export function readChoices(table: Table, { rows }: RankList, reading: Reading): Choice[] {
+  const choices: Choice[] = [];
+  for (const row of rows) addChoices(table, row, choices, reading);
+  return table.order ? choices.sort((one, other) => one.rank - other.rank) : choices;
+}
+
 function addChoices({ sheet, choices, order }: Table, row: number, found: Choice[], { errors }: Reading): void {
   const cells = sheet.rows[row];
   for (const { column, rank } of choices) {
-    const cell = cells[column]?.trim();
+    if (column >= cells.length) continue;
+    const cell = cells[column].trim();
     if (!cell) continue;
     const given = cellText(sheet, row, order?.column);
     const number = order ? numberOfCell(given) : rank;
@@ -111,17 +116,17 @@ export function detailOf(
 export function reportCaseTwins(
   table: Table,
   lists: ReadonlyMap<string, RankList>,
-  otherSide: ReadonlyMap<string, RankList>,
+  otherSide: readonly { readonly ranks: readonly unknown[] }[],
   { errors }: Reading,
 ): void {
   const byFolded = new Map<string, RankList>();
-  let ranked: Set<string | null> | undefined;
+  let ranked: Set<unknown> | undefined;
   for (const list of lists.values()) {
     const folded = list.name.toLowerCase();
     const twin = byFolded.get(folded);
     if (!twin) byFolded.set(folded, list);
     if (!twin || cellText(table.sheet, list.rows[0], table.name).startsWith(`'"`)) continue;
-    ranked ??= new Set([...otherSide.values()].flatMap(({ choices }) => choices.map(({ name }) => name)));
+    ranked ??= new Set(otherSide.flatMap(({ ranks }) => ranks.flat()));
     if (ranked.has(list.name) && ranked.has(twin.name)) continue;
     const cause = `${spell(list.name)} differs only in case from the name in ${rowName(twin.rows[0])}`;
     errors.add(

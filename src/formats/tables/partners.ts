@@ -4,14 +4,14 @@ import { count } from '../../wording/english';
 import { spell } from '../../wording/names';
 import { meansNobody, nameOfCell } from './cells';
 import type { Reading, Table } from './columns';
-import { detailOf, type RankList } from './lists';
+import { type Choice, detailOf, type RankList } from './lists';
 import { placeIn, rowName } from './sheet';
 
 /** A single's list, or a couple's two in the order of their rows. */
 export interface Household {
   readonly name: string;
   readonly lists: readonly RankList[];
-  /** An error keeps the lists from being read as a single's or as pairs. */
+  /** The partner is in doubt, so the list cannot be read. */
   readonly isFaulty?: boolean;
 }
 
@@ -59,39 +59,48 @@ function single(table: Table, list: RankList, reading: Reading): Household {
 
 function couple(table: Table, first: RankList, second: RankList, reading: Reading): Household {
   const { sheet } = table;
-  const { errors, note } = reading;
+  const { errors } = reading;
   const both = { ...first, rows: [...first.rows, ...second.rows] };
   const given = detailOf(table, both, table.couple, reading)?.text;
   const name = (given && !/^(?:yes|y|true|x)$/i.test(given) && nameOfCell(given)) || `${first.name}+${second.name}`;
   const at = placeIn(sheet, second.rows[0], table.name);
   const fault = checkName(name);
   if (fault) errors.add('invalid-name', at, `the couple's name is not valid: ${fault}`);
-  const household = { name, lists: [first, second] };
-  if (first.choices.length !== second.choices.length) {
+  return { name, lists: [first, second] };
+}
+
+/** Whether two partners' choices can be read as pairs. */
+export function canPair(
+  { sheet, order, name }: Table,
+  lists: readonly RankList[],
+  [first, second]: readonly (readonly Choice[])[],
+  { errors, note }: Reading,
+): boolean {
+  const at = placeIn(sheet, lists[1].rows[0], name);
+  if (first.length !== second.length) {
     const [one, other] = [first, second].map(
-      (each) => `${spell(each.name)} (${rowName(each.rows[0])}) has ${count(each.choices.length, 'choice')}`,
+      ({ length }, half) =>
+        `${spell(lists[half].name)} (${rowName(lists[half].rows[0])}) has ${count(length, 'choice')}`,
     );
     errors.add(
       'invalid-partner',
       at,
       `partners' lists must be of equal length, but ${one} and ${other}; write none to leave one unplaced`,
     );
-    return { ...household, isFaulty: true };
+    return false;
   }
-  const index = first.choices.findIndex(({ rank }, each) => rank !== second.choices[each].rank);
-  if (index < 0 || table.order?.by === 'score') return household;
-  const who = `${spell(first.name)} and ${spell(second.name)}`;
-  if (table.order) {
+  const index = first.findIndex(({ rank }, each) => rank !== second[each].rank);
+  if (index < 0 || order?.by === 'score') return true;
+  const who = `${spell(lists[0].name)} and ${spell(lists[1].name)}`;
+  if (order) {
     note(at, `${who} number their ranks differently; their choices are paired in order`);
-    return household;
+    return true;
   }
-  const { row, column } = [first, second]
-    .map(({ choices }) => choices[index])
-    .sort((one, other) => one.rank - other.rank)[0];
+  const { row, column } = (first[index].rank < second[index].rank ? first : second)[index];
   errors.add(
     'invalid-partner',
     placeIn(sheet, row, column),
     `only one of ${who} has a choice in this column; write none to leave the other unplaced`,
   );
-  return { ...household, isFaulty: true };
+  return false;
 }

@@ -17,16 +17,19 @@ export function drawLotteries(seed: number, people: Iterable<string>, jobs: Iter
 
 const USE_LOTTERY = 'rank them apart, or break ties by lottery with --break-ties SEED';
 
-/** Makes a list strict, by the lottery if there is one, and returns whether it had a tie. */
+export function hasTie(choices: readonly Choice[]): boolean {
+  return choices.some(({ rank }, index) => index > 0 && rank === choices[index - 1].rank);
+}
+
+/** Makes a list strict by the lottery or, without one, reports its ties. */
 export function settleTies(
   { sheet, order }: Table,
   list: RankList,
+  choices: readonly Choice[],
   lottery: Lottery | undefined,
   { errors }: Reading,
   isPartner = false,
-): boolean {
-  const { choices } = list;
-  if (!choices.some(({ rank }, index) => index > 0 && rank === choices[index - 1].rank)) return false;
+): Choice[] {
   const where = ({ row, column }: Choice): string => (order ? rowName(row) : `column ${columnLetters(column)}`);
   const seen = new Map<string, Choice>();
   const distinct = choices.filter((choice) => {
@@ -41,11 +44,10 @@ export function settleTies(
     );
     return false;
   });
-  list.choices = distinct;
+
   if (lottery && !isPartner) {
     const ticket = ({ name }: Choice): number => lottery.get(name) ?? lottery.size;
-    distinct.sort((one, other) => one.rank - other.rank || ticket(one) - ticket(other));
-    return true;
+    return distinct.sort((one, other) => one.rank - other.rank || ticket(one) - ticket(other));
   }
   distinct.forEach((choice, index) => {
     const before = distinct[index - 1] as Choice | undefined;
@@ -57,5 +59,5 @@ export function settleTies(
     const at = placeIn(sheet, choice.row, order?.column ?? choice.column);
     errors.add(isPartner ? 'invalid-partner' : 'tie', at, `${spell(list.name)} has a tie between ${tied}; ${advice}`);
   });
-  return true;
+  return distinct;
 }

@@ -73,6 +73,7 @@ function sheetOf(file: string, name: string, worksheet: WorkSheet): Sheet {
 function faultOf({ t: type, w: shown, f: formula, v: value }: CellObject): string | undefined {
   if (type === 'd')
     return `the spreadsheet has made a date of this cell (${shown}); format it as text and type it again`;
+  if (Number.isNaN(value)) return 'this cell is damaged; type it again';
   if (type === 'e') return `this cell holds the error ${shown ?? ''}`.trimEnd();
   if (formula && (type === 'z' || value === undefined))
     return 'this formula has no saved result; open the workbook and save it again';
@@ -81,7 +82,7 @@ function faultOf({ t: type, w: shown, f: formula, v: value }: CellObject): strin
 
 /** A number's format is for show, unless it pads an id like 007. */
 function textOf({ t: type, v: value, w: shown, z: format }: CellObject): string {
-  if (type === 'z' || value === undefined) return '';
+  if (type === 'z' || value === undefined || Number.isNaN(value)) return '';
   if (type === 's') return String(value);
   const isPadded = Number.isInteger(value) && /^0+$/.test(String(format));
   return type === 'n' && !isPadded ? String(value) : (shown ?? String(value));

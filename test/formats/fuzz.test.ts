@@ -1,0 +1,82 @@
+import { join } from 'node:path';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { runPi } from '../../src/algorithms/pi';
+import { Random } from '../../src/algorithms/random';
+import { isSemiStable } from '../../src/analysis/lattice';
+import { marketContents, matchingContent } from '../../src/files/contents';
+import { readMarketFiles, readMatchingFile } from '../../src/files/read-market';
+import { Findings } from '../../src/input/findings';
+import { MarketError } from '../../src/input/problems';
+import { warnOfLists } from '../../src/input/warnings';
+import { loadMatchText } from '../../src/language/load';
+import { judge } from '../../src/market/stability';
+import { judgementJson } from '../../src/wording/json';
+import { folderWith } from '../support/cli';
+import { exampleText } from '../support/markets';
+import { mutate } from '../support/mutate';
+
+const RUNS = Number(process.env.FUZZ_RUNS ?? 600);
+const loaded = loadMatchText('m', `${exampleText('residency')}matching m { Amara = "St Mary's, Surgery" }`);
+const note = () => {};
+
+/** Mostly the text, which in a workbook is one of its parts; sometimes a raw byte. */
+function mutated(content, random) {
+  if (random.below(6) === 0)
+    return Uint8Array.from(Buffer.from(content)).with(random.below(content.length), random.below(256));
+  if (typeof content === 'string')
+    return random.below(2) ? mutate(content, random) : mutate(mutate(content, random), random);
+  const parts = unzipSync(content);
+  const [name] = random.shuffle(Object.keys(parts).filter((each) => /sheet|strings|workbook/i.test(each)));
+  return zipSync({ ...parts, [name]: strToU8(mutate(strFromU8(parts[name]), random)) }, { level: 0 });
+}
+
+async function fuzz(extension, contents, read) {
+  const [folder, random, endings] = [folderWith(), new Random(1), new Set()];
+  const paths = contents.map((_, index) => join(folder.path, `${index}.${extension}`));
+  for (let run = 0; run < RUNS; run++) {
+    contents.forEach((content, index) =>
+      folder.write(`${index}.${extension}`, index === run % contents.length ? mutated(content, random) : content),
+    );
+    try {
+      await read(paths);
+      endings.add('result');
+    } catch (error) {
+      if (!(error instanceof MarketError)) throw error;
+      endings.add('message');
+      for (const { file, line, code, message } of error.problems) {
+        expect(paths).toContain(file);
+        // Some faults are of a file as a whole.
+        if (!['unreadable-file', 'invalid-table', 'over-limit'].includes(code))
+          expect(line, message).toBeGreaterThan(0);
+        expect(message).not.toMatch(/undefined|NaN|\[object|\n/);
+      }
+    }
+  }
+  expect(endings.size).toBe(2);
+}
+
+test.each([['match'], ['json'], ['smp'], ['csv'], ['tsv', true], ['xlsx']])(
+  'a mutated %s market gives a result or a located message',
+  async (format, isLong) => {
+    await fuzz(format, await marketContents(loaded, format, isLong), async (paths) => {
+      const { market, locate } = await readMarketFiles(paths, { note });
+      const warnings = new Findings();
+      warnOfLists(market, warnings);
+      for (const { at } of warnings.list()) expect(locate(at).line).toBeGreaterThan(0);
+      expect(isSemiStable(judge(market, runPi(market).matching))).toBe(true);
+    });
+  },
+);
+
+test.each(['csv', 'xlsx', 'json', 'answer'])('so does a mutated %s matching', async (format) => {
+  const judgement = judge(loaded.market, runPi(loaded.market).matching);
+  const texts = {
+    json: JSON.stringify(judgementJson(judgement)),
+    answer: `m 1\n${[...judgement.matching].map((job, person) => `r ${person} ${job}\n`).join('')}`,
+  };
+  const content = texts[format] ?? (await matchingContent(judgement, format, []));
+  await fuzz(format, [content], async ([path]) =>
+    judge(loaded.market, (await readMatchingFile(path, loaded, note)).matching),
+  );
+});
