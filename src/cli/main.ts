@@ -63,5 +63,7 @@ program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) return;
   if (error instanceof MarketError) tell(error.message);
   else if (error instanceof UsageError) tell(`error: ${error.message}`);
+  else if (String(error).includes('Invalid string length'))
+    tell('error: the result is too large to write; try a lower --limit');
   else tell(`error: Matchwright failed, through no fault of the input: ${String(error)}`);
 });

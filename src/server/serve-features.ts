@@ -16,7 +16,7 @@ import { lenses } from './features/lenses';
 import { definition, highlights, references } from './features/navigation';
 import { foldingRanges, outline } from './features/outline';
 import { prepareRename, rename } from './features/rename';
-import type { View } from './open-market';
+import { LIVE_LIMIT, type View } from './open-market';
 import type { Workspace } from './workspace';
 
 export const FEATURES: ServerCapabilities = {
@@ -61,7 +61,12 @@ export function serveFeatures(connection: Connection, workspace: Workspace): voi
   connection.onDocumentFormatting(inView(formatting));
   connection.onCodeAction(inView((view, { range }) => [...fixes(view, range), ...incentiveActions(view, range)]));
   connection.languages.inlayHint.on(inView((view, { range }) => hints(view, range)));
-  connection.languages.semanticTokens.on((parameters) => inView((view) => colours(view))(parameters) ?? { data: [] });
+  connection.languages.semanticTokens.on(
+    (parameters) =>
+      inView((view) => (view.document.text.length > LIVE_LIMIT ? undefined : colours(view)))(parameters) ?? {
+        data: [],
+      },
+  );
   connection.languages.semanticTokens.onRange(
     (parameters) => inView((view) => colours(view, parameters.range))(parameters) ?? { data: [] },
   );

@@ -33,6 +33,12 @@ export async function findStable(market: Market, options: SolveOptions, work: Wo
 }
 
 export const DEFAULT_LIMIT = 1000;
+const MOST_PEOPLE_LISTED = 5_000_000;
+
+/** Fewer for a large market, whose list would not fit in memory as text. */
+export function defaultLimit({ personNames }: Market): number {
+  return Math.min(DEFAULT_LIMIT, Math.ceil(MOST_PEOPLE_LISTED / personNames.length));
+}
 
 export interface EnumerateOptions {
   readonly limit?: number;
@@ -42,7 +48,7 @@ export interface EnumerateOptions {
 
 /** Lists matchings, best for the applicants first. Semi-stable ones stay together in their classes. */
 export async function listMatchings(market: Market, options: EnumerateOptions, work: Work): Promise<Enumeration> {
-  const { limit = DEFAULT_LIMIT, semiStable = false } = options;
+  const { limit = defaultLimit(market), semiStable = false } = options;
   const found: { matching: Matching; totalRank: number }[] = [];
   const request = { market, limit, semiStable, deadline: deadlineAfter(options.timeLimit) };
   const end = await runTask('enumerate', request, work, (matching) =>

@@ -11,7 +11,7 @@ import type { Comparison, Timed } from '../wording/comparison';
 import type { ManipulationOutcome } from '../wording/manipulation';
 import type { Outcomes } from '../wording/runs';
 import { progressBar, type Simulation } from '../wording/simulation';
-import { DEFAULT_LIMIT, findStable } from './find-stable';
+import { defaultLimit, findStable } from './find-stable';
 import { deadlineAfter, OUT_OF_TIME, runTask, type Work } from './run-task';
 
 export interface SearchLimits {
@@ -26,7 +26,7 @@ export const DEFAULT_LIES = 110_000;
 
 export async function listOutcomes(
   market: Market,
-  { limit = DEFAULT_LIMIT, timeLimit = DEFAULT_SECONDS }: SearchLimits,
+  { limit = defaultLimit(market), timeLimit = DEFAULT_SECONDS }: SearchLimits,
   work: Work,
 ): Promise<Outcomes> {
   const outcomes: Outcome[] = [];

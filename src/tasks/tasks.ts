@@ -4,9 +4,12 @@ import { manipulate, type ManipulateRequest, type Manipulation } from '../analys
 import { type Experiment, runTrial, type Trial } from '../analysis/simulate';
 import { enumerate, type EnumerateRequest } from '../exact/enumerate';
 import { type Solution, solve, type SolveRequest } from '../exact/solve';
-import { marketContents } from '../files/contents';
+import { type Content, marketContents, matchingContent } from '../files/contents';
+import { reportContent } from '../files/report';
 import { generated, type Recipe } from '../input/generated';
 import type { Market, Matching } from '../market/market';
+import type { Judgement } from '../market/stability';
+import type { Scene } from '../protocol/panel';
 import type { Timed } from '../wording/comparison';
 import { count } from '../wording/english';
 import { variantName } from '../wording/runs';
@@ -58,6 +61,18 @@ export const TASKS = {
   },
 
   generate: async (recipe: Recipe): Promise<string> => (await marketContents(generated(recipe), 'match'))[0] as string,
+
+  report: (scene: Scene): Promise<string> => reportContent(scene),
+
+  spreadsheet: ({
+    judgement,
+    format,
+    notes,
+  }: {
+    judgement: Judgement;
+    format: 'csv' | 'xlsx';
+    notes: string[];
+  }): Promise<Content> => matchingContent(judgement, format, notes),
 
   importTables: async (request: ImportRequest): Promise<Imported> =>
     (await import('./import-tables')).importTables(request),

@@ -1,11 +1,10 @@
 import { classKey } from '../analysis/lattice';
 import { movesBetween } from '../analysis/moves';
 import type { Market, Matching } from '../market/market';
-import { sameItems } from '../market/same-market';
 import { judge, type Judgement } from '../market/stability';
 import { count } from './english';
 import { type JudgedMatching, judgementJson } from './json';
-import { type ClassJson, classLines, type Landmark, LANDMARK_TITLES, landmarksOf, latticeJson } from './lattice';
+import { type ClassJson, classLines, classJson } from './lattice';
 import { moveLine } from './moves';
 import { indented, matchingTable } from './result';
 import type { Enumeration } from './solution';
@@ -36,7 +35,7 @@ export function matchingSeries(
   });
 }
 
-/** Each matching's class, numbered from 1, and a member of each class. */
+/** Each matching's class, numbered from 1, and a member of each. A class is listed from its best for people down. */
 function classesOf({ market, matchings, semiStable }: Enumeration): { numbers: number[]; members: Judgement[] } {
   const keys = semiStable ? matchings.map((matching) => classKey(market, matching)) : [];
   const numberOf = new Map([...new Set(keys)].map((key, index) => [key, index + 1]));
@@ -47,15 +46,16 @@ function classesOf({ market, matchings, semiStable }: Enumeration): { numbers: n
 }
 
 export function enumerationLines(enumeration: Enumeration): string[] {
-  const { market, matchings, semiStable } = enumeration;
+  const { market, matchings, semiStable, complete } = enumeration;
   const { numbers, members } = classesOf(enumeration);
   const classes = members.flatMap((member, index) => {
-    const ends = Object.entries(landmarksOf(member)).map(([end, matching]) => {
-      const found = matchings.findIndex((each) => sameItems(each, matching));
-      return `${LANDMARK_TITLES[end as Landmark]}: ${found < 0 ? 'not among those listed' : `matching ${found + 1}`}.`;
-    });
+    const ends = complete
+      ? [
+          `Best for people: matching ${numbers.indexOf(index + 1) + 1}. Best for jobs: matching ${numbers.lastIndexOf(index + 1) + 1}.`,
+        ]
+      : [];
     const size = count(numbers.filter((number) => number === index + 1).length, 'matching');
-    return [`Class ${index + 1}, with ${size}`, ...indented([...classLines(member), ends.join(' ')]), ''];
+    return [`Class ${index + 1}, with ${size}`, ...indented([...classLines(member), ...ends]), ''];
   });
   const title = (index: number): string => `Matching ${index + 1}${semiStable ? `, in class ${numbers[index]}` : ''}`;
   return [...matchingSeries(market, matchings, title), ...classes, enumerationSentence(enumeration)];
@@ -78,6 +78,6 @@ export function enumerationJson(enumeration: Enumeration): MatchingList {
       ...judgementJson(judge(market, matching)),
       ...(semiStable && { class: numbers[index] }),
     })),
-    ...(semiStable && { classes: members.map((member, index) => ({ class: index + 1, ...latticeJson(member) })) }),
+    ...(semiStable && { classes: members.map((member, index) => ({ class: index + 1, ...classJson(member) })) }),
   };
 }

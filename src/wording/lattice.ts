@@ -4,7 +4,7 @@ import { couplesOf, type Matching, NONE, range } from '../market/market';
 import { judge, type Judgement, vacanciesOf } from '../market/stability';
 import { peopleText } from './coalitions';
 import { figure, listed } from './english';
-import { type JudgedMatching, judgementJson } from './json';
+import { judgementJson } from './json';
 import { moveLine, movesSummary } from './moves';
 import { applicantText, heldText, jobText } from './names';
 import { capped, indented } from './result';
@@ -34,17 +34,17 @@ export function classLines(member: Judgement): string[] {
   ];
 }
 
-export const LANDMARK_TITLES = {
+const TITLES = {
   peopleOptimal: 'Best for people',
   jobOptimal: 'Best for jobs',
   join: "Join, each person's better job of the two",
   meet: "Meet, each person's worse job of the two",
 };
 
-export type Landmark = keyof typeof LANDMARK_TITLES;
+type Landmark = keyof typeof TITLES;
 
 /** A class's two ends and, given a second member, the join and meet with it. */
-export function landmarksOf(member: Judgement, other?: Judgement): Partial<Record<Landmark, Matching>> {
+function landmarksOf(member: Judgement, other?: Judgement): Partial<Record<Landmark, Matching>> {
   const lattice = new Lattice(member);
   return {
     peopleOptimal: lattice.optimalFor('people'),
@@ -60,7 +60,7 @@ export function latticeLines(member: Judgement, label: string, other?: Judgement
     const moves = movesBetween(member, judgement);
     return [
       '',
-      `${LANDMARK_TITLES[landmark as Landmark]}: ${verdictLine(judgement)}`,
+      `${TITLES[landmark as Landmark]}: ${verdictLine(judgement)}`,
       ...indented([
         `Compared with ${label}, ${movesSummary(moves)}.`,
         ...capped(moves, (move) => moveLine(market, move)),
@@ -74,19 +74,23 @@ export function latticeLines(member: Judgement, label: string, other?: Judgement
   ];
 }
 
-export interface ClassJson extends Partial<Record<Landmark, JudgedMatching>> {
+export interface ClassJson {
   unmatched: string[];
+  /** Each job's vacant positions, if it has any. */
   vacant: Record<string, number>;
 }
 
-export function latticeJson(member: Judgement, other?: Judgement): ClassJson {
-  const { market } = member;
-  const landmarks = Object.entries(landmarksOf(member, other)).map(
-    ([name, matching]) => [name, judgementJson(judge(market, matching))] as const,
-  );
+export function classJson(member: Judgement): ClassJson {
+  const { personNames, jobNames } = member.market;
   return {
-    unmatched: unmatchedIn(member).map((person) => market.personNames[person]),
-    vacant: Object.fromEntries(unfilledIn(member).map((job) => [market.jobNames[job], vacanciesOf(member, job)])),
-    ...Object.fromEntries(landmarks),
+    unmatched: unmatchedIn(member).map((person) => personNames[person]),
+    vacant: Object.fromEntries(unfilledIn(member).map((job) => [jobNames[job], vacanciesOf(member, job)])),
   };
+}
+
+export function latticeJson(member: Judgement, other?: Judgement): object {
+  const landmarks = Object.entries(landmarksOf(member, other)).map(
+    ([name, matching]) => [name, judgementJson(judge(member.market, matching))] as const,
+  );
+  return { ...classJson(member), ...Object.fromEntries(landmarks) };
 }

@@ -10,7 +10,7 @@ export function addEnumerate(program: Command): void {
   marketCommand(program, 'enumerate', 'list all stable matchings')
     .description('List every stable matching once, best for the applicants first.')
     .option('--semi-stable', 'list the semi-stable ones too, in classes that place all couples alike')
-    .addOption(limitOption(`stop after this many (default: ${DEFAULT_LIMIT}, with exit status 3)`))
+    .addOption(limitOption(`stop after this many (default: at most ${DEFAULT_LIMIT}, with exit status 3)`))
     .addOption(timeLimitOption())
     .addOption(jsonOption())
     .addHelpText('after', examples('enumerate market.match', 'enumerate market.match --limit 10 --json'))

@@ -10,7 +10,7 @@ import { withStatus } from '../progress';
 export function addOutcomes(program: Command): void {
   marketCommand(program, 'outcomes', "list what the orders of stage two's releases reach")
     .description("List each matching that the PI-Algorithm reaches with some order of stage two's releases.")
-    .addOption(limitOption(`stop after this many (default: ${DEFAULT_LIMIT}, with exit status 3)`))
+    .addOption(limitOption(`stop after this many (default: at most ${DEFAULT_LIMIT}, with exit status 3)`))
     .addOption(timeLimitOption(DEFAULT_SECONDS))
     .addOption(jsonOption())
     .addHelpText('after', examples('outcomes examples/example-5-1.match'))
