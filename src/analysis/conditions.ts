@@ -1,7 +1,7 @@
 import { contractRank, contractsOf, halvesOf, isCouple, type Market, NONE, optionsOf, range } from '../market/market';
 
 /** Definition 3.1: each person is among the first `positions` on the job's list, so no one can take the pair away. */
-export function isReservation(market: Market, option: number): boolean {
+function isReservation(market: Market, option: number): boolean {
   return (
     market.effective[option] === 1 &&
     halvesOf(market, option).every(

@@ -77,7 +77,7 @@ function historyOf({ market, heldContract }: Judgement, option: number, trace: P
 }
 
 /** The options that would put a contract's person at its job, best first. */
-export function optionsNeeding(market: Market, contract: number): number[] {
+function optionsNeeding(market: Market, contract: number): number[] {
   const person = market.contractPerson[contract];
   const applicant = market.applicantOfPerson[person];
   const half = person - market.memberStart[applicant];

@@ -87,7 +87,8 @@ export async function runExperiment(texts: TextResults): Promise<void> {
   const simulation = await withWork('Simulate', (work) => simulate(experiment, work));
   const { chartSvg } = await import('../panel/chart');
   const { webview } = vscode.window.createWebviewPanel('matchwright.chart', 'Simulation', vscode.ViewColumn.Active);
-  webview.html = `<!doctype html><meta http-equiv="Content-Security-Policy" content="default-src 'none'">${chartSvg(simulation)}`;
+  webview.html = `<!doctype html><meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:">
+    <img alt="The chart of the table beside it" src="data:image/svg+xml,${encodeURIComponent(chartSvg(simulation))}">`;
   await texts.show(
     vscode.Uri.parse(`untitled:${choice.model} markets`),
     textResult('Simulation', simulationLines(simulation)),

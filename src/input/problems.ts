@@ -33,7 +33,7 @@ function said({ cell, ...place }: Place, message: string): Place & { message: st
   return { ...place, message: cell ? `${cell}: ${message}` : message };
 }
 
-export function problemOf({ code, message, at, related }: Finding<Place>): Problem {
+function problemOf({ code, message, at, related }: Finding<Place>): Problem {
   return {
     ...said(at, message),
     severity: SEVERITIES[code],
@@ -60,7 +60,7 @@ export function refusal(code: Code, at: Place, message: string): MarketError {
   return new MarketError([problemOf({ code, at, message })]);
 }
 
-export function placeText({ file, line, column }: Place): string {
+function placeText({ file, line, column }: Place): string {
   return [printable(file), line, column].filter((part) => part !== undefined).join(':');
 }
 

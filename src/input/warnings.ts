@@ -6,12 +6,12 @@ import type { Spot } from './draft';
 import type { Finding, Findings } from './findings';
 import type { NamedMatching } from './resolve-matching';
 
-export function optionSpot(market: Market, option: number): Spot {
+function optionSpot(market: Market, option: number): Spot {
   const index = market.applicantOfOption[option];
   return { side: 'applicant', index, entry: option - market.optionStart[index] };
 }
 
-export function contractSpot(market: Market, contract: number): Spot {
+function contractSpot(market: Market, contract: number): Spot {
   const index = market.jobOfContract[contract];
   return { side: 'job', index, entry: contract - market.contractStart[index] };
 }

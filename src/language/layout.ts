@@ -1,5 +1,5 @@
 const LINE_WIDTH = 100;
-export const INDENT = '    ';
+const INDENT = '    ';
 
 /** A comment as written, and whether it began its line. */
 export interface Comment {

@@ -21,7 +21,7 @@ export function loadMatchText(file: string, text: string): LoadedMarket {
   const reparsed = new Map<Declared, Declared>();
   const locate = (spot: Spot): Place => {
     const slice = document.declared[spot.side][spot.index];
-    if (!reparsed.has(slice)) reparsed.set(slice, { ...slice, ...parseSlice(slice.text) } as Declared);
+    if (!reparsed.has(slice)) reparsed.set(slice, { ...slice, ...parseSlice(slice.text) });
     return placeAt(spanInSlice(reparsed.get(slice) as Declared, spot).start);
   };
   const errors = document.errors.list().map((error) => relocate(error, ({ start }) => placeAt(start)));

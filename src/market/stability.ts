@@ -102,7 +102,7 @@ function findBreach(market: Market, applicant: number, held: number): Breach | u
 }
 
 /** The same pair with one half dropped, if the couple ranks that above the pair; else NONE. */
-export function preferredHalf(market: Market, option: number): number {
+function preferredHalf(market: Market, option: number): number {
   const first = market.optionJobs[2 * option];
   const second = market.optionJobs[2 * option + 1];
   if (first === NONE || second === NONE) return NONE;

@@ -9,7 +9,7 @@ export interface Work {
 }
 
 /** Why a task has no result, in words that follow "because". */
-export const CANCELLED = 'it was cancelled';
+const CANCELLED = 'it was cancelled';
 export const OUT_OF_TIME = 'the time limit was reached';
 
 export type TaskEnd<Result> =

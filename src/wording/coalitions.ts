@@ -43,7 +43,7 @@ function whyJobTakesBoth(judgement: Judgement, halves: readonly Half[]): string 
 }
 
 /** Why an option is not effective: which job refuses whom. */
-export function whyUnacceptable(market: Market, option: number): string {
+function whyUnacceptable(market: Market, option: number): string {
   const reasons = new Set<string>();
   for (const { person, job, contract } of halvesOf(market, option)) {
     if (job === NONE) continue;

@@ -1,19 +1,18 @@
 import type { PiTrace } from '../algorithms/pi-trace';
 import {
   type Absence,
-  type Answer,
   explainAbsence,
   explainOption,
-  type History,
   type Miss,
   preferredContracts,
   preferredOptions,
 } from '../analysis/explain';
-import { contractRank, halvesOf, type Market, NONE, optionRank, optionsOf } from '../market/market';
-import { holdersOf, isPreferred, type Judgement } from '../market/stability';
+import { contractRank, NONE, optionRank, optionsOf } from '../market/market';
+import type { Judgement } from '../market/stability';
 import { nameOf, type Subject } from '../market/subject';
-import { breachSentence, coalitionSentence, peopleText, unacceptableSentence, whyJobsAgree } from './coalitions';
+import { breachSentence } from './coalitions';
 import { count, figure, ordinal } from './english';
+import { missSentence } from './misses';
 import { applicantText, heldText, jobText, optionJobNames, optionText, personText } from './names';
 import { applicantChoice, applicantOutcome, jobOutcome } from './outcomes';
 import { indented } from './result';
@@ -73,45 +72,6 @@ function missReason(judgement: Judgement, miss: Miss): Reason {
   };
 }
 
-function missSentence(judgement: Judgement, { option, reason, answers, history }: Miss): string {
-  const { market } = judgement;
-  if (reason === 'blocking')
-    return `This is a blocking coalition: ${whyJobsAgree(judgement, option)}.${historySentence(market, history)}`;
-  const refusals = new Set(
-    answers.filter(({ answer }) => answer !== 'takes').map((each) => refusalClause(market, each, answers)),
-  );
-  const willing = answers.find(({ answer }) => answer === 'takes');
-  const verb = willing && judgement.matching[willing.person] === willing.job ? 'keep' : 'take';
-  const lead =
-    willing &&
-    `${jobText(market, willing.job)} would ${verb} ${personText(market, willing.person)}, but the partner's half fails: `;
-  return `${lead ?? ''}${[...refusals].join('; ')}.`;
-}
-
-function refusalClause(
-  market: Market,
-  { answer, person, job, contract, ahead }: Answer,
-  answers: readonly Answer[],
-): string {
-  const [who, where] = [personText(market, person), jobText(market, job)];
-  if (answer === 'unranked') return `${where} does not rank ${who}`;
-  if (answer === 'no-room') return `${where} has ${market.positions[job] === 0 ? 'no positions' : 'only one position'}`;
-  const standing = `${who} is ${ordinal(contractRank(market, contract))} on its list`;
-  const withPartner = answers.some((other) => other.job === job && ahead.includes(other.person));
-  if (withPartner) return `${where} would be full with ${peopleText(market, ahead)}, whom it prefers (${standing})`;
-  return `${where} is full with ${peopleText(market, ahead)}, whom it prefers (${standing})`;
-}
-
-function historySentence(market: Market, history?: History): string {
-  if (!history) return '';
-  const where = jobText(market, history.job);
-  if (history.cause === 'released') {
-    return ` Before round ${figure(history.round)}, stage two released ${where} for a single, which deleted this option.`;
-  }
-  const waitedFor = personText(market, history.person);
-  return ` From round ${figure(history.round)} on, ${where} kept a position for ${waitedFor}, who could not come because the other half of their pair was never chosen.`;
-}
-
 function absenceReason(judgement: Judgement, absence: Absence): Reason {
   const { market } = judgement;
   const person = market.contractPerson[absence.contract];
@@ -143,26 +103,6 @@ function absenceSentence(judgement: Judgement, absence: Absence): string {
   const where = matching[person] === NONE ? 'is unmatched' : `is at ${jobText(market, matching[person])}`;
   const wish = `${personText(market, person)} ${where}, and ${market.personNames[person] === market.applicantNames[applicant] ? '' : `${who} `}would rather have ${optionText(market, miss.option)}.`;
   return `${wish} ${missSentence(judgement, miss)}${more}`;
-}
-
-/** Whether an option is held, blocking or unacceptable, or else who fills its jobs. */
-export function optionOutcome(judgement: Judgement, option: number, trace?: PiTrace): string {
-  const { market } = judgement;
-  const applicant = market.applicantOfOption[option];
-  const who = applicantText(market, applicant);
-  if (!market.effective[option]) return `Unacceptable. ${unacceptableSentence(market, option)}.`;
-  if (judgement.heldOption[applicant] === option) return `Held. ${who} has ${optionText(market, option)}.`;
-  if (isPreferred(judgement, option)) {
-    const miss = explainOption(judgement, option, trace);
-    if (miss.reason !== 'blocking') return `Out of reach. ${missSentence(judgement, miss)}`;
-    return `Blocking. ${coalitionSentence(judgement, option)}.${historySentence(market, miss.history)}`;
-  }
-  const jobs = new Set(halvesOf(market, option).flatMap(({ job }) => (job === NONE ? [] : [job])));
-  const fillers = [...jobs].map((job) => {
-    const holders = holdersOf(judgement, job);
-    return `${jobText(market, job)} ${holders.length === 0 ? 'is vacant' : `has ${peopleText(market, holders)}`}`;
-  });
-  return `Not needed: ${who} has a better choice. ${fillers.join('; ')}.`;
 }
 
 function reasonLine({ choice, entry, text }: Reason): string {

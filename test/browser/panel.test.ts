@@ -93,3 +93,28 @@ test("the walkthrough's steps lead to a stable matching", async () => {
   await step('Find a stable matching', 'Find a Stable Matching');
   await workbench.lens('Found by search: Stable').waitFor();
 });
+
+test('a market is generated, and an experiment gives its table and chart', async () => {
+  const { page } = workbench;
+  const answer = async (title, text) => {
+    await page.locator('.quick-input-title', { hasText: title }).waitFor();
+    await page.locator('.quick-input-box input').fill(text);
+    await page.keyboard.press('Enter');
+  };
+  await workbench.command('Matchwright: Generate a Market');
+  await workbench.pick('Example 4.3');
+  await answer('How many people?', '4');
+  await word(/^job\sh5/, 'h5').waitFor();
+  await workbench.command('View: Revert and Close Editor');
+  await workbench.command('Matchwright: Simulate');
+  await workbench.pick('Uniform');
+  for (const [title, text] of [
+    ['Sizes', '20, 40'],
+    ['Percentages', '10'],
+    ['Markets for', '5'],
+    ['Seed', '1'],
+  ])
+    await answer(title, text);
+  await page.locator('.view-line', { hasText: /5\suniform\smarkets/ }).waitFor();
+  await page.locator('.tab', { hasText: /^Simulation$/ }).waitFor();
+});

@@ -9,7 +9,8 @@ import type { Subject } from '../../market/subject';
 import { peopleText } from '../../wording/coalitions';
 import { count } from '../../wording/english';
 import { applicantText, optionText, spell } from '../../wording/names';
-import { explain, explanationLines, optionOutcome } from '../../wording/explanations';
+import { explain, explanationLines } from '../../wording/explanations';
+import { optionOutcome } from '../../wording/misses';
 import { reservationsText } from '../../wording/profile';
 import { escapeMarkdown } from '../escape';
 import { rangeOf, type View } from '../open-market';
@@ -36,16 +37,20 @@ export function hover(view: View, offset: number): Hover | undefined {
   const paragraphs = sections.map(({ title, detail, lines }) =>
     [
       `**${escapeMarkdown(title)}** · ${escapeMarkdown(detail)}`,
-      ...(shown.judgement
-        ? lines(shown.judgement, shown.kind === 'pi' ? view.trace() : undefined).map((line) =>
-            escapeMarkdown(line.trimStart()),
-          )
-        : []),
+      ...(shown.judgement ? markdownLines(lines(shown.judgement, shown.kind === 'pi' ? view.trace() : undefined)) : []),
     ].join('  \n'),
   );
   const source = `Shown matching: ${shown.label}${shown.judgement ? '' : `, ${shown.obstacle}`}`;
   const value = [...paragraphs, `*${escapeMarkdown(source)}*`].join('\n\n');
   return { contents: { kind: MarkupKind.Markdown, value }, range: rangeOf(view, span) };
+}
+
+/** Indented lines become a list, which an empty line ends. */
+function markdownLines(lines: readonly string[]): string[] {
+  const isItem = (line?: string): boolean => line?.startsWith(' ') ?? false;
+  return lines.map(
+    (line, index) => (isItem(line) ? '- ' : isItem(lines[index - 1]) ? '\n' : '') + escapeMarkdown(line.trimStart()),
+  );
 }
 
 function optionSection({ market }: View, option: number): Section {

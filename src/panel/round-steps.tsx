@@ -1,0 +1,111 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Round } from '../algorithms/pi-trace';
+import { applicantsOf, contractsOf, matchingOfOptions, NONE, optionsOf, range } from '../market/market';
+import { count, figure } from '../wording/english';
+import { heldText, jobText, optionText, personText } from '../wording/names';
+import { isSmall, type Model, type ViewProps } from './model';
+import { Name } from './picture';
+
+const [MOST_ROWS, MOST_ENTRIES] = [8, 24];
+
+/** A round's four steps: all lists of a small market, and of a large one those that change. */
+export function Steps({
+  model,
+  round,
+  previous,
+  selected,
+  host,
+}: ViewProps & { round: Round; previous: Round }): JSX.Element {
+  const { market, trace } = model;
+  const { number } = round;
+  const [chosen, wasChosen] = [new Set(round.chosen), new Set(previous.chosen)];
+  const offered = new Set(round.offers);
+  const moved = (applicant: number): boolean => round.held[applicant] !== previous.held[applicant];
+  const matching = matchingOfOptions(market, round.held);
+  const rows = (
+    side: 'applicant' | 'job',
+    changed: (index: number) => boolean,
+    content: (index: number) => ComponentChildren,
+    always = isSmall(market),
+  ): JSX.Element => {
+    const all = side === 'job' ? range(0, market.jobNames.length) : applicantsOf(market);
+    const shown = always
+      ? all
+      : [...new Set([...(selected?.side === side ? [selected.index] : []), ...all.filter(changed)])];
+    const most = isSmall(market) ? Infinity : MOST_ROWS;
+    return (
+      <dl>
+        {shown.slice(0, most).map((index) => (
+          <>
+            <dt>
+              <button class="text" onClick={() => host.select({ side, index })}>
+                <Name text={(side === 'job' ? market.jobNames : market.applicantNames)[index]} />
+              </button>
+            </dt>
+            <dd>{content(index)}</dd>
+          </>
+        ))}
+        {shown.length === 0 && <dd class="quiet whole">No change.</dd>}
+        {shown.length > most && <dd class="quiet whole">… and {count(shown.length - most, 'more change')}</dd>}
+      </dl>
+    );
+  };
+  const optionEntry = (option: number): JSX.Element => {
+    const text = optionText(market, option);
+    if (trace.struckIn[option] > number) return <span class="entry">{text}</span>;
+    return <del class={trace.struckIn[option] === number ? 'entry fresh' : 'entry'}>{text}</del>;
+  };
+  const offerEntry = (contract: number): JSX.Element => (
+    <span
+      class={`entry${chosen.has(contract) ? ' chosen' : ''}${chosen.has(contract) && !wasChosen.has(contract) ? ' fresh' : ''}`}
+    >
+      {chosen.has(contract) && '✓ '}
+      {personText(market, market.contractPerson[contract])}
+    </span>
+  );
+  return (
+    <div class="steps">
+      <h4>{number === 0 ? 'Lists, without what jobs refuse' : 'Step 1 · Lists, cut below what is held'}</h4>
+      {rows(
+        'applicant',
+        (each) => optionsOf(market, each).some((option) => trace.struckIn[option] === number),
+        (each) => entries(optionsOf(market, each), optionEntry),
+      )}
+      {number > 0 && (
+        <>
+          <h4>Steps 2 and 3 · Offers, and the jobs' choices ✓</h4>
+          {rows(
+            'job',
+            (job) => contractsOf(market, job).some((contract) => trace.chosenIn[contract] === number),
+            (job) =>
+              entries(
+                contractsOf(market, job).filter((contract) => offered.has(contract)),
+                offerEntry,
+              ),
+          )}
+          <h4>Step 4 · Applicants who take something better</h4>
+          {rows(
+            'applicant',
+            moved,
+            (each) =>
+              moved(each) ? `${formerly(model, previous, each)} → ${heldText(market, matching, each)}` : 'no change',
+            false,
+          )}
+          <p class="quiet">A frame marks what is new in this round.</p>
+        </>
+      )}
+    </div>
+  );
+}
+
+function formerly({ market }: Model, { held }: Round, applicant: number): string {
+  return held[applicant] === NONE ? jobText(market, NONE) : optionText(market, held[applicant]);
+}
+
+function entries(items: readonly number[], entry: (item: number) => JSX.Element): ComponentChildren {
+  if (items.length === 0) return <span class="quiet">–</span>;
+  return [
+    ...items.slice(0, MOST_ENTRIES).map(entry),
+    items.length > MOST_ENTRIES && <span class="quiet">+{figure(items.length - MOST_ENTRIES)}</span>,
+  ];
+}
