@@ -1,4 +1,5 @@
 import { couplesOf, type Market, type Matching, matchingOfOptions, NONE, optionsOf, range } from '../market/market';
+import { runPi } from './pi';
 import { BlockingSingles } from './pi-releases';
 import { PiRounds } from './pi-rounds';
 
@@ -17,10 +18,35 @@ export interface OutcomesRequest {
 /** Remembering states only saves time. In a run with more releases they are large and there is no hope of trying all. */
 const DEEPEST_REMEMBERED = 64;
 
-/** Tries every order of stage two's releases, gives each new outcome to `onFound`, and returns whether that was all. */
+/** Gives each outcome that an order of stage two's releases reaches to `onFound` once, and returns whether that was all. */
 export function piOutcomes({ market, limit, deadline }: OutcomesRequest, onFound: (outcome: Outcome) => void): boolean {
+  const seen = new Set<string>();
+  let first: Matching | undefined;
+  const isWithinLimit = (outcome: Outcome): boolean => {
+    const base = (first ??= outcome.matching);
+    const key = range(0, base.length)
+      .flatMap((person) => (outcome.matching[person] === base[person] ? [] : [person, outcome.matching[person]]))
+      .join();
+    if (!seen.has(key) && seen.add(key).size <= limit) onFound(outcome);
+    return seen.size <= limit;
+  };
+  let seed = 0;
+  for (const outcome of everyOrder(market)) {
+    if (Date.now() >= deadline) return false;
+    // The full search varies the last releases first, which seldom matters. Random orders find variety early.
+    if (
+      outcome !== 'step' &&
+      !((outcome === 'known' || isWithinLimit(outcome)) && isWithinLimit(runPi(market, seed++)))
+    )
+      return false;
+  }
+  return true;
+}
+
+/** Depth first. It yields at each release, and at the end of each order: its outcome, unless it met a known state. */
+function* everyOrder(market: Market): Generator<Outcome | 'step' | 'known'> {
   const couplesOptions = couplesOf(market).flatMap((couple) => optionsOf(market, couple));
-  const [seenStates, seenOutcomes] = [new Set<string>(), new Set<string>()];
+  const seenStates = new Set<string>();
   // Each is a point of an earlier run, with the jobs that have not been tried there yet.
   const forks: { order: readonly number[]; depth: number; jobs: number[] }[] = [];
   const nextOrder = (): number[] | undefined => {
@@ -29,7 +55,6 @@ export function piOutcomes({ market, limit, deadline }: OutcomesRequest, onFound
     if (fork.jobs.length === 1) forks.pop();
     return [...fork.order.slice(0, fork.depth), fork.jobs.shift() as number];
   };
-  let base: { held: Int32Array; wanted: number[] } | undefined;
   for (let released: number[] | undefined = []; released; released = nextOrder()) {
     const run = new PiRounds(market);
     const release = (job: number): void => {
@@ -37,32 +62,30 @@ export function piOutcomes({ market, limit, deadline }: OutcomesRequest, onFound
       run.settle();
     };
     run.settle();
-    base ??= { held: run.held.slice(), wanted: couplesOptions.filter((option) => run.isWanted(option)) };
-    const { held, wanted } = base;
+    const [held, wanted] = [run.held.slice(), couplesOptions.filter((option) => run.isWanted(option))];
+    // What is held and what is still wanted decide the rest of a run. Both are kept as changes since stage one.
+    const isKnown = (): boolean => {
+      const state = `${run.held.filter((option, each) => option !== held[each]).join()} ${wanted.filter((option) => !run.isWanted(option)).join()}`;
+      return seenStates.size === seenStates.add(state).size;
+    };
     released.forEach(release);
     const singles = new BlockingSingles(run);
     for (;;) {
-      if (Date.now() >= deadline) return false;
-      // What is held and what is still wanted decide the rest of a run. Both are kept as changes since stage one.
-      const outcome = (): string => run.held.filter((option, applicant) => option !== held[applicant]).join();
-      if (released.length <= DEEPEST_REMEMBERED) {
-        const state = `${outcome()} ${wanted.filter((option) => !run.isWanted(option)).join()}`;
-        if (seenStates.has(state)) break;
-        seenStates.add(state);
+      if (released.length <= DEEPEST_REMEMBERED && isKnown()) {
+        yield 'known';
+        break;
       }
       const [first, ...others] = range(0, market.jobNames.length)
         .filter((job) => singles.firstAt(job) !== NONE)
         .sort((one, other) => singles.firstAt(one) - singles.firstAt(other));
       if (first === undefined) {
-        if (seenOutcomes.has(outcome())) break;
-        if (seenOutcomes.add(outcome()).size > limit) return false;
-        onFound({ matching: matchingOfOptions(market, run.held), released });
+        yield { matching: matchingOfOptions(market, run.held), released };
         break;
       }
       if (others.length > 0) forks.push({ order: released, depth: released.length, jobs: others });
       released.push(first);
       release(first);
+      yield 'step';
     }
   }
-  return true;
 }

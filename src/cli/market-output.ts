@@ -1,8 +1,7 @@
 import { type Command, Option } from 'commander';
 import { MARKET_FORMATS, marketContents, type MarketFormat } from '../files/contents';
-import { extensionOf } from '../files/read-market';
 import { listed } from '../wording/english';
-import { deliver, type FileOutputOptions, withFileOutput, writeFiles } from './file-output';
+import { deliver, type FileOutputOptions, formatOf, withFileOutput, writeFiles } from './file-output';
 import { UsageError } from './output';
 
 export interface MarketOutputOptions extends FileOutputOptions {
@@ -19,9 +18,10 @@ export function withMarketOutput(command: Command): Command {
   return withFileOutput(command, 'write to this file; NAME.csv stands for NAME-applicants.csv and NAME-jobs.csv');
 }
 
-export function marketFormatOf({ to, output }: MarketOutputOptions, fallback?: MarketFormat): MarketFormat {
-  const format = to ?? MARKET_FORMATS.find((each) => extensionOf(output ?? '') === `.${each}`) ?? fallback;
+export function marketFormatOf({ to, output, long }: MarketOutputOptions, fallback?: MarketFormat): MarketFormat {
+  const format = formatOf(MARKET_FORMATS, to, output) ?? fallback;
   if (!format) throw new UsageError(`say with --to which format to write: ${listed(MARKET_FORMATS, 10, 'or')}`);
+  if (long && !['csv', 'tsv', 'xlsx'].includes(format)) throw new UsageError('--long goes with csv, tsv or xlsx');
   if (output === undefined && (format === 'csv' || format === 'tsv')) {
     throw new UsageError(
       `a market is two tables, so it needs --output; market.${format} writes market-applicants.${format} and market-jobs.${format}`,

@@ -1,16 +1,15 @@
 import { type Command, Option } from 'commander';
 import { matchingContent } from '../files/contents';
-import { extensionOf } from '../files/read-market';
 import type { LoadedMarket } from '../input/loaded-market';
 import { matchingDraft } from '../input/to-draft';
 import { printComments, printMatching, unusedName } from '../language/print';
 import type { Judgement } from '../market/stability';
 import { printable } from '../wording/names';
-import { deliver, type FileOutputOptions, withFileOutput } from './file-output';
+import { deliver, type FileOutputOptions, formatOf, refuseExisting, withFileOutput } from './file-output';
 import { jsonOption } from './options';
 import { jsonText, tell } from './output';
 
-const FORMATS = ['table', 'csv', 'xlsx', 'match'] as const;
+const FORMATS = ['table', 'csv', 'tsv', 'xlsx', 'match'] as const;
 
 export interface MatchingOutputOptions extends FileOutputOptions {
   readonly json?: true;
@@ -25,13 +24,14 @@ export function withMatchingOutput(command: Command): Command {
 }
 
 /** What was asked for, or else what the output's name suggests. */
-export function matchingFormatOf({
-  json,
-  format,
-  output = '',
-}: MatchingOutputOptions): (typeof FORMATS)[number] | 'json' {
-  if (json) return 'json';
-  return format ?? [...FORMATS, 'json' as const].find((each) => extensionOf(output) === `.${each}`) ?? 'table';
+export function matchingFormatOf({ json, format, output }: MatchingOutputOptions): (typeof FORMATS)[number] | 'json' {
+  return formatOf([...FORMATS, 'json'], json ? 'json' : format, output) ?? 'table';
+}
+
+/** Lets a long search fail before it starts. */
+export function checkMatchingOutput(options: MatchingOutputOptions): void {
+  matchingFormatOf(options);
+  refuseExisting(options.output === undefined ? [] : [options.output], options);
 }
 
 export interface MatchingOutput {

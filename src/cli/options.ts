@@ -11,7 +11,8 @@ export function jsonOption(): Option {
 }
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
+  return (typed) => {
+    const text = typed.replace(/,(?=\d{3}\b)/g, '');
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${figure(least)} to ${figure(most)}.`);
   };
@@ -42,8 +43,6 @@ export function timeLimitOption(fallback?: number, description = 'stop searching
   );
 }
 
-export function matchingOption(
-  description = "one of the market's matchings, or a file with one, and not the PI-Algorithm's",
-): Option {
+export function matchingOption(description: string): Option {
   return new Option('--matching <name|file>', description);
 }

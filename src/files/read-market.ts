@@ -60,9 +60,11 @@ export async function readMarketFiles(
   return (await import('../language/load')).loadMatchText(file, text);
 }
 
-/** A matching from a table, from our own JSON, or from an answer of the Stable Matching Suite. */
+/** A matching from a table, a `matching` block, our own JSON, or from an answer of the Stable Matching Suite. */
 export async function readMatchingFile(file: string, loaded: LoadedMarket, note: Note): Promise<NamedMatching> {
   const text = TABLES.includes(extensionOf(file)) ? undefined : await readText(file, note);
+  if (text !== undefined && extensionOf(file) === '.match')
+    return (await import('../language/load')).loadMatchingText(file, text, loaded.market);
   if (text !== undefined && (extensionOf(file) === '.json' || /^\s*\{/.test(text))) {
     return (await import('../formats/json/read-matching')).loadJsonMatching(file, text, loaded.market);
   }

@@ -8,7 +8,7 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   if (name.length > LONGEST_COMPARED) return undefined;
   const folded = name.toLowerCase();
   let nearest: string | undefined;
-  let least = Math.max(1, Math.ceil(name.length / 3)) + 1;
+  let least = Math.min(name.length, Math.ceil(name.length / 3) + 1);
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - name.length) >= least) continue;
     const edits = distance(folded, candidate.toLowerCase());

@@ -1,16 +1,38 @@
-import type { Spot } from '../input/draft';
-import { relocate } from '../input/findings';
+import type { MarketDraft, Spot } from '../input/draft';
+import { type Finding, relocate } from '../input/findings';
 import { enforceLimit, LIMITS } from '../input/limits';
 import { placeFinder } from '../input/lines';
-import { loadDraft, type LoadedMarket } from '../input/loaded-market';
-import type { Place } from '../input/problems';
+import { loadDraft, type LoadedMarket, loadMatching } from '../input/loaded-market';
+import { type Place, refusal } from '../input/problems';
+import type { NamedMatching } from '../input/resolve-matching';
+import type { Market } from '../market/market';
+import { count } from '../wording/english';
 import { type Declared, parseDocument, spanInSlice } from './document';
 import { parseSlice } from './lower';
 import { sliceDeclarations } from './slices';
 import type { ParsedSlice } from './syntax';
 
-/** The places of a list's entries would be most of the memory, so they are dropped, and found again for a message. */
 export function loadMatchText(file: string, text: string): LoadedMarket {
+  const { draft, locate, errors } = readDraft(file, text);
+  return loadDraft(draft, locate, errors);
+}
+
+/** The one `matching` block of a file, as a matching of another file's market. */
+export function loadMatchingText(file: string, text: string, market: Market): NamedMatching {
+  const { draft, locate, errors } = readDraft(file, text);
+  if (draft.matchings.length === 1) return loadMatching(market, draft.matchings[0], locate, errors);
+  throw refusal(
+    'unreadable-file',
+    { file },
+    `this has ${count(draft.matchings.length, 'matching block')}, and needs exactly one`,
+  );
+}
+
+/** The places of a list's entries would be most of the memory, so they are dropped, and found again for a message. */
+function readDraft(
+  file: string,
+  text: string,
+): { draft: MarketDraft; locate: (spot: Spot) => Place; errors: Finding<Place>[] } {
   enforceDeclarationLimits(file, text);
   const parseWithoutPlaces = (slice: string): ParsedSlice => {
     const parsed = parseSlice(slice);
@@ -25,7 +47,7 @@ export function loadMatchText(file: string, text: string): LoadedMarket {
     return placeAt(spanInSlice(reparsed.get(slice) as Declared, spot).start);
   };
   const errors = document.errors.list().map((error) => relocate(error, ({ start }) => placeAt(start)));
-  return loadDraft(document.draft, locate, errors);
+  return { draft: document.draft, locate, errors };
 }
 
 /** Counting keywords is far quicker than parsing what would be refused anyway. */

@@ -55,7 +55,11 @@ export function enumerationLines(enumeration: Enumeration): string[] {
         ]
       : [];
     const size = count(numbers.filter((number) => number === index + 1).length, 'matching');
-    return [`Class ${index + 1}, with ${size}`, ...indented([...classLines(member), ...ends]), ''];
+    return [
+      `Class ${index + 1}, with ${complete ? '' : 'at least '}${size}`,
+      ...indented([...classLines(member), ...ends]),
+      '',
+    ];
   });
   const title = (index: number): string => `Matching ${index + 1}${semiStable ? `, in class ${numbers[index]}` : ''}`;
   return [...matchingSeries(market, matchings, title), ...classes, enumerationSentence(enumeration)];

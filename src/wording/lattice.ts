@@ -53,7 +53,7 @@ function landmarksOf(member: Judgement, other?: Judgement): Partial<Record<Landm
   };
 }
 
-export function latticeLines(member: Judgement, label: string, other?: Judgement): string[] {
+export function latticeLines(member: Judgement, other?: Judgement): string[] {
   const { market } = member;
   const landmarks = Object.entries(landmarksOf(member, other)).flatMap(([landmark, matching]) => {
     const judgement = judge(market, matching);
@@ -62,13 +62,14 @@ export function latticeLines(member: Judgement, label: string, other?: Judgement
       '',
       `${TITLES[landmark as Landmark]}: ${verdictLine(judgement)}`,
       ...indented([
-        `Compared with ${label}, ${movesSummary(moves)}.`,
+        `Compared with the given matching, ${movesSummary(moves)}.`,
         ...capped(moves, (move) => moveLine(market, move)),
       ]),
     ];
   });
   return [
-    `The class of ${label}: the semi-stable matchings that place all couples alike.`,
+    `The given matching: ${verdictLine(member)}`,
+    'Its class is the semi-stable matchings that place all couples as it does.',
     ...classLines(member),
     ...landmarks,
   ];

@@ -2,7 +2,7 @@ import { classKey } from '../analysis/lattice';
 import { type Entry, trueList } from '../analysis/lies';
 import type { Manipulation } from '../analysis/manipulate';
 import { movesBetween } from '../analysis/moves';
-import { isCouple, type Market } from '../market/market';
+import { couplesOf, isCouple, type Market } from '../market/market';
 import { holdersOf, judge, type Judgement } from '../market/stability';
 import { nameOf, type Subject } from '../market/subject';
 import { peopleText } from './coalitions';
@@ -61,7 +61,9 @@ export function manipulationLines(outcome: ManipulationOutcome): string[] {
     '',
     `With the lie, ${movesSummary(moves)}:`,
     ...indented(capped(moves, (move) => moveLine(market, move))),
-    movesCouples(outcome) ? "The couples' placements change." : "The couples' placements stay the same.",
+    ...(couplesOf(market).length === 0
+      ? []
+      : [`The couples' placements ${movesCouples(outcome) ? 'change' : 'stay the same'}.`]),
   ];
 }
 

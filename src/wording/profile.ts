@@ -10,7 +10,7 @@ import { tableLines } from './table';
 const MOST_COUPLES_SHOWN = 50;
 
 export function reservationsText(market: Market, reservations: readonly number[]): string {
-  return listed(reservations.map((option) => optionText(market, option))) || 'none';
+  return listed(reservations.map((option) => optionText(market, option))) || 'there are none';
 }
 
 function witnessText(market: Market, witness: Witness): string {

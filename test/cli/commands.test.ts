@@ -38,7 +38,7 @@ test('format prints, checks, and writes nothing unless every file parses', () =>
 });
 
 test.each([
-  [['run', 'bad.match'], 'bad.match:2:11: error: there is no job named k; did you mean h? [unknown-name]'],
+  [['run', 'bad.match'], 'bad.match:2:11: error: there is no job named k [unknown-name]'],
   [['run', 'absent.match'], 'absent.match: error: there is no such file'],
   [['run', '.'], 'this is a folder'],
   [['run'], 'missing required argument'],

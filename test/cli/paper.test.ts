@@ -84,7 +84,7 @@ test('lattice gives the ends, and the join and meet of two matchings', () => {
     jobOptimal: bottom,
     meet: bottom,
   });
-  expect(folder.run('lattice', 'm.match', '--with', 'z').stderr).toContain('matching z is unstable');
+  expect(folder.run('lattice', 'm.match', '--with', 'z').stderr).toContain('Matching z is unstable');
 });
 
 test('explain takes a partner, suggests a name, and gives JSON', () => {
@@ -139,4 +139,14 @@ test('Theorem 3.4: with √n couples, the instability degree falls as the market
     '12',
   ).results;
   expect(large.instability.high).toBeLessThan(small.instability.low);
+});
+
+test('outcomes finds variety in a market where it cannot try every order', () => {
+  const folder = folderWith();
+  folder.run('generate', '-o', 'm.smp');
+  expect(folder.json('outcomes', 'm.smp', '--limit', '4', '--time-limit', '150').matchings).toHaveLength(4);
+});
+
+test('explain can be about the stable matching', () => {
+  expect(json('explain', 'missed-stable', '--who', 'c1', '--solve').verdict).toBe('stable');
 });

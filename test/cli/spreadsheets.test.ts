@@ -17,7 +17,7 @@ test('a result as CSV has a row a person and no live formula', () => {
 
 test('a workbook adds a row a job, and each export can be checked again', () => {
   const folder = folderWith({ 'm.match': MARKET });
-  for (const file of ['r.xlsx', 'r.csv', 'r.json']) {
+  for (const file of ['r.xlsx', 'r.csv', 'r.tsv', 'r.json', 'r.match']) {
     expect(folder.run('solve', 'm.match', '-o', file).status).toBe(0);
     expect(folder.json('check', 'm.match', '--matching', file)).toMatchObject({
       verdict: 'stable',
@@ -33,7 +33,7 @@ test('a workbook adds a row a job, and each export can be checked again', () => 
 test("another tool's result is audited, with places in its table", () => {
   const folder = folderWith({
     'm.match': 'job h: a > b  single a: h  single b: h',
-    'theirs.csv': 'Resident;Assigned hospital\na;unmatched\nb;h\n',
+    'theirs.csv': 'Resident ID;Name;Matched;Hospital\n1;a;No;Not matched\n2;b;Yes;h\n',
     'bare.csv': 'a,h\n',
     'wrong.csv': 'person,job\na,h\nb,h\nc,h\n',
   });
@@ -66,7 +66,7 @@ test('a lottery is noted in results and in converted markets', () => {
     'a.csv': 'name,choice 1\na,h\nb,h',
     'j.csv': 'name,positions,rank,choice\nh,1,1,a\nh,1,1,b',
   });
-  const note = 'Ties in 1 list were broken by one lottery over people and one over jobs, with seed 5.';
+  const note = 'Ties in 1 list (h) were broken by one lottery over people and one over jobs, with seed 5.';
   expect(folder.run('run', 'a.csv', 'j.csv').status).toBe(2);
   expect(folder.json('run', 'a.csv', 'j.csv', '--break-ties', '5').notes).toEqual([note]);
   expect(folder.run('convert', 'a.csv', 'j.csv', '--break-ties', '5', '--to', 'match').stdout).toContain(`// ${note}`);
@@ -76,4 +76,16 @@ test('the formatter keeps the encoding', () => {
   const folder = folderWith({ 'm.match': Buffer.from('\uFEFFsingle   é:', 'utf16le') });
   folder.run('format', '--write', 'm.match');
   expect(readFileSync(join(folder.path, 'm.match'))).toEqual(Buffer.from('\uFEFFsingle é:\n', 'utf16le'));
+});
+
+test.each([
+  ['solve', '-o', 'r.xls'],
+  ['run', '--format', 'csv', '-o', 'r.xlsx'],
+  ['convert', '--to', 'json', '-o', 'r.match'],
+])('a file is not given a misleading name: %s', (command, ...options) => {
+  const folder = folderWith({ 'm.match': MARKET });
+  expect([folder.run(command, 'm.match', ...options).status, existsSync(join(folder.path, options.at(-1)))]).toEqual([
+    2,
+    false,
+  ]);
 });

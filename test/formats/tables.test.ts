@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { utils, write } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
@@ -156,4 +157,44 @@ describe('a lottery', () => {
     expect(await lists(people.toReversed(), 1)).toEqual(drawn);
     expect(await lists(people, 2)).not.toEqual(drawn);
   });
+});
+
+const [ANN, WARD] = ['name,choice 1,choice 2\nAnn,A,B', 'name,positions,choice 1\nA,2,Ann\nB,1,Ann'];
+test.each([
+  ['Timestamp,Email Address,First choice,Second choice\nx,Ann,A,B', WARD],
+  ['Name,Email,Top choice,2nd choice\nA. N.,Ann,A,B', WARD],
+  ['1. Your name,2. First choice,3. Second choice (if you have time)\nAnn,A,B', WARD],
+  ['Name,2024,Place of birth,Max distance,Choice 1 of 3,Choice 2 of 3,Choice 3 of 3\nAnn,x,Rome,5,A,B,N/A', WARD],
+  [
+    'Name,Couple,Partner,Choice 1,How strongly do you want choice 1?,Choice 2,Food preference\nAnn,FALSE,,A,very,B,fish',
+    WARD,
+  ],
+  ['Student,Project,Preference\nAnn,B,2\nAnn,A,1', WARD],
+  ['Student,Project,Rank (1 = best)\nAnn,B,2\nAnn,A,1', WARD],
+  [ANN, 'Position,Post code,Max salary,Min capacity,Headcount,Choice 1\nA,2000,9,0,2,Ann\nB,3000,9,0,1,Ann'],
+  [ANN, 'Supervisor,Project title,PGY-1 positions,Choice 1\nX,A,2,Ann\nY,B,1,Ann'],
+  [ANN, 'Program,Max students,Applicant,Score (0-100)\nA,2,Ann,50\nB,1,Ann,50'],
+])('titles as people write them: %j %j', async (applicants, jobs) => {
+  const read = await readFiles({ 'a.csv': applicants, 'b.csv': jobs });
+  expect(read.draft ?? read.errors).toEqual((await readFiles({ 'a.csv': ANN, 'b.csv': WARD })).draft);
+});
+
+test("of several columns about partners, the one with people's names counts", async () => {
+  const { draft } = await readFiles({
+    'a.csv': 'Name,Do you have a partner?,Partner email,Choice 1\nAnn,Yes,Bo,A\nBo,Yes,Ann,B',
+    'b.csv': WARD,
+  });
+  expect(draft.applicants).toEqual([{ name: 'Ann+Bo', members: ['Ann', 'Bo'], ranks: [['A', 'B']] }]);
+});
+
+test('a name that is merged over its rows belongs to each', async () => {
+  const book = utils.book_new();
+  const merged = utils.aoa_to_sheet([
+    ['name', 'rank', 'choice'],
+    ['Ann', 1, 'A'],
+    [undefined, 2, 'B'],
+  ]);
+  utils.book_append_sheet(book, { ...merged, '!merges': [utils.decode_range('A2:A3')] });
+  const { draft } = await readFiles({ 'a.xlsx': write(book, { type: 'buffer', bookType: 'xlsx' }), 'b.csv': WARD });
+  expect(draft.applicants).toEqual([{ name: 'Ann', ranks: ['A', 'B'] }]);
 });

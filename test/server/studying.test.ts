@@ -25,7 +25,7 @@ test('a code action on a name looks for a lie', async () => {
 
 test("a couple's hover has its reasons and reservation pairs", async () => {
   const hover = await (await server.open(exampleText('missed-stable').replace('couple c1', 'couple |c1'))).hover();
-  expect(hover).toMatch(/From round 1 on, h1 kept a position for s1.*\n\nReservation pairs: none\./);
+  expect(hover).toMatch(/From round 1 on, h1 kept a position for s1.*\n\nReservation pairs: there are none\./);
 });
 
 test('another algorithm, another class or a given assignment becomes the shown matching', async () => {

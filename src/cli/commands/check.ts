@@ -10,7 +10,8 @@ import { count, listed } from '../../wording/english';
 import { judgementJson } from '../../wording/json';
 import { spell } from '../../wording/names';
 import { verdictLine } from '../../wording/verdict';
-import { chooseMatching, loadMarket, marketCommand, type MarketOptions } from '../market-input';
+import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
+import { findMatching } from '../matching-input';
 import { examples, jsonOption, matchingOption } from '../options';
 import { Exit, print, printJson } from '../output';
 
@@ -37,7 +38,7 @@ export function addCheck(program: Command): void {
 
 async function check(loaded: LoadedMarket, options: CheckOptions): Promise<void> {
   const { market } = loaded;
-  const chosen = options.matching === undefined ? loaded.matchings : [await chooseMatching(loaded, options.matching)];
+  const chosen = options.matching === undefined ? loaded.matchings : [await findMatching(loaded, options.matching)];
   const findings = new Findings(options.json ? Infinity : undefined);
   warnOfLists(market, findings);
   const judged = chosen.map((named) => {

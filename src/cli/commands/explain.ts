@@ -1,37 +1,33 @@
 import type { Command } from 'commander';
 import { tracePi } from '../../algorithms/pi';
-import { judge } from '../../market/stability';
 import { explain, explanationJson, explanationLines } from '../../wording/explanations';
-import { spell } from '../../wording/names';
 import { verdictLine } from '../../wording/verdict';
-import { chooseMatching, loadMarket, marketCommand, type MarketOptions } from '../market-input';
-import { examples, jsonOption, matchingOption } from '../options';
+import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
+import { chosenMatching, type MatchingChoice, withMatchingChoice } from '../matching-input';
+import { examples, type JsonOptions, jsonOption } from '../options';
 import { print, printJson } from '../output';
-import { subjectsNamed, type SubjectOptions, withSubject } from '../subject-input';
+import { type SubjectOptions, subjectsNamed, withSubject } from '../subject-input';
 
 export function addExplain(program: Command): void {
-  withSubject(marketCommand(program, 'explain', 'say why someone got this and nothing better'))
-    .description('Give the reason for each choice that a person, couple or job prefers to what it got.')
-    .addOption(matchingOption())
+  withMatchingChoice(withSubject(marketCommand(program, 'explain', 'say why someone got this and nothing better')))
+    .description(
+      'Give the reason for each choice that a person, couple or job prefers to what it got, by default from the PI-Algorithm.',
+    )
     .addOption(jsonOption())
     .addHelpText(
       'after',
       examples('explain market.match --who s5', 'explain market.match --who h1 --matching result.csv'),
     )
-    .action(async (files: string[], options: MarketOptions & SubjectOptions & { matching?: string; json?: true }) => {
+    .action(async (files: string[], options: MarketOptions & SubjectOptions & MatchingChoice & JsonOptions) => {
       const loaded = await loadMarket(files, options);
       const subjects = subjectsNamed(loaded.market, options);
-      const { matching, trace } =
-        options.matching === undefined
-          ? tracePi(loaded.market)
-          : { ...(await chooseMatching(loaded, options.matching)), trace: undefined };
-      const judgement = judge(loaded.market, matching);
+      const { judgement, label, isPi } = await chosenMatching(loaded, options);
+      const trace = isPi && tracePi(loaded.market).trace;
       if (options.json)
         return printJson({
           verdict: judgement.verdict,
           explanations: subjects.map((each) => explanationJson(judgement, each, trace)),
         });
-      const label = options.matching === undefined ? 'PI-Algorithm' : `Matching ${spell(options.matching)}`;
       print([
         `${label}: ${verdictLine(judgement)}`,
         ...subjects.flatMap((each) => ['', ...explanationLines(explain(judgement, each, trace))]),

@@ -1,51 +1,32 @@
 import { basename } from 'node:path';
-import { type Command, Option } from 'commander';
-import { labelled, type LabelledMatching, sceneLists } from '../../protocol/panel';
-import { findStable } from '../../tasks/find-stable';
+import type { Command } from 'commander';
+import { labelled, sceneLists } from '../../protocol/panel';
 import { spell } from '../../wording/names';
-import { solutionLabel, solutionSentences } from '../../wording/solution';
-import { deliver, type FileOutputOptions, withFileOutput } from '../file-output';
-import { chooseMatching, loadMarket, marketCommand, type MarketOptions } from '../market-input';
-import { examples, matchingOption, timeLimitOption } from '../options';
-import { Exit, UsageError } from '../output';
-import { withStatus } from '../progress';
-
-interface ReportOptions extends MarketOptions, FileOutputOptions {
-  readonly matching?: string;
-  readonly solve?: true;
-  readonly timeLimit?: number;
-}
+import { deliver, type FileOutputOptions, formatOf, withFileOutput } from '../file-output';
+import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
+import { chosenMatching, type MatchingChoice, withMatchingChoice } from '../matching-input';
+import { examples } from '../options';
+import { UsageError } from '../output';
 
 export function addReport(program: Command): void {
-  withFileOutput(marketCommand(program, 'report', 'write an HTML report'))
+  withFileOutput(withMatchingChoice(marketCommand(program, 'report', 'write an HTML report')))
     .description("Write the panel's views as one HTML file that needs no network. It holds all rank lists.")
-    .addOption(matchingOption())
-    .addOption(new Option('--solve', 'report on a stable matching, if there is one').conflicts('matching'))
-    .addOption(timeLimitOption())
     .addHelpText('after', examples('report market.match -o report.html', 'report market.match --solve -o report.html'))
     .action(report);
 }
 
-async function report(files: string[], options: ReportOptions): Promise<void> {
+async function report(files: string[], options: MarketOptions & FileOutputOptions & MatchingChoice): Promise<void> {
   if (options.output === undefined && process.stdout.isTTY) throw new UsageError('a report needs --output FILE.html');
+  formatOf(['html'], 'html', options.output);
   const loaded = await loadMarket(files, options);
-  const { market, matchings } = loaded;
-  const notes = [...(loaded.notes ?? [])];
-  let shown: LabelledMatching | undefined;
-  if (options.solve) {
-    const outcome = await withStatus((work) => findStable(market, options, work));
-    if (outcome.exists === null) process.exitCode = Exit.undecided;
-    shown = labelled(solutionLabel(outcome), outcome.matching);
-    notes.push(...solutionSentences(outcome));
-  } else if (options.matching !== undefined) {
-    const named = await chooseMatching(loaded, options.matching);
-    shown = labelled(
-      `Matching ${spell(matchings.includes(named) ? named.name : basename(named.name))}`,
-      named.matching,
-    );
-  }
-  const others = matchings.map(({ name, matching }) => labelled(`Matching ${spell(name)}`, matching));
-  const title = files.map((file) => basename(file)).join(' and ');
+  const { judgement, label, isPi, findings = [] } = await chosenMatching(loaded, options);
+  const scene = {
+    title: files.map((file) => basename(file)).join(' and '),
+    lists: sceneLists(loaded.market),
+    shown: isPi ? undefined : labelled(label, judgement.matching),
+    others: loaded.matchings.map(({ name, matching }) => labelled(`Matching ${spell(name)}`, matching)),
+    notes: [...(loaded.notes ?? []), ...findings],
+  };
   const { reportContent } = await import('../../files/report');
-  await deliver(await reportContent({ title, lists: sceneLists(market), shown, others, notes }), options);
+  await deliver(await reportContent(scene), options);
 }

@@ -1,10 +1,9 @@
 import { type Command, Option } from 'commander';
 import { type Model, MODELS } from '../../analysis/generate';
 import { type CoupleRule, DEFAULT_EXPERIMENT, settingsOf, shapeOf } from '../../analysis/simulate';
-import { extensionOf } from '../../files/read-market';
 import { simulate } from '../../tasks/studies';
 import { type Simulation, simulationLines, simulationRows } from '../../wording/simulation';
-import { type FileOutputOptions, refuseExisting, withFileOutput, writeFiles } from '../file-output';
+import { type FileOutputOptions, formatOf, refuseExisting, withFileOutput, writeFiles } from '../file-output';
 import { examples, type JsonOptions, jsonOption, listOf, timeLimitOption, wholeNumber } from '../options';
 import { Exit, jsonText } from '../output';
 import { withStatus } from '../progress';
@@ -72,7 +71,7 @@ async function run(options: SimulateOptions): Promise<void> {
   const couples = options.couples ?? (preset ? [shape.coupleShare] : DEFAULT_EXPERIMENT.couples);
   const experiment = { model, shape, sizes, couples, runs, seed, timeLimit };
   for (const setting of settingsOf(experiment)) checkShape(shapeOf(shape, setting));
-  const format = options.json ? 'json' : (options.format ?? extensionOf(output ?? '').slice(1));
+  const format = formatOf([...FORMATS, 'json'], options.json ? 'json' : options.format, output) ?? 'table';
   const wanted = [
     [output, format],
     [options.csv, 'csv'],

@@ -4,7 +4,12 @@ import { findStable, type SolveOptions } from '../../tasks/find-stable';
 import { prepareWorker } from '../../tasks/run-task';
 import { solutionJson, solutionLines, solutionSentence } from '../../wording/solution';
 import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
-import { type MatchingOutputOptions, outputMatching, withMatchingOutput } from '../matching-output';
+import {
+  checkMatchingOutput,
+  type MatchingOutputOptions,
+  outputMatching,
+  withMatchingOutput,
+} from '../matching-output';
 import { examples, timeLimitOption } from '../options';
 import { Exit } from '../output';
 import { withStatus } from '../progress';
@@ -22,6 +27,7 @@ export function addSolve(program: Command): void {
   withMatchingOutput(command)
     .addHelpText('after', examples('solve market.match', 'solve market.smp --optimize applicants --time-limit 60'))
     .action(async (files: string[], options: SolveOptions & MatchingOutputOptions & MarketOptions) => {
+      checkMatchingOutput(options);
       prepareWorker();
       const loaded = await loadMarket(files, options);
       const outcome = await withStatus((work) => findStable(loaded.market, options, work));

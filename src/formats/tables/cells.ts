@@ -43,7 +43,12 @@ export function nameOfCell(cell: string): string | null {
 
 /** How people fill a cell for "no one". It means that only where no one has it as a name. */
 export function meansNobody(name: string): boolean {
-  return /^(?:[-–—]+|n\/?a|no|null|nan|single|unmatched|unassigned|unplaced|-1)$/i.test(name);
+  return /^(?:[-–—]+|n\/?a|no|null|nan|single|unmatched|unassigned|unplaced|not? match(?:ed)?|false|0|-1)$/i.test(name);
+}
+
+/** A dash or "n/a" where there is no more to rank. */
+export function isPlaceholder(cell: string): boolean {
+  return cell.length <= 3 && /^(?:[-–—]+|n\/a)$/i.test(cell);
 }
 
 /** 2, 2.0, 2,5, 2e0, 2nd or #2. Not 1,000 or 1.000, which mean different numbers in different countries. */

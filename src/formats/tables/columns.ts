@@ -4,23 +4,26 @@ import type { Place } from '../../input/problems';
 import { excerpt } from '../../input/values';
 import { range } from '../../market/market';
 import { count, listed } from '../../wording/english';
+import { type ChoiceColumns, findChoices } from './choice-columns';
 import { columnsWith } from './header';
+import { bestColumn, type Named } from './name-column';
 import { cellText, columnLetters, isBlank, placeIn, type Sheet } from './sheet';
-import type { HeadedSheet } from './sides';
 import type { Side, Title } from './titles';
 
 /** Where a table keeps what. */
-export interface Table {
+export interface Table extends ChoiceColumns {
   readonly sheet: Sheet;
   readonly side: Side;
   readonly headerRow: number;
   readonly name: number;
   readonly partner?: number;
+  /** Says in any way who is in a couple. */
   readonly couple?: number;
+  readonly coupleName?: number;
+  /** The other table's names. */
+  readonly rankable: ReadonlySet<string>;
   readonly positions?: number;
-  /** A long table has one choice column, and `order` says where each row stands. */
-  readonly choices: readonly { readonly column: number; readonly rank: number }[];
-  readonly order?: { readonly column: number; readonly by: 'rank' | 'score' };
+
   readonly matchings: readonly { readonly column: number; readonly name: string }[];
 }
 
@@ -29,8 +32,8 @@ export interface Reading {
   readonly note: Note;
 }
 
-export function layOut(headed: HeadedSheet, side: Side, other: Sheet, reading: Reading): Table | undefined {
-  const { sheet, row, titles } = headed;
+export function layOut(own: Named, other: Named, reading: Reading): Table | undefined {
+  const { sheet, row, titles, side, name } = own;
   const { errors, note } = reading;
   const errorsBefore = errors.errorCount;
   const refuse = (column: number, cause: string): void =>
@@ -41,68 +44,62 @@ export function layOut(headed: HeadedSheet, side: Side, other: Sheet, reading: R
       refuse(second, `this and column ${columnLetters(first)} both give the ${titles[first].role}`);
     return first;
   };
-  const name = nameColumn(headed, side, other);
   const width = sheet.rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
-  const isWide = titles.some((title) => title.role === 'choice' && title.number !== undefined);
-  const order = isWide ? undefined : only('rank', 'score');
-  const ranked = order === undefined ? undefined : only('choice', side === 'job' ? 'applicant' : 'job');
-  const choices = ranked === undefined ? wideChoices(titles, width) : [{ column: ranked, rank: 0 }];
+  const { choices, order } = findChoices(own, other, width, { only, refuse });
   if (name === undefined || choices.length === 0) {
-    refuse(0, `the table of ${side}s needs a column titled ${name === undefined ? 'name' : 'choice'}`);
+    refuse(
+      0,
+      name === undefined
+        ? `no column has the names of the ${side}s; title one name`
+        : `the table of ${side}s needs a column titled choice`,
+    );
     return undefined;
   }
-  const gap = choices.find(({ rank }, index) => rank > (choices[index - 1]?.rank ?? 0) + 1);
-  if (gap) refuse(gap.column, `there is a column for choice ${gap.rank}, but none for choice ${gap.rank - 1}`);
   const table: Table = {
     sheet,
     side,
     headerRow: row,
     name,
     choices,
-    ...(side === 'job' ? { positions: only('positions') } : { partner: only('partner'), couple: only('couple') }),
-    ...(order !== undefined && { order: { column: order, by: titles[order].role === 'rank' ? 'rank' : 'score' } }),
+    order,
+    rankable: other.names,
+    ...(side === 'job'
+      ? { positions: only('positions') }
+      : {
+          partner: bestColumn(own, columnsWith(titles, 'partner'), own.names),
+          couple: columnsWith(titles, 'couple').at(0),
+          coupleName: only('couple-name'),
+        }),
     matchings: titles.flatMap((title, column) =>
       title.role === 'matching' && side === 'applicant' ? [{ column, name: title.name }] : [],
     ),
   };
-  if (table.order?.by === 'score') note(placeIn(sheet, row, order), 'a higher score is read as a better choice');
+  if (![side, 'name', 'id'].includes(titles[name].role))
+    note(placeIn(sheet, row, name), `this column is read as the ${side}s' names`);
+  if (order?.by === 'score') note(placeIn(sheet, row, order.column), 'a higher score is read as a better choice');
+  if (order && titles[order.column].role === 'choice')
+    note(placeIn(sheet, row, order.column), 'these numbers are read as ranks, the lowest best');
   if (side === 'job' && table.positions === undefined)
     note(placeIn(sheet), 'with no column positions, each job has one');
   accountForRest(table, width, reading);
   return errors.errorCount === errorsBefore ? table : undefined;
 }
 
-/** Of several columns with names or ids, the one that the other table uses. */
-function nameColumn({ sheet, row, titles }: HeadedSheet, side: Side, other: Sheet): number | undefined {
-  const candidates = columnsWith(titles, side, 'name', 'id');
-  if (candidates.length < 2) return candidates[0] ?? columnsWith(titles, 'unknown', 'blank')[0];
-  const mentioned = new Set<string>();
-  for (const cells of other.rows) for (const cell of cells) mentioned.add(cell.trim());
-  mentioned.delete('');
-  const uses = candidates.map((column) => {
-    const names = new Set(range(row + 1, sheet.rows.length).map((each) => cellText(sheet, each, column)));
-    return [...names].filter((each) => mentioned.has(each)).length;
-  });
-  return candidates[uses.indexOf(Math.max(...uses))];
-}
-
-function wideChoices(titles: readonly Title[], width: number): Table['choices'] {
-  const numbered = titles.flatMap((title, column) =>
-    title.role === 'choice' && title.number !== undefined ? [{ column, rank: title.number }] : [],
-  );
-  if (numbered.length > 0) return numbered.sort((one, other) => one.rank - other.rank);
-  const columns = columnsWith(titles, 'choice');
-  // One title, like "Preferences", may stand over all the columns to its right.
-  const last = titles.findLastIndex(({ role }) => role !== 'blank');
-  const more = columns.at(-1) === last ? range(last + 1, width) : [];
-  return [...columns, ...more].map((column, index) => ({ column, rank: index + 1 }));
-}
-
-export function usedColumns({ name, partner, couple, positions, choices, order, matchings }: Table): number[] {
+export function usedColumns({
+  name,
+  partner,
+  couple,
+  coupleName,
+  positions,
+  choices,
+  order,
+  matchings,
+}: Table): number[] {
   const columns = [
     name,
     partner,
     couple,
+    coupleName,
     positions,
     order?.column,
     ...[...choices, ...matchings].map((each) => each.column),

@@ -1,7 +1,7 @@
 import { type MarketError, refusal } from '../../input/problems';
 import { range } from '../../market/market';
 import { isBlank, placeIn, type Sheet } from './sheet';
-import { type Title, titleOf } from './titles';
+import { type Title, titlesOf } from './titles';
 
 export interface Header {
   readonly row: number;
@@ -21,7 +21,7 @@ export function findRow(rows: Rows, fits: (titles: readonly Title[]) => boolean)
   for (let row = 0, seen = 0; row < rows.length && seen < HEADER_SEARCH; row++) {
     if (isBlank(rows[row])) continue;
     seen++;
-    const titles = rows[row].map(titleOf);
+    const titles = titlesOf(rows[row]);
     if (fits(titles)) return { row, titles };
   }
   return undefined;
@@ -42,7 +42,7 @@ function isClearHeader(titles: readonly Title[]): boolean {
 function isLooseHeader(titles: readonly Title[]): boolean {
   if (hasOwner(titles)) return titles.some((title) => title.role === 'choice');
   const isNumbered = titles.some((title) => title.role === 'choice' && title.isExplicit && title.number === 1);
-  return isNumbered && (columnsWith(titles, 'unknown').length === 1 || titles[0].role === 'blank');
+  return isNumbered && columnsWith(titles, 'unknown', 'aside', 'blank').length > 0;
 }
 
 function isOnItsSide(rows: Rows): boolean {
@@ -59,6 +59,17 @@ export function findHeader(rows: Rows): Header | undefined {
 export function noHeader(sheet: Sheet): MarketError {
   const first = sheet.rows.findIndex((cells) => !isBlank(cells));
   if (first < 0) return refusal('invalid-table', placeIn(sheet), 'this table is empty');
+  const partial = isOnItsSide(sheet.rows)
+    ? undefined
+    : findRow(sheet.rows, (titles) => hasOwner(titles) && titles.length > 1);
+  if (partial) {
+    const advice = 'Title them choice 1, choice 2, …, or rank and choice with a row for each rank';
+    return refusal(
+      'invalid-table',
+      placeIn(sheet, partial.row, 0),
+      `no column of this header is for choices. ${advice}. A grid with a column for each job or person is not read, and a table on its side must be transposed`,
+    );
+  }
   const cause = isOnItsSide(sheet.rows)
     ? 'this table is on its side: its titles run down a column. Transpose it, so that each list or rank has a row'
     : 'no header was found. A table needs the titles name, choice 1, choice 2, … with a row for each list, or ' +

@@ -1,7 +1,7 @@
 import { enforceLimit } from '../../input/limits';
 import { checkName, excerpt } from '../../input/values';
 import { spell } from '../../wording/names';
-import { nameOfCell, numberOfCell } from './cells';
+import { isPlaceholder, nameOfCell, numberOfCell } from './cells';
 import { type Reading, type Table, usedColumns } from './columns';
 import { type Cell, cellText, isBlank, placeIn, rowName } from './sheet';
 
@@ -70,12 +70,17 @@ export function readChoices(table: Table, { rows }: RankList, reading: Reading):
   return table.order ? choices.sort((one, other) => one.rank - other.rank) : choices;
 }
 
-function addChoices({ sheet, choices, order }: Table, row: number, found: Choice[], { errors }: Reading): void {
+function addChoices(
+  { sheet, choices, order, rankable }: Table,
+  row: number,
+  found: Choice[],
+  { errors }: Reading,
+): void {
   const cells = sheet.rows[row];
   for (const { column, rank } of choices) {
     if (column >= cells.length) continue;
     const cell = cells[column].trim();
-    if (!cell) continue;
+    if (!cell || (isPlaceholder(cell) && !rankable.has(cell))) continue;
     const given = cellText(sheet, row, order?.column);
     const number = order ? numberOfCell(given) : rank;
     if (number !== undefined) {

@@ -49,7 +49,7 @@ export function findHouseholds(table: Table, people: ReadonlyMap<string, RankLis
 }
 
 function single(table: Table, list: RankList, reading: Reading): Household {
-  const detail = detailOf(table, list, table.couple, reading);
+  const detail = detailOf(table, list, table.coupleName ?? table.couple, reading);
   if (detail && !meansNobody(nameOfCell(detail.text) ?? '-')) {
     const cause = `${spell(list.name)} is in a couple but has no partner; partners name each other in a column partner`;
     reading.errors.add('invalid-partner', placeIn(table.sheet, detail.row, detail.column), cause);
@@ -61,8 +61,8 @@ function couple(table: Table, first: RankList, second: RankList, reading: Readin
   const { sheet } = table;
   const { errors } = reading;
   const both = { ...first, rows: [...first.rows, ...second.rows] };
-  const given = detailOf(table, both, table.couple, reading)?.text;
-  const name = (given && !/^(?:yes|y|true|x)$/i.test(given) && nameOfCell(given)) || `${first.name}+${second.name}`;
+  const given = detailOf(table, both, table.coupleName, reading)?.text;
+  const name = (given && nameOfCell(given)) || `${first.name}+${second.name}`;
   const at = placeIn(sheet, second.rows[0], table.name);
   const fault = checkName(name);
   if (fault) errors.add('invalid-name', at, `the couple's name is not valid: ${fault}`);

@@ -3,11 +3,12 @@ import { Findings } from '../../input/findings';
 import { loadDraft, type LoadedMarket, type Note } from '../../input/loaded-market';
 import { MarketError, type Place, problemsOf } from '../../input/problems';
 import { checkName, parsePositions } from '../../input/values';
-import { count } from '../../wording/english';
+import { count, listed } from '../../wording/english';
 import { spell } from '../../wording/names';
 import { nameOfCell, numberOfCell } from './cells';
 import { layOut, type Reading, type Table } from './columns';
 import { detailOf, type RankList, readLists, reportCaseTwins } from './lists';
+import { withNames } from './name-column';
 import { findHouseholds, type Household } from './partners';
 import { placeIn, type Sheet } from './sheet';
 import { chooseTables } from './sides';
@@ -18,8 +19,11 @@ import { drawLotteries } from './ties';
 export function loadTables(files: readonly (readonly Sheet[])[], note: Note, breakTies?: number): LoadedMarket {
   const reading: Reading = { errors: new Findings<Place>(), note };
   const headed = chooseTables(files, note);
-  const applicants = layOut(headed.applicant, 'applicant', headed.job.sheet, reading);
-  const jobs = layOut(headed.job, 'job', headed.applicant.sheet, reading);
+  const [one, other] = [
+    withNames(headed.applicant, 'applicant', headed.job),
+    withNames(headed.job, 'job', headed.applicant),
+  ];
+  const [applicants, jobs] = [layOut(one, other, reading), layOut(other, one, reading)];
   if (!applicants || !jobs) throw new MarketError(problemsOf(reading.errors.list()));
 
   const [people, jobsByName] = [readLists(applicants, reading), readLists(jobs, reading)];
@@ -49,9 +53,9 @@ export function loadTables(files: readonly (readonly Sheet[])[], note: Note, bre
     const row = entry === undefined ? applicants.headerRow : personLists[entry].rows[0];
     return placeIn(applicants.sheet, row, applicants.matchings[index].column);
   };
-  const tied = ofPeople.tiedCount + ofJobs.tiedCount;
-  const lottery = `Ties in ${count(tied, 'list')} were broken by one lottery over people and one over jobs, with seed ${breakTies}.`;
-  return { ...loadDraft(draft, locate, reading.errors.list()), notes: tied > 0 ? [lottery] : [] };
+  const tied = [...ofPeople.tied, ...ofJobs.tied];
+  const lottery = `Ties in ${count(tied.length, 'list')} (${listed(tied.map(spell))}) were broken by one lottery over people and one over jobs, with seed ${breakTies}.`;
+  return { ...loadDraft(draft, locate, reading.errors.list()), notes: tied.length > 0 ? [lottery] : [] };
 }
 
 function positionsOf(table: Table, list: RankList, reading: Reading): number {

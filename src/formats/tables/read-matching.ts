@@ -7,17 +7,16 @@ import type { Market } from '../../market/market';
 import { count } from '../../wording/english';
 import { meansNobody, nameOfCell } from './cells';
 import { columnsWith, findRow, type Header } from './header';
+import { bestColumn } from './name-column';
 import { cellText, isBlank, placeIn, type Sheet } from './sheet';
 import type { Title } from './titles';
 
-function columnsOf(titles: readonly Title[]): [person: number, job: number] | undefined {
-  const person = columnsWith(titles, 'applicant', 'name', 'id').at(0);
-  const job = columnsWith(titles, 'match', 'job', 'matching').at(0);
-  return person === undefined || job === undefined ? undefined : [person, job];
+function candidatesOf(titles: readonly Title[]): [people: number[], jobs: number[]] {
+  return [columnsWith(titles, 'applicant', 'name', 'id'), columnsWith(titles, 'match', 'job', 'matching')];
 }
 
 export function findMatchingHeader(rows: Sheet['rows']): Header | undefined {
-  return findRow(rows, (titles) => columnsOf(titles) !== undefined);
+  return findRow(rows, (titles) => candidatesOf(titles).every(({ length }) => length > 0));
 }
 
 /** A table with a row for each person and their job. It needs no header if it has just these two columns. */
@@ -29,8 +28,10 @@ export function loadMatchingTable(sheets: readonly Sheet[], market: Market, note
     throw refusal('invalid-table', placeIn(sheet, 0, 0), 'a matching is a table with the titles person and job');
   }
   if (sheets.length > 1) note(placeIn(sheet), 'the matching is read from this sheet');
-  const [personColumn, jobColumn] = (header && columnsOf(header.titles)) ?? [0, 1];
   const jobs = new Set(market.jobNames);
+  const [personColumn, jobColumn] = [new Set(market.personNames), jobs].map((names, which) =>
+    header ? (bestColumn({ sheet, ...header }, candidatesOf(header.titles)[which], names) as number) : which,
+  );
   const errors = new Findings<Place>();
   const entries: (EntryDraft & { row: number })[] = [];
   for (let row = (header?.row ?? -1) + 1; row < sheet.rows.length; row++) {

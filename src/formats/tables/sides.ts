@@ -25,7 +25,7 @@ function leaning({ sheet, titles }: HeadedSheet): number {
   const nounWeight = has('name', 'id') ? 0 : has('applicant') + has('job') === 1 ? SOLE_NOUN : HINT;
   const fileName = sheet.file.replace(/^.*[/\\]/, '');
   return (
-    OWN_COLUMN * (has('partner', 'couple') - has('positions')) +
+    OWN_COLUMN * (has('partner', 'couple', 'couple-name') - has('positions')) +
     nounWeight * sign(firstNoun) +
     (sheet.name === undefined ? HINT * sign(sideNamedBy(fileName)) : SHEET_NAME * sign(sideNamedBy(sheet.name)))
   );

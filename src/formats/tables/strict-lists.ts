@@ -7,7 +7,8 @@ import { hasTie, type Lottery, settleTies } from './ties';
 
 /** Turns a table's rows into strict lists. It does so one list at a time, and keeps a single number for each choice. */
 export class StrictLists {
-  tiedCount = 0;
+  /** The owners of the lists that had a tie. */
+  readonly tied: string[] = [];
   /** For each choice, its row in a long table or its column in a wide one. */
   private readonly places = new Map<RankList, number[]>();
 
@@ -23,7 +24,7 @@ export class StrictLists {
     const strict = lists.map((list) => {
       const choices = readChoices(table, list, reading);
       if (!hasTie(choices)) return choices;
-      this.tiedCount++;
+      this.tied.push(list.name);
       return settleTies(table, list, choices, this.lottery, reading, lists.length > 1);
     });
     if (lists.length > 1 && !canPair(table, lists, strict, reading)) return [[], []];

@@ -5,7 +5,10 @@ export type Side = 'applicant' | 'job';
 
 /** What a column's title says that the column holds. A side stands for a word like "resident" or "hospital". */
 export type Title =
-  | { readonly role: Side | 'name' | 'id' | 'partner' | 'couple' | 'positions' | 'rank' | 'score' | 'match' }
+  | {
+      readonly role:
+        Side | 'name' | 'id' | 'partner' | 'couple' | 'couple-name' | 'positions' | 'rank' | 'score' | 'match';
+    }
   | { readonly role: 'aside' | 'unknown' | 'blank' }
   | { readonly role: 'choice'; readonly number?: number; readonly isExplicit: boolean }
   | { readonly role: 'matching'; readonly name: string };
@@ -27,11 +30,13 @@ const CHOICE = oneOf('choice preference pref option pick ranked wish list');
 const RANK = oneOf('rank ranking order priority');
 const SCORE = oneOf('score point rating grade mark');
 const POSITIONS = oneOf(
-  'position capacity capacities cap quota place slot seat opening spot space vacancy vacancies post max maximum intake',
+  'position capacity capacities cap quota place slot seat opening spot space vacancy vacancies post headcount size intake',
 );
+/** All that may stand beside such a word. "Post code" and "Max salary" are no numbers of positions. */
+const AMOUNT = /\b(?:\d+|number|no|num|n|of|max|maximum|upper|total|available|open|offered|full|time|pgy|how|many)\b/g;
 const PARTNER = oneOf('partner spouse coupled');
 const MATCH = oneOf('match matched assigned assignment result allocation allocated');
-const FILLER = /\b(?:name|id|code|number|no|full|your|the|of|what|is|s)\b/g;
+const FILLER = /\b(?:name|id|code|number|no|full|your|the|of|what|is|s|title)\b/g;
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth'.split(' ');
 
 function wordsOf(text: string): string {
@@ -49,36 +54,63 @@ export function sideNamedBy(text: string): Side | undefined {
 
 const LONGEST_TITLE = 300;
 
-export function titleOf(cell: string): Title {
+function titleOf(cell: string): Title {
   const text = cell.trim();
   if (text === '') return { role: 'blank' };
   const matching = /^matching:\s*(.+)$/is.exec(text)?.[1];
   if (matching) return { role: 'matching', name: unquoted(matching) ?? normalName(matching) };
   if (text.length > LONGEST_TITLE) return { role: 'unknown' };
-  // A form's grid question repeats its text before each "[1st choice]".
-  const words = wordsOf(/\[([^\]]*)\]$/.exec(text)?.[1] ?? text);
-  if (ASIDE.test(words)) return { role: 'aside' };
+  const words = wordsOf(gistOf(text));
   const numbers = words.match(/\d+/g) ?? [];
-  const core = words.replace(/\d+/g, '').replace(FILLER, '').trim();
-  const side = core.includes(' ') ? undefined : sideNamedBy(core);
-  if (numbers.length === 0) return plainTitle(words, core, side);
   const isExplicit = CHOICE.test(words) || RANK.test(words);
+  if (PARTNER.test(words)) return { role: isExplicit ? 'unknown' : 'partner' };
+  if (countsPositions(words)) return { role: 'positions' };
+  if (ASIDE.test(words)) return { role: 'aside' };
+  const core = words.replace(/\d+/g, '').replace(FILLER, '').trim();
+  const side = core.includes(' ') ? undefined : /^(?:position|post)$/.test(core) ? 'job' : sideNamedBy(core);
+  if (numbers.length === 0) return plainTitle(words, core, side);
   const isChoice = isExplicit || (!/\b(?:name|id)\b/.test(words) && (core === '' || side !== undefined));
-  if (numbers.length > 1 || !isChoice || PARTNER.test(words)) return { role: 'unknown' };
-  return { role: 'choice', number: Number(numbers[0]), isExplicit };
+  return numbers.length === 1 && isChoice
+    ? { role: 'choice', number: Number(numbers[0]), isExplicit }
+    : { role: 'unknown' };
+}
+
+/** Without what forms add: a question's number, a remark in brackets, a grid's question before "[1st choice]". */
+function gistOf(text: string): string {
+  return (/\[([^\]]*)\]$/.exec(text)?.[1] ?? text)
+    .replace(/^\d+[.)]\s+(?=\S+\s+\S|name|partner)/i, '')
+    .replace(/(?<=\S)\s*\((?!\d+(?:st|nd|rd|th)?\))[^)]*\)/g, '')
+    .replace(/(?<=\d) of \d+/, '')
+    .replace(/^top (?=choice|pref|pick)/i, 'first ');
+}
+
+function countsPositions(words: string): boolean {
+  const rest = words.replace(AMOUNT, '').match(/\S+/g) ?? [];
+  // "Position 2" is a second choice.
+  if (/^(?:position|post|place|slot) \d{1,3}$|^\d{1,3} (?:position|post|place|slot)$/.test(words)) return false;
+  if (rest.some((word) => POSITIONS.test(word))) return rest.every((word) => POSITIONS.test(word) || sideNamedBy(word));
+  return (
+    /^(?:number of|no of|num|max|maximum|how many)\b/.test(words) &&
+    rest.every((word) => sideNamedBy(word) === 'applicant')
+  );
 }
 
 function plainTitle(words: string, core: string, side: Side | undefined): Title {
-  if (PARTNER.test(words)) return { role: 'partner' };
-  if (core === 'couple') return { role: 'couple' };
-  if (POSITIONS.test(words) || (side === 'applicant' && /^(?:number|no) of\b/.test(words)))
-    return { role: 'positions' };
+  if (core === 'couple') return { role: words.includes('name') ? 'couple-name' : 'couple' };
   if (side) return { role: side };
   if (core === '' && /\b(?:name|id|code)\b/.test(words)) return { role: words.includes('name') ? 'name' : 'id' };
   if (SCORE.test(words)) return { role: 'score' };
-  if ((RANK.test(words) && !words.includes('list')) || (CHOICE.test(words) && /\b(?:number|no)\b/.test(words))) {
+  if ((RANK.test(words) && !words.includes('list')) || (CHOICE.test(words) && /\b(?:number|no)\b/.test(words)))
     return { role: 'rank' };
-  }
   if (CHOICE.test(words)) return { role: 'choice', isExplicit: true };
   return { role: MATCH.test(words) ? 'match' : 'unknown' };
+}
+
+export function titlesOf(cells: readonly string[]): Title[] {
+  const titles = cells.map(titleOf);
+  // Beside a capacity, "Position" is the job.
+  const hasTwo = titles.filter(({ role }) => role === 'positions').length > 1;
+  return titles.map((title, column) =>
+    hasTwo && /^\s*(?:position|post)\s*$/i.test(cells[column]) ? { role: 'job' } : title,
+  );
 }

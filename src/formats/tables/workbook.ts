@@ -67,6 +67,12 @@ function sheetOf(file: string, name: string, worksheet: WorkSheet): Sheet {
       return cell ? textOf(cell) : '';
     }),
   );
+  // A name that is merged down over its rows belongs to each of them.
+  for (const { s: start, e: end } of worksheet['!merges'] ?? []) {
+    const text = rows[start.r]?.[start.c];
+    for (const cells of text ? rows.slice(start.r + 1, end.r + 1) : [])
+      if (cells[start.c] === '') cells[start.c] = text;
+  }
   return { file, name, rows, spoiled };
 }
 

@@ -39,17 +39,14 @@ export function marketTables(
       .map((person) => market.personNames[person])
       .join('+');
   const namesCouples = couplesOf(market).some(hasOwnName);
-  const coupleCell = (applicant: number): string => {
-    const name = market.applicantNames[applicant];
-    return !hasOwnName(applicant) ? '' : /^(?:yes|y|true|x)$/i.test(name) ? exactCell(name) : nameCell(name);
-  };
+
   const personLists = people.map((name, person) => {
     const applicant = market.applicantOfPerson[person];
     const half = person - market.memberStart[applicant];
     const head = [
       name,
       people[partnerOf(market, person) ?? NONE] ?? '',
-      ...(namesCouples ? [coupleCell(applicant)] : []),
+      ...(namesCouples ? [hasOwnName(applicant) ? nameCell(market.applicantNames[applicant]) : ''] : []),
       ...matchings.map(({ matching }) => jobs[matching[person]] ?? ''),
     ];
     return {
@@ -64,7 +61,7 @@ export function marketTables(
   const titles = [
     'name',
     'partner',
-    ...(namesCouples ? ['couple'] : []),
+    ...(namesCouples ? ['couple name'] : []),
     ...matchings.map(({ name }) => `matching: ${exactText(name)}`),
   ];
   const layout = isLong ? longRows : wideRows;
