@@ -10,8 +10,8 @@ import type { Budget } from './solver';
 
 export interface SolveRequest {
   readonly market: Market;
-  /** A semi-stable matching, which is the answer until there is a better one. */
-  readonly start: Matching;
+  /** A semi-stable matching, which is the answer until there is a better one. It is asked for after the reduction. */
+  readonly start: () => Matching;
   readonly objective?: Objective;
   /** As `Date.now()` counts; Infinity for none. */
   readonly deadline: number;
@@ -39,21 +39,24 @@ const EXPLAINING_VARIABLES = 1_500_000;
 
 export async function solve(request: SolveRequest, listen: SolveListener): Promise<Solution> {
   const { market, objective } = request;
-  let solution: Solution = { exists: null, matching: request.start, optimal: false };
-  const update = (message: string, news: Partial<Solution>): void =>
-    listen(message, (solution = { ...solution, ...news }));
-  const start = judge(market, request.start);
+  let solution: Omit<Solution, 'matching'> & Partial<Solution> = { exists: null, optimal: false };
+  const soFar = (): Solution => ({ ...solution, matching: solution.matching ?? request.start() });
+  const update = (message: string, news: Partial<Solution>): void => {
+    solution = { ...solution, ...news };
+    listen(message, soFar());
+  };
   await withinBudget(async () => {
     const everyone = everyoneContent(market);
     const remainder = reduced(market, everyone, request);
     listen(`Searching among ${remainder.undecided} undecided applicants`);
+    const start = judge(market, request.start());
     const stable = start.verdict === 'stable' ? start : await findContented(market, everyone, request, remainder);
     if (!stable) return explainAbsence(start, remainder, request, update);
     update('Found a stable matching', { exists: true, matching: stable.matching });
     if (objective && remainder.undecided > 0) await optimize(stable, objective, remainder, request, update);
     update('Done', { optimal: true });
   });
-  return solution;
+  return soFar();
 }
 
 type Update = (message: string, news: Partial<Solution>) => void;

@@ -25,11 +25,14 @@ export function extensionOf(file: string): string {
   return extname(file).toLowerCase();
 }
 
+export async function readMarketFiles(files: readonly string[], options: ReadOptions): Promise<LoadedMarket> {
+  const loaded = await readAnyFormat(files, options);
+  if (loaded.market.personNames.length === 0) options.note({ file: files[0] }, 'this market has no people');
+  return loaded;
+}
+
 /** Each format's reader is loaded only for its own files. */
-export async function readMarketFiles(
-  files: readonly string[],
-  { breakTies, note }: ReadOptions,
-): Promise<LoadedMarket> {
+async function readAnyFormat(files: readonly string[], { breakTies, note }: ReadOptions): Promise<LoadedMarket> {
   const [file] = files;
   const whole = files.find((each) => WHOLE_MARKETS.includes(extensionOf(each)));
   if (files.length > (whole ? 1 : 2)) {

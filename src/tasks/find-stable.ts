@@ -6,6 +6,7 @@ import type { Solution } from '../exact/solve';
 import type { Market, Matching } from '../market/market';
 import { judge } from '../market/stability';
 import type { Enumeration, SolveOutcome } from '../wording/solution';
+import { lateMatching, supply } from './late-matching';
 import { deadlineAfter, OUT_OF_TIME, runTask, type Work } from './run-task';
 
 export interface SolveOptions {
@@ -17,14 +18,21 @@ export interface SolveOptions {
 /** Finds a stable matching or proves that there is none. If the search stops early, what it knew by then stands. */
 export async function findStable(market: Market, options: SolveOptions, work: Work): Promise<SolveOutcome> {
   const { optimize: objective } = options;
-  const deadline = deadlineAfter(options.timeLimit);
-  const pi = judge(market, runPi(market).matching);
+  // The search begins with its reduction while this thread runs the PI-Algorithm.
+  const [start, needless] = [lateMatching(market), new AbortController()];
+  const signal = AbortSignal.any([needless.signal, ...(work.signal ? [work.signal] : [])]);
+  const request = { market, start, objective, deadline: deadlineAfter(options.timeLimit) };
+  const search = runTask('solve', request, { ...work, signal }, (soFar) => (solution = soFar));
+  const { matching } = runPi(market);
+  supply(start, matching);
+  const pi = judge(market, matching);
   const isStable = pi.verdict === 'stable';
   let solution: Solution = { exists: isStable || null, matching: pi.matching, optimal: isStable && !objective };
   let stopped: string | undefined;
-  if (!solution.optimal) {
-    const request = { market, start: pi.matching, objective, deadline };
-    const end = await runTask('solve', request, work, (soFar) => (solution = soFar));
+  if (solution.optimal) {
+    needless.abort();
+  } else {
+    const end = await search;
     solution = end.result ?? solution;
     stopped = end.stopped ?? (solution.exists === false || solution.optimal ? undefined : OUT_OF_TIME);
   }

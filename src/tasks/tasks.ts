@@ -14,6 +14,7 @@ import type { Timed } from '../wording/comparison';
 import { count } from '../wording/english';
 import { variantName } from '../wording/runs';
 import type { Imported, ImportRequest } from './import-tables';
+import { type LateMatching, waitFor } from './late-matching';
 
 /** Says what a task is doing, and hands over what should outlive it if it is stopped. */
 export type Post<Partial> = (message: string, partial?: Partial) => void;
@@ -22,7 +23,8 @@ const PROGRESS_MS = 200;
 
 /** The long work that a worker thread does. Requests and results are plain data. */
 export const TASKS = {
-  solve: (request: SolveRequest, post: Post<Solution>): Promise<Solution> => solve(request, post),
+  solve: (request: Omit<SolveRequest, 'start'> & { start: LateMatching }, post: Post<Solution>): Promise<Solution> =>
+    solve({ ...request, start: () => waitFor(request.start) }, post),
 
   enumerate(request: EnumerateRequest, post: Post<Matching>): Promise<boolean> {
     let found = 0;

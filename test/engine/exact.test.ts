@@ -13,7 +13,7 @@ import { caseOf, example, forSmallMarkets, matchingFrom, paperExpected, smallDra
 import { bruteForce, heldBy, holders, standing } from '../support/naive';
 
 const solved = (market, objective?, deadline = Infinity) =>
-  solve({ market, start: runPi(market).matching, objective, deadline }, () => {});
+  solve({ market, start: () => runPi(market).matching, objective, deadline }, () => {});
 
 async function listed(market, semiStable = false, limit = Infinity) {
   const found = [];

@@ -70,7 +70,7 @@ function listOf(
   }
   const { head, prefixes, shape } = SHAPES[letter];
   const width = letter === 'c' ? 2 : 1;
-  if (numbers.length < head || numbers.subarray(0, head).includes(NONE) || (numbers.length - head) % width !== 0) {
+  if (numbers.length < head || numbers.lastIndexOf(NONE, head - 1) >= 0 || (numbers.length - head) % width !== 0) {
     return void errors.add(
       'syntax-error',
       at,
@@ -88,7 +88,7 @@ function listOf(
   let ranks = numbers.subarray(head);
   const isNone = (index: number): boolean => ranks[index] === NONE && ranks[index + width - 1] === NONE;
   if (isNone(ranks.length - width)) ranks = ranks.subarray(0, -width);
-  for (let index = 0; index < ranks.length; index += width) {
+  for (let index = ranks.includes(NONE) ? 0 : ranks.length; index < ranks.length; index += width) {
     if (!isNone(index)) continue;
     errors.add('misplaced-none', at, `${width === 2 ? '-1 -1' : '-1'} can only end a list`);
     ranks = ranks.subarray(0, index);

@@ -38,7 +38,9 @@ function parse(text: string, delimiter: string, preview = 0): { rows: string[][]
     preview,
     fastMode: false,
     step({ data, errors }, parser) {
-      rows.push((above = data.map(shared)));
+      const cells = new Array<string>(data.length);
+      for (let column = 0; column < data.length; column++) cells[column] = shared(data[column], column);
+      rows.push((above = cells));
       if (errors.length === 0) return;
       faultyRow = rows.length - 1;
       parser.abort();
