@@ -18,6 +18,8 @@ export class Encoding {
   /** By contract: how many better contracts of its job are certain, and how many are open. */
   private readonly certainBefore: Int32Array;
   private readonly openBefore: Int32Array;
+  /** By contract: its job is full of better people whatever the solver does, as is so for most. */
+  private readonly isOutOfReach: Uint8Array;
   private readonly counters: Counter[];
 
   constructor(
@@ -32,6 +34,7 @@ export class Encoding {
     this.signed = this.encodeContracts();
     this.certainBefore = new Int32Array(contracts);
     this.openBefore = new Int32Array(contracts);
+    this.isOutOfReach = new Uint8Array(contracts);
     this.counters = market.jobNames.map((_, job) => this.encodeJob(job));
   }
 
@@ -77,6 +80,7 @@ export class Encoding {
     for (let contract = market.contractStart[job]; contract < market.contractStart[job + 1]; contract++) {
       this.certainBefore[contract] = certain;
       this.openBefore[contract] = open.length;
+      if (certain >= market.positions[job]) this.isOutOfReach[contract] = 1;
       if (signed[contract] === TRUE) certain++;
       else if (signed[contract] !== FALSE) open.push(signed[contract]);
     }
@@ -104,6 +108,8 @@ export class Encoding {
     if (content === TRUE) return NO_CLAUSES;
     const first = this.market.optionContracts[2 * option];
     const second = this.market.optionContracts[2 * option + 1];
+    if ((first !== NONE && this.isOutOfReach[first]) || (second !== NONE && this.isOutOfReach[second]))
+      return NO_CLAUSES;
     if (!sharesJob(this.market, option)) {
       const firstRefuses = this.isFullAbove(first);
       const secondRefuses = this.isFullAbove(second);

@@ -18,7 +18,7 @@ interface Checks {
   readonly refuse: (column: number, cause: string) => void;
 }
 
-export function findChoices(own: Named, other: Named, width: number, checks: Checks): ChoiceColumns {
+export function findChoices(own: Named, other: Named, checks: Checks): ChoiceColumns {
   const { titles } = own;
   if (titles.some((title) => title.role === 'choice' && title.number !== undefined))
     return { choices: numberedChoices(own, other, checks) };
@@ -44,7 +44,7 @@ export function findChoices(own: Named, other: Named, width: number, checks: Che
     checks.refuse(columns[0], `${excerpt(joined)} is a whole list in one cell; split it into a column for each choice`);
   // One title, like "Preferences", may stand over all the columns to its right.
   const last = titles.findLastIndex(({ role }) => role !== 'blank');
-  const more = columns.at(-1) === last ? range(last + 1, width) : [];
+  const more = columns.at(-1) === last ? range(last + 1, own.sheet.rows.width) : [];
   return { choices: [...columns, ...more].map((column, index) => ({ column, rank: index + 1 })) };
 }
 

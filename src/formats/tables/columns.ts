@@ -5,9 +5,9 @@ import { excerpt } from '../../input/values';
 import { range } from '../../market/market';
 import { count, listed } from '../../wording/english';
 import { type ChoiceColumns, findChoices } from './choice-columns';
-import { columnsWith } from './header';
+import { columnsWith, HEADER_SEARCH } from './header';
 import { bestColumn, type Named } from './name-column';
-import { cellText, columnLetters, isBlank, placeIn, type Sheet } from './sheet';
+import { cellText, columnLetters, placeIn, type Sheet } from './sheet';
 import type { Side, Title } from './titles';
 
 /** Where a table keeps what. */
@@ -44,8 +44,8 @@ export function layOut(own: Named, other: Named, reading: Reading): Table | unde
       refuse(second, `this and column ${columnLetters(first)} both give the ${titles[first].role}`);
     return first;
   };
-  const width = sheet.rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
-  const { choices, order } = findChoices(own, other, width, { only, refuse });
+
+  const { choices, order } = findChoices(own, other, { only, refuse });
   if (name === undefined || choices.length === 0) {
     refuse(
       0,
@@ -81,7 +81,7 @@ export function layOut(own: Named, other: Named, reading: Reading): Table | unde
     note(placeIn(sheet, row, order.column), 'these numbers are read as ranks, the lowest best');
   if (side === 'job' && table.positions === undefined)
     note(placeIn(sheet), 'with no column positions, each job has one');
-  accountForRest(table, width, reading);
+  accountForRest(table, reading);
   return errors.errorCount === errorsBefore ? table : undefined;
 }
 
@@ -108,17 +108,17 @@ export function usedColumns({
 }
 
 /** Nothing is left out silently. */
-function accountForRest(table: Table, width: number, { errors, note }: Reading): void {
+function accountForRest(table: Table, { errors, note }: Reading): void {
   const { sheet, headerRow } = table;
   const used = new Set(usedColumns(table));
   const untitled = new Set<number>();
-  const ignored = range(0, width).flatMap((column) => {
+  const ignored = range(0, sheet.rows.width).flatMap((column) => {
     const title = cellText(sheet, headerRow, column);
     if (!used.has(column) && title === '') untitled.add(column);
     return used.has(column) || title === '' ? [] : [`${columnLetters(column)} (${excerpt(title)})`];
   });
   for (let row = headerRow + 1; row < sheet.rows.length && untitled.size > 0; row++) {
-    sheet.rows[row].forEach((cell, column) => {
+    sheet.rows.row(row).forEach((cell, column) => {
       if (cell.trim() === '' || !untitled.delete(column)) return;
       if (column < table.name) return void ignored.push(columnLetters(column));
       const cause = `${excerpt(cell.trim())} is in a column without a title, so it is not clear whether it is a choice`;
@@ -127,7 +127,7 @@ function accountForRest(table: Table, width: number, { errors, note }: Reading):
   }
   if (ignored.length > 0)
     note(placeIn(sheet), `${ignored.length === 1 ? 'column' : 'columns'} not used: ${listed(ignored, 30)}`);
-  const above = sheet.rows.slice(0, headerRow).filter((cells) => !isBlank(cells)).length;
+  const above = sheet.rows.filledRows(HEADER_SEARCH).indexOf(headerRow);
   if (above > 0)
     note(
       placeIn(sheet, headerRow),

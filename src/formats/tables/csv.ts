@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { enforceLimit, LIMITS } from '../../input/limits';
 import { refusal } from '../../input/problems';
+import { Grid } from './grid';
 import { type Header, HEADER_SEARCH } from './header';
 import { placeIn, type Sheet } from './sheet';
 
@@ -8,7 +9,7 @@ const SEPARATORS = [',', ';', '\t', '|'];
 const SAMPLED_CHARACTERS = 500_000;
 
 /** The separator is the one under which `findHeader` understands most of the header. */
-export function parseCsv(file: string, raw: string, findHeader: (rows: Sheet['rows']) => Header | undefined): Sheet {
+export function parseCsv(file: string, raw: string, findHeader: (rows: Grid) => Header | undefined): Sheet {
   let text = raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
   // Excel's way to name the separator. Its line stays, empty, so that rows keep their numbers.
   const declared = /^"?sep=([^\n"])"?(?=\n)/i.exec(text);
@@ -19,28 +20,25 @@ export function parseCsv(file: string, raw: string, findHeader: (rows: Sheet['ro
     enforceLimit('cells', occurrences(text, '\n') + occurrences(text, separator), { file });
   const { rows, faultyRow: row } = parse(text, separator);
   if (row === undefined) return { file, rows };
-  const column = Math.max(0, rows[row]?.findIndex((cell) => /["\n]/.test(cell)) ?? 0);
+  const column = Math.max(
+    0,
+    rows.row(row).findIndex((cell) => /["\n]/.test(cell)),
+  );
   const cause = 'a quote is not closed, or text follows it; inside a quoted cell, a quote is written twice';
   throw refusal('syntax-error', placeIn({ file }, row, column), cause);
 }
 
 /** Up to and including the first faulty row. */
-function parse(text: string, delimiter: string, preview = 0): { rows: string[][]; faultyRow?: number } {
-  const rows: string[][] = [];
+function parse(text: string, delimiter: string, preview = 0): { rows: Grid; faultyRow?: number } {
+  const rows = new Grid();
   let faultyRow: number | undefined;
-  let above: string[] = [];
-  // A row is copied without spare room, and shares what it repeats of the row above, as a long table does.
-  const shared = (cell: string, column: number): string =>
-    column < above.length && cell === above[column] ? above[column] : cell;
   Papa.parse<string[]>(withoutSpaceAroundQuotes(text, delimiter), {
     delimiter,
     newline: '\n',
     preview,
     fastMode: false,
     step({ data, errors }, parser) {
-      const cells = new Array<string>(data.length);
-      for (let column = 0; column < data.length; column++) cells[column] = shared(data[column], column);
-      rows.push((above = cells));
+      rows.add(data);
       if (errors.length === 0) return;
       faultyRow = rows.length - 1;
       parser.abort();
@@ -56,12 +54,12 @@ function withoutSpaceAroundQuotes(text: string, separator: string): string {
   return text.replace(new RegExp(`(^|${edge})[ \\u00a0]*("[^"]*(?:""[^"]*)*")[ \\u00a0]*`, 'g'), '$1$2');
 }
 
-function chooseSeparator(sample: string, findHeader: (rows: Sheet['rows']) => Header | undefined): string {
+function chooseSeparator(sample: string, findHeader: (rows: Grid) => Header | undefined): string {
   const merits = SEPARATORS.map((separator) => {
     const rows = parse(sample, separator, 10 * HEADER_SEARCH).rows;
     const understood = findHeader(rows)?.titles.filter(({ role }) => role !== 'unknown' && role !== 'blank').length;
     // Without a header, the separator that is on most rows gives the best message.
-    return understood ?? rows.filter(({ length }) => length > 1).length / (rows.length + 1);
+    return understood ?? rows.filledRows(Infinity).filter((row) => rows.widthOf(row) > 1).length / (rows.length + 1);
   });
   return SEPARATORS[merits.indexOf(Math.max(...merits))];
 }

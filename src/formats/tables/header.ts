@@ -1,14 +1,13 @@
 import { type MarketError, refusal } from '../../input/problems';
 import { range } from '../../market/market';
-import { isBlank, placeIn, type Sheet } from './sheet';
+import { Grid } from './grid';
+import { placeIn, type Sheet } from './sheet';
 import { type Title, titlesOf } from './titles';
 
 export interface Header {
   readonly row: number;
   readonly titles: readonly Title[];
 }
-
-type Rows = Sheet['rows'];
 
 /** How many rows with content may stand above a header. */
 export const HEADER_SEARCH = 30;
@@ -17,11 +16,9 @@ export function columnsWith(titles: readonly Title[], ...roles: Title['role'][])
   return roles.flatMap((role) => range(0, titles.length).filter((column) => titles[column].role === role));
 }
 
-export function findRow(rows: Rows, fits: (titles: readonly Title[]) => boolean): Header | undefined {
-  for (let row = 0, seen = 0; row < rows.length && seen < HEADER_SEARCH; row++) {
-    if (isBlank(rows[row])) continue;
-    seen++;
-    const titles = titlesOf(rows[row]);
+export function findRow(rows: Grid, fits: (titles: readonly Title[]) => boolean): Header | undefined {
+  for (const row of rows.filledRows(HEADER_SEARCH)) {
+    const titles = titlesOf(rows.row(row));
     if (fits(titles)) return { row, titles };
   }
   return undefined;
@@ -45,20 +42,20 @@ function isLooseHeader(titles: readonly Title[]): boolean {
   return isNumbered && columnsWith(titles, 'unknown', 'aside', 'blank').length > 0;
 }
 
-function isOnItsSide(rows: Rows): boolean {
-  const top = rows.slice(0, 2 * HEADER_SEARCH);
-  const columns = range(0, 3).map((column) => top.map((cells) => cells[column] ?? ''));
-  return findRow(columns, isClearHeader) !== undefined;
+function isOnItsSide(rows: Grid): boolean {
+  const top = rows.filledRows(2 * HEADER_SEARCH);
+  const columns = range(0, 3).map((column) => top.map((row) => rows.cell(row, column)));
+  return findRow(new Grid(columns), isClearHeader) !== undefined;
 }
 
 /** The header of a table of rank lists. */
-export function findHeader(rows: Rows): Header | undefined {
+export function findHeader(rows: Grid): Header | undefined {
   return findRow(rows, isClearHeader) ?? (isOnItsSide(rows) ? undefined : findRow(rows, isLooseHeader));
 }
 
 export function noHeader(sheet: Sheet): MarketError {
-  const first = sheet.rows.findIndex((cells) => !isBlank(cells));
-  if (first < 0) return refusal('invalid-table', placeIn(sheet), 'this table is empty');
+  const first = sheet.rows.filledRows(1).at(0);
+  if (first === undefined) return refusal('invalid-table', placeIn(sheet), 'this table is empty');
   const partial = isOnItsSide(sheet.rows)
     ? undefined
     : findRow(sheet.rows, (titles) => hasOwner(titles) && titles.length > 1);

@@ -3,7 +3,7 @@ import { checkName, excerpt } from '../../input/values';
 import { spell } from '../../wording/names';
 import { isPlaceholder, nameOfCell, numberOfCell } from './cells';
 import { type Reading, type Table, usedColumns } from './columns';
-import { type Cell, cellText, isBlank, placeIn, rowName } from './sheet';
+import { type Cell, cellText, placeIn, rowName } from './sheet';
 
 export interface Choice extends Cell {
   /** `null` is `none`. */
@@ -50,7 +50,7 @@ export function readLists(table: Table, reading: Reading): Map<string, RankList>
 function ownerOf(table: Table, row: number, { errors, note }: Reading): string | undefined {
   const { sheet } = table;
   const cell = cellText(sheet, row, table.name);
-  if (cell === '' && isBlank(sheet.rows[row])) return undefined;
+  if (cell === '' && sheet.rows.isBlank(row)) return undefined;
   const name = nameOfCell(cell);
   if (name !== null && !checkName(name)) return name;
   const at = placeIn(sheet, row, table.name);
@@ -76,10 +76,10 @@ function addChoices(
   found: Choice[],
   { errors }: Reading,
 ): void {
-  const cells = sheet.rows[row];
+  const width = sheet.rows.widthOf(row);
   for (const { column, rank } of choices) {
-    if (column >= cells.length) continue;
-    const cell = cells[column].trim();
+    if (column >= width) continue;
+    const cell = cellText(sheet, row, column);
     if (!cell || (isPlaceholder(cell) && !rankable.has(cell))) continue;
     const given = cellText(sheet, row, order?.column);
     const number = order ? numberOfCell(given) : rank;

@@ -40,7 +40,7 @@ export function bestColumn(
 export function withNames(table: HeadedSheet, side: Side, other: HeadedSheet): Named {
   const mentioned = new Set<string>();
   for (let row = other.row + 1; row < other.sheet.rows.length && mentioned.size < SAMPLED_CELLS; row++) {
-    for (const cell of other.sheet.rows[row]) mentioned.add(nameOfCell(cell.trim()) ?? '');
+    for (const cell of other.sheet.rows.row(row)) mentioned.add(nameOfCell(cell.trim()) ?? '');
   }
   const titled = columnsWith(table.titles, side, 'name', 'id');
   const untitled = columnsWith(table.titles, 'unknown', 'aside', 'blank');

@@ -8,7 +8,7 @@ import { count } from '../../wording/english';
 import { meansNobody, nameOfCell } from './cells';
 import { columnsWith, findRow, type Header } from './header';
 import { bestColumn } from './name-column';
-import { cellText, isBlank, placeIn, type Sheet } from './sheet';
+import { cellText, placeIn, type Sheet } from './sheet';
 import type { Title } from './titles';
 
 function candidatesOf(titles: readonly Title[]): [people: number[], jobs: number[]] {
@@ -23,7 +23,10 @@ export function findMatchingHeader(rows: Sheet['rows']): Header | undefined {
 export function loadMatchingTable(sheets: readonly Sheet[], market: Market, note: Note): NamedMatching {
   const sheet = sheets.find(({ rows }) => findMatchingHeader(rows)) ?? sheets[0];
   const header = findMatchingHeader(sheet.rows);
-  const first = sheet.rows.find((cells) => !isBlank(cells));
+  const first = sheet.rows
+    .filledRows(1)
+    .map((row) => sheet.rows.row(row))
+    .at(0);
   if (!header && !(first?.length === 2 && market.personNames.includes(nameOfCell(first[0].trim()) ?? ''))) {
     throw refusal('invalid-table', placeIn(sheet, 0, 0), 'a matching is a table with the titles person and job');
   }
@@ -35,7 +38,7 @@ export function loadMatchingTable(sheets: readonly Sheet[], market: Market, note
   const errors = new Findings<Place>();
   const entries: (EntryDraft & { row: number })[] = [];
   for (let row = (header?.row ?? -1) + 1; row < sheet.rows.length; row++) {
-    if (isBlank(sheet.rows[row])) continue;
+    if (sheet.rows.isBlank(row)) continue;
     const [person, cell] = [personColumn, jobColumn].map((column) => cellText(sheet, row, column));
     const job = nameOfCell(cell) ?? (jobs.has(cell) ? cell : '');
     const isUnmatched = !jobs.has(job) && (job === '' || meansNobody(job));

@@ -1,13 +1,14 @@
 import type { Place } from '../../input/problems';
 import { figure } from '../../wording/english';
 import { spell } from '../../wording/names';
+import type { Grid } from './grid';
 
-/** A CSV file or a workbook's sheet. Rows and columns count from 0, and rows may differ in length. */
+/** A CSV file or a workbook's sheet. Rows and columns count from 0. */
 export interface Sheet {
   readonly file: string;
   /** Only a workbook's sheets have names. */
   readonly name?: string;
-  readonly rows: readonly (readonly string[])[];
+  readonly rows: Grid;
   /** Cells that hold a date or an error, where the text that was typed is lost. */
   readonly spoiled?: readonly (Cell & { readonly cause: string })[];
 }
@@ -18,11 +19,7 @@ export interface Cell {
 }
 
 export function cellText({ rows }: Sheet, row: number, column: number | undefined): string {
-  return column === undefined ? '' : (rows[row][column] ?? '').trim();
-}
-
-export function isBlank(cells: readonly string[]): boolean {
-  return cells.every((cell) => cell.trim() === '');
+  return column === undefined ? '' : rows.cell(row, column).trim();
 }
 
 /** A, B, …, Z, AA, … */

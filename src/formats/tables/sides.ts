@@ -3,7 +3,7 @@ import { MarketError, refusal } from '../../input/problems';
 import { listed } from '../../wording/english';
 import { spell } from '../../wording/names';
 import { columnsWith, findHeader, type Header, noHeader } from './header';
-import { isBlank, placeIn, type Sheet } from './sheet';
+import { placeIn, type Sheet } from './sheet';
 import { type Side, sideNamedBy } from './titles';
 
 export interface HeadedSheet extends Header {
@@ -54,7 +54,7 @@ export function chooseTables(files: readonly (readonly Sheet[])[], note: Note): 
 }
 
 function headedSheets(sheets: readonly Sheet[], wanted: number, note: Note): HeadedSheet[] | MarketError {
-  const filled = sheets.filter(({ rows }) => !rows.every(isBlank));
+  const filled = sheets.filter(({ rows }) => rows.filledRows(1).length > 0);
   let headed = filled.flatMap((sheet) => {
     const header = findHeader(sheet.rows);
     return header ? [{ sheet, ...header }] : [];

@@ -4,6 +4,7 @@ import { enforceLimit, MEGABYTE } from '../../input/limits';
 import { MarketError, refusal } from '../../input/problems';
 import { figure } from '../../wording/english';
 import type { Row } from './csv';
+import { Grid } from './grid';
 import type { Sheet } from './sheet';
 
 const CHUNK_BYTES = 16_384;
@@ -73,7 +74,7 @@ function sheetOf(file: string, name: string, worksheet: WorkSheet): Sheet {
     for (const cells of text ? rows.slice(start.r + 1, end.r + 1) : [])
       if (cells[start.c] === '') cells[start.c] = text;
   }
-  return { file, name, rows, spoiled };
+  return { file, name, rows: new Grid(rows), spoiled };
 }
 
 function faultOf({ t: type, w: shown, f: formula, v: value }: CellObject): string | undefined {
