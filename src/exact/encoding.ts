@@ -30,7 +30,9 @@ export class Encoding {
     const contracts = market.contractPerson.length;
     this.holds = new Int32Array(market.effective.length).fill(FALSE);
     this.holdsAtLeast = this.holds.slice();
-    this.unmatched = Int32Array.from(market.applicantNames, (_, applicant) => this.encodeApplicant(applicant, domain));
+    this.unmatched = new Int32Array(market.applicantNames.length).map((_, applicant) =>
+      this.encodeApplicant(applicant, domain),
+    );
     this.signed = this.encodeContracts();
     this.certainBefore = new Int32Array(contracts);
     this.openBefore = new Int32Array(contracts);

@@ -46,8 +46,8 @@ export function isCouple(market: Pick<MarketLists, 'memberStart'>, applicant: nu
 }
 
 export function range(start: number, end: number): number[] {
-  const numbers: number[] = [];
-  for (let number = start; number < end; number++) numbers.push(number);
+  const numbers = new Array<number>(Math.max(0, Math.ceil(end - start)));
+  for (let index = 0; index < numbers.length; index++) numbers[index] = start + index;
   return numbers;
 }
 

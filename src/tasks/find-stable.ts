@@ -15,13 +15,24 @@ export interface SolveOptions {
   readonly timeLimit?: number;
 }
 
+/** Copying names to another thread takes longer than copying all else, and a search needs only their number. */
+function nameless(market: Market): Market {
+  const blank = ({ length }: readonly string[]): string[] => new Array<string>(length).fill('');
+  return {
+    ...market,
+    jobNames: blank(market.jobNames),
+    personNames: blank(market.personNames),
+    applicantNames: blank(market.applicantNames),
+  };
+}
+
 /** Finds a stable matching or proves that there is none. If the search stops early, what it knew by then stands. */
 export async function findStable(market: Market, options: SolveOptions, work: Work): Promise<SolveOutcome> {
   const { optimize: objective } = options;
   // The search begins with its reduction while this thread runs the PI-Algorithm.
   const [start, needless] = [lateMatching(market), new AbortController()];
   const signal = AbortSignal.any([needless.signal, ...(work.signal ? [work.signal] : [])]);
-  const request = { market, start, objective, deadline: deadlineAfter(options.timeLimit) };
+  const request = { market: nameless(market), start, objective, deadline: deadlineAfter(options.timeLimit) };
   const search = runTask('solve', request, { ...work, signal }, (soFar) => (solution = soFar));
   const { matching } = runPi(market);
   supply(start, matching);

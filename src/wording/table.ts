@@ -1,9 +1,11 @@
-import stringWidth from 'string-width';
+import { eastAsianWidth } from 'get-east-asian-width';
 
 const PLAIN_ASCII = /^[ -~]*$/;
 
 function widthOf(text: string): number {
-  return PLAIN_ASCII.test(text) ? text.length : stringWidth(text);
+  if (PLAIN_ASCII.test(text)) return text.length;
+  const visible = [...text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, '')];
+  return visible.reduce((width, character) => width + eastAsianWidth(character.codePointAt(0) as number), 0);
 }
 
 /** Rows as aligned columns under a ruled header. */

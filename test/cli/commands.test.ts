@@ -57,3 +57,8 @@ test('names stay text in JSON and in a terminal', () => {
   expect(Object.entries(folder.json('run', 'm.match').assignment)).toEqual([['__proto__', '\u001b[2J\u009b']]);
   expect(folder.run('run', 'm.match').stdout).toContain('"\\u001b[2J\\u009b"');
 });
+
+test('columns line up with wide characters and accents', () => {
+  const { stdout } = folderWith({ 'm.match': 'job h: 李明 > x̃  single 李明: h  single x̃:' }).run('run', 'm.match');
+  expect(stdout).toContain('\n李明    h    1st           1st\nx̃       —\n');
+});

@@ -14,14 +14,27 @@ export interface SuiteList {
   readonly line: number;
 }
 
+/** The people's ids or names, without the couples' own. `flatMap` would take several times as long. */
+export function ofPeople<Key extends 'ids' | 'names'>(
+  applicants: readonly SuiteList[],
+  key: Key,
+): SuiteList[Key][number][] {
+  const items: SuiteList[Key][number][] = [];
+  for (const { [key]: own } of applicants) {
+    if (own.length === 1) items.push(own[0]);
+    else items.push(own[1], own[2]);
+  }
+  return items;
+}
+
 /**
  * Builds the market from numbers alone, which is several times faster than going through names. It gives up on
  * anything undeclared or repeated, and leaves it to the way through names to say what is wrong.
  */
 export function directMarket(jobs: SuiteList[], applicants: SuiteList[], ids: SuiteIds): Market | undefined {
   const hasRepeats = (lists: SuiteList[]): boolean => {
-    const names = lists.flatMap((list) => list.names);
-    return new Set(names).size < names.length;
+    const seen = new Set<string>();
+    return lists.some(({ names }) => names.some((name) => seen.size === seen.add(name).size));
   };
   if (hasRepeats(jobs) || hasRepeats(applicants)) return undefined;
   const widthOf = (list: SuiteList): number => (list.ids.length === 1 ? 1 : 2);
@@ -41,7 +54,7 @@ export function directMarket(jobs: SuiteList[], applicants: SuiteList[], ids: Su
     positions: Int32Array.from(jobs, (job) => job.positions),
     contractStart,
     contractPerson,
-    personNames: applicants.flatMap(({ names }) => names.slice(-2)),
+    personNames: ofPeople(applicants, 'names'),
     applicantNames: applicants.map(({ names }) => names[0]),
     memberStart: startsOf(applicants, widthOf),
     optionStart,

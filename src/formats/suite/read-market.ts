@@ -4,7 +4,7 @@ import { enforceSize, loadDraft, type LoadedMarket } from '../../input/loaded-ma
 import type { Place } from '../../input/problems';
 import { checkName, excerpt, parsePositions } from '../../input/values';
 import { NONE, range } from '../../market/market';
-import { directMarket, type SuiteList } from './direct-market';
+import { directMarket, ofPeople, type SuiteList } from './direct-market';
 import { indexOfIds, PREFIXES } from './ids';
 import { readNote } from './notes';
 import { scanRecords, type SuiteRecord } from './records';
@@ -43,11 +43,11 @@ export function loadSuiteMarket(file: string, text: string): LoadedMarket {
   const lines = { job: jobs, applicant: applicants, matching: matchings };
   const locate = ({ side, index }: Spot): Place => ({ file, line: lines[side][index].line });
   enforceSize({ jobs, applicants }, locate);
-  const suiteIds = { jobs: jobs.map(({ ids }) => ids[0]), people: applicants.flatMap(({ ids }) => ids.slice(-2)) };
+  const suiteIds = { jobs: jobs.map(({ ids }) => ids[0]), people: ofPeople(applicants, 'ids') };
   if (text.includes('# names:')) reportRepeatedIds(file, jobs, applicants, errors);
   const market = errors.errorCount + matchings.length === 0 ? directMarket(jobs, applicants, suiteIds) : undefined;
   if (market) return { market, matchings: [], locate, suiteIds };
-  const personNames = applicants.flatMap(({ names }) => names.slice(-2));
+  const personNames = ofPeople(applicants, 'names');
   const jobName = namer(
     suiteIds.jobs,
     jobs.map(({ names }) => names[0]),
