@@ -61,13 +61,14 @@ function historyOf({ market, heldContract }: Judgement, option: number, trace: P
     return { cause: 'released', job: trace.struckBy[option], round: trace.struckIn[option] };
   const halves = halvesOf(market, option).filter(({ job }) => job !== NONE);
   const unchosen = halves.find(({ contract }) => trace.chosenIn[contract] === NEVER);
-  const waitedFor = contractsOf(market, unchosen?.job ?? NONE).find((contract) => {
+  if (!unchosen) return undefined;
+  const waitedFor = contractsOf(market, unchosen.job).find((contract) => {
     const isOwn = halves.some((half) => half.contract === contract);
     if (trace.chosenIn[contract] === NEVER || isOwn || heldContract[market.contractPerson[contract]] === contract)
       return false;
     return optionsNeeding(market, contract).some((each) => trace.struckIn[each] === NEVER);
   });
-  if (!unchosen || waitedFor === undefined) return undefined;
+  if (waitedFor === undefined) return undefined;
   return {
     cause: 'waited',
     job: unchosen.job,
