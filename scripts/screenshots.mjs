@@ -6,7 +6,7 @@ import { openWorkbench } from './vscode/workbench.mjs';
 
 const theme = (name) => ({ 'workbench.colorTheme': `Default ${name} Modern` });
 const workbench = await openWorkbench({
-  viewport: { width: 1400, height: 440 },
+  viewport: { width: 1400, height: 490 },
   deviceScaleFactor: 1.25,
   settings: { ...theme('Dark'), 'breadcrumbs.enabled': false, 'editor.wordWrap': 'on' },
 });

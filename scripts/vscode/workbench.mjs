@@ -28,15 +28,23 @@ export async function openWorkbench({ settings = {}, ...browserOptions } = {}) {
   await lens('Run PI-Algorithm').waitFor();
 
   /** Answers the open quick pick with its first row that has the text. */
-  async function pick(typed, shown = typed) {
-    await page.locator('.quick-input-box input').fill(typed);
-    await page.locator('.quick-input-list .monaco-list-row', { hasText: shown }).first().click();
+  async function pick(typed, shown = typed, options = {}) {
+    await page.locator('.quick-input-box input').fill(typed, options);
+    await page.locator('.quick-input-list .monaco-list-row', { hasText: shown }).first().click(options);
   }
-  async function command(title) {
-    await page.locator('.part.statusbar').click({ position: { x: 500, y: 10 } });
-    await page.keyboard.press('F1');
-    await pick(`>${title}`, title);
+  /** The palette closes when something takes the focus, as an editor that is still opening does, so it is tried again. */
+  async function palette(typed, shown) {
+    for (let tries = 10; ; tries--) {
+      await page.locator('.part.statusbar').click({ position: { x: 500, y: 10 } });
+      await page.keyboard.press('F1');
+      try {
+        return await pick(typed, shown, { timeout: 6000 });
+      } catch (error) {
+        if (tries === 0) throw error;
+      }
+    }
   }
+  const command = (title) => palette(`>${title}`, title);
 
   return {
     page,
@@ -48,9 +56,9 @@ export async function openWorkbench({ settings = {}, ...browserOptions } = {}) {
     command,
     async openFile(name) {
       await command('View: Close All Editors');
-      await page.keyboard.press('F1');
+      await page.locator('.tab').first().waitFor({ state: 'detached' });
       // A whole path needs no search, whose native program this VS Code lacks.
-      await pick(join(folder, name), name);
+      await palette(join(folder, name), name);
       await page.locator('.tab.active', { hasText: name }).waitFor();
       await lens('Run PI-Algorithm').waitFor();
     },

@@ -104,14 +104,15 @@ function ApplicantCard({
 }: PictureProps & { index: number; blocks: boolean }): JSX.Element {
   const { market, matching } = judgement;
   const choice = applicantChoice(judgement, index);
+  const couple = isCouple(market, index);
   const head = (
     <>
       <Name text={market.applicantNames[index]} />
       {blocks && <strong class="blocks">blocks</strong>}
-      <small>{choice ?? 'unmatched'}</small>
+      <small>{choice ?? (couple ? '' : 'unmatched')}</small>
     </>
   );
-  const couple = isCouple(market, index);
+
   return (
     <button
       class={couple ? 'card couple' : 'card'}
@@ -123,7 +124,7 @@ function ApplicantCard({
         membersOf(market, index).map((person) => (
           <span class="row member">
             <Name text={market.personNames[person]} />
-            {choice && matching[person] === NONE && <small>unmatched</small>}
+            {matching[person] === NONE && <small>unmatched</small>}
           </span>
         ))}
     </button>

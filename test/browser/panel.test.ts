@@ -38,11 +38,17 @@ test('the stepper goes by button and arrow key', async () => {
 
 test('the panel follows an edit, and says who gains by it', async () => {
   const { keyboard } = workbench.page;
+  const revert = async () => {
+    await workbench.page.locator('.tab', { hasText: 'no-stable.match' }).click();
+    await workbench.page.locator('.editor-group-container.active .tab', { hasText: 'no-stable.match' }).waitFor();
+    await workbench.command('File: Revert File');
+    await workbench.page.locator('.tab.dirty').waitFor({ state: 'detached' });
+  };
   await word(/^job\sh2/, 'h2').click();
   await keyboard.press('End');
   await keyboard.insertText(' > nobody');
   await shows('.obstacle', '1 error');
-  await workbench.command('File: Revert File');
+  await revert();
   await word(/^job\sh2/, 'h2').click();
   await keyboard.press('Home');
   await keyboard.press('Shift+End');
@@ -50,7 +56,7 @@ test('the panel follows an edit, and says who gains by it', async () => {
   await shows('.verdict', 'Stable');
   await press('Compare');
   await shows('.moves', 'gains\t(none, none) → (h1, h2)');
-  await workbench.command('File: Revert File');
+  await revert();
 });
 
 test('a click in the Hasse diagram shows that matching', async () => {

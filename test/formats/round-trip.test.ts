@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import schema from '../../schemas/market.schema.json';
@@ -6,7 +8,7 @@ import { loadDraft } from '../../src/input/loaded-market';
 import { matchingDraft, toDraft } from '../../src/input/to-draft';
 import { folderWith } from '../support/cli';
 import { readFiles } from '../support/files';
-import { forSmallMarkets, randomMatching } from '../support/markets';
+import { forSmallMarkets, randomMatching, root } from '../support/markets';
 
 const AWKWARD = [
   ...[
@@ -99,4 +101,12 @@ test('the schema is valid, and describes what is written', () => {
     const [text] = await marketContents(withAwkwardNames(small), 'json');
     expect(validate(JSON.parse(text))).toBe(true);
   });
+});
+
+// The fixture stands for what users have stored. Never write it again.
+test('a JSON market of version 1 opens whole', async () => {
+  const stored = await readFiles({ 'm.json': readFileSync(join(root, 'test/fixtures/version-1.market.json')) });
+  const text =
+    'job h1 positions 2: s1 > José  single José: h1  couple c1 (s1, s2): (h1, none)  matching proposal { José = h1 }';
+  expect(stored.draft ?? stored.errors).toEqual((await readFiles({ 'm.match': text })).draft);
 });
