@@ -7,14 +7,21 @@ import { formatMatchText } from '../language/format';
 import { loadMatchText } from '../language/load';
 import { judge } from '../market/stability';
 import { findStable, listMatchings } from '../tasks/find-stable';
-import { enumerationJson, type MatchingList } from '../wording/enumeration';
-import { type Assignment, type JudgedMatching, judgementJson, piJson, type PiMatching } from '../wording/json';
-import { solutionJson, type SolvedMatching } from '../wording/solution';
+import { enumerationJson } from '../wording/enumeration';
+import {
+  type Assignment,
+  type JudgedMatching,
+  judgementJson,
+  type MatchingList,
+  piJson,
+  type PiMatching,
+  type SolvedMatching,
+} from '../wording/json';
+import { solutionJson } from '../wording/solution';
 import { handleOf, loadedOf, type Market, matchingOf } from './handle';
 
 export { MarketError, type Problem } from '../input/problems';
-export type { Assignment, Coalition, JudgedMatching, PiMatching } from '../wording/json';
-export type { MatchingList, SolvedMatching };
+export type { Assignment, Coalition, JudgedMatching, MatchingList, PiMatching, SolvedMatching } from '../wording/json';
 export type { Market } from './handle';
 
 /** Reads `.match` text. Throws a `MarketError`, whose problems name `file`, if it has errors. */

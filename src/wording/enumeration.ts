@@ -3,8 +3,8 @@ import { movesBetween } from '../analysis/moves';
 import type { Market, Matching } from '../market/market';
 import { judge, type Judgement } from '../market/stability';
 import { count } from './english';
-import { type JudgedMatching, judgementJson } from './json';
-import { type ClassJson, classLines, classJson } from './lattice';
+import { judgementJson, type MatchingList } from './json';
+import { classLines, classJson } from './lattice';
 import { moveLine } from './moves';
 import { indented, matchingTable } from './result';
 import type { Enumeration } from './solution';
@@ -63,14 +63,6 @@ export function enumerationLines(enumeration: Enumeration): string[] {
   });
   const title = (index: number): string => `Matching ${index + 1}${semiStable ? `, in class ${numbers[index]}` : ''}`;
   return [...matchingSeries(market, matchings, title), ...classes, enumerationSentence(enumeration)];
-}
-
-export interface MatchingList {
-  /** Whether there are no others. */
-  complete: boolean;
-  /** Semi-stable ones have a `class`, which those share that place all couples alike. */
-  matchings: (JudgedMatching & { class?: number })[];
-  classes?: (ClassJson & { class: number })[];
 }
 
 export function enumerationJson(enumeration: Enumeration): MatchingList {

@@ -4,6 +4,8 @@ import type { Judgement, Verdict } from '../market/stability';
 import { breachSentence } from './coalitions';
 import { jobNameOrNull, optionJobNames } from './names';
 
+// The library exports these shapes, so their file must not lead to a bundled package's types.
+
 /** Each person's job, or `null`. */
 export type Assignment = Record<string, string | null>;
 
@@ -28,6 +30,34 @@ export interface PiMatching extends JudgedMatching {
   rounds: number;
   /** The jobs that stage two released, in order. */
   released: string[];
+}
+
+export interface SolvedMatching extends JudgedMatching {
+  /** `null` when undecided. */
+  exists: boolean | null;
+  /** Proven best: for the objective or, where none is stable, in its number of blocking coalitions. */
+  optimal: boolean;
+  objective?: { name: 'placed' | 'applicants' | 'jobs'; value: number };
+  /** Where none is stable: every semi-stable matching is blocked by one of these couples. */
+  blame?: { couples: string[]; minimal: boolean };
+  /** Applicants placed otherwise than by the PI-Algorithm. */
+  moved: { applicant: string; from: (string | null)[]; to: (string | null)[] }[];
+  /** Why the search ended early, if it did. */
+  stopped?: string;
+}
+
+export interface ClassJson {
+  unmatched: string[];
+  /** Each job's vacant positions, if it has any. */
+  vacant: Record<string, number>;
+}
+
+export interface MatchingList {
+  /** Whether there are no others. */
+  complete: boolean;
+  /** Semi-stable ones have a `class`, which those share that place all couples alike. */
+  matchings: (JudgedMatching & { class?: number })[];
+  classes?: (ClassJson & { class: number })[];
 }
 
 export function assignmentJson(market: Market, matching: Matching): Assignment {

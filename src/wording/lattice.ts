@@ -4,7 +4,7 @@ import { couplesOf, type Matching, NONE, range } from '../market/market';
 import { judge, type Judgement, vacanciesOf } from '../market/stability';
 import { peopleText } from './coalitions';
 import { figure, listed } from './english';
-import { judgementJson } from './json';
+import { type ClassJson, judgementJson } from './json';
 import { moveLine, movesSummary } from './moves';
 import { applicantText, heldText, jobText } from './names';
 import { capped, indented } from './result';
@@ -73,12 +73,6 @@ export function latticeLines(member: Judgement, other?: Judgement): string[] {
     ...classLines(member),
     ...landmarks,
   ];
-}
-
-export interface ClassJson {
-  unmatched: string[];
-  /** Each job's vacant positions, if it has any. */
-  vacant: Record<string, number>;
 }
 
 export function classJson(member: Judgement): ClassJson {

@@ -4,7 +4,7 @@ import type { Solution } from '../exact/solve';
 import { couplesOf, type Market, type Matching } from '../market/market';
 import type { Judgement } from '../market/stability';
 import { count, figure, listed } from './english';
-import { type JudgedMatching, judgementJson } from './json';
+import { judgementJson, type SolvedMatching } from './json';
 import { moveLine, movesSummary } from './moves';
 import { applicantText } from './names';
 import { capped, indented, matchingTable, verdictDetails } from './result';
@@ -75,20 +75,6 @@ export function solutionLines(outcome: SolveOutcome): string[] {
     ...verdictDetails(judgement),
     ...solutionSentences(outcome),
   ];
-}
-
-export interface SolvedMatching extends JudgedMatching {
-  /** `null` when undecided. */
-  exists: boolean | null;
-  /** Proven best: for the objective or, where none is stable, in its number of blocking coalitions. */
-  optimal: boolean;
-  objective?: { name: Objective; value: number };
-  /** Where none is stable: every semi-stable matching is blocked by one of these couples. */
-  blame?: { couples: string[]; minimal: boolean };
-  /** Applicants placed otherwise than by the PI-Algorithm. */
-  moved: { applicant: string; from: (string | null)[]; to: (string | null)[] }[];
-  /** Why the search ended early, if it did. */
-  stopped?: string;
 }
 
 export function solutionJson({

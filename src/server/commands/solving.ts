@@ -3,12 +3,11 @@ import { OBJECTIVES } from '../../exact/objectives';
 import { findStable, listMatchings } from '../../tasks/find-stable';
 import { figure, listed } from '../../wording/english';
 import { enumerationSentence } from '../../wording/enumeration';
-import type { JudgedMatching } from '../../wording/json';
+import type { JudgedMatching, SolvedMatching } from '../../wording/json';
 import { moveLine } from '../../wording/moves';
 import {
   type Enumeration,
   movesSentence,
-  type SolvedMatching,
   solutionJson,
   solutionLabel,
   solutionSentences,
