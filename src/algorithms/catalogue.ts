@@ -1,4 +1,4 @@
-import type { Market, Matching } from '../market/market';
+import { hasCouples, type Market, type Matching } from '../market/market';
 import { deferredAcceptance, type Proposers } from './deferred-acceptance';
 import { runPi } from './pi';
 import { type Chained, rothPeranson } from './roth-peranson';
@@ -34,7 +34,7 @@ export const VARIANTS: readonly Variant[] = [
 
 export function canRun(market: Market, { algorithm, proposing }: Variant): boolean {
   const needsSingles = algorithm === 'gale-shapley' || (algorithm === 'pi' && proposing === 'people');
-  return !needsSingles || market.personNames.length === market.applicantNames.length;
+  return !needsSingles || !hasCouples(market);
 }
 
 export function runAlgorithm(market: Market, variant: Variant): Run {

@@ -33,12 +33,10 @@ export function piOutcomes({ market, limit, deadline }: OutcomesRequest, onFound
   let seed = 0;
   for (const outcome of everyOrder(market)) {
     if (Date.now() >= deadline) return false;
+    if (outcome === 'step') continue;
+    if (outcome !== 'known' && !isWithinLimit(outcome)) return false;
     // The full search varies the last releases first, which seldom matters. Random orders find variety early.
-    if (
-      outcome !== 'step' &&
-      !((outcome === 'known' || isWithinLimit(outcome)) && isWithinLimit(runPi(market, seed++)))
-    )
-      return false;
+    if (!isWithinLimit(runPi(market, seed++))) return false;
   }
   return true;
 }

@@ -64,7 +64,7 @@ class Chains {
   enter(applicant: number): Pick<Chained, 'ending' | 'cycle'> | undefined {
     this.hasEntered[applicant] = 1;
     this.applicants.push(applicant);
-    const state = [this.applicants.items, this.jobs.items, this.tentative.held];
+    const state = [this.applicants.items, this.jobs.items, this.tentative.heldOption];
     let saved: ArrayLike<number>[] | undefined;
     let cycle: Step[] = [];
     for (let length = 1, checkpoint = FIRST_CHECKPOINT; length <= LONGEST_CHAIN; length++) {

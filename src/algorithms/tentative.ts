@@ -1,13 +1,5 @@
-import {
-  applicantsOf,
-  couplesOf,
-  isCouple,
-  type Market,
-  type Matching,
-  matchingOfOptions,
-  NONE,
-} from '../market/market';
-import { jobsWouldKeep } from '../market/stability';
+import { couplesOf, type Market, type Matching, matchingOfOptions, NONE, singlesOf } from '../market/market';
+import { isBlocking } from '../market/stability';
 import { Random } from './random';
 
 /** An applicant takes an option, and others lose theirs. */
@@ -19,25 +11,24 @@ export interface Step {
 /** A matching that proposal algorithms change one applicant at a time. */
 export class Tentative {
   /** Each applicant's option, or NONE. */
-  readonly held: Int32Array;
+  readonly heldOption: Int32Array;
   readonly heldContract: Int32Array;
   readonly betterHolders: Int32Array;
   /** Told of each job that someone leaves without being displaced from it. */
   onVacated: (job: number) => void = () => undefined;
 
   constructor(readonly market: Market) {
-    this.held = new Int32Array(market.applicantNames.length).fill(NONE);
+    this.heldOption = new Int32Array(market.applicantNames.length).fill(NONE);
     this.heldContract = new Int32Array(market.personNames.length).fill(NONE);
     this.betterHolders = new Int32Array(market.contractPerson.length);
   }
 
   get matching(): Matching {
-    return matchingOfOptions(this.market, this.held);
+    return matchingOfOptions(this.market, this.heldOption);
   }
 
   blocks(option: number): boolean {
-    const held = this.held[this.market.applicantOfOption[option]];
-    return this.market.effective[option] === 1 && (held === NONE || option < held) && jobsWouldKeep(this, option);
+    return isBlocking(this, option);
   }
 
   /** Gives an applicant a blocking option. Whoever no longer fits leaves, and takes their partner along. */
@@ -45,7 +36,7 @@ export class Tentative {
     const { market } = this;
     const applicant = market.applicantOfOption[option];
     this.withdraw(applicant, []);
-    this.held[applicant] = option;
+    this.heldOption[applicant] = option;
     const contracts = this.contractsOf(option);
     for (const contract of contracts) this.sign(contract, 1);
     const losing = [...new Set(contracts.map((contract) => market.jobOfContract[contract]))].flatMap((job) =>
@@ -64,11 +55,11 @@ export class Tentative {
   }
 
   private withdraw(applicant: number, losing: readonly number[]): void {
-    for (const contract of this.contractsOf(this.held[applicant])) {
+    for (const contract of this.contractsOf(this.heldOption[applicant])) {
       this.sign(contract, -1);
       if (!losing.includes(contract)) this.onVacated(this.market.jobOfContract[contract]);
     }
-    this.held[applicant] = NONE;
+    this.heldOption[applicant] = NONE;
   }
 
   private sign(contract: number, change: 1 | -1): void {
@@ -96,5 +87,5 @@ export class Tentative {
 export function entryOrder(market: Market, seed?: number): [singles: number[], couples: number[]] {
   const random = seed === undefined ? undefined : new Random(seed);
   const ordered = (applicants: number[]): number[] => random?.shuffle(applicants) ?? applicants;
-  return [ordered(applicantsOf(market).filter((each) => !isCouple(market, each))), ordered(couplesOf(market))];
+  return [ordered(singlesOf(market)), ordered(couplesOf(market))];
 }

@@ -41,12 +41,8 @@ function answerTo(judgement: Judgement, option: number, half: Half, index: numbe
   const isShared = sharesJob(market, option);
   if (contract === NONE) return { ...half, answer: 'unranked', ahead: [] };
   if (market.positions[job] < (isShared ? 2 : 1)) return { ...half, answer: 'no-room', ahead: [] };
+  if (jobWouldKeep(judgement, option, index)) return { ...half, answer: 'takes', ahead: [] };
   const partner = isShared ? market.optionContracts[2 * option + 1 - index] : NONE;
-  const isKept =
-    isShared && partner === NONE
-      ? judgement.betterHolders[contract] < market.positions[job]
-      : jobWouldKeep(judgement, option, index);
-  if (isKept) return { ...half, answer: 'takes', ahead: [] };
   const rivals = new Set([...holdersOf(judgement, job).map((person) => heldContract[person]), partner]);
   const better = [...rivals].filter((rival) => rival !== NONE && rival < contract).sort((one, other) => one - other);
   return {

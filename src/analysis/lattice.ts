@@ -1,6 +1,5 @@
 import { deferredAcceptance, type Proposers } from '../algorithms/deferred-acceptance';
 import {
-  applicantsOf,
   couplesOf,
   isCouple,
   type Market,
@@ -9,6 +8,7 @@ import {
   membersOf,
   NONE,
   optionsOf,
+  singlesOf,
 } from '../market/market';
 import { holdersOf, judge, type Judgement, vacanciesOf } from '../market/stability';
 
@@ -46,7 +46,7 @@ export class Lattice {
       lastPartner[matching[person]] = Math.max(lastPartner[matching[person]], heldContract[person]);
     }
     const effective = new Uint8Array(market.effective.length);
-    for (const single of applicantsOf(market).filter((applicant) => !isCouple(market, applicant))) {
+    for (const single of singlesOf(market)) {
       for (const option of optionsOf(market, single).filter((each) => market.effective[each])) {
         const job = market.optionJobs[2 * option];
         effective[option] = Number(positions[job] > 0);

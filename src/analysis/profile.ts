@@ -1,6 +1,6 @@
 import { runPi } from '../algorithms/pi';
 import { countSupport } from '../market/index-market';
-import { applicantsOf, couplesOf, isCouple, type Market, optionsOf } from '../market/market';
+import { applicantsOf, couplesOf, isCouple, type Market, optionsOf, singlesOf } from '../market/market';
 import { judge } from '../market/stability';
 import {
   breachOfFirstCondition,
@@ -65,7 +65,7 @@ export function profileOf(market: Market): Profile {
   return {
     market,
     lists: {
-      singles: figuresOf(applicants.filter((each) => !isCouple(market, each))),
+      singles: figuresOf(singlesOf(market)),
       couples: figuresOf(couples),
       jobs: figures(jobLengths, countSupport(market, market.effective).filter((support) => support > 0).length),
     },

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { MAX_SEED } from '../algorithms/random';
+import { DEFAULT_LIMIT } from '../tasks/find-stable';
 import { figure } from '../wording/english';
 
 export interface JsonOptions {
@@ -28,6 +29,10 @@ export function examples(...lines: string[]): string {
 
 export function limitOption(description: string): Option {
   return new Option('--limit <count>', description).argParser(wholeNumber(1, 1_000_000));
+}
+
+export function listingLimitOption(): Option {
+  return limitOption(`stop after this many (default: at most ${DEFAULT_LIMIT}, with exit status 3)`);
 }
 
 export function listOf<T>(parse: (text: string) => T): (text: string) => T[] {

@@ -112,11 +112,7 @@ export class Encoding {
     const second = this.market.optionContracts[2 * option + 1];
     if ((first !== NONE && this.isOutOfReach[first]) || (second !== NONE && this.isOutOfReach[second]))
       return NO_CLAUSES;
-    if (!sharesJob(this.market, option)) {
-      const firstRefuses = this.isFullAbove(first);
-      const secondRefuses = this.isFullAbove(second);
-      return firstRefuses === TRUE || secondRefuses === TRUE ? NO_CLAUSES : [[content, firstRefuses, secondRefuses]];
-    }
+    if (!sharesJob(this.market, option)) return [[content, this.isFullAbove(first), this.isFullAbove(second)]];
     // The job refuses the lower partner when the higher one and its other better holders fill it.
     const [higher, lower] = [Math.min(first, second), Math.max(first, second)];
     return [

@@ -5,7 +5,7 @@ import type { Header } from '../formats/tables/header';
 import type { Sheet } from '../formats/tables/sheet';
 import { decodeText } from '../input/decode';
 import type { LoadedMarket, Note } from '../input/loaded-market';
-import { refusal } from '../input/problems';
+import { noteLine, refusal } from '../input/problems';
 import type { NamedMatching } from '../input/resolve-matching';
 import { count } from '../wording/english';
 import { readBytes } from './read-file';
@@ -28,6 +28,17 @@ export function extensionOf(file: string): string {
 export async function readMarketFiles(files: readonly string[], options: ReadOptions): Promise<LoadedMarket> {
   const loaded = await readAnyFormat(files, options);
   if (loaded.market.personNames.length === 0) options.note({ file: files[0] }, 'this market has no people');
+  return loaded;
+}
+
+/** Adds every note to `lines`, which so holds those that came before a refusal too. */
+export async function readMarketWithNotes(
+  files: readonly string[],
+  breakTies: number | undefined,
+  lines: string[],
+): Promise<LoadedMarket> {
+  const loaded = await readMarketFiles(files, { breakTies, note: (at, message) => lines.push(noteLine(at, message)) });
+  for (const line of loaded.notes ?? []) lines.push(line);
   return loaded;
 }
 

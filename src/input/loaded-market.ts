@@ -1,4 +1,5 @@
 import type { Market } from '../market/market';
+import type { Assignment } from '../wording/json';
 import { Directory } from './directory';
 import type { MarketDraft, MatchingDraft, Spot } from './draft';
 import { type Finding, Findings, relocate } from './findings';
@@ -6,6 +7,7 @@ import { enforceLimit, LIMITS } from './limits';
 import { MarketError, type Place, problemsOf } from './problems';
 import { resolveMarket } from './resolve-market';
 import { type NamedMatching, resolveMatchings } from './resolve-matching';
+import { entriesOf } from './to-draft';
 
 /** A market without errors, from any format. */
 export interface LoadedMarket {
@@ -70,6 +72,16 @@ export function loadMatching(
   const [matching] = resolveMatchings([draft], { market, directory: new Directory(market) }, findings);
   refuseErrors(findings, locate, readerErrors);
   return { ...(matching as NamedMatching), locate };
+}
+
+/** The same for each person's job by name, from a program or a JSON file. */
+export function loadAssignment(
+  market: Market,
+  assignment: Assignment,
+  name = 'assignment',
+  locate: (spot: Spot) => Place = () => ({ file: name }),
+): NamedMatching {
+  return loadMatching(market, { name, entries: entriesOf(assignment) }, locate);
 }
 
 function refuseErrors(

@@ -9,6 +9,15 @@ export function normalName(name: string): string {
   return MAY_COMPOSE.test(name) ? name.normalize('NFC') : name;
 }
 
+/** The name in a JSON string; `undefined` if the text is none. */
+export function unquoted(text: string): string | undefined {
+  try {
+    return text[0] === '"' ? normalName(JSON.parse(text) as string) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** What is wrong with declaring this name, if anything. */
 export function checkName(name: string): string | undefined {
   if (name === '') return 'a name cannot be empty';

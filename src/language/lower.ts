@@ -1,7 +1,7 @@
 import type { AstNode } from 'langium';
 import type { JobPair } from '../input/draft';
 import type { Code, Finding } from '../input/findings';
-import { checkName, normalName, parsePositions } from '../input/values';
+import { checkName, normalName, parsePositions, unquoted } from '../input/values';
 import type * as ast from './generated/ast';
 import { parseDeclaration } from './parser';
 import { type Declaration, type Kind, type Pair, type ParsedSlice, rankedWords, type Span, type Word } from './syntax';
@@ -26,12 +26,7 @@ export function parseSlice(text: string): ParsedSlice {
 
 /** The name that a bare or quoted word spells; `undefined` when its quotes or escapes are faulty. */
 export function nameOfText(text: string): string | undefined {
-  if (text[0] !== '"') return normalName(text);
-  try {
-    return normalName(JSON.parse(text) as string);
-  } catch {
-    return undefined;
-  }
+  return text[0] === '"' ? unquoted(text) : normalName(text);
 }
 
 function spanOf({ $cstNode }: AstNode): Span {

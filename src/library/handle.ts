@@ -1,6 +1,4 @@
-import { type LoadedMarket, loadMatching } from '../input/loaded-market';
-import { entriesOf } from '../input/to-draft';
-import type { Matching } from '../market/market';
+import type { LoadedMarket } from '../input/loaded-market';
 import { type Assignment, assignmentJson } from '../wording/json';
 
 /** A market that has been read and has no errors. */
@@ -16,13 +14,13 @@ export interface Market {
 /** The compact arrays stay behind the handle, so that they are free to change. */
 const loadedMarkets = new WeakMap<Market, LoadedMarket>();
 
-export function handleOf(loaded: LoadedMarket, notes: readonly string[] = []): Market {
+export function handleOf(loaded: LoadedMarket, notes = loaded.notes ?? []): Market {
   const { market } = loaded;
   const handle: Market = {
     jobs: [...market.jobNames],
     people: [...market.personNames],
     matchings: loaded.matchings.map(({ name, matching }) => ({ name, assignment: assignmentJson(market, matching) })),
-    notes: [...notes, ...(loaded.notes ?? [])],
+    notes: [...notes],
   };
   loadedMarkets.set(handle, loaded);
   return handle;
@@ -32,10 +30,4 @@ export function loadedOf(handle: Market): LoadedMarket {
   const loaded = loadedMarkets.get(handle);
   if (!loaded) throw new TypeError('expected a market from parseMarket or readMarket');
   return loaded;
-}
-
-export function matchingOf(handle: Market, assignment: Assignment): Matching {
-  const entries = entriesOf(assignment);
-  return loadMatching(loadedOf(handle).market, { name: 'assignment', entries }, () => ({ file: 'assignment' }))
-    .matching;
 }

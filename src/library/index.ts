@@ -1,8 +1,8 @@
 import { runPi as runPiAlgorithm } from '../algorithms/pi';
 import { MAX_SEED } from '../algorithms/random';
 import { OBJECTIVES } from '../exact/objectives';
-import { readMarketFiles } from '../files/read-market';
-import { noteLine } from '../input/problems';
+import { readMarketWithNotes } from '../files/read-market';
+import { loadAssignment } from '../input/loaded-market';
 import { formatMatchText } from '../language/format';
 import { loadMatchText } from '../language/load';
 import { judge } from '../market/stability';
@@ -18,7 +18,7 @@ import {
   type SolvedMatching,
 } from '../wording/json';
 import { solutionJson } from '../wording/solution';
-import { handleOf, loadedOf, type Market, matchingOf } from './handle';
+import { handleOf, loadedOf, type Market } from './handle';
 
 export { MarketError, type Problem } from '../input/problems';
 export type { Assignment, Coalition, JudgedMatching, MatchingList, PiMatching, SolvedMatching } from '../wording/json';
@@ -34,10 +34,7 @@ export async function readMarket(file: string, ...more: (string | { breakTies?: 
   const files = [file, ...more.filter((each) => typeof each === 'string')];
   const breakTies = checkedSeed(more.find((each) => typeof each === 'object')?.breakTies);
   const notes: string[] = [];
-  return handleOf(
-    await readMarketFiles(files, { breakTies, note: (at, message) => notes.push(noteLine(at, message)) }),
-    notes,
-  );
+  return handleOf(await readMarketWithNotes(files, breakTies, notes), notes);
 }
 
 function checkedSeed(seed: number | undefined): number | undefined {
@@ -79,7 +76,8 @@ export async function enumerate(
 
 /** Judges a matching. Whoever it omits is unmatched. Throws a `MarketError` for an unknown name or overfull job. */
 export function checkMatching(market: Market, assignment: Assignment): JudgedMatching {
-  return judgementJson(judge(loadedOf(market).market, matchingOf(market, assignment)));
+  const indexed = loadedOf(market).market;
+  return judgementJson(judge(indexed, loadAssignment(indexed, assignment).matching));
 }
 
 /** Lays out `.match` text. Throws a `MarketError` if it does not parse. */

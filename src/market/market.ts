@@ -55,6 +55,14 @@ export function applicantsOf(market: MarketLists): number[] {
   return range(0, market.applicantNames.length);
 }
 
+export function hasCouples(market: MarketLists): boolean {
+  return market.personNames.length > market.applicantNames.length;
+}
+
+export function singlesOf(market: MarketLists): number[] {
+  return applicantsOf(market).filter((applicant) => !isCouple(market, applicant));
+}
+
 export function couplesOf(market: MarketLists): number[] {
   return applicantsOf(market).filter((applicant) => isCouple(market, applicant));
 }

@@ -113,18 +113,18 @@ function preferredHalf(market: Market, option: number): number {
   return NONE;
 }
 
-export function jobsWouldKeep(holdings: Holdings, option: number): boolean {
+function jobsWouldKeep(holdings: Holdings, option: number): boolean {
   return jobWouldKeep(holdings, option, 0) && jobWouldKeep(holdings, option, 1);
 }
 
-/** Whether one half of an effective option is among its job's best, out of the holders and the option's people. */
+/** Whether a half that its job ranks is among its job's best, out of the holders and the option's people. */
 export function jobWouldKeep({ market, heldContract, betterHolders }: Holdings, option: number, half: number): boolean {
   const contract = market.optionContracts[2 * option + half];
   if (contract === NONE) return true;
   let ahead = betterHolders[contract];
   if (sharesJob(market, option)) {
     const partner = market.optionContracts[2 * option + 1 - half];
-    if (partner < contract && heldContract[market.contractPerson[partner]] !== partner) ahead++;
+    if (partner !== NONE && partner < contract && heldContract[market.contractPerson[partner]] !== partner) ahead++;
   }
   return ahead < market.positions[market.jobOfContract[contract]];
 }
@@ -145,11 +145,11 @@ export function placedCount({ holders }: Judgement): number {
 }
 
 /** Whether the applicant ranks this option above what it holds. */
-export function isPreferred({ market, heldOption }: Judgement, option: number): boolean {
+export function isPreferred({ market, heldOption }: Pick<Judgement, 'market' | 'heldOption'>, option: number): boolean {
   const held = heldOption[market.applicantOfOption[option]];
   return held < 0 || option < held;
 }
 
-export function isBlocking(judgement: Judgement, option: number): boolean {
+export function isBlocking(judgement: Holdings & Pick<Judgement, 'heldOption'>, option: number): boolean {
   return judgement.market.effective[option] === 1 && isPreferred(judgement, option) && jobsWouldKeep(judgement, option);
 }

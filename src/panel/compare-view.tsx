@@ -110,8 +110,8 @@ export function CompareView({
       )}
       <div class="halves">
         {sides.map(({ label, judgement }) => {
-          const cast = castOf(judgement, selected && findSubject(judgement.market, nameOf(model.market, selected)));
           if (!isSmall(judgement.market) && !selected) return null;
+          const cast = castOf(judgement, selected && findSubject(judgement.market, nameOf(model.market, selected)));
           return (
             <div>
               <h4>{label}</h4>

@@ -4,9 +4,8 @@ import { isSameMarket, sameItems } from '../market/same-market';
 import { findSubject, type NamedSubject, nameOf } from '../market/subject';
 import type { FromPanel, SceneUpdate, ToPanel } from '../protocol/panel';
 import { assignmentJson } from '../wording/json';
-import { type Host, type Judged, type Model, modelOf } from './model';
+import { firstSubject, type Host, type Judged, type Model, modelOf } from './model';
 import { TabbedPage } from './page';
-import { firstSubject } from './report-app';
 
 interface State {
   readonly uri?: string;

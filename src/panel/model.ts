@@ -61,3 +61,9 @@ export function isSmall({ personNames, jobNames }: Market): boolean {
 export function isSelected(selected: Subject | undefined, side: Subject['side'], index: number): boolean {
   return selected?.side === side && selected.index === index;
 }
+
+/** A large market has no picture until someone is selected. */
+export function firstSubject({ market, shown }: Model): Subject | undefined {
+  if (isSmall(market) || market.applicantNames.length === 0) return undefined;
+  return { side: 'applicant', index: market.applicantOfOption[shown.judgement.blocking[0]] ?? 0 };
+}

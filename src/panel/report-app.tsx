@@ -1,16 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { judge } from '../market/stability';
-import type { Subject } from '../market/subject';
 import type { Scene } from '../protocol/panel';
-import { type Host, isSmall, type Model } from './model';
+import { firstSubject, type Host, type Model } from './model';
 import { FullPage } from './page';
-
-/** A large market has no picture until someone is selected. */
-export function firstSubject({ market, shown }: Model): Subject | undefined {
-  if (isSmall(market) || market.applicantNames.length === 0) return undefined;
-  return { side: 'applicant', index: market.applicantOfOption[shown.judgement.blocking[0]] ?? 0 };
-}
 
 export function ReportApp({ scene, initial }: { readonly scene: Scene; readonly initial: Model }): JSX.Element {
   const [model, setModel] = useState(initial);

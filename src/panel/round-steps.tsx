@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Round } from '../algorithms/pi-trace';
 import { applicantsOf, contractsOf, matchingOfOptions, NONE, optionsOf, range } from '../market/market';
+import { nameOf } from '../market/subject';
 import { count, figure } from '../wording/english';
 import { heldText, jobText, optionText, personText } from '../wording/names';
 import { isSmall, type Model, type ViewProps } from './model';
@@ -18,8 +19,7 @@ export function Steps({
 }: ViewProps & { round: Round; previous: Round }): JSX.Element {
   const { market, trace } = model;
   const { number } = round;
-  const [chosen, wasChosen] = [new Set(round.chosen), new Set(previous.chosen)];
-  const offered = new Set(round.offers);
+  const [chosen, offered] = [new Set(round.chosen), new Set(round.offers)];
   const moved = (applicant: number): boolean => round.held[applicant] !== previous.held[applicant];
   const matching = matchingOfOptions(market, round.held);
   const rows = (
@@ -39,7 +39,7 @@ export function Steps({
           <>
             <dt>
               <button class="text" onClick={() => host.select({ side, index })}>
-                <Name text={(side === 'job' ? market.jobNames : market.applicantNames)[index]} />
+                <Name text={nameOf(market, { side, index }).name} />
               </button>
             </dt>
             <dd>{content(index)}</dd>
@@ -56,9 +56,7 @@ export function Steps({
     return <del class={trace.struckIn[option] === number ? 'entry fresh' : 'entry'}>{text}</del>;
   };
   const offerEntry = (contract: number): JSX.Element => (
-    <span
-      class={`entry${chosen.has(contract) ? ' chosen' : ''}${chosen.has(contract) && !wasChosen.has(contract) ? ' fresh' : ''}`}
-    >
+    <span class={`entry${chosen.has(contract) ? ' chosen' : ''}${trace.chosenIn[contract] === number ? ' fresh' : ''}`}>
       {chosen.has(contract) && '✓ '}
       {personText(market, market.contractPerson[contract])}
     </span>

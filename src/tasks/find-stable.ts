@@ -7,7 +7,7 @@ import type { Market, Matching } from '../market/market';
 import { judge } from '../market/stability';
 import type { Enumeration, SolveOutcome } from '../wording/solution';
 import { lateMatching, supply } from './late-matching';
-import { deadlineAfter, OUT_OF_TIME, runTask, type Work } from './run-task';
+import { deadlineAfter, OUT_OF_TIME, runTask, type TaskEnd, type Work } from './run-task';
 
 export interface SolveOptions {
   readonly optimize?: Objective;
@@ -59,6 +59,15 @@ export function defaultLimit({ personNames }: Market): number {
   return Math.min(DEFAULT_LIMIT, Math.ceil(MOST_PEOPLE_LISTED / personNames.length));
 }
 
+/** A list that is neither whole nor at its limit was stopped by something. */
+export function listingEnd(
+  { result: complete = false, stopped }: TaskEnd<boolean>,
+  found: number,
+  limit: number,
+): { complete: boolean; stopped?: string } {
+  return { complete, stopped: stopped ?? (complete || found === limit ? undefined : OUT_OF_TIME) };
+}
+
 export interface EnumerateOptions {
   readonly limit?: number;
   readonly timeLimit?: number;
@@ -73,7 +82,6 @@ export async function listMatchings(market: Market, options: EnumerateOptions, w
   const end = await runTask('enumerate', request, work, (matching) =>
     found.push({ matching, totalRank: objectiveValue(judge(market, matching), 'applicants') }),
   );
-  const complete = end.result ?? false;
   const groups = new Map<string, Matching[]>();
   for (const { matching } of found.sort((one, other) => one.totalRank - other.totalRank)) {
     const key = semiStable ? classKey(market, matching) : '';
@@ -83,7 +91,6 @@ export async function listMatchings(market: Market, options: EnumerateOptions, w
     market,
     semiStable,
     matchings: [...groups.values()].flat(),
-    complete,
-    stopped: end.stopped ?? (complete || found.length === limit ? undefined : OUT_OF_TIME),
+    ...listingEnd(end, found.length, limit),
   };
 }

@@ -1,6 +1,6 @@
 import { marketContents } from '../files/contents';
-import { readMarketFiles } from '../files/read-market';
-import { MarketError, noteLine, type Problem } from '../input/problems';
+import { readMarketWithNotes } from '../files/read-market';
+import { MarketError, type Problem } from '../input/problems';
 
 export interface ImportRequest {
   readonly files: readonly string[];
@@ -17,12 +17,8 @@ export interface Imported {
 export async function importTables({ files, breakTies }: ImportRequest): Promise<Imported> {
   const notes: string[] = [];
   try {
-    const loaded = await readMarketFiles(files, {
-      breakTies,
-      note: (at, message) => notes.push(noteLine(at, message)),
-    });
-    const [text] = await marketContents(loaded, 'match');
-    return { text: text as string, problems: [], notes: [...notes, ...(loaded.notes ?? [])] };
+    const [text] = await marketContents(await readMarketWithNotes(files, breakTies, notes), 'match');
+    return { text: text as string, problems: [], notes };
   } catch (error) {
     if (error instanceof MarketError) return { problems: error.problems, notes };
     throw error;

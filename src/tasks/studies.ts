@@ -11,7 +11,7 @@ import type { Comparison, Timed } from '../wording/comparison';
 import type { ManipulationOutcome } from '../wording/manipulation';
 import type { Outcomes } from '../wording/runs';
 import { progressBar, type Simulation } from '../wording/simulation';
-import { defaultLimit, findStable } from './find-stable';
+import { defaultLimit, findStable, listingEnd } from './find-stable';
 import { deadlineAfter, OUT_OF_TIME, runTask, type Work } from './run-task';
 
 export interface SearchLimits {
@@ -33,12 +33,10 @@ export async function listOutcomes(
   const end = await runTask('outcomes', { market, limit, deadline: deadlineAfter(timeLimit) }, work, (outcome) =>
     outcomes.push(outcome),
   );
-  const complete = end.result ?? false;
   return {
     market,
     outcomes,
-    complete,
-    stopped: end.stopped ?? (complete || outcomes.length === limit ? undefined : OUT_OF_TIME),
+    ...listingEnd(end, outcomes.length, limit),
   };
 }
 

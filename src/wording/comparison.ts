@@ -1,5 +1,6 @@
 import type { Run } from '../algorithms/catalogue';
 import { meanRank } from '../analysis/statistics';
+import { hasCouples } from '../market/market';
 import { judge, type Judgement, placedCount } from '../market/stability';
 import { decimal, figure } from './english';
 import { effortText, variantName } from './runs';
@@ -32,12 +33,11 @@ export function comparisonLines({ runs, solved }: Comparison): string[] {
     ),
     row('Exact search', '', solved.judgement, '–', solved.milliseconds),
   ];
-  const hasCouples = market.personNames.length > market.applicantNames.length;
   return [
     ...tableLines(['Algorithm', 'Verdict', 'Blocking', 'Placed', 'Mean rank', 'Work', 'Time'], rows),
     '',
     solutionSentence(solved),
-    ...(hasCouples ? ['Gale–Shapley, and the PI-Algorithm with people proposing, do not take couples.'] : []),
+    ...(hasCouples(market) ? ['Gale–Shapley, and the PI-Algorithm with people proposing, do not take couples.'] : []),
   ];
 }
 

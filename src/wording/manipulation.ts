@@ -2,7 +2,7 @@ import { classKey } from '../analysis/lattice';
 import { type Entry, trueList } from '../analysis/lies';
 import type { Manipulation } from '../analysis/manipulate';
 import { movesBetween } from '../analysis/moves';
-import { couplesOf, isCouple, type Market } from '../market/market';
+import { hasCouples, isCouple, type Market } from '../market/market';
 import { holdersOf, judge, type Judgement } from '../market/stability';
 import { nameOf, type Subject } from '../market/subject';
 import { peopleText } from './coalitions';
@@ -61,9 +61,7 @@ export function manipulationLines(outcome: ManipulationOutcome): string[] {
     '',
     `With the lie, ${movesSummary(moves)}:`,
     ...indented(capped(moves, (move) => moveLine(market, move))),
-    ...(couplesOf(market).length === 0
-      ? []
-      : [`The couples' placements ${movesCouples(outcome) ? 'change' : 'stay the same'}.`]),
+    ...(!hasCouples(market) ? [] : [`The couples' placements ${movesCouples(outcome) ? 'change' : 'stay the same'}.`]),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { isCouple, NONE } from '../market/market';
+import { hasCouples, isCouple, NONE } from '../market/market';
 import type { Judgement } from '../market/stability';
 import { breachSentence, coalitionSentence } from './coalitions';
 import { figure } from './english';
@@ -23,18 +23,18 @@ export function indented(lines: readonly string[]): string[] {
 /** One row a person. */
 export function matchingTable(judgement: Judgement): string[] {
   const { market, matching } = judgement;
-  const hasCouples = market.personNames.length > market.applicantNames.length;
+  const showsCouples = hasCouples(market);
   const rows = market.personNames.map((_, person) => {
     const applicant = market.applicantOfPerson[person];
     return [
       personText(market, person),
-      ...(hasCouples ? [isCouple(market, applicant) ? applicantText(market, applicant) : ''] : []),
+      ...(showsCouples ? [isCouple(market, applicant) ? applicantText(market, applicant) : ''] : []),
       matching[person] === NONE ? '—' : jobText(market, matching[person]),
       applicantChoice(judgement, applicant) ?? '',
       jobChoice(judgement, person) ?? '',
     ];
   });
-  return tableLines(['Person', ...(hasCouples ? ['Couple'] : []), 'Job', 'Their choice', "Job's choice"], rows);
+  return tableLines(['Person', ...(showsCouples ? ['Couple'] : []), 'Job', 'Their choice', "Job's choice"], rows);
 }
 
 /** The verdict and each reason for it. */

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { DEFAULT_LIMIT, type EnumerateOptions, listMatchings } from '../../tasks/find-stable';
+import { type EnumerateOptions, listMatchings } from '../../tasks/find-stable';
 import { enumerationJson, enumerationLines } from '../../wording/enumeration';
 import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
-import { examples, type JsonOptions, jsonOption, limitOption, timeLimitOption } from '../options';
+import { examples, type JsonOptions, jsonOption, listingLimitOption, timeLimitOption } from '../options';
 import { listingStatus, print, printJson } from '../output';
 import { withStatus } from '../progress';
 
@@ -10,7 +10,7 @@ export function addEnumerate(program: Command): void {
   marketCommand(program, 'enumerate', 'list all stable matchings')
     .description('List every stable matching once, best for the applicants first.')
     .option('--semi-stable', 'list the semi-stable ones too, in classes that place all couples alike')
-    .addOption(limitOption(`stop after this many (default: at most ${DEFAULT_LIMIT}, with exit status 3)`))
+    .addOption(listingLimitOption())
     .addOption(timeLimitOption())
     .addOption(jsonOption())
     .addHelpText('after', examples('enumerate market.match', 'enumerate market.match --limit 10 --json'))

@@ -1,16 +1,15 @@
 import type { Command } from 'commander';
-import { DEFAULT_LIMIT } from '../../tasks/find-stable';
 import { DEFAULT_SECONDS, listOutcomes, type SearchLimits } from '../../tasks/studies';
 import { outcomesJson, outcomesLines } from '../../wording/runs';
 import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
-import { examples, type JsonOptions, jsonOption, limitOption, timeLimitOption } from '../options';
+import { examples, type JsonOptions, jsonOption, listingLimitOption, timeLimitOption } from '../options';
 import { listingStatus, print, printJson } from '../output';
 import { withStatus } from '../progress';
 
 export function addOutcomes(program: Command): void {
   marketCommand(program, 'outcomes', "list what the orders of stage two's releases reach")
     .description("List each matching that the PI-Algorithm reaches with some order of stage two's releases.")
-    .addOption(limitOption(`stop after this many (default: at most ${DEFAULT_LIMIT}, with exit status 3)`))
+    .addOption(listingLimitOption())
     .addOption(timeLimitOption(DEFAULT_SECONDS))
     .addOption(jsonOption())
     .addHelpText('after', examples('outcomes examples/example-5-1.match'))

@@ -1,7 +1,6 @@
-import { loadMatching } from '../../input/loaded-market';
+import { loadAssignment } from '../../input/loaded-market';
 import { refusal } from '../../input/problems';
 import type { NamedMatching } from '../../input/resolve-matching';
-import { entriesOf } from '../../input/to-draft';
 import type { Market } from '../../market/market';
 import type { Assignment } from '../../wording/json';
 import { isRecord, parseJson } from './document';
@@ -16,7 +15,7 @@ export function loadJsonMatching(file: string, text: string, market: Market): Na
   const people = Object.keys(assignment);
   const faulty = people.find((person) => assignment[person] !== null && typeof assignment[person] !== 'string');
   if (faulty !== undefined) throw refusal('syntax-error', placeOf([...path, faulty]), shape);
-  return loadMatching(market, { name: file, entries: entriesOf(assignment as Assignment) }, ({ entry }) =>
+  return loadAssignment(market, assignment as Assignment, file, ({ entry }) =>
     placeOf(entry === undefined ? path : [...path, people[entry]]),
   );
 }

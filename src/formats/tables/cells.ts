@@ -1,5 +1,5 @@
-import { normalName } from '../../input/values';
-import { quote } from '../../wording/names';
+import { normalName, unquoted } from '../../input/values';
+import { quote, unicodeEscape } from '../../wording/names';
 
 const NONE_CELL = /^(?:none|999999999)$/i;
 /** What a spreadsheet would run as a formula or we would read as `none`, and what looks guarded already. */
@@ -19,18 +19,7 @@ export function exactCell(name: string): string {
 
 /** A JSON string that any cell can hold. */
 export function exactText(name: string): string {
-  return quote(name).replace(
-    /_(?=x)|[\uFFFE\uFFFF]/gi,
-    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
-
-export function unquoted(text: string): string | undefined {
-  try {
-    return text[0] === '"' ? normalName(JSON.parse(text) as string) : undefined;
-  } catch {
-    return undefined;
-  }
+  return quote(name).replace(/_(?=x)|[\uFFFE\uFFFF]/gi, unicodeEscape);
 }
 
 /** The name in a trimmed cell, or `null` for `none`. */

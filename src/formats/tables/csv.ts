@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { enforceLimit, LIMITS } from '../../input/limits';
 import { refusal } from '../../input/problems';
+import { unicodeEscape } from '../../wording/names';
 import { Grid } from './grid';
 import { type Header, HEADER_SEARCH } from './header';
 import { placeIn, type Sheet } from './sheet';
@@ -50,7 +51,7 @@ function parse(text: string, delimiter: string, preview = 0): { rows: Grid; faul
 /** People type `a, "b, c"`, where the standard allows no space before the quote. */
 function withoutSpaceAroundQuotes(text: string, separator: string): string {
   if (!/[ \u00a0]"|"[ \u00a0]/.test(text)) return text;
-  const edge = `[\\n\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}]`;
+  const edge = `[\\n${unicodeEscape(separator)}]`;
   return text.replace(new RegExp(`(^|${edge})[ \\u00a0]*("[^"]*(?:""[^"]*)*")[ \\u00a0]*`, 'g'), '$1$2');
 }
 

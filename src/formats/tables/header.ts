@@ -56,9 +56,8 @@ export function findHeader(rows: Grid): Header | undefined {
 export function noHeader(sheet: Sheet): MarketError {
   const first = sheet.rows.filledRows(1).at(0);
   if (first === undefined) return refusal('invalid-table', placeIn(sheet), 'this table is empty');
-  const partial = isOnItsSide(sheet.rows)
-    ? undefined
-    : findRow(sheet.rows, (titles) => hasOwner(titles) && titles.length > 1);
+  const isTransposed = isOnItsSide(sheet.rows);
+  const partial = isTransposed ? undefined : findRow(sheet.rows, (titles) => hasOwner(titles) && titles.length > 1);
   if (partial) {
     const advice = 'Title them choice 1, choice 2, …, or rank and choice with a row for each rank';
     return refusal(
@@ -67,7 +66,7 @@ export function noHeader(sheet: Sheet): MarketError {
       `no column of this header is for choices. ${advice}. A grid with a column for each job or person is not read, and a table on its side must be transposed`,
     );
   }
-  const cause = isOnItsSide(sheet.rows)
+  const cause = isTransposed
     ? 'this table is on its side: its titles run down a column. Transpose it, so that each list or rank has a row'
     : 'no header was found. A table needs the titles name, choice 1, choice 2, … with a row for each list, or ' +
       'name, rank, choice with a row for each rank. If each list runs down a column, transpose the table';

@@ -36,20 +36,24 @@ export function bestColumn(
   return columns[counts.indexOf(Math.max(...counts))];
 }
 
-/** Of several columns with names, ids or addresses, the one that the other table uses. */
 export function withNames(table: HeadedSheet, side: Side, other: HeadedSheet): Named {
+  const name = nameColumn(table, side, other);
+  return { ...table, side, name, names: new Set(name === undefined ? [] : valuesIn(table, name)) };
+}
+
+/** Of several columns with names, ids or addresses, the one that the other table uses. */
+function nameColumn(table: HeadedSheet, side: Side, other: HeadedSheet): number | undefined {
+  const titled = columnsWith(table.titles, side, 'name', 'id');
+  const untitled = columnsWith(table.titles, 'unknown', 'aside', 'blank');
+  if (titled.length + untitled.length < 2) return titled.at(0) ?? untitled.at(0);
   const mentioned = new Set<string>();
   for (let row = other.row + 1; row < other.sheet.rows.length && mentioned.size < SAMPLED_CELLS; row++) {
     for (const cell of other.sheet.rows.row(row)) mentioned.add(nameOfCell(cell.trim()) ?? '');
   }
-  const titled = columnsWith(table.titles, side, 'name', 'id');
-  const untitled = columnsWith(table.titles, 'unknown', 'aside', 'blank');
-  let name = bestColumn(table, titled, mentioned);
-  if (untitled.length > 0 && (name === undefined || namesIn(table, name, mentioned) === 0)) {
-    // A number in some other column may be a rank or a capacity over there, so it overrules no title.
-    const telling = name === undefined ? mentioned : new Set([...mentioned].filter((text) => /\p{L}/u.test(text)));
-    const best = bestColumn(table, untitled, telling) as number;
-    if (namesIn(table, best, telling) > 0 || (name === undefined && untitled.length === 1)) name = best;
-  }
-  return { ...table, side, name, names: new Set(name === undefined ? [] : valuesIn(table, name)) };
+  const name = bestColumn(table, titled, mentioned);
+  if (untitled.length === 0 || (name !== undefined && namesIn(table, name, mentioned) > 0)) return name;
+  // A number in some other column may be a rank or a capacity over there, so it overrules no title.
+  const telling = name === undefined ? mentioned : new Set([...mentioned].filter((text) => /\p{L}/u.test(text)));
+  const best = bestColumn(table, untitled, telling) as number;
+  return namesIn(table, best, telling) > 0 ? best : name;
 }

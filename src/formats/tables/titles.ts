@@ -1,5 +1,4 @@
-import { normalName } from '../../input/values';
-import { unquoted } from './cells';
+import { normalName, unquoted } from '../../input/values';
 
 export type Side = 'applicant' | 'job';
 

@@ -1,5 +1,5 @@
-import { loadMatching } from '../../input/loaded-market';
-import { entriesOf, matchingDraft } from '../../input/to-draft';
+import { loadAssignment } from '../../input/loaded-market';
+import { matchingDraft } from '../../input/to-draft';
 import { printMatching, unusedName } from '../../language/print';
 import { type TextResult, textResult } from '../../protocol/commands';
 import { type Assignment, type JudgedMatching, judgementJson, piJson } from '../../wording/json';
@@ -27,8 +27,7 @@ export async function showMatching(context: CommandContext, name?: unknown): Pro
   } else if (optionsOf(name).assignment !== undefined) {
     const { assignment, label } = optionsOf(name);
     const { market } = await soundView(context);
-    const entries = entriesOf(optionsOf(assignment) as Assignment);
-    const { matching } = loadMatching(market, { name: 'assignment', entries }, () => ({ file: 'assignment' }));
+    const { matching } = loadAssignment(market, optionsOf(assignment) as Assignment);
     open.show({ kind: 'found', label: typeof label === 'string' ? label : 'Given matching', market, matching });
   } else {
     open.mark(true);

@@ -13,6 +13,7 @@ import {
   solutionSentences,
 } from '../../wording/solution';
 import { sameItems } from '../../market/same-market';
+import type { View } from '../open-market';
 import { type CommandContext, CommandRefusal, type CommandHandler, optionsOf, soundView, timeLimitOf } from './context';
 import { showMatching } from './showing';
 
@@ -40,6 +41,20 @@ export async function solve(context: CommandContext, given?: unknown): Promise<S
   return solutionJson(outcome);
 }
 
+/** The list that is being stepped through, if it is of this kind, or else a new one. */
+async function seriesOf(
+  { work, tell }: CommandContext,
+  { market, shown }: View,
+  semiStable: boolean,
+): Promise<Enumeration> {
+  const known = shown.found?.series?.enumeration;
+  if (known?.semiStable === semiStable) return known;
+  const enumeration = await listMatchings(market, { semiStable }, work);
+  if (enumeration.matchings.length === 0) throw new CommandRefusal(enumerationSentence(enumeration));
+  tell(enumerationSentence(enumeration));
+  return enumeration;
+}
+
 function showFromSeries({ open }: CommandContext, enumeration: Enumeration, index: number): void {
   const { market, matchings, complete, semiStable } = enumeration;
   const total = `${complete ? '' : 'at least '}${figure(matchings.length)}`;
@@ -50,12 +65,10 @@ function showFromSeries({ open }: CommandContext, enumeration: Enumeration, inde
 /** Steps through the stable matchings, round and round, listing them first if need be. */
 export function stepStable(step: 1 | -1): CommandHandler {
   return async (context): Promise<JudgedMatching> => {
-    const { market, shown } = await soundView(context);
-    const known = shown.found?.series?.enumeration;
-    const enumeration = known && !known.semiStable ? known : await listMatchings(market, {}, context.work);
+    const view = await soundView(context);
+    const { shown } = view;
+    const enumeration = await seriesOf(context, view, false);
     const { matchings } = enumeration;
-    if (matchings.length === 0) throw new CommandRefusal(enumerationSentence(enumeration));
-    if (enumeration !== known) context.tell(enumerationSentence(enumeration));
     const current = matchings.findIndex((matching) => sameItems(matching, shown.judgement?.matching ?? []));
     const next = current < 0 ? Math.min(0, step) : current + step;
     showFromSeries(context, enumeration, (next + matchings.length) % matchings.length);
@@ -65,11 +78,9 @@ export function stepStable(step: 1 | -1): CommandHandler {
 
 /** Shows the first matching of the class after the shown matching's. */
 export async function nextClass(context: CommandContext): Promise<JudgedMatching> {
-  const { market, shown } = await soundView(context);
-  const known = shown.found?.series?.enumeration;
-  const enumeration = known?.semiStable ? known : await listMatchings(market, { semiStable: true }, context.work);
-  if (enumeration.matchings.length === 0) throw new CommandRefusal(enumerationSentence(enumeration));
-  if (enumeration !== known) context.tell(enumerationSentence(enumeration));
+  const view = await soundView(context);
+  const { market, shown } = view;
+  const enumeration = await seriesOf(context, view, true);
   const keys = enumeration.matchings.map((matching) => classKey(market, matching));
   const next = shown.judgement ? keys.lastIndexOf(classKey(market, shown.judgement.matching)) + 1 : 0;
   showFromSeries(context, enumeration, next % keys.length);
