@@ -1,3 +1,5 @@
+// Lists the matching algorithms, and runs any of them by name.
+import type { JobId } from '../market/ids';
 import { hasCouples, type Market, type Matching } from '../market/market';
 import { deferredAcceptance, type Proposers } from './deferred-acceptance';
 import { runPi } from './pi';
@@ -20,7 +22,7 @@ export interface Run extends Variant, Pick<Chained, 'cycle'>, Pick<Sequenced, 'c
   /** An algorithm goes either in rounds or in steps. */
   readonly rounds?: number;
   readonly steps?: number;
-  readonly released?: readonly number[];
+  readonly released?: readonly JobId[];
 }
 
 export const VARIANTS: readonly Variant[] = [

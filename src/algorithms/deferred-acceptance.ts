@@ -1,4 +1,6 @@
+// Gale and Shapley's deferred acceptance, for markets of singles.
 import TinyQueue from 'tinyqueue';
+import type { ContractId } from '../market/ids';
 import { emptyMatching, type Market, type Matching, NONE, range } from '../market/market';
 
 export const PROPOSERS = ['jobs', 'people'] as const;
@@ -87,7 +89,7 @@ export function deferredAcceptance(market: Market, proposing: Proposers, skipsHo
   }
 }
 
-function matchingOf(market: Market, contracts: readonly number[]): Matching {
+function matchingOf(market: Market, contracts: readonly ContractId[]): Matching {
   const matching = emptyMatching(market);
   for (const contract of contracts) matching[market.contractPerson[contract]] = market.jobOfContract[contract];
   return matching;

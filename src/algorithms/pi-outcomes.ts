@@ -1,3 +1,5 @@
+// Finds the matchings that different orders of stage two's releases reach.
+import type { JobId } from '../market/ids';
 import { couplesOf, type Market, type Matching, matchingOfOptions, NONE, optionsOf, range } from '../market/market';
 import { runPi } from './pi';
 import { BlockingSingles } from './pi-releases';
@@ -6,7 +8,7 @@ import { PiRounds } from './pi-rounds';
 export interface Outcome {
   readonly matching: Matching;
   /** One order of releases that reaches it. */
-  readonly released: readonly number[];
+  readonly released: readonly JobId[];
 }
 
 export interface OutcomesRequest {
@@ -46,16 +48,16 @@ function* everyOrder(market: Market): Generator<Outcome | 'step' | 'known'> {
   const couplesOptions = couplesOf(market).flatMap((couple) => optionsOf(market, couple));
   const seenStates = new Set<string>();
   // Each is a point of an earlier run, with the jobs that have not been tried there yet.
-  const forks: { order: readonly number[]; depth: number; jobs: number[] }[] = [];
-  const nextOrder = (): number[] | undefined => {
+  const forks: { order: readonly JobId[]; depth: number; jobs: JobId[] }[] = [];
+  const nextOrder = (): JobId[] | undefined => {
     const fork = forks.at(-1);
     if (!fork) return undefined;
     if (fork.jobs.length === 1) forks.pop();
-    return [...fork.order.slice(0, fork.depth), fork.jobs.shift() as number];
+    return [...fork.order.slice(0, fork.depth), fork.jobs.shift() as JobId];
   };
-  for (let released: number[] | undefined = []; released; released = nextOrder()) {
+  for (let released: JobId[] | undefined = []; released; released = nextOrder()) {
     const run = new PiRounds(market);
-    const release = (job: number): void => {
+    const release = (job: JobId): void => {
       run.release(job);
       run.settle();
     };

@@ -1,5 +1,7 @@
+// Chooses the job that the PI-Algorithm's stage two releases next.
 import TinyQueue from 'tinyqueue';
 import { groupIndices, type Groups } from '../market/groups';
+import type { Column, JobId, OptionId } from '../market/ids';
 import { isCouple, type Market, NONE, range } from '../market/market';
 import type { PiRounds } from './pi-rounds';
 import type { Random } from './random';
@@ -9,8 +11,8 @@ import type { Random } from './random';
  * still wants it, so a single blocks exactly when a job that it wants has a vacancy.
  */
 export class BlockingSingles {
-  private readonly options: Groups;
-  private readonly next: Int32Array;
+  private readonly options: Groups<JobId, OptionId>;
+  private readonly next: Column<JobId>;
 
   constructor(private readonly rounds: PiRounds) {
     this.options = groupIndices(jobsOfSinglesOptions(rounds.market), rounds.market.jobNames.length);
@@ -18,7 +20,7 @@ export class BlockingSingles {
   }
 
   /** The first declared single's option that blocks with this job, or NONE. */
-  firstAt(job: number): number {
+  firstAt(job: JobId): OptionId {
     if (!this.rounds.hasVacancy(job)) return NONE;
     const { start, items } = this.options;
     // An option that is no longer wanted is never wanted again.
@@ -27,7 +29,7 @@ export class BlockingSingles {
   }
 }
 
-function jobsOfSinglesOptions(market: Market): Int32Array {
+function jobsOfSinglesOptions(market: Market): Column<OptionId, JobId> {
   const jobs = new Int32Array(market.effective.length).fill(NONE);
   for (let option = 0; option < jobs.length; option++) {
     if (!isCouple(market, market.applicantOfOption[option])) jobs[option] = market.optionJobs[2 * option];
@@ -36,15 +38,15 @@ function jobsOfSinglesOptions(market: Market): Int32Array {
 }
 
 /** The next job to release, or NONE when no single blocks. */
-export type NextRelease = () => number;
+export type NextRelease = () => JobId;
 
 /** The first blocking single's best blocking job: options are numbered so that this is the lowest blocking option. */
 export function releaseInOrder(rounds: PiRounds): NextRelease {
   const singles = new BlockingSingles(rounds);
-  const queue = new TinyQueue<number>();
+  const queue = new TinyQueue<OptionId>();
   const changed = new Set(range(0, rounds.market.jobNames.length));
   rounds.onVacated = (job): void => void changed.add(job);
-  const enqueue = (job: number): void => {
+  const enqueue = (job: JobId): void => {
     const option = singles.firstAt(job);
     if (option !== NONE) queue.push(option);
   };

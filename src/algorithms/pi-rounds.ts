@@ -1,4 +1,6 @@
+// The state of a run of the PI-Algorithm, and the rounds that advance it.
 import type { Groups } from '../market/groups';
+import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, OptionId } from '../market/ids';
 import { countSupport, halvesByContract } from '../market/index-market';
 import { isCouple, type Market, NONE, range } from '../market/market';
 import type { PiTrace } from './pi-trace';
@@ -10,27 +12,27 @@ import type { PiTrace } from './pi-trace';
  */
 export class PiRounds {
   /** Each applicant's option, or NONE. */
-  readonly held: Int32Array;
+  readonly held: Column<ApplicantId, OptionId>;
   round = 0;
 
-  private readonly halves: Groups;
-  private readonly live: Uint8Array;
+  private readonly halves: Groups<ContractId, HalfId>;
+  private readonly live: Flags<OptionId>;
   /** By applicant: every option from here on is struck out. */
-  private readonly listEnd: Int32Array;
+  private readonly listEnd: Column<ApplicantId, OptionId>;
   /** By contract: the live options that need it. It is on offer while there is one. */
-  private readonly support: Int32Array;
+  private readonly support: Column<ContractId>;
   /** By job: it has chosen every offer before this contract, and no other. */
-  private readonly cursor: Int32Array;
-  private readonly chosenCount: Int32Array;
-  private readonly holderCount: Int32Array;
+  private readonly cursor: Column<JobId, ContractId>;
+  private readonly chosenCount: Column<JobId>;
+  private readonly holderCount: Column<JobId>;
   /** By applicant: its best option whose every half is chosen. */
-  private readonly best: Int32Array;
-  private jobsToChoose: number[];
-  private movers: number[] = [];
-  private released = NONE;
+  private readonly best: Column<ApplicantId, OptionId>;
+  private jobsToChoose: JobId[];
+  private movers: ApplicantId[] = [];
+  private released: JobId = NONE;
 
   /** Told of each job that someone leaves. */
-  onVacated: (job: number) => void = () => undefined;
+  onVacated: (job: JobId) => void = () => undefined;
 
   constructor(
     readonly market: Market,
@@ -64,7 +66,7 @@ export class PiRounds {
   }
 
   /** Stage two's step: deletes every couple's option that would move a member into the job. */
-  release(job: number): void {
+  release(job: JobId): void {
     const { market, halves } = this;
     this.released = job;
     for (let contract = market.contractStart[job]; contract < market.contractStart[job + 1]; contract++) {
@@ -80,30 +82,30 @@ export class PiRounds {
     }
   }
 
-  hasVacancy(job: number): boolean {
+  hasVacancy(job: JobId): boolean {
     return this.holderCount[job] < this.market.positions[job];
   }
 
   /** Whether the option is still listed and better than what its applicant holds. */
-  isWanted(option: number): boolean {
+  isWanted(option: OptionId): boolean {
     return this.live[option] === 1 && this.held[this.market.applicantOfOption[option]] !== option;
   }
 
-  private needs(option: number, contract: number): boolean {
+  private needs(option: OptionId, contract: ContractId): boolean {
     const { optionContracts } = this.market;
     return (
       option !== NONE && (optionContracts[2 * option] === contract || optionContracts[2 * option + 1] === contract)
     );
   }
 
-  private strikeBelowHeld(applicant: number): void {
+  private strikeBelowHeld(applicant: ApplicantId): void {
     for (let option = this.held[applicant] + 1; option < this.listEnd[applicant]; option++) {
       if (this.live[option]) this.strike(option, this.round);
     }
     this.listEnd[applicant] = this.held[applicant] + 1;
   }
 
-  private strike(option: number, round: number): void {
+  private strike(option: OptionId, round: number): void {
     this.live[option] = 0;
     if (this.trace) this.trace.struckIn[option] = round;
     for (let half = 2 * option; half < 2 * option + 2; half++) {
@@ -116,7 +118,7 @@ export class PiRounds {
     }
   }
 
-  private chooseOffers(job: number): void {
+  private chooseOffers(job: JobId): void {
     const { market, halves, cursor } = this;
     while (this.chosenCount[job] < market.positions[job] && cursor[job] < market.contractStart[job + 1]) {
       const contract = cursor[job]++;
@@ -130,12 +132,12 @@ export class PiRounds {
     }
   }
 
-  private isChosen(half: number): boolean {
+  private isChosen(half: HalfId): boolean {
     const contract = this.market.optionContracts[half];
     return contract === NONE || contract < this.cursor[this.market.optionJobs[half]];
   }
 
-  private makeAvailable(option: number): void {
+  private makeAvailable(option: OptionId): void {
     const applicant = this.market.applicantOfOption[option];
     const best = this.best[applicant];
     if (best !== NONE && best <= option) return;
@@ -143,7 +145,7 @@ export class PiRounds {
     this.best[applicant] = option;
   }
 
-  private takeBest(applicant: number): void {
+  private takeBest(applicant: ApplicantId): void {
     const left = this.held[applicant];
     const taken = (this.held[applicant] = this.best[applicant]);
     if (this.trace) this.trace.takenIn[taken] = this.round;

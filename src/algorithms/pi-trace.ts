@@ -1,3 +1,5 @@
+// Records a run of the PI-Algorithm compactly, and replays any of its rounds.
+import type { Column, ContractId, JobId, OptionId } from '../market/ids';
 import { applicantsOf, type Market, NONE, optionsOf } from '../market/market';
 
 export const NEVER = 2 ** 31 - 1;
@@ -8,15 +10,15 @@ export const NEVER = 2 ** 31 - 1;
  */
 export interface PiTrace {
   /** By option: the first round whose lists lack it, 0 if it is not effective. */
-  readonly struckIn: Int32Array;
+  readonly struckIn: Column<OptionId>;
   /** By option: the job whose release deleted it, or NONE. */
-  readonly struckBy: Int32Array;
+  readonly struckBy: Column<OptionId, JobId>;
   /** By option: the round in which its applicant took it. */
-  readonly takenIn: Int32Array;
+  readonly takenIn: Column<OptionId>;
   /** By contract: the round in which its job first chose it. */
-  readonly chosenIn: Int32Array;
+  readonly chosenIn: Column<ContractId>;
   /** By round, from round 0: the job released just before it, or NONE. */
-  readonly releasedBefore: number[];
+  readonly releasedBefore: JobId[];
 }
 
 export function emptyTrace(market: Market): PiTrace {
@@ -38,22 +40,22 @@ export function lastRound(trace: PiTrace): number {
 export interface Round {
   readonly number: number;
   readonly stage: 1 | 2;
-  readonly released: number;
+  readonly released: JobId;
   /** Step 1, by applicant: the options still on its list. */
-  readonly lists: number[][];
+  readonly lists: OptionId[][];
   /** Step 2: the contracts on offer, X(t). */
-  readonly offers: number[];
+  readonly offers: ContractId[];
   /** Step 3: the offers that jobs choose, Y(t). */
-  readonly chosen: number[];
+  readonly chosen: ContractId[];
   /** Step 4, by applicant: the option that it takes, or NONE. */
-  readonly held: number[];
+  readonly held: OptionId[];
 }
 
 export function replayRound(market: Market, trace: PiTrace, number: number): Round {
   const lists = applicantsOf(market).map((applicant) =>
     optionsOf(market, applicant).filter((option) => trace.struckIn[option] > number),
   );
-  const offered = new Set<number>();
+  const offered = new Set<ContractId>();
   for (const option of number === 0 ? [] : lists.flat()) {
     offered.add(market.optionContracts[2 * option]).add(market.optionContracts[2 * option + 1]);
   }

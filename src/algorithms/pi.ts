@@ -1,3 +1,5 @@
+// The PI-Algorithm from start to end: its rounds, then stage two's releases.
+import type { JobId } from '../market/ids';
 import { type Market, type Matching, matchingOfOptions, NONE } from '../market/market';
 import { releaseAtRandom, releaseInOrder } from './pi-releases';
 import { PiRounds } from './pi-rounds';
@@ -9,7 +11,7 @@ export interface PiResult {
   /** Stage one's rounds, including the last, which changes nothing. */
   readonly rounds: number;
   /** The jobs that stage two released, in order. */
-  readonly released: readonly number[];
+  readonly released: readonly JobId[];
 }
 
 /** The PI-Algorithm with both stages. With a seed, stage two releases blocking jobs in a random order. */
@@ -25,7 +27,7 @@ export function tracePi(market: Market, seed?: number): PiResult & { readonly tr
 function runStages(run: PiRounds, seed: number | undefined): PiResult {
   run.settle();
   const rounds = run.round;
-  const released: number[] = [];
+  const released: JobId[] = [];
   const nextRelease = seed === undefined ? releaseInOrder(run) : releaseAtRandom(run, new Random(seed));
   for (let job = nextRelease(); job !== NONE; job = nextRelease()) {
     released.push(job);

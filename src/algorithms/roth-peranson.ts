@@ -1,4 +1,6 @@
+// The Roth–Peranson algorithm, with detection of its loops.
 import type { Groups } from '../market/groups';
+import type { ApplicantId, ContractId, Flags, HalfId, JobId } from '../market/ids';
 import { halvesByContract } from '../market/index-market';
 import { type Market, type Matching, NONE } from '../market/market';
 import { sameItems } from '../market/same-market';
@@ -29,16 +31,16 @@ export function rothPeranson(market: Market, seed?: number): Chained {
 }
 
 /** A stack that holds each item once. */
-class Stack {
-  readonly items: number[] = [];
+class Stack<Item extends number> {
+  readonly items: Item[] = [];
   private readonly present = new Set<number>();
 
-  push(item: number): void {
+  push(item: Item): void {
     if (!this.present.has(item)) this.items.push(item);
     this.present.add(item);
   }
 
-  pop(): number | undefined {
+  pop(): Item | undefined {
     const item = this.items.pop();
     this.present.delete(item ?? NONE);
     return item;
@@ -48,10 +50,10 @@ class Stack {
 class Chains {
   readonly tentative: Tentative;
   steps = 0;
-  private readonly applicants = new Stack();
-  private readonly jobs = new Stack();
-  private readonly hasEntered: Uint8Array;
-  private readonly halves: Groups;
+  private readonly applicants = new Stack<ApplicantId>();
+  private readonly jobs = new Stack<JobId>();
+  private readonly hasEntered: Flags<ApplicantId>;
+  private readonly halves: Groups<ContractId, HalfId>;
 
   constructor(private readonly market: Market) {
     this.tentative = new Tentative(market);
@@ -61,7 +63,7 @@ class Chains {
   }
 
   /** Nothing if the chain ends. A loop is proven when the whole state recurs, which Brent's method finds. */
-  enter(applicant: number): Pick<Chained, 'ending' | 'cycle'> | undefined {
+  enter(applicant: ApplicantId): Pick<Chained, 'ending' | 'cycle'> | undefined {
     this.hasEntered[applicant] = 1;
     this.applicants.push(applicant);
     const state = [this.applicants.items, this.jobs.items, this.tentative.heldOption];
@@ -98,7 +100,7 @@ class Chains {
   }
 
   /** Those who now block with a job that was left go again, its favourite first. */
-  private recall(job: number): void {
+  private recall(job: JobId): void {
     const { market, halves } = this;
     for (
       let at = halves.start[market.contractStart[job + 1]] - 1;

@@ -1,3 +1,5 @@
+// The sequential couples algorithm, and the clash at which it fails.
+import type { ApplicantId, JobId } from '../market/ids';
 import { isCouple, type Market, type Matching, NONE } from '../market/market';
 import { entryOrder, Tentative } from './tentative';
 
@@ -6,7 +8,7 @@ export interface Sequenced {
   /** How often an applicant took an option. */
   readonly steps: number;
   /** The application that made it fail: to a job to which another couple had applied. */
-  readonly clash?: { readonly applicant: number; readonly job: number; readonly couple: number };
+  readonly clash?: { readonly applicant: ApplicantId; readonly job: JobId; readonly couple: ApplicantId };
 }
 
 /**
@@ -22,7 +24,7 @@ export function sequentialCouples(market: Market, seed?: number): Sequenced {
   let clash: Sequenced['clash'];
 
   /** Applies down the list, and returns who is displaced. */
-  const apply = (applicant: number): readonly number[] => {
+  const apply = (applicant: ApplicantId): readonly ApplicantId[] => {
     while (!clash && next[applicant] < market.optionStart[applicant + 1]) {
       const option = next[applicant]++;
       if (!market.effective[option]) continue;
@@ -37,7 +39,7 @@ export function sequentialCouples(market: Market, seed?: number): Sequenced {
     }
     return [];
   };
-  const placeSingles = (queue: number[]): void => {
+  const placeSingles = (queue: ApplicantId[]): void => {
     for (const single of queue) queue.push(...apply(single));
   };
 

@@ -1,21 +1,23 @@
+// The tentative matching and order of entry that the one-by-one proposal algorithms share.
+import type { ApplicantId, Column, ContractId, JobId, OptionId, PersonId } from '../market/ids';
 import { couplesOf, type Market, type Matching, matchingOfOptions, NONE, singlesOf } from '../market/market';
 import { isBlocking } from '../market/stability';
 import { Random } from './random';
 
 /** An applicant takes an option, and others lose theirs. */
 export interface Step {
-  readonly option: number;
-  readonly displaced: readonly number[];
+  readonly option: OptionId;
+  readonly displaced: readonly ApplicantId[];
 }
 
 /** A matching that proposal algorithms change one applicant at a time. */
 export class Tentative {
   /** Each applicant's option, or NONE. */
-  readonly heldOption: Int32Array;
-  readonly heldContract: Int32Array;
-  readonly betterHolders: Int32Array;
+  readonly heldOption: Column<ApplicantId, OptionId>;
+  readonly heldContract: Column<PersonId, ContractId>;
+  readonly betterHolders: Column<ContractId>;
   /** Told of each job that someone leaves without being displaced from it. */
-  onVacated: (job: number) => void = () => undefined;
+  onVacated: (job: JobId) => void = () => undefined;
 
   constructor(readonly market: Market) {
     this.heldOption = new Int32Array(market.applicantNames.length).fill(NONE);
@@ -27,12 +29,12 @@ export class Tentative {
     return matchingOfOptions(this.market, this.heldOption);
   }
 
-  blocks(option: number): boolean {
+  blocks(option: OptionId): boolean {
     return isBlocking(this, option);
   }
 
   /** Gives an applicant a blocking option. Whoever no longer fits leaves, and takes their partner along. */
-  take(option: number): Step {
+  take(option: OptionId): Step {
     const { market } = this;
     const applicant = market.applicantOfOption[option];
     this.withdraw(applicant, []);
@@ -47,14 +49,14 @@ export class Tentative {
     return { option, displaced };
   }
 
-  private contractsOf(option: number): number[] {
+  private contractsOf(option: OptionId): ContractId[] {
     const { optionContracts } = this.market;
     return option === NONE
       ? []
       : [optionContracts[2 * option], optionContracts[2 * option + 1]].filter((each) => each !== NONE);
   }
 
-  private withdraw(applicant: number, losing: readonly number[]): void {
+  private withdraw(applicant: ApplicantId, losing: readonly ContractId[]): void {
     for (const contract of this.contractsOf(this.heldOption[applicant])) {
       this.sign(contract, -1);
       if (!losing.includes(contract)) this.onVacated(this.market.jobOfContract[contract]);
@@ -62,16 +64,16 @@ export class Tentative {
     this.heldOption[applicant] = NONE;
   }
 
-  private sign(contract: number, change: 1 | -1): void {
+  private sign(contract: ContractId, change: 1 | -1): void {
     const { contractPerson, contractStart, jobOfContract } = this.market;
     this.heldContract[contractPerson[contract]] = change === 1 ? contract : NONE;
     const end = contractStart[jobOfContract[contract] + 1];
     for (let worse = contract + 1; worse < end; worse++) this.betterHolders[worse] += change;
   }
 
-  private surplus(job: number): number[] {
+  private surplus(job: JobId): ContractId[] {
     const { contractPerson, contractStart, positions } = this.market;
-    const surplus: number[] = [];
+    const surplus: ContractId[] = [];
     for (
       let contract = contractStart[job + 1] - 1;
       contract >= contractStart[job] && this.betterHolders[contract] >= positions[job];
@@ -84,8 +86,8 @@ export class Tentative {
 }
 
 /** Singles, then couples: each in the order of declaration or, with a seed, in a random one. */
-export function entryOrder(market: Market, seed?: number): [singles: number[], couples: number[]] {
+export function entryOrder(market: Market, seed?: number): [singles: ApplicantId[], couples: ApplicantId[]] {
   const random = seed === undefined ? undefined : new Random(seed);
-  const ordered = (applicants: number[]): number[] => random?.shuffle(applicants) ?? applicants;
+  const ordered = (applicants: ApplicantId[]): ApplicantId[] => random?.shuffle(applicants) ?? applicants;
   return [ordered(singlesOf(market)), ordered(couplesOf(market))];
 }

@@ -1,23 +1,26 @@
+// Finds why an applicant or a job does not have what it prefers.
 import { NEVER, type PiTrace } from '../algorithms/pi-trace';
+import type { ApplicantId, ContractId, JobId, OptionId, PersonId } from '../market/ids';
 import { contractsOf, type Half, halvesOf, type Market, NONE, optionsOf, sharesJob } from '../market/market';
+import { contractRank, prefersContract } from '../market/ranks';
 import { holdersOf, isBlocking, isPreferred, jobWouldKeep, type Judgement, vacanciesOf } from '../market/stability';
 
 /** A job's answer to one person of an option. */
 export interface Answer extends Half {
   readonly answer: 'takes' | 'unranked' | 'no-room' | 'full';
   /** With `full`: those that it prefers, best first. For `(h, h)` the partner may be one of them. */
-  readonly ahead: readonly number[];
+  readonly ahead: readonly PersonId[];
 }
 
 /** Why the PI-Algorithm left a blocking option untaken. */
 export type History =
-  | { readonly cause: 'released'; readonly job: number; readonly round: number }
+  | { readonly cause: 'released'; readonly job: JobId; readonly round: number }
   /** From `round` to the end, the job chose the offer of someone who never came. */
-  | { readonly cause: 'waited'; readonly job: number; readonly round: number; readonly person: number };
+  | { readonly cause: 'waited'; readonly job: JobId; readonly round: number; readonly person: PersonId };
 
 /** Why an applicant does not have an option that it prefers. */
 export interface Miss {
-  readonly option: number;
+  readonly option: OptionId;
   readonly reason: 'unacceptable' | 'full' | 'blocking';
   /** One for each half that is not `none`. */
   readonly answers: readonly Answer[];
@@ -25,7 +28,7 @@ export interface Miss {
 }
 
 /** `trace` is the run that gave the matching, if the PI-Algorithm did. */
-export function explainOption(judgement: Judgement, option: number, trace?: PiTrace): Miss {
+export function explainOption(judgement: Judgement, option: OptionId, trace?: PiTrace): Miss {
   const { market } = judgement;
   const answers = halvesOf(market, option).flatMap((half, index) =>
     half.job === NONE ? [] : [answerTo(judgement, option, half, index)],
@@ -35,7 +38,7 @@ export function explainOption(judgement: Judgement, option: number, trace?: PiTr
   return { option, answers, reason: 'blocking', history: trace && historyOf(judgement, option, trace) };
 }
 
-function answerTo(judgement: Judgement, option: number, half: Half, index: number): Answer {
+function answerTo(judgement: Judgement, option: OptionId, half: Half, index: number): Answer {
   const { market, heldContract } = judgement;
   const { job, contract } = half;
   const isShared = sharesJob(market, option);
@@ -44,7 +47,9 @@ function answerTo(judgement: Judgement, option: number, half: Half, index: numbe
   if (jobWouldKeep(judgement, option, index)) return { ...half, answer: 'takes', ahead: [] };
   const partner = isShared ? market.optionContracts[2 * option + 1 - index] : NONE;
   const rivals = new Set([...holdersOf(judgement, job).map((person) => heldContract[person]), partner]);
-  const better = [...rivals].filter((rival) => rival !== NONE && rival < contract).sort((one, other) => one - other);
+  const better = [...rivals]
+    .filter((rival) => rival !== NONE && prefersContract(market, rival, contract))
+    .sort((one, other) => contractRank(market, one) - contractRank(market, other));
   return {
     ...half,
     answer: 'full',
@@ -52,7 +57,7 @@ function answerTo(judgement: Judgement, option: number, half: Half, index: numbe
   };
 }
 
-function historyOf({ market, heldContract }: Judgement, option: number, trace: PiTrace): History | undefined {
+function historyOf({ market, heldContract }: Judgement, option: OptionId, trace: PiTrace): History | undefined {
   if (trace.struckBy[option] !== NONE)
     return { cause: 'released', job: trace.struckBy[option], round: trace.struckIn[option] };
   const halves = halvesOf(market, option).filter(({ job }) => job !== NONE);
@@ -74,37 +79,39 @@ function historyOf({ market, heldContract }: Judgement, option: number, trace: P
 }
 
 /** The options that would put a contract's person at its job, best first. */
-function optionsNeeding(market: Market, contract: number): number[] {
+function optionsNeeding(market: Market, contract: ContractId): OptionId[] {
   const person = market.contractPerson[contract];
   const applicant = market.applicantOfPerson[person];
   const half = person - market.memberStart[applicant];
   return optionsOf(market, applicant).filter((option) => market.optionContracts[2 * option + half] === contract);
 }
 
-export function preferredOptions(judgement: Judgement, applicant: number): number[] {
+export function preferredOptions(judgement: Judgement, applicant: ApplicantId): OptionId[] {
   return optionsOf(judgement.market, applicant).filter((option) => isPreferred(judgement, option));
 }
 
 /** The people that a job would rather have than one of its holders or a vacancy, as contracts. */
-export function preferredContracts(judgement: Judgement, job: number): number[] {
+export function preferredContracts(judgement: Judgement, job: JobId): ContractId[] {
   const { market, heldContract } = judgement;
   if (market.positions[job] === 0) return [];
-  const last = vacanciesOf(judgement, job) > 0 ? NONE : heldContract[holdersOf(judgement, job).at(-1) as number];
+  const last = vacanciesOf(judgement, job) > 0 ? NONE : heldContract[holdersOf(judgement, job).at(-1) as PersonId];
   return contractsOf(market, job).filter(
-    (contract) => (last === NONE || contract < last) && heldContract[market.contractPerson[contract]] !== contract,
+    (contract) =>
+      (last === NONE || prefersContract(market, contract, last)) &&
+      heldContract[market.contractPerson[contract]] !== contract,
   );
 }
 
 /** Why someone that a job prefers is elsewhere. */
-export type Absence = { readonly contract: number } & (
+export type Absence = { readonly contract: ContractId } & (
   | { readonly reason: 'not-applied' }
   /** `option` is their best with this job, and they hold a better one. */
-  | { readonly reason: 'has-better'; readonly option: number }
+  | { readonly reason: 'has-better'; readonly option: OptionId }
   /** They would rather be here. The miss is one that blocks, if any does. */
   | { readonly reason: 'missed'; readonly miss: Miss; readonly others: number }
 );
 
-export function explainAbsence(judgement: Judgement, contract: number, trace?: PiTrace): Absence {
+export function explainAbsence(judgement: Judgement, contract: ContractId, trace?: PiTrace): Absence {
   const options = optionsNeeding(judgement.market, contract);
   if (options.length === 0) return { contract, reason: 'not-applied' };
   const wanted = options.filter((option) => isPreferred(judgement, option));

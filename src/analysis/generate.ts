@@ -1,3 +1,4 @@
+// Makes seeded random markets from a shape and a model of preferences.
 import { Random } from '../algorithms/random';
 import { groupIndices, groupOf } from '../market/groups';
 import { indexMarket } from '../market/index-market';

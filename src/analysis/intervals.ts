@@ -1,3 +1,4 @@
+// Confidence intervals for a simulation's shares and means.
 import { sum } from './statistics';
 
 /** A value between 0 and 1, with its 95% confidence interval. */

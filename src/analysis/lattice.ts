@@ -1,4 +1,6 @@
+// The lattice of the semi-stable matchings that place all couples alike.
 import { deferredAcceptance, type Proposers } from '../algorithms/deferred-acceptance';
+import type { PersonId } from '../market/ids';
 import {
   couplesOf,
   isCouple,
@@ -99,13 +101,13 @@ export class Lattice {
         if (!rest.effective[option]) continue;
         const job = market.optionJobs[2 * option];
         if (vacanciesOf(judgement, job) > 0) return NONE;
-        if (market.optionContracts[2 * option] < judgement.heldContract[lastSingle[job] as number]) return job;
+        if (market.optionContracts[2 * option] < judgement.heldContract[lastSingle[job] as PersonId]) return job;
       }
       return NONE;
     });
     return cyclesOf(nextJob).map((jobs) => {
       const rotated = matching.slice();
-      for (const job of jobs) rotated[lastSingle[job] as number] = nextJob[job];
+      for (const job of jobs) rotated[lastSingle[job] as PersonId] = nextJob[job];
       return rotated;
     });
   }

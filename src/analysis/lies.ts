@@ -1,18 +1,19 @@
+// The lists that an applicant or a job could submit in place of its true one.
 import { indexMarket } from '../market/index-market';
 import { contractsOf, type Market, membersOf, NONE, optionsOf, range } from '../market/market';
 import type { Subject } from '../market/subject';
 
 /** An entry of a list: a person for a job, and two jobs for an applicant, of which a single's second is NONE. */
-export type Entry = readonly number[];
+export type ListEntry = readonly number[];
 
-export function trueList(market: Market, { side, index }: Subject): Entry[] {
+export function trueList(market: Market, { side, index }: Subject): ListEntry[] {
   if (side === 'job') return contractsOf(market, index).map((contract) => [market.contractPerson[contract]]);
   return optionsOf(market, index).map((option) => [market.optionJobs[2 * option], market.optionJobs[2 * option + 1]]);
 }
 
 /** The market in which the subject submits another list. */
-export function withList(market: Market, { side, index }: Subject, list: readonly Entry[]): Market {
-  const [start, items, width] =
+export function withList(market: Market, { side, index }: Subject, list: readonly ListEntry[]): Market {
+  const [start, items, width]: [Int32Array, Int32Array, number] =
     side === 'job' ? [market.contractStart, market.contractPerson, 1] : [market.optionStart, market.optionJobs, 2];
   const growth = list.length - (start[index + 1] - start[index]);
   const newStart = start.map((at, owner) => (owner > index ? at + growth : at));
@@ -28,7 +29,7 @@ export function withList(market: Market, { side, index }: Subject, list: readonl
 }
 
 /** Every entry that could have an effect, given the other side's lists. Round 0 drops any other. */
-export function usefulEntries(market: Market, subject: Subject): Entry[] {
+export function usefulEntries(market: Market, subject: Subject): ListEntry[] {
   const { side, index } = subject;
   if (side === 'job') {
     const everyone = range(0, market.personNames.length).map((person) => [person]);

@@ -1,7 +1,8 @@
+// Searches for a lie that pays under the PI-Algorithm.
 import { runPi } from '../algorithms/pi';
 import { type Market, type Matching, membersOf, NONE, range } from '../market/market';
 import type { Subject } from '../market/subject';
-import { allLists, type Entry, nearLists, trueList, usefulEntries, withList } from './lies';
+import { allLists, type ListEntry, nearLists, trueList, usefulEntries, withList } from './lies';
 
 export interface ManipulateRequest {
   readonly market: Market;
@@ -17,7 +18,7 @@ export interface Manipulation {
   readonly tried: number;
   /** The widest search that ended: the `near` lists, all lists of `own` entries, or `all`. Or none was needed. */
   readonly covered?: 'needless' | 'near' | 'own' | 'all';
-  readonly lie?: { readonly list: readonly Entry[]; readonly matching: Matching };
+  readonly lie?: { readonly list: readonly ListEntry[]; readonly matching: Matching };
 }
 
 /** Looks for a list with which the PI-Algorithm gives the subject what it truly prefers, while all others stay honest. */
@@ -63,9 +64,13 @@ export function manipulate(
  * The true ranks of what a matching gives the subject, best first: one for an applicant, and one a position for a job.
  * Having nothing comes after the list, and anything unlisted after that.
  */
-function standingOf(market: Market, { side, index }: Subject, own: readonly Entry[]): (matching: Matching) => number[] {
+function standingOf(
+  market: Market,
+  { side, index }: Subject,
+  own: readonly ListEntry[],
+): (matching: Matching) => number[] {
   const ranks = new Map([...own, [NONE, NONE]].map((entry, rank) => [entry.join(), rank]));
-  const rankOf = (entry: Entry): number => ranks.get(entry.join()) ?? Infinity;
+  const rankOf = (entry: ListEntry): number => ranks.get(entry.join()) ?? Infinity;
   if (side === 'applicant') {
     const [first, second] = membersOf(market, index);
     return (matching) => [rankOf([matching[first], matching[second] ?? NONE])];

@@ -1,10 +1,13 @@
+// Finds who gains and who loses between two matchings.
+import type { ApplicantId, JobId, PersonId } from '../market/ids';
 import { type Market, membersOf, NONE, optionsOf } from '../market/market';
+import { optionRank, unmatchedRank } from '../market/ranks';
 import type { Judgement } from '../market/stability';
 
 /** An applicant whose jobs differ between two matchings. */
 export interface Move {
   /** In the later matching's market. */
-  readonly applicant: number;
+  readonly applicant: ApplicantId;
   readonly from: readonly (string | null)[];
   readonly to: readonly (string | null)[];
   /** By the applicant's list in the later market; `moves` when neither is on it. */
@@ -16,10 +19,10 @@ type Placed = Pick<Judgement, 'market' | 'matching'>;
 /** Who gains and who loses. People are followed by name, so the markets may be two versions of one file. */
 export function movesBetween(before: Placed, after: Placed): Move[] {
   const { market } = after;
-  const nameOf = ({ jobNames }: Market, job: number): string | null => (job === NONE ? null : jobNames[job]);
+  const nameOf = ({ jobNames }: Market, job: JobId): string | null => (job === NONE ? null : jobNames[job]);
   const earlierPerson =
     before.market === market ? undefined : new Map(before.market.personNames.map((name, person) => [name, person]));
-  const earlierJob = (person: number): string | null =>
+  const earlierJob = (person: PersonId): string | null =>
     nameOf(
       before.market,
       before.matching[earlierPerson ? (earlierPerson.get(market.personNames[person]) ?? NONE) : person] ?? NONE,
@@ -33,12 +36,13 @@ export function movesBetween(before: Placed, after: Placed): Move[] {
     const to = members.map((person) => nameOf(market, after.matching[person]));
 
     const options = optionsOf(market, applicant);
+    const unmatched = unmatchedRank(market, applicant);
     const standing = (jobs: readonly (string | null)[]): number => {
-      if (jobs.every((job) => job === null)) return options.length;
-      const index = options.findIndex((option) =>
+      if (jobs.every((job) => job === null)) return unmatched;
+      const listed = options.find((option) =>
         jobs.every((job, half) => job === nameOf(market, market.optionJobs[2 * option + half])),
       );
-      return index < 0 ? options.length + 1 : index;
+      return listed === undefined ? unmatched + 1 : optionRank(market, listed);
     };
     const rise = standing(from) - standing(to);
     return { applicant, from, to, effect: rise > 0 ? 'gains' : rise < 0 ? 'loses' : 'moves' };

@@ -1,4 +1,6 @@
+// Gathers a market's statistics and its couples' conditions.
 import { runPi } from '../algorithms/pi';
+import type { ApplicantId, OptionId } from '../market/ids';
 import { countSupport } from '../market/index-market';
 import { applicantsOf, couplesOf, isCouple, type Market, optionsOf, singlesOf } from '../market/market';
 import { judge } from '../market/stability';
@@ -12,10 +14,10 @@ import {
 import { choicesReceived, mean, sum } from './statistics';
 
 export interface CoupleProfile {
-  readonly couple: number;
-  readonly reservations: readonly number[];
-  readonly breaksFirst?: number;
-  readonly breaksSecond?: number;
+  readonly couple: ApplicantId;
+  readonly reservations: readonly OptionId[];
+  readonly breaksFirst?: OptionId;
+  readonly breaksSecond?: OptionId;
   readonly witness?: Witness;
 }
 
@@ -37,13 +39,13 @@ export interface Profile {
   readonly regularity: {
     readonly epsilon: number | null;
     readonly longestCoupleList: number;
-    readonly withoutOptions: readonly number[];
+    readonly withoutOptions: readonly ApplicantId[];
   };
 }
 
 export function profileOf(market: Market): Profile {
   const [applicants, couples] = [applicantsOf(market), couplesOf(market)];
-  const effectiveOf = (applicant: number): number =>
+  const effectiveOf = (applicant: ApplicantId): number =>
     sum(optionsOf(market, applicant).map((option) => market.effective[option]));
   const figures = (lengths: readonly number[], effective: number): ListFigures => ({
     count: lengths.length,
@@ -51,7 +53,7 @@ export function profileOf(market: Market): Profile {
     effective,
     meanLength: mean(lengths),
   });
-  const figuresOf = (group: readonly number[]): ListFigures =>
+  const figuresOf = (group: readonly ApplicantId[]): ListFigures =>
     figures(
       group.map((each) => optionsOf(market, each).length),
       sum(group.map(effectiveOf)),

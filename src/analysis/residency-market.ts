@@ -1,4 +1,6 @@
+// Random preferences that resemble a residency match.
 import type { Random } from '../algorithms/random';
+import type { JobId, PersonId } from '../market/ids';
 import { NONE, range } from '../market/market';
 
 /** The shape of a random market. */
@@ -12,13 +14,13 @@ export interface MarketShape {
   readonly coupleRanks: number;
 }
 
-/** How a model fills the lists. Ids are a job's or person's number. */
+/** How a model fills the lists. */
 export interface Preferences {
   positions(): number;
-  singleList(length: number): number[];
-  coupleList(length: number): (readonly [number, number])[];
+  singleList(length: number): JobId[];
+  coupleList(length: number): (readonly [JobId, JobId])[];
   /** A job's opinion of an applicant; higher is better. */
-  score(person: number): number;
+  score(person: PersonId): number;
 }
 
 const JOBS_PER_REGION = 30;
@@ -33,12 +35,12 @@ export function residencyPreferences(shape: MarketShape, jobs: number, random: R
   const regions = Math.max(1, Math.round(jobs / JOBS_PER_REGION));
   const quality = range(0, jobs).map(() => random.normal());
   const merit = range(0, shape.people).map(() => random.normal());
-  const regionOf = (job: number): number => job % regions;
+  const regionOf = (job: JobId): number => job % regions;
   const searchArea = (): number[] => range(0, REGIONS_SEARCHED).map(() => random.below(regions));
 
   /** Jobs to apply to, mostly in the area and the popular ones more often, with what each is worth to the person. */
-  const applications = (area: readonly number[], count: number): { job: number; worth: number }[] => {
-    const chosen = new Set<number>();
+  const applications = (area: readonly number[], count: number): { job: JobId; worth: number }[] => {
+    const chosen = new Set<JobId>();
     for (let tries = 0; chosen.size < Math.min(count, jobs); tries++) {
       const region = tries < 4 * count ? area[random.below(area.length)] : random.below(regions);
       const job = region + regions * random.below(Math.ceil((jobs - region) / regions));

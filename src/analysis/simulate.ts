@@ -1,3 +1,4 @@
+// Runs the algorithms on many random markets, and sums up the trials.
 import { runAlgorithm } from '../algorithms/catalogue';
 import { Random } from '../algorithms/random';
 import { everyoneContent } from '../exact/domain';

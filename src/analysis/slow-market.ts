@@ -1,3 +1,4 @@
+// The paper's family of markets on which Gale–Shapley is slow.
 import { startsOf } from '../market/groups';
 import { indexMarket } from '../market/index-market';
 import { type Market, NONE, range } from '../market/market';

@@ -1,4 +1,6 @@
-import { applicantsOf, isCouple, NONE, optionRank } from '../market/market';
+// Counts and means of the choices that a matching gives.
+import { applicantsOf, isCouple, NONE } from '../market/market';
+import { optionRank } from '../market/ranks';
 import type { Judgement } from '../market/stability';
 
 export const CHOICE_LABELS = ['1st', '2nd', '3rd', '4th', '5th or lower', 'Unplaced'] as const;

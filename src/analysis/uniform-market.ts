@@ -1,4 +1,6 @@
+// Uniformly random preferences.
 import type { Random } from '../algorithms/random';
+import type { JobId } from '../market/ids';
 import { NONE } from '../market/market';
 import type { MarketShape, Preferences } from './residency-market';
 
@@ -9,7 +11,7 @@ export function uniformPreferences(shape: MarketShape, jobs: number, random: Ran
     while (drawn.size < Math.min(length, count)) drawn.add(random.below(count));
     return [...drawn];
   };
-  const jobOrNone = (number: number): number => (number === jobs ? NONE : number);
+  const jobOrNone = (number: number): JobId => (number === jobs ? NONE : number);
   return {
     positions: () => Math.round(shape.positionsPerJob),
     singleList: (length) => sample(jobs, length),

@@ -1,3 +1,5 @@
+// Narrows down the couples that keep a market from having a stable matching.
+import type { ApplicantId } from '../market/ids';
 import { couplesOf, type Market, optionsOf } from '../market/market';
 import type { Judgement } from '../market/stability';
 import { contentCouples } from './domain';
@@ -13,11 +15,11 @@ const PARTS_TRIED = 8;
  * A couple that is left out of the set stays in the market with its list, and is only allowed to block.
  */
 export class Blame {
-  couples: number[];
+  couples: ApplicantId[];
   /** The whole market, or an independent part of it that holds all the blamed couples. */
   market: Market;
   /** Couples that alone, of those blamed, block some semi-stable matching. */
-  private readonly needed = new Set<number>();
+  private readonly needed = new Set<ApplicantId>();
 
   constructor(
     private readonly best: Judgement,
@@ -57,14 +59,14 @@ export class Blame {
     }
   }
 
-  private async tryWithout(couples: readonly number[]): Promise<void> {
+  private async tryWithout(couples: readonly ApplicantId[]): Promise<void> {
     const leftOut = new Set(couples.filter((couple) => !this.needed.has(couple)));
     const rest = this.couples.filter((couple) => !leftOut.has(couple));
     if (rest.length < this.couples.length) await this.suffice(rest, this.market);
   }
 
   /** Blames just these couples, if it can be proven in time that they are enough. */
-  private async suffice(couples: number[], market: Market): Promise<boolean> {
+  private async suffice(couples: ApplicantId[], market: Market): Promise<boolean> {
     if (couples.length === 0) return false;
     // One hard test must not use up the time of the many easy ones.
     const budget = { ...this.budget, deadline: (Date.now() + this.budget.deadline) / 2 };

@@ -1,3 +1,4 @@
+// Clauses that count how many of some literals hold.
 import { FALSE, type Literal, type Solver, TRUE } from './solver';
 
 /** Counts true literals in every prefix of a list (a sequential counter), built only as high as it is asked. */

@@ -1,39 +1,47 @@
+// What each applicant may still get during a search, and who must not block.
+import type { ApplicantId, Column, Flags, JobId, OptionId } from '../market/ids';
 import { applicantsOf, isCouple, type Market, type Matching, matchingOfOptions, NONE } from '../market/market';
+import { prefersOption } from '../market/ranks';
 
 /** What each applicant may still get. */
 export interface Domain {
   /** By option. */
-  readonly live: Uint8Array;
+  readonly live: Flags<OptionId>;
   /** By applicant. */
-  readonly mayBeUnmatched: Uint8Array;
+  readonly mayBeUnmatched: Flags<ApplicantId>;
 }
 
 /** By applicant: 1 if it must not block. Singles never may; that is semi-stability. */
-export type Content = Uint8Array;
+export type ContentApplicants = Flags<ApplicantId>;
 
-export function contentCouples(market: Market, couples: Iterable<number>): Content {
+export function contentCouples(market: Market, couples: Iterable<ApplicantId>): ContentApplicants {
   const content = everyoneContent(market).map((_, applicant) => Number(!isCouple(market, applicant)));
   for (const couple of couples) content[couple] = 1;
   return content;
 }
 
-export function everyoneContent(market: Market): Content {
+export function everyoneContent(market: Market): ContentApplicants {
   return new Uint8Array(market.applicantNames.length).fill(1);
 }
 
 /** The options that an individually rational matching can give. */
-export function rationalOptions(market: Market): Uint8Array {
+export function rationalOptions(market: Market): Flags<OptionId> {
   const { optionJobs, optionStart } = market;
   const rational = market.effective.slice();
-  // By half and job: the last couple to rank that job alone.
-  const rankedAloneBy = [0, 1].map(() => new Int32Array(market.jobNames.length).fill(NONE));
+  // By half and job: the latest option with that job alone, which may be an earlier couple's.
+  const alone = [0, 1].map((): Column<JobId, OptionId> => new Int32Array(market.jobNames.length).fill(NONE));
   for (let couple = 0; couple < market.applicantNames.length; couple++) {
     if (!isCouple(market, couple)) continue;
-    for (let option = optionStart[couple]; option < optionStart[couple + 1]; option++) {
+    const start = optionStart[couple];
+    for (let option = start; option < optionStart[couple + 1]; option++) {
       const [first, second] = [optionJobs[2 * option], optionJobs[2 * option + 1]];
-      if (second === NONE) rankedAloneBy[0][first] = couple;
-      else if (first === NONE) rankedAloneBy[1][second] = couple;
-      else if (rankedAloneBy[0][first] === couple || rankedAloneBy[1][second] === couple) rational[option] = 0;
+      if (second === NONE) alone[0][first] = option;
+      else if (first === NONE) alone[1][second] = option;
+      else if (
+        (alone[0][first] >= start && prefersOption(market, alone[0][first], option)) ||
+        (alone[1][second] >= start && prefersOption(market, alone[1][second], option))
+      )
+        rational[option] = 0;
     }
   }
   return rational;
@@ -43,16 +51,16 @@ export function rationalOptions(market: Market): Uint8Array {
 export function worstValue(
   { optionStart }: Market,
   { live, mayBeUnmatched }: Domain,
-  applicant: number,
-): number | undefined {
+  applicant: ApplicantId,
+): OptionId | undefined {
   if (mayBeUnmatched[applicant]) return NONE;
   for (let option = optionStart[applicant + 1] - 1; option >= optionStart[applicant]; option--)
     if (live[option]) return option;
   return undefined;
 }
 
-export function undecidedApplicants(market: Market, domain: Domain): number[] {
-  const hasChoice = (applicant: number): boolean => {
+export function undecidedApplicants(market: Market, domain: Domain): ApplicantId[] {
+  const hasChoice = (applicant: ApplicantId): boolean => {
     const worst = worstValue(market, domain, applicant);
     const end = worst === NONE ? market.optionStart[applicant + 1] : (worst ?? 0);
     for (let option = market.optionStart[applicant]; option < end; option++) if (domain.live[option]) return true;

@@ -1,6 +1,8 @@
+// Writes a domain's matchings, and the absence of blocking, as clauses for the solver.
+import type { ApplicantId, Column, ContractId, Flags, JobId, OptionId } from '../market/ids';
 import { type Market, type Matching, matchingOfOptions, NONE, sharesJob } from '../market/market';
 import { Counter } from './counter';
-import { type Content, type Domain, worstValue } from './domain';
+import { type ContentApplicants, type Domain, worstValue } from './domain';
 import { FALSE, type Literal, type Solver, TRUE } from './solver';
 
 const NO_CLAUSES: readonly Literal[][] = [];
@@ -8,18 +10,18 @@ const NO_CLAUSES: readonly Literal[][] = [];
 /** The individually rational matchings of a domain as clauses. What the domain has decided becomes constants. */
 export class Encoding {
   /** By option: its applicant holds it. */
-  readonly holds: Int32Array;
+  readonly holds: Column<OptionId>;
   /** By option, live or not: its applicant holds it or something better. */
-  readonly holdsAtLeast: Int32Array;
+  readonly holdsAtLeast: Column<OptionId>;
   /** By applicant. */
-  readonly unmatched: Int32Array;
+  readonly unmatched: Column<ApplicantId>;
   /** By contract. */
-  private readonly signed: Int32Array;
+  private readonly signed: Column<ContractId>;
   /** By contract: how many better contracts of its job are certain, and how many are open. */
-  private readonly certainBefore: Int32Array;
-  private readonly openBefore: Int32Array;
+  private readonly certainBefore: Column<ContractId>;
+  private readonly openBefore: Column<ContractId>;
   /** By contract: its job is full of better people whatever the solver does, as is so for most. */
-  private readonly isOutOfReach: Uint8Array;
+  private readonly isOutOfReach: Flags<ContractId>;
   private readonly counters: Counter[];
 
   constructor(
@@ -41,7 +43,7 @@ export class Encoding {
   }
 
   /** Returns the literal for being unmatched. */
-  private encodeApplicant(applicant: number, domain: Domain): Literal {
+  private encodeApplicant(applicant: ApplicantId, domain: Domain): Literal {
     const { market, solver } = this;
     const last = worstValue(market, domain, applicant);
     if (last === undefined) solver.require([]);
@@ -58,11 +60,11 @@ export class Encoding {
     return -reached;
   }
 
-  private encodeContracts(): Int32Array {
+  private encodeContracts(): Column<ContractId> {
     const { holds } = this;
     const { optionContracts, contractPerson } = this.market;
     const signed = new Int32Array(contractPerson.length).fill(FALSE);
-    const ways = new Map<number, Literal[]>();
+    const ways = new Map<ContractId, Literal[]>();
     for (let half = 0; half < optionContracts.length; half++) {
       const literal = holds[half >> 1];
       if (literal === FALSE || optionContracts[half] === NONE) continue;
@@ -75,7 +77,7 @@ export class Encoding {
     return signed;
   }
 
-  private encodeJob(job: number): Counter {
+  private encodeJob(job: JobId): Counter {
     const { market, signed } = this;
     const open: Literal[] = [];
     let certain = 0;
@@ -92,20 +94,20 @@ export class Encoding {
   }
 
   /** The contract's job holds at least `count` people that it prefers; with `orIt`, counting the contract too. */
-  holdsBetter(contract: number, count: number, orIt = false): Literal {
+  holdsBetter(contract: ContractId, count: number, orIt = false): Literal {
     const own = orIt ? this.signed[contract] : FALSE;
     const certain = this.certainBefore[contract] + Number(own === TRUE);
     const open = this.openBefore[contract] + Number(own !== TRUE && own !== FALSE);
     return this.counters[this.market.jobOfContract[contract]].atLeast(count - certain, open);
   }
 
-  private isFullAbove(contract: number, spare = 0): Literal {
+  private isFullAbove(contract: ContractId, spare = 0): Literal {
     if (contract === NONE) return FALSE;
     return this.holdsBetter(contract, this.market.positions[this.market.jobOfContract[contract]] - spare);
   }
 
   /** The clauses that all hold exactly when an effective option does not block. */
-  private noBlocking(option: number): readonly Literal[][] {
+  private noBlocking(option: OptionId): readonly Literal[][] {
     const content = this.holdsAtLeast[option];
     if (content === TRUE) return NO_CLAUSES;
     const first = this.market.optionContracts[2 * option];
@@ -122,7 +124,7 @@ export class Encoding {
   }
 
   /** Dropped options count too: an applicant can block with an option that it will never hold. */
-  forbidBlocking(content: Content): void {
+  forbidBlocking(content: ContentApplicants): void {
     const { effective, applicantOfOption } = this.market;
     for (let option = 0; option < effective.length; option++) {
       if (!effective[option] || !content[applicantOfOption[option]]) continue;
@@ -131,7 +133,7 @@ export class Encoding {
   }
 
   /** A literal that must hold if the option blocks. */
-  blocks(option: number): Literal {
+  blocks(option: OptionId): Literal {
     const clauses = this.market.effective[option] ? this.noBlocking(option) : [];
     if (clauses.length === 0) return FALSE;
     const blocks = this.solver.variable();
@@ -140,7 +142,7 @@ export class Encoding {
   }
 
   /** After a yes from the solver: each applicant's option. */
-  private chosenOptions(): Int32Array {
+  private chosenOptions(): Column<ApplicantId, OptionId> {
     const { holds, market, solver } = this;
     const options = new Int32Array(this.unmatched.length).fill(NONE);
     for (let option = 0; option < holds.length; option++) {
@@ -156,7 +158,7 @@ export class Encoding {
 
   /** Rules out the solver's present solution, and no other. */
   excludeSolution(): void {
-    const literal = (option: number, applicant: number): Literal =>
+    const literal = (option: OptionId, applicant: ApplicantId): Literal =>
       option === NONE ? -this.unmatched[applicant] : -this.holds[option];
     this.solver.require(Array.from(this.chosenOptions(), literal));
   }

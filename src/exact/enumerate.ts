@@ -1,3 +1,4 @@
+// Lists a market's stable or semi-stable matchings.
 import type { Market, Matching } from '../market/market';
 import { contentCouples, everyoneContent } from './domain';
 import { reduced, verified, withEncoding, withinBudget } from './search';

@@ -1,6 +1,9 @@
+// Searches for the semi-stable matching with the fewest blocking coalitions.
+import type { ApplicantId } from '../market/ids';
 import { couplesOf, halvesOf, isCouple, NONE, optionsOf } from '../market/market';
+import { prefersOption } from '../market/ranks';
 import type { Judgement } from '../market/stability';
-import { type Content, contentCouples, type Domain } from './domain';
+import { type ContentApplicants, contentCouples, type Domain } from './domain';
 import type { Encoding } from './encoding';
 import { Costs, minimize } from './minimize';
 import { reduce } from './reduce';
@@ -13,8 +16,8 @@ import { type Budget, checkDeadline } from './solver';
  * and widens that only around the coalitions that it cannot avoid there.
  */
 export class FewestBlocking {
-  private readonly couples: number[];
-  private readonly singles: Content;
+  private readonly couples: ApplicantId[];
+  private readonly singles: ContentApplicants;
 
   constructor(
     public best: Judgement,
@@ -32,7 +35,7 @@ export class FewestBlocking {
   /** `stableDomain` is what the reduction leaves when everyone is content. */
   async searchNearStable(stableDomain: Domain, budget: Budget): Promise<void> {
     const nobody = new Uint8Array(this.singles.length);
-    const freed = new Set<number>();
+    const freed = new Set<ApplicantId>();
     await withinBudget(async () => {
       for (let isWider = true; isWider && !this.isUnbeatable;) {
         const content = this.couples.filter((couple) => !freed.has(couple));
@@ -60,13 +63,13 @@ export class FewestBlocking {
   }
 
   /** The domain reduced as if `couples` were content. */
-  private reduced(couples: readonly number[], budget: Budget): Domain {
+  private reduced(couples: readonly ApplicantId[], budget: Budget): Domain {
     checkDeadline(budget);
     return reduce(this.best.market, contentCouples(this.best.market, couples));
   }
 
   /** The last matching found. */
-  private async search(domain: Domain, content: Content, budget: Budget): Promise<Judgement | undefined> {
+  private async search(domain: Domain, content: ContentApplicants, budget: Budget): Promise<Judgement | undefined> {
     const { market } = this.best;
     let last: Judgement | undefined;
     await withEncoding(market, domain, content, budget, (encoding) => {
@@ -85,7 +88,7 @@ export class FewestBlocking {
 /** Enough that a single blocks only where that spares several couples' coalitions. */
 const SINGLE_COST = 4;
 
-function coalitionCosts(encoding: Encoding, content: Content): Costs {
+function coalitionCosts(encoding: Encoding, content: ContentApplicants): Costs {
   const { market } = encoding;
   const costs = new Costs();
   for (let option = 0; option < market.effective.length; option++) {
@@ -96,13 +99,13 @@ function coalitionCosts(encoding: Encoding, content: Content): Costs {
 }
 
 /** The couples that hold, or would rather have, a job with which a single blocks. */
-function couplesNearSingles({ market, blocking, heldOption }: Judgement): number[] {
+function couplesNearSingles({ market, blocking, heldOption }: Judgement): ApplicantId[] {
   const ofSingles = blocking.filter((option) => !isCouple(market, market.applicantOfOption[option]));
   const jobs = new Set(ofSingles.map((option) => market.optionJobs[2 * option]));
   return couplesOf(market).filter((couple) =>
     optionsOf(market, couple).some(
       (option) =>
-        (heldOption[couple] === NONE || option <= heldOption[couple]) &&
+        (heldOption[couple] === NONE || !prefersOption(market, heldOption[couple], option)) &&
         halvesOf(market, option).some(({ job }) => jobs.has(job)),
     ),
   );

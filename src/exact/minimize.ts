@@ -1,3 +1,4 @@
+// Minimises a weighted sum of literals with the SAT solver.
 import { Counter } from './counter';
 import { FALSE, type Literal, type Solver } from './solver';
 

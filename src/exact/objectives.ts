@@ -1,4 +1,6 @@
-import { applicantsOf, contractRank, contractsOf, halvesOf, membersOf, NONE, optionRank } from '../market/market';
+// What makes one stable matching better than another, as a value and as the solver's costs.
+import { applicantsOf, contractsOf, halvesOf, membersOf, NONE } from '../market/market';
+import { contractRank, optionRank, unmatchedRank, vacancyRank } from '../market/ranks';
 import { type Judgement, placedCount, vacanciesOf } from '../market/stability';
 import type { Encoding } from './encoding';
 import { Costs } from './minimize';
@@ -13,20 +15,15 @@ export type Objective = (typeof OBJECTIVES)[number];
  */
 export function objectiveValue(judgement: Judgement, objective: Objective): number {
   const { market, heldOption, heldContract } = judgement;
-  const { optionStart, contractStart } = market;
   if (objective === 'placed') return placedCount(judgement);
   if (objective === 'applicants') {
     return heldOption.reduce(
-      (sum, held, each) =>
-        sum + (held === NONE ? optionStart[each + 1] - optionStart[each] + 1 : optionRank(market, held)),
+      (sum, held, each) => sum + (held === NONE ? unmatchedRank(market, each) : optionRank(market, held)),
       0,
     );
   }
   const held = heldContract.reduce((sum, each) => sum + (each === NONE ? 0 : contractRank(market, each)), 0);
-  return market.jobNames.reduce(
-    (sum, _, job) => sum + vacanciesOf(judgement, job) * (contractStart[job + 1] - contractStart[job] + 1),
-    held,
-  );
+  return market.jobNames.reduce((sum, _, job) => sum + vacanciesOf(judgement, job) * vacancyRank(market, job), held);
 }
 
 /** The objective as something to make small. */

@@ -1,10 +1,12 @@
+// Cuts out a part of a market that the rest cannot affect.
+import type { ApplicantId } from '../market/ids';
 import { type Market, NONE, range } from '../market/market';
 
 /**
  * The market with only those options effective that are connected to an applicant, through any chain of applicants
  * and jobs. Nothing outside such a part can affect what happens inside it.
  */
-export function independentPart(market: Market, applicant: number): Market {
+export function independentPart(market: Market, applicant: ApplicantId): Market {
   const { effective, optionJobs, applicantOfOption } = market;
   const applicants = market.applicantNames.length;
   // Union-find over applicants, then jobs.

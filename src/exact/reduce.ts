@@ -1,37 +1,39 @@
+// Shrinks a search's domain before the solver sees it.
 import type { Groups } from '../market/groups';
+import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, OptionId } from '../market/ids';
 import { countSupport, halvesByContract } from '../market/index-market';
 import { applicantsOf, type Market, NONE, range, sharesJob } from '../market/market';
-import { type Content, type Domain, rationalOptions } from './domain';
+import { type ContentApplicants, type Domain, rationalOptions } from './domain';
 
 /**
  * Drops options by two rules until neither applies, in linear time. Every rational matching that no `content`
  * applicant blocks stays inside the domain, because each rule argues from a coalition of such an applicant.
  */
-export function reduce(market: Market, content: Content): Domain {
+export function reduce(market: Market, content: ContentApplicants): Domain {
   return new Reduction(market, content).run();
 }
 
 class Reduction {
-  private readonly live: Uint8Array;
-  private readonly mayBeUnmatched: Uint8Array;
-  private readonly halves: Groups;
-  private readonly support: Int32Array;
+  private readonly live: Flags<OptionId>;
+  private readonly mayBeUnmatched: Flags<ApplicantId>;
+  private readonly halves: Groups<ContractId, HalfId>;
+  private readonly support: Column<ContractId>;
   /** By applicant: its live options lie in this range. */
-  private readonly listStart: Int32Array;
-  private readonly listEnd: Int32Array;
+  private readonly listStart: Column<ApplicantId, OptionId>;
+  private readonly listEnd: Column<ApplicantId, OptionId>;
   /** By job: the supported contracts before this one are its best `positions`, and so safe. */
-  private readonly safeEnd: Int32Array;
-  private readonly safeCount: Int32Array;
+  private readonly safeEnd: Column<JobId, ContractId>;
+  private readonly safeCount: Column<JobId>;
   /** By job: the contracts from here on are dropped. */
-  private readonly cutoff: Int32Array;
-  private readonly proposes: Uint8Array;
-  private readonly proposerCount: Int32Array;
-  private readonly jobsToVisit: number[];
-  private readonly applicantsToVisit: number[];
+  private readonly cutoff: Column<JobId, ContractId>;
+  private readonly proposes: Flags<ContractId>;
+  private readonly proposerCount: Column<JobId>;
+  private readonly jobsToVisit: JobId[];
+  private readonly applicantsToVisit: ApplicantId[];
 
   constructor(
     private readonly market: Market,
-    private readonly content: Content,
+    private readonly content: ContentApplicants,
   ) {
     const jobs = market.jobNames.length;
     this.live = rationalOptions(market);
@@ -52,19 +54,19 @@ class Reduction {
   run(): Domain {
     const { jobsToVisit, applicantsToVisit } = this;
     while (jobsToVisit.length + applicantsToVisit.length > 0) {
-      if (jobsToVisit.length > 0) this.extendSafety(jobsToVisit.pop() as number);
-      else this.propose(applicantsToVisit.pop() as number);
+      if (jobsToVisit.length > 0) this.extendSafety(jobsToVisit.pop() as JobId);
+      else this.propose(applicantsToVisit.pop() as ApplicantId);
     }
     return { live: this.live, mayBeUnmatched: this.mayBeUnmatched };
   }
 
-  private isSafe(half: number): boolean {
+  private isSafe(half: HalfId): boolean {
     const contract = this.market.optionContracts[half];
     return contract === NONE || contract < this.safeEnd[this.market.optionJobs[half]];
   }
 
   /** Rule 1: an applicant gets an option whose people are all safe, or something better. */
-  private extendSafety(job: number): void {
+  private extendSafety(job: JobId): void {
     const { market, halves, safeEnd } = this;
     while (this.safeCount[job] < market.positions[job] && safeEnd[job] < this.cutoff[job]) {
       const contract = safeEnd[job]++;
@@ -83,7 +85,7 @@ class Reduction {
   }
 
   /** Rule 2: a job with `positions` proposers takes no one below them, or one of them would block. */
-  private propose(applicant: number): void {
+  private propose(applicant: ApplicantId): void {
     const { market, listStart } = this;
     while (listStart[applicant] < this.listEnd[applicant] && !this.live[listStart[applicant]]) listStart[applicant]++;
     const best = listStart[applicant];
@@ -97,7 +99,7 @@ class Reduction {
     }
   }
 
-  private raiseCutoff(job: number): void {
+  private raiseCutoff(job: JobId): void {
     const { halves, cutoff, proposerCount } = this;
     const positions = this.market.positions[job];
     while (proposerCount[job] >= positions && proposerCount[job] - this.proposes[cutoff[job] - 1] >= positions) {
@@ -107,7 +109,7 @@ class Reduction {
     }
   }
 
-  private drop(option: number): void {
+  private drop(option: OptionId): void {
     if (!this.live[option]) return;
     const { market } = this;
     this.live[option] = 0;

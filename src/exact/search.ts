@@ -1,6 +1,8 @@
+// The steps that all exact searches share: reduce, encode, solve and verify.
+import type { ApplicantId } from '../market/ids';
 import type { Market, Matching } from '../market/market';
 import { judge, type Judgement } from '../market/stability';
-import { type Content, type Domain, undecidedApplicants, worstMatching } from './domain';
+import { type ContentApplicants, type Domain, undecidedApplicants, worstMatching } from './domain';
 import { Encoding } from './encoding';
 import { reduce } from './reduce';
 import { type Budget, checkDeadline, OutOfBudget, withSolver } from './solver';
@@ -9,7 +11,7 @@ import { type Budget, checkDeadline, OutOfBudget, withSolver } from './solver';
 export function withEncoding<T>(
   market: Market,
   domain: Domain,
-  content: Content,
+  content: ContentApplicants,
   budget: Budget,
   search: (encoding: Encoding) => T,
 ): Promise<T> {
@@ -20,12 +22,12 @@ export function withEncoding<T>(
   });
 }
 
-function isContented({ market, breaches, blocking }: Judgement, content: Content): boolean {
+function isContented({ market, breaches, blocking }: Judgement, content: ContentApplicants): boolean {
   return breaches.length === 0 && blocking.every((option) => !content[market.applicantOfOption[option]]);
 }
 
 /** Puts a matching from the solver through the plain stability check. */
-export function verified(market: Market, matching: Matching, content: Content): Judgement {
+export function verified(market: Market, matching: Matching, content: ContentApplicants): Judgement {
   const judgement = judge(market, matching);
   const fits = market.positions.every(
     (room, job) => judgement.holders.start[job + 1] - judgement.holders.start[job] <= room,
@@ -41,7 +43,7 @@ export interface Reduced {
   readonly atHand?: Judgement;
 }
 
-export function reduced(market: Market, content: Content, budget: Budget): Reduced {
+export function reduced(market: Market, content: ContentApplicants, budget: Budget): Reduced {
   checkDeadline(budget);
   const domain = reduce(market, content);
   const worst = judge(market, worstMatching(market, domain));
@@ -52,7 +54,7 @@ export function reduced(market: Market, content: Content, budget: Budget): Reduc
 /** A matching that no `content` applicant blocks, or nothing if there is provably none. */
 export async function findContented(
   market: Market,
-  content: Content,
+  content: ContentApplicants,
   budget: Budget,
   { domain, undecided, atHand } = reduced(market, content, budget),
 ): Promise<Judgement | undefined> {
@@ -73,6 +75,6 @@ export async function withinBudget(attempt: () => Promise<unknown>): Promise<boo
   }
 }
 
-export function blockingApplicants({ market, blocking }: Judgement): number[] {
+export function blockingApplicants({ market, blocking }: Judgement): ApplicantId[] {
   return [...new Set(blocking.map((option) => market.applicantOfOption[option]))];
 }

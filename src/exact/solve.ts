@@ -1,3 +1,5 @@
+// Decides whether a stable matching exists, then finds the best one or the reason for none.
+import type { ApplicantId } from '../market/ids';
 import { couplesOf, type Market, type Matching } from '../market/market';
 import { judge, type Judgement } from '../market/stability';
 import { Blame } from './blame';
@@ -24,7 +26,7 @@ export interface Solution {
   /** Proven best: for the objective or, where none is stable, in its number of blocking coalitions. */
   readonly optimal: boolean;
   /** Where none is stable: every semi-stable matching is blocked by one of these couples. */
-  readonly blame?: { readonly couples: readonly number[]; readonly minimal: boolean };
+  readonly blame?: { readonly couples: readonly ApplicantId[]; readonly minimal: boolean };
 }
 
 /** Told what the search is doing, and each time that it knows more. */

@@ -1,3 +1,4 @@
+// The SAT solver, within a budget of time and size.
 import type { Cadical } from 'cadical-wasm';
 
 /** A variable's number, or its negative for "not". Variable 1 is always true. */

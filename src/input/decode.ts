@@ -1,15 +1,16 @@
+// Turns a file's bytes into text and back, whatever its encoding.
 import { placeFinder } from './lines';
 import { type MarketError, refusal } from './problems';
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
 export interface DecodedText {
   readonly text: string;
-  readonly encoding: Encoding;
+  readonly encoding: TextEncoding;
   readonly hasByteOrderMark: boolean;
 }
 
-const MARKS: readonly (readonly [Encoding, readonly number[]])[] = [
+const MARKS: readonly (readonly [TextEncoding, readonly number[]])[] = [
   ['utf-8', [0xef, 0xbb, 0xbf]],
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
@@ -36,14 +37,14 @@ export async function decodeText(file: string, bytes: Uint8Array): Promise<Decod
 }
 
 /** Every format has ASCII punctuation, which in UTF-16 leaves zeros in every other byte. */
-function unmarkedEncoding(bytes: Uint8Array): Encoding {
+function unmarkedEncoding(bytes: Uint8Array): TextEncoding {
   const sample = bytes.subarray(0, SAMPLED_BYTES);
   const [even, odd] = [0, 1].map((parity) => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length);
   if (Math.max(even, odd) <= sample.length / 10) return 'utf-8';
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-function isValid(bytes: Uint8Array, encoding: Encoding): boolean {
+function isValid(bytes: Uint8Array, encoding: TextEncoding): boolean {
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
     return true;

@@ -1,3 +1,5 @@
+// Finds the id of a name, and reports names that are not declared.
+import type { ApplicantId, JobId, PersonId } from '../market/ids';
 import { isCouple, type MarketLists, NONE } from '../market/market';
 import { listed } from '../wording/english';
 import { spell } from '../wording/names';
@@ -12,10 +14,10 @@ const COMPARISON_BUDGET = 500_000;
 
 /** Looks names up. Of two declarations with one name, the first counts. */
 export class Directory {
-  readonly jobs = new Map<string, number>();
-  readonly people = new Map<string, number>();
+  readonly jobs = new Map<string, JobId>();
+  readonly people = new Map<string, PersonId>();
   /** Couples' names, with their ids as applicants. */
-  readonly couples = new Map<string, number>();
+  readonly couples = new Map<string, ApplicantId>();
   private comparisons = 0;
 
   constructor(private readonly names: Names) {

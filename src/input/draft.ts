@@ -1,3 +1,5 @@
+// The unchecked market in names that every reader gives and every writer takes.
+
 /** A market in names, as a reader finds it: nothing is checked yet. Names are in NFC. */
 export interface MarketDraft {
   readonly jobs: readonly JobDraft[];

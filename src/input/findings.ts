@@ -1,3 +1,4 @@
+// The diagnostic codes, and the collector of findings about an input.
 import { figure } from '../wording/english';
 import { MOST_SHOWN } from '../wording/result';
 import type { Spot } from './draft';

@@ -1,3 +1,4 @@
+// Gives a generated market the form of a loaded one.
 import { generateMarket, type Model } from '../analysis/generate';
 import type { MarketShape } from '../analysis/residency-market';
 import { example43 } from '../analysis/slow-market';

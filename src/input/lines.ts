@@ -1,3 +1,4 @@
+// Finds the line and column of an offset in a text.
 import type { Place } from './problems';
 
 /** Turns offsets in a text into lines and columns. The lines are found when first needed. */

@@ -1,3 +1,4 @@
+// Turns a draft into a market and matchings without errors, or refuses it.
 import type { Market } from '../market/market';
 import type { Assignment } from '../wording/json';
 import { Directory } from './directory';

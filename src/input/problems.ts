@@ -1,3 +1,4 @@
+// Diagnostics with their file and line, and the error that carries them.
 import { printable } from '../wording/names';
 import { type Code, type Finding, SEVERITIES, type Severity } from './findings';
 

@@ -1,4 +1,6 @@
+// Turns a draft's names into a market's ids.
 import { startsOf } from '../market/groups';
+import type { Column, ContractId, HalfId, JobId, PersonId } from '../market/ids';
 import { indexMarket } from '../market/index-market';
 import { type Market, NONE } from '../market/market';
 import { ordinal } from '../wording/english';
@@ -75,7 +77,7 @@ function resolveJobLists(
   peopleCount: number,
   directory: Directory,
   findings: Findings,
-): Int32Array {
+): Column<ContractId, PersonId> {
   const people = new Int32Array(start[jobs.length]).fill(NONE);
   const lastContract = new Int32Array(peopleCount).fill(NONE);
   jobs.forEach(({ name, ranks }, index) => {
@@ -101,11 +103,11 @@ function resolveOptions(
   jobCount: number,
   directory: Directory,
   findings: Findings,
-): Int32Array {
+): Column<HalfId, JobId> {
   const optionJobs = new Int32Array(2 * start[applicants.length]).fill(NONE);
   const lastOption = new Int32Array(jobCount).fill(NONE);
   applicants.forEach(({ name, members, ranks }, index) => {
-    const jobId = (job: string | null, entry: number, half: number): number =>
+    const jobId = (job: string | null, entry: number, half: number): JobId =>
       job === null
         ? NONE
         : (directory.jobs.get(job) ?? directory.missingJob(job, { side: 'applicant', index, entry, half }, findings));

@@ -1,3 +1,5 @@
+// Turns a drafted matching's names into ids, and checks that it fits the market.
+import type { Column, JobId, PersonId } from '../market/ids';
 import { emptyMatching, type Matching, membersOf, NONE } from '../market/market';
 import { count, figure } from '../wording/english';
 import { jobText, personText, spell } from '../wording/names';
@@ -12,7 +14,7 @@ export interface NamedMatching {
   readonly index: number;
   readonly matching: Matching;
   /** By person: the entry that places them, or NONE. */
-  readonly entryOfPerson: Int32Array;
+  readonly entryOfPerson: Column<PersonId>;
   /** For a matching from another file than its market's. */
   readonly locate?: (spot: Spot) => Place;
 }
@@ -40,8 +42,8 @@ function resolveMatching(
 ): NamedMatching {
   const { market, directory } = resolved;
   const matching = emptyMatching(market);
-  const entryOfPerson = emptyMatching(market);
-  const placements: { job: number; at: Spot }[] = [];
+  const entryOfPerson: Column<PersonId> = new Int32Array(matching.length).fill(NONE);
+  const placements: { job: JobId; at: Spot }[] = [];
   entries.forEach(({ who, jobs }, entry) => {
     const at: Spot = { side: 'matching', index, entry };
     const jobIds = jobs.map((job, half) =>
@@ -69,7 +71,7 @@ function peopleOfEntry(
   at: Spot,
   { market, directory }: ResolvedMarket,
   findings: Findings,
-): number[] {
+): PersonId[] {
   const person = directory.people.get(who);
   const couple = directory.couples.get(who);
   if (person !== undefined) {
@@ -85,7 +87,7 @@ function peopleOfEntry(
 }
 
 function reportOverfullJobs(
-  placements: readonly { job: number; at: Spot }[],
+  placements: readonly { job: JobId; at: Spot }[],
   { market }: ResolvedMarket,
   findings: Findings,
 ): void {

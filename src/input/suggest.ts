@@ -1,3 +1,4 @@
+// Suggests the name that a mistyped one may mean.
 import { distance } from 'fastest-levenshtein';
 import { spell } from '../wording/names';
 

@@ -1,3 +1,5 @@
+// Turns markets, matchings and assignments into drafts.
+import type { ApplicantId } from '../market/ids';
 import {
   applicantsOf,
   contractsOf,
@@ -10,11 +12,11 @@ import {
 import type { Assignment } from '../wording/json';
 import { heldJobNames, optionJobNames } from '../wording/names';
 import type { ApplicantDraft, JobPair, EntryDraft, MarketDraft, MatchingDraft } from './draft';
-import type { LoadedMarket } from './loaded-market';
+import type { NamedMatching } from './resolve-matching';
 import { normalName } from './values';
 
 /** A market back in names, which is what writers work from. */
-export function toDraft({ market, matchings }: Pick<LoadedMarket, 'market' | 'matchings'>): MarketDraft {
+export function toDraft({ market, matchings }: { market: Market; matchings: readonly NamedMatching[] }): MarketDraft {
   return {
     jobs: market.jobNames.map((name, job) => ({
       name,
@@ -26,7 +28,7 @@ export function toDraft({ market, matchings }: Pick<LoadedMarket, 'market' | 'ma
   };
 }
 
-function applicantDraft(market: Market, applicant: number): ApplicantDraft {
+function applicantDraft(market: Market, applicant: ApplicantId): ApplicantDraft {
   const name = market.applicantNames[applicant];
   const options = optionsOf(market, applicant).map((option) => optionJobNames(market, option));
   if (!isCouple(market, applicant)) return { name, ranks: options.map(([job]) => job as string) };

@@ -1,3 +1,4 @@
+// Normalises and checks single values of an input: names and numbers of positions.
 import { figure } from '../wording/english';
 import { printable } from '../wording/names';
 import { LONGEST_NAME, MOST_POSITIONS } from './limits';

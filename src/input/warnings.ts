@@ -1,3 +1,5 @@
+// Warns of ranks without effect, blocking coalitions and irrational matches, each at its spot.
+import type { ApplicantId, ContractId, JobId, OptionId } from '../market/ids';
 import { halvesOf, type Market, membersOf, NONE } from '../market/market';
 import { holdersOf, type Judgement, vacanciesOf } from '../market/stability';
 import { breachSentence, coalitionSentence, unacceptableSentence } from '../wording/coalitions';
@@ -6,20 +8,20 @@ import type { Spot } from './draft';
 import type { Finding, Findings } from './findings';
 import type { NamedMatching } from './resolve-matching';
 
-function optionSpot(market: Market, option: number): Spot {
+function optionSpot(market: Market, option: OptionId): Spot {
   const index = market.applicantOfOption[option];
   return { side: 'applicant', index, entry: option - market.optionStart[index] };
 }
 
-function contractSpot(market: Market, contract: number): Spot {
+function contractSpot(market: Market, contract: ContractId): Spot {
   const index = market.jobOfContract[contract];
   return { side: 'job', index, entry: contract - market.contractStart[index] };
 }
 
 /** Lists that could not be read to their end, where a name's absence proves nothing. */
 export interface PartialLists {
-  readonly jobs: ReadonlySet<number>;
-  readonly applicants: ReadonlySet<number>;
+  readonly jobs: ReadonlySet<JobId>;
+  readonly applicants: ReadonlySet<ApplicantId>;
 }
 
 /** Reports the ranks that the other side does not return. */
@@ -42,7 +44,7 @@ export function warnOfLists(market: Market, findings: Findings, partial?: Partia
   }
 }
 
-function unreturnedSentence(market: Market, contract: number): string {
+function unreturnedSentence(market: Market, contract: ContractId): string {
   const person = market.contractPerson[contract];
   const applicant = market.applicantOfPerson[person];
   const [who, job] = [personText(market, person), jobText(market, market.jobOfContract[contract])];
@@ -63,7 +65,7 @@ export function warnOfCoalitions(judgement: Judgement, findings: Findings, sourc
   }
 }
 
-function ranksBehind(judgement: Judgement, option: number): Finding['related'] {
+function ranksBehind(judgement: Judgement, option: OptionId): Finding['related'] {
   const { market, heldContract, matching } = judgement;
   return halvesOf(market, option).flatMap(({ person, job, contract }) => {
     if (job === NONE) return [];

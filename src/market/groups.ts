@@ -1,9 +1,11 @@
+// Grouping of ids by a key, in flat arrays.
+import type { Column } from './ids';
 import { NONE } from './market';
 
 /** Items grouped by key: key `k` has `items[start[k]]` up to `items[start[k + 1]]`, in ascending order. */
-export interface Groups {
-  readonly start: Int32Array;
-  readonly items: Int32Array;
+export interface Groups<Key extends number = number, Item extends number = number> {
+  readonly start: Column<Key>;
+  readonly items: Column<number, Item>;
 }
 
 /** Groups the indices of `keys` by their value with a counting sort, leaving out those whose key is NONE. */
@@ -17,8 +19,12 @@ export function groupIndices(keys: Int32Array, keyCount: number): Groups {
   return { start, items };
 }
 
-export function groupOf({ start, items }: Groups, key: number): number[] {
-  return Array.from(items.subarray(start[key], start[key + 1]));
+export function groupOf<Key extends number, Item extends number>(
+  { start, items }: Groups<Key, Item>,
+  key: NoInfer<Key>,
+): Item[] {
+  const bounds = start as Int32Array;
+  return Array.from(items.subarray(bounds[key], bounds[key + 1])) as Item[];
 }
 
 /** For a `…Start` array, the owner of each item. */

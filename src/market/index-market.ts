@@ -1,4 +1,6 @@
+// Builds the cross-references that turn a market's lists into a market.
 import { groupIndices, type Groups, ownersOf } from './groups';
+import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, OptionId, PersonId } from './ids';
 import { type Market, type MarketLists, NONE } from './market';
 
 /** Adds the cross-references to a market's lists, in linear time. */
@@ -18,7 +20,11 @@ export function indexMarket(lists: MarketLists): Market {
   };
 }
 
-function findContracts(lists: MarketLists, applicantOfPerson: Int32Array, jobOfContract: Int32Array): Int32Array {
+function findContracts(
+  lists: MarketLists,
+  applicantOfPerson: Column<PersonId, ApplicantId>,
+  jobOfContract: Column<ContractId, JobId>,
+): Column<HalfId, ContractId> {
   const { memberStart, optionStart, optionJobs } = lists;
   const { start, items } = groupIndices(lists.contractPerson, applicantOfPerson.length);
   const optionContracts = new Int32Array(optionJobs.length).fill(NONE);
@@ -36,7 +42,11 @@ function findContracts(lists: MarketLists, applicantOfPerson: Int32Array, jobOfC
   return optionContracts;
 }
 
-function markEffective({ optionJobs, positions }: MarketLists, contracts: Int32Array, effective: Uint8Array): number {
+function markEffective(
+  { optionJobs, positions }: MarketLists,
+  contracts: Column<HalfId, ContractId>,
+  effective: Flags<OptionId>,
+): number {
   let count = 0;
   for (let option = 0; option < effective.length; option++) {
     const first = optionJobs[2 * option];
@@ -54,14 +64,14 @@ function markEffective({ optionJobs, positions }: MarketLists, contracts: Int32A
 const knownHalves = new WeakMap<Int32Array, Groups>();
 
 /** The halves (`2 * option + half`) that need each contract, effective or not. A search asks for them many times. */
-export function halvesByContract({ optionContracts, contractPerson }: Market): Groups {
+export function halvesByContract({ optionContracts, contractPerson }: Market): Groups<ContractId, HalfId> {
   const halves = knownHalves.get(optionContracts) ?? groupIndices(optionContracts, contractPerson.length);
   knownHalves.set(optionContracts, halves);
   return halves;
 }
 
 /** For each contract, how many of the `live` options need it. */
-export function countSupport({ optionContracts, contractPerson }: Market, live: Uint8Array): Int32Array {
+export function countSupport({ optionContracts, contractPerson }: Market, live: Flags<OptionId>): Column<ContractId> {
   const support = new Int32Array(contractPerson.length);
   for (let half = 0; half < optionContracts.length; half++) {
     if (live[half >> 1] && optionContracts[half] !== NONE) support[optionContracts[half]]++;

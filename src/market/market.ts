@@ -1,3 +1,8 @@
+// The market and a matching as typed arrays, and the plain ways to read them.
+import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, NameList, OptionId, PersonId } from './ids';
+
+export { contractRank, optionRank } from './ranks';
+
 /** No job, no person, no option: the paper's φ. */
 export const NONE = -1;
 
@@ -6,42 +11,42 @@ export const NONE = -1;
  * entry more than it has owners: owner `i` has the range `start[i]` to `start[i + 1]`.
  */
 export interface MarketLists {
-  readonly jobNames: readonly string[];
-  readonly positions: Int32Array;
-  /** A contract is one entry of a job's list. Within a job, the lower id is the preferred person. */
-  readonly contractStart: Int32Array;
-  readonly contractPerson: Int32Array;
+  readonly jobNames: NameList<JobId>;
+  readonly positions: Column<JobId>;
+  /** A contract is one entry of a job's list. Ids follow the written order; `ranks.ts` compares them. */
+  readonly contractStart: Column<JobId, ContractId>;
+  readonly contractPerson: Column<ContractId, PersonId>;
 
-  readonly personNames: readonly string[];
-  readonly applicantNames: readonly string[];
+  readonly personNames: NameList<PersonId>;
+  readonly applicantNames: NameList<ApplicantId>;
   /** An applicant's people: one for a single, two for a couple. */
-  readonly memberStart: Int32Array;
-  /** Within an applicant, the lower option id is the preferred option. */
-  readonly optionStart: Int32Array;
+  readonly memberStart: Column<ApplicantId, PersonId>;
+  /** An option is one entry of an applicant's list. Its ids follow the written order too. */
+  readonly optionStart: Column<ApplicantId, OptionId>;
   /** Two halves an option, at `2 * option + half`. A single's second half is NONE. */
-  readonly optionJobs: Int32Array;
+  readonly optionJobs: Column<HalfId, JobId>;
 }
 
 /** The lists with their cross-references. Plain data, so that it can be posted to a worker. */
 export interface Market extends MarketLists {
-  readonly applicantOfPerson: Int32Array;
-  readonly applicantOfOption: Int32Array;
-  readonly jobOfContract: Int32Array;
+  readonly applicantOfPerson: Column<PersonId, ApplicantId>;
+  readonly applicantOfOption: Column<OptionId, ApplicantId>;
+  readonly jobOfContract: Column<ContractId, JobId>;
   /** The contract that each half needs; NONE for a `none` half, or when the job does not rank the person. */
-  readonly optionContracts: Int32Array;
+  readonly optionContracts: Column<HalfId, ContractId>;
   /** 1 when every job in the option ranks its person and has room (Definition 3.2). */
-  readonly effective: Uint8Array;
+  readonly effective: Flags<OptionId>;
   readonly effectiveCount: number;
 }
 
 /** Each person's job, or NONE. */
-export type Matching = Int32Array;
+export type Matching = Column<PersonId, JobId>;
 
 export function emptyMatching(market: MarketLists): Matching {
   return new Int32Array(market.personNames.length).fill(NONE);
 }
 
-export function isCouple(market: Pick<MarketLists, 'memberStart'>, applicant: number): boolean {
+export function isCouple(market: Pick<MarketLists, 'memberStart'>, applicant: ApplicantId): boolean {
   return market.memberStart[applicant + 1] - market.memberStart[applicant] === 2;
 }
 
@@ -51,7 +56,7 @@ export function range(start: number, end: number): number[] {
   return numbers;
 }
 
-export function applicantsOf(market: MarketLists): number[] {
+export function applicantsOf(market: MarketLists): ApplicantId[] {
   return range(0, market.applicantNames.length);
 }
 
@@ -59,35 +64,35 @@ export function hasCouples(market: MarketLists): boolean {
   return market.personNames.length > market.applicantNames.length;
 }
 
-export function singlesOf(market: MarketLists): number[] {
+export function singlesOf(market: MarketLists): ApplicantId[] {
   return applicantsOf(market).filter((applicant) => !isCouple(market, applicant));
 }
 
-export function couplesOf(market: MarketLists): number[] {
+export function couplesOf(market: MarketLists): ApplicantId[] {
   return applicantsOf(market).filter((applicant) => isCouple(market, applicant));
 }
 
-export function membersOf(market: MarketLists, applicant: number): number[] {
+export function membersOf(market: MarketLists, applicant: ApplicantId): PersonId[] {
   return range(market.memberStart[applicant], market.memberStart[applicant + 1]);
 }
 
-export function optionsOf(market: MarketLists, applicant: number): number[] {
+export function optionsOf(market: MarketLists, applicant: ApplicantId): OptionId[] {
   return range(market.optionStart[applicant], market.optionStart[applicant + 1]);
 }
 
-export function contractsOf(market: MarketLists, job: number): number[] {
+export function contractsOf(market: MarketLists, job: JobId): ContractId[] {
   return range(market.contractStart[job], market.contractStart[job + 1]);
 }
 
 /** One half of an option. */
 export interface Half {
-  readonly person: number;
-  readonly job: number;
-  readonly contract: number;
+  readonly person: PersonId;
+  readonly job: JobId;
+  readonly contract: ContractId;
 }
 
 /** One half for a single's option and two for a couple's, `none` halves included. */
-export function halvesOf(market: Market, option: number): Half[] {
+export function halvesOf(market: Market, option: OptionId): Half[] {
   return membersOf(market, market.applicantOfOption[option]).map((person, half) => ({
     person,
     job: market.optionJobs[2 * option + half],
@@ -96,22 +101,12 @@ export function halvesOf(market: Market, option: number): Half[] {
 }
 
 /** Whether the option is `(h, h)`. */
-export function sharesJob(market: MarketLists, option: number): boolean {
+export function sharesJob(market: MarketLists, option: OptionId): boolean {
   return market.optionJobs[2 * option] !== NONE && market.optionJobs[2 * option] === market.optionJobs[2 * option + 1];
 }
 
-/** Where an option stands in its applicant's list, from 1. */
-export function optionRank(market: Market, option: number): number {
-  return option - market.optionStart[market.applicantOfOption[option]] + 1;
-}
-
-/** Where a contract stands in its job's list, from 1. */
-export function contractRank(market: Market, contract: number): number {
-  return contract - market.contractStart[market.jobOfContract[contract]] + 1;
-}
-
 /** The matching in which each applicant has the given option, or nothing for NONE. */
-export function matchingOfOptions(market: Market, options: ArrayLike<number>): Matching {
+export function matchingOfOptions(market: Market, options: ArrayLike<OptionId>): Matching {
   const matching = emptyMatching(market);
   for (let applicant = 0; applicant < options.length; applicant++) {
     const option = options[applicant];

@@ -1,3 +1,4 @@
+// Tells whether two markets have the same lists.
 import type { MarketLists } from './market';
 
 const LISTS = [

@@ -1,5 +1,8 @@
+// The one stability check, and what can be read from its judgement.
 import { groupIndices, groupOf, type Groups } from './groups';
+import type { ApplicantId, Column, ContractId, JobId, OptionId, PersonId } from './ids';
 import { isCouple, type Market, type Matching, NONE, sharesJob } from './market';
+import { prefersContract, prefersOption } from './ranks';
 
 export type Verdict = 'stable' | 'semi-stable' | 'unstable' | 'irrational';
 
@@ -8,8 +11,8 @@ export const UNLISTED = -2;
 
 /** A breach of individual rationality (Definition 2.1). */
 export type Breach =
-  | { readonly applicant: number; readonly cause: 'unlisted' }
-  | { readonly applicant: number; readonly cause: 'ineffective' | 'prefers-half'; readonly option: number };
+  | { readonly applicant: ApplicantId; readonly cause: 'unlisted' }
+  | { readonly applicant: ApplicantId; readonly cause: 'ineffective' | 'prefers-half'; readonly option: OptionId };
 
 /** A matching with everything that the stability check found out about it. */
 export interface Judgement {
@@ -17,16 +20,16 @@ export interface Judgement {
   readonly matching: Matching;
   readonly verdict: Verdict;
   /** The options that block, in declaration order. An option names its applicant, so it stands for the coalition. */
-  readonly blocking: readonly number[];
+  readonly blocking: readonly OptionId[];
   readonly breaches: readonly Breach[];
   readonly instability: number;
   /** Each applicant's option, NONE or UNLISTED. */
-  readonly heldOption: Int32Array;
+  readonly heldOption: Column<ApplicantId, OptionId>;
   /** Each person's contract; NONE when unmatched, or not ranked by the job. */
-  readonly heldContract: Int32Array;
+  readonly heldContract: Column<PersonId, ContractId>;
   /** For each contract, how many of the job's holders the job prefers to that person. */
-  readonly betterHolders: Int32Array;
-  readonly holders: Groups;
+  readonly betterHolders: Column<ContractId>;
+  readonly holders: Groups<JobId, PersonId>;
 }
 
 type Holdings = Pick<Judgement, 'market' | 'heldContract' | 'betterHolders'>;
@@ -35,15 +38,16 @@ type Holdings = Pick<Judgement, 'market' | 'heldContract' | 'betterHolders'>;
 export function judge(market: Market, matching: Matching): Judgement {
   const holdings = findHoldings(market, matching);
   const heldOption = new Int32Array(market.applicantNames.length);
-  const blocking: number[] = [];
+  const blocking: OptionId[] = [];
   const breaches: Breach[] = [];
   let singleBlocks = false;
   for (let applicant = 0; applicant < heldOption.length; applicant++) {
     const held = (heldOption[applicant] = findHeldOption(market, matching, applicant));
     const breach = findBreach(market, applicant, held);
     if (breach) breaches.push(breach);
-    const end = held < 0 ? market.optionStart[applicant + 1] : held;
+    const end = market.optionStart[applicant + 1];
     for (let option = market.optionStart[applicant]; option < end; option++) {
+      if (held >= 0 && !prefersOption(market, option, held)) break;
       if (!market.effective[option] || !jobsWouldKeep(holdings, option)) continue;
       blocking.push(option);
       singleBlocks ||= !isCouple(market, applicant);
@@ -83,7 +87,7 @@ function findHoldings(market: Market, matching: Matching): Holdings {
   return { market, heldContract, betterHolders };
 }
 
-function findHeldOption(market: Market, matching: Matching, applicant: number): number {
+function findHeldOption(market: Market, matching: Matching, applicant: ApplicantId): OptionId {
   const first = matching[market.memberStart[applicant]];
   const second = isCouple(market, applicant) ? matching[market.memberStart[applicant] + 1] : NONE;
   if (first === NONE && second === NONE) return NONE;
@@ -93,7 +97,7 @@ function findHeldOption(market: Market, matching: Matching, applicant: number): 
   return UNLISTED;
 }
 
-function findBreach(market: Market, applicant: number, held: number): Breach | undefined {
+function findBreach(market: Market, applicant: ApplicantId, held: OptionId): Breach | undefined {
   if (held === NONE) return undefined;
   if (held === UNLISTED) return { applicant, cause: 'unlisted' };
   if (!market.effective[held]) return { applicant, cause: 'ineffective', option: held };
@@ -102,41 +106,54 @@ function findBreach(market: Market, applicant: number, held: number): Breach | u
 }
 
 /** The same pair with one half dropped, if the couple ranks that above the pair; else NONE. */
-function preferredHalf(market: Market, option: number): number {
+function preferredHalf(market: Market, option: OptionId): OptionId {
   const first = market.optionJobs[2 * option];
   const second = market.optionJobs[2 * option + 1];
   if (first === NONE || second === NONE) return NONE;
-  for (let better = market.optionStart[market.applicantOfOption[option]]; better < option; better++) {
+  for (
+    let better = market.optionStart[market.applicantOfOption[option]];
+    prefersOption(market, better, option);
+    better++
+  ) {
     const [one, other] = [market.optionJobs[2 * better], market.optionJobs[2 * better + 1]];
     if ((one === first && other === NONE) || (one === NONE && other === second)) return better;
   }
   return NONE;
 }
 
-function jobsWouldKeep(holdings: Holdings, option: number): boolean {
+function jobsWouldKeep(holdings: Holdings, option: OptionId): boolean {
   return jobWouldKeep(holdings, option, 0) && jobWouldKeep(holdings, option, 1);
 }
 
 /** Whether a half that its job ranks is among its job's best, out of the holders and the option's people. */
-export function jobWouldKeep({ market, heldContract, betterHolders }: Holdings, option: number, half: number): boolean {
+export function jobWouldKeep(
+  { market, heldContract, betterHolders }: Holdings,
+  option: OptionId,
+  half: number,
+): boolean {
   const contract = market.optionContracts[2 * option + half];
   if (contract === NONE) return true;
   let ahead = betterHolders[contract];
   if (sharesJob(market, option)) {
     const partner = market.optionContracts[2 * option + 1 - half];
-    if (partner !== NONE && partner < contract && heldContract[market.contractPerson[partner]] !== partner) ahead++;
+    if (
+      partner !== NONE &&
+      prefersContract(market, partner, contract) &&
+      heldContract[market.contractPerson[partner]] !== partner
+    )
+      ahead++;
   }
   return ahead < market.positions[market.jobOfContract[contract]];
 }
 
-/** A job's people, its favourite first and those it does not rank last. */
-export function holdersOf({ holders, heldContract, market }: Judgement, job: number): number[] {
-  const order = (person: number): number =>
+/** A job's people in the order of its list, so its favourite first, and those it does not rank last. */
+export function holdersOf({ holders, heldContract, market }: Judgement, job: JobId): PersonId[] {
+  const order = (person: PersonId): number =>
     heldContract[person] === NONE ? market.contractPerson.length : heldContract[person];
   return groupOf(holders, job).sort((one, other) => order(one) - order(other));
 }
 
-export function vacanciesOf({ holders, market }: Judgement, job: number): number {
+export function vacanciesOf({ holders, market }: Judgement, job: JobId): number {
   return market.positions[job] - (holders.start[job + 1] - holders.start[job]);
 }
 
@@ -145,11 +162,14 @@ export function placedCount({ holders }: Judgement): number {
 }
 
 /** Whether the applicant ranks this option above what it holds. */
-export function isPreferred({ market, heldOption }: Pick<Judgement, 'market' | 'heldOption'>, option: number): boolean {
+export function isPreferred(
+  { market, heldOption }: Pick<Judgement, 'market' | 'heldOption'>,
+  option: OptionId,
+): boolean {
   const held = heldOption[market.applicantOfOption[option]];
-  return held < 0 || option < held;
+  return held < 0 || prefersOption(market, option, held);
 }
 
-export function isBlocking(judgement: Holdings & Pick<Judgement, 'heldOption'>, option: number): boolean {
+export function isBlocking(judgement: Holdings & Pick<Judgement, 'heldOption'>, option: OptionId): boolean {
   return judgement.market.effective[option] === 1 && isPreferred(judgement, option) && jobsWouldKeep(judgement, option);
 }

@@ -1,3 +1,4 @@
+// The applicant or job that a question is about, by id or by name.
 import type { Market } from './market';
 
 /** An applicant or a job, as what a question is about. */
@@ -13,7 +14,7 @@ export interface NamedSubject {
 }
 
 export function nameOf(market: Market, { side, index }: Subject): NamedSubject {
-  return { side, name: (side === 'job' ? market.jobNames : market.applicantNames)[index] };
+  return { side, name: side === 'job' ? market.jobNames[index] : market.applicantNames[index] };
 }
 
 /** A partner's name stands for the couple. */

@@ -1,3 +1,4 @@
+// Draws a simulation's results as an SVG chart.
 import { scaleLinear, scaleLog } from 'd3-scale';
 import type { JSX } from 'preact';
 import { renderToString } from 'preact-render-to-string';

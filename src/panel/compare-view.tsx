@@ -1,3 +1,4 @@
+// The view that compares two matchings.
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isSameClass, joinAndMeet } from '../analysis/lattice';

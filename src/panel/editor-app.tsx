@@ -1,16 +1,17 @@
+// The panel's root component inside the editor.
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { isSameMarket, sameItems } from '../market/same-market';
 import { findSubject, type NamedSubject, nameOf } from '../market/subject';
 import type { FromPanel, SceneUpdate, ToPanel } from '../protocol/panel';
 import { assignmentJson } from '../wording/json';
-import { firstSubject, type Host, type Judged, type Model, modelOf } from './model';
+import { firstSubject, type Host, type Judged, type PanelModel, modelOf } from './model';
 import { TabbedPage } from './page';
 
 interface State {
   readonly uri?: string;
   readonly title?: string;
-  readonly model?: Model;
+  readonly model?: PanelModel;
   readonly obstacle?: string;
   readonly selected?: NamedSubject;
   readonly earlier: readonly Judged[];
@@ -24,7 +25,7 @@ function updated(last: State, uri: string, update: SceneUpdate): State {
 }
 
 /** Remembers the matching from before the last edit, and the one that was shown before this one. */
-function earlierAfter({ model: before, earlier }: State, model: Model): readonly Judged[] {
+function earlierAfter({ model: before, earlier }: State, model: PanelModel): readonly Judged[] {
   if (!before) return earlier;
   if (!isSameMarket(before.market, model.market)) return [{ ...before.shown, label: 'Before the last edit' }];
   if (sameItems(before.shown.judgement.matching, model.shown.judgement.matching)) return earlier;

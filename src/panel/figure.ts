@@ -1,4 +1,6 @@
+// Chooses who is in a picture of a matching, and where its lines run.
 import { preferredContracts, preferredOptions } from '../analysis/explain';
+import type { ApplicantId, JobId, OptionId, PersonId } from '../market/ids';
 import { applicantsOf, halvesOf, isCouple, type Market, membersOf, NONE, range } from '../market/market';
 import { holdersOf, isBlocking, type Judgement, vacanciesOf } from '../market/stability';
 import type { Subject } from '../market/subject';
@@ -7,15 +9,15 @@ import { isSmall } from './model';
 export type LinkKind = 'match' | 'blocking' | 'wish' | 'offer' | 'chosen';
 
 export interface Link {
-  readonly person: number;
-  readonly job: number;
+  readonly person: PersonId;
+  readonly job: JobId;
   readonly kind: LinkKind;
 }
 
 /** Who is in a picture. */
 export interface Cast {
-  readonly applicants: readonly number[];
-  readonly jobs: readonly number[];
+  readonly applicants: readonly ApplicantId[];
+  readonly jobs: readonly JobId[];
 }
 
 const NEIGHBOURS = 6;
@@ -29,7 +31,7 @@ export function castOf(judgement: Judgement, subject: Subject | undefined): Cast
   const cast = isSmall(market) ? whole : subject ? neighbourhood(judgement, subject) : { applicants: [], jobs: [] };
   if (cast.applicants.length < SORTED_FROM && cast === whole) return cast;
   // People stand level with their jobs, so that few lines cross.
-  const level = (applicant: number): number => {
+  const level = (applicant: ApplicantId): number => {
     const levels = membersOf(market, applicant)
       .map((person) => cast.jobs.indexOf(matching[person]))
       .filter((each) => each >= 0);
@@ -40,8 +42,8 @@ export function castOf(judgement: Judgement, subject: Subject | undefined): Cast
 
 function neighbourhood(judgement: Judgement, { side, index }: Subject): Cast {
   const { market, matching } = judgement;
-  const jobsOf = (people: readonly number[]): number[] => people.map((person) => matching[person]);
-  const cast = (people: readonly number[], jobs: readonly number[]): Cast => ({
+  const jobsOf = (people: readonly PersonId[]): JobId[] => people.map((person) => matching[person]);
+  const cast = (people: readonly PersonId[], jobs: readonly JobId[]): Cast => ({
     applicants: [...new Set(people.map((person) => market.applicantOfPerson[person]))],
     jobs: [...new Set(jobs)].filter((job) => job !== NONE),
   });
@@ -63,7 +65,7 @@ function neighbourhood(judgement: Judgement, { side, index }: Subject): Cast {
   );
 }
 
-function linksOfOptions(market: Market, options: readonly number[], kind: LinkKind): Link[] {
+function linksOfOptions(market: Market, options: readonly OptionId[], kind: LinkKind): Link[] {
   return options.flatMap((option) => halvesOf(market, option).map(({ person, job }) => ({ person, job, kind })));
 }
 
@@ -88,14 +90,14 @@ const MOST_VACANT_SEATS = 4;
 export interface Figure {
   readonly height: number;
   /** By job of the cast: its holders that are in the picture, then NONE for some of its vacancies. */
-  readonly seats: readonly (readonly number[])[];
+  readonly seats: readonly (readonly PersonId[])[];
   readonly lines: readonly (Link & { readonly from: number; readonly to: number })[];
 }
 
 /** Places the matches and further links. Of several links between two, the first is drawn. */
 export function figureOf(judgement: Judgement, { applicants, jobs }: Cast, links: readonly Link[]): Figure {
   const { market } = judgement;
-  const personY = new Map<number, number>();
+  const personY = new Map<PersonId, number>();
   let left = 0;
   for (const applicant of applicants) {
     if (isCouple(market, applicant)) left += COUPLE_HEAD;

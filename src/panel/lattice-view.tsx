@@ -1,3 +1,4 @@
+// The view that draws the lattice of the shown matching's class.
 import { Graph, layout } from '@dagrejs/dagre';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';

@@ -1,3 +1,4 @@
+// Starts the panel's script, in the editor's webview or in a report.
 import { hydrate, render } from 'preact';
 import type { FromPanel, Scene } from '../protocol/panel';
 import { EditorApp } from './editor-app';

@@ -1,9 +1,10 @@
+// The table of a large market's people or jobs.
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { figure } from '../wording/english';
 import { isSelected, type ViewProps } from './model';
 import { Name } from './picture';
-import { compareValues, jobRows, peopleRows, valueText } from './rows';
+import { compareValues, panelJobRows, panelPeopleRows, valueText } from './rows';
 
 const PAGE = 8;
 const SCOPES = { people: 'All people', blocking: 'People who block', unplaced: 'Unplaced people', jobs: 'Jobs' };
@@ -16,7 +17,10 @@ export function MarketTable({ model, selected, host }: ViewProps): JSX.Element {
   const [search, setSearch] = useState('');
   const [order, setOrder] = useState<{ column: number; direction: number }>();
   const [wantedPage, setPage] = useState(0);
-  const { columns, rows } = useMemo(() => (scope === 'jobs' ? jobRows : peopleRows)(judgement), [judgement, scope]);
+  const { columns, rows } = useMemo(
+    () => (scope === 'jobs' ? panelJobRows : panelPeopleRows)(judgement),
+    [judgement, scope],
+  );
   const texts = useMemo(
     () => rows.map(({ cells }) => fold(cells.filter((cell) => typeof cell === 'string').join('\n'))),
     [rows],

@@ -1,3 +1,4 @@
+// The view of the shown matching, with its coalitions and the selected one's reasons.
 import type { JSX } from 'preact';
 import type { Subject } from '../market/subject';
 import { nameOf } from '../market/subject';

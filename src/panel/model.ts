@@ -1,3 +1,4 @@
+// What the panel's views are given: the judged scene, the selection and their host.
 import { tracePi } from '../algorithms/pi';
 import type { PiTrace } from '../algorithms/pi-trace';
 import { indexMarket } from '../market/index-market';
@@ -12,7 +13,7 @@ export interface Judged {
 }
 
 /** A scene, indexed and judged. */
-export interface Model {
+export interface PanelModel {
   readonly market: Market;
   readonly pi: Judged;
   readonly trace: PiTrace;
@@ -29,12 +30,12 @@ export interface Host {
 }
 
 export interface ViewProps {
-  readonly model: Model;
+  readonly model: PanelModel;
   readonly selected?: Subject;
   readonly host: Host;
 }
 
-export function modelOf({ lists, shown, others }: Scene): Model {
+export function modelOf({ lists, shown, others }: Scene): PanelModel {
   const market = indexMarket({
     ...lists,
     positions: Int32Array.from(lists.positions),
@@ -63,7 +64,7 @@ export function isSelected(selected: Subject | undefined, side: Subject['side'],
 }
 
 /** A large market has no picture until someone is selected. */
-export function firstSubject({ market, shown }: Model): Subject | undefined {
+export function firstSubject({ market, shown }: PanelModel): Subject | undefined {
   if (isSmall(market) || market.applicantNames.length === 0) return undefined;
   return { side: 'applicant', index: market.applicantOfOption[shown.judgement.blocking[0]] ?? 0 };
 }

@@ -1,3 +1,4 @@
+// Arranges the views into a page, for the editor or for a report.
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { printable } from '../wording/names';

@@ -1,4 +1,6 @@
+// Draws people, jobs and the lines between them.
 import type { JSX } from 'preact';
+import type { JobId } from '../market/ids';
 import { isCouple, membersOf, NONE } from '../market/market';
 import { type Judgement, vacanciesOf } from '../market/stability';
 import type { Subject } from '../market/subject';
@@ -131,7 +133,7 @@ function ApplicantCard({
   );
 }
 
-function fillText(judgement: Judgement, job: number): string {
+function fillText(judgement: Judgement, job: JobId): string {
   const [positions, vacancies] = [judgement.market.positions[job], vacanciesOf(judgement, job)];
   if (positions < 2) return positions === 0 ? 'no positions' : vacancies > 0 ? 'vacant' : 'filled';
   return `${figure(positions - vacancies)} of ${figure(positions)} filled`;

@@ -1,11 +1,12 @@
+// The panel's root component inside a report.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { judge } from '../market/stability';
 import type { Scene } from '../protocol/panel';
-import { firstSubject, type Host, type Model } from './model';
+import { firstSubject, type Host, type PanelModel } from './model';
 import { FullPage } from './page';
 
-export function ReportApp({ scene, initial }: { readonly scene: Scene; readonly initial: Model }): JSX.Element {
+export function ReportApp({ scene, initial }: { readonly scene: Scene; readonly initial: PanelModel }): JSX.Element {
   const [model, setModel] = useState(initial);
   const [selected, select] = useState(firstSubject(initial));
   const host: Host = {

@@ -1,3 +1,4 @@
+// Renders a report as one self-contained HTML file.
 import type { JSX } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import type { Judgement } from '../market/stability';
@@ -5,7 +6,7 @@ import type { Scene } from '../protocol/panel';
 import { printable } from '../wording/names';
 import { modelOf } from './model';
 import { ReportApp } from './report-app';
-import { peopleRows, valueText } from './rows';
+import { panelPeopleRows, valueText } from './rows';
 
 /** The built script and style sheet, with their hashes for the content security policy. */
 export type Assets = Record<'script' | 'style', { readonly text: string; readonly hash: string }>;
@@ -42,7 +43,7 @@ export function reportHtml(scene: Scene, { script, style }: Assets): string {
 
 /** The whole result, for print and for the browser's own search. */
 function Everyone({ label, judgement }: { readonly label: string; readonly judgement: Judgement }): JSX.Element {
-  const { columns, rows } = peopleRows(judgement);
+  const { columns, rows } = panelPeopleRows(judgement);
   return (
     <section class="everyone">
       <h2>

@@ -1,10 +1,12 @@
+// Shows the four steps of one round of the PI-Algorithm.
 import type { ComponentChildren, JSX } from 'preact';
 import type { Round } from '../algorithms/pi-trace';
+import type { ApplicantId, ContractId, OptionId } from '../market/ids';
 import { applicantsOf, contractsOf, matchingOfOptions, NONE, optionsOf, range } from '../market/market';
 import { nameOf } from '../market/subject';
 import { count, figure } from '../wording/english';
 import { heldText, jobText, optionText, personText } from '../wording/names';
-import { isSmall, type Model, type ViewProps } from './model';
+import { isSmall, type PanelModel, type ViewProps } from './model';
 import { Name } from './picture';
 
 const [MOST_ROWS, MOST_ENTRIES] = [8, 24];
@@ -20,7 +22,7 @@ export function Steps({
   const { market, trace } = model;
   const { number } = round;
   const [chosen, offered] = [new Set(round.chosen), new Set(round.offers)];
-  const moved = (applicant: number): boolean => round.held[applicant] !== previous.held[applicant];
+  const moved = (applicant: ApplicantId): boolean => round.held[applicant] !== previous.held[applicant];
   const matching = matchingOfOptions(market, round.held);
   const rows = (
     side: 'applicant' | 'job',
@@ -50,12 +52,12 @@ export function Steps({
       </dl>
     );
   };
-  const optionEntry = (option: number): JSX.Element => {
+  const optionEntry = (option: OptionId): JSX.Element => {
     const text = optionText(market, option);
     if (trace.struckIn[option] > number) return <span class="entry">{text}</span>;
     return <del class={trace.struckIn[option] === number ? 'entry fresh' : 'entry'}>{text}</del>;
   };
-  const offerEntry = (contract: number): JSX.Element => (
+  const offerEntry = (contract: ContractId): JSX.Element => (
     <span class={`entry${chosen.has(contract) ? ' chosen' : ''}${trace.chosenIn[contract] === number ? ' fresh' : ''}`}>
       {chosen.has(contract) && '✓ '}
       {personText(market, market.contractPerson[contract])}
@@ -96,7 +98,7 @@ export function Steps({
   );
 }
 
-function formerly({ market }: Model, { held }: Round, applicant: number): string {
+function formerly({ market }: PanelModel, { held }: Round, applicant: ApplicantId): string {
   return held[applicant] === NONE ? jobText(market, NONE) : optionText(market, held[applicant]);
 }
 

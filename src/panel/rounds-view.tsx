@@ -1,6 +1,8 @@
+// The view that steps through the PI-Algorithm's rounds.
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { lastRound, replayRound } from '../algorithms/pi-trace';
+import type { ContractId } from '../market/ids';
 import { matchingOfOptions } from '../market/market';
 import { judge } from '../market/stability';
 import { figure } from '../wording/english';
@@ -22,7 +24,7 @@ export function RoundsView({ model, selected, host, hasKeys }: ViewProps & { rea
   );
   const judgement = useMemo(() => judge(market, matchingOfOptions(market, round.held)), [round]);
   const cast = castOf(model.pi.judgement, selected);
-  const links = (contracts: readonly number[], kind: LinkKind): Link[] => {
+  const links = (contracts: readonly ContractId[], kind: LinkKind): Link[] => {
     const jobs = new Set(cast.jobs);
     const inCast = contracts.filter((contract) => jobs.has(market.jobOfContract[contract]));
     return inCast.map((contract) => ({

@@ -1,4 +1,6 @@
-import { contractRank, isCouple, NONE, optionRank } from '../market/market';
+// The rows of the panel's tables, and how their values read and sort.
+import { isCouple, NONE } from '../market/market';
+import { contractRank, optionRank } from '../market/ranks';
 import { type Judgement, vacanciesOf } from '../market/stability';
 import type { Subject } from '../market/subject';
 import { ordinal } from '../wording/english';
@@ -11,7 +13,7 @@ export interface Rows {
   readonly rows: readonly { readonly subject: Subject; readonly cells: readonly Value[]; readonly blocks: boolean }[];
 }
 
-export function peopleRows({ market, matching, heldOption, heldContract, blocking }: Judgement): Rows {
+export function panelPeopleRows({ market, matching, heldOption, heldContract, blocking }: Judgement): Rows {
   const blockers = new Set(blocking.map((option) => market.applicantOfOption[option]));
   return {
     columns: [
@@ -35,7 +37,7 @@ export function peopleRows({ market, matching, heldOption, heldContract, blockin
   };
 }
 
-export function jobRows(judgement: Judgement): Rows {
+export function panelJobRows(judgement: Judgement): Rows {
   const { jobNames, positions, contractStart } = judgement.market;
   return {
     columns: [{ title: 'Job' }, { title: 'Positions' }, { title: 'Vacant' }, { title: 'People ranked' }],

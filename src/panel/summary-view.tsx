@@ -1,3 +1,4 @@
+// The view of a matching's figures and the choices received.
 import type { JSX } from 'preact';
 import { CHOICE_LABELS, choicesReceived, meanRank, sum } from '../analysis/statistics';
 import { type Judgement, placedCount } from '../market/stability';

@@ -1,20 +1,22 @@
+// Sentences on blocking coalitions, unacceptable options and irrational matches.
+import type { OptionId, PersonId } from '../market/ids';
 import { type Half, halvesOf, type Market, NONE, sharesJob } from '../market/market';
 import { type Breach, holdersOf, type Judgement, vacanciesOf } from '../market/stability';
 import { listed } from './english';
 import { applicantText, heldText, jobText, optionText, personText } from './names';
 
-export function peopleText(market: Market, people: readonly number[]): string {
+export function peopleText(market: Market, people: readonly PersonId[]): string {
   return listed(people.map((person) => personText(market, person)));
 }
 
 /** "c1 would rather have (h1, h2): h1 prefers s1 to s3, and h2 is vacant" */
-export function coalitionSentence(judgement: Judgement, option: number): string {
+export function coalitionSentence(judgement: Judgement, option: OptionId): string {
   const { market } = judgement;
   const applicant = applicantText(market, market.applicantOfOption[option]);
   return `${applicant} would rather have ${optionText(market, option)}: ${whyJobsAgree(judgement, option)}`;
 }
 
-export function whyJobsAgree(judgement: Judgement, option: number): string {
+export function whyJobsAgree(judgement: Judgement, option: OptionId): string {
   const { market, matching } = judgement;
   const halves = halvesOf(market, option).filter(({ job }) => job !== NONE);
   if (sharesJob(market, option) && halves.every(({ person, job }) => matching[person] !== job)) {
@@ -43,7 +45,7 @@ function whyJobTakesBoth(judgement: Judgement, halves: readonly Half[]): string 
 }
 
 /** Why an option is not effective: which job refuses whom. */
-function whyUnacceptable(market: Market, option: number): string {
+function whyUnacceptable(market: Market, option: OptionId): string {
   const reasons = new Set<string>();
   for (const { person, job, contract } of halvesOf(market, option)) {
     if (job === NONE) continue;
@@ -55,7 +57,7 @@ function whyUnacceptable(market: Market, option: number): string {
   return [...reasons].join(', and ');
 }
 
-export function unacceptableSentence(market: Market, option: number): string {
+export function unacceptableSentence(market: Market, option: OptionId): string {
   const applicant = applicantText(market, market.applicantOfOption[option]);
   return `${applicant} cannot get ${optionText(market, option)}: ${whyUnacceptable(market, option)}`;
 }

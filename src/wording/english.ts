@@ -1,3 +1,5 @@
+// Numbers, plurals and lists in English.
+
 /** 42000 as "42,000". `toLocaleString` would cost every command the start-up of ICU. */
 export function figure(number: number): string {
   return String(number).replace(/\B(?=(\d{3})+$)/g, ',');

@@ -1,3 +1,4 @@
+// A list of stable or semi-stable matchings, as text and JSON.
 import { classKey } from '../analysis/lattice';
 import { movesBetween } from '../analysis/moves';
 import type { Market, Matching } from '../market/market';

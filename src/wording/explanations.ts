@@ -1,3 +1,4 @@
+// An applicant's or a job's outcome with its reasons, as text and JSON.
 import type { PiTrace } from '../algorithms/pi-trace';
 import {
   type Absence,
@@ -7,7 +8,8 @@ import {
   preferredContracts,
   preferredOptions,
 } from '../analysis/explain';
-import { contractRank, NONE, optionRank, optionsOf } from '../market/market';
+import { NONE, optionsOf } from '../market/market';
+import { contractRank, optionRank } from '../market/ranks';
 import type { Judgement } from '../market/stability';
 import { nameOf, type Subject } from '../market/subject';
 import { breachSentence } from './coalitions';

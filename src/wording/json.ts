@@ -1,4 +1,6 @@
+// The public JSON shapes of results, and a judgement in them.
 import type { PiResult } from '../algorithms/pi';
+import type { OptionId } from '../market/ids';
 import type { Market, Matching } from '../market/market';
 import type { Judgement, Verdict } from '../market/stability';
 import { breachSentence } from './coalitions';
@@ -65,7 +67,7 @@ export function assignmentJson(market: Market, matching: Matching): Assignment {
   return Object.fromEntries(market.personNames.map((name, person) => [name, jobNameOrNull(market, matching[person])]));
 }
 
-export function coalitionJson(market: Market, option: number): Coalition {
+export function coalitionJson(market: Market, option: OptionId): Coalition {
   return { applicant: market.applicantNames[market.applicantOfOption[option]], jobs: optionJobNames(market, option) };
 }
 

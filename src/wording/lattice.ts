@@ -1,5 +1,7 @@
+// A class of semi-stable matchings and its landmarks, as text and JSON.
 import { joinAndMeet, Lattice } from '../analysis/lattice';
 import { movesBetween } from '../analysis/moves';
+import type { JobId, PersonId } from '../market/ids';
 import { couplesOf, type Matching, NONE, range } from '../market/market';
 import { judge, type Judgement, vacanciesOf } from '../market/stability';
 import { peopleText } from './coalitions';
@@ -10,11 +12,11 @@ import { applicantText, heldText, jobText } from './names';
 import { capped, indented } from './result';
 import { verdictLine } from './verdict';
 
-function unmatchedIn({ matching }: Judgement): number[] {
+function unmatchedIn({ matching }: Judgement): PersonId[] {
   return range(0, matching.length).filter((person) => matching[person] === NONE);
 }
 
-function unfilledIn(judgement: Judgement): number[] {
+function unfilledIn(judgement: Judgement): JobId[] {
   return range(0, judgement.market.jobNames.length).filter((job) => vacanciesOf(judgement, job) > 0);
 }
 

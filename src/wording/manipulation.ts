@@ -1,5 +1,6 @@
+// The result of a search for a lie, as text and JSON.
 import { classKey } from '../analysis/lattice';
-import { type Entry, trueList } from '../analysis/lies';
+import { type ListEntry, trueList } from '../analysis/lies';
 import type { Manipulation } from '../analysis/manipulate';
 import { movesBetween } from '../analysis/moves';
 import { hasCouples, isCouple, type Market } from '../market/market';
@@ -19,7 +20,7 @@ export interface ManipulationOutcome extends Manipulation {
   readonly stopped?: string;
 }
 
-function entryNames(market: Market, { side, index }: Subject, entry: Entry): (string | null)[] {
+function entryNames(market: Market, { side, index }: Subject, entry: ListEntry): (string | null)[] {
   if (side === 'job') return [market.personNames[entry[0]]];
   return entry.slice(0, isCouple(market, index) ? 2 : 1).map((job) => jobNameOrNull(market, job));
 }
@@ -46,7 +47,7 @@ export function manipulationLines(outcome: ManipulationOutcome): string[] {
     return [why, ...(covered ? [COVERED[covered]] : [])];
   }
   const lying = judge(market, lie.matching);
-  const row = (label: string, list: readonly Entry[], judgement: Judgement): string[] => [
+  const row = (label: string, list: readonly ListEntry[], judgement: Judgement): string[] => [
     label,
     subject.side === 'job'
       ? peopleText(market, holdersOf(judgement, subject.index)) || 'no one'

@@ -1,6 +1,9 @@
+// Sentences on why an applicant does not have an option.
 import type { PiTrace } from '../algorithms/pi-trace';
 import { type Answer, explainOption, type History, type Miss } from '../analysis/explain';
-import { contractRank, halvesOf, type Market, NONE } from '../market/market';
+import type { OptionId } from '../market/ids';
+import { halvesOf, type Market, NONE } from '../market/market';
+import { contractRank } from '../market/ranks';
 import { holdersOf, isPreferred, type Judgement } from '../market/stability';
 import { coalitionSentence, peopleText, unacceptableSentence, whyJobsAgree } from './coalitions';
 import { figure, ordinal } from './english';
@@ -46,7 +49,7 @@ function historySentence(market: Market, history?: History): string {
 }
 
 /** Whether an option is held, blocking or unacceptable, or else who fills its jobs. */
-export function optionOutcome(judgement: Judgement, option: number, trace?: PiTrace): string {
+export function optionOutcome(judgement: Judgement, option: OptionId, trace?: PiTrace): string {
   const { market } = judgement;
   const applicant = market.applicantOfOption[option];
   const who = applicantText(market, applicant);

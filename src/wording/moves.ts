@@ -1,3 +1,4 @@
+// Phrases on who gains and who loses between two matchings.
 import type { Move } from '../analysis/moves';
 import type { Market } from '../market/market';
 import { count } from './english';

@@ -1,3 +1,5 @@
+// Spells names, jobs and options as a `.match` file does, safe to print.
+import type { ApplicantId, JobId, OptionId, PersonId } from '../market/ids';
 import { type Market, type Matching, halvesOf, membersOf, NONE } from '../market/market';
 
 export const KEYWORDS: ReadonlySet<string> = new Set(['job', 'single', 'couple', 'positions', 'none', 'matching']);
@@ -30,34 +32,34 @@ export function spellJobs(jobs: readonly (string | null)[]): string {
   return words.length === 1 ? words[0] : `(${words.join(', ')})`;
 }
 
-export function jobNameOrNull(market: Market, job: number): string | null {
+export function jobNameOrNull(market: Market, job: JobId): string | null {
   return job === NONE ? null : market.jobNames[job];
 }
 
-export function optionJobNames(market: Market, option: number): (string | null)[] {
+export function optionJobNames(market: Market, option: OptionId): (string | null)[] {
   return halvesOf(market, option).map(({ job }) => jobNameOrNull(market, job));
 }
 
-export function heldJobNames(market: Market, matching: Matching, applicant: number): (string | null)[] {
+export function heldJobNames(market: Market, matching: Matching, applicant: ApplicantId): (string | null)[] {
   return membersOf(market, applicant).map((person) => jobNameOrNull(market, matching[person]));
 }
 
-export function jobText(market: Market, job: number): string {
+export function jobText(market: Market, job: JobId): string {
   return spellJobs([jobNameOrNull(market, job)]);
 }
 
-export function personText(market: Market, person: number): string {
+export function personText(market: Market, person: PersonId): string {
   return spell(market.personNames[person]);
 }
 
-export function applicantText(market: Market, applicant: number): string {
+export function applicantText(market: Market, applicant: ApplicantId): string {
   return spell(market.applicantNames[applicant]);
 }
 
-export function optionText(market: Market, option: number): string {
+export function optionText(market: Market, option: OptionId): string {
   return spellJobs(optionJobNames(market, option));
 }
 
-export function heldText(market: Market, matching: Matching, applicant: number): string {
+export function heldText(market: Market, matching: Matching, applicant: ApplicantId): string {
   return spellJobs(heldJobNames(market, matching, applicant));
 }

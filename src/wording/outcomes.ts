@@ -1,18 +1,21 @@
-import { contractRank, membersOf, NONE, optionRank } from '../market/market';
+// Sentences and short marks on what an applicant or a job got.
+import type { ApplicantId, JobId, PersonId } from '../market/ids';
+import { membersOf, NONE } from '../market/market';
+import { contractRank, optionRank } from '../market/ranks';
 import { holdersOf, type Judgement, UNLISTED, vacanciesOf } from '../market/stability';
 import { peopleText } from './coalitions';
 import { count, listed, ordinal } from './english';
 import { applicantText, heldText, jobText, personText } from './names';
 
 /** Which of its options an applicant holds: "2nd", "unlisted", or nothing when unmatched. */
-export function applicantChoice({ market, heldOption }: Judgement, applicant: number): string | undefined {
+export function applicantChoice({ market, heldOption }: Judgement, applicant: ApplicantId): string | undefined {
   const held = heldOption[applicant];
   if (held === NONE) return undefined;
   return held === UNLISTED ? 'unlisted' : ordinal(optionRank(market, held));
 }
 
 /** Where a person stands on their job's list: "2nd", "unlisted", or nothing when unmatched. */
-export function jobChoice({ market, matching, heldContract }: Judgement, person: number): string | undefined {
+export function jobChoice({ market, matching, heldContract }: Judgement, person: PersonId): string | undefined {
   if (matching[person] === NONE) return undefined;
   return heldContract[person] === NONE ? 'unlisted' : ordinal(contractRank(market, heldContract[person]));
 }
@@ -22,7 +25,7 @@ function choiceOf(owner: string, choice: string | undefined): string {
 }
 
 /** What an applicant got, and which choice that is for each side. */
-export function applicantOutcome(judgement: Judgement, applicant: number): string[] {
+export function applicantOutcome(judgement: Judgement, applicant: ApplicantId): string[] {
   const { market, matching } = judgement;
   const who = applicantText(market, applicant);
   const choice = applicantChoice(judgement, applicant);
@@ -38,7 +41,7 @@ export function applicantOutcome(judgement: Judgement, applicant: number): strin
 const HOLDERS_SHOWN = 20;
 
 /** Whom a job got, and which choice that is for each side. */
-export function jobOutcome(judgement: Judgement, job: number): string[] {
+export function jobOutcome(judgement: Judgement, job: JobId): string[] {
   const { market } = judgement;
   const where = jobText(market, job);
   if (market.positions[job] === 0) return [`${where} has no positions.`];
@@ -57,12 +60,12 @@ export function jobOutcome(judgement: Judgement, job: number): string[] {
 }
 
 /** The few words that mark what an applicant got. */
-export function applicantMark(judgement: Judgement, applicant: number): string {
+export function applicantMark(judgement: Judgement, applicant: ApplicantId): string {
   const choice = applicantChoice(judgement, applicant);
   return choice ? `${heldText(judgement.market, judgement.matching, applicant)} · ${choice}` : 'unmatched';
 }
 
-export function jobMark(judgement: Judgement, job: number): string {
+export function jobMark(judgement: Judgement, job: JobId): string {
   const names = holdersOf(judgement, job).map((person) => personText(judgement.market, person));
   const vacancies = vacanciesOf(judgement, job);
   if (names.length === 0) return vacancies === 0 ? 'no positions' : 'vacant';

@@ -1,6 +1,8 @@
-import type { Pair, Witness } from '../analysis/conditions';
+// A market's statistics and conditions, as text and JSON.
+import type { JobIdPair, Witness } from '../analysis/conditions';
 import type { CoupleProfile, Profile } from '../analysis/profile';
 import { CHOICE_LABELS, sum } from '../analysis/statistics';
+import type { ApplicantId, OptionId } from '../market/ids';
 import { type Market, NONE } from '../market/market';
 import { capitalized, count, decimal, figure, listed, percent } from './english';
 import { applicantText, jobNameOrNull, optionJobNames, optionText, spellJobs } from './names';
@@ -9,12 +11,12 @@ import { tableLines } from './table';
 
 const MOST_COUPLES_SHOWN = 50;
 
-export function reservationsText(market: Market, reservations: readonly number[]): string {
+export function reservationsText(market: Market, reservations: readonly OptionId[]): string {
   return listed(reservations.map((option) => optionText(market, option))) || 'there are none';
 }
 
 function witnessText(market: Market, witness: Witness): string {
-  const text = (pair: Pair): string => spellJobs(pair.map((job) => jobNameOrNull(market, job)));
+  const text = (pair: JobIdPair): string => spellJobs(pair.map((job) => jobNameOrNull(market, job)));
   if (witness.kind === 'not-alone') return `it lists ${text(witness.pair)}, but not ${text(witness.alone)}`;
   const [personal, joint] = [witness.personal, witness.joint].map((pairs) => pairs.map(text).join(' to '));
   return `it prefers ${personal}, but not ${joint}`;
@@ -41,7 +43,7 @@ const CONDITIONS = {
   },
 } satisfies Record<string, { title: string; breach: (market: Market, couple: CoupleProfile) => string | undefined }>;
 
-function breachesOf({ market, couples }: Profile, name: string): { couple: number; reason: string }[] {
+function breachesOf({ market, couples }: Profile, name: string): { couple: ApplicantId; reason: string }[] {
   return couples.flatMap((each) => {
     const reason = CONDITIONS[name as keyof typeof CONDITIONS].breach(market, each);
     return reason ? [{ couple: each.couple, reason }] : [];
@@ -57,7 +59,7 @@ const CHOICE_ROWS = {
 export function profileLines(profile: Profile): string[] {
   const { market, lists, choices, couples, regularity } = profile;
   const section = (title: string, lines: readonly string[]): string[] => [title, ...indented(lines), ''];
-  const byCouple = (items: readonly { couple: number; reason: string }[]): string[] =>
+  const byCouple = (items: readonly { couple: ApplicantId; reason: string }[]): string[] =>
     capped(items, ({ couple, reason }) => `${applicantText(market, couple)}: ${reason}`, MOST_COUPLES_SHOWN);
   const conditions = Object.entries(CONDITIONS).flatMap(([name, { title }]) => {
     const breaches = breachesOf(profile, name);
@@ -109,7 +111,7 @@ export function profileLines(profile: Profile): string[] {
 
 export function profileJson(profile: Profile): object {
   const { market, lists, choices, couples, regularity } = profile;
-  const name = (applicant: number): string => market.applicantNames[applicant];
+  const name = (applicant: ApplicantId): string => market.applicantNames[applicant];
   const conditions = Object.keys(CONDITIONS).map((condition) => {
     const brokenBy = breachesOf(profile, condition).map(({ couple, reason }) => ({ couple: name(couple), reason }));
     return [condition, { holds: brokenBy.length === 0, brokenBy }] as const;

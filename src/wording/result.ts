@@ -1,3 +1,4 @@
+// A judged matching as lines of text: its table and its verdict.
 import { hasCouples, isCouple, NONE } from '../market/market';
 import type { Judgement } from '../market/stability';
 import { breachSentence, coalitionSentence } from './coalitions';

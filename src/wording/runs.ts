@@ -1,6 +1,8 @@
+// How an algorithm's run went, and stage two's outcomes, as text and JSON.
 import type { Run, Variant } from '../algorithms/catalogue';
 import type { Outcome } from '../algorithms/pi-outcomes';
 import type { Step } from '../algorithms/tentative';
+import type { JobId } from '../market/ids';
 import { couplesOf, type Market } from '../market/market';
 import { judge, type Judgement } from '../market/stability';
 import { count, listed } from './english';
@@ -31,7 +33,7 @@ export function effortText({ rounds, steps = 0 }: Pick<Run, 'rounds' | 'steps'>)
   return rounds === undefined ? count(steps, 'step') : count(rounds, 'round');
 }
 
-function releasedText(market: Market, released: readonly number[]): string {
+function releasedText(market: Market, released: readonly JobId[]): string {
   return listed(released.map((job) => jobText(market, job)));
 }
 

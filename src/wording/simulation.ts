@@ -1,3 +1,4 @@
+// A simulation's results and progress, as text and table rows.
 import type { Estimate } from '../analysis/intervals';
 import { type CoupleRule, type Experiment, type Measure, MEASURES, type SettingResult } from '../analysis/simulate';
 import { sum } from '../analysis/statistics';

@@ -1,3 +1,4 @@
+// The answer of the search for a stable matching, as text and JSON.
 import type { Move } from '../analysis/moves';
 import { type Objective, objectiveValue } from '../exact/objectives';
 import type { Solution } from '../exact/solve';

@@ -1,3 +1,4 @@
+// Aligns rows of text in columns for a terminal.
 import { eastAsianWidth } from 'get-east-asian-width';
 
 const PLAIN_ASCII = /^[ -~]*$/;

@@ -1,4 +1,6 @@
+// The rounds of the PI-Algorithm, as text and JSON.
 import { lastRound, type PiTrace, replayRound, type Round } from '../algorithms/pi-trace';
+import type { ApplicantId, ContractId, JobId } from '../market/ids';
 import { applicantsOf, type Market, matchingOfOptions, NONE, range } from '../market/market';
 import { count, figure } from './english';
 import { assignmentJson } from './json';
@@ -24,7 +26,7 @@ export function traceLines(market: Market, trace: PiTrace): string[] {
   return lines;
 }
 
-function releaseText(market: Market, job: number): string {
+function releaseText(market: Market, job: JobId): string {
   return `Release ${jobText(market, job)}: couples lose the options that would move a member into it`;
 }
 
@@ -48,7 +50,7 @@ export function roundSentence(market: Market, round: Round, previous: Round, las
   ].join(' ');
 }
 
-function listLine(market: Market, round: Round, applicant: number): string {
+function listLine(market: Market, round: Round, applicant: ApplicantId): string {
   const options = round.lists[applicant].map((option) => optionText(market, option));
   return `    ${applicantText(market, applicant)}: ${options.join(' > ')}`.trimEnd();
 }
@@ -66,7 +68,7 @@ function roundLines(market: Market, trace: PiTrace, round: Round, previous: Roun
   const applicants = applicantsOf(market);
   const shortened = applicants.filter((each) => round.lists[each].length < previous.lists[each].length);
   const matching = matchingOfOptions(market, round.held);
-  const moved = (applicant: number): boolean => round.held[applicant] !== previous.held[applicant];
+  const moved = (applicant: ApplicantId): boolean => round.held[applicant] !== previous.held[applicant];
 
   return [
     `Round ${round.number}${round.stage === 2 ? ' (stage two)' : ''}`,
@@ -87,8 +89,8 @@ function roundLines(market: Market, trace: PiTrace, round: Round, previous: Roun
   ];
 }
 
-function contractLines(market: Market, contracts: readonly number[]): string[] {
-  const people = new Map<number, string[]>();
+function contractLines(market: Market, contracts: readonly ContractId[]): string[] {
+  const people = new Map<JobId, string[]>();
   for (const contract of contracts) {
     const job = market.jobOfContract[contract];
     if (!people.has(job)) people.set(job, []);
@@ -98,7 +100,7 @@ function contractLines(market: Market, contracts: readonly number[]): string[] {
 }
 
 export function traceJson(market: Market, trace: PiTrace): { trace: object[]; traceComplete: boolean } {
-  const contractJson = (contract: number): { person: string; job: string } => ({
+  const contractJson = (contract: ContractId): { person: string; job: string } => ({
     person: market.personNames[market.contractPerson[contract]],
     job: market.jobNames[market.jobOfContract[contract]],
   });

@@ -1,3 +1,4 @@
+// A matching's verdict and placements in one line each.
 import { type Judgement, placedCount, type Verdict } from '../market/stability';
 import { capitalized, count, figure } from './english';
 
