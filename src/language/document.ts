@@ -1,3 +1,4 @@
+// Parses a whole .match file, reusing the declarations that have not changed.
 import type { ApplicantDraft, JobDraft, MarketDraft, MatchingDraft, Spot } from '../input/draft';
 import { Findings } from '../input/findings';
 import { parseSlice } from './lower';

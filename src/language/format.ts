@@ -1,3 +1,4 @@
+// Formats .match text and keeps its comments.
 import { relocate } from '../input/findings';
 import { placeFinder } from '../input/lines';
 import { MarketError, problemsOf } from '../input/problems';

@@ -1,3 +1,5 @@
+// Wraps a declaration into lines.
+
 const LINE_WIDTH = 100;
 const INDENT = '    ';
 

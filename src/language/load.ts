@@ -1,3 +1,4 @@
+// Reads a market or a matching from .match text.
 import type { MarketDraft, Spot } from '../input/draft';
 import { type Finding, relocate } from '../input/findings';
 import { enforceLimit, LIMITS } from '../input/limits';

@@ -1,3 +1,4 @@
+// Turns one declaration's syntax tree into a draft and the spans of its words.
 import type { AstNode } from 'langium';
 import type { JobPair } from '../input/draft';
 import type { Code, Finding } from '../input/findings';

@@ -1,3 +1,4 @@
+// The grammar of .match files.
 grammar Match
 
 entry Market:

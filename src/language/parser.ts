@@ -1,3 +1,4 @@
+// Sets up Langium's lexer and parser for one declaration at a time.
 import {
   createDefaultCoreModule,
   createDefaultSharedCoreModule,

@@ -1,3 +1,4 @@
+// Writes markets and matchings as .match text.
 import type { ApplicantDraft, JobDraft, MarketDraft, MatchingDraft } from '../input/draft';
 import { printable, spell, spellJobs } from '../wording/names';
 import { layoutBlock, layoutList } from './layout';

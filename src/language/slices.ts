@@ -1,8 +1,9 @@
+// Finds where declarations start, without parsing them.
 import { MatchTerminals } from './parser';
 
 const NAME_CHARACTER = MatchTerminals.BARE.source.slice(0, -1);
-const ENDS_WITH_NAME = new RegExp(`${NAME_CHARACTER}$`, 'u');
-const STARTS_WITH_NAME = new RegExp(`^${NAME_CHARACTER}`, 'u');
+const AFTER_NAME = new RegExp(`(?<=${NAME_CHARACTER})`, 'uy');
+const BEFORE_NAME = new RegExp(NAME_CHARACTER, 'uy');
 const LANDMARK = new RegExp(
   ['job|single|couple|matching', '[:{]', '/\\*', MatchTerminals.LINE_COMMENT.source, MatchTerminals.QUOTED.source].join(
     '|',
@@ -10,9 +11,8 @@ const LANDMARK = new RegExp(
   'g',
 );
 /** Where no valid file has a declaration, a keyword is a name that lacks its quotes. */
-const NAME_EXPECTED_BEFORE = /(?:[>(,=]|(?:^|\s)(?:job|single|couple|matching))[ \t]*$/;
-const NAME_EXPECTED_AFTER = /^[ \t]*[>,)=]/;
-const CONTEXT = 16;
+const NAME_EXPECTED_BEFORE = /(?<=(?:[>(,=]|(?:^|\s)(?:job|single|couple|matching))[ \t]*)/y;
+const NAME_EXPECTED_AFTER = /[ \t]*[>,)=]/y;
 
 export interface Slices {
   /** Where each slice starts; the first starts at 0. */
@@ -57,8 +57,11 @@ export function sliceDeclarations(text: string): Slices {
 }
 
 function startsDeclaration(text: string, start: number, end: number): boolean {
-  const before = text.slice(Math.max(0, start - CONTEXT), start);
-  const after = text.slice(end, end + CONTEXT);
-  if (STARTS_WITH_NAME.test(after) || NAME_EXPECTED_AFTER.test(after)) return false;
-  return before.endsWith('\n') || !(ENDS_WITH_NAME.test(before) || NAME_EXPECTED_BEFORE.test(before));
+  // The patterns look at the whole text: a piece of it could start or end in the middle of a name.
+  const holds = (pattern: RegExp, offset: number): boolean => {
+    pattern.lastIndex = offset;
+    return pattern.test(text);
+  };
+  if (holds(BEFORE_NAME, end) || holds(NAME_EXPECTED_AFTER, end)) return false;
+  return text[start - 1] === '\n' || !(holds(AFTER_NAME, start) || holds(NAME_EXPECTED_BEFORE, start));
 }

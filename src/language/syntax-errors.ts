@@ -1,3 +1,4 @@
+// Words the syntax errors.
 import type { Finding } from '../input/findings';
 import { nearestName } from '../input/suggest';
 import { KEYWORDS, printable } from '../wording/names';

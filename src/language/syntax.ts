@@ -1,3 +1,4 @@
+// The parsed form of a declaration, with the spans of its words.
 import type { ApplicantDraft, JobDraft, MatchingDraft } from '../input/draft';
 import type { Finding } from '../input/findings';
 
