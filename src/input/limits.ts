@@ -1,3 +1,4 @@
+// The largest input that is read, and the refusal of anything larger.
 import { figure } from '../wording/english';
 import { type Place, refusal } from './problems';
 
@@ -11,6 +12,8 @@ export const LIMITS = {
   jobs: 200_000,
   'ranks in one list': 500_000,
   rows: 5_000_000,
+  // Room for the longest list, beside a row's other columns.
+  columns: 510_000,
   cells: 40_000_000,
 } as const;
 

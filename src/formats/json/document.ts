@@ -1,3 +1,4 @@
+// Parses JSON text, and finds the place of a value in it.
 import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import { placeFinder } from '../../input/lines';
 import { type Place, refusal } from '../../input/problems';

@@ -1,3 +1,4 @@
+// Writes a market as JSON.
 import type { ApplicantDraft } from '../../input/draft';
 import type { LoadedMarket } from '../../input/loaded-market';
 import { toDraft } from '../../input/to-draft';

@@ -1,3 +1,4 @@
+// Reads a JSON market and checks it against the schema.
 import { Ajv, type DefinedError } from 'ajv';
 import schema from '../../../schemas/market.schema.json';
 import type { ApplicantDraft, JobPair, Spot } from '../../input/draft';

@@ -1,3 +1,4 @@
+// Reads a matching from a JSON result.
 import { loadAssignment } from '../../input/loaded-market';
 import { refusal } from '../../input/problems';
 import type { NamedMatching } from '../../input/resolve-matching';

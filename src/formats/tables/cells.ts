@@ -1,3 +1,4 @@
+// Turns names into cells and back, and tells what else a cell can mean.
 import { normalName, unquoted } from '../../input/values';
 import { quote, unicodeEscape } from '../../wording/names';
 

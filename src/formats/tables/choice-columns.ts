@@ -1,3 +1,4 @@
+// Finds the columns that hold choices, and their order.
 import { excerpt } from '../../input/values';
 import { range } from '../../market/market';
 import { numberOfCell } from './cells';

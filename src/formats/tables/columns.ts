@@ -1,3 +1,4 @@
+// Settles what each column of a table is for.
 import type { Findings } from '../../input/findings';
 import type { Note } from '../../input/loaded-market';
 import type { Place } from '../../input/problems';
@@ -27,14 +28,15 @@ export interface Table extends ChoiceColumns {
   readonly matchings: readonly { readonly column: number; readonly name: string }[];
 }
 
-export interface Reading {
+/** Where the readers of tables put what they have to say. */
+export interface Remarks {
   readonly errors: Findings<Place>;
   readonly note: Note;
 }
 
-export function layOut(own: Named, other: Named, reading: Reading): Table | undefined {
+export function layOut(own: Named, other: Named, remarks: Remarks): Table | undefined {
   const { sheet, row, titles, side, name } = own;
-  const { errors, note } = reading;
+  const { errors, note } = remarks;
   const errorsBefore = errors.errorCount;
   const refuse = (column: number, cause: string): void =>
     errors.add('invalid-table', placeIn(sheet, row, column), cause);
@@ -81,7 +83,7 @@ export function layOut(own: Named, other: Named, reading: Reading): Table | unde
     note(placeIn(sheet, row, order.column), 'these numbers are read as ranks, the lowest best');
   if (side === 'job' && table.positions === undefined)
     note(placeIn(sheet), 'with no column positions, each job has one');
-  accountForRest(table, reading);
+  accountForRest(table, remarks);
   return errors.errorCount === errorsBefore ? table : undefined;
 }
 
@@ -108,7 +110,7 @@ export function usedColumns({
 }
 
 /** Nothing is left out silently. */
-function accountForRest(table: Table, { errors, note }: Reading): void {
+function accountForRest(table: Table, { errors, note }: Remarks): void {
   const { sheet, headerRow } = table;
   const used = new Set(usedColumns(table));
   const untitled = new Set<number>();

@@ -1,3 +1,4 @@
+// Reads and writes CSV and TSV.
 import Papa from 'papaparse';
 import { enforceLimit, LIMITS } from '../../input/limits';
 import { refusal } from '../../input/problems';
@@ -15,11 +16,11 @@ export function parseCsv(file: string, raw: string, findHeader: (rows: Grid) => 
   // Excel's way to name the separator. Its line stays, empty, so that rows keep their numbers.
   const declared = /^"?sep=([^\n"])"?(?=\n)/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
-  const separator = declared?.[1] ?? chooseSeparator(text.slice(0, SAMPLED_CHARACTERS), findHeader);
+  const separator = declared?.[1] ?? chooseSeparator(file, text.slice(0, SAMPLED_CHARACTERS), findHeader);
   if (text.length > LIMITS.rows) enforceLimit('rows', occurrences(text, '\n'), { file });
   if (text.length > LIMITS.cells)
     enforceLimit('cells', occurrences(text, '\n') + occurrences(text, separator), { file });
-  const { rows, faultyRow: row } = parse(text, separator);
+  const { rows, faultyRow: row } = parse(file, text, separator);
   if (row === undefined) return { file, rows };
   const column = Math.max(
     0,
@@ -30,7 +31,7 @@ export function parseCsv(file: string, raw: string, findHeader: (rows: Grid) => 
 }
 
 /** Up to and including the first faulty row. */
-function parse(text: string, delimiter: string, preview = 0): { rows: Grid; faultyRow?: number } {
+function parse(file: string, text: string, delimiter: string, preview = 0): { rows: Grid; faultyRow?: number } {
   const rows = new Grid();
   let faultyRow: number | undefined;
   Papa.parse<string[]>(withoutSpaceAroundQuotes(text, delimiter), {
@@ -39,6 +40,7 @@ function parse(text: string, delimiter: string, preview = 0): { rows: Grid; faul
     preview,
     fastMode: false,
     step({ data, errors }, parser) {
+      if (data.length > LIMITS.columns) enforceLimit('columns', data.length, placeIn({ file }, rows.length));
       rows.add(data);
       if (errors.length === 0) return;
       faultyRow = rows.length - 1;
@@ -55,9 +57,9 @@ function withoutSpaceAroundQuotes(text: string, separator: string): string {
   return text.replace(new RegExp(`(^|${edge})[ \\u00a0]*("[^"]*(?:""[^"]*)*")[ \\u00a0]*`, 'g'), '$1$2');
 }
 
-function chooseSeparator(sample: string, findHeader: (rows: Grid) => Header | undefined): string {
+function chooseSeparator(file: string, sample: string, findHeader: (rows: Grid) => Header | undefined): string {
   const merits = SEPARATORS.map((separator) => {
-    const rows = parse(sample, separator, 10 * HEADER_SEARCH).rows;
+    const rows = parse(file, sample, separator, 10 * HEADER_SEARCH).rows;
     const understood = findHeader(rows)?.titles.filter(({ role }) => role !== 'unknown' && role !== 'blank').length;
     // Without a header, the separator that is on most rows gives the best message.
     return understood ?? rows.filledRows(Infinity).filter((row) => rows.widthOf(row) > 1).length / (rows.length + 1);

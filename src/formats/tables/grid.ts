@@ -1,3 +1,5 @@
+// Keeps a table's cells compactly.
+
 const MOST_SHARED = 2 ** 21;
 
 function isBlank(cell: string): boolean {
@@ -14,6 +16,7 @@ export class Grid {
   private readonly numberOfText = new Map<string, number>();
   private cells = new Int32Array(1024);
   private readonly starts = [0];
+  private readonly rowsBeyond = new Map<number, Int32Array>();
 
   constructor(rows: Iterable<readonly string[]> = []) {
     for (const cells of rows) this.add(cells);
@@ -44,6 +47,7 @@ export class Grid {
     }
     starts.push(start + cells.length);
     this.width = Math.max(this.width, cells.length);
+    if (this.rowsBeyond.size > 0) this.rowsBeyond.clear();
   }
 
   widthOf(row: number): number {
@@ -56,6 +60,19 @@ export class Grid {
 
   row(row: number): string[] {
     return Array.from({ length: this.widthOf(row) }, (_, column) => this.cell(row, column));
+  }
+
+  /** The rows that may reach a column, so that one far-away cell does not make every column cost every row. */
+  rowsNear(column: number): Int32Array {
+    const least = column < 16 ? 0 : 2 ** Math.floor(Math.log2(column));
+    let rows = this.rowsBeyond.get(least);
+    if (!rows) {
+      const found = new Int32Array(this.length);
+      let count = 0;
+      for (let row = 0; row < this.length; row++) if (this.widthOf(row) > least) found[count++] = row;
+      this.rowsBeyond.set(least, (rows = found.slice(0, count)));
+    }
+    return rows;
   }
 
   isBlank(row: number): boolean {

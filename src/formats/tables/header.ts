@@ -1,3 +1,4 @@
+// Finds a table's header, or says why it has none.
 import { type MarketError, refusal } from '../../input/problems';
 import { range } from '../../market/market';
 import { Grid } from './grid';

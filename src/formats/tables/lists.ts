@@ -1,8 +1,9 @@
+// Gathers a table's rows into rank lists.
 import { enforceLimit } from '../../input/limits';
 import { checkName, excerpt } from '../../input/values';
 import { spell } from '../../wording/names';
 import { isPlaceholder, nameOfCell, numberOfCell } from './cells';
-import { type Reading, type Table, usedColumns } from './columns';
+import { type Remarks, type Table, usedColumns } from './columns';
 import { type Cell, cellText, placeIn, rowName } from './sheet';
 
 export interface Choice extends Cell {
@@ -22,22 +23,22 @@ export interface RankList {
 const FOOTER = /^(?:(?:grand |sub)?totals?|sum|count|average|[^\p{L}\p{N}]+):?$/iu;
 
 /** The lists by name, in the order of their first rows. */
-export function readLists(table: Table, reading: Reading): Map<string, RankList> {
+export function readLists(table: Table, remarks: Remarks): Map<string, RankList> {
   const { sheet } = table;
   const lists = new Map<string, RankList>();
   for (let row = table.headerRow + 1; row < sheet.rows.length; row++) {
-    const name = ownerOf(table, row, reading);
+    const name = ownerOf(table, row, remarks);
     if (name === undefined) continue;
     let list = lists.get(name);
     if (list && !table.order) {
       const advice = table.choices.length === 1 ? 'keep one, or add a column rank' : 'keep one of them';
       const cause = `${spell(name)} has submitted twice, in ${rowName(list.rows[0])} and ${rowName(row)}; ${advice}`;
-      reading.errors.add('duplicate-name', placeIn(sheet, row, table.name), cause);
+      remarks.errors.add('duplicate-name', placeIn(sheet, row, table.name), cause);
       continue;
     }
     if (!list) {
       if (FOOTER.test(name))
-        reading.note(placeIn(sheet, row), `${spell(name)} is read as a name; if it is none, delete the row`);
+        remarks.note(placeIn(sheet, row), `${spell(name)} is read as a name; if it is none, delete the row`);
       lists.set(name, (list = { name, rows: [] }));
       enforceLimit(table.side === 'job' ? 'jobs' : 'people', lists.size, { file: sheet.file });
     }
@@ -47,7 +48,7 @@ export function readLists(table: Table, reading: Reading): Map<string, RankList>
   return lists;
 }
 
-function ownerOf(table: Table, row: number, { errors, note }: Reading): string | undefined {
+function ownerOf(table: Table, row: number, { errors, note }: Remarks): string | undefined {
   const { sheet } = table;
   const cell = cellText(sheet, row, table.name);
   if (cell === '' && sheet.rows.isBlank(row)) return undefined;
@@ -64,9 +65,9 @@ function ownerOf(table: Table, row: number, { errors, note }: Reading): string |
 }
 
 /** Best first; tied choices stay in the table's order. */
-export function readChoices(table: Table, { rows }: RankList, reading: Reading): Choice[] {
+export function readChoices(table: Table, { rows }: RankList, remarks: Remarks): Choice[] {
   const choices: Choice[] = [];
-  for (const row of rows) addChoices(table, row, choices, reading);
+  for (const row of rows) addChoices(table, row, choices, remarks);
   return table.order ? choices.sort((one, other) => one.rank - other.rank) : choices;
 }
 
@@ -74,7 +75,7 @@ function addChoices(
   { sheet, choices, order, rankable }: Table,
   row: number,
   found: Choice[],
-  { errors }: Reading,
+  { errors }: Remarks,
 ): void {
   const width = sheet.rows.widthOf(row);
   for (const { column, rank } of choices) {
@@ -100,7 +101,7 @@ export function detailOf(
   { sheet }: Table,
   list: RankList,
   column: number | undefined,
-  { errors }: Reading,
+  { errors }: Remarks,
   meaning: (text: string) => unknown = nameOfCell,
 ): (Cell & { readonly text: string }) | undefined {
   if (column === undefined) return undefined;
@@ -122,7 +123,7 @@ export function reportCaseTwins(
   table: Table,
   lists: ReadonlyMap<string, RankList>,
   otherSide: readonly { readonly ranks: readonly unknown[] }[],
-  { errors }: Reading,
+  { errors }: Remarks,
 ): void {
   const byFolded = new Map<string, RankList>();
   let ranked: Set<unknown> | undefined;

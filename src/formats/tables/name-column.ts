@@ -1,3 +1,4 @@
+// Finds the column that holds a table's own names.
 import { nameOfCell } from './cells';
 import { columnsWith } from './header';
 import { cellText } from './sheet';
@@ -16,7 +17,8 @@ const SAMPLED_CELLS = 20_000;
 /** The distinct texts in a column below its title. */
 export function valuesIn({ sheet, row }: HeadedSheet, column: number): string[] {
   const cells = new Set<string>();
-  for (let each = row + 1; each < sheet.rows.length; each++) cells.add(cellText(sheet, each, column));
+  const rows = sheet.rows.rowsNear(column);
+  for (let at = 0; at < rows.length; at++) if (rows[at] > row) cells.add(cellText(sheet, rows[at], column));
   cells.delete('');
   return [...cells].flatMap((cell) => nameOfCell(cell) ?? []);
 }

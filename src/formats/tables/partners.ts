@@ -1,9 +1,10 @@
+// Pairs people into couples by their partner cells.
 import { suggestion } from '../../input/suggest';
 import { checkName } from '../../input/values';
 import { count } from '../../wording/english';
 import { spell } from '../../wording/names';
 import { meansNobody, nameOfCell } from './cells';
-import type { Reading, Table } from './columns';
+import type { Remarks, Table } from './columns';
 import { type Choice, detailOf, type RankList } from './lists';
 import { placeIn, rowName } from './sheet';
 
@@ -18,10 +19,10 @@ export interface Household {
 /** Looking for a similar name takes a pass over all names. */
 const MOST_SUGGESTIONS = 50;
 
-export function findHouseholds(table: Table, people: ReadonlyMap<string, RankList>, reading: Reading): Household[] {
+export function findHouseholds(table: Table, people: ReadonlyMap<string, RankList>, remarks: Remarks): Household[] {
   const partners = new Map<RankList, { name: string; row: number }>();
   for (const list of people.values()) {
-    const detail = detailOf(table, list, table.partner, reading);
+    const detail = detailOf(table, list, table.partner, remarks);
     const name = detail ? nameOfCell(detail.text) : null;
     if (detail && name !== null && (people.has(name) || !meansNobody(name)))
       partners.set(list, { name, row: detail.row });
@@ -30,17 +31,17 @@ export function findHouseholds(table: Table, people: ReadonlyMap<string, RankLis
   return [...people.values()].flatMap((list): Household[] => {
     const named = partners.get(list);
     if (paired.has(list)) return [];
-    if (!named) return [single(table, list, reading)];
+    if (!named) return [single(table, list, remarks)];
     const partner = people.get(named.name);
     const back = partner && partners.get(partner)?.name;
     if (partner && partner !== list && back === list.name) {
       paired.add(partner);
-      return [couple(table, list, partner, reading)];
+      return [couple(table, list, partner, remarks)];
     }
-    reading.errors.add('invalid-partner', placeIn(table.sheet, named.row, table.partner), () => {
+    remarks.errors.add('invalid-partner', placeIn(table.sheet, named.row, table.partner), () => {
       const claim = `${spell(list.name)} names ${spell(named.name)} as partner`;
       if (partner === list) return `${claim}, but no one is their own partner`;
-      const hint = reading.errors.errorCount < MOST_SUGGESTIONS ? suggestion(named.name, people.keys()) : '';
+      const hint = remarks.errors.errorCount < MOST_SUGGESTIONS ? suggestion(named.name, people.keys()) : '';
       if (!partner) return `${claim}, who has no row${hint}`;
       return `${claim}, who does not name back: ${rowName(partner.rows[0])} names ${back ? spell(back) : 'no one'}`;
     });
@@ -48,20 +49,20 @@ export function findHouseholds(table: Table, people: ReadonlyMap<string, RankLis
   });
 }
 
-function single(table: Table, list: RankList, reading: Reading): Household {
-  const detail = detailOf(table, list, table.coupleName ?? table.couple, reading);
+function single(table: Table, list: RankList, remarks: Remarks): Household {
+  const detail = detailOf(table, list, table.coupleName ?? table.couple, remarks);
   if (detail && !meansNobody(nameOfCell(detail.text) ?? '-')) {
     const cause = `${spell(list.name)} is in a couple but has no partner; partners name each other in a column partner`;
-    reading.errors.add('invalid-partner', placeIn(table.sheet, detail.row, detail.column), cause);
+    remarks.errors.add('invalid-partner', placeIn(table.sheet, detail.row, detail.column), cause);
   }
   return { name: list.name, lists: [list] };
 }
 
-function couple(table: Table, first: RankList, second: RankList, reading: Reading): Household {
+function couple(table: Table, first: RankList, second: RankList, remarks: Remarks): Household {
   const { sheet } = table;
-  const { errors } = reading;
+  const { errors } = remarks;
   const both = { ...first, rows: [...first.rows, ...second.rows] };
-  const given = detailOf(table, both, table.coupleName, reading)?.text;
+  const given = detailOf(table, both, table.coupleName, remarks)?.text;
   const name = (given && nameOfCell(given)) || `${first.name}+${second.name}`;
   const at = placeIn(sheet, second.rows[0], table.name);
   const fault = checkName(name);
@@ -74,7 +75,7 @@ export function canPair(
   { sheet, order, name }: Table,
   lists: readonly RankList[],
   [first, second]: readonly (readonly Choice[])[],
-  { errors, note }: Reading,
+  { errors, note }: Remarks,
 ): boolean {
   const at = placeIn(sheet, lists[1].rows[0], name);
   if (first.length !== second.length) {

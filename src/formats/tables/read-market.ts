@@ -1,3 +1,4 @@
+// Reads a market from its two tables.
 import type { ApplicantDraft, JobPair, MatchingDraft, Spot } from '../../input/draft';
 import { Findings } from '../../input/findings';
 import { loadDraft, type LoadedMarket, type Note } from '../../input/loaded-market';
@@ -6,7 +7,7 @@ import { checkName, parsePositions } from '../../input/values';
 import { count, listed } from '../../wording/english';
 import { spell } from '../../wording/names';
 import { nameOfCell, numberOfCell } from './cells';
-import { layOut, type Reading, type Table } from './columns';
+import { layOut, type Remarks, type Table } from './columns';
 import { detailOf, type RankList, readLists, reportCaseTwins } from './lists';
 import { withNames } from './name-column';
 import { findHouseholds, type Household } from './partners';
@@ -17,35 +18,35 @@ import { drawLotteries } from './ties';
 
 /** Reads a market from the sheets of one workbook or of two files. */
 export function loadTables(files: readonly (readonly Sheet[])[], note: Note, breakTies?: number): LoadedMarket {
-  const reading: Reading = { errors: new Findings<Place>(), note };
+  const remarks: Remarks = { errors: new Findings<Place>(), note };
   const headed = chooseTables(files, note);
   const [one, other] = [
     withNames(headed.applicant, 'applicant', headed.job),
     withNames(headed.job, 'job', headed.applicant),
   ];
-  const [applicants, jobs] = [layOut(one, other, reading), layOut(other, one, reading)];
-  if (!applicants || !jobs) throw new MarketError(problemsOf(reading.errors.list()));
+  const [applicants, jobs] = [layOut(one, other, remarks), layOut(other, one, remarks)];
+  if (!applicants || !jobs) throw new MarketError(problemsOf(remarks.errors.list()));
 
-  const [people, jobsByName] = [readLists(applicants, reading), readLists(jobs, reading)];
+  const [people, jobsByName] = [readLists(applicants, remarks), readLists(jobs, remarks)];
   const [personLists, jobLists] = [[...people.values()], [...jobsByName.values()]];
-  const households = findHouseholds(applicants, people, reading);
+  const households = findHouseholds(applicants, people, remarks);
   const [overPeople, overJobs] =
     breakTies === undefined ? [] : drawLotteries(breakTies, people.keys(), jobsByName.keys());
   const [ofPeople, ofJobs] = [
-    new StrictLists(applicants, overJobs, reading),
-    new StrictLists(jobs, overPeople, reading),
+    new StrictLists(applicants, overJobs, remarks),
+    new StrictLists(jobs, overPeople, remarks),
   ];
   const draft = {
     applicants: households.map((household) => applicantDraft(household, ofPeople)),
     jobs: jobLists.map((list) => ({
       name: list.name,
-      positions: positionsOf(jobs, list, reading),
+      positions: positionsOf(jobs, list, remarks),
       ranks: ofJobs.read([list])[0] as string[],
     })),
-    matchings: matchingDrafts(applicants, personLists, reading),
+    matchings: matchingDrafts(applicants, personLists, remarks),
   };
-  reportCaseTwins(applicants, people, draft.jobs, reading);
-  reportCaseTwins(jobs, jobsByName, draft.applicants, reading);
+  reportCaseTwins(applicants, people, draft.jobs, remarks);
+  reportCaseTwins(jobs, jobsByName, draft.applicants, remarks);
 
   const locate = ({ side, index, entry, half = 0 }: Spot): Place => {
     if (side === 'job') return ofJobs.placeOf(jobLists[index], entry);
@@ -55,17 +56,17 @@ export function loadTables(files: readonly (readonly Sheet[])[], note: Note, bre
   };
   const tied = [...ofPeople.tied, ...ofJobs.tied];
   const lottery = `Ties in ${count(tied.length, 'list')} (${listed(tied.map(spell))}) were broken by one lottery over people and one over jobs, with seed ${breakTies}.`;
-  return { ...loadDraft(draft, locate, reading.errors.list()), notes: tied.length > 0 ? [lottery] : [] };
+  return { ...loadDraft(draft, locate, remarks.errors.list()), notes: tied.length > 0 ? [lottery] : [] };
 }
 
-function positionsOf(table: Table, list: RankList, reading: Reading): number {
+function positionsOf(table: Table, list: RankList, remarks: Remarks): number {
   if (table.positions === undefined) return 1;
-  const given = detailOf(table, list, table.positions, reading, numberOfCell);
+  const given = detailOf(table, list, table.positions, remarks, numberOfCell);
   const at = placeIn(table.sheet, given?.row ?? list.rows[0], table.positions);
-  if (!given) reading.note(at, `${spell(list.name)} has no number of positions, so it has one`);
+  if (!given) remarks.note(at, `${spell(list.name)} has no number of positions, so it has one`);
   const positions = given ? parsePositions(String(numberOfCell(given.text) ?? given.text)) : 1;
   if (typeof positions === 'number') return positions;
-  reading.errors.add('invalid-positions', at, positions.fault);
+  remarks.errors.add('invalid-positions', at, positions.fault);
   return 1;
 }
 
@@ -79,12 +80,12 @@ function applicantDraft({ name, lists, isFaulty }: Household, strict: StrictList
   };
 }
 
-function matchingDrafts(table: Table, people: readonly RankList[], reading: Reading): MatchingDraft[] {
+function matchingDrafts(table: Table, people: readonly RankList[], remarks: Remarks): MatchingDraft[] {
   return table.matchings.map(({ name, column }) => {
     const fault = checkName(name);
-    if (fault) reading.errors.add('invalid-name', placeIn(table.sheet, table.headerRow, column), fault);
+    if (fault) remarks.errors.add('invalid-name', placeIn(table.sheet, table.headerRow, column), fault);
     const entries = people.map((list) => {
-      const given = detailOf(table, list, column, reading);
+      const given = detailOf(table, list, column, remarks);
       return { who: list.name, jobs: [given ? nameOfCell(given.text) : null] };
     });
     return { name, entries };

@@ -1,3 +1,4 @@
+// Reads a matching from a table.
 import type { EntryDraft, Spot } from '../../input/draft';
 import { Findings } from '../../input/findings';
 import { loadMatching, type Note } from '../../input/loaded-market';

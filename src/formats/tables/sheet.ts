@@ -1,3 +1,4 @@
+// A table as it was read, and the places of its cells.
 import type { Place } from '../../input/problems';
 import { figure } from '../../wording/english';
 import { spell } from '../../wording/names';

@@ -1,3 +1,4 @@
+// Picks the applicants' and the jobs' table among the sheets.
 import type { Note } from '../../input/loaded-market';
 import { MarketError, refusal } from '../../input/problems';
 import { listed } from '../../wording/english';

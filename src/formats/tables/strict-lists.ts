@@ -1,5 +1,6 @@
+// Makes strict lists of choices, and remembers the cell of each rank.
 import type { Place } from '../../input/problems';
-import type { Reading, Table } from './columns';
+import type { Remarks, Table } from './columns';
 import { type Choice, type RankList, readChoices } from './lists';
 import { canPair } from './partners';
 import { placeIn } from './sheet';
@@ -15,19 +16,19 @@ export class StrictLists {
   constructor(
     private readonly table: Table,
     private readonly lottery: Lottery | undefined,
-    private readonly reading: Reading,
+    private readonly remarks: Remarks,
   ) {}
 
   /** The names in one list, or in two partners' lists, which are then of equal length. */
   read(lists: readonly RankList[]): (string | null)[][] {
-    const { table, reading } = this;
+    const { table, remarks } = this;
     const strict = lists.map((list) => {
-      const choices = readChoices(table, list, reading);
+      const choices = readChoices(table, list, remarks);
       if (!hasTie(choices)) return choices;
       this.tied.push(list.name);
-      return settleTies(table, list, choices, this.lottery, reading, lists.length > 1);
+      return settleTies(table, list, choices, this.lottery, remarks, lists.length > 1);
     });
-    if (lists.length > 1 && !canPair(table, lists, strict, reading)) return [[], []];
+    if (lists.length > 1 && !canPair(table, lists, strict, remarks)) return [[], []];
     return this.withoutNones(strict).map((choices, half) => {
       this.places.set(
         lists[half],
@@ -53,7 +54,7 @@ export class StrictLists {
     const index = first.findIndex((choice, each) => !isPlaced(choice, each));
     if (index < first.findLastIndex(isPlaced)) {
       const what = lists.length === 1 ? 'none' : 'none for both partners';
-      this.reading.errors.add(
+      this.remarks.errors.add(
         'misplaced-none',
         placeIn(this.table.sheet, first[index].row, first[index].column),
         `${what} can only end a list`,

@@ -1,6 +1,7 @@
+// Finds ties, and refuses them or breaks them by lottery.
 import { Random } from '../../algorithms/random';
 import { spell, spellJobs } from '../../wording/names';
-import type { Reading, Table } from './columns';
+import type { Remarks, Table } from './columns';
 import type { Choice, RankList } from './lists';
 import { columnLetters, placeIn, rowName } from './sheet';
 
@@ -27,7 +28,7 @@ export function settleTies(
   list: RankList,
   choices: readonly Choice[],
   lottery: Lottery | undefined,
-  { errors }: Reading,
+  { errors }: Remarks,
   isPartner = false,
 ): Choice[] {
   const where = ({ row, column }: Choice): string => (order ? rowName(row) : `column ${columnLetters(column)}`);

@@ -1,3 +1,4 @@
+// Tells from a column's title what the column holds.
 import { normalName, unquoted } from '../../input/values';
 
 export type Side = 'applicant' | 'job';
@@ -106,7 +107,9 @@ function plainTitle(words: string, core: string, side: Side | undefined): Title 
 }
 
 export function titlesOf(cells: readonly string[]): Title[] {
-  const titles = cells.map(titleOf);
+  // A row of data that is tried as a header may hold the same few texts a great many times.
+  const known = new Map([...new Set(cells)].map((cell) => [cell, titleOf(cell)]));
+  const titles = cells.map((cell) => known.get(cell) as Title);
   // Beside a capacity, "Position" is the job.
   const hasTwo = titles.filter(({ role }) => role === 'positions').length > 1;
   return titles.map((title, column) =>

@@ -1,3 +1,4 @@
+// Lays out markets and matchings as rows.
 import type { LoadedMarket } from '../../input/loaded-market';
 import {
   contractsOf,

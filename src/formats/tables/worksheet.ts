@@ -1,0 +1,89 @@
+// Turns a worksheet's cells into rows of text, at a cost that follows what the cells hold.
+import { type CellObject, utils, type WorkSheet } from '@e965/xlsx';
+import { enforceLimit, LIMITS } from '../../input/limits';
+import { Grid } from './grid';
+import { placeIn, type Sheet } from './sheet';
+
+type PlacedCells = [column: number, cell: CellObject][];
+
+/** `used` counts over all sheets of the workbook. Cells that are only formatted do not make a sheet larger. */
+export function sheetOf(
+  place: Pick<Sheet, 'file' | 'name'>,
+  worksheet: WorkSheet,
+  used: Record<'rows' | 'cells', number>,
+): Sheet {
+  const use = (what: keyof typeof used, amount: number): void =>
+    enforceLimit(what, (used[what] += amount), { file: place.file });
+  const rows = new Grid();
+  const spoiled: NonNullable<Sheet['spoiled']>[number][] = [];
+  const merges = (worksheet['!merges'] ?? []).toSorted((one, other) => other.s.r - one.s.r);
+  let merged: { column: number; text: string; lastRow: number }[] = [];
+  for (const [row, cells] of rowsOf(worksheet)) {
+    const texts = new Map<number, string>();
+    let [width, lastCell] = [0, 0];
+    const put = (column: number, text: string): void => {
+      texts.set(column, text);
+      width = Math.max(width, column + 1);
+    };
+    for (const [column, cell] of cells) {
+      const [cause, text] = [faultOf(cell), textOf(cell)];
+      if (cause) spoiled.push({ row, column, cause });
+      if (cause || text) put(column, text);
+      lastCell = Math.max(lastCell, column);
+    }
+    // A name that is merged down over its rows belongs to each of them.
+    merged = merged.filter(({ lastRow }) => lastRow >= row);
+    for (const { column, text } of merged) if (column <= lastCell && !texts.get(column)) put(column, text);
+    for (let merge = merges.at(-1); merge && merge.s.r <= row; merges.pop(), merge = merges.at(-1)) {
+      const text = merge.s.r === row && texts.get(merge.s.c);
+      if (text) merged.push({ column: merge.s.c, text, lastRow: merge.e.r });
+    }
+    if (width > LIMITS.columns) enforceLimit('columns', width, placeIn(place, row));
+    use('cells', Math.max(width, merged.length));
+    if (width === 0) continue;
+    use('rows', row + 1 - rows.length);
+    while (rows.length < row) rows.add([]);
+    const filled = new Array<string>(width).fill('');
+    for (const [column, text] of texts) filled[column] = text;
+    rows.add(filled);
+  }
+  return { ...place, rows, spoiled };
+}
+
+/** The rows that have cells, from the top, whether SheetJS keeps them in arrays or by address. */
+function* rowsOf(worksheet: WorkSheet): Generator<[row: number, cells: PlacedCells]> {
+  const data = worksheet['!data'] as (CellObject | undefined)[][] | undefined;
+  if (data) {
+    for (const row of Object.keys(data).map(Number)) {
+      const cells: PlacedCells = [];
+      data[row]?.forEach((cell, column) => cell && cells.push([column, cell]));
+      if (row >= 0) yield [row, cells];
+    }
+    return;
+  }
+  const rows = new Map<number, PlacedCells>();
+  for (const [address, cell] of Object.entries(worksheet)) {
+    const { r: row, c: column } = utils.decode_cell(address);
+    if (address.startsWith('!') || row < 0 || column < 0) continue;
+    if (!rows.get(row)?.push([column, cell as CellObject])) rows.set(row, [[column, cell as CellObject]]);
+  }
+  yield* [...rows].sort(([one], [other]) => one - other);
+}
+
+function faultOf({ t: type, w: shown, f: formula, v: value }: CellObject): string | undefined {
+  if (type === 'd')
+    return `the spreadsheet has made a date of this cell (${shown}); format it as text and type it again`;
+  if (Number.isNaN(value)) return 'this cell is damaged; type it again';
+  if (type === 'e') return `this cell holds the error ${shown ?? ''}`.trimEnd();
+  if (formula && (type === 'z' || value === undefined))
+    return 'this formula has no saved result; open the workbook and save it again';
+  return undefined;
+}
+
+/** A number's format is for show, unless it pads an id like 007. */
+function textOf({ t: type, v: value, w: shown, z: format }: CellObject): string {
+  if (type === 'z' || value === undefined || Number.isNaN(value)) return '';
+  if (type === 's') return String(value);
+  const isPadded = Number.isInteger(value) && /^0+$/.test(String(format));
+  return type === 'n' && !isPadded ? String(value) : (shown ?? String(value));
+}
