@@ -6,7 +6,7 @@ import { toDraft } from '../../src/input/to-draft';
 
 const load = (text) => loadSuiteMarket('m.smp', text);
 
-test('reads comments, sparse ids, none halves and any line ends, and writes the same numbers', () => {
+test('reads comments, sparse ids, none halves and any line ends, and writes them without holes', () => {
   const loaded = load('# note\r\nr 900 5 -1 # last\r\n\r\nc 3 1 2\t5 -1  -1 5 -1 -1\rp 5 2 2 900 1');
   expect(toDraft(loaded)).toEqual({
     jobs: [{ name: 'p5', positions: 2, ranks: ['r2', 'r900', 'r1'] }],
@@ -23,7 +23,11 @@ test('reads comments, sparse ids, none halves and any line ends, and writes the 
     ],
     matchings: [],
   });
-  expect(writeSuiteMarket(loaded, [])).toBe('r 900 5\nc 3 1 2 5 -1 -1 5\np 5 2 2 900 1\n');
+  expect(writeSuiteMarket(loaded, []).replace(/ ?#.*/g, '').trim().split(/\n+/)).toEqual([
+    'r 0 0',
+    'c 3 1 2 0 -1 -1 0',
+    'p 0 2 2 0 1',
+  ]);
 });
 
 test.each([

@@ -1,3 +1,4 @@
+// Builds a market straight from a sound .smp file's numbers.
 import type { SuiteIds } from '../../input/loaded-market';
 import { startsOf } from '../../market/groups';
 import { indexMarket } from '../../market/index-market';

@@ -1,4 +1,5 @@
-import type { SuiteIds } from '../../input/loaded-market';
+// Numbers people, couples and jobs for the Stable Matching Suite.
+import type { LoadedMarket, SuiteIds } from '../../input/loaded-market';
 import { isCouple, type Market, range } from '../../market/market';
 
 export const PREFIXES = { job: 'p', person: 'r', couple: 'c' } as const;
@@ -11,11 +12,44 @@ function idsOf(names: readonly string[], prefix: string): number[] {
     : range(0, names.length);
 }
 
-export function suiteIdsOf(market: Market): SuiteIds {
+/**
+ * The suite needs the ids 0 to n - 1. Larger ones move into the holes and the rest stay, so a number never stands for
+ * one person before and another after. Stored answers depend on this order of moves.
+ */
+function withoutHoles(ids: readonly number[]): readonly number[] {
+  const beyond = ids.filter((id) => id >= ids.length).sort((one, other) => one - other);
+  if (beyond.length === 0) return ids;
+  const taken = new Set(ids);
+  const holes = range(0, ids.length).filter((id) => !taken.has(id));
+  const moved = new Map(beyond.map((id, index) => [id, holes[index]]));
+  return ids.map((id) => moved.get(id) ?? id);
+}
+
+type Numbered = Pick<LoadedMarket, 'market' | 'suiteIds'>;
+
+function idsFromNames(market: Market): SuiteIds {
   return { jobs: idsOf(market.jobNames, PREFIXES.job), people: idsOf(market.personNames, PREFIXES.person) };
 }
 
-export function coupleIdsOf(market: Market): number[] {
+/** The ids that a market is written with. */
+export function writtenIdsOf({ market, suiteIds = idsFromNames(market) }: Numbered): SuiteIds {
+  return { jobs: withoutHoles(suiteIds.jobs), people: withoutHoles(suiteIds.people) };
+}
+
+/** The ids that an answer may use: with holes or without. Where two of them have a number, it means the same. */
+export function numberingsOf(loaded: Numbered): SuiteIds[] {
+  const { market, suiteIds } = loaded;
+  const [named, written] = [idsFromNames(market), writtenIdsOf(loaded)];
+  if (!suiteIds) return [named, written];
+  // A file that got its ids by closing the holes in its names also takes answers to the file with the holes.
+  const closed = writtenIdsOf({ market, suiteIds: named });
+  const isClosed = (['jobs', 'people'] as const).every((kind) =>
+    closed[kind].every((id, index) => id === suiteIds[kind][index]),
+  );
+  return [suiteIds, isClosed ? named : written];
+}
+
+export function coupleIdsOf(market: Market): readonly number[] {
   const names = market.applicantNames.filter((_, applicant) => isCouple(market, applicant));
   return idsOf(names, PREFIXES.couple);
 }

@@ -1,10 +1,21 @@
+// The comments that carry names and matchings in a .smp file.
 import { quote } from '../../wording/names';
 
 /**
- * The suite's format has only numbers. Names and matchings ride along in comments, which its solvers skip:
- * `# names: ["St Mary's"]` after a record, and `# matching: ["proposal", "Zoë", "St Mary's", …]` on a line of its own.
+ * The suite's format has only numbers. Names and matchings ride along on comment lines, which its solvers skip:
+ * `# names of p 0: ["St Mary's"]` and `# matching: ["proposal", "Zoë", "St Mary's", …]`. A record may also end in
+ * `# names: […]`.
  */
-export type NoteKind = 'names' | 'matching';
+export type NoteKind = 'names' | `names of ${string}` | 'matching';
+
+export function namesKind(letter: string, id: number): NoteKind {
+  return `names of ${letter} ${id}`;
+}
+
+/** The kind of a comment that names some record. */
+export function namesKindOf(comment: string): NoteKind | undefined {
+  return /^ (names of [rcp] \d+): \["/.exec(comment)?.[1] as NoteKind | undefined;
+}
 
 export function writeNote(kind: NoteKind, words: readonly string[]): string {
   return `# ${kind}: [${words.map(quote).join(', ')}]`;

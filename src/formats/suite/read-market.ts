@@ -1,12 +1,13 @@
+// Reads a .smp file of the Stable Matching Suite.
 import type { JobPair, MarketDraft, MatchingDraft, Spot } from '../../input/draft';
 import { Findings } from '../../input/findings';
-import { enforceSize, loadDraft, type LoadedMarket } from '../../input/loaded-market';
+import { enforceSize, loadDraft, type LoadedMarket, type Note } from '../../input/loaded-market';
 import type { Place } from '../../input/problems';
 import { checkName, excerpt, parsePositions } from '../../input/values';
 import { NONE, range } from '../../market/market';
 import { directMarket, ofPeople, type SuiteList } from './direct-market';
 import { indexOfIds, PREFIXES } from './ids';
-import { readNote } from './notes';
+import { namesKind, namesKindOf, type NoteKind, readNote } from './notes';
 import { scanRecords, type SuiteRecord } from './records';
 
 const SHAPES: Readonly<Record<string, { head: number; prefixes: readonly string[]; shape: string }>> = {
@@ -19,14 +20,16 @@ const SHAPES: Readonly<Record<string, { head: number; prefixes: readonly string[
   p: { head: 2, prefixes: [PREFIXES.job], shape: 'p JOB POSITIONS PERSON…' },
 };
 
-export function loadSuiteMarket(file: string, text: string): LoadedMarket {
+export function loadSuiteMarket(file: string, text: string, note?: Note): LoadedMarket {
   const errors = new Findings<Place>();
   const [jobs, applicants]: SuiteList[][] = [[], []];
   const matchings: (MatchingDraft & { line: number })[] = [];
-  for (const record of scanRecords(file, text, errors)) {
+  const records = scanRecords(file, text, errors, note);
+  const nameLines = nameLinesOf(file, records, errors);
+  for (const record of records) {
     const at = { file, line: record.line };
     if (record.letter !== '') {
-      const list = listOf(record, at, errors);
+      const list = listOf(record, nameLines, at, errors);
       if (list) (record.letter === 'p' ? jobs : applicants).push(list);
       continue;
     }
@@ -44,7 +47,7 @@ export function loadSuiteMarket(file: string, text: string): LoadedMarket {
   const locate = ({ side, index }: Spot): Place => ({ file, line: lines[side][index].line });
   enforceSize({ jobs, applicants }, locate);
   const suiteIds = { jobs: jobs.map(({ ids }) => ids[0]), people: ofPeople(applicants, 'ids') };
-  if (text.includes('# names:')) reportRepeatedIds(file, jobs, applicants, errors);
+  if (text.includes('# names')) reportRepeatedIds(file, jobs, applicants, errors);
   const market = errors.errorCount + matchings.length === 0 ? directMarket(jobs, applicants, suiteIds) : undefined;
   if (market) return { market, matchings: [], locate, suiteIds };
   const personNames = ofPeople(applicants, 'names');
@@ -60,8 +63,21 @@ export function loadSuiteMarket(file: string, text: string): LoadedMarket {
   };
 }
 
+/** The comment lines that name records. Each says which, so that moving or deleting a line renames nobody. */
+function nameLinesOf(file: string, records: SuiteRecord[], errors: Findings<Place>): Map<NoteKind, SuiteRecord> {
+  const lines = new Map<NoteKind, SuiteRecord>();
+  for (const record of records) {
+    const kind = record.letter === '' ? namesKindOf(record.comment) : undefined;
+    if (!kind) continue;
+    if ((lines.get(kind) ?? record).comment === record.comment) lines.set(kind, record);
+    else errors.add('duplicate-name', { file, line: record.line }, `the ${kind} are given twice`);
+  }
+  return lines;
+}
+
 function listOf(
   { letter, numbers, line, comment }: SuiteRecord,
+  nameLines: ReadonlyMap<NoteKind, SuiteRecord>,
   at: Place,
   errors: Findings<Place>,
 ): SuiteList | undefined {
@@ -78,9 +94,11 @@ function listOf(
     );
   }
   const ids = prefixes.map((_, index) => numbers[index]);
-  let names = readNote('names', comment);
+  const kind = namesKind(letter, ids[0]);
+  const nameLine = nameLines.size > 0 ? nameLines.get(kind) : undefined;
+  let names = nameLine ? readNote(kind, nameLine.comment) : readNote('names', comment);
   if (names === null || (names && (names.length !== ids.length || names.some(checkName)))) {
-    errors.add('syntax-error', at, 'this "names:" comment is damaged');
+    errors.add('syntax-error', { ...at, line: nameLine?.line ?? line }, 'this "names:" comment is damaged');
     names = undefined;
   }
   const positions = letter === 'p' ? parsePositions(String(numbers[1])) : 0;

@@ -1,7 +1,8 @@
+// Writes a market as a .smp file.
 import type { LoadedMarket } from '../../input/loaded-market';
 import { contractsOf, halvesOf, isCouple, membersOf, NONE, optionsOf } from '../../market/market';
 import { printable } from '../../wording/names';
-import { coupleIdsOf, PREFIXES, suiteIdsOf } from './ids';
+import { coupleIdsOf, PREFIXES, writtenIdsOf } from './ids';
 import { writeNote } from './notes';
 
 export function writeSuiteMarket(
@@ -9,7 +10,7 @@ export function writeSuiteMarket(
   comments: readonly string[],
 ): string {
   const { market } = loaded;
-  const ids = loaded.suiteIds ?? suiteIdsOf(market);
+  const ids = writtenIdsOf(loaded);
   const coupleIds = coupleIdsOf(market);
   const record = (words: (string | number)[], names: string[], implied: string[]): string =>
     words.join(' ') + (names.every((name, index) => name === implied[index]) ? '' : ` ${writeNote('names', names)}`);
