@@ -1,15 +1,17 @@
 import { expect, test } from 'vitest';
 import { runAlgorithm } from '../../src/algorithms/catalogue';
 import { deferredAcceptance } from '../../src/algorithms/deferred-acceptance';
-import { runPi } from '../../src/algorithms/pi';
+import { runPi, tracePi } from '../../src/algorithms/pi';
 import { piOutcomes } from '../../src/algorithms/pi-outcomes';
+import { replayRound } from '../../src/algorithms/pi-trace';
 import { estimateMean, estimateShare } from '../../src/analysis/intervals';
 import { example43 } from '../../src/analysis/slow-market';
+import { matchingOfOptions } from '../../src/market/market';
 import { isSameMarket } from '../../src/market/same-market';
 import { assignmentJson } from '../../src/wording/json';
 import { optionJobNames } from '../../src/wording/names';
 import { example, forSmallMarkets } from '../support/markets';
-import { blocks, bruteForce, heldBy, naiveJudge, naivePi, standing } from '../support/naive';
+import { blocks, bruteForce, heldBy, holders, naiveJudge, naivePi, standing } from '../support/naive';
 
 test("Theorems 4.2 and 4.3: among singles, both algorithms give the proposing side's best stable matching", () =>
   forSmallMarkets(
@@ -29,16 +31,24 @@ test("Theorems 4.2 and 4.3: among singles, both algorithms give the proposing si
     { singles: [2, 5], couples: [0, 0] },
   ));
 
-test('Theorem 4.1: after stage one, no coalition blocks with full jobs alone', () =>
-  forSmallMarkets(2000, ({ naive }) => {
-    const { result, history } = naivePi(naive);
-    const { assignment } = history[result.rounds - 1];
-    const isFull = (job) =>
-      Object.values(assignment).filter((each) => each === job).length === naive.jobs.get(job).positions;
-    expect(
-      naiveJudge(naive, assignment).blocking.filter(({ jobs }) => jobs.every((job) => job === null || isFull(job))),
-    ).toEqual([]);
-  }));
+test('Theorem 4.1: after stage one, no coalition blocks with full jobs alone, though after stage two one may', async () => {
+  const seen = { blockedAfterStageOne: 0, brokenByStageTwo: 0 };
+  await forSmallMarkets(2000, ({ market, naive }) => {
+    const blockingOf = (matching) => {
+      const assignment = assignmentJson(market, matching);
+      const isFull = (job) => job === null || holders(assignment, job).length === naive.jobs.get(job).positions;
+      const { blocking } = naiveJudge(naive, assignment);
+      return { all: blocking, withFullJobs: blocking.filter(({ jobs }) => jobs.every(isFull)) };
+    };
+    const { matching, rounds, trace } = tracePi(market);
+    const stageOne = blockingOf(matchingOfOptions(market, replayRound(market, trace, rounds).held));
+    expect(stageOne.withFullJobs).toEqual([]);
+    seen.blockedAfterStageOne += Number(stageOne.all.length > 0);
+    seen.brokenByStageTwo += Number(blockingOf(matching).withFullJobs.length > 0);
+  });
+  expect(seen.blockedAfterStageOne).toBeGreaterThan(100);
+  expect(seen.brokenByStageTwo).toBeGreaterThan(0);
+});
 
 test.each([3, 5, 10, 40])('Example 4.3 with n = %i takes n + 1 rounds, against n(n − 1) + 1', (n) => {
   const rounds = ['pi', 'gale-shapley'].map((algorithm) => runAlgorithm(example43(n), { algorithm }).rounds);

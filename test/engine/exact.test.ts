@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { runPi } from '../../src/algorithms/pi';
 import { generateMarket, RESIDENCY } from '../../src/analysis/generate';
 import { contentCouples, everyoneContent, undecidedApplicants } from '../../src/exact/domain';
@@ -6,11 +6,12 @@ import { enumerate } from '../../src/exact/enumerate';
 import { OBJECTIVES, objectiveValue } from '../../src/exact/objectives';
 import { reduce } from '../../src/exact/reduce';
 import { solve } from '../../src/exact/solve';
+import { toDraft } from '../../src/input/to-draft';
 import { applicantsOf, couplesOf } from '../../src/market/market';
 import { judge } from '../../src/market/stability';
 import { assignmentJson } from '../../src/wording/json';
 import { caseOf, example, forSmallMarkets, matchingFrom, paperExpected, smallDraft } from '../support/markets';
-import { bruteForce, heldBy, holders, standing } from '../support/naive';
+import { bruteForce, heldBy, holders, naiveJudge, naiveMarket, standing } from '../support/naive';
 
 const solved = (market, objective?, deadline = Infinity) =>
   solve({ market, start: () => runPi(market).matching, objective, deadline }, () => {});
@@ -146,8 +147,30 @@ test('a limit gives undecided or incomplete, never "none exists"', async () => {
   expect(await listed(example('example-5-1'), false, 2)).toMatchObject({ complete: true, found: { length: 2 } });
 });
 
-test('4,000 people with 20% in couples are decided, though the reduction leaves many open', async () => {
-  const market = generateMarket({ ...RESIDENCY, people: 4000, coupleShare: 0.2 }, 2);
-  expect(undecidedApplicants(market, reduce(market, everyoneContent(market))).length).toBeGreaterThan(1200);
-  expect((await solved(market)).exists).not.toBeNull();
+describe('4,000 people with 20% in couples', () => {
+  const market = generateMarket({ ...RESIDENCY, people: 4000, coupleShare: 0.2 }, 4);
+  const draft = toDraft({ market, matchings: [] });
+
+  test('have a stable matching that takes a search, and the definitions confirm it', async () => {
+    expect(undecidedApplicants(market, reduce(market, everyoneContent(market))).length).toBeGreaterThan(500);
+    expect(judge(market, runPi(market).matching).verdict).toBe('semi-stable');
+    const { exists, matching } = await solved(market);
+    expect(exists).toBe(true);
+    const [naive, assignment] = [naiveMarket(draft), assignmentJson(market, matching)];
+    const held = new Map(draft.jobs.map(({ name }) => [name, holders(assignment, name)]));
+    expect(draft.jobs.filter(({ name, positions }) => held.get(name).length > positions)).toEqual([]);
+    // The naive check is quadratic, so each applicant is judged with only the holders of the jobs on its list.
+    const verdicts = naive.applicants.map((applicant) => {
+      const rivals = [...new Set(applicant.options.flat())].flatMap((job) => held.get(job) ?? []);
+      const nearby = Object.fromEntries([...applicant.people, ...rivals].map((who) => [who, assignment[who]]));
+      return naiveJudge({ ...naive, applicants: [applicant] }, nearby).verdict;
+    });
+    expect(new Set(verdicts)).toEqual(new Set(['stable']));
+  });
+
+  test('have none beside a market that has none, since a stable matching is stable in each part', async () => {
+    const small = toDraft({ market: example('no-stable'), matchings: [] });
+    expect(stableOf(bruteForce(naiveMarket(small)))).toEqual([]);
+    expect((await solved(caseOf(sideBySide(draft, small)).market)).exists).toBe(false);
+  });
 });

@@ -1,11 +1,14 @@
+// Markets for tests: the examples, and small random ones that shrink when a property fails.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { Random } from '../../src/algorithms/random';
 import { loadDraft } from '../../src/input/loaded-market';
 import { loadMatchText } from '../../src/language/load';
+import { printMarket } from '../../src/language/print';
 import { NONE, range } from '../../src/market/market';
 import { naiveMarket } from './naive';
+import { smallerDrafts } from './smaller-drafts';
 
 export const root = join(import.meta.dirname, '..', '..');
 export const examplePath = (name) => join(root, 'examples', `${name}.match`);
@@ -18,11 +21,12 @@ export const paperExpected = JSON.parse(readFileSync(join(root, 'test/fixtures/p
 export const suiteFolder = process.env.STABLE_MATCHING_SUITE ?? join(root, '..', 'shared', 'markets', 'suite');
 export const hasSuite = existsSync(suiteFolder);
 
+/** The least and most of each, and the numbers of positions to draw from. */
+const SMALL = { singles: [0, 3], couples: [0, 3], jobs: [2, 4], positions: [1, 1, 1, 1, 1, 1, 2, 2, 3, 0] };
+
 /** A small, crowded market with several positions, closed jobs, `(h, h)` pairs, `none` halves and one-sided ranks. */
-export function smallDraft(
-  random,
-  { singles = [0, 3], couples = [0, 3], jobs = [2, 4], positions = [1, 1, 1, 1, 1, 1, 2, 2, 3, 0] } = {},
-) {
+export function smallDraft(random, shape = {}) {
+  const { singles, couples, jobs, positions } = { ...SMALL, ...shape };
   const between = ([least, most]) => least + random.below(most - least + 1);
   const jobNames = range(0, between(jobs)).map((job) => `h${job + 1}`);
   const pairs = [...jobNames, null].flatMap((one) => [...jobNames, null].map((other) => [one, other])).slice(0, -1);
@@ -48,13 +52,50 @@ export function caseOf(draft) {
   return { draft, market: loadDraft(draft, () => ({ file: 'test' })).market, naive: naiveMarket(draft) };
 }
 
-/** Checks a property on seeded markets. A failure names the seed of its market. */
-export function forSmallMarkets(runs, check, shape = {}) {
-  const property = fc.asyncProperty(fc.noBias(fc.noShrink(fc.nat())), async (seed) => {
+/** A market is drawn from its seed. Once it is shrunk, it has a `draft` of its own. */
+class SmallMarkets extends fc.Arbitrary {
+  seeds = fc.nat();
+
+  constructor(shape) {
+    super();
+    this.shape = { ...SMALL, ...shape };
+  }
+
+  generate(source) {
+    return new fc.Value({ seed: this.seeds.generate(source, undefined).value }, undefined);
+  }
+
+  canShrinkWithoutContext() {
+    return false;
+  }
+
+  shrink(sample) {
+    const smaller = fc.stream(smallerDrafts(this.open(sample).draft, this.shape));
+    return smaller.map((draft) => new fc.Value({ seed: sample.seed, draft }, undefined));
+  }
+
+  /** `random` goes on from the drawing, so a check gets the same numbers however far its market is shrunk. */
+  open({ seed, draft }) {
     const random = new Random(seed);
-    await check({ ...caseOf(smallDraft(random, shape)), random });
+    const drawn = smallDraft(random, this.shape);
+    return { draft: draft ?? drawn, random };
+  }
+}
+
+/** Checks a property on seeded markets. A failure gives, as `.match` text, a market from which nothing more can go. */
+export async function forSmallMarkets(runs, check, shape = {}) {
+  const markets = new SmallMarkets(shape);
+  const property = fc.asyncProperty(markets, async (sample) => {
+    const { draft, random } = markets.open(sample);
+    await check({ ...caseOf(draft), random });
   });
-  return fc.assert(property, { seed: 1, numRuns: runs });
+  const { failed, counterexample, errorInstance } = await fc.check(property, { seed: 1, numRuns: runs });
+  if (!failed) return;
+  const [sample] = counterexample;
+  const text = printMarket(markets.open(sample).draft);
+  throw new Error(`The property fails on this market, shrunk from seed ${sample.seed}:\n\n${text}`, {
+    cause: errorInstance,
+  });
 }
 
 /** Any matching that overfills no job, mostly of listed options. */
