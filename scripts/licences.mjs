@@ -1,3 +1,4 @@
+// Gathers the third-party notices that ship in dist/.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 

@@ -1,7 +1,7 @@
 // What the scripts share. It needs nothing installed, because it runs before the first install.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -21,8 +21,14 @@ export function runNode(script, args = [], options = {}) {
   run(process.execPath, [script, ...args], options);
 }
 
+/** On Windows `npm` is a batch file, whose shell would split and unquote the arguments, so Node runs npm's script. */
 export function runNpm(args, options = {}) {
-  run('npm', args, { shell: process.platform === 'win32', ...options });
+  const besideNode = join(dirname(process.execPath), 'node_modules', 'npm', 'bin', 'npm-cli.js');
+  const script = [process.env.npm_execpath ?? '', besideNode].find(
+    (path) => basename(path) === 'npm-cli.js' && existsSync(path),
+  );
+  if (script) runNode(script, args, options);
+  else run('npm', args, options);
 }
 
 function changedAt(path) {

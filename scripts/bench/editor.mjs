@@ -1,3 +1,4 @@
+// Times the language server as an editor sees it.
 import { startServer } from '../lsp-client.mjs';
 import { median } from './processes.mjs';
 

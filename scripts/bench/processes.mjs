@@ -1,3 +1,4 @@
+// Measures whole processes: their time and peak memory.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { root } from '../project.mjs';

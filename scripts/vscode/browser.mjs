@@ -1,3 +1,4 @@
+// Finds or installs Chromium, and opens a page in it.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';

@@ -2,29 +2,28 @@
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { runTests } from '@vscode/test-electron';
-import { root } from '../project.mjs';
-import { installChromium } from './browser.mjs';
-import { installHostedVsCode } from './hosted.mjs';
+import { downloadAndUnzipVSCode } from '@vscode/test-electron';
+import { root, run, runNode } from '../project.mjs';
 
-const onDesktop = process.argv.includes('--desktop');
-if (!onDesktop) {
-  installHostedVsCode();
-  installChromium();
-}
 const scratch = mkdtempSync(join(tmpdir(), 'matchwright-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 const workspace = join(scratch, 'examples');
 cpSync(join(root, 'examples'), workspace, { recursive: true });
-try {
-  await runTests({
-    vscodeExecutablePath: onDesktop ? undefined : join(root, 'scripts', 'vscode', 'launcher.mjs'),
-    extensionDevelopmentPath: root,
-    extensionTestsPath: join(root, 'test', 'vscode', 'suite.cjs'),
-    launchArgs: [workspace, `--user-data-dir=${join(scratch, 'data')}`],
-  });
-} catch (error) {
-  console.error(error.message);
-  process.exitCode = 1;
-} finally {
-  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+const args = [
+  workspace,
+  `--user-data-dir=${join(scratch, 'data')}`,
+  `--extensionDevelopmentPath=${root}`,
+  `--extensionTestsPath=${join(root, 'test', 'vscode', 'suite.cjs')}`,
+];
+
+if (process.argv.includes('--desktop')) {
+  // test-electron's own runTests goes through a shell on Windows, and leaves the paths unquoted.
+  run(await downloadAndUnzipVSCode(), [
+    ...args,
+    `--extensions-dir=${join(scratch, 'extensions')}`,
+    ...['--no-sandbox', '--disable-gpu-sandbox', '--disable-updates', '--disable-workspace-trust'],
+    ...['--skip-welcome', '--skip-release-notes'],
+  ]);
+} else {
+  runNode(join(root, 'scripts', 'vscode', 'hosted-suite.mjs'), args);
 }

@@ -1,6 +1,4 @@
-#!/usr/bin/env node
-// Stands in for the desktop executable: takes the arguments of @vscode/test-electron and runs the suite in the
-// browser-hosted VS Code.
+// Runs a test suite in the browser-hosted VS Code. It takes the desktop executable's arguments, and exits as that does.
 import { openBrowser } from './browser.mjs';
 import { startHostedVsCode } from './hosted.mjs';
 
