@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
@@ -14,21 +15,25 @@ const LAYERS = [
   'formats',
   'protocol',
   'panel',
-  'files',
   'tasks',
+  'operations',
   'server',
   'extension',
+  'node',
   'cli',
   'library',
 ];
 
+/** The rest runs in a browser too. */
+const ON_NODE = ['node', 'cli'];
+
 /** Packages that only some layers may know. */
 const CONFINED = [
   { regex: '^langium', layers: ['language'] },
-  { regex: '^vscode-languageserver', layers: ['protocol', 'server'] },
-  { regex: '^vscode(-languageclient.*)?$', layers: ['extension'] },
+  { regex: '^vscode-languageserver', layers: ['protocol', 'server', 'node'] },
+  { regex: '^vscode(-languageclient.*)?$', layers: ['extension', 'node'] },
   { regex: '^preact', layers: ['panel'] },
-  { regex: '^node:', layers: ['files', 'tasks', 'server', 'extension', 'cli'] },
+  { regex: `^node:|^vscode-.*/node$|^(${builtinModules.join('|')})$`, layers: ON_NODE },
 ];
 
 function importRules(layer, index) {
@@ -51,7 +56,13 @@ function importRules(layer, index) {
   }));
   return {
     files: [`src/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-syntax': ['error', ...dynamic] },
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', ...dynamic],
+      'no-restricted-globals': ON_NODE.includes(layer)
+        ? 'off'
+        : ['error', 'process', 'Buffer', 'require', '__dirname', '__filename', 'setImmediate'],
+    },
   };
 }
 

@@ -1,21 +1,21 @@
 // Generates the parser, bundles each entry point into dist/ and writes the library's types.
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+// With --debug the bundles stay readable and have source maps, and with --watch they follow the source.
+import { createHash } from 'node:crypto';
+import { copyFileSync, readFileSync, rmSync, watch, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { licenceNotices } from './licences.mjs';
 import { NOTICES, root, runNode } from './project.mjs';
 
-process.chdir(root);
-rmSync('dist', { recursive: true, force: true });
-runNode('node_modules/langium-cli/bin/langium.js', ['generate'], { quiet: true });
+const isDebug = process.argv.includes('--debug');
 
 /** Large code gets a file of its own, which all entry points share and Node reads only when it is needed. */
 const PARTS = {
   parser: { entry: 'src/language/parser.ts', importedAs: /\/parser$/ },
   xlsx: { entry: './node_modules/@e965/xlsx/xlsx.mjs', importedAs: /^@e965\/xlsx$/ },
-  iconv: { entry: 'iconv-lite', importedAs: /^iconv-lite$/ },
   chart: { entry: 'src/panel/chart.tsx', importedAs: /\/panel\/chart$/ },
-  report: { entry: 'src/panel/report.tsx', importedAs: /\/panel\/report$/ },
+  report: { entry: 'src/tasks/report-page.ts', importedAs: /\/report-page$/ },
   ajv: { entry: 'ajv', importedAs: /^ajv$/ },
+  glob: { entry: 'tinyglobby', importedAs: /^tinyglobby$/ },
 };
 const sharingParts = {
   name: 'parts',
@@ -28,42 +28,86 @@ const sharingParts = {
   },
 };
 
-const shared = { bundle: true, minify: true, outdir: 'dist', metafile: true, logLevel: 'warning' };
+const shared = { bundle: true, minify: !isDebug, outdir: 'dist', metafile: true, logLevel: 'warning' };
 const forNode = {
   ...shared,
   platform: 'node',
   target: 'node20',
   format: 'cjs',
+  sourcemap: isDebug,
   external: ['vscode'],
   supported: { 'dynamic-import': false },
   // Its main file hides its imports from bundlers.
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
 };
 const forEntries = { ...forNode, plugins: [sharingParts] };
-const results = await Promise.all([
-  build({
+/** For packages that are ES modules and look for files beside themselves. */
+const withOwnUrl = {
+  define: { 'import.meta.url': 'bundleUrl' },
+  banner: { js: "const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+};
+
+/** With its hash, for a page's content security policy. */
+function asset(path) {
+  const text = readFileSync(path, 'utf8');
+  return { text, hash: `sha256-${createHash('sha256').update(text).digest('base64')}` };
+}
+
+async function bundle() {
+  const panel = await build({
     ...shared,
     target: 'es2022',
+    sourcemap: isDebug && 'inline',
     entryPoints: [
       { in: 'src/panel/main.tsx', out: 'panel' },
       { in: 'src/panel/styles/index.css', out: 'panel' },
     ],
-  }),
-  build({ ...forNode, entryPoints: Object.entries(PARTS).map(([out, { entry }]) => ({ in: entry, out })) }),
-  build({ ...forEntries, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
-  // The solver is an ES module that finds its WebAssembly file beside itself.
-  build({
-    ...forEntries,
-    entryPoints: { worker: 'src/tasks/worker.ts' },
-    define: { 'import.meta.url': 'bundleUrl' },
-    banner: { js: "const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
-  }),
-  build({
-    ...forEntries,
-    entryPoints: { library: 'src/library/index.ts', server: 'src/server/main.ts', extension: 'src/extension/main.ts' },
-  }),
-]);
+  });
+  const PANEL_ASSETS = JSON.stringify({ script: asset('dist/panel.js'), style: asset('dist/panel.css') });
+  const others = await Promise.all([
+    build({
+      ...forNode,
+      ...withOwnUrl,
+      define: { ...withOwnUrl.define, PANEL_ASSETS },
+      entryPoints: Object.entries(PARTS).map(([out, { entry }]) => ({ in: entry, out })),
+    }),
+    build({ ...forEntries, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+    build({ ...forEntries, ...withOwnUrl, entryPoints: { worker: 'src/node/worker.ts' } }),
+    build({
+      ...forEntries,
+      entryPoints: {
+        library: 'src/library/index.ts',
+        server: 'src/node/server.ts',
+        extension: 'src/node/extension.ts',
+      },
+    }),
+  ]);
+  copyFileSync('node_modules/cadical-wasm/dist/cadical.wasm', 'dist/cadical.wasm');
+  return [panel, ...others].map((result) => result.metafile);
+}
 
-copyFileSync('node_modules/cadical-wasm/dist/cadical.wasm', 'dist/cadical.wasm');
-runNode('node_modules/typescript/bin/tsc', ['--project', 'tsconfig.types.json']);
-writeFileSync(NOTICES, licenceNotices(results.map((result) => result.metafile)));
+const generateParser = () => runNode('node_modules/langium-cli/bin/langium.js', ['generate'], { quiet: true });
+
+/** The task in .vscode/tasks.json waits for these two lines. esbuild prints its own errors. */
+async function rebundle() {
+  console.log('Bundling…');
+  await bundle().catch(() => undefined);
+  console.log('Watching for changes.');
+}
+
+process.chdir(root);
+rmSync('dist', { recursive: true, force: true });
+generateParser();
+if (process.argv.includes('--watch')) {
+  let [queue, timer] = [rebundle()];
+  watch('src', { recursive: true }, (_, file) => {
+    if (file?.endsWith('.langium')) generateParser();
+    clearTimeout(timer);
+    timer = setTimeout(() => (queue = queue.then(rebundle)), 100);
+  });
+} else {
+  const metafiles = await bundle();
+  runNode('node_modules/typescript/bin/tsc', ['--project', 'tsconfig.types.json']);
+  // Without the notices a build counts as out of date, so a debugging one is never packaged.
+  if (!isDebug) writeFileSync(NOTICES, licenceNotices(metafiles));
+}

@@ -5,8 +5,20 @@ import { createMessageConnection, StreamMessageReader, StreamMessageWriter } fro
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { root } from './project.mjs';
 
+/** Those of a modern editor, as far as the server looks at them. */
+const CAPABILITIES = {
+  workspace: { applyEdit: true },
+  textDocument: {
+    hover: { contentFormat: ['markdown'] },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['', 'quickfix'] } } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1, 2] } },
+    rename: { prepareSupport: true },
+  },
+};
+
 /** Starts `matchwright lsp --stdio`, and talks to it as any editor would. */
-export async function startServer() {
+export async function startServer(capabilities = CAPABILITIES) {
   const child = spawn(process.execPath, [join(root, 'dist', 'cli.js'), 'lsp', '--stdio'], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
@@ -25,7 +37,7 @@ export async function startServer() {
     return { applied: true };
   });
   connection.listen();
-  await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
+  const offered = await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities });
   await connection.sendNotification('initialized', {});
 
   /** Opens a text in which `|` marks the cursor. */
@@ -81,5 +93,5 @@ export async function startServer() {
     connection.dispose();
     child.kill();
   }
-  return { open, stop, messages, connection };
+  return { open, stop, messages, connection, capabilities: offered.capabilities };
 }

@@ -1,11 +1,12 @@
-import { existsSync } from 'node:fs';
+// The options by which a command writes to a file or to standard output.
 import type { Command } from 'commander';
-import { fileRefusal } from '../files/read-file';
-import { extensionOf } from '../files/read-market';
-import type { OutputFile } from '../files/write-file';
+import { extensionOf, type NamedBytes, namedText } from '../formats/named-bytes';
+import { STREAM } from '../formats/write';
+import { refuseUnwritable, writeFiles } from '../node/write-files';
+import { Refusal } from '../operations/refusal';
 import { listed } from '../wording/english';
 import { printable } from '../wording/names';
-import { tell, UsageError } from './output';
+import { emit, tell } from './output';
 
 export interface FileOutputOptions {
   readonly output?: string;
@@ -14,29 +15,32 @@ export interface FileOutputOptions {
 
 export function withFileOutput(
   command: Command,
-  description = 'write to this file instead of standard output',
+  description = 'write to this file; - is standard output, the default',
 ): Command {
   return command.option('-o, --output <file>', description).option('--force', 'replace the file if it exists');
 }
 
-export async function writeFiles(files: readonly OutputFile[], { force }: FileOutputOptions): Promise<void> {
-  const { createFiles, replaceFile } = await import('../files/write-file');
-  if (force) files.forEach(replaceFile);
-  else createFiles(files);
-  for (const { path } of files) tell(`Wrote ${printable(path)}`);
+export function outputName({ output = STREAM }: FileOutputOptions): string {
+  return output;
 }
 
-/** To the file that `--output` names, or else to standard output. */
-export async function deliver(content: string | Uint8Array, options: FileOutputOptions): Promise<void> {
-  if (options.output !== undefined) return writeFiles([{ path: options.output, content }], options);
-  if (typeof content !== 'string' && process.stdout.isTTY) throw new UsageError('a workbook needs --output FILE');
-  process.stdout.write(content);
+/** Each to the file that it names, or to standard output. */
+export async function deliver(outputs: readonly NamedBytes[], { force }: FileOutputOptions): Promise<void> {
+  const files = outputs.filter(({ name }) => name !== STREAM);
+  for (const { name, bytes } of outputs) if (name === STREAM) emit(bytes);
+  await writeFiles(files, force);
+  for (const { name } of files) tell(`Wrote ${printable(name)}`);
+}
+
+export function deliverText(text: string, options: FileOutputOptions): Promise<void> {
+  return deliver([namedText(outputName(options), text)], options);
 }
 
 /** Lets long work fail before it starts. */
-export function refuseExisting(paths: readonly string[], { force }: FileOutputOptions): void {
-  const taken = force ? undefined : paths.find(existsSync);
-  if (taken !== undefined) throw fileRefusal(taken, { code: 'EEXIST' }, 'unwritable-file');
+export function checkOutput(name: string, format: string, { force }: FileOutputOptions): void {
+  if (name !== STREAM) return refuseUnwritable(name, force);
+  const kind = format === 'xlsx' ? 'a workbook' : format === 'html' ? 'a web page' : undefined;
+  if (kind && process.stdout.isTTY) throw new Refusal(`${kind} needs --output FILE.${format}`);
 }
 
 const TELLING_EXTENSIONS = ['match', 'json', 'smp', 'csv', 'tsv', 'xlsx', 'xls', 'ods', 'html', 'svg', 'pdf'];
@@ -47,10 +51,10 @@ export function formatOf<Format extends string>(
   asked: Format | undefined,
   output = '',
 ): Format | undefined {
-  const extension = extensionOf(output).slice(1);
+  const extension = extensionOf(output);
   if (!TELLING_EXTENSIONS.includes(extension)) return asked;
   const implied = formats.find((format) => format === extension);
-  if (!implied) throw new UsageError(`this command writes no .${extension} file; its formats are ${listed(formats)}`);
-  if (asked && asked !== implied) throw new UsageError(`a .${extension} file cannot hold the format ${asked}`);
+  if (!implied) throw new Refusal(`this command writes no .${extension} file; its formats are ${listed(formats)}`);
+  if (asked && asked !== implied) throw new Refusal(`a .${extension} file cannot hold the format ${asked}`);
   return implied;
 }

@@ -1,29 +1,44 @@
+// The arguments and options by which a command gets its market.
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { MAX_SEED } from '../algorithms/random';
-import { readMarketFiles } from '../files/read-market';
+import { readMarket, readMatching } from '../formats/read';
+import { MARKET_FORMATS, type MarketFormat, STREAM } from '../formats/write';
 import type { LoadedMarket, Note } from '../input/loaded-market';
 import { noteLine } from '../input/problems';
+import type { NamedMatching } from '../input/resolve-matching';
+import { choiceParameter } from '../operations/parameters';
+import { READING, type ReadingOptions } from '../operations/reading';
+import { Refusal } from '../operations/refusal';
 import { printable } from '../wording/names';
-import { wholeNumber } from './options';
+import { openFile, openFiles } from './file-input';
+import { withParameters } from './options';
 import { tell } from './output';
 
-export interface MarketOptions {
-  readonly breakTies?: number;
+export interface MarketOptions extends ReadingOptions {
+  readonly from?: MarketFormat;
 }
 
 export const note: Note = (at, message) => tell(noteLine(at, message));
 
 /** A command whose arguments are a market's files. */
 export function marketCommand(program: Command, name: string, summary: string): Command {
-  return program
+  const command = program
     .command(name)
     .summary(summary)
-    .argument('<market...>', 'a .match, .json, .smp or .xlsx file, or two tables: applicants, then jobs')
-    .option('--break-ties <seed>', 'break ties in tables by a lottery with this seed', wholeNumber(0, MAX_SEED));
+    .argument('<market...>', 'a .match, .json, .smp or .xlsx file, or two tables; - is standard input');
+  const from = choiceParameter('format', 'the format of standard input (default: match)', MARKET_FORMATS);
+  return withParameters<MarketOptions>(command, { from, ...READING });
 }
 
-export async function loadMarket(files: readonly string[], { breakTies }: MarketOptions): Promise<LoadedMarket> {
-  const loaded = await readMarketFiles(files, { breakTies, note });
+export async function loadMarket(paths: readonly string[], options: MarketOptions): Promise<LoadedMarket> {
+  const { from, breakTies } = options;
+  if (from && !paths.includes(STREAM))
+    throw new Refusal('--from is the format of standard input; give - as the market');
+  const loaded = await readMarket(await openFiles(paths, from), { breakTies, note });
   if (breakTies !== undefined) tell(`note: ${printable(loaded.notes?.join(' ') || 'There were no ties to break.')}`);
   return loaded;
+}
+
+export async function openMatching(path: string, loaded: LoadedMarket): Promise<NamedMatching | undefined> {
+  return path === STREAM || existsSync(path) ? readMatching(await openFile(path), loaded, note) : undefined;
 }

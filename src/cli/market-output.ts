@@ -1,8 +1,9 @@
+// The options by which a command writes a market.
 import { type Command, Option } from 'commander';
-import { MARKET_FORMATS, marketContents, type MarketFormat } from '../files/contents';
+import { MARKET_FORMATS, type MarketFormat, STREAM, type WritableMarket, writeMarket } from '../formats/write';
+import { Refusal } from '../operations/refusal';
 import { listed } from '../wording/english';
-import { deliver, type FileOutputOptions, formatOf, withFileOutput, writeFiles } from './file-output';
-import { UsageError } from './output';
+import { checkOutput, deliver, type FileOutputOptions, formatOf, outputName, withFileOutput } from './file-output';
 
 export interface MarketOutputOptions extends FileOutputOptions {
   readonly to?: MarketFormat;
@@ -18,12 +19,16 @@ export function withMarketOutput(command: Command): Command {
   return withFileOutput(command, 'write to this file; NAME.csv stands for NAME-applicants.csv and NAME-jobs.csv');
 }
 
-export function marketFormatOf({ to, output, long }: MarketOutputOptions, fallback?: MarketFormat): MarketFormat {
+export function marketFormatOf(options: MarketOutputOptions, fallback?: MarketFormat): MarketFormat {
+  const { to, long } = options;
+  const output = outputName(options);
   const format = formatOf(MARKET_FORMATS, to, output) ?? fallback;
-  if (!format) throw new UsageError(`say with --to which format to write: ${listed(MARKET_FORMATS, 10, 'or')}`);
-  if (long && !['csv', 'tsv', 'xlsx'].includes(format)) throw new UsageError('--long goes with csv, tsv or xlsx');
-  if (output === undefined && (format === 'csv' || format === 'tsv')) {
-    throw new UsageError(
+  if (!format) throw new Refusal(`say with --to which format to write: ${listed(MARKET_FORMATS, 10, 'or')}`);
+  if (long && !['csv', 'tsv', 'xlsx'].includes(format)) throw new Refusal('--long goes with csv, tsv or xlsx');
+  if (format !== 'csv' && format !== 'tsv') {
+    checkOutput(output, format, options);
+  } else if (output === STREAM) {
+    throw new Refusal(
       `a market is two tables, so it needs --output; market.${format} writes market-applicants.${format} and market-jobs.${format}`,
     );
   }
@@ -31,16 +36,9 @@ export function marketFormatOf({ to, output, long }: MarketOutputOptions, fallba
 }
 
 export async function outputMarket(
-  loaded: Parameters<typeof marketContents>[0],
+  loaded: WritableMarket,
   format: MarketFormat,
   options: MarketOutputOptions,
 ): Promise<void> {
-  const contents = await marketContents(loaded, format, options.long);
-  if (contents.length === 1) return deliver(contents[0], options);
-  const stem = (options.output as string).replace(/\.[ct]sv$/i, '');
-  const files = ['applicants', 'jobs'].map((side, index) => ({
-    path: `${stem}-${side}.${format}`,
-    content: contents[index],
-  }));
-  return writeFiles(files, options);
+  await deliver(await writeMarket(outputName(options), loaded, format, options.long), options);
 }

@@ -1,11 +1,20 @@
+// The options by which a command writes a matching.
 import { type Command, Option } from 'commander';
-import { matchingContent } from '../files/contents';
+import { writeMatching } from '../formats/write';
 import type { LoadedMarket } from '../input/loaded-market';
 import { matchingDraft } from '../input/to-draft';
 import { printComments, printMatching, unusedName } from '../language/print';
-import type { Judgement } from '../market/stability';
+import type { Result } from '../operations/operation';
 import { printable } from '../wording/names';
-import { deliver, type FileOutputOptions, formatOf, refuseExisting, withFileOutput } from './file-output';
+import {
+  checkOutput,
+  deliver,
+  deliverText,
+  type FileOutputOptions,
+  formatOf,
+  outputName,
+  withFileOutput,
+} from './file-output';
 import { jsonOption } from './options';
 import { jsonText, tell } from './output';
 
@@ -24,22 +33,18 @@ export function withMatchingOutput(command: Command): Command {
 }
 
 /** What was asked for, or else what the output's name suggests. */
-export function matchingFormatOf({ json, format, output }: MatchingOutputOptions): (typeof FORMATS)[number] | 'json' {
+function matchingFormatOf({ json, format, output }: MatchingOutputOptions): (typeof FORMATS)[number] | 'json' {
   return formatOf([...FORMATS, 'json'], json ? 'json' : format, output) ?? 'table';
 }
 
-/** Lets a long search fail before it starts. */
-export function checkMatchingOutput(options: MatchingOutputOptions): void {
-  matchingFormatOf(options);
-  refuseExisting(options.output === undefined ? [] : [options.output], options);
+/** Lets a long search fail before it starts. Returns the format. */
+export function checkMatchingOutput(options: MatchingOutputOptions): string {
+  const format = matchingFormatOf(options);
+  checkOutput(outputName(options), format, options);
+  return format;
 }
 
-export interface MatchingOutput {
-  readonly judgement: Judgement;
-  /** The name of the block that `--format match` prints. */
-  readonly name: string;
-  /** The verdict, for formats that have no place for it. */
-  readonly summary: string;
+export interface MatchingOutput extends Result {
   readonly lines: () => string[];
   readonly json: () => object;
 }
@@ -50,15 +55,11 @@ export async function outputMatching(
   options: MatchingOutputOptions,
 ): Promise<void> {
   const format = matchingFormatOf(options);
-  if (format === 'json') return deliver(jsonText({ ...json(), ...(notes.length > 0 && { notes }) }), options);
-  if (format === 'table') return deliver(`${[...lines(), ...notes.map(printable)].join('\n')}\n`, options);
+  if (format === 'json') return deliverText(jsonText({ ...json(), ...(notes.length > 0 && { notes }) }), options);
+  if (format === 'table') return deliverText(`${[...lines(), ...notes.map(printable)].join('\n')}\n`, options);
   tell(summary);
-  if (format !== 'match') {
-    return deliver(
-      await matchingContent(judgement, format, [summary, ...notes], options.output !== undefined),
-      options,
-    );
-  }
+  if (format !== 'match')
+    return deliver([await writeMatching(outputName(options), judgement, format, [summary, ...notes])], options);
   const draft = matchingDraft(judgement.market, judgement.matching, unusedName(name, matchings));
-  return deliver(printComments(notes) + printMatching(draft), options);
+  return deliverText(printComments(notes) + printMatching(draft), options);
 }

@@ -1,11 +1,25 @@
-export const Exit = { yes: 0, no: 1, badInput: 2, undecided: 3 } as const;
+// Standard output, standard error and the exit statuses.
+import { fstatSync, writeFileSync } from 'node:fs';
+import { fileRefusal } from '../node/file-errors';
 
-/** A request that cannot be met as it stands. */
-export class UsageError extends Error {}
+export const Exit = { yes: 0, no: 1, badInput: 2, undecided: 3, internalError: 70 } as const;
+
+export const STANDARD_OUTPUT = '<stdout>';
 
 /** Results go to standard output. */
+export function emit(content: string | Uint8Array): void {
+  const { fd } = process.stdout;
+  try {
+    // Node's stream takes no notice when a file has room for only a part.
+    if (fstatSync(fd).isFile()) writeFileSync(fd, content);
+    else process.stdout.write(content);
+  } catch (error) {
+    throw fileRefusal(STANDARD_OUTPUT, error, 'unwritable-file');
+  }
+}
+
 export function print(lines: readonly string[]): void {
-  process.stdout.write(`${lines.join('\n')}\n`);
+  emit(`${lines.join('\n')}\n`);
 }
 
 export function jsonText(value: unknown): string {
@@ -13,18 +27,10 @@ export function jsonText(value: unknown): string {
 }
 
 export function printJson(value: unknown): void {
-  process.stdout.write(jsonText(value));
+  emit(jsonText(value));
 }
 
 /** Everything else goes to standard error. */
 export function tell(message: string): void {
   process.stderr.write(`${message}\n`);
-}
-
-/** A list that ends at the limit which the user gave is done; one that ends early for any other reason is not. */
-export function listingStatus(
-  { complete, stopped }: { complete: boolean; stopped?: string },
-  { limit }: { limit?: number },
-): number {
-  return stopped || (!complete && limit === undefined) ? Exit.undecided : Exit.yes;
 }

@@ -1,11 +1,13 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+// The options that shape a generated market.
+import { type Command, Option } from 'commander';
 import { PRESETS, RESIDENCY } from '../analysis/generate';
 import type { MarketShape } from '../analysis/residency-market';
 import type { CoupleRule } from '../analysis/simulate';
 import { LIMITS } from '../input/limits';
+import { seedParameter, wholeNumber } from '../operations/parameters';
+import { Refusal } from '../operations/refusal';
 import { figure } from '../wording/english';
-import { seedOption, wholeNumber } from './options';
-import { UsageError } from './output';
+import { parsedBy, withParameters } from './options';
 
 export interface ShapeOptions {
   readonly preset?: keyof typeof PRESETS;
@@ -19,7 +21,7 @@ const MOST_RANKS = 1000;
 const MOST_OPTIONS = 20_000_000;
 
 export function withShape(command: Command, models: readonly string[]): Command {
-  return command
+  command
     .addOption(new Option('--model <model>', 'how the lists are drawn').choices(models).default(models[0]))
     .addOption(
       new Option('--preset <name>', "sizes like the paper's Table 1, or the US residency match").choices(
@@ -29,19 +31,19 @@ export function withShape(command: Command, models: readonly string[]): Command 
     .option(
       '--positions <count>',
       `a job's positions, on average (default: ${RESIDENCY.positionsPerJob})`,
-      wholeNumber(1, MOST_RANKS),
+      parsedBy(wholeNumber(1, MOST_RANKS)),
     )
     .option(
       '--ranks <count>',
       `the length of a single's list (default: ${RESIDENCY.singleRanks})`,
-      wholeNumber(1, MOST_RANKS),
+      parsedBy(wholeNumber(1, MOST_RANKS)),
     )
     .option(
       '--couple-ranks <count>',
       `the length of a couple's list (default: ${RESIDENCY.coupleRanks})`,
-      wholeNumber(1, MOST_RANKS),
-    )
-    .addOption(seedOption('the same seed gives the same result').default(1));
+      parsedBy(wholeNumber(1, MOST_RANKS)),
+    );
+  return withParameters(command, { seed: { ...seedParameter('the same seed gives the same result'), fallback: 1 } });
 }
 
 export const peopleCount = wholeNumber(2, LIMITS.people);
@@ -50,7 +52,7 @@ export function coupleRule(text: string): CoupleRule {
   if (text === 'sqrt') return text;
   const share = /^\d*\.?\d+%?$/.test(text) ? parseFloat(text) / (text.endsWith('%') ? 100 : 1) : NaN;
   if (share <= 1) return share;
-  throw new InvalidArgumentError('Give a share like 0.05 or 5%, or sqrt for √people couples.');
+  throw new Refusal('Give a share like 0.05 or 5%, or sqrt for √people couples.');
 }
 
 export function baseShape({ preset, positions, ranks, coupleRanks }: ShapeOptions): MarketShape {
@@ -65,7 +67,7 @@ export function baseShape({ preset, positions, ranks, coupleRanks }: ShapeOption
 
 export function checkShape({ people, coupleShare, singleRanks, coupleRanks, positionsPerJob }: MarketShape): void {
   const options = people * ((1 - coupleShare) * singleRanks + (coupleShare / 2) * coupleRanks);
-  if (options > MOST_OPTIONS) throw new UsageError(`that market would have more than ${figure(MOST_OPTIONS)} options`);
+  if (options > MOST_OPTIONS) throw new Refusal(`that market would have more than ${figure(MOST_OPTIONS)} options`);
   if (people / positionsPerJob > LIMITS.jobs)
-    throw new UsageError(`that market would have more than ${figure(LIMITS.jobs)} jobs`);
+    throw new Refusal(`that market would have more than ${figure(LIMITS.jobs)} jobs`);
 }

@@ -1,15 +1,19 @@
-import { readdir, readFile } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+// Opens copies of the bundled markets.
 import * as vscode from 'vscode';
+import { extensionOf, stemOf } from '../formats/named-bytes';
+
+async function bundledText({ extensionUri }: vscode.ExtensionContext, ...path: string[]): Promise<string> {
+  return new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, ...path)));
+}
 
 /** Opens a copy of a bundled example, so that edits never touch the installed extension. */
 export async function openExample(context: vscode.ExtensionContext, name?: unknown): Promise<void> {
-  const folder = context.asAbsolutePath('examples');
-  const files = (await readdir(folder)).filter((file) => file.endsWith('.match'));
+  const entries = await vscode.workspace.fs.readDirectory(vscode.Uri.joinPath(context.extensionUri, 'examples'));
+  const files = entries.map(([file]) => file).filter((file) => extensionOf(file) === 'match');
   const examples = await Promise.all(
     files.map(async (file) => {
-      const content = await readFile(join(folder, file), 'utf8');
-      return { label: basename(file, '.match'), detail: /^\/\/ (.*)/.exec(content)?.[1], content };
+      const content = await bundledText(context, 'examples', file);
+      return { label: stemOf(file), detail: /^\/\/ (.*)/.exec(content)?.[1], content };
     }),
   );
   const example =
@@ -22,7 +26,7 @@ export async function openExample(context: vscode.ExtensionContext, name?: unkno
 export async function newMarket(context: vscode.ExtensionContext): Promise<void> {
   // Beside the walkthrough, so that its next step stays in sight.
   const column = vscode.window.activeTextEditor ? undefined : vscode.ViewColumn.Beside;
-  await openUntitled(await readFile(context.asAbsolutePath('media/starter.match'), 'utf8'), column);
+  await openUntitled(await bundledText(context, 'media', 'starter.match'), column);
 }
 
 export async function openUntitled(content: string, column?: vscode.ViewColumn): Promise<void> {

@@ -1,9 +1,11 @@
+// Asks what to generate or simulate, and shows the result.
 import * as vscode from 'vscode';
 import { MODELS, RESIDENCY } from '../analysis/generate';
 import { DEFAULT_EXPERIMENT } from '../analysis/simulate';
-import { textResult } from '../protocol/commands';
+import { textResult } from '../protocol/text-result';
 import { runTask } from '../tasks/run-task';
-import { simulate } from '../tasks/studies';
+import { simulate } from '../tasks/simulate';
+import type { Platform } from '../tasks/work';
 import { simulationLines } from '../wording/simulation';
 import { openUntitled } from './examples';
 import { askNumbers, askSeed } from './inputs';
@@ -17,7 +19,7 @@ const MODEL_CHOICES = [
 const EXAMPLE = { label: 'Example 4.3', detail: 'Singles on whom Gale–Shapley is slow', model: 'example-4-3' as const };
 const MOST_PEOPLE = 50_000;
 
-export async function generateMarket(): Promise<void> {
+export async function askAndGenerate(platform: Platform): Promise<void> {
   const choice = await vscode.window.showQuickPick([...MODEL_CHOICES, EXAMPLE], {
     placeHolder: 'What kind of market?',
   });
@@ -41,12 +43,14 @@ export async function generateMarket(): Promise<void> {
       : await askSeed('Seed', 'The same seed gives the same market.');
   if (seed === undefined) return;
   const request = { model: choice.model, shape: { ...RESIDENCY, people, coupleShare: share / 100 }, seed };
-  const { result, stopped } = await withWork('Generate a Market', (work) => runTask('generate', request, work));
+  const { result, stopped } = await withWork(platform, 'Generate a Market', (work) =>
+    runTask('generate', request, work),
+  );
   if (result === undefined) void vscode.window.showWarningMessage(`No market was made, because ${stopped}.`);
   else await openUntitled(result);
 }
 
-export async function runExperiment(texts: TextResults): Promise<void> {
+export async function askAndSimulate(platform: Platform, texts: TextResults): Promise<void> {
   const choice = await vscode.window.showQuickPick(MODEL_CHOICES, { placeHolder: 'What kind of markets?' });
   const sizes =
     choice &&
@@ -84,7 +88,7 @@ export async function runExperiment(texts: TextResults): Promise<void> {
     runs: runs[0],
     seed,
   };
-  const simulation = await withWork('Simulate', (work) => simulate(experiment, work));
+  const simulation = await withWork(platform, 'Simulate', (work) => simulate(experiment, work));
   const { chartSvg } = await import('../panel/chart');
   const { webview } = vscode.window.createWebviewPanel('matchwright.chart', 'Simulation', vscode.ViewColumn.Active);
   webview.html = `<!doctype html><meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:">

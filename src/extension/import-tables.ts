@@ -1,31 +1,41 @@
-import { posix } from 'node:path';
+// Asks for tables, and saves their market as a `.match` file.
 import * as vscode from 'vscode';
-import { replaceFile } from '../files/write-file';
-import { problemLine } from '../input/problems';
-import { textResult } from '../protocol/commands';
+import { stemOf } from '../formats/named-bytes';
+import { MarketError, problemLine } from '../input/problems';
+import { textResult } from '../protocol/text-result';
 import { notificationText } from '../protocol/notification-text';
 import type { Imported, ImportRequest } from '../tasks/import-tables';
 import { runTask } from '../tasks/run-task';
+import type { Platform } from '../tasks/work';
 import { count } from '../wording/english';
+import { readFile, saveFile } from './files';
 import { askSeed } from './inputs';
 import { withWork } from './progress';
 import type { TextResults } from './text-results';
 
 /** From the Explorer, the arguments are the clicked file and the whole selection. */
-export async function importTables(texts: TextResults, clicked?: unknown, selection?: unknown): Promise<void> {
+export async function askAndImport(platform: Platform, texts: TextResults, clicked?: unknown, selection?: unknown): Promise<void> {
   const given = (Array.isArray(selection) ? selection : [clicked]).filter((each) => each instanceof vscode.Uri);
   const sources = await chooseSources(given);
-  if (!sources) return;
-  const request = { files: sources.map(({ fsPath }) => fsPath) };
-  let imported = await read(request);
+  try {
+    if (sources) await importFrom(platform, texts, sources);
+  } catch (error) {
+    if (!(error instanceof MarketError)) throw error;
+    void vscode.window.showErrorMessage(notificationText(error.message));
+  }
+}
+
+async function importFrom(platform: Platform, texts: TextResults, sources: readonly vscode.Uri[]): Promise<void> {
+  const request = { files: await Promise.all(sources.map(readFile)) };
+  let imported = await read(platform, request);
   if (imported && imported.problems.length > 0) {
     await showReport(texts, sources[0], imported);
     const breakTies = await offerLottery(imported);
-    imported = breakTies === undefined ? undefined : await read({ ...request, breakTies });
+    imported = breakTies === undefined ? undefined : await read(platform, { ...request, breakTies });
     if (imported) await showReport(texts, sources[0], imported);
   }
   if (imported?.text === undefined) return;
-  const stem = sources.length === 1 ? posix.parse(sources[0].path).name : 'market';
+  const stem = sources.length === 1 ? stemOf(sources[0].path) : 'market';
   const defaultUri = vscode.Uri.joinPath(sources[0], '..', `${stem}.match`);
   // The dialog asks before it lets a file be replaced.
   const target = await vscode.window.showSaveDialog({
@@ -34,11 +44,7 @@ export async function importTables(texts: TextResults, clicked?: unknown, select
     filters: { Market: ['match'] },
   });
   if (!target) return;
-  try {
-    replaceFile({ path: target.fsPath, content: imported.text });
-  } catch (error) {
-    return void vscode.window.showErrorMessage(notificationText((error as Error).message));
-  }
+  await saveFile(platform, target, new TextEncoder().encode(imported.text), true);
   await vscode.window.showTextDocument(target);
   if (imported.notes.length > 0) await showReport(texts, sources[0], imported);
 }
@@ -52,8 +58,8 @@ async function chooseSources(given: readonly vscode.Uri[]): Promise<readonly vsc
   return other && [...chosen, ...other];
 }
 
-async function read(request: ImportRequest): Promise<Imported | undefined> {
-  const { result, stopped } = await withWork('Import Market from Tables', (work) =>
+async function read(platform: Platform, request: ImportRequest): Promise<Imported | undefined> {
+  const { result, stopped } = await withWork(platform, 'Import Market from Tables', (work) =>
     runTask('importTables', request, work),
   );
   if (stopped) void vscode.window.showWarningMessage(notificationText(`Nothing was imported, because ${stopped}.`));
@@ -61,10 +67,7 @@ async function read(request: ImportRequest): Promise<Imported | undefined> {
 }
 
 function showReport(texts: TextResults, source: vscode.Uri, { problems, notes }: Imported): Promise<void> {
-  const folder = vscode.Uri.joinPath(source, '..').fsPath;
-  const lines = [...problems.map(problemLine), ...notes].map((line) =>
-    line.startsWith(folder) ? line.slice(folder.length + 1) : line,
-  );
+  const lines = [...problems.map(problemLine), ...notes];
   const head =
     problems.length > 0
       ? 'Nothing was imported. Mend these and import again:'

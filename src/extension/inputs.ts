@@ -1,4 +1,4 @@
-import { randomInt } from 'node:crypto';
+// Asks for numbers.
 import * as vscode from 'vscode';
 import { MAX_SEED } from '../algorithms/random';
 import { figure } from '../wording/english';
@@ -23,5 +23,7 @@ export async function askNumbers({ least, most, several, ...options }: NumberQue
 }
 
 export async function askSeed(title: string, prompt: string): Promise<number | undefined> {
-  return (await askNumbers({ title, prompt, value: String(randomInt(1_000_000)), least: 0, most: MAX_SEED }))?.[0];
+  return (
+    await askNumbers({ title, prompt, value: String(Math.floor(1_000_000 * Math.random())), least: 0, most: MAX_SEED })
+  )?.[0];
 }

@@ -1,7 +1,8 @@
+// Hosts the panel, and passes messages between it and the server.
 import * as vscode from 'vscode';
-import type { LanguageClient, Range } from 'vscode-languageclient/node';
+import type { BaseLanguageClient, Range } from 'vscode-languageclient';
 import type { NamedSubject } from '../market/subject';
-import { Commands } from '../protocol/commands';
+import { commandId } from '../server/command-id';
 import { type FromPanel, PanelMethods, type SceneUpdate, type ToPanel } from '../protocol/panel';
 
 /** A pause in typing this long updates the panel. */
@@ -11,13 +12,13 @@ const SETTLE_MS = 150;
 export class Panel implements vscode.Disposable {
   private view?: vscode.WebviewPanel;
   private document?: vscode.TextDocument;
-  private timer?: NodeJS.Timeout;
+  private timer?: ReturnType<typeof setTimeout>;
   /** It missed a change while it was hidden. */
   private isBehind = false;
   private readonly listeners: vscode.Disposable[];
 
   constructor(
-    private readonly client: LanguageClient,
+    private readonly client: BaseLanguageClient,
     private readonly root: vscode.Uri,
   ) {
     this.listeners = [
@@ -111,14 +112,14 @@ export class Panel implements vscode.Disposable {
       case 'reveal':
         return this.reveal(message.subject);
       case 'show':
-        return vscode.commands.executeCommand(Commands.showMatching, this.uri, {
+        return vscode.commands.executeCommand(commandId('showMatching'), this.uri, {
           label: message.label,
           assignment: message.assignment,
         });
       case 'solve':
-        return vscode.commands.executeCommand(Commands.solve, this.uri);
+        return vscode.commands.executeCommand(commandId('solve'), this.uri);
       case 'nextClass':
-        return vscode.commands.executeCommand(Commands.nextClass, this.uri);
+        return vscode.commands.executeCommand(commandId('nextClass'), this.uri);
     }
   }
 

@@ -1,14 +1,14 @@
-import { randomUUID } from 'node:crypto';
+// Shows long work in a notification with a Cancel button.
 import * as vscode from 'vscode';
-import { type LanguageClient, WorkDoneProgress } from 'vscode-languageclient/node';
-import type { Work } from '../tasks/run-task';
+import { type BaseLanguageClient, WorkDoneProgress } from 'vscode-languageclient';
+import type { Platform, Work } from '../tasks/work';
 
 /** Shows a request's progress in a notification, because the client's own status bar item has no Cancel button. */
 export async function withServerProgress<T>(
-  client: LanguageClient,
+  client: BaseLanguageClient,
   send: (workDoneToken: string, cancellation: vscode.CancellationToken) => Promise<T>,
 ): Promise<T> {
-  const token = randomUUID();
+  const token = crypto.randomUUID();
   const cancellation = new vscode.CancellationTokenSource();
   let notification: vscode.Progress<{ message?: string }> | undefined;
   const listener = client.onProgress(WorkDoneProgress.type, token, (event) => {
@@ -32,13 +32,13 @@ export async function withServerProgress<T>(
 }
 
 /** Shows the progress of the extension's own work on a worker thread, with a Cancel button. */
-export function withWork<T>(title: string, perform: (work: Work) => Promise<T>): Thenable<T> {
+export function withWork<T>({ threads }: Platform, title: string, perform: (work: Work) => Promise<T>): Thenable<T> {
   return vscode.window.withProgress(
     { location: vscode.ProgressLocation.Notification, title, cancellable: true },
     (progress, button) => {
       const controller = new AbortController();
       button.onCancellationRequested(() => controller.abort());
-      return perform({ signal: controller.signal, report: (message) => progress.report({ message }) });
+      return perform({ threads, signal: controller.signal, report: (message) => progress.report({ message }) });
     },
   );
 }

@@ -1,37 +1,39 @@
-import { posix } from 'node:path';
+// What the palette asks before it runs a command that was given no arguments.
 import * as vscode from 'vscode';
 import { VARIANTS } from '../algorithms/catalogue';
-import { Commands } from '../protocol/commands';
+import { stemOf } from '../formats/named-bytes';
+import type { CommandArgument, CommandName } from '../server/command-id';
+import type { Destination } from '../server/commands/exporting';
 import { variantName } from '../wording/runs';
 import { askSeed } from './inputs';
 
-/** Supplies a command's arguments, asking the user if need be; `undefined` if they back out. */
-export type Question = (document: vscode.TextDocument) => Promise<unknown[] | undefined>;
+/** Supplies a command's argument, asking the user if need be; `undefined` if they back out. */
+type Question<Name extends CommandName> = (document: vscode.TextDocument) => Promise<CommandArgument<Name>>;
 
 function timeLimit(): number | undefined {
   return vscode.workspace.getConfiguration('matchwright').get<number>('timeLimit') || undefined;
 }
 
-const withTimeLimit: Question = () => Promise.resolve([{ timeLimit: timeLimit() }]);
+const withTimeLimit = (): Promise<{ timeLimit?: number }> => Promise.resolve({ timeLimit: timeLimit() });
 
 const GOALS = [
   { label: 'Most people placed', optimize: 'placed' },
   { label: 'Best for applicants', description: 'their least total rank', optimize: 'applicants' },
   { label: 'Best for jobs', description: 'their least total rank', optimize: 'jobs' },
-];
+] as const;
 
 /** The dialog asks before it lets a file be replaced. */
 async function whereToSave(
   document: vscode.TextDocument,
   ending: string,
   filters: Record<string, string[]>,
-): Promise<unknown[] | undefined> {
+): Promise<Destination | undefined> {
   const folder = document.isUntitled
     ? vscode.workspace.workspaceFolders?.[0].uri
     : vscode.Uri.joinPath(document.uri, '..');
-  const defaultUri = folder && vscode.Uri.joinPath(folder, posix.basename(document.uri.path, '.match') + ending);
+  const defaultUri = folder && vscode.Uri.joinPath(folder, stemOf(document.uri.path) + ending);
   const target = await vscode.window.showSaveDialog({ title: 'Save the Export', defaultUri, filters });
-  return target && [{ path: target.fsPath, force: true }];
+  return target && { uri: target.toString(), force: true };
 }
 
 const SPREADSHEETS = [
@@ -39,37 +41,36 @@ const SPREADSHEETS = [
   { label: 'CSV', description: 'a row for each person', extension: 'csv' },
 ];
 
-/** What the palette asks before it runs a command that was given no arguments. */
-export const QUESTIONS: Readonly<Record<string, Question>> = {
-  [Commands.solve]: withTimeLimit,
-  [Commands.compare]: withTimeLimit,
-  [Commands.listSemiStable]: withTimeLimit,
+export const QUESTIONS: { readonly [Name in CommandName]?: Question<Name> } = {
+  solve: withTimeLimit,
+  compare: withTimeLimit,
+  listSemiStable: withTimeLimit,
 
-  [Commands.manipulate](document) {
+  manipulate(document) {
     const cursor = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.selection.active;
-    return Promise.resolve([{ line: cursor?.line, character: cursor?.character }]);
+    return Promise.resolve({ line: cursor?.line, character: cursor?.character });
   },
 
-  async [Commands.runAlgorithm]() {
+  async runAlgorithm() {
     const seeded = { label: 'PI-Algorithm, releasing in a random order…', variant: VARIANTS[0] };
     const choice = await vscode.window.showQuickPick(
       [...VARIANTS.map((variant) => ({ label: variantName(variant), variant })), seeded],
       { placeHolder: 'Which algorithm?' },
     );
-    if (choice !== seeded) return choice && [choice.variant];
+    if (choice !== seeded) return choice?.variant;
     const seed = await askSeed('Seed', 'The same seed gives the same order.');
-    return seed === undefined ? undefined : [{ ...seeded.variant, seed }];
+    return seed === undefined ? undefined : { ...seeded.variant, seed };
   },
 
-  async [Commands.exportMatching](document) {
+  async exportMatching(document) {
     const kind = await vscode.window.showQuickPick(SPREADSHEETS, { placeHolder: 'Export the shown matching as' });
     return kind && whereToSave(document, `-matching.${kind.extension}`, { [kind.label]: [kind.extension] });
   },
 
-  [Commands.exportReport]: (document) => whereToSave(document, '-report.html', { 'Web page': ['html'] }),
+  exportReport: (document) => whereToSave(document, '-report.html', { 'Web page': ['html'] }),
 
-  async [Commands.optimize]() {
+  async optimize() {
     const goal = await vscode.window.showQuickPick(GOALS, { placeHolder: 'Which of the stable matchings?' });
-    return goal && [{ optimize: goal.optimize, timeLimit: timeLimit() }];
+    return goal && { optimize: goal.optimize, timeLimit: timeLimit() };
   },
 };

@@ -1,6 +1,8 @@
+// Sends the editor's commands to the server, and shows what comes back.
 import * as vscode from 'vscode';
-import { ExecuteCommandRequest, type LanguageClient } from 'vscode-languageclient/node';
-import { Commands, type TextResult } from '../protocol/commands';
+import { ExecuteCommandRequest, type BaseLanguageClient } from 'vscode-languageclient';
+import type { TextResult } from '../protocol/text-result';
+import { commandName } from '../server/command-id';
 import type { Panel } from './panel';
 import { withServerProgress } from './progress';
 import { QUESTIONS } from './questions';
@@ -9,7 +11,7 @@ import type { TextResults } from './text-results';
 /** Runs the server's commands from a lens, which names its file, or from the palette or a button, which may not. */
 export class ServerCommands {
   constructor(
-    private readonly client: LanguageClient,
+    private readonly client: BaseLanguageClient,
     private readonly texts: TextResults,
     private readonly panel: Panel,
   ) {}
@@ -19,8 +21,10 @@ export class ServerCommands {
     if (!document) return void vscode.window.showWarningMessage('Open a .match file first.');
     // An editor's title button adds its own second argument, about the editor group.
     const isComplete = typeof target === 'string' && given.length > 0;
-    const parameters = isComplete ? given : await (QUESTIONS[command]?.(document) ?? []);
-    if (!parameters) return undefined;
+    const name = commandName(command);
+    const question = QUESTIONS[name];
+    const parameters = isComplete ? given : question ? [await question(document)] : [];
+    if (!isComplete && question && parameters[0] === undefined) return undefined;
     const uri = this.client.code2ProtocolConverter.asUri(document.uri);
     const result: unknown = await withServerProgress(this.client, (workDoneToken, cancellation) =>
       this.client.sendRequest(
@@ -30,7 +34,7 @@ export class ServerCommands {
       ),
     );
     const opensOnRun = vscode.workspace.getConfiguration('matchwright').get<boolean>('openPanelOnRun');
-    if (command === Commands.openPanel || (command === Commands.run && result && opensOnRun)) this.panel.open(document);
+    if (name === 'openPanel' || (name === 'run' && result && opensOnRun)) this.panel.open(document);
     else if (isTextResult(result)) await this.texts.show(document.uri, result);
     return result;
   }

@@ -1,6 +1,7 @@
-import { posix } from 'node:path';
+// Read-only tabs for the texts that commands return.
 import * as vscode from 'vscode';
-import type { TextResult } from '../protocol/commands';
+import { stemOf } from '../formats/named-bytes';
+import type { TextResult } from '../protocol/text-result';
 
 const SCHEME = 'matchwright';
 
@@ -16,7 +17,7 @@ export class TextResults implements vscode.TextDocumentContentProvider, vscode.D
   }
 
   async show(market: vscode.Uri, { title, text }: TextResult): Promise<void> {
-    const path = `/${title} of ${posix.basename(market.path, '.match')}.txt`;
+    const path = `/${title} of ${stemOf(market.path)}.txt`;
     const uri = vscode.Uri.from({ scheme: SCHEME, path, query: market.toString() });
     this.texts.set(uri.toString(), text);
     this.changes.fire(uri);

@@ -30,8 +30,9 @@ export async function decodeText(file: string, bytes: Uint8Array): Promise<Decod
     if (hasUnicode) throw refuse(text, '\uFFFD', `the file is ${encoding.toUpperCase()} except for a character here`);
     encoding = 'windows-1252';
     // Some versions of Node decode Windows-1252 as Latin-1.
-    text = (await import('iconv-lite')).default.decode(bytes, encoding);
-    if (text.includes('\uFFFD')) throw refuse(text, '\uFFFD', 'this is neither UTF-8 nor Windows-1252');
+    text = (await import('windows-1252')).decode(bytes);
+    const unassigned = /[\x80-\x9f]/.exec(text)?.[0];
+    if (unassigned) throw refuse(text, unassigned, 'this is neither UTF-8 nor Windows-1252');
   }
   return { text, encoding, hasByteOrderMark: marked !== undefined };
 }
@@ -55,5 +56,10 @@ function isValid(bytes: Uint8Array, encoding: TextEncoding): boolean {
 
 /** The text as bytes, in the encoding that it was read in. */
 export async function encodeText({ text, encoding, hasByteOrderMark }: DecodedText): Promise<Uint8Array> {
-  return (await import('iconv-lite')).default.encode(text, encoding, { addBOM: hasByteOrderMark });
+  if (encoding === 'windows-1252') return Uint8Array.from((await import('windows-1252')).encode(text));
+  const marked = hasByteOrderMark ? `\uFEFF${text}` : text;
+  if (encoding === 'utf-8') return new TextEncoder().encode(marked);
+  const units = new DataView(new ArrayBuffer(2 * marked.length));
+  for (let at = 0; at < marked.length; at++) units.setUint16(2 * at, marked.charCodeAt(at), encoding === 'utf-16le');
+  return new Uint8Array(units.buffer);
 }

@@ -1,3 +1,4 @@
+// The handle by which a program holds a market.
 import type { LoadedMarket } from '../input/loaded-market';
 import { type Assignment, assignmentJson } from '../wording/json';
 

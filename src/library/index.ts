@@ -1,13 +1,18 @@
+// The library's public functions and types.
 import { runPi as runPiAlgorithm } from '../algorithms/pi';
-import { MAX_SEED } from '../algorithms/random';
-import { OBJECTIVES } from '../exact/objectives';
-import { readMarketWithNotes } from '../files/read-market';
+import { readMarketWithNotes } from '../formats/read';
 import { loadAssignment } from '../input/loaded-market';
 import { formatMatchText } from '../language/format';
 import { loadMatchText } from '../language/load';
 import { judge } from '../market/stability';
-import { findStable, listMatchings } from '../tasks/find-stable';
-import { enumerationJson } from '../wording/enumeration';
+import { readFile } from '../node/read-files';
+import { NODE_THREADS } from '../node/threads';
+import { enumerate as enumerateOperation } from '../operations/enumerate';
+import type { Operation } from '../operations/operation';
+import { readOptions } from '../operations/parameters';
+import { READING } from '../operations/reading';
+import { run } from '../operations/run';
+import { solve as solveOperation } from '../operations/solve';
 import {
   type Assignment,
   type JudgedMatching,
@@ -17,7 +22,6 @@ import {
   type PiMatching,
   type SolvedMatching,
 } from '../wording/json';
-import { solutionJson } from '../wording/solution';
 import { handleOf, loadedOf, type Market } from './handle';
 
 export { MarketError, type Problem } from '../input/problems';
@@ -31,21 +35,19 @@ export function parseMarket(text: string, file = 'market.match'): Market {
 
 /** Reads a market from its files, as the command line does. Rejects with a `MarketError`. */
 export async function readMarket(file: string, ...more: (string | { breakTies?: number })[]): Promise<Market> {
-  const files = [file, ...more.filter((each) => typeof each === 'string')];
-  const breakTies = checkedSeed(more.find((each) => typeof each === 'object')?.breakTies);
+  const options = readOptions(
+    READING,
+    more.find((each) => typeof each === 'object'),
+  );
+  const files = [file, ...more.filter((each) => typeof each === 'string')].map(readFile);
   const notes: string[] = [];
-  return handleOf(await readMarketWithNotes(files, breakTies, notes), notes);
-}
-
-function checkedSeed(seed: number | undefined): number | undefined {
-  if (seed === undefined || (Number.isInteger(seed) && seed >= 0 && seed <= MAX_SEED)) return seed;
-  throw new RangeError(`a seed must be a whole number from 0 to ${MAX_SEED}`);
+  return handleOf(await readMarketWithNotes(files, options, notes), notes);
 }
 
 /** Runs the PI-Algorithm. With a seed, stage two releases blocking jobs in a random order. */
 export function runPi(market: Market, { seed }: { seed?: number } = {}): PiMatching {
   const indexed = loadedOf(market).market;
-  const result = runPiAlgorithm(indexed, checkedSeed(seed));
+  const result = runPiAlgorithm(indexed, readOptions(run.parameters, { seed }).seed);
   return piJson(judge(indexed, result.matching), result);
 }
 
@@ -55,23 +57,31 @@ export interface SearchOptions {
   signal?: AbortSignal;
 }
 
+async function perform<Options, Outcome, Json extends object>(
+  operation: Operation<Options, Outcome, Json>,
+  market: Market,
+  given: SearchOptions,
+): Promise<Json> {
+  const options = readOptions(operation.parameters, given);
+  return operation.json(
+    await operation.perform(loadedOf(market), options, { threads: NODE_THREADS, signal: given.signal }),
+  );
+}
+
 /** Finds a stable matching or proves that none exists, on a worker thread. */
-export async function solve(
+export function solve(
   market: Market,
   options: SearchOptions & { optimize?: 'placed' | 'applicants' | 'jobs' } = {},
 ): Promise<SolvedMatching> {
-  if (options.optimize !== undefined && !OBJECTIVES.includes(options.optimize)) {
-    throw new RangeError(`optimize must be one of ${OBJECTIVES.join(', ')}`);
-  }
-  return solutionJson(await findStable(loadedOf(market).market, options, { signal: options.signal }));
+  return perform(solveOperation, market, options);
 }
 
 /** Lists the stable, or semi-stable, matchings, at most `limit` of them (1,000 unless given). */
-export async function enumerate(
+export function enumerate(
   market: Market,
   options: SearchOptions & { limit?: number; semiStable?: boolean } = {},
 ): Promise<MatchingList> {
-  return enumerationJson(await listMatchings(loadedOf(market).market, options, { signal: options.signal }));
+  return perform(enumerateOperation, market, options);
 }
 
 /** Judges a matching. Whoever it omits is unmatched. Throws a `MarketError` for an unknown name or overfull job. */

@@ -1,3 +1,4 @@
+// What the server, the extension and the panel say to each other.
 import type { Market, MarketLists, Matching } from '../market/market';
 import type { NamedSubject } from '../market/subject';
 import type { Assignment } from '../wording/json';

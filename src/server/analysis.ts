@@ -1,3 +1,4 @@
+// Resolves, judges and runs one version of a file.
 import { type PiResult, runPi, tracePi } from '../algorithms/pi';
 import type { PiTrace } from '../algorithms/pi-trace';
 import { type Finding, Findings, relocate } from '../input/findings';

@@ -1,11 +1,11 @@
-import { setImmediate as yieldToMessages } from 'node:timers/promises';
+// A `.match` file that is open in the editor, with its analysis and the user's choices.
 import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { type MatchDocument, parseDocument, parseInSteps } from '../language/document';
 import type { Span } from '../language/syntax';
 import { analyse, type Analysis } from './analysis';
 import { type Choice, resolveShown, type Shown } from './shown';
-import type { Work } from './work';
+import type { Progress } from './progress';
 
 /** A longer text, in characters, is analysed only on request: about 10,000 people. */
 export const LIVE_LIMIT = 3_000_000;
@@ -23,8 +23,9 @@ export function rangeOf({ textDocument }: View, { start, end }: Span): Range {
   return { start: textDocument.positionAt(start), end: textDocument.positionAt(end) };
 }
 
-/** A `.match` file that is open in the editor. */
 export class OpenMarket {
+  /** Ends the file's work when it is closed. */
+  readonly closing = new AbortController();
   private choice: Choice = { kind: 'pi' };
   private isMarked = false;
   private analysis?: Analysis;
@@ -45,7 +46,7 @@ export class OpenMarket {
   }
 
   /** The view at any length. A long text is parsed in slots, between which other messages are served. */
-  async viewOnRequest(work: Work): Promise<View> {
+  async viewOnRequest(work: Progress): Promise<View> {
     for (;;) {
       const view = this.view();
       if (view) return view;
@@ -56,7 +57,7 @@ export class OpenMarket {
       for (; !step.done; step = parsing.next()) {
         if (performance.now() < slotEnd) continue;
         work.report(`Reading the market, ${Math.floor((100 * step.value) / text.length)}%`);
-        await yieldToMessages();
+        await new Promise((resolve) => setTimeout(resolve));
         work.signal.throwIfAborted();
         slotEnd = performance.now() + PARSE_SLOT_MS;
       }

@@ -1,3 +1,4 @@
+// Answers the panel's requests.
 import type { Connection, Position, Range } from 'vscode-languageserver';
 import { isDeclared, sideOf, spanOfSpot } from '../language/document';
 import { findSubject, type NamedSubject } from '../market/subject';

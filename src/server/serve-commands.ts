@@ -1,3 +1,4 @@
+// Answers `workspace/executeCommand`, with progress, cancelling and messages.
 import {
   type Connection,
   ErrorCodes,
@@ -6,32 +7,37 @@ import {
   ShowMessageNotification,
 } from 'vscode-languageserver';
 import { MarketError } from '../input/problems';
+import { Refusal } from '../operations/refusal';
 import { notificationText } from '../protocol/notification-text';
+import type { Platform } from '../tasks/work';
 import { COMMAND_HANDLERS } from './commands';
-import { CommandRefusal } from './commands/context';
-import { withProgress } from './work';
+import { withProgress } from './progress';
 import type { Workspace } from './workspace';
 
-export function serveCommands(connection: Connection, workspace: Workspace): void {
-  const show = (type: MessageType, message: string): void =>
-    void connection.sendNotification(ShowMessageNotification.type, { type, message: notificationText(message) });
-  const tell = (message: string): void => show(MessageType.Info, message);
-
+export function serveCommands(connection: Connection, workspace: Workspace, platform: Platform): void {
   connection.onExecuteCommand((request, cancellation, reporter) => {
     const handler = COMMAND_HANDLERS.get(request.command);
     if (!handler) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${request.command}.`);
-    const [uri, ...parameters] = (request.arguments ?? []) as unknown[];
+    const [uri, given] = (request.arguments ?? []) as [unknown, never];
     const open = typeof uri === 'string' ? workspace.get(uri) : undefined;
     if (!open)
       throw new ResponseError(ErrorCodes.InvalidParams, "Give an open .match file's URI as the first argument.");
+    const show = (type: MessageType, message: string): void => {
+      if (open.closing.signal.aborted) return;
+      void connection.sendNotification(ShowMessageNotification.type, { type, message: notificationText(message) });
+    };
+    const tell = (message: string): void => show(MessageType.Info, message);
     // The library takes the token off the request, and hands over a reporter that does nothing if there was none.
     const clientReporter = '_token' in reporter ? reporter : undefined;
-    return withProgress(connection, cancellation, clientReporter, async (work) => {
+    return withProgress(connection, cancellation, clientReporter, async (progress) => {
+      const signal = AbortSignal.any([progress.signal, open.closing.signal]);
+      const work = { threads: platform.threads, signal, report: progress.report };
       try {
-        return await handler({ connection, open, work, tell }, ...parameters);
+        return await handler({ connection, client: workspace.client, platform, open, work, tell }, given);
       } catch (error) {
-        if (error instanceof CommandRefusal || error instanceof MarketError) show(MessageType.Warning, error.message);
-        else if (!work.signal.aborted) throw error;
+        if (error instanceof MarketError) show(MessageType.Warning, error.message);
+        else if (error instanceof Refusal) show(MessageType.Warning, error.sentence);
+        else if (!signal.aborted) throw error;
         return undefined;
       } finally {
         workspace.refresh(open.textDocument.uri);

@@ -1,3 +1,4 @@
+// Works out the shown matching from the user's choice and the current text.
 import type { Solution } from '../exact/solve';
 import { Findings } from '../input/findings';
 import { resolveMatchings } from '../input/resolve-matching';

@@ -1,3 +1,4 @@
+// Finds names, entries and declarations in a document.
 import { lastAtOrBefore } from '../input/lines';
 import { type Declared, isDeclared, type MatchDocument, type PlacedSlice, spanOfSpot } from '../language/document';
 import { type Declaration, rankedWords, shift, type Span, type Word } from '../language/syntax';

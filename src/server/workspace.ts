@@ -1,5 +1,5 @@
+// Keeps the open files, and publishes their diagnostics.
 import {
-  type ClientCapabilities,
   CodeLensRefreshRequest,
   type Connection,
   type Diagnostic,
@@ -9,6 +9,7 @@ import {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { PanelMethods } from '../protocol/panel';
+import { type Client, clientOf, diagnosticFor } from './client';
 import { diagnostics, notice } from './features/diagnostics';
 import { OpenMarket } from './open-market';
 
@@ -17,16 +18,16 @@ const TOO_LARGE =
 
 /** The open files. Nothing else is ever read, so files that are not open cost nothing. */
 export class Workspace {
-  clientCapabilities: ClientCapabilities = {};
-  hasPanel = false;
+  client: Client = clientOf();
   private readonly markets = new Map<string, OpenMarket>();
-  private readonly pending = new Map<string, NodeJS.Timeout>();
+  private readonly pending = new Map<string, ReturnType<typeof setTimeout>>();
 
   constructor(private readonly connection: Connection) {
     const documents = new TextDocuments(TextDocument);
     documents.onDidOpen(({ document }) => this.markets.set(document.uri, new OpenMarket(document)));
     documents.onDidChangeContent(({ document }) => this.publishSoon(document.uri));
     documents.onDidClose(({ document: { uri } }) => {
+      this.markets.get(uri)?.closing.abort();
       this.markets.delete(uri);
       this.publishSoon(uri);
     });
@@ -41,7 +42,7 @@ export class Workspace {
   refresh(uri: string): void {
     this.publish(uri);
     const { connection } = this;
-    const { codeLens, inlayHint, semanticTokens } = this.clientCapabilities.workspace ?? {};
+    const { codeLens, inlayHint, semanticTokens } = this.client.workspace ?? {};
     const ask = (method: string): void => void connection.sendRequest(method).catch(() => undefined);
     if (codeLens?.refreshSupport) ask(CodeLensRefreshRequest.method);
     if (inlayHint?.refreshSupport) ask(InlayHintRefreshRequest.method);
@@ -62,8 +63,9 @@ export class Workspace {
     this.pending.delete(uri);
     const open = this.markets.get(uri);
     const version = open?.textDocument.version;
-    void this.connection.sendDiagnostics({ uri, version, diagnostics: open ? diagnosticsOf(open) : [] });
-    if (this.hasPanel) void this.connection.sendNotification(PanelMethods.changed, { uri });
+    const found = (open ? diagnosticsOf(open) : []).map((each) => diagnosticFor(this.client, each));
+    void this.connection.sendDiagnostics({ uri, version, diagnostics: found });
+    if (this.client.isOurs) void this.connection.sendNotification(PanelMethods.changed, { uri });
   }
 }
 

@@ -1,3 +1,4 @@
+// The exact searches as their callers see them: what a thread found, judged and put in order.
 import { runPi } from '../algorithms/pi';
 import { classKey } from '../analysis/lattice';
 import { movesBetween } from '../analysis/moves';
@@ -7,7 +8,8 @@ import type { Market, Matching } from '../market/market';
 import { judge } from '../market/stability';
 import type { Enumeration, SolveOutcome } from '../wording/solution';
 import { lateMatching, supply } from './late-matching';
-import { deadlineAfter, OUT_OF_TIME, runTask, type TaskEnd, type Work } from './run-task';
+import { deadlineAfter, OUT_OF_TIME, runTask, type TaskEnd } from './run-task';
+import type { Work } from './work';
 
 export interface SolveOptions {
   readonly optimize?: Objective;
@@ -45,6 +47,8 @@ export async function findStable(market: Market, options: SolveOptions, work: Wo
   } else {
     const end = await search;
     solution = end.result ?? solution;
+    // A search that had no time to look does not know that its start is stable.
+    if (isStable && solution.exists === null) solution = { exists: true, matching, optimal: false };
     stopped = end.stopped ?? (solution.exists === false || solution.optimal ? undefined : OUT_OF_TIME);
   }
   const judgement = solution.matching === pi.matching ? pi : judge(market, solution.matching);

@@ -1,9 +1,11 @@
-import { marketContents } from '../files/contents';
-import { readMarketWithNotes } from '../files/read-market';
+// Turns tables into `.match` text, for an editor.
+import type { NamedBytes } from '../formats/named-bytes';
+import { readMarketWithNotes } from '../formats/read';
+import { marketText } from '../formats/write';
 import { MarketError, type Problem } from '../input/problems';
 
 export interface ImportRequest {
-  readonly files: readonly string[];
+  readonly files: readonly NamedBytes[];
   readonly breakTies?: number;
 }
 
@@ -17,8 +19,7 @@ export interface Imported {
 export async function importTables({ files, breakTies }: ImportRequest): Promise<Imported> {
   const notes: string[] = [];
   try {
-    const [text] = await marketContents(await readMarketWithNotes(files, breakTies, notes), 'match');
-    return { text: text as string, problems: [], notes };
+    return { text: marketText(await readMarketWithNotes(files, { breakTies }, notes)), problems: [], notes };
   } catch (error) {
     if (error instanceof MarketError) return { problems: error.problems, notes };
     throw error;

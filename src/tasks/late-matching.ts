@@ -1,3 +1,4 @@
+// Hands a matching to a thread that has already begun.
 import type { Market, Matching } from '../market/market';
 
 /** Shared memory for a matching that one thread still computes while another has begun. Its last entry says "ready". */

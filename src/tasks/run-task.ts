@@ -1,12 +1,6 @@
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import type { PartialOf, RequestOf, ResultOf, TaskName, WorkerMessage } from './tasks';
-
-/** Whoever waits for long work: it hears how far that is, and may cancel it. */
-export interface Work {
-  readonly signal?: AbortSignal;
-  readonly report?: (message: string) => void;
-}
+// Runs a task on a thread of its own, with progress, a deadline and cancelling.
+import type { PartialOf, RequestOf, ResultOf, TaskName } from './tasks';
+import type { Work } from './work';
 
 /** Why a task has no result, in words that follow "because". */
 const CANCELLED = 'it was cancelled';
@@ -23,52 +17,39 @@ export function deadlineAfter(seconds = Infinity): number {
   return Date.now() + 1000 * seconds;
 }
 
-let spare: Worker | undefined;
-
-function startWorker(): Worker {
-  // Standard output may be the language server's channel, so the thread's own is not passed on.
-  return new Worker(join(__dirname, 'worker.js'), { stdout: true, stderr: true, execArgv: [] });
-}
-
-/** Lets the next task's thread start up while its market is still being read. */
-export function prepareWorker(): void {
-  const worker = (spare ??= startWorker());
-  worker
-    .on('error', () => undefined)
-    .on('exit', () => (spare = spare === worker ? undefined : spare))
-    .unref();
-}
-
-/** Runs a task on its own thread. Whatever happens to that, the promise resolves. */
+/** Whatever happens to the thread, the promise resolves. */
 export function runTask<Name extends TaskName>(
   name: Name,
   request: RequestOf<Name>,
-  { signal, report }: Work,
+  { threads, signal, report }: Work,
   onPartial?: (partial: PartialOf<Name>) => void,
 ): Promise<TaskEnd<ResultOf<Name>>> {
   if (signal?.aborted) return Promise.resolve({ stopped: CANCELLED });
   return new Promise((resolve) => {
-    const worker = spare ?? startWorker();
-    spare = undefined;
-    worker.ref();
-    worker.postMessage({ name, request });
+    let isOver = false;
     const finish = (end: TaskEnd<ResultOf<Name>>): void => {
+      if (isOver) return;
+      isOver = true;
       clearTimeout(timer);
       signal?.removeEventListener('abort', cancel);
-      worker.removeAllListeners('message');
-      void worker.terminate();
+      endThread();
       resolve(end);
     };
+    const endThread = threads.start(
+      { name, request },
+      {
+        onMessage(posted) {
+          if (isOver) return;
+          if ('result' in posted) return finish({ result: posted.result as ResultOf<Name> });
+          if (posted.partial !== undefined) onPartial?.(posted.partial as PartialOf<Name>);
+          report?.(posted.message);
+        },
+        onFailure: (cause) => finish({ stopped: `the work failed (${String(cause).split('\n')[0]})` }),
+      },
+    );
     const cancel = (): void => finish({ stopped: CANCELLED });
     const wait = ('deadline' in request ? request.deadline : Infinity) + GRACE_MS - Date.now();
     const timer = wait < LONGEST_TIMER_MS ? setTimeout(() => finish({ stopped: OUT_OF_TIME }), wait) : undefined;
     signal?.addEventListener('abort', cancel);
-    worker.on('message', (posted: WorkerMessage<Name>) => {
-      if ('result' in posted) return finish({ result: posted.result });
-      if (posted.partial !== undefined) onPartial?.(posted.partial);
-      report?.(posted.message);
-    });
-    worker.on('error', (error) => finish({ stopped: `the work failed (${String(error).split('\n')[0]})` }));
-    worker.on('exit', () => finish({ stopped: 'the work ended unexpectedly' }));
   });
 }

@@ -1,11 +1,12 @@
+// The long work that a thread does.
 import { canRun, type Run, runAlgorithm, type Variant, VARIANTS } from '../algorithms/catalogue';
 import { type Outcome, type OutcomesRequest, piOutcomes } from '../algorithms/pi-outcomes';
 import { manipulate, type ManipulateRequest, type Manipulation } from '../analysis/manipulate';
 import { type Experiment, runTrial, type Trial } from '../analysis/simulate';
 import { enumerate, type EnumerateRequest } from '../exact/enumerate';
 import { type Solution, solve, type SolveRequest } from '../exact/solve';
-import { type Content, marketContents, matchingContent } from '../files/contents';
-import { reportContent } from '../files/report';
+import { type NamedBytes, namedText } from '../formats/named-bytes';
+import { marketText, type SpreadsheetFormat, writeMatching } from '../formats/write';
 import { generated, type Recipe } from '../input/generated';
 import type { Market, Matching } from '../market/market';
 import type { Judgement } from '../market/stability';
@@ -21,7 +22,7 @@ export type Post<Partial> = (message: string, partial?: Partial) => void;
 
 const PROGRESS_MS = 200;
 
-/** The long work that a worker thread does. Requests and results are plain data. */
+/** Requests and results are plain data. */
 export const TASKS = {
   solve: (request: Omit<SolveRequest, 'start'> & { start: LateMatching }, post: Post<Solution>): Promise<Solution> =>
     solve({ ...request, start: () => waitFor(request.start) }, post),
@@ -62,19 +63,17 @@ export const TASKS = {
     for (const number of numbers) post('Simulating', await runTrial(experiment, number));
   },
 
-  generate: async (recipe: Recipe): Promise<string> => (await marketContents(generated(recipe), 'match'))[0] as string,
+  generate: (recipe: Recipe): string => marketText(generated(recipe)),
 
-  report: (scene: Scene): Promise<string> => reportContent(scene),
+  report: async ({ name, scene }: { name: string; scene: Scene }): Promise<NamedBytes> =>
+    namedText(name, (await import('./report-page')).reportPage(scene)),
 
-  spreadsheet: ({
-    judgement,
-    format,
-    notes,
-  }: {
+  spreadsheet: (request: {
+    name: string;
     judgement: Judgement;
-    format: 'csv' | 'xlsx';
+    format: SpreadsheetFormat;
     notes: string[];
-  }): Promise<Content> => matchingContent(judgement, format, notes),
+  }): Promise<NamedBytes> => writeMatching(request.name, request.judgement, request.format, request.notes),
 
   importTables: async (request: ImportRequest): Promise<Imported> =>
     (await import('./import-tables')).importTables(request),
@@ -85,5 +84,15 @@ export type RequestOf<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[
 export type PartialOf<Name extends TaskName> = Parameters<NonNullable<Parameters<(typeof TASKS)[Name]>[1]>>[1] & {};
 export type ResultOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
 
-export type WorkerMessage<Name extends TaskName> =
-  { readonly message: string; readonly partial?: PartialOf<Name> } | { readonly result: ResultOf<Name> };
+export interface Order {
+  readonly name: TaskName;
+  readonly request: unknown;
+}
+
+export type TaskMessage = { readonly message: string; readonly partial?: unknown } | { readonly result: unknown };
+
+/** All that a thread's entry point has to call. */
+export async function performTask({ name, request }: Order, send: (message: TaskMessage) => void): Promise<void> {
+  const post: Post<unknown> = (message, partial) => send({ message, partial });
+  send({ result: await TASKS[name](request as never, post) });
+}

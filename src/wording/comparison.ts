@@ -1,3 +1,4 @@
+// The table and JSON that put the algorithms side by side.
 import type { Run } from '../algorithms/catalogue';
 import { meanRank } from '../analysis/statistics';
 import { hasCouples } from '../market/market';
@@ -12,11 +13,13 @@ export type Timed<Result> = Result & { readonly milliseconds: number };
 export interface Comparison {
   readonly runs: readonly Timed<Run>[];
   readonly solved: Timed<SolveOutcome>;
+  /** Why some algorithms have no row, if so. */
+  readonly stopped?: string;
 }
 
 const ENDINGS = { done: '', loop: 'loops: ', failed: 'fails: ', 'gave-up': 'gave up: ' };
 
-export function comparisonLines({ runs, solved }: Comparison): string[] {
+export function comparisonLines({ runs, solved, stopped }: Comparison): string[] {
   const { market } = solved.judgement;
   const row = (name: string, lead: string, judgement: Judgement, effort: string, milliseconds: number): string[] => [
     name,
@@ -36,12 +39,13 @@ export function comparisonLines({ runs, solved }: Comparison): string[] {
   return [
     ...tableLines(['Algorithm', 'Verdict', 'Blocking', 'Placed', 'Mean rank', 'Work', 'Time'], rows),
     '',
+    ...(stopped ? [`Not every algorithm ran, because ${stopped}.`] : []),
     solutionSentence(solved),
     ...(hasCouples(market) ? ['Gale–Shapley, and the PI-Algorithm with people proposing, do not take couples.'] : []),
   ];
 }
 
-export function comparisonJson({ runs, solved }: Comparison): object {
+export function comparisonJson({ runs, solved, stopped }: Comparison): object {
   const figures = (judgement: Judgement): object => ({
     verdict: judgement.verdict,
     blockingCount: judgement.blocking.length,
@@ -59,5 +63,5 @@ export function comparisonJson({ runs, solved }: Comparison): object {
     milliseconds,
   }));
   const { exists, judgement, milliseconds } = solved;
-  return { algorithms: [...algorithms, { algorithm: 'solve', exists, ...figures(judgement), milliseconds }] };
+  return { algorithms: [...algorithms, { algorithm: 'solve', exists, ...figures(judgement), milliseconds }], stopped };
 }

@@ -1,3 +1,4 @@
+// The command that writes a market in another format.
 import type { Command } from 'commander';
 import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
 import { marketFormatOf, type MarketOutputOptions, outputMarket, withMarketOutput } from '../market-output';

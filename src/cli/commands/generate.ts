@@ -1,11 +1,12 @@
+// The command that makes a random market.
 import type { Command } from 'commander';
 import { MODELS } from '../../analysis/generate';
 import { type CoupleRule, shapeOf } from '../../analysis/simulate';
 import { generated, type Recipe } from '../../input/generated';
+import { Refusal } from '../../operations/refusal';
 import { figure } from '../../wording/english';
 import { marketFormatOf, type MarketOutputOptions, outputMarket, withMarketOutput } from '../market-output';
-import { examples } from '../options';
-import { UsageError } from '../output';
+import { examples, parsedBy } from '../options';
 import { baseShape, checkShape, coupleRule, peopleCount, type ShapeOptions, withShape } from '../shape-options';
 
 interface GenerateOptions extends ShapeOptions, MarketOutputOptions {
@@ -21,8 +22,8 @@ export function addGenerate(program: Command): void {
     .command('generate')
     .summary('make a random market')
     .description('Make a seeded market, in which each job ranks all who apply to it.')
-    .option('--people <count>', 'how many people (default: 400)', peopleCount)
-    .option('--couples <share>', 'the share of people in couples (default: 0.055)', coupleRule);
+    .option('--people <count>', 'how many people (default: 400)', parsedBy(peopleCount))
+    .option('--couples <share>', 'the share of people in couples (default: 0.055)', parsedBy(coupleRule));
   withMarketOutput(withShape(command, [...MODELS, 'example-4-3']))
     .addHelpText(
       'after',
@@ -43,7 +44,7 @@ async function generate(options: GenerateOptions): Promise<void> {
   checkShape(shape);
   const unused = [options.couples, options.preset, options.positions, options.ranks, options.coupleRanks];
   if (model === 'example-4-3' && (shape.people > LARGEST_EXAMPLE || unused.some((each) => each !== undefined))) {
-    throw new UsageError(`Example 4.3 takes only --people, up to ${figure(LARGEST_EXAMPLE)}`);
+    throw new Refusal(`Example 4.3 takes only --people, up to ${figure(LARGEST_EXAMPLE)}`);
   }
   await outputMarket(generated({ model, shape, seed }), format, options);
 }

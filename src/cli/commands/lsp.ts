@@ -1,3 +1,4 @@
+// The command that starts the language server.
 import { createRequire } from 'node:module';
 import type { Command } from 'commander';
 

@@ -1,32 +1,35 @@
-import { basename } from 'node:path';
+// The command that writes the panel's views as one HTML file.
 import type { Command } from 'commander';
+import { baseName } from '../../formats/named-bytes';
+import { chosenMatching, MATCHING_CHOICE, type MatchingChoice } from '../../operations/matching-choice';
 import { labelled, sceneLists } from '../../protocol/panel';
 import { spell } from '../../wording/names';
-import { deliver, type FileOutputOptions, formatOf, withFileOutput } from '../file-output';
+import { checkOutput, deliverText, type FileOutputOptions, formatOf, outputName, withFileOutput } from '../file-output';
 import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
-import { chosenMatching, type MatchingChoice, withMatchingChoice } from '../matching-input';
-import { examples } from '../options';
-import { UsageError } from '../output';
+import { examples, withParameters } from '../options';
+import { Exit } from '../output';
+import { withStatus } from '../progress';
 
 export function addReport(program: Command): void {
-  withFileOutput(withMatchingChoice(marketCommand(program, 'report', 'write an HTML report')))
+  withFileOutput(withParameters(marketCommand(program, 'report', 'write an HTML report'), MATCHING_CHOICE))
     .description("Write the panel's views as one HTML file that needs no network. It holds all rank lists.")
     .addHelpText('after', examples('report market.match -o report.html', 'report market.match --solve -o report.html'))
     .action(report);
 }
 
 async function report(files: string[], options: MarketOptions & FileOutputOptions & MatchingChoice): Promise<void> {
-  if (options.output === undefined && process.stdout.isTTY) throw new UsageError('a report needs --output FILE.html');
   formatOf(['html'], 'html', options.output);
+  checkOutput(outputName(options), 'html', options);
   const loaded = await loadMarket(files, options);
-  const { judgement, label, isPi, findings = [] } = await chosenMatching(loaded, options);
+  const chosen = await withStatus((around) => chosenMatching(loaded, options, around));
   const scene = {
-    title: files.map((file) => basename(file)).join(' and '),
+    title: files.map(baseName).join(' and '),
     lists: sceneLists(loaded.market),
-    shown: isPi ? undefined : labelled(label, judgement.matching),
+    shown: chosen.isPi ? undefined : labelled(chosen.label, chosen.judgement.matching),
     others: loaded.matchings.map(({ name, matching }) => labelled(`Matching ${spell(name)}`, matching)),
-    notes: [...(loaded.notes ?? []), ...findings],
+    notes: [...(loaded.notes ?? []), ...(chosen.findings ?? [])],
   };
-  const { reportContent } = await import('../../files/report');
-  await deliver(await reportContent(scene), options);
+  process.exitCode = Exit[chosen.ending];
+  const { reportPage } = await import('../../tasks/report-page');
+  await deliverText(reportPage(scene), options);
 }

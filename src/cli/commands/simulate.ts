@@ -1,10 +1,13 @@
+// The command that measures stability on many random markets.
 import { type Command, Option } from 'commander';
 import { type Model, MODELS } from '../../analysis/generate';
 import { type CoupleRule, DEFAULT_EXPERIMENT, settingsOf, shapeOf } from '../../analysis/simulate';
-import { simulate } from '../../tasks/studies';
+import { namedText } from '../../formats/named-bytes';
+import { listOf, timeLimitParameter, wholeNumber } from '../../operations/parameters';
+import { simulate } from '../../tasks/simulate';
 import { type Simulation, simulationLines, simulationRows } from '../../wording/simulation';
-import { type FileOutputOptions, formatOf, refuseExisting, withFileOutput, writeFiles } from '../file-output';
-import { examples, type JsonOptions, jsonOption, listOf, timeLimitOption, wholeNumber } from '../options';
+import { checkOutput, deliver, type FileOutputOptions, formatOf, outputName, withFileOutput } from '../file-output';
+import { examples, type JsonOptions, jsonOption, parsedBy, withParameters } from '../options';
 import { Exit, jsonText } from '../output';
 import { withStatus } from '../progress';
 import { baseShape, checkShape, coupleRule, peopleCount, type ShapeOptions, withShape } from '../shape-options';
@@ -31,16 +34,16 @@ export function addSimulate(program: Command): void {
     .description(
       'For each size and share of couples: the instability degree, how often each algorithm ends stable, and how often a stable matching exists.',
     )
-    .option('--people <counts>', `the sizes (default: ${sizes.join()})`, listOf(peopleCount))
+    .option('--people <counts>', `the sizes (default: ${sizes.join()})`, parsedBy(listOf(peopleCount)))
     .option(
       '--couples <shares>',
       `the shares of people in couples; sqrt is √people couples (default: ${couples.join()})`,
-      listOf(coupleRule),
+      parsedBy(listOf(coupleRule)),
     )
-    .option('--runs <count>', 'markets for each size and share', wholeNumber(1, 100_000), runs);
-  withFileOutput(withShape(command, MODELS))
-    .option('--threads <count>', 'worker threads (default: one for each core)', wholeNumber(1, 256))
-    .addOption(timeLimitOption(undefined, 'leave a market undecided after this long'))
+    .option('--runs <count>', 'markets for each size and share', parsedBy(wholeNumber(1, 100_000)), runs);
+  const timeLimit = timeLimitParameter(undefined, 'leave a market undecided after this long');
+  withFileOutput(withParameters(withShape(command, MODELS), { timeLimit }))
+    .option('--threads <count>', 'worker threads (default: one for each core)', parsedBy(wholeNumber(1, 256)))
     .addOption(
       new Option('--format <format>', 'a table to read (the default), CSV or a chart')
         .choices(FORMATS)
@@ -73,21 +76,15 @@ async function run(options: SimulateOptions): Promise<void> {
   for (const setting of settingsOf(experiment)) checkShape(shapeOf(shape, setting));
   const format = formatOf([...FORMATS, 'json'], options.json ? 'json' : options.format, output) ?? 'table';
   const wanted = [
-    [output, format],
+    [outputName(options), format],
     [options.csv, 'csv'],
     [options.svg, 'svg'],
   ].filter((each): each is string[] => each[0] !== undefined);
-  refuseExisting(
-    wanted.map(([path]) => path),
-    options,
-  );
+  for (const [name, kind] of wanted) checkOutput(name, kind, options);
 
   const simulation = await withStatus((work) => simulate(experiment, work, options.threads));
   if (simulation.stopped || simulation.results.some(({ undecided }) => undecided > 0))
     process.exitCode = Exit.undecided;
-  if (output === undefined) process.stdout.write(await contentOf(simulation, format));
-  await writeFiles(
-    await Promise.all(wanted.map(async ([path, kind]) => ({ path, content: await contentOf(simulation, kind) }))),
-    options,
-  );
+  const outputs = wanted.map(async ([name, kind]) => namedText(name, await contentOf(simulation, kind)));
+  await deliver(await Promise.all(outputs), options);
 }

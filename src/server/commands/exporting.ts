@@ -1,38 +1,52 @@
-import { basename } from 'node:path';
-import type { Content } from '../../files/contents';
-import { extensionOf } from '../../files/read-market';
-import { createFiles, replaceFile } from '../../files/write-file';
+// The commands that write the shown matching to a file.
+import { strFromU8 } from 'fflate';
+import { baseName, extensionOf, type NamedBytes } from '../../formats/named-bytes';
+import { SPREADSHEET_FORMATS } from '../../formats/write';
+import { fieldsOf } from '../../operations/parameters';
+import { Refusal } from '../../operations/refusal';
+import { SAVE_METHOD, type SaveRequest } from '../../protocol/saving';
 import { runTask, type TaskEnd } from '../../tasks/run-task';
 import { printable } from '../../wording/names';
 import { verdictLine } from '../../wording/verdict';
 import { sceneOf } from '../scene';
-import { type CommandContext, CommandRefusal, optionsOf, shownView } from './context';
+import { type CommandContext, shownView } from './context';
 
-/** Writes to `{ path, force? }`. */
+/** A path on the server's disk or, from our own extension, a URI of any scheme. */
+export type Destination = ({ readonly path: string } | { readonly uri: string }) & { readonly force?: boolean };
+
 async function exportTo(
-  { tell }: CommandContext,
-  given: unknown,
-  contentFor: (path: string) => Promise<TaskEnd<Content>>,
+  { connection, client, platform, tell }: CommandContext,
+  given: Destination | undefined,
+  make: (name: string) => Promise<TaskEnd<NamedBytes>>,
 ): Promise<void> {
-  const { path, force } = optionsOf(given);
-  if (typeof path !== 'string') throw new CommandRefusal('Give { path } as the second argument.');
-  const { result: content, stopped } = await contentFor(path);
-  if (content === undefined) throw new CommandRefusal(`Nothing was written, because ${stopped}.`);
-  const file = { path, content };
-  if (force === true) replaceFile(file);
-  else createFiles([file]);
-  tell(`Wrote ${printable(basename(path))}.`);
+  const { path, uri, force } = fieldsOf(given);
+  const isUri = typeof uri === 'string' && client.isOurs;
+  const name = isUri ? decodeURIComponent(uri.replace(/[?#].*/s, '')) : path;
+  if (typeof name !== 'string') throw new Refusal('Give { path } as the second argument.');
+  const { result: file, stopped } = await make(name);
+  if (!file) throw new Refusal(`Nothing was written, because ${stopped}.`);
+  if (isUri) {
+    const request: SaveRequest = { uri, bytes: strFromU8(file.bytes, true), force: force === true };
+    const failure = await connection.sendRequest<string | null>(SAVE_METHOD, request);
+    if (failure) throw new Refusal(failure);
+  } else {
+    if (!platform.writeFiles) throw new Refusal('There is no disk here. Give { uri } as the second argument.');
+    await platform.writeFiles([file], force === true);
+  }
+  tell(`Wrote ${printable(baseName(name))}.`);
 }
 
-export async function exportMatching(context: CommandContext, given?: unknown): Promise<void> {
+export async function exportMatching(context: CommandContext, given?: Destination): Promise<void> {
   const { judgement, shown } = await shownView(context);
   const notes = [`${shown.label}: ${verdictLine(judgement)}`];
-  await exportTo(context, given, (path) =>
-    runTask('spreadsheet', { judgement, format: extensionOf(path) === '.xlsx' ? 'xlsx' : 'csv', notes }, context.work),
-  );
+  await exportTo(context, given, (name) => {
+    const extension = extensionOf(name).replace(/^tab$/, 'tsv');
+    const format = SPREADSHEET_FORMATS.find((each) => each === extension) ?? 'csv';
+    return runTask('spreadsheet', { name, judgement, format, notes }, context.work);
+  });
 }
 
-export async function exportReport(context: CommandContext, given?: unknown): Promise<void> {
+export async function exportReport(context: CommandContext, given?: Destination): Promise<void> {
   const update = sceneOf(await shownView(context));
-  if ('scene' in update) await exportTo(context, given, () => runTask('report', update.scene, context.work));
+  if ('scene' in update) await exportTo(context, given, (name) => runTask('report', { name, ...update }, context.work));
 }

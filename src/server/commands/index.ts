@@ -1,31 +1,39 @@
-import { Commands } from '../../protocol/commands';
+// The server's commands. Each takes a document's URI first. They are public: add, but never rename.
+import { analyze } from '../../operations/analyze';
+import { compare } from '../../operations/compare';
+import { enumerate } from '../../operations/enumerate';
+import { outcomes } from '../../operations/outcomes';
+import { commandId, type CommandName } from '../command-id';
 import type { CommandHandler } from './context';
+import { applyFix, insertMatching } from './editing';
 import { exportMatching, exportReport } from './exporting';
-import { clear, insertMatching, openPanel, run, showMatching, showTrace } from './showing';
+import { clear, openPanel, run, showMatching, showTrace } from './showing';
 import { nextClass, solve, stepStable } from './solving';
-import { analyze, compare, listSemiStable, manipulate, outcomes, runAlgorithm } from './studying';
+import { manipulate, runAlgorithm, textCommand } from './studying';
 
-const handlers: Record<(typeof Commands)[keyof typeof Commands], CommandHandler> = {
-  [Commands.run]: run,
-  [Commands.showMatching]: showMatching,
-  [Commands.clear]: clear,
-  [Commands.insertMatching]: insertMatching,
-  [Commands.solve]: solve,
-  [Commands.optimize]: solve,
-  [Commands.nextStable]: stepStable(1),
-  [Commands.previousStable]: stepStable(-1),
-  [Commands.showTrace]: showTrace,
-  [Commands.exportReport]: exportReport,
-  [Commands.openPanel]: openPanel,
-  [Commands.nextClass]: nextClass,
-  [Commands.analyze]: analyze,
-  [Commands.compare]: compare,
-  [Commands.outcomes]: outcomes,
-  [Commands.listSemiStable]: listSemiStable,
-  [Commands.runAlgorithm]: runAlgorithm,
-  [Commands.manipulate]: manipulate,
-
-  [Commands.exportMatching]: exportMatching,
+export const HANDLERS = {
+  run,
+  showMatching,
+  clear,
+  insertMatching,
+  applyFix,
+  solve,
+  optimize: solve,
+  nextStable: stepStable(1),
+  previousStable: stepStable(-1),
+  nextClass,
+  showTrace,
+  openPanel,
+  exportMatching,
+  exportReport,
+  analyze: textCommand('Analysis', analyze),
+  compare: textCommand('Comparison', compare),
+  outcomes: textCommand('Outcomes', outcomes),
+  listSemiStable: textCommand('Classes', enumerate, { semiStable: true }),
+  runAlgorithm,
+  manipulate,
 };
 
-export const COMMAND_HANDLERS: ReadonlyMap<string, CommandHandler> = new Map(Object.entries(handlers));
+export const COMMAND_HANDLERS: ReadonlyMap<string, CommandHandler<never>> = new Map(
+  Object.entries(HANDLERS).map(([name, handler]) => [commandId(name as CommandName), handler]),
+);

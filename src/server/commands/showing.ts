@@ -1,15 +1,14 @@
+// The commands that choose the shown matching, or put it into words.
 import { loadAssignment } from '../../input/loaded-market';
-import { matchingDraft } from '../../input/to-draft';
-import { printMatching, unusedName } from '../../language/print';
-import { type TextResult, textResult } from '../../protocol/commands';
+import { fieldsOf } from '../../operations/parameters';
+import { Refusal } from '../../operations/refusal';
+import { type TextResult, textResult } from '../../protocol/text-result';
 import { type Assignment, type JudgedMatching, judgementJson, piJson } from '../../wording/json';
 import { spell } from '../../wording/names';
 import { resultLines, verdictLines } from '../../wording/result';
 import { runLines } from '../../wording/runs';
 import { traceLines } from '../../wording/trace';
-import { declareAfter } from '../features/list-edits';
-import { rangeOf } from '../open-market';
-import { type CommandContext, CommandRefusal, optionsOf, shownView, soundView } from './context';
+import { type CommandContext, shownView, soundView } from './context';
 
 export async function run(context: CommandContext): Promise<JudgedMatching | undefined> {
   context.open.show({ kind: 'pi' });
@@ -18,16 +17,19 @@ export async function run(context: CommandContext): Promise<JudgedMatching | und
 }
 
 /** Shows the named block, or `{ assignment, label? }`, or else marks the matching that is already shown. */
-export async function showMatching(context: CommandContext, name?: unknown): Promise<JudgedMatching> {
+export async function showMatching(
+  context: CommandContext,
+  name?: string | { assignment: Assignment; label?: string },
+): Promise<JudgedMatching> {
   const { open, work } = context;
   if (typeof name === 'string') {
     const { matchings } = (await open.viewOnRequest(work)).document.draft;
-    if (!matchings.some((each) => each.name === name)) throw new CommandRefusal(`No matching is named ${spell(name)}.`);
+    if (!matchings.some((each) => each.name === name)) throw new Refusal(`No matching is named ${spell(name)}.`);
     open.show({ kind: 'block', name });
-  } else if (optionsOf(name).assignment !== undefined) {
-    const { assignment, label } = optionsOf(name);
+  } else if (fieldsOf(name).assignment !== undefined) {
+    const { assignment, label } = fieldsOf(name);
     const { market } = await soundView(context);
-    const { matching } = loadAssignment(market, optionsOf(assignment) as Assignment);
+    const { matching } = loadAssignment(market, fieldsOf(assignment) as Assignment);
     open.show({ kind: 'found', label: typeof label === 'string' ? label : 'Given matching', market, matching });
   } else {
     open.mark(true);
@@ -39,21 +41,6 @@ export function clear({ open }: CommandContext): Promise<void> {
   open.show({ kind: 'pi' });
   open.mark(false);
   return Promise.resolve();
-}
-
-export async function insertMatching(context: CommandContext): Promise<void> {
-  const view = await shownView(context);
-  const { document, market, judgement, textDocument } = view;
-  const name = unusedName(view.shown.kind === 'pi' ? 'pi' : 'proposal', document.draft.matchings);
-  const edit = declareAfter(
-    document,
-    undefined,
-    `\n${printMatching(matchingDraft(market, judgement.matching, name)).trimEnd()}`,
-  );
-  const edits = [{ range: rangeOf(view, edit), newText: edit.text }];
-  const { applied } = await context.connection.workspace.applyEdit({ changes: { [textDocument.uri]: edits } });
-  if (!applied) throw new CommandRefusal('The editor did not accept the change.');
-  context.tell(`Added matching ${name} at the end of the file.`);
 }
 
 export async function showTrace(context: CommandContext): Promise<TextResult> {

@@ -1,6 +1,8 @@
+// The commands that find stable matchings, and step through them.
 import { classKey } from '../../analysis/lattice';
-import { OBJECTIVES } from '../../exact/objectives';
-import { findStable, listMatchings } from '../../tasks/find-stable';
+import { Refusal } from '../../operations/refusal';
+import { solve as solveOperation } from '../../operations/solve';
+import { listMatchings, type SolveOptions } from '../../tasks/find-stable';
 import { figure, listed } from '../../wording/english';
 import { enumerationSentence } from '../../wording/enumeration';
 import type { JudgedMatching, SolvedMatching } from '../../wording/json';
@@ -14,18 +16,13 @@ import {
 } from '../../wording/solution';
 import { sameItems } from '../../market/same-market';
 import type { View } from '../open-market';
-import { type CommandContext, CommandRefusal, type CommandHandler, optionsOf, soundView, timeLimitOf } from './context';
+import { type CommandContext, type CommandHandler, perform, soundView } from './context';
 import { showMatching } from './showing';
 
-export async function solve(context: CommandContext, given?: unknown): Promise<SolvedMatching> {
-  const options = optionsOf(given);
-  const optimize = OBJECTIVES.find((objective) => objective === options.optimize);
-  if (options.optimize !== undefined && !optimize)
-    throw new CommandRefusal(`optimize is ${listed(OBJECTIVES, 3, 'or')}.`);
-
-  const { market } = await soundView(context);
-  const outcome = await findStable(market, { optimize, timeLimit: timeLimitOf(given) }, context.work);
+export async function solve(context: CommandContext, given?: SolveOptions): Promise<SolvedMatching> {
+  const outcome = await perform(context, solveOperation, given);
   const { matching, blame, moves } = outcome;
+  const { market } = outcome.judgement;
   context.open.show({ kind: 'found', label: solutionLabel(outcome), market, matching, blame });
   const someMoves =
     moves.length === 0
@@ -50,7 +47,7 @@ async function seriesOf(
   const known = shown.found?.series?.enumeration;
   if (known?.semiStable === semiStable) return known;
   const enumeration = await listMatchings(market, { semiStable }, work);
-  if (enumeration.matchings.length === 0) throw new CommandRefusal(enumerationSentence(enumeration));
+  if (enumeration.matchings.length === 0) throw new Refusal(enumerationSentence(enumeration));
   tell(enumerationSentence(enumeration));
   return enumeration;
 }
@@ -63,7 +60,7 @@ function showFromSeries({ open }: CommandContext, enumeration: Enumeration, inde
 }
 
 /** Steps through the stable matchings, round and round, listing them first if need be. */
-export function stepStable(step: 1 | -1): CommandHandler {
+export function stepStable(step: 1 | -1): CommandHandler<undefined, JudgedMatching> {
   return async (context): Promise<JudgedMatching> => {
     const view = await soundView(context);
     const { shown } = view;

@@ -1,3 +1,4 @@
+// Colours jobs, singles and couples.
 import {
   type Range,
   type SemanticTokens,

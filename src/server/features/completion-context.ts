@@ -1,3 +1,4 @@
+// Tells from the tokens what could be written at the cursor.
 import type { PlacedSlice } from '../../language/document';
 import { nameOfText } from '../../language/lower';
 import { endOf, isWordToken, type Token, tokenize } from '../../language/parser';

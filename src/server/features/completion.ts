@@ -1,6 +1,8 @@
+// Offers the names and keywords that fit at the cursor.
 import { CompletionItemKind, type CompletionList } from 'vscode-languageserver';
 import type { PlacedSlice } from '../../language/document';
-import { contractRank, isCouple, membersOf, NONE, optionsOf, range } from '../../market/market';
+import { isCouple, membersOf, NONE, optionsOf, range } from '../../market/market';
+import { contractRank } from '../../market/ranks';
 import { ordinal } from '../../wording/english';
 import { optionJobNames, personText, spellJobs } from '../../wording/names';
 import { rangeOf, type View } from '../open-market';

@@ -1,3 +1,4 @@
+// Gathers a view's errors and warnings as diagnostics.
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
 import { type Finding, Findings, SEVERITIES } from '../../input/findings';
 import { warnOfCoalitions, warnOfLists, warnOfMatching } from '../../input/warnings';

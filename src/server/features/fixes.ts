@@ -1,12 +1,14 @@
-import { type CodeAction, CodeActionKind, type Range } from 'vscode-languageserver';
+// The quick fixes for each kind of diagnostic.
+import { CodeActionKind, type Range } from 'vscode-languageserver';
 import type { Finding } from '../../input/findings';
 import { nearestName } from '../../input/suggest';
 import { checkName } from '../../input/values';
 import type { Span } from '../../language/syntax';
 import { halvesOf, isCouple, NONE, sharesJob } from '../../market/market';
-import { Commands } from '../../protocol/commands';
+import { commandId } from '../command-id';
 import { capitalized, count, listed } from '../../wording/english';
 import { applicantText, jobText, optionText, personText, spell } from '../../wording/names';
+import type { Action } from '../client';
 import { escapeTitle } from '../escape';
 import { rangeOf, type View } from '../open-market';
 import { entryAt, mentionAt, sliceAt } from '../symbols';
@@ -21,7 +23,7 @@ interface Fix {
 /** A selection may cover thousands of findings, and a menu of their fixes helps no one. */
 const MOST_FIXED = 20;
 
-export function fixes(view: View, range: Range): CodeAction[] {
+export function fixes(view: View, range: Range): Action[] {
   const [start, end] = [view.textDocument.offsetAt(range.start), view.textDocument.offsetAt(range.end)];
   const touched = findingsOf(view).filter(({ at }) => at.start <= end && start <= at.end);
   const coalitions = touched.filter(({ code }) => code === 'blocking-coalition').slice(0, MOST_FIXED);
@@ -30,13 +32,11 @@ export function fixes(view: View, range: Range): CodeAction[] {
       title: escapeTitle(title),
       kind: CodeActionKind.QuickFix,
       diagnostics: [diagnosticOf(view, finding)],
-      edit: {
-        changes: { [view.textDocument.uri]: edits.map((edit) => ({ range: rangeOf(view, edit), newText: edit.text })) },
-      },
+      edits: edits.map((edit) => ({ range: rangeOf(view, edit), newText: edit.text })),
     })),
   );
   if (coalitions.length === 0) return edits;
-  const command = { title: 'Find a Stable Matching', command: Commands.solve, arguments: [view.textDocument.uri] };
+  const command = { title: 'Find a Stable Matching', command: commandId('solve'), arguments: [view.textDocument.uri] };
   const diagnostics = coalitions.map((finding) => diagnosticOf(view, finding));
   return [...edits, { title: command.title, kind: CodeActionKind.QuickFix, diagnostics, command }];
 }

@@ -1,3 +1,4 @@
+// Format Document.
 import type { TextEdit } from 'vscode-languageserver';
 import { formatDocument } from '../../language/format';
 import { rangeOf, type View } from '../open-market';

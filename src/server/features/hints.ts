@@ -1,3 +1,4 @@
+// The inlay hints that say what everyone got.
 import type { InlayHint, Range } from 'vscode-languageserver';
 import { type Declared, isDeclared } from '../../language/document';
 import { heldText } from '../../wording/names';

@@ -1,4 +1,5 @@
-import { type Hover, MarkupKind } from 'vscode-languageserver';
+// Explains the name or option under the pointer.
+import { type Hover, type MarkupContent, MarkupKind } from 'vscode-languageserver';
 import type { PiTrace } from '../../algorithms/pi-trace';
 import { reservationPairs } from '../../analysis/conditions';
 import { sideOf } from '../../language/document';
@@ -22,7 +23,7 @@ interface Section {
   readonly lines: (judgement: Judgement, trace?: PiTrace) => readonly string[];
 }
 
-export function hover(view: View, offset: number): Hover | undefined {
+export function hover(view: View, offset: number, inMarkdown: boolean): Hover | undefined {
   const { shown, document } = view;
   const mention = mentionAt(document, offset);
   const found = entryAt(document, offset);
@@ -34,15 +35,26 @@ export function hover(view: View, offset: number): Hover | undefined {
   const span =
     mention ?? (onOption && shift(onOption.slice.declaration.entries[onOption.entry], onOption.slice.offset));
   if (!span || (sections.length === 0 && (shown.judgement || !onOption))) return undefined;
-  const paragraphs = sections.map(({ title, detail, lines }) =>
-    [
-      `**${escapeMarkdown(title)}** · ${escapeMarkdown(detail)}`,
-      ...(shown.judgement ? markdownLines(lines(shown.judgement, shown.kind === 'pi' ? view.trace() : undefined)) : []),
-    ].join('  \n'),
-  );
+  const paragraphs = sections.map(({ lines, ...head }) => ({
+    ...head,
+    lines: shown.judgement ? lines(shown.judgement, shown.kind === 'pi' ? view.trace() : undefined) : [],
+  }));
   const source = `Shown matching: ${shown.label}${shown.judgement ? '' : `, ${shown.obstacle}`}`;
-  const value = [...paragraphs, `*${escapeMarkdown(source)}*`].join('\n\n');
-  return { contents: { kind: MarkupKind.Markdown, value }, range: rangeOf(view, span) };
+  return { contents: (inMarkdown ? asMarkdown : asText)(paragraphs, source), range: rangeOf(view, span) };
+}
+
+type Paragraph = Omit<Section, 'lines'> & { readonly lines: readonly string[] };
+
+function asText(paragraphs: readonly Paragraph[], source: string): MarkupContent {
+  const texts = paragraphs.map(({ title, detail, lines }) => [`${title} · ${detail}`, ...lines].join('\n'));
+  return { kind: MarkupKind.PlainText, value: [...texts, source].join('\n\n') };
+}
+
+function asMarkdown(paragraphs: readonly Paragraph[], source: string): MarkupContent {
+  const texts = paragraphs.map(({ title, detail, lines }) =>
+    [`**${escapeMarkdown(title)}** · ${escapeMarkdown(detail)}`, ...markdownLines(lines)].join('  \n'),
+  );
+  return { kind: MarkupKind.Markdown, value: [...texts, `*${escapeMarkdown(source)}*`].join('\n\n') };
 }
 
 /** Indented lines become a list, which an empty line ends. */

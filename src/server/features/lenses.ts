@@ -1,6 +1,7 @@
+// The lenses at the top of a file and over each matching.
 import type { CodeLens, Range } from 'vscode-languageserver';
 import { shift } from '../../language/syntax';
-import { Commands } from '../../protocol/commands';
+import { commandId } from '../command-id';
 import { capitalized } from '../../wording/english';
 import { spell } from '../../wording/names';
 import { verdictLine } from '../../wording/verdict';
@@ -16,18 +17,23 @@ function lens(range: Range, title: string, command: string, ...parameters: unkno
 
 export function lenses(uri: string, view: View | undefined): CodeLens[] {
   const top = (title: string, command: string): CodeLens => lens(TOP, title, command, uri);
-  const run = top('Run PI-Algorithm', Commands.run);
-  if (!view) return [run, top('Too large to analyse as you type: click to analyse once', Commands.showMatching)];
+  const run = top('Run PI-Algorithm', commandId('run'));
+  if (!view) return [run, top('Too large to analyse as you type: click to analyse once', commandId('showMatching'))];
   const { shown } = view;
   return [
     run,
-    top(`${shown.label}: ${shown.judgement ? verdictLine(shown.judgement) : shown.obstacle}`, Commands.showMatching),
-    ...(shown.judgement && shown.judgement.verdict !== 'stable' ? [top('Find a Stable Matching', Commands.solve)] : []),
-    ...(shown.kind === 'found' && shown.judgement?.verdict === 'stable'
-      ? [top('Previous', Commands.previousStable), top('Next', Commands.nextStable)]
+    top(
+      `${shown.label}: ${shown.judgement ? verdictLine(shown.judgement) : shown.obstacle}`,
+      commandId('showMatching'),
+    ),
+    ...(shown.judgement && shown.judgement.verdict !== 'stable'
+      ? [top('Find a Stable Matching', commandId('solve'))]
       : []),
-    top('Panel', Commands.openPanel),
-    ...(view.isMarked ? [top('Clear', Commands.clear)] : []),
+    ...(shown.kind === 'found' && shown.judgement?.verdict === 'stable'
+      ? [top('Previous', commandId('previousStable')), top('Next', commandId('nextStable'))]
+      : []),
+    top('Panel', commandId('openPanel')),
+    ...(view.isMarked ? [top('Clear', commandId('clear'))] : []),
     ...blockLenses(uri, view),
   ];
 }
@@ -43,7 +49,7 @@ function blockLenses(uri: string, view: View): CodeLens[] {
     return lens(
       rangeOf(view, shift({ start: 0, end: declaration.name.end }, offset)),
       title,
-      Commands.showMatching,
+      commandId('showMatching'),
       uri,
       name,
     );

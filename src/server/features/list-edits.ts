@@ -1,3 +1,4 @@
+// Small edits of declarations that keep their comments and layout.
 import type { Declared, MatchDocument } from '../../language/document';
 import { endOf, tokenize } from '../../language/parser';
 import { shift, type Span } from '../../language/syntax';

@@ -1,3 +1,4 @@
+// Go to definition, references and highlights.
 import { type DocumentHighlight, DocumentHighlightKind, type Location } from 'vscode-languageserver';
 import { rangeOf, type View } from '../open-market';
 import { declarationOf, type Mention, mentionAt, mentionsOf } from '../symbols';

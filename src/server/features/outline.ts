@@ -1,3 +1,4 @@
+// The outline and the folding ranges.
 import { type DocumentSymbol, type FoldingRange, FoldingRangeKind, SymbolKind } from 'vscode-languageserver';
 import { isDeclared } from '../../language/document';
 import { MatchTerminals } from '../../language/parser';

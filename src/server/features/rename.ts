@@ -1,4 +1,5 @@
-import { LSPErrorCodes, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
+// Renames a job, person, couple or matching everywhere.
+import { LSPErrorCodes, type Range, ResponseError, type TextEdit } from 'vscode-languageserver';
 import { checkName, normalName } from '../../input/values';
 import { nameOfText } from '../../language/lower';
 import { isWordToken, tokenize } from '../../language/parser';
@@ -14,7 +15,7 @@ export function prepareRename(view: View, offset: number): { range: Range; place
 }
 
 /** The new name may be typed with or without quotes; it is written with them only if it needs them. */
-export function rename(view: View, offset: number, typed: string): WorkspaceEdit | undefined {
+export function rename(view: View, offset: number, typed: string): TextEdit[] | undefined {
   const mention = mentionAt(view.document, offset);
   if (!mention) return undefined;
   const name = nameOfText(typed.trim()) ?? normalName(typed.trim());
@@ -28,11 +29,7 @@ export function rename(view: View, offset: number, typed: string): WorkspaceEdit
     const line = view.textDocument.positionAt(unread.offset + unread.errors[0].at.start).line + 1;
     throw refusal(`fix the error in line ${line} first, or a mention of ${spell(mention.name)} could be missed`);
   }
-  const edits = mentionsOf(view.document, mention).map((each) => ({
-    range: rangeOf(view, each),
-    newText: spell(name),
-  }));
-  return { changes: { [view.textDocument.uri]: edits } };
+  return mentionsOf(view.document, mention).map((each) => ({ range: rangeOf(view, each), newText: spell(name) }));
 }
 
 function hasUnreadName({ text, declaration }: ParsedSlice, name: string): boolean {

@@ -1,0 +1,44 @@
+// Makes a command of an operation.
+import type { Command } from 'commander';
+import { MarketError } from '../input/problems';
+import { prepareThread } from '../node/threads';
+import type { Operation } from '../operations/operation';
+import { loadMarket, marketCommand, type MarketOptions } from './market-input';
+import { checkMatchingOutput, type MatchingOutputOptions, outputMatching, withMatchingOutput } from './matching-output';
+import { examples, jsonOption, withParameters } from './options';
+import { Exit, print, printJson } from './output';
+import { withStatus } from './progress';
+
+export function operationCommand<Options, Outcome>(operation: Operation<Options, Outcome>): (program: Command) => void {
+  return (program) => {
+    const { name } = operation;
+    const command = withParameters(marketCommand(program, name, operation.summary), operation.parameters);
+    (operation.result ? withMatchingOutput(command) : command.addOption(jsonOption()))
+      .description(operation.description)
+      .addHelpText('after', examples(...operation.examples.map((example) => `${name} ${example}`)))
+      .action((files: string[], options: Options & MarketOptions & MatchingOutputOptions) =>
+        perform(operation, files, options).catch((error: unknown) => {
+          if (operation.reportsErrors && options.json && error instanceof MarketError)
+            printJson({ diagnostics: error.problems });
+          throw error;
+        }),
+      );
+  };
+}
+
+async function perform<Options, Outcome>(
+  operation: Operation<Options, Outcome>,
+  files: readonly string[],
+  options: Options & MarketOptions & MatchingOutputOptions,
+): Promise<void> {
+  const format = checkMatchingOutput(options);
+  operation.checkUsage?.(options, format);
+  if (operation.searches) prepareThread();
+  const loaded = await loadMarket(files, options);
+  const outcome = await withStatus((around) => operation.perform(loaded, options, around));
+  process.exitCode = Exit[operation.ending?.(outcome, options) ?? 'yes'];
+  const [lines, json] = [(): string[] => operation.lines(outcome), (): object => operation.json(outcome)];
+  if (operation.result) await outputMatching(loaded, { ...operation.result(outcome), lines, json }, options);
+  else if (options.json) printJson(json());
+  else print(lines());
+}

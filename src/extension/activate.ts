@@ -1,0 +1,50 @@
+// Starts the extension on any platform.
+import { strToU8 } from 'fflate';
+import * as vscode from 'vscode';
+import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
+import { SAVE_METHOD, type SaveRequest } from '../protocol/saving';
+import type { Platform } from '../tasks/work';
+import { newMarket, openExample } from './examples';
+import { askAndGenerate, askAndSimulate } from './experiments';
+import { saveFile } from './files';
+import { askAndImport } from './import-tables';
+import { Panel } from './panel';
+import { ServerCommands } from './server-commands';
+import { TextResults } from './text-results';
+
+let running: BaseLanguageClient | undefined;
+
+export async function activateWith(
+  context: vscode.ExtensionContext,
+  platform: Platform,
+  createClient: (options: LanguageClientOptions) => BaseLanguageClient,
+): Promise<void> {
+  const texts = new TextResults();
+  const client = (running = createClient({
+    documentSelector: [{ language: 'match' }],
+    initializationOptions: { hasPanel: true },
+    middleware: { executeCommand: (command, parameters) => commands.execute(command, parameters) },
+  }));
+  const panel = new Panel(client, context.extensionUri);
+  const commands: ServerCommands = new ServerCommands(client, texts, panel);
+  const { registerCommand } = vscode.commands;
+  context.subscriptions.push(
+    texts,
+    panel,
+    client.onRequest(SAVE_METHOD, ({ uri, bytes, force }: SaveRequest) =>
+      saveFile(platform, vscode.Uri.parse(uri), strToU8(bytes, true), force).catch((error: Error) => error.message),
+    ),
+    registerCommand('matchwright.newMarket', () => newMarket(context)),
+    registerCommand('matchwright.generate', () => askAndGenerate(platform)),
+    registerCommand('matchwright.simulate', () => askAndSimulate(platform, texts)),
+    registerCommand('matchwright.openExample', (name?: unknown) => openExample(context, name)),
+    registerCommand('matchwright.importTables', (clicked?: unknown, selection?: unknown) =>
+      askAndImport(platform, texts, clicked, selection),
+    ),
+  );
+  await client.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

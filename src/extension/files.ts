@@ -1,0 +1,35 @@
+// Reads and saves files by their URI, on a disk or in a virtual workspace.
+import * as vscode from 'vscode';
+import type { NamedBytes } from '../formats/named-bytes';
+import { baseName } from '../formats/named-bytes';
+import { enforceLimit, MEGABYTE } from '../input/limits';
+import { MarketError, refusal } from '../input/problems';
+import type { Platform } from '../tasks/work';
+
+export async function readFile(uri: vscode.Uri): Promise<NamedBytes> {
+  const name = baseName(uri.path);
+  try {
+    enforceLimit('megabytes', (await vscode.workspace.fs.stat(uri)).size / MEGABYTE, { file: name });
+    return { name, bytes: await vscode.workspace.fs.readFile(uri) };
+  } catch (error) {
+    throw error instanceof MarketError ? error : refusal('unreadable-file', { file: name }, (error as Error).message);
+  }
+}
+
+export function exists(uri: vscode.Uri): Thenable<boolean> {
+  return vscode.workspace.fs.stat(uri).then(
+    () => true,
+    () => false,
+  );
+}
+
+/** Throws a `MarketError`. VS Code's own writing truncates first, so a file on a disk is written by the platform. */
+export async function saveFile(platform: Platform, uri: vscode.Uri, bytes: Uint8Array, force: boolean): Promise<void> {
+  if (uri.scheme === 'file' && platform.writeFiles) return platform.writeFiles([{ name: uri.fsPath, bytes }], force);
+  try {
+    if (!force && (await exists(uri))) throw new Error('this file exists already');
+    await vscode.workspace.fs.writeFile(uri, bytes);
+  } catch (error) {
+    throw refusal('unwritable-file', { file: baseName(uri.path) }, (error as Error).message);
+  }
+}

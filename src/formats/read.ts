@@ -1,0 +1,105 @@
+// Reads a market or a matching from named bytes, with the reader that their format needs.
+import { decodeText } from '../input/decode';
+import { enforceLimit, MEGABYTE } from '../input/limits';
+import type { LoadedMarket, Note } from '../input/loaded-market';
+import { noteLine, refusal } from '../input/problems';
+import type { NamedMatching } from '../input/resolve-matching';
+import { count } from '../wording/english';
+import { formatOfFile, type NamedBytes } from './named-bytes';
+import { isSuiteAnswer, loadSuiteAnswer } from './suite/read-answer';
+import { loadSuiteMarket } from './suite/read-market';
+import type { Header } from './tables/header';
+import type { Sheet } from './tables/sheet';
+
+export interface ReadOptions {
+  /** The seed of the lottery that breaks ties in tables. */
+  readonly breakTies?: number;
+  readonly note: Note;
+}
+
+const MOST_NOTES = 100;
+const WORKBOOKS = ['xlsx', 'xlsm', 'xls', 'ods'];
+const TABLES = ['csv', 'tsv', 'tab', ...WORKBOOKS];
+const WHOLE_MARKETS = ['match', 'json', 'smp'];
+
+export async function readMarket(files: readonly NamedBytes[], options: ReadOptions): Promise<LoadedMarket> {
+  const whole = { file: files[0].name };
+  for (const { name, bytes } of files) enforceLimit('megabytes', bytes.length / MEGABYTE, { file: name });
+  let notes = 0;
+  const note: Note = (at, message) => ++notes <= MOST_NOTES && options.note(at, message);
+  try {
+    const loaded = await readAnyFormat(files, { ...options, note });
+    if (loaded.market.personNames.length === 0) options.note(whole, 'this market has no people');
+    return loaded;
+  } finally {
+    if (notes > MOST_NOTES)
+      options.note(whole, `${count(notes - MOST_NOTES, 'more note is', 'more notes are')} not shown`);
+  }
+}
+
+/** Adds every note to `lines`, which so holds those that came before a refusal too. */
+export async function readMarketWithNotes(
+  files: readonly NamedBytes[],
+  options: Omit<ReadOptions, 'note'>,
+  lines: string[],
+): Promise<LoadedMarket> {
+  const loaded = await readMarket(files, { ...options, note: (at, message) => lines.push(noteLine(at, message)) });
+  for (const line of loaded.notes ?? []) lines.push(line);
+  return loaded;
+}
+
+/** Each format's reader is loaded only for its own files. */
+async function readAnyFormat(files: readonly NamedBytes[], { breakTies, note }: ReadOptions): Promise<LoadedMarket> {
+  const [file] = files;
+  const format = formatOfFile(file);
+  if (files.length > (files.some((each) => WHOLE_MARKETS.includes(formatOfFile(each))) ? 1 : 2)) {
+    const last = { file: files[files.length - 1].name };
+    throw refusal('unreadable-file', last, 'a market is one file, or two tables: applicants, then jobs');
+  }
+  if (files.length === 2 || TABLES.includes(format)) {
+    const [{ findHeader }, { loadTables }] = await Promise.all([
+      import('./tables/header'),
+      import('./tables/read-market'),
+    ]);
+    const sheets = [];
+    for (const each of files) sheets.push(await readSheets(each, findHeader, note));
+    return loadTables(sheets, note, breakTies);
+  }
+  const text = await readText(file, note);
+  if (format === 'smp') return loadSuiteMarket(file.name, text, note);
+  if (format === 'json') return (await import('./json/read-market')).loadJsonMarket(file.name, text);
+  return (await import('../language/load')).loadMatchText(file.name, text);
+}
+
+/** A matching from a table, a `matching` block, our own JSON, or from an answer of the Stable Matching Suite. */
+export async function readMatching(file: NamedBytes, loaded: LoadedMarket, note: Note): Promise<NamedMatching> {
+  const format = formatOfFile(file);
+  const text = TABLES.includes(format) ? undefined : await readText(file, note);
+  if (text !== undefined) {
+    if (format === 'match') return (await import('../language/load')).loadMatchingText(file.name, text, loaded.market);
+    if (format === 'json' || /^\s*\{/.test(text))
+      return (await import('./json/read-matching')).loadJsonMatching(file.name, text, loaded.market);
+    if (format === 'answer' || isSuiteAnswer(text)) return loadSuiteAnswer(file.name, text, loaded, note);
+  }
+  const { findMatchingHeader, loadMatchingTable } = await import('./tables/read-matching');
+  return loadMatchingTable(await readSheets(file, findMatchingHeader, note, text), loaded.market, note);
+}
+
+async function readText({ name, bytes }: NamedBytes, note: Note): Promise<string> {
+  const { text, encoding } = await decodeText(name, bytes);
+  if (encoding === 'windows-1252')
+    note({ file: name }, 'this is not UTF-8, and was read as Windows-1252; check the names that have accents');
+  return text;
+}
+
+async function readSheets(
+  file: NamedBytes,
+  findHeader: (rows: Sheet['rows']) => Header | undefined,
+  note: Note,
+  text?: string,
+): Promise<Sheet[]> {
+  if (WORKBOOKS.includes(formatOfFile(file)))
+    return (await import('./tables/workbook')).parseWorkbook(file.name, file.bytes);
+  const { parseCsv } = await import('./tables/csv');
+  return [parseCsv(file.name, text ?? (await readText(file, note)), findHeader)];
+}

@@ -1,0 +1,67 @@
+// Writes a market or a matching as named bytes.
+import type { LoadedMarket } from '../input/loaded-market';
+import { toDraft } from '../input/to-draft';
+import { printMarket } from '../language/print';
+import type { Judgement } from '../market/stability';
+import { writeJsonMarket } from './json/market-file';
+import { type NamedBytes, namedText } from './named-bytes';
+import { writeSuiteMarket } from './suite/write-market';
+import type { Row } from './tables/csv';
+import { jobRows, marketTables, peopleRows } from './tables/write-tables';
+
+export const MARKET_FORMATS = ['match', 'json', 'smp', 'csv', 'tsv', 'xlsx'] as const;
+export type MarketFormat = (typeof MARKET_FORMATS)[number];
+export const SPREADSHEET_FORMATS = ['csv', 'tsv', 'xlsx'] as const;
+export type SpreadsheetFormat = (typeof SPREADSHEET_FORMATS)[number];
+
+/** The name of standard input and output. */
+export const STREAM = '-';
+
+const SEPARATORS = { csv: ',', tsv: '\t' };
+
+export type WritableMarket = Pick<LoadedMarket, 'market' | 'matchings' | 'notes' | 'suiteIds'>;
+
+export function marketText(loaded: WritableMarket): string {
+  return printMarket(toDraft(loaded), loaded.notes);
+}
+
+/** A market's file or, in CSV and TSV, its two: `NAME-applicants` and `NAME-jobs`. */
+export async function writeMarket(
+  name: string,
+  loaded: WritableMarket,
+  format: MarketFormat,
+  isLong = false,
+): Promise<NamedBytes[]> {
+  const { notes = [] } = loaded;
+  if (format === 'match') return [namedText(name, marketText(loaded))];
+  if (format === 'json') return [namedText(name, writeJsonMarket(loaded))];
+  if (format === 'smp') return [namedText(name, writeSuiteMarket(loaded, notes))];
+  const tables = marketTables(loaded, isLong);
+  if (format === 'xlsx') return [await workbook(name, tables, notes)];
+  const stem = name.replace(/\.[ct]sv$/i, '');
+  return Promise.all(
+    Object.entries(tables).map(([side, rows]) => table(`${stem}-${side.toLowerCase()}.${format}`, rows, format)),
+  );
+}
+
+/** A matching for a spreadsheet: a row a person and, in a workbook, also a row a job. */
+export function writeMatching(
+  name: string,
+  judgement: Judgement,
+  format: SpreadsheetFormat,
+  notes: readonly string[],
+): Promise<NamedBytes> {
+  if (format !== 'xlsx') return table(name, peopleRows(judgement), format);
+  return workbook(name, { People: peopleRows(judgement), Jobs: jobRows(judgement) }, notes);
+}
+
+async function table(name: string, rows: readonly Row[], format: keyof typeof SEPARATORS): Promise<NamedBytes> {
+  const { markedForExcel, writeCsv } = await import('./tables/csv');
+  const text = writeCsv(rows, SEPARATORS[format]);
+  return namedText(name, name === STREAM ? text : markedForExcel(text));
+}
+
+async function workbook(name: string, sheets: Record<string, Row[]>, notes: readonly string[]): Promise<NamedBytes> {
+  const { writeWorkbook } = await import('./tables/workbook');
+  return { name, bytes: writeWorkbook({ ...sheets, ...(notes.length > 0 && { Notes: notes.map((note) => [note]) }) }) };
+}

@@ -1,0 +1,7 @@
+// The entry point of the language server in Node.
+import { createConnection } from 'vscode-languageserver/node';
+import { serve } from '../server/serve';
+import { NODE_THREADS } from './threads';
+import { writeFiles } from './write-files';
+
+serve(createConnection(), { threads: NODE_THREADS, writeFiles });

@@ -1,0 +1,15 @@
+// Tests the paper's conditions on a market.
+import { type Profile, profileOf } from '../analysis/profile';
+import { profileJson, profileLines } from '../wording/profile';
+import type { Operation } from './operation';
+
+export const analyze: Operation<object, Profile> = {
+  name: 'analyze',
+  summary: "test the paper's conditions, and give its statistics",
+  description: 'Give reservation pairs, the conditions under which a stable matching is sure to exist, and statistics.',
+  examples: ['market.match'],
+  parameters: {},
+  perform: ({ market }) => profileOf(market),
+  lines: profileLines,
+  json: profileJson,
+};

@@ -1,0 +1,10 @@
+// The error for a request that cannot be met as it stands.
+import { capitalized } from '../wording/english';
+
+/** Its message is for the user. To a program it is a `RangeError`. */
+export class Refusal extends RangeError {
+  /** For where no "error:" stands before it. */
+  get sentence(): string {
+    return capitalized(this.message).replace(/(?<![.?])$/, '.');
+  }
+}

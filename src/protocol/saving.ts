@@ -1,0 +1,11 @@
+// How the server has the extension save a file, which only that can do in a virtual workspace.
+
+/** Not public. It takes a `SaveRequest`, and gives the cause of a failure, or nothing. */
+export const SAVE_METHOD = 'matchwright/save';
+
+export interface SaveRequest {
+  readonly uri: string;
+  /** A character for each byte. */
+  readonly bytes: string;
+  readonly force: boolean;
+}

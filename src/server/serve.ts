@@ -1,0 +1,30 @@
+// The language server, on any connection and platform.
+import { type Connection, TextDocumentSyncKind } from 'vscode-languageserver';
+import { version } from '../../package.json';
+import { fieldsOf } from '../operations/parameters';
+import type { Platform } from '../tasks/work';
+import { clientOf } from './client';
+import { COMMAND_HANDLERS } from './commands';
+import { servePanel } from './scene';
+import { serveCommands } from './serve-commands';
+import { featuresFor, serveFeatures } from './serve-features';
+import { Workspace } from './workspace';
+
+export function serve(connection: Connection, platform: Platform): void {
+  const workspace = new Workspace(connection);
+  connection.onInitialize(({ capabilities, initializationOptions }) => {
+    workspace.client = clientOf(capabilities, fieldsOf(initializationOptions).hasPanel === true);
+    return {
+      serverInfo: { name: 'matchwright', version },
+      capabilities: {
+        ...featuresFor(workspace.client),
+        textDocumentSync: TextDocumentSyncKind.Incremental,
+        executeCommandProvider: { commands: [...COMMAND_HANDLERS.keys()], workDoneProgress: true },
+      },
+    };
+  });
+  serveFeatures(connection, workspace);
+  serveCommands(connection, workspace, platform);
+  servePanel(connection, workspace);
+  connection.listen();
+}
