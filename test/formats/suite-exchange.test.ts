@@ -31,6 +31,7 @@ test('ids are written without holes, and an answer means the same with or withou
       expect(writeSuiteMarket(original, [])).toBe(text);
       const written = load(text);
       expect(toDraft(written)).toEqual(toDraft(original));
+      expect(text).toMatch(/^c 0 /m);
       for (const ids of Object.values(written.suiteIds)) expect(ids.toSorted()).toEqual([...ids.keys()]);
 
       // An answer may leave people out, so it need not have a number that tells its numbering.
@@ -97,4 +98,11 @@ test('indented prose is skipped, and an indented record is read with a note', ()
     expect.stringMatching(/^5: .*skipped as a comment$/),
     expect.stringMatching(/^2: this indented record was read/),
   ]);
+});
+
+test('no record carries a comment', () => {
+  const loaded = loadMatchText('m', 'job "a # b": x single "y\\nr 5": couple c (x, z): ("a # b", none) matching m {}');
+  const text = writeSuiteMarket(loaded, ['names of r 0: ["not a name"]']);
+  expect(text.split('\n').filter((line) => !line.startsWith('#'))).toEqual(['r 0', 'c 0 1 2 0 -1', 'p 0 1 1', '']);
+  expect(toDraft(load(text))).toEqual(toDraft(loaded));
 });

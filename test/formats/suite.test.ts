@@ -25,7 +25,7 @@ test('reads comments, sparse ids, none halves and any line ends, and writes them
   });
   expect(writeSuiteMarket(loaded, []).replace(/ ?#.*/g, '').trim().split(/\n+/)).toEqual([
     'r 0 0',
-    'c 3 1 2 0 -1 -1 0',
+    'c 0 1 2 0 -1 -1 0',
     'p 0 2 2 0 1',
   ]);
 });

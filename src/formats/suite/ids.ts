@@ -51,7 +51,7 @@ export function numberingsOf(loaded: Numbered): SuiteIds[] {
 
 export function coupleIdsOf(market: Market): readonly number[] {
   const names = market.applicantNames.filter((_, applicant) => isCouple(market, applicant));
-  return idsOf(names, PREFIXES.couple);
+  return withoutHoles(idsOf(names, PREFIXES.couple));
 }
 
 /** Finds an id's index: in an array when ids are about as few as they could be, as they nearly always are. */

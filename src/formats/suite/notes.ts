@@ -4,7 +4,7 @@ import { quote } from '../../wording/names';
 /**
  * The suite's format has only numbers. Names and matchings ride along on comment lines, which its solvers skip:
  * `# names of p 0: ["St Mary's"]` and `# matching: ["proposal", "Zoë", "St Mary's", …]`. A record may also end in
- * `# names: […]`.
+ * `# names: […]`, which is read but not written, since the suite fails on it.
  */
 export type NoteKind = 'names' | `names of ${string}` | 'matching';
 

@@ -3,7 +3,7 @@ import type { LoadedMarket } from '../../input/loaded-market';
 import { contractsOf, halvesOf, isCouple, membersOf, NONE, optionsOf } from '../../market/market';
 import { printable } from '../../wording/names';
 import { coupleIdsOf, PREFIXES, writtenIdsOf } from './ids';
-import { writeNote } from './notes';
+import { namesKind, writeNote } from './notes';
 
 export function writeSuiteMarket(
   loaded: Pick<LoadedMarket, 'market' | 'matchings' | 'suiteIds'>,
@@ -12,8 +12,11 @@ export function writeSuiteMarket(
   const { market } = loaded;
   const ids = writtenIdsOf(loaded);
   const coupleIds = coupleIdsOf(market);
-  const record = (words: (string | number)[], names: string[], implied: string[]): string =>
-    words.join(' ') + (names.every((name, index) => name === implied[index]) ? '' : ` ${writeNote('names', names)}`);
+  const record = (letter: string, numbers: number[], names: string[], implied: string[]): string => {
+    const line = `${letter} ${numbers.join(' ')}`;
+    const isImplied = names.every((name, index) => name === implied[index]);
+    return isImplied ? line : `${writeNote(namesKind(letter, numbers[0]), names)}\n${line}`;
+  };
   let couples = 0;
   const applicants = market.applicantNames.map((name, applicant) => {
     const members = membersOf(market, applicant);
@@ -22,14 +25,14 @@ export function writeSuiteMarket(
     const ranks = optionsOf(market, applicant).flatMap((option) =>
       halvesOf(market, option).map(({ job }) => (job === NONE ? NONE : ids.jobs[job])),
     );
-    if (!isCouple(market, applicant)) return record(['r', ...people, ...ranks], [name], implied);
+    if (!isCouple(market, applicant)) return record('r', [...people, ...ranks], [name], implied);
     const id = coupleIds[couples++];
     const names = [name, ...members.map((person) => market.personNames[person])];
-    return record(['c', id, ...people, ...ranks], names, [PREFIXES.couple + id, ...implied]);
+    return record('c', [id, ...people, ...ranks], names, [PREFIXES.couple + id, ...implied]);
   });
   const jobs = market.jobNames.map((name, job) => {
     const ranks = contractsOf(market, job).map((contract) => ids.people[market.contractPerson[contract]]);
-    return record(['p', ids.jobs[job], market.positions[job], ...ranks], [name], [PREFIXES.job + ids.jobs[job]]);
+    return record('p', [ids.jobs[job], market.positions[job], ...ranks], [name], [PREFIXES.job + ids.jobs[job]]);
   });
   const matchings = loaded.matchings.map(({ name, matching }) => {
     const placed = market.personNames.flatMap((who, person) =>
