@@ -2,5 +2,11 @@ import { defineConfig } from 'vitest/config';
 
 // The time-outs only catch a hang; no test measures speed.
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], exclude: ['test/browser/**'], testTimeout: 180_000, hookTimeout: 180_000 },
+  test: {
+    maxWorkers: '100%',
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/browser/**'],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
 });

@@ -14,7 +14,12 @@ import { withWork } from './progress';
 import type { TextResults } from './text-results';
 
 /** From the Explorer, the arguments are the clicked file and the whole selection. */
-export async function askAndImport(platform: Platform, texts: TextResults, clicked?: unknown, selection?: unknown): Promise<void> {
+export async function askAndImport(
+  platform: Platform,
+  texts: TextResults,
+  clicked?: unknown,
+  selection?: unknown,
+): Promise<void> {
   const given = (Array.isArray(selection) ? selection : [clicked]).filter((each) => each instanceof vscode.Uri);
   const sources = await chooseSources(given);
   try {

@@ -1,8 +1,6 @@
 // The market and a matching as typed arrays, and the plain ways to read them.
 import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, NameList, OptionId, PersonId } from './ids';
 
-export { contractRank, optionRank } from './ranks';
-
 /** No job, no person, no option: the paper's φ. */
 export const NONE = -1;
 

@@ -47,6 +47,12 @@ const cancelRequest = ({ request }) => request.cancel();
 const cancelProgress = ({ connection, token }) =>
   connection.sendNotification('window/workDoneProgress/cancel', { token });
 
+test('closing the file', async () => {
+  const { connection, answer } = await startSolving('from-client');
+  await connection.sendNotification('textDocument/didClose', { textDocument: { uri } });
+  expect(await answer).toMatchObject({ stopped: 'it was cancelled' });
+});
+
 test.each([
   ["$/cancelRequest, with the client's progress", 'from-client', cancelRequest],
   ["$/cancelRequest, with the server's progress", undefined, cancelRequest],

@@ -71,7 +71,7 @@ test('enumerate says whether its list is complete', () => {
 test("an answer to a converted market is checked in the market's own names", () => {
   const folder = folderWith({ 'm.answer': 'm 1\nr 0 0\nr 1 -1\nr 2 1\n' });
   expect(folder.run('convert', examplePath('no-stable'), '--to', 'smp').stdout).toContain(
-    'c 1 0 1 0 1 # names: ["c1", "s1", "s2"]',
+    '# names of c 0: ["c1", "s1", "s2"]\nc 0 0 1 0 1',
   );
   expect(folder.run('check', examplePath('no-stable'), '--matching', 'm.answer').stdout).toContain(
     'm.answer:2: warning: c1 is given (h1, none) but does not rank it',

@@ -4,8 +4,7 @@ import { expect, test } from 'vitest';
 import { runPi } from '../../src/algorithms/pi';
 import { Random } from '../../src/algorithms/random';
 import { isSemiStable } from '../../src/analysis/lattice';
-import { marketContents, matchingContent } from '../../src/files/contents';
-import { readMarketFiles, readMatchingFile } from '../../src/files/read-market';
+
 import { Findings } from '../../src/input/findings';
 import { MarketError } from '../../src/input/problems';
 import { warnOfLists } from '../../src/input/warnings';
@@ -13,6 +12,7 @@ import { loadMatchText } from '../../src/language/load';
 import { judge } from '../../src/market/stability';
 import { judgementJson } from '../../src/wording/json';
 import { folderWith } from '../support/cli';
+import { marketContents, matchingContent, readMarketFiles, readMatchingFile } from '../support/files';
 import { exampleText } from '../support/markets';
 import { mutate } from '../support/mutate';
 

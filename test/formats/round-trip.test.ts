@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import schema from '../../schemas/market.schema.json';
-import { MARKET_FORMATS, marketContents } from '../../src/files/contents';
+import { MARKET_FORMATS } from '../../src/formats/write';
 import { loadDraft } from '../../src/input/loaded-market';
 import { matchingDraft, toDraft } from '../../src/input/to-draft';
 import { folderWith } from '../support/cli';
-import { readFiles } from '../support/files';
+import { marketContents, readFiles } from '../support/files';
 import { forSmallMarkets, randomMatching, root } from '../support/markets';
 
 const AWKWARD = [

@@ -66,7 +66,7 @@ describe.skipIf(process.platform === 'win32')('with POSIX processes', () => {
 
   test.each([
     ['the start script', process.execPath, ['scripts/start.mjs']],
-    ['npm start through bash', 'npm', ['start', '--script-shell=bash', '--silent', '--no-update-notifier', '--']],
+    ['npm start', 'npm', ['start', '--silent', '--no-update-notifier', '--']],
   ])("Ctrl+C under %s gives the command's status and result", async (_, command, start) => {
     const { path } = projectWith({ 'm.match': COUNTLESS, 'node_modules/.package-lock.json': '' });
     cpSync(join(root, 'dist'), join(path, 'dist'), { recursive: true });

@@ -1,8 +1,20 @@
 import { join } from 'node:path';
-import { readMarketFiles } from '../../src/files/read-market';
+import { readMarket, readMatching } from '../../src/formats/read';
+import { writeMarket, writeMatching } from '../../src/formats/write';
+import { readFile } from '../../src/node/read-files';
 import { noteLine } from '../../src/input/problems';
 import { toDraft } from '../../src/input/to-draft';
 import { folderWith } from './cli';
+
+export const readMarketFiles = async (paths, options) => readMarket(paths.map(readFile), options);
+export const readMatchingFile = (path, loaded, note) => readMatching(readFile(path), loaded, note);
+
+const contentOf = ({ bytes }, format) => (format === 'xlsx' ? bytes : Buffer.from(bytes).toString());
+/** What would be written: text, or a workbook's bytes. */
+export const marketContents = async (loaded, format, isLong) =>
+  (await writeMarket('market', loaded, format, isLong)).map((file) => contentOf(file, format));
+export const matchingContent = async (judgement, format, notes) =>
+  contentOf(await writeMatching('matching', judgement, format, notes), format);
 
 /** Reads files as a market, in this process. Gives its draft and notes, or the lines of its refusal. */
 export async function readFiles(files, options = {}, folder = folderWith()) {

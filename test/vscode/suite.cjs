@@ -28,7 +28,38 @@ const positionOf = (document, text) => document.positionAt(document.getText().la
 const lenses = async (document) =>
   (await executeCommand('vscode.executeCodeLensProvider', document.uri)).map(({ command }) => command);
 
+/** A workspace of the scheme `memory`, whose paths also name files on the disk. */
+function virtualFiles(files) {
+  const entry = ({ path }) => {
+    if (files.has(path)) return files.get(path);
+    throw vscode.FileSystemError.FileNotFound(path);
+  };
+  return vscode.workspace.registerFileSystemProvider('memory', {
+    onDidChangeFile: new vscode.EventEmitter().event,
+    watch: () => ({ dispose() {} }),
+    stat: (uri) =>
+      [...files.keys()].some((path) => path.startsWith(`${uri.path}/`))
+        ? { type: vscode.FileType.Directory, size: 0, ctime: 0, mtime: 0 }
+        : { type: vscode.FileType.File, size: entry(uri).length, ctime: 0, mtime: 0 },
+    readFile: entry,
+    writeFile: ({ path }, bytes) => void files.set(path, bytes),
+  });
+}
+
 const tests = {
+  async 'an export to a virtual workspace leaves the local file of that path alone'() {
+    const { document } = await open('no-stable.match');
+    const local = vscode.Uri.joinPath(document.uri, '..', 'jobs.csv');
+    const before = await vscode.workspace.fs.readFile(local);
+    const files = new Map([[local.path, Buffer.from('old')]]);
+    const provider = virtualFiles(files);
+    const uri = local.with({ scheme: 'memory' }).toString();
+    await executeCommand('matchwright.exportMatching', document.uri.toString(), { uri, force: true });
+    provider.dispose();
+    assert.match(Buffer.from(files.get(local.path)).toString(), /^person,job/);
+    assert.deepEqual(await vscode.workspace.fs.readFile(local), before);
+  },
+
   async 'hover tells what someone got'() {
     const { document } = await open('no-stable.match');
     await eventually(async () => {

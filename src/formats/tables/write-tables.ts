@@ -1,15 +1,7 @@
 // Lays out markets and matchings as rows.
 import type { LoadedMarket } from '../../input/loaded-market';
-import {
-  contractsOf,
-  couplesOf,
-  type Market,
-  membersOf,
-  NONE,
-  optionRank,
-  optionsOf,
-  range,
-} from '../../market/market';
+import { contractsOf, couplesOf, type Market, membersOf, NONE, optionsOf, range } from '../../market/market';
+import { optionRank } from '../../market/ranks';
 import { holdersOf, type Judgement, UNLISTED, vacanciesOf } from '../../market/stability';
 import { exactCell, exactText, nameCell } from './cells';
 import type { Row } from './csv';
