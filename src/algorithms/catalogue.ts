@@ -1,6 +1,7 @@
 // Lists the matching algorithms, and runs any of them by name.
 import type { JobId } from '../market/ids';
 import { hasCouples, type Market, type Matching } from '../market/market';
+import { inWrittenOrder } from '../market/ranks';
 import { deferredAcceptance, type Proposers } from './deferred-acceptance';
 import { runPi } from './pi';
 import { type Chained, rothPeranson } from './roth-peranson';
@@ -51,9 +52,9 @@ export function runAlgorithm(market: Market, variant: Variant): Run {
     case 'gale-shapley':
       return { ...variant, ending: 'done', ...deferredAcceptance(market, proposing) };
     case 'roth-peranson':
-      return { ...variant, ...rothPeranson(market, seed) };
+      return { ...variant, ...rothPeranson(inWrittenOrder(market), seed) };
     case 'sequential': {
-      const result = sequentialCouples(market, seed);
+      const result = sequentialCouples(inWrittenOrder(market), seed);
       return { ...variant, ending: result.clash ? 'failed' : 'done', ...result };
     }
   }

@@ -15,14 +15,14 @@ export class Tentative {
   /** Each applicant's option, or NONE. */
   readonly heldOption: Column<ApplicantId, OptionId>;
   readonly heldContract: Column<PersonId, ContractId>;
-  readonly betterHolders: Column<ContractId>;
+  readonly rivalHolders: Column<ContractId>;
   /** Told of each job that someone leaves without being displaced from it. */
   onVacated: (job: JobId) => void = () => undefined;
 
   constructor(readonly market: Market) {
     this.heldOption = new Int32Array(market.applicantNames.length).fill(NONE);
     this.heldContract = new Int32Array(market.personNames.length).fill(NONE);
-    this.betterHolders = new Int32Array(market.contractPerson.length);
+    this.rivalHolders = new Int32Array(market.contractPerson.length);
   }
 
   get matching(): Matching {
@@ -68,7 +68,7 @@ export class Tentative {
     const { contractPerson, contractStart, jobOfContract } = this.market;
     this.heldContract[contractPerson[contract]] = change === 1 ? contract : NONE;
     const end = contractStart[jobOfContract[contract] + 1];
-    for (let worse = contract + 1; worse < end; worse++) this.betterHolders[worse] += change;
+    for (let worse = contract + 1; worse < end; worse++) this.rivalHolders[worse] += change;
   }
 
   private surplus(job: JobId): ContractId[] {
@@ -76,7 +76,7 @@ export class Tentative {
     const surplus: ContractId[] = [];
     for (
       let contract = contractStart[job + 1] - 1;
-      contract >= contractStart[job] && this.betterHolders[contract] >= positions[job];
+      contract >= contractStart[job] && this.rivalHolders[contract] >= positions[job];
       contract--
     ) {
       if (this.heldContract[contractPerson[contract]] === contract) surplus.push(contract);

@@ -3,7 +3,8 @@ import { NEVER, type PiTrace } from '../algorithms/pi-trace';
 import type { ApplicantId, ContractId, JobId, OptionId, PersonId } from '../market/ids';
 import { contractsOf, type Half, halvesOf, type Market, NONE, optionsOf, sharesJob } from '../market/market';
 import { contractRank, prefersContract } from '../market/ranks';
-import { holdersOf, isBlocking, isPreferred, jobWouldKeep, type Judgement, vacanciesOf } from '../market/stability';
+import { holdersOf, isBlocking, isPreferred, type Judgement, vacanciesOf } from '../market/stability';
+import { jobWouldKeep } from '../market/takers';
 
 /** A job's answer to one person of an option. */
 export interface Answer extends Half {

@@ -5,26 +5,34 @@ export interface MarketDraft {
   readonly jobs: readonly JobDraft[];
   readonly applicants: readonly ApplicantDraft[];
   readonly matchings: readonly MatchingDraft[];
+  /** `job *`, which ranks people and is never open. */
+  readonly commonOrder?: ListDraft<string>;
 }
 
-export interface JobDraft {
+export interface ListDraft<Entry> {
+  /** The written entries, best first. */
+  readonly ranks: readonly Entry[];
+  /** A number for each entry; neighbours with the same one are tied. Absent from a strict list. */
+  readonly tiers?: readonly number[];
+  /** It ends in `*`. A couple's never does. */
+  readonly open?: true;
+}
+
+export interface JobDraft extends ListDraft<string> {
   readonly name: string;
   readonly positions: number;
-  readonly ranks: readonly string[];
 }
 
-export interface SingleDraft {
+export interface SingleDraft extends ListDraft<string> {
   readonly name: string;
   readonly members?: undefined;
-  readonly ranks: readonly string[];
 }
 
 export type JobPair = readonly [string | null, string | null];
 
-export interface CoupleDraft {
+export interface CoupleDraft extends ListDraft<JobPair> {
   readonly name: string;
   readonly members: readonly [string, string];
-  readonly ranks: readonly JobPair[];
 }
 
 export type ApplicantDraft = SingleDraft | CoupleDraft;
@@ -42,8 +50,8 @@ export interface EntryDraft {
 
 /** A place in a draft, which each format can turn into a place in its file. */
 export interface Spot {
-  readonly side: 'job' | 'applicant' | 'matching';
-  /** Which job, applicant or matching. */
+  readonly side: 'job' | 'applicant' | 'matching' | 'common';
+  /** Which job, applicant or matching; 0 for the common order. */
   readonly index: number;
   /** Which entry of its list; without it, the spot is in the declaration's head. */
   readonly entry?: number;
@@ -51,4 +59,6 @@ export interface Spot {
   readonly half?: number;
   /** The left side of a matching's entry. */
   readonly who?: true;
+  /** The list's `*`. It has no `entry`, so a format with no place for it gives the head. */
+  readonly star?: true;
 }

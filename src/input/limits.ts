@@ -11,6 +11,7 @@ export const LIMITS = {
   people: 1_000_000,
   jobs: 200_000,
   'ranks in one list': 500_000,
+  'pairs that * stands for': 10_000_000,
   rows: 5_000_000,
   // Room for the longest list, beside a row's other columns.
   columns: 510_000,

@@ -16,6 +16,8 @@ export interface LoadedMarket {
   readonly matchings: readonly NamedMatching[];
   readonly locate: (spot: Spot) => Place;
   readonly suiteIds?: SuiteIds;
+  /** Where a lottery has made the market strict: the lists with their ties. People and jobs have the same ids. */
+  readonly beforeLottery?: Market;
   /** What belongs with the market and its results wherever they are written, such as a lottery's seed. */
   readonly notes?: readonly string[];
 }

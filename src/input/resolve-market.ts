@@ -8,6 +8,9 @@ import { spell, spellJobs } from '../wording/names';
 import { Directory } from './directory';
 import type { ApplicantDraft, JobDraft, MarketDraft, Spot } from './draft';
 import type { Findings } from './findings';
+import { ranksOf, withTiers } from './resolve-tiers';
+
+type Owner = Pick<JobDraft, 'name' | 'tiers'>;
 
 export interface ResolvedMarket {
   readonly market: Market;
@@ -30,15 +33,21 @@ export function resolveMarket(draft: MarketDraft, findings: Findings): ResolvedM
   const directory = new Directory(names);
   const contractStart = startsOf(jobs, (job) => job.ranks.length);
   const optionStart = startsOf(applicants, (applicant) => applicant.ranks.length);
-  const market = indexMarket({
+  const { commonOrder } = draft;
+  const common = commonOrder && [{ ...commonOrder, name: '*' }];
+  const commonStart = Int32Array.of(0, commonOrder?.ranks.length ?? 0);
+  const lists = {
     ...names,
     positions: Int32Array.from(jobs, (job) => job.positions),
     contractStart,
-    contractPerson: resolveJobLists(jobs, contractStart, names.personNames.length, directory, findings),
+    contractPerson: resolveJobLists('job', jobs, contractStart, names.personNames.length, directory, findings),
     optionStart,
     optionJobs: resolveOptions(applicants, optionStart, jobs.length, directory, findings),
-  });
-  return { market, directory };
+    commonPeople:
+      common && resolveJobLists('common', common, commonStart, names.personNames.length, directory, findings),
+    commonRanks: common && ranksOf(common, commonStart),
+  };
+  return { market: indexMarket(withTiers(lists, draft, findings)), directory };
 }
 
 function reportDuplicateNames({ jobs, applicants }: MarketDraft, findings: Findings): void {
@@ -64,15 +73,17 @@ export function namespace(findings: Findings): (name: string, at: Spot) => void 
   };
 }
 
-function reportDuplicateRank(owner: string, ranked: string, at: Spot, first: number, findings: Findings): void {
+function reportDuplicateRank(owner: Owner, ranked: string, at: Spot, first: number, findings: Findings): void {
+  const rank = owner.tiers ? new Set(owner.tiers.slice(0, first + 1)).size : first + 1;
   findings.add('duplicate-rank', at, () => ({
-    message: `${spell(owner)} ranks ${ranked} twice; it is already the ${ordinal(first + 1)} choice`,
+    message: `${at.side === 'common' ? 'the common order' : spell(owner.name)} ranks ${ranked} twice; it is already the ${ordinal(rank)} choice`,
     related: [{ at: { ...at, entry: first }, message: `${ranked} is first ranked here` }],
   }));
 }
 
 function resolveJobLists(
-  jobs: readonly JobDraft[],
+  side: 'job' | 'common',
+  jobs: readonly Omit<JobDraft, 'positions'>[],
   start: Int32Array,
   peopleCount: number,
   directory: Directory,
@@ -80,14 +91,14 @@ function resolveJobLists(
 ): Column<ContractId, PersonId> {
   const people = new Int32Array(start[jobs.length]).fill(NONE);
   const lastContract = new Int32Array(peopleCount).fill(NONE);
-  jobs.forEach(({ name, ranks }, index) => {
+  jobs.forEach(({ ranks }, index) => {
     for (let entry = 0; entry < ranks.length; entry++) {
       const person = directory.people.get(ranks[entry]);
       if (person === undefined) {
-        directory.missingPerson(ranks[entry], { side: 'job', index, entry }, findings);
+        directory.missingPerson(ranks[entry], { side, index, entry }, findings);
       } else if (lastContract[person] >= start[index]) {
         const first = lastContract[person] - start[index];
-        reportDuplicateRank(name, spell(ranks[entry]), { side: 'job', index, entry }, first, findings);
+        reportDuplicateRank(jobs[index], spell(ranks[entry]), { side, index, entry }, first, findings);
       } else {
         lastContract[person] = start[index] + entry;
         people[start[index] + entry] = person;
@@ -106,7 +117,7 @@ function resolveOptions(
 ): Column<HalfId, JobId> {
   const optionJobs = new Int32Array(2 * start[applicants.length]).fill(NONE);
   const lastOption = new Int32Array(jobCount).fill(NONE);
-  applicants.forEach(({ name, members, ranks }, index) => {
+  applicants.forEach(({ members, ranks }, index) => {
     const jobId = (job: string | null, entry: number, half: number): JobId =>
       job === null
         ? NONE
@@ -122,7 +133,13 @@ function resolveOptions(
       const earlier = seenPairs ? (seenPairs.get(pairKey) ?? NONE) : lastOption[first];
       if (earlier >= start[index]) {
         const ranked = spellJobs(members ? [one, other] : [one]);
-        reportDuplicateRank(name, ranked, { side: 'applicant', index, entry }, earlier - start[index], findings);
+        reportDuplicateRank(
+          applicants[index],
+          ranked,
+          { side: 'applicant', index, entry },
+          earlier - start[index],
+          findings,
+        );
         continue;
       }
       const option = start[index] + entry;

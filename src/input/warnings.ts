@@ -1,5 +1,6 @@
 // Warns of ranks without effect, blocking coalitions and irrational matches, each at its spot.
 import type { ApplicantId, ContractId, JobId, OptionId } from '../market/ids';
+import { isImpliedOption } from '../market/ranks';
 import { halvesOf, type Market, membersOf, NONE } from '../market/market';
 import { holdersOf, type Judgement, vacanciesOf } from '../market/stability';
 import { breachSentence, coalitionSentence, unacceptableSentence } from '../wording/coalitions';
@@ -7,16 +8,7 @@ import { applicantText, jobText, personText, spell } from '../wording/names';
 import type { Spot } from './draft';
 import type { Finding, Findings } from './findings';
 import type { NamedMatching } from './resolve-matching';
-
-function optionSpot(market: Market, option: OptionId): Spot {
-  const index = market.applicantOfOption[option];
-  return { side: 'applicant', index, entry: option - market.optionStart[index] };
-}
-
-function contractSpot(market: Market, contract: ContractId): Spot {
-  const index = market.jobOfContract[contract];
-  return { side: 'job', index, entry: contract - market.contractStart[index] };
-}
+import { contractSpot, optionSpot } from './spots';
 
 /** Lists that could not be read to their end, where a name's absence proves nothing. */
 export interface PartialLists {
@@ -32,7 +24,7 @@ export function warnOfLists(market: Market, findings: Findings, partial?: Partia
     for (let half = 2 * option; half < 2 * option + 2; half++) {
       if (optionContracts[half] !== NONE) returned[optionContracts[half]] = 1;
     }
-    if (market.effective[option]) continue;
+    if (market.effective[option] || isImpliedOption(market, option)) continue;
     const [first, second] = [optionJobs[2 * option], optionJobs[2 * option + 1]];
     if ((first === NONE && second === NONE) || partial?.jobs.has(first) || partial?.jobs.has(second)) continue;
     findings.add('unacceptable-pair', optionSpot(market, option), () => unacceptableSentence(market, option));

@@ -50,7 +50,7 @@ export function* parseInSteps(
   for (const slice of previous?.slices ?? []) known.set(slice.text, slice);
   const { starts, end } = sliceDeclarations(text);
   const slices: PlacedSlice[] = [];
-  const declared: Record<Spot['side'], Declared[]> = { job: [], applicant: [], matching: [] };
+  const declared: Record<Spot['side'], Declared[]> = { job: [], applicant: [], matching: [], common: [] };
   const errors = new Findings<Span>();
   for (const [number, offset] of starts.entries()) {
     const sliceText = text.slice(offset, starts[number + 1] ?? end);

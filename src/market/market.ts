@@ -4,6 +4,10 @@ import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, NameList, O
 /** No job, no person, no option: the paper's φ. */
 export const NONE = -1;
 
+/** Kojima, Pathak and Roth; McDermid and Manlove; Biró, Irving and Schlotter. They differ only for `(h, h)`. */
+export const STABILITIES = ['kpr', 'mm', 'bis'] as const;
+export type Stability = (typeof STABILITIES)[number];
+
 /**
  * A market's lists as integers. Ids count from 0 in declaration order, and every `…Start` array has one
  * entry more than it has owners: owner `i` has the range `start[i]` to `start[i + 1]`.
@@ -23,7 +27,35 @@ export interface MarketLists {
   readonly optionStart: Column<ApplicantId, OptionId>;
   /** Two halves an option, at `2 * option + half`. A single's second half is NONE. */
   readonly optionJobs: Column<HalfId, JobId>;
+
+  /** Each entry's tier in its list, from 1. Absent when no list of that side has a tie. */
+  readonly optionRanks?: Column<OptionId>;
+  readonly contractRanks?: Column<ContractId>;
+  /** Of a list that ends in `*`, the number of entries before those that it stands for; else NONE. */
+  readonly writtenOptions?: Column<ApplicantId>;
+  readonly writtenContracts?: Column<JobId>;
+  /** The common order as it is written, with its tiers if it has a tie. The jobs' lists already follow it. */
+  readonly commonPeople?: Column<number, PersonId>;
+  readonly commonRanks?: Column<number>;
+  /** The definition by which its matchings are judged. Absent for `kpr`. */
+  readonly stability?: Exclude<Stability, 'kpr'>;
 }
+
+export const NAME_LISTS = ['jobNames', 'personNames', 'applicantNames'] as const satisfies (keyof MarketLists)[];
+export const LIST_COLUMNS = [
+  'positions',
+  'contractStart',
+  'contractPerson',
+  'memberStart',
+  'optionStart',
+  'optionJobs',
+  'optionRanks',
+  'contractRanks',
+  'writtenOptions',
+  'writtenContracts',
+  'commonPeople',
+  'commonRanks',
+] as const satisfies (keyof MarketLists)[];
 
 /** The lists with their cross-references. Plain data, so that it can be posted to a worker. */
 export interface Market extends MarketLists {
@@ -39,6 +71,12 @@ export interface Market extends MarketLists {
 
 /** Each person's job, or NONE. */
 export type Matching = Column<PersonId, JobId>;
+
+export function withStability(market: Market, stability: Stability = 'kpr'): Market {
+  return stability === (market.stability ?? 'kpr')
+    ? market
+    : { ...market, stability: stability === 'kpr' ? undefined : stability };
+}
 
 export function emptyMatching(market: MarketLists): Matching {
   return new Int32Array(market.personNames.length).fill(NONE);

@@ -1,17 +1,5 @@
 // Tells whether two markets have the same lists.
-import type { MarketLists } from './market';
-
-const LISTS = [
-  'jobNames',
-  'positions',
-  'contractStart',
-  'contractPerson',
-  'personNames',
-  'applicantNames',
-  'memberStart',
-  'optionStart',
-  'optionJobs',
-] as const satisfies readonly (keyof MarketLists)[];
+import { LIST_COLUMNS, type MarketLists, NAME_LISTS } from './market';
 
 export function sameItems(one: ArrayLike<unknown>, other: ArrayLike<unknown>): boolean {
   if (one.length !== other.length) return false;
@@ -21,5 +9,7 @@ export function sameItems(one: ArrayLike<unknown>, other: ArrayLike<unknown>): b
 
 /** Whether an edit left the market as it was, ids included. */
 export function isSameMarket(one: MarketLists, other: MarketLists): boolean {
-  return one === other || LISTS.every((list) => sameItems(one[list], other[list]));
+  const isSame = (list: (typeof LIST_COLUMNS | typeof NAME_LISTS)[number]): boolean =>
+    sameItems(one[list] ?? [], other[list] ?? []);
+  return one === other || (one.stability === other.stability && [...NAME_LISTS, ...LIST_COLUMNS].every(isSame));
 }

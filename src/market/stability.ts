@@ -1,8 +1,9 @@
 // The one stability check, and what can be read from its judgement.
 import { groupIndices, groupOf, type Groups } from './groups';
-import type { ApplicantId, Column, ContractId, JobId, OptionId, PersonId } from './ids';
-import { isCouple, type Market, type Matching, NONE, sharesJob } from './market';
-import { prefersContract, prefersOption } from './ranks';
+import type { ApplicantId, Column, JobId, OptionId, PersonId } from './ids';
+import { isCouple, type Market, type Matching, NONE } from './market';
+import { prefersOption } from './ranks';
+import { findHoldings, type Holdings, jobWouldKeep } from './takers';
 
 export type Verdict = 'stable' | 'semi-stable' | 'unstable' | 'irrational';
 
@@ -15,8 +16,7 @@ export type Breach =
   | { readonly applicant: ApplicantId; readonly cause: 'ineffective' | 'prefers-half'; readonly option: OptionId };
 
 /** A matching with everything that the stability check found out about it. */
-export interface Judgement {
-  readonly market: Market;
+export interface Judgement extends Holdings {
   readonly matching: Matching;
   readonly verdict: Verdict;
   /** The options that block, in declaration order. An option names its applicant, so it stands for the coalition. */
@@ -25,16 +25,10 @@ export interface Judgement {
   readonly instability: number;
   /** Each applicant's option, NONE or UNLISTED. */
   readonly heldOption: Column<ApplicantId, OptionId>;
-  /** Each person's contract; NONE when unmatched, or not ranked by the job. */
-  readonly heldContract: Column<PersonId, ContractId>;
-  /** For each contract, how many of the job's holders the job prefers to that person. */
-  readonly betterHolders: Column<ContractId>;
   readonly holders: Groups<JobId, PersonId>;
 }
 
-type Holdings = Pick<Judgement, 'market' | 'heldContract' | 'betterHolders'>;
-
-/** The one stability check. No job may hold more people than it has positions. */
+/** The one stability check: weak stability, under the market's definition. No job may hold more people than it has positions. */
 export function judge(market: Market, matching: Matching): Judgement {
   const holdings = findHoldings(market, matching);
   const heldOption = new Int32Array(market.applicantNames.length);
@@ -69,22 +63,6 @@ function verdictOf(breaches: number, coalitions: number, singleBlocks: boolean):
   if (breaches > 0) return 'irrational';
   if (coalitions === 0) return 'stable';
   return singleBlocks ? 'unstable' : 'semi-stable';
-}
-
-function findHoldings(market: Market, matching: Matching): Holdings {
-  const { contractStart, contractPerson } = market;
-  const heldContract = new Int32Array(matching.length).fill(NONE);
-  const betterHolders = new Int32Array(contractPerson.length);
-  for (let job = 0; job < market.jobNames.length; job++) {
-    let seen = 0;
-    for (let contract = contractStart[job]; contract < contractStart[job + 1]; contract++) {
-      betterHolders[contract] = seen;
-      if (matching[contractPerson[contract]] !== job) continue;
-      heldContract[contractPerson[contract]] = contract;
-      seen++;
-    }
-  }
-  return { market, heldContract, betterHolders };
 }
 
 function findHeldOption(market: Market, matching: Matching, applicant: ApplicantId): OptionId {
@@ -123,27 +101,6 @@ function preferredHalf(market: Market, option: OptionId): OptionId {
 
 function jobsWouldKeep(holdings: Holdings, option: OptionId): boolean {
   return jobWouldKeep(holdings, option, 0) && jobWouldKeep(holdings, option, 1);
-}
-
-/** Whether a half that its job ranks is among its job's best, out of the holders and the option's people. */
-export function jobWouldKeep(
-  { market, heldContract, betterHolders }: Holdings,
-  option: OptionId,
-  half: number,
-): boolean {
-  const contract = market.optionContracts[2 * option + half];
-  if (contract === NONE) return true;
-  let ahead = betterHolders[contract];
-  if (sharesJob(market, option)) {
-    const partner = market.optionContracts[2 * option + 1 - half];
-    if (
-      partner !== NONE &&
-      prefersContract(market, partner, contract) &&
-      heldContract[market.contractPerson[partner]] !== partner
-    )
-      ahead++;
-  }
-  return ahead < market.positions[market.jobOfContract[contract]];
 }
 
 /** A job's people in the order of its list, so its favourite first, and those it does not rank last. */

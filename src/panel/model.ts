@@ -5,7 +5,7 @@ import { indexMarket } from '../market/index-market';
 import type { Market, Matching } from '../market/market';
 import { judge, type Judgement } from '../market/stability';
 import type { Subject } from '../market/subject';
-import type { LabelledMatching, Scene } from '../protocol/panel';
+import { type LabelledMatching, listsOfScene, type Scene } from '../protocol/panel';
 
 export interface Judged {
   readonly label: string;
@@ -35,16 +35,9 @@ export interface ViewProps {
   readonly host: Host;
 }
 
-export function modelOf({ lists, shown, others }: Scene): PanelModel {
-  const market = indexMarket({
-    ...lists,
-    positions: Int32Array.from(lists.positions),
-    contractStart: Int32Array.from(lists.contractStart),
-    contractPerson: Int32Array.from(lists.contractPerson),
-    memberStart: Int32Array.from(lists.memberStart),
-    optionStart: Int32Array.from(lists.optionStart),
-    optionJobs: Int32Array.from(lists.optionJobs),
-  });
+export function modelOf(scene: Scene): PanelModel {
+  const { shown, others } = scene;
+  const market = indexMarket(listsOfScene(scene));
   const judged = ({ label, jobs }: LabelledMatching): Judged => ({
     label,
     judgement: judge(market, Int32Array.from(jobs)),

@@ -1,7 +1,9 @@
 // What the server, the extension and the panel say to each other.
-import type { Market, MarketLists, Matching } from '../market/market';
+import { LIST_COLUMNS, type Market, type MarketLists, type Matching } from '../market/market';
 import type { NamedSubject } from '../market/subject';
 import type { Assignment } from '../wording/json';
+
+type ListColumn = (typeof LIST_COLUMNS)[number];
 
 export interface LabelledMatching {
   readonly label: string;
@@ -11,7 +13,7 @@ export interface LabelledMatching {
 /** All that the panel or a report is given, as plain JSON. It works out the rest with the shared code. */
 export interface Scene {
   readonly title: string;
-  readonly lists: { readonly [List in keyof MarketLists]: readonly MarketLists[List][number][] };
+  readonly lists: Omit<MarketLists, ListColumn> & Partial<Record<ListColumn, readonly number[]>>;
   /** Without it, the PI-Algorithm's is shown. */
   readonly shown?: LabelledMatching;
   /** More matchings to compare with. */
@@ -23,18 +25,14 @@ export interface Scene {
 export type SceneUpdate = { readonly scene: Scene } | { readonly obstacle: string };
 
 export function sceneLists(market: Market): Scene['lists'] {
-  const { jobNames, personNames, applicantNames } = market;
-  return {
-    jobNames,
-    personNames,
-    applicantNames,
-    positions: Array.from(market.positions),
-    contractStart: Array.from(market.contractStart),
-    contractPerson: Array.from(market.contractPerson),
-    memberStart: Array.from(market.memberStart),
-    optionStart: Array.from(market.optionStart),
-    optionJobs: Array.from(market.optionJobs),
-  };
+  const { jobNames, personNames, applicantNames, stability } = market;
+  const columns = LIST_COLUMNS.map((name) => [name, market[name] && Array.from(market[name])] as const);
+  return { jobNames, personNames, applicantNames, stability, ...Object.fromEntries(columns) };
+}
+
+export function listsOfScene({ lists }: Scene): MarketLists {
+  const columns = LIST_COLUMNS.map((name) => [name, lists[name] && Int32Array.from(lists[name])] as const);
+  return { ...lists, ...Object.fromEntries(columns) } as unknown as MarketLists;
 }
 
 export function labelled(label: string, matching: Matching): LabelledMatching {

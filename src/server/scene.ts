@@ -33,7 +33,7 @@ export function subjectAt({ document, textDocument }: View, position: Position):
   const slice = sliceAt(document, offset);
   if (!isDeclared(slice) || offset > slice.offset + slice.declaration.end) return undefined;
   const side = sideOf(slice.declaration.kind);
-  return side === 'matching' ? undefined : { side, name: slice.declaration.draft.name };
+  return side === 'matching' || side === 'common' ? undefined : { side, name: slice.declaration.draft.name };
 }
 
 function declarationRange(view: View, named: NamedSubject): Range | undefined {

@@ -5,16 +5,58 @@ import { breachSentence, coalitionSentence } from '../../src/wording/coalitions'
 import { judgementJson } from '../../src/wording/json';
 import { verdictLine } from '../../src/wording/verdict';
 import { forSmallMarkets, randomMatching } from '../support/markets';
-import { naiveJudge } from '../support/naive';
+import { contractsOf, optionsOf, STABILITIES, withStability } from '../../src/market/market';
+import { contractRank, optionRank, unmatchedRank, vacancyRank } from '../../src/market/ranks';
+import { optionJobNames } from '../../src/wording/names';
+import { naiveJudge, rankAt, standing } from '../support/naive';
 
-test('the stability check agrees with the definitions on any matching', async () => {
+test.each([
+  ['strict', {}],
+  ['tied', { tied: true }],
+  ['tied and roomy', { tied: true, couples: [2, 4], jobs: [1, 2], positions: [2, 3, 4] }],
+])('the stability check agrees with the definitions on any matching of a %s market', async (_, shape) => {
   const verdicts = new Set();
-  await forSmallMarkets(4000, ({ market, naive, random }) => {
+  const check = ({ market, naive, random }) => {
     const judged = judgementJson(judge(market, randomMatching(market, random)));
     expect(judged).toMatchObject(naiveJudge(naive, judged.assignment));
     verdicts.add(judged.verdict);
-  });
+  };
+  await forSmallMarkets(4000, check, shape);
   expect(verdicts.size).toBe(4);
+});
+
+test('ranks are the tiers of the lists with each * spelled out', () =>
+  forSmallMarkets(
+    2000,
+    ({ market, naive }) => {
+      [...naive.jobs.values()].forEach((job, id) => {
+        const ranks = contractsOf(market, id).map((each) => [
+          market.personNames[market.contractPerson[each]],
+          contractRank(market, each),
+        ]);
+        expect([ranks, vacancyRank(market, id)]).toEqual([
+          job.ranks.map((person) => [person, rankAt(job, person)]),
+          rankAt(job),
+        ]);
+      });
+      naive.applicants.forEach((applicant, id) => {
+        for (const option of optionsOf(market, id))
+          expect(optionRank(market, option)).toBe(standing(applicant, optionJobNames(market, option)) + 1);
+        expect(unmatchedRank(market, id)).toBe(standing(applicant, [null, null]) + 1);
+      });
+    },
+    { tied: true },
+  ));
+
+test.each([
+  ['p > a > b > q', 'outer', ['kpr', 'mm']],
+  ['p > a > q > b', 'inner', ['kpr']],
+])('with the list %s, holding the %s couple is stable under %j', (list, couple, stableUnder) => {
+  const text = `job h positions 2: ${list}  couple outer (p, q): (h, h)  couple inner (a, b): (h, h)`;
+  const { market, matching } = judged(text, `${couple} = (h, h)`);
+  expect(STABILITIES.filter((each) => judge(withStability(market, each), matching).verdict === 'stable')).toEqual(
+    stableUnder,
+  );
 });
 
 function judged(text, entries) {

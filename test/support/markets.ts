@@ -6,7 +6,7 @@ import { Random } from '../../src/algorithms/random';
 import { loadDraft } from '../../src/input/loaded-market';
 import { loadMatchText } from '../../src/language/load';
 import { printMarket } from '../../src/language/print';
-import { NONE, range } from '../../src/market/market';
+import { NONE, range, STABILITIES, withStability } from '../../src/market/market';
 import { naiveMarket } from './naive';
 import { smallerDrafts } from './smaller-drafts';
 
@@ -45,11 +45,37 @@ export function smallDraft(random, shape = {}) {
     positions: positions[random.below(positions.length)],
     ranks: random.shuffle(people.filter(() => random.below(12) > 0)),
   }));
-  return { jobs: jobDrafts, applicants, matchings: [] };
+  const draft = { jobs: jobDrafts, applicants, matchings: [] };
+  return shape.tied ? withTies(draft, people, random, shape.tied) : draft;
+}
+
+/** For the shape `{ tied: true }`: ties, `*`, a common order and a definition. `tied` may also name the definition. */
+function withTies(draft, people, random, stability) {
+  const oneIn = 2 + random.below(5);
+  const tied = (list, mayBeOpen) => {
+    const isOpen = mayBeOpen && random.below(2 * oneIn) === 0;
+    const ranks = isOpen ? list.ranks.slice(0, random.below(3)) : list.ranks;
+    let tier = 0;
+    const tiers = ranks.map((_, entry) => (entry > 0 && random.below(oneIn) === 0 ? tier : ++tier));
+    return { ...list, ranks, ...(tier < ranks.length && { tiers }), ...(isOpen && { open: true }) };
+  };
+  return {
+    ...draft,
+    jobs: draft.jobs.map((job) => tied(job, true)),
+    applicants: draft.applicants.map((applicant) => tied(applicant, !applicant.members)),
+    ...(random.below(3) === 0 && {
+      commonOrder: tied({ ranks: random.shuffle(people.filter(() => random.below(4) > 0)) }),
+    }),
+    stability: stability === true ? STABILITIES[random.below(3)] : stability,
+  };
 }
 
 export function caseOf(draft) {
-  return { draft, market: loadDraft(draft, () => ({ file: 'test' })).market, naive: naiveMarket(draft) };
+  return {
+    draft,
+    market: withStability(loadDraft(draft, () => ({ file: 'test' })).market, draft.stability),
+    naive: naiveMarket(draft),
+  };
 }
 
 /** A market is drawn from its seed. Once it is shrunk, it has a `draft` of its own. */
@@ -92,7 +118,8 @@ export async function forSmallMarkets(runs, check, shape = {}) {
   const { failed, counterexample, errorInstance } = await fc.check(property, { seed: 1, numRuns: runs });
   if (!failed) return;
   const [sample] = counterexample;
-  const text = printMarket(markets.open(sample).draft);
+  const { draft } = markets.open(sample);
+  const text = printMarket(draft, draft.stability && [`--stability ${draft.stability}`]);
   throw new Error(`The property fails on this market, shrunk from seed ${sample.seed}:\n\n${text}`, {
     cause: errorInstance,
   });

@@ -2,14 +2,40 @@
 // An applicant is { name, people, options }, and an option has a job or null for each of its people.
 
 export function naiveMarket(draft) {
-  return {
-    jobs: new Map(draft.jobs.map((job) => [job.name, job])),
-    applicants: draft.applicants.map(({ name, members, ranks }) => ({
-      name,
-      people: members ?? [name],
-      options: ranks.map((rank) => (members ? [...rank] : [rank])),
-    })),
+  const ranksOf = ({ ranks, tiers }) =>
+    ranks.map((_, entry) => (tiers ? new Set(tiers.slice(0, entry + 1)).size : entry + 1));
+  /** Adds what `*` stands for; `tierOf` orders it. */
+  const opened = (list, implied, tierOf) => {
+    const tiers = ranksOf(list);
+    const more = list.open ? implied.filter((each) => !list.ranks.includes(each)) : [];
+    const levels = [...new Set(more.map(tierOf))];
+    return {
+      ranks: [...list.ranks, ...more],
+      tiers: [...tiers, ...more.map((each) => (tiers.at(-1) ?? 0) + 1 + levels.indexOf(tierOf(each)))],
+    };
   };
+  const applicants = draft.applicants.map((applicant) => {
+    const { name, members } = applicant;
+    const { ranks, tiers } = opened(
+      applicant,
+      draft.jobs.map((job) => job.name),
+      () => 0,
+    );
+    return { name, people: members ?? [name], options: ranks.map((rank) => (members ? [...rank] : [rank])), tiers };
+  });
+  const common = draft.commonOrder ?? { ranks: [] };
+  const everyone = [...new Set([...common.ranks, ...applicants.flatMap(({ people }) => people)])];
+  const applies = (person, job) =>
+    applicants.some(({ people, options }) => options.some((option) => option[people.indexOf(person)] === job));
+  const jobs = draft.jobs.map((job) => ({
+    ...job,
+    ...opened(
+      job,
+      everyone.filter((person) => applies(person, job.name)),
+      (person) => ranksOf(common)[common.ranks.indexOf(person)] ?? 0,
+    ),
+  }));
+  return { jobs: new Map(jobs.map((job) => [job.name, job])), applicants, stability: draft.stability ?? 'kpr' };
 }
 
 export const same = (one, other) => one.every((job, half) => job === other[half]);
@@ -30,27 +56,50 @@ export function choose(job, people) {
 export const holders = (assignment, job) => Object.keys(assignment).filter((person) => assignment[person] === job);
 export const heldBy = (assignment, applicant) => applicant.people.map((person) => assignment[person]);
 
-/** Where jobs stand in a list; being unmatched and anything unlisted come after all options. */
+/** The tier of these jobs, from 0; being unmatched and anything unlisted come after all options. */
 export function standing(applicant, jobs) {
   const index = applicant.options.findIndex((option) => same(option, jobs));
-  return index < 0 ? applicant.options.length : index;
+  return index < 0 ? (applicant.tiers.at(-1) ?? 0) : applicant.tiers[index] - 1;
 }
+
+/** A person's tier on a job's list, from 1; a vacancy and anyone unlisted come after all. */
+export const rankAt = (job, person) => job.tiers[job.ranks.indexOf(person)] ?? (job.tiers.at(-1) ?? 0) + 1;
 
 function isRational(market, assignment, applicant) {
   const held = heldBy(assignment, applicant);
   if (held.every((job) => job === null)) return true;
   const rank = standing(applicant, held);
-  if (rank === applicant.options.length || !isEffective(market, applicant, held)) return false;
+  if (!applicant.options.some((option) => same(option, held)) || !isEffective(market, applicant, held)) return false;
   return held.every((_, dropped) => standing(applicant, held.with(dropped, null)) >= rank);
+}
+
+function takesBoth(market, assignment, { people }, job) {
+  const [a, b] = people.toSorted((one, other) => rankAt(job, one) - rankAt(job, other));
+  const counted = (person) =>
+    holders(assignment, job.name).filter((each) => !people.includes(each) && rankAt(job, each) <= rankAt(job, person));
+  const [G, c] = [(person) => counted(person).length, job.positions];
+  if (market.stability === 'kpr') return G(b) <= c - 2;
+  if (market.stability === 'mm') return assignment[a] === job.name ? G(b) <= c - 2 : G(a) <= c - 2 && G(b) <= c - 1;
+  const K = market.applicants.filter(
+    (other) =>
+      other.people.length === 2 &&
+      other.people.every((person) => assignment[person] === job.name) &&
+      other.people.filter((person) => counted(b).includes(person)).length === 1,
+  ).length;
+  return G(b) - K <= c - 2;
 }
 
 export function blocks(market, assignment, applicant, option) {
   if (!isEffective(market, applicant, option)) return false;
   if (standing(applicant, option) >= standing(applicant, heldBy(assignment, applicant))) return false;
-  return option.every((job, half) => {
-    if (job === null) return true;
-    const newcomers = applicant.people.filter((_, each) => option[each] === job);
-    return choose(market.jobs.get(job), [...holders(assignment, job), ...newcomers]).includes(applicant.people[half]);
+  if (option[0] === option[1]) return takesBoth(market, assignment, applicant, market.jobs.get(option[0]));
+  return option.every((name, half) => {
+    if (name === null) return true;
+    const [job, person] = [market.jobs.get(name), applicant.people[half]];
+    const rivals = holders(assignment, name).filter(
+      (each) => each !== person && rankAt(job, each) <= rankAt(job, person),
+    );
+    return rivals.length < job.positions;
   });
 }
 

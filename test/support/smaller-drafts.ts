@@ -2,16 +2,26 @@
 
 const without = (items, index) => items.toSpliced(index, 1);
 
+/** The list with only the entries that pass, in their tiers. */
+function keeping(list, isKept) {
+  const tiers = list.tiers?.filter((_, entry) => isKept(list.ranks[entry], entry));
+  return { ...list, ranks: list.ranks.filter(isKept), ...(tiers && { tiers }) };
+}
+
 function withoutApplicant(draft, index) {
   const { name, members = [name] } = draft.applicants[index];
-  const jobs = draft.jobs.map((job) => ({ ...job, ranks: job.ranks.filter((person) => !members.includes(person)) }));
-  return { ...draft, jobs, applicants: without(draft.applicants, index) };
+  const shortened = (list) => keeping(list, (person) => !members.includes(person));
+  const commonOrder = draft.commonOrder && { commonOrder: shortened(draft.commonOrder) };
+  return { ...draft, ...commonOrder, jobs: draft.jobs.map(shortened), applicants: without(draft.applicants, index) };
 }
 
 function withoutJob(draft, index) {
   const isKept = (option) => ![option].flat().includes(draft.jobs[index].name);
-  const applicants = draft.applicants.map((each) => ({ ...each, ranks: each.ranks.filter(isKept) }));
-  return { ...draft, applicants, jobs: without(draft.jobs, index) };
+  return {
+    ...draft,
+    applicants: draft.applicants.map((each) => keeping(each, isKept)),
+    jobs: without(draft.jobs, index),
+  };
 }
 
 /** The largest steps come first. None leaves the shape, since a check may count on that. */
@@ -27,8 +37,14 @@ export function* smallerDrafts(draft, shape) {
   }
   if (draft.jobs.length > shape.jobs[0]) for (const index of draft.jobs.keys()) yield withoutJob(draft, index);
   for (const side of ['applicants', 'jobs']) {
-    for (const [index, { ranks }] of draft[side].entries()) {
-      for (const entry of ranks.keys()) yield changed(side, index, { ranks: without(ranks, entry) });
+    for (const [index, list] of draft[side].entries()) {
+      for (const entry of list.ranks.keys())
+        yield changed(
+          side,
+          index,
+          keeping(list, (_, each) => each !== entry),
+        );
+      for (const key of ['tiers', 'open']) if (list[key]) yield changed(side, index, { [key]: undefined });
     }
   }
   for (const [index, job] of draft.jobs.entries()) {

@@ -41,6 +41,7 @@ function virtualFiles(files) {
       [...files.keys()].some((path) => path.startsWith(`${uri.path}/`))
         ? { type: vscode.FileType.Directory, size: 0, ctime: 0, mtime: 0 }
         : { type: vscode.FileType.File, size: entry(uri).length, ctime: 0, mtime: 0 },
+    ...Object.fromEntries(['readDirectory', 'createDirectory', 'delete', 'rename'].map((name) => [name, () => []])),
     readFile: entry,
     writeFile: ({ path }, bytes) => void files.set(path, bytes),
   });

@@ -43,7 +43,7 @@ export function loadSuiteMarket(file: string, text: string, note?: Note): Loaded
         line: at.line,
       });
   }
-  const lines = { job: jobs, applicant: applicants, matching: matchings };
+  const lines = { job: jobs, applicant: applicants, matching: matchings, common: jobs };
   const locate = ({ side, index }: Spot): Place => ({ file, line: lines[side][index].line });
   enforceSize({ jobs, applicants }, locate);
   const suiteIds = { jobs: jobs.map(({ ids }) => ids[0]), people: ofPeople(applicants, 'ids') };
