@@ -39,7 +39,10 @@ export interface SolvedMatching extends JudgedMatching {
   exists: boolean | null;
   /** Proven best: for the objective or, where none is stable, in its number of blocking coalitions. */
   optimal: boolean;
-  objective?: { name: 'placed' | 'applicants' | 'jobs'; value: number };
+  /** The first goal. Its `bound` is the best value not yet ruled out, which is `value` once that is proven. */
+  objective?: { name: 'placed' | 'applicants' | 'jobs'; value: number; bound?: number };
+  /** Every goal, the most important first. */
+  objectives?: NonNullable<SolvedMatching['objective']>[];
   /** Where none is stable: every semi-stable matching is blocked by one of these couples. */
   blame?: { couples: string[]; minimal: boolean };
   /** Applicants placed otherwise than by the PI-Algorithm. */
