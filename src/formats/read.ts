@@ -4,7 +4,10 @@ import { enforceLimit, MEGABYTE } from '../input/limits';
 import type { LoadedMarket, Note } from '../input/loaded-market';
 import { noteLine, refusal } from '../input/problems';
 import type { NamedMatching } from '../input/resolve-matching';
+import { withLottery } from '../input/with-lottery';
+import { type Stability, withStability } from '../market/market';
 import { count } from '../wording/english';
+import { isGlasgow } from './glasgow/recognise';
 import { formatOfFile, type NamedBytes } from './named-bytes';
 import { isSuiteAnswer, loadSuiteAnswer } from './suite/read-answer';
 import { loadSuiteMarket } from './suite/read-market';
@@ -12,8 +15,9 @@ import type { Header } from './tables/header';
 import type { Sheet } from './tables/sheet';
 
 export interface ReadOptions {
-  /** The seed of the lottery that breaks ties in tables. */
+  /** The seed of the lottery that breaks ties. */
   readonly breakTies?: number;
+  readonly stability?: Stability;
   readonly note: Note;
 }
 
@@ -28,9 +32,10 @@ export async function readMarket(files: readonly NamedBytes[], options: ReadOpti
   let notes = 0;
   const note: Note = (at, message) => ++notes <= MOST_NOTES && options.note(at, message);
   try {
-    const loaded = await readAnyFormat(files, { ...options, note });
+    const read = await readAnyFormat(files, { ...options, note });
+    const loaded = { ...read, market: withStability(read.market, options.stability) };
     if (loaded.market.personNames.length === 0) options.note(whole, 'this market has no people');
-    return loaded;
+    return options.breakTies === undefined ? loaded : withLottery(loaded, options.breakTies);
   } finally {
     if (notes > MOST_NOTES)
       options.note(whole, `${count(notes - MOST_NOTES, 'more note is', 'more notes are')} not shown`);
@@ -56,6 +61,8 @@ async function readAnyFormat(files: readonly NamedBytes[], { breakTies, note }: 
     const last = { file: files[files.length - 1].name };
     throw refusal('unreadable-file', last, 'a market is one file, or two tables: applicants, then jobs');
   }
+  if (files.length === 1 && isGlasgow(file.bytes))
+    return (await import('./glasgow/read-market')).loadGlasgowMarket(file.name, await readText(file, note));
   if (files.length === 2 || TABLES.includes(format)) {
     const [{ findHeader }, { loadTables }] = await Promise.all([
       import('./tables/header'),
