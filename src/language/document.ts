@@ -1,9 +1,17 @@
 // Parses a whole .match file, reusing the declarations that have not changed.
-import type { ApplicantDraft, JobDraft, MarketDraft, MatchingDraft, Spot } from '../input/draft';
+import type { ApplicantDraft, JobDraft, ListDraft, MarketDraft, MatchingDraft, Spot } from '../input/draft';
 import { Findings } from '../input/findings';
 import { parseSlice } from './lower';
 import { sliceDeclarations } from './slices';
-import { type Declaration, type Kind, type ParsedSlice, rankedWords, shift, type Span } from './syntax';
+import {
+  type CommonDraft,
+  type Declaration,
+  type Kind,
+  type ParsedSlice,
+  rankedWords,
+  shift,
+  type Span,
+} from './syntax';
 
 /** A slice at its place in the file. */
 export interface PlacedSlice extends ParsedSlice {
@@ -69,12 +77,24 @@ export function* parseInSteps(
   }
   const hasUnclosedComment = end < text.length;
   if (hasUnclosedComment) errors.add('syntax-error', { start: end, end: end + 2 }, 'this comment needs its closing */');
+  const [common, ...repeated] = declared.common;
+  for (const { declaration, offset } of repeated) {
+    errors.add('duplicate-name', shift(declaration.name, offset), () => ({
+      message: 'job * is declared twice, and a market has only one common order',
+      related: [{ at: shift(common.declaration.name, common.offset), message: 'job * is first declared here' }],
+    }));
+  }
   const draft = {
     jobs: declared.job.map(({ declaration }) => declaration.draft as JobDraft),
     applicants: declared.applicant.map(({ declaration }) => declaration.draft as ApplicantDraft),
     matchings: declared.matching.map(({ declaration }) => declaration.draft as MatchingDraft),
+    ...(declared.common.length > 0 && { commonOrder: listOf(common.declaration.draft as CommonDraft) }),
   };
   return { text, slices, declared, draft, errors, hasUnclosedComment };
+}
+
+function listOf({ ranks, tiers }: CommonDraft): ListDraft<string> {
+  return { ranks, ...(tiers && { tiers }) };
 }
 
 /** A substring keeps its whole parent alive; a copy lets old versions of an edited file be collected. */
@@ -86,7 +106,8 @@ export function spanOfSpot(document: MatchDocument, spot: Spot): Span {
   return spanInSlice(document.declared[spot.side][spot.index], spot);
 }
 
-export function spanInSlice({ declaration, offset }: Declared, { entry, half, who }: Spot): Span {
+export function spanInSlice({ declaration, offset }: Declared, { entry, half, who, star }: Spot): Span {
+  if (star && declaration.star) return shift(declaration.star, offset);
   if (entry === undefined) return shift(half === undefined ? declaration.name : declaration.members[half], offset);
   const found = declaration.entries[entry];
   if (who && 'who' in found) return shift(found.who, offset);

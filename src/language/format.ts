@@ -5,13 +5,14 @@ import { MarketError, problemsOf } from '../input/problems';
 import { type MatchDocument, parseDocument, type PlacedSlice } from './document';
 
 import { type Chunk, type Comment, layoutBlock, layoutList } from './layout';
-import { endOf, MatchTerminals, type Token, tokenize } from './parser';
+import { endOf, isSeparator, MatchTerminals, type Token, tokenize } from './parser';
 
 const COMMENT = new RegExp(`${MatchTerminals.LINE_COMMENT.source}|${MatchTerminals.BLOCK_COMMENT.source}`, 'g');
 
 interface GrowingChunk extends Chunk {
   text: string;
   comments: Comment[];
+  isTiedWithNext?: boolean;
 }
 
 /** Formats a file, or throws its syntax errors. */
@@ -63,10 +64,11 @@ function chunksOf(text: string, tokens: readonly Token[]): GrowingChunk[] {
   tokens.forEach((token, index) => {
     const previous: Token | undefined = tokens[index - 1];
     if (previous) collectComments(text.slice(endOf(previous), token.startOffset), chunks[chunks.length - 1].comments);
-    if (token.image === '>') return;
+    if (token.image === '~') chunks[chunks.length - 1].isTiedWithNext = true;
+    if (isSeparator(token)) return;
     const startsEntry = isBlock
       ? tokens[index + 1]?.image === '=' || token.image === '}'
-      : previous?.image === ':' || previous?.image === '>';
+      : previous?.image === ':' || isSeparator(previous);
     const isTight = [':', ',', ')'].includes(token.image) || previous?.image === '(';
     if (!previous || startsEntry) chunks.push({ text: token.image, comments: [] });
     else chunks[chunks.length - 1].text += (isTight ? '' : ' ') + token.image;

@@ -13,12 +13,16 @@ export interface Comment {
 export interface Chunk {
   readonly text: string;
   readonly comments?: readonly Comment[];
+  /** In a list: `~` follows it, and not `>`. */
+  readonly isTiedWithNext?: boolean;
 }
 
 /** A head and its list: on one line if they fit, else with the list filled into indented lines. */
 export function layoutList(head: Chunk, entries: readonly Chunk[]): string[] {
   const chunks = entries.map((entry, index) =>
-    index < entries.length - 1 ? { text: `${entry.text} >`, comments: entry.comments } : entry,
+    index < entries.length - 1
+      ? { text: `${entry.text} ${entry.isTiedWithNext ? '~' : '>'}`, comments: entry.comments }
+      : entry,
   );
   const oneLine = fill(head, chunks, false);
   return oneLine.length === 1 ? oneLine : fill(head, chunks, true);

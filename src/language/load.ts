@@ -56,6 +56,8 @@ function enforceDeclarationLimits(file: string, text: string): void {
   if (text.length < LIMITS.jobs) return;
   const { starts } = sliceDeclarations(text);
   const countOf = (keyword: string): number => starts.filter((start) => text.startsWith(keyword, start)).length;
-  enforceLimit('jobs', countOf('job'), { file });
+  const commonOrder = /job\s*\*/y;
+  const commonOrders = starts.filter((start) => ((commonOrder.lastIndex = start), commonOrder.test(text))).length;
+  enforceLimit('jobs', countOf('job') - commonOrders, { file });
   enforceLimit('people', countOf('single') + 2 * countOf('couple'), { file });
 }

@@ -1,12 +1,13 @@
 // Turns one declaration's syntax tree into a draft and the spans of its words.
 import type { AstNode } from 'langium';
-import type { JobPair } from '../input/draft';
+import type { JobPair, ListDraft } from '../input/draft';
 import type { Code, Finding } from '../input/findings';
 import { checkName, normalName, parsePositions, unquoted } from '../input/values';
 import type * as ast from './generated/ast';
+import { type ListItem, lowerList } from './lower-list';
 import { parseDeclaration } from './parser';
 import { type Declaration, type Kind, type Pair, type ParsedSlice, rankedWords, type Span, type Word } from './syntax';
-import { keywordAsName, strayCharacter, unexpectedToken, WHAT_IS_RANKED } from './syntax-errors';
+import { keywordAsName, MISPLACED_STAR, strayCharacter, unexpectedToken } from './syntax-errors';
 
 /** Parses one slice and keeps what the rest of the product needs, so that the syntax tree can be dropped. */
 export function parseSlice(text: string): ParsedSlice {
@@ -39,35 +40,48 @@ class Lowering {
   readonly errors: Finding<Span>[] = [];
 
   declaration(node: ast.Declaration): Declaration | undefined {
+    if (node.$type === 'Job' && isStar(node.name)) return this.commonOrder(node);
     const name = this.declaredName(node.name);
     if (!name) return undefined;
     const head = { name, members: [], end: spanOf(node).end };
     switch (node.$type) {
       case 'Job': {
-        const list = this.list('job', node.ranks);
-        const draft = { name: name.name, positions: this.positions(node.positions), ranks: namesOf(list.entries) };
-        return { kind: 'job', ...head, ...list, draft };
+        const { list, ...spans } = this.list('job', node, nameOf);
+        const draft = { name: name.name, positions: this.positions(node.positions), ...list };
+        return { kind: 'job', ...head, ...spans, draft };
       }
       case 'Single': {
-        const list = this.list('single', node.ranks);
-        return { kind: 'single', ...head, ...list, draft: { name: name.name, ranks: namesOf(list.entries) } };
+        const { list, ...spans } = this.list('single', node, nameOf);
+        return { kind: 'single', ...head, ...spans, draft: { name: name.name, ...list } };
       }
       case 'Couple': {
         const [first, second] = [0, 1].map((half) => this.declaredName(node.members[half]));
         if (!first || !second) return undefined;
-        const list = this.list('couple', node.ranks);
-        const ranks = (list.entries as Pair[]).map(({ halves }): JobPair => [halves[0].name, halves[1].name]);
-        const draft = { name: name.name, members: [first.name, second.name] as const, ranks };
-        return { kind: 'couple', ...head, members: [first, second], ...list, draft };
+        const { list, ...spans } = this.list('couple', node, jobPairOf);
+        const draft = { name: name.name, members: [first.name, second.name] as const, ...list };
+        return { kind: 'couple', ...head, members: [first, second], ...spans, draft };
       }
       case 'Matching':
         return { kind: 'matching', ...head, ...this.matching(name.name, node.placements) };
     }
   }
 
+  private commonOrder(node: ast.Job): Declaration {
+    if (node.positions?.text !== undefined) {
+      const cause = 'job * is the common order and declares no job, so it has no positions; give them to each job';
+      this.report('invalid-positions', spanOf(node.positions), cause);
+    }
+    const { list, ...spans } = this.list('common', node, nameOf);
+    const name = { ...spanOf(node.name), name: '*' };
+    return { kind: 'common', name, members: [], end: spanOf(node).end, ...spans, draft: { name: '*', ...list } };
+  }
+
   private matching(name: string, nodes: ast.Placement[]): Pick<Declaration, 'entries' | 'draft'> {
     const placements = nodes.flatMap((node) => {
-      const [who, value] = [this.declaredName(node.who), this.entry(node.value)];
+      const [who, value] = [
+        this.declaredName(node.who, MISPLACED_STAR.matching),
+        this.entry(node.value, MISPLACED_STAR.matching),
+      ];
       return who && value ? [{ start: who.start, end: value.end, who, value }] : [];
     });
     const entries = placements.map(({ who, value }) => ({
@@ -77,37 +91,37 @@ class Lowering {
     return { entries: placements, draft: { name, entries } };
   }
 
-  private list(kind: Kind, nodes: (ast.Word | ast.Pair)[]): { entries: (Word | Pair)[]; closingNone?: Span } {
-    const entries: (Word | Pair)[] = [];
-    for (let index = 0; index < nodes.length; index++) {
-      const entry = this.entry(nodes[index]);
-      if (!entry) continue;
-      const isPair = 'halves' in entry;
-      if (isPair ? entry.halves.every((half) => half.name === null) : entry.name === null) {
-        if (index === nodes.length - 1) return { entries, closingNone: entry };
-        const none = isPair ? '(none, none)' : 'none';
-        this.report('misplaced-none', entry, `${none} can only end a list; leave out whatever is worse than no match`);
-      } else if (isPair !== (kind === 'couple')) {
-        this.report('syntax-error', entry, WHAT_IS_RANKED[kind]);
-      } else {
-        entries.push(entry);
-      }
-    }
-    return { entries };
+  private list<Rank>(
+    kind: Kind,
+    { ranks, separators = [] }: ast.Job | ast.Single | ast.Couple,
+    rankOf: (entry: Word | Pair) => Rank,
+  ): Pick<Declaration, 'entries' | 'star' | 'closingNone'> & { list: ListDraft<Rank> } {
+    const items = ranks.map((node): ListItem =>
+      isStar(node) ? { ...spanOf(node), isStar: true } : this.entry(node, MISPLACED_STAR.pair),
+    );
+    const { tiers, ...spans } = lowerList(kind, items, separators, (...finding) => this.report(...finding));
+    const list = {
+      ranks: spans.entries.map(rankOf),
+      ...(tiers && { tiers }),
+      ...(spans.star && { open: true as const }),
+    };
+    return { ...spans, list };
   }
 
-  private entry(node: ast.Word | ast.Pair | undefined): Word | Pair | undefined {
-    if (node?.$type !== 'Pair') return this.word(node);
-    const [first, second] = [this.word(node.first), this.word(node.second)];
+  /** `ifStar` says why a `*` cannot stand here. */
+  private entry(node: ast.Word | ast.Pair | undefined, ifStar: string): Word | Pair | undefined {
+    if (node?.$type !== 'Pair') return this.word(node, ifStar);
+    const [first, second] = [this.word(node.first, ifStar), this.word(node.second, ifStar)];
     const { start, end } = spanOf(node);
     return first && second && { start, end, halves: [first, second] };
   }
 
-  private word(node: ast.Word | undefined): Word | undefined {
+  private word(node: ast.Word | undefined, ifStar: string): Word | undefined {
     const text: string | undefined = node?.text;
     if (!node || text === undefined) return undefined;
     const start = node.$cstNode?.offset ?? 0;
     const end = start + text.length;
+    if (text === '*') return this.report('syntax-error', { start, end }, ifStar);
     const name = text === 'none' ? null : nameOfText(text);
     if (name !== undefined) return { start, end, name };
     const isClosed = /^"(?:[^"\\]|\\.)*"$/s.test(text);
@@ -117,8 +131,11 @@ class Lowering {
     return this.report('syntax-error', { start, end }, cause);
   }
 
-  private declaredName(node: ast.Word | undefined): (Word & { name: string }) | undefined {
-    const word = this.word(node);
+  private declaredName(
+    node: ast.Word | undefined,
+    ifStar = MISPLACED_STAR.name,
+  ): (Word & { name: string }) | undefined {
+    const word = this.word(node, ifStar);
     if (!word) return undefined;
     if (word.name === null) return this.report('syntax-error', word, keywordAsName('none'));
     const fault = checkName(word.name);
@@ -139,6 +156,15 @@ class Lowering {
   }
 }
 
-function namesOf(entries: readonly (Word | Pair)[]): string[] {
-  return entries.map((entry) => (entry as Word).name as string);
+function isStar(node: ast.Word | ast.Pair | undefined): boolean {
+  return node?.$type === 'Word' && node.text === '*';
+}
+
+function nameOf(entry: Word | Pair): string {
+  return (entry as Word).name as string;
+}
+
+function jobPairOf(entry: Word | Pair): JobPair {
+  const [first, second] = (entry as Pair).halves;
+  return [first.name, second.name];
 }

@@ -7,6 +7,7 @@ entry Market:
 Declaration:
     Job | Single | Couple | Matching;
 
+// With `*` for its name, this is the common order.
 Job:
     'job' name=Word ('positions' positions=Word)? ':' List?;
 
@@ -22,16 +23,16 @@ Matching:
 Placement:
     who=Word '=' value=(Word | Pair);
 
-// Any list may hold words, pairs and `none`. Lowering says which belong where, in the market's own terms,
+// Any list may hold words, pairs, `*` and `none`. Lowering says which belong where, in the market's own terms,
 // and the rest of the list stays readable.
 fragment List:
-    ranks+=(Word | Pair) ('>' ranks+=(Word | Pair))*;
+    ranks+=(Word | Pair) (separators+=('>' | '~') ranks+=(Word | Pair))*;
 
 Pair:
     '(' first=Word ',' second=Word ')';
 
 Word:
-    text=(BARE | QUOTED | 'none');
+    text=(BARE | QUOTED | 'none' | '*');
 
 terminal BARE: /[\p{L}\p{M}\p{N}_.-]+/u;
 // An unclosed quote ends with its line, and lowering reports it.

@@ -74,6 +74,11 @@ export function isWordToken({ tokenType }: Token): boolean {
   return tokenType.name === 'BARE' || tokenType.name === 'QUOTED' || tokenType.name === 'none';
 }
 
+/** Whether it stands between the entries of a list. */
+export function isSeparator(token: Token | undefined): boolean {
+  return token?.image === '>' || token?.image === '~';
+}
+
 export function endOf(token: Token): number {
   return token.startOffset + token.image.length;
 }

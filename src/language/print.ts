@@ -1,13 +1,16 @@
 // Writes markets and matchings as .match text.
-import type { ApplicantDraft, JobDraft, MarketDraft, MatchingDraft } from '../input/draft';
+import type { ApplicantDraft, JobDraft, ListDraft, MarketDraft, MatchingDraft } from '../input/draft';
 import { printable, spell, spellJobs } from '../wording/names';
 import { layoutBlock, layoutList } from './layout';
 
 /** A market as the formatter would leave it. */
-export function printMarket({ jobs, applicants, matchings }: MarketDraft, comments: readonly string[] = []): string {
+export function printMarket(
+  { jobs, applicants, matchings, commonOrder }: MarketDraft,
+  comments: readonly string[] = [],
+): string {
   const sections = [
     printComments(comments),
-    jobs.map(printJob).join(''),
+    jobs.map(printJob).join('') + (commonOrder ? printList('job *', commonOrder, spell) : ''),
     applicants.map(printApplicant).join(''),
     ...matchings.map(printMatching),
   ];
@@ -18,18 +21,26 @@ export function printComments(comments: readonly string[]): string {
   return comments.map((comment) => `// ${printable(comment)}\n`).join('');
 }
 
-function printList(head: string, entries: readonly string[]): string {
-  const chunks = entries.map((text) => ({ text }));
-  return `${layoutList({ text: `${head}:` }, chunks).join('\n')}\n`;
+function printList<Entry>(
+  head: string,
+  { ranks, tiers, open }: ListDraft<Entry>,
+  textOf: (entry: Entry) => string,
+): string {
+  const chunks = ranks.map((entry, index) => ({
+    text: textOf(entry),
+    isTiedWithNext: tiers && tiers[index] === tiers[index + 1],
+  }));
+  return `${layoutList({ text: `${head}:` }, open ? [...chunks, { text: '*' }] : chunks).join('\n')}\n`;
 }
 
-function printJob({ name, positions, ranks }: JobDraft): string {
-  return printList(`job ${spell(name)}${positions === 1 ? '' : ` positions ${positions}`}`, ranks.map(spell));
+function printJob(job: JobDraft): string {
+  return printList(`job ${spell(job.name)}${job.positions === 1 ? '' : ` positions ${job.positions}`}`, job, spell);
 }
 
-function printApplicant({ name, members, ranks }: ApplicantDraft): string {
-  if (!members) return printList(`single ${spell(name)}`, ranks.map(spell));
-  return printList(`couple ${spell(name)} (${members.map(spell).join(', ')})`, ranks.map(spellJobs));
+function printApplicant(applicant: ApplicantDraft): string {
+  const name = spell(applicant.name);
+  if (!applicant.members) return printList(`single ${name}`, applicant, spell);
+  return printList(`couple ${name} (${applicant.members.map(spell).join(', ')})`, applicant, spellJobs);
 }
 
 export function printMatching({ name, entries }: MatchingDraft): string {

@@ -11,8 +11,8 @@ const LANDMARK = new RegExp(
   'g',
 );
 /** Where no valid file has a declaration, a keyword is a name that lacks its quotes. */
-const NAME_EXPECTED_BEFORE = /(?<=(?:[>(,=]|(?:^|\s)(?:job|single|couple|matching))[ \t]*)/y;
-const NAME_EXPECTED_AFTER = /[ \t]*[>,)=]/y;
+const NAME_EXPECTED_BEFORE = /(?<=(?:[>~(,=]|(?:^|\s)(?:job|single|couple|matching))[ \t]*)/y;
+const NAME_EXPECTED_AFTER = /[ \t]*[>~,)=]/y;
 
 export interface Slices {
   /** Where each slice starts; the first starts at 0. */

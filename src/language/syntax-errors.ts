@@ -5,7 +5,9 @@ import { KEYWORDS, printable } from '../wording/names';
 import { endOf, isWordToken, type Token, tokenize } from './parser';
 import type { Kind, Span } from './syntax';
 
-const SHAPES: Readonly<Record<Kind, string>> = {
+type Keyword = Exclude<Kind, 'common'>;
+
+const SHAPES: Readonly<Record<Keyword, string>> = {
   job: 'a job is declared like this: job h1: s1 > s2, or job h1 positions 3: s1 > s2',
   single: 'a single is declared like this: single s1: h1 > h2',
   couple: 'a couple is declared with its two people, like this: couple c1 (s1, s2): (h1, h2) > (h1, none)',
@@ -14,11 +16,23 @@ const SHAPES: Readonly<Record<Kind, string>> = {
 
 export const WHAT_IS_RANKED: Readonly<Record<Kind, string>> = {
   job: 'a job ranks people one by one, like s1 > s2',
+  common: 'the common order ranks people one by one, like s1 > s2',
   single: 'a single ranks jobs one by one, like h1 > h2',
   couple: 'a couple ranks pairs, like (h1, h2)',
   matching: 'a matching has entries like s3 = h1 or c1 = (h2, none)',
 };
 
+export const MISPLACED_STAR = {
+  early: '* stands for all the rest, so it can only end a list',
+  tied: '* cannot be tied; it is a tier of its own, so put > before it and end the list there',
+  couple: "a couple's list cannot have *; write out each pair that the couple would take",
+  pair: 'a pair cannot have *; each half is one job or none',
+  common: 'the common order needs no *; those whom it leaves out are tied last',
+  matching: 'a matching cannot have *; it gives each person one job or none, and anyone left out is unmatched',
+  name: 'only job * declares a common order; as a name, * goes in double quotes: "*"',
+};
+
+const TIE = 'a tie is written with ~, like a ~ b';
 const KINDS = Object.keys(SHAPES);
 const DECLARATION_START = 'a declaration starts with job, single, couple or matching';
 
@@ -37,11 +51,25 @@ function strayCharacterMessage(character: string): string {
   if (character === '#') return 'a comment starts with //, and a name with # goes in double quotes';
   if ('“”„'.includes(character)) return `a name goes in straight double quotes ("), not ${character}`;
   if ('<≻'.includes(character)) return `a list runs from best to worst with >, not ${character}`;
-  if (character === '~') return 'lists are strict, without ties: put > between choices';
+  if ('∼≈～˜'.includes(character)) return `${TIE}, not with ${character}`;
   if (character === ';') return 'a declaration needs no ; at its end, and choices are separated by >';
   const codePoint = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
   const shown = /\p{C}/u.test(character) ? `the invisible character ${codePoint}` : printable(character);
-  return `${shown} can only be part of a name in double quotes, like "St Mary's"`;
+  return needsQuotes(shown);
+}
+
+function needsQuotes(character: string): string {
+  return `${character} can only be part of a name in double quotes, like "St Mary's"`;
+}
+
+function isWordOrStar(token: Token): boolean {
+  return isWordToken(token) || token.image === '*';
+}
+
+/** As in `A*`, where the `*` is meant as part of a name. */
+function isStarInName(previous: Token, found: Token): boolean {
+  const [other, star] = previous.image === '*' ? [found, previous] : [previous, found];
+  return star.image === '*' && other.tokenType.name === 'BARE' && endOf(previous) === found.startOffset;
 }
 
 /** Says in the market's terms why the parser stopped at `offset`, which is NaN at the end of the text. */
@@ -62,9 +90,10 @@ function explain(before: readonly Token[], found: Token | undefined): string {
     const nearest = nearestName(found?.image ?? '', KINDS);
     return DECLARATION_START + (nearest ? `; did you mean ${nearest}?` : '');
   }
-  const kind = before[0].image as Kind;
+  const kind = before[0].image as Keyword;
   const inBody = before.some(({ image }) => image === ':' || image === '{');
-  const nameExpected = !isWordToken(previous) && previous.image !== ')' && previous.image !== 'positions';
+  if (found && isStarInName(previous, found)) return needsQuotes('*');
+  const nameExpected = !isWordOrStar(previous) && previous.image !== ')' && previous.image !== 'positions';
   if (found && nameExpected && KEYWORDS.has(found.image)) return keywordAsName(found.image);
   if (!inBody) return explainHead(kind, previous, found);
   if (kind === 'matching') {
@@ -72,11 +101,14 @@ function explain(before: readonly Token[], found: Token | undefined): string {
     return found || nameExpected ? WHAT_IS_RANKED.matching : 'this matching needs its closing }';
   }
   const inPair = before.findLast(({ image }) => '():'.includes(image))?.image === '(';
+  if (inPair && kind === 'couple' && found?.image === '~') return '~ ties whole pairs, like (h1, h2) ~ (h2, h1)';
   return inPair ? WHAT_IS_RANKED[kind] : explainList(kind, previous, found);
 }
 
-function explainHead(kind: Kind, previous: Token, found: Token | undefined): string {
+function explainHead(kind: Keyword, previous: Token, found: Token | undefined): string {
   if (previous.image === 'positions') return 'positions needs a number, like positions 3';
+  if (previous.image === '*' && kind === 'job') return 'the common order is declared like this: job *: s1 > s2';
+  if (found?.image === '~' && isWordToken(previous)) return needsQuotes('~');
   if (found?.image === 'positions' && kind !== 'job') return 'only a job has positions';
   if (found && isWordToken(previous) && isWordToken(found) && found.startLine === previous.startLine) {
     return `${SHAPES[kind]}. A name with spaces goes in double quotes`;
@@ -85,14 +117,15 @@ function explainHead(kind: Kind, previous: Token, found: Token | undefined): str
 }
 
 function explainList(kind: Kind, previous: Token, found: Token | undefined): string {
+  if (found?.image === '=' && previous.image !== ':') return `${TIE}, not with =`;
+  if (previous.image === '~' || found?.image === '~') return '~ needs a choice on each side, like a ~ b';
   if (previous.image === '>') return `another choice must follow >: ${WHAT_IS_RANKED[kind]}`;
   if (!found || previous.image === ':') return WHAT_IS_RANKED[kind];
-  if (found.image === '=') return 'lists are strict, without ties: put > between choices';
   if (found.image === 'positions') return 'positions comes before the colon, like job h1 positions 3: s1 > s2';
   if (found.image === ',') {
     return kind === 'couple' && previous.image !== ')' ? WHAT_IS_RANKED.couple : 'put > between choices, not a comma';
   }
-  if (!isWordToken(found) && found.image !== '(') return WHAT_IS_RANKED[kind];
+  if (!isWordOrStar(found) && found.image !== '(') return WHAT_IS_RANKED[kind];
   if (found.startLine !== previous.endLine) {
     return 'put > between choices, or start a declaration with job, single, couple or matching';
   }

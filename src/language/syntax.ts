@@ -24,16 +24,22 @@ export interface Placement extends Span {
 
 export type Entry = Word | Pair | Placement;
 
-export type Kind = 'job' | 'single' | 'couple' | 'matching';
+/** `common` is `job *`, the common order. */
+export type Kind = 'job' | 'common' | 'single' | 'couple' | 'matching';
+
+export type CommonDraft = Omit<JobDraft, 'positions'>;
 
 /** One declaration without its syntax tree. Spans count from the start of its slice, so it can move unchanged. */
 export interface Declaration {
   readonly kind: Kind;
+  /** For the common order, its `*`, which names nothing. */
   readonly name: Word;
   readonly members: readonly Word[];
   /** In step with the draft's ranks or entries. */
   readonly entries: readonly Entry[];
-  readonly draft: JobDraft | ApplicantDraft | MatchingDraft;
+  readonly draft: JobDraft | CommonDraft | ApplicantDraft | MatchingDraft;
+  /** The `*` that leaves a list open. */
+  readonly star?: Span;
   /** The `none` that may close a list. */
   readonly closingNone?: Span;
   /** The end of the last token that was read. */

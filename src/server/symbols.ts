@@ -24,12 +24,12 @@ export function visitNames(
   { kind, name, members, entries }: Declaration,
   visit: (word: Word, namespace: Namespace, isDeclaration: boolean) => void,
 ): void {
-  visit(name, kind === 'job' || kind === 'matching' ? kind : 'people', true);
+  if (kind !== 'common') visit(name, kind === 'job' || kind === 'matching' ? kind : 'people', true);
   for (const member of members) visit(member, 'people', true);
+  const ranked = kind === 'job' || kind === 'common' ? 'people' : 'job';
   for (const entry of entries) {
     if ('who' in entry) visit(entry.who, 'people', false);
-    for (const word of rankedWords(entry))
-      if (word.name !== null) visit(word, kind === 'job' ? 'people' : 'job', false);
+    for (const word of rankedWords(entry)) if (word.name !== null) visit(word, ranked, false);
   }
 }
 

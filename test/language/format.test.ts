@@ -21,6 +21,8 @@ test.each([
     'matching m{a=h c=(h,k)\n// end\n}matching e{ }',
     'matching m {\n    a = h\n    c = (h, k)\n    // end\n}\nmatching e {}\n',
   ],
+  ['job*:a~b job h:a~b>*>none', 'job *: a ~ b\njob h: a ~ b > * > none\n'],
+  ['job h: a // same\n ~ b>*// rest', 'job h:\n    a ~ // same\n    b > * // rest\n'],
   ['job h:a\r\njob k:b', 'job h: a\r\njob k: b\r\n'],
 ])('formats %j', (before, after) => expect(format(before)).toBe(after));
 
@@ -39,7 +41,7 @@ test('the editor leaves a broken declaration alone, and the command line refuses
 test('with comments anywhere, it keeps every token and comment and changes nothing the second time', () => {
   const images = (text) => tokenize(text).map((token) => token.image);
   const tokens = images(
-    'job "a//b" positions 2: a > b couple c (a, b): (h, none) > (h, h) single s: matching m { c = (h, k) s = h }',
+    'job "a//b" positions 2: a ~ b > * job *: a ~ b couple c (a, b): (h, none) > (h, h) ~ (k, k) single s: matching m { c = (h, k) s = h }',
   );
   const gap = fc.array(fc.constantFrom(' ', '\n', '\n\n', '// §\n', '/* § */', '/* §\n job */'), {
     minLength: 1,

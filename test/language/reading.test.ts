@@ -54,7 +54,7 @@ test.each([
   ['single s: (h1, h2)', '1:11 syntax-error a single ranks jobs one by one'],
   ['single s: h1, h2', '1:13 syntax-error put > between choices, not a comma'],
   ['single s: h1 h2', '1:14 syntax-error put > between choices; a name with spaces'],
-  ['single s: h1 = h2', '1:14 syntax-error lists are strict, without ties'],
+  ['single s: h1 = h2', '1:14 syntax-error a tie is written with ~, like a ~ b, not with ='],
   ['single s: h1 >', '1:14 syntax-error another choice must follow >'],
   ['single s h1', '1:10 syntax-error a single is declared like this'],
   ['single job: h1', '1:8 syntax-error job is a keyword; as a name it goes in double quotes'],

@@ -28,7 +28,8 @@ export function hints(view: View, range: Range): InlayHint[] {
   const [start, end] = [textDocument.offsetAt(range.start), textDocument.offsetAt(range.end)];
   return view.document.slices.filter(isDeclared).flatMap((slice) => {
     const { declaration, offset, index } = slice;
-    if (declaration.kind === 'matching' || offset > end || offset + declaration.end < start) return [];
+    if (declaration.kind === 'matching' || declaration.kind === 'common') return [];
+    if (offset > end || offset + declaration.end < start) return [];
     const mark =
       declaration.kind === 'job' ? jobMark(judgement, index) : applicantMark(judgement, index) + formerly(view, index);
     return [{ position: textDocument.positionAt(offset + markOffset(slice)), label: `→ ${mark}`, paddingLeft: true }];

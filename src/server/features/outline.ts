@@ -8,6 +8,7 @@ import { rangeOf, type View } from '../open-market';
 
 const SYMBOL_KINDS: Readonly<Record<Kind, SymbolKind>> = {
   job: SymbolKind.Class,
+  common: SymbolKind.Interface,
   single: SymbolKind.Variable,
   couple: SymbolKind.Struct,
   matching: SymbolKind.Namespace,
@@ -24,7 +25,7 @@ export function outline(view: View): DocumentSymbol[] {
     const { draft, name, end, kind, members } = declaration;
     return {
       ...symbol(draft.name, name, { start: 0, end }, SYMBOL_KINDS[kind]),
-      detail: kind,
+      detail: kind === 'common' ? 'common order' : kind,
       children: members.map((member) => symbol(member.name as string, member, member, SymbolKind.Variable)),
     };
   });
