@@ -69,7 +69,7 @@ export function undecidedApplicants(market: Market, domain: Domain): ApplicantId
   return applicantsOf(market).filter(hasChoice);
 }
 
-/** Everyone's worst remaining value. No job is overfull, because each such option is safe. */
+/** Everyone's worst remaining value. In a strict market each such option is safe; with ties a job may be overfull. */
 export function worstMatching(market: Market, domain: Domain): Matching {
   const options = applicantsOf(market).map((applicant) => worstValue(market, domain, applicant) ?? NONE);
   return matchingOfOptions(market, options);

@@ -1,7 +1,9 @@
 // Writes a domain's matchings, and the absence of blocking, as clauses for the solver.
 import type { ApplicantId, Column, ContractId, Flags, JobId, OptionId } from '../market/ids';
-import { type Market, type Matching, matchingOfOptions, NONE, sharesJob } from '../market/market';
+import { isCouple, type Market, type Matching, matchingOfOptions, NONE, sharesJob } from '../market/market';
+import { contractTiers, optionTiers, prefersContract, type Tiers } from '../market/ranks';
 import { Counter } from './counter';
+import { CoupleCounts } from './couple-counts';
 import { type ContentApplicants, type Domain, worstValue } from './domain';
 import { FALSE, type Literal, type Solver, TRUE } from './solver';
 
@@ -11,7 +13,7 @@ const NO_CLAUSES: readonly Literal[][] = [];
 export class Encoding {
   /** By option: its applicant holds it. */
   readonly holds: Column<OptionId>;
-  /** By option, live or not: its applicant holds it or something better. */
+  /** By option, live or not: its applicant holds it or one that is written before it. */
   readonly holdsAtLeast: Column<OptionId>;
   /** By applicant. */
   readonly unmatched: Column<ApplicantId>;
@@ -23,6 +25,10 @@ export class Encoding {
   /** By contract: its job is full of better people whatever the solver does, as is so for most. */
   private readonly isOutOfReach: Flags<ContractId>;
   private readonly counters: Counter[];
+  private readonly optionTiers: Tiers<OptionId>;
+  private readonly contractTiers: Tiers<ContractId>;
+  private readonly knownRivals = new Map<number, Literal>();
+  private coupleCounts?: CoupleCounts;
 
   constructor(
     readonly market: Market,
@@ -30,6 +36,8 @@ export class Encoding {
     readonly solver: Solver,
   ) {
     const contracts = market.contractPerson.length;
+    this.optionTiers = optionTiers(market);
+    this.contractTiers = contractTiers(market);
     this.holds = new Int32Array(market.effective.length).fill(FALSE);
     this.holdsAtLeast = this.holds.slice();
     this.unmatched = new Int32Array(market.applicantNames.length).map((_, applicant) =>
@@ -93,7 +101,7 @@ export class Encoding {
     return counter;
   }
 
-  /** The contract's job holds at least `count` people that it prefers; with `orIt`, counting the contract too. */
+  /** The contract's job holds at least `count` people that are written before it; with `orIt`, counting the contract too. */
   holdsBetter(contract: ContractId, count: number, orIt = false): Literal {
     const own = orIt ? this.signed[contract] : FALSE;
     const certain = this.certainBefore[contract] + Number(own === TRUE);
@@ -101,26 +109,57 @@ export class Encoding {
     return this.counters[this.market.jobOfContract[contract]].atLeast(count - certain, open);
   }
 
+  /** The job holds at least `positions - spare` other people that it ranks at least as well. */
   private isFullAbove(contract: ContractId, spare = 0): Literal {
     if (contract === NONE) return FALSE;
-    return this.holdsBetter(contract, this.market.positions[this.market.jobOfContract[contract]] - spare);
+    const { market, solver } = this;
+    const count = market.positions[market.jobOfContract[contract]] - spare;
+    const last = this.contractTiers.end(contract) - 1;
+    if (last === contract) return this.holdsBetter(contract, count);
+    // The count through the tier takes in the person too. A single who is there is content anyway.
+    const withThem = this.holdsBetter(last, count, true);
+    if (!isCouple(market, market.applicantOfPerson[market.contractPerson[contract]])) return withThem;
+    const key = 2 * contract + spare;
+    const rivals =
+      this.knownRivals.get(key) ??
+      solver.any([
+        spare === 0 ? FALSE : this.holdsBetter(last, count + 1, true),
+        solver.both(withThem, -this.signed[contract]),
+      ]);
+    this.knownRivals.set(key, rivals);
+    return rivals;
   }
 
   /** The clauses that all hold exactly when an effective option does not block. */
   private noBlocking(option: OptionId): readonly Literal[][] {
-    const content = this.holdsAtLeast[option];
+    const { market } = this;
+    const content = this.holdsAtLeast[this.optionTiers.end(option) - 1];
     if (content === TRUE) return NO_CLAUSES;
-    const first = this.market.optionContracts[2 * option];
-    const second = this.market.optionContracts[2 * option + 1];
-    if ((first !== NONE && this.isOutOfReach[first]) || (second !== NONE && this.isOutOfReach[second]))
-      return NO_CLAUSES;
-    if (!sharesJob(this.market, option)) return [[content, this.isFullAbove(first), this.isFullAbove(second)]];
-    // The job refuses the lower partner when the higher one and its other better holders fill it.
-    const [higher, lower] = [Math.min(first, second), Math.max(first, second)];
-    return [
-      [content, this.isFullAbove(lower, 1)],
-      [content, this.isFullAbove(lower), -this.signed[higher]],
-    ].filter((clause) => !clause.includes(TRUE));
+    const first = market.optionContracts[2 * option];
+    const second = market.optionContracts[2 * option + 1];
+    const isShared = sharesJob(market, option);
+    const isOutOfReach = (first !== NONE && this.isOutOfReach[first]) || (second !== NONE && this.isOutOfReach[second]);
+    if (isOutOfReach && !(isShared && market.stability === 'bis')) return NO_CLAUSES;
+    if (!isShared) return [[content, this.isFullAbove(first), this.isFullAbove(second)]];
+    return this.refusesBoth(Math.min(first, second), Math.max(first, second))
+      .map((clause) => [content, ...clause])
+      .filter((clause) => !clause.includes(TRUE));
+  }
+
+  /** The negation of `jobWouldTakeBoth`, for a couple that is not wholly at the job. */
+  private refusesBoth(higher: ContractId, lower: ContractId): Literal[][] {
+    const { market, signed } = this;
+    if (market.stability === 'bis') {
+      const counts = (this.coupleCounts ??= new CoupleCounts(market, this.solver, this.holds, signed));
+      const [isFull, lacksOne] = [0, 1].map((spare) => counts.isFullThrough(lower, spare));
+      return [[lacksOne], [isFull, -signed[higher]], [isFull, -signed[lower]]];
+    }
+    const isWithoutRoom =
+      market.stability === 'mm' && prefersContract(market, higher, lower)
+        ? [this.isFullAbove(higher, 1), this.isFullAbove(lower)]
+        : [this.isFullAbove(lower, 1)];
+    // A higher partner who is there already is one of the lower one's rivals.
+    return [isWithoutRoom, [this.isFullAbove(lower), -signed[higher]]];
   }
 
   /** Dropped options count too: an applicant can block with an option that it will never hold. */

@@ -3,6 +3,7 @@ import type { Groups } from '../market/groups';
 import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, OptionId } from '../market/ids';
 import { countSupport, halvesByContract } from '../market/index-market';
 import { applicantsOf, type Market, NONE, range, sharesJob } from '../market/market';
+import { contractTiers, optionTiers, type Tiers } from '../market/ranks';
 import { type ContentApplicants, type Domain, rationalOptions } from './domain';
 
 /**
@@ -13,15 +14,27 @@ export function reduce(market: Market, content: ContentApplicants): Domain {
   return new Reduction(market, content).run();
 }
 
+function countInTiers(entries: ArrayLike<number>, tiers: Tiers<number>): Int32Array {
+  const counts = new Int32Array(entries.length);
+  for (let entry = 0; entry < counts.length; entry++) if (entries[entry] > 0) counts[tiers.start(entry)]++;
+  return counts;
+}
+
 class Reduction {
   private readonly live: Flags<OptionId>;
   private readonly mayBeUnmatched: Flags<ApplicantId>;
   private readonly halves: Groups<ContractId, HalfId>;
   private readonly support: Column<ContractId>;
+  private readonly optionTiers: Tiers<OptionId>;
+  private readonly contractTiers: Tiers<ContractId>;
+  /** These three count within a tier, at its first entry. */
+  private readonly liveInTier: Column<OptionId>;
+  private readonly supportedInTier: Column<ContractId>;
+  private readonly proposersInTier: Column<ContractId>;
   /** By applicant: its live options lie in this range. */
   private readonly listStart: Column<ApplicantId, OptionId>;
   private readonly listEnd: Column<ApplicantId, OptionId>;
-  /** By job: the supported contracts before this one are its best `positions`, and so safe. */
+  /** By job: the supported contracts before this one fill whole tiers and fit its positions, and so are safe. */
   private readonly safeEnd: Column<JobId, ContractId>;
   private readonly safeCount: Column<JobId>;
   /** By job: the contracts from here on are dropped. */
@@ -40,6 +53,11 @@ class Reduction {
     this.mayBeUnmatched = new Uint8Array(content.length).fill(1);
     this.halves = halvesByContract(market);
     this.support = countSupport(market, this.live);
+    this.optionTiers = optionTiers(market);
+    this.contractTiers = contractTiers(market);
+    this.liveInTier = countInTiers(this.live, this.optionTiers);
+    this.supportedInTier = countInTiers(this.support, this.contractTiers);
+    this.proposersInTier = new Int32Array(this.support.length);
     this.listStart = market.optionStart.slice();
     this.listEnd = market.optionStart.slice(1);
     this.safeEnd = market.contractStart.slice();
@@ -65,22 +83,30 @@ class Reduction {
     return contract === NONE || contract < this.safeEnd[this.market.optionJobs[half]];
   }
 
-  /** Rule 1: an applicant gets an option whose people are all safe, or something better. */
+  /** Rule 1: an applicant gets an option whose people are all safe, or something as good. */
   private extendSafety(job: JobId): void {
-    const { market, halves, safeEnd } = this;
-    while (this.safeCount[job] < market.positions[job] && safeEnd[job] < this.cutoff[job]) {
-      const contract = safeEnd[job]++;
-      if (this.support[contract] === 0) continue;
-      this.safeCount[job]++;
-      const applicant = market.applicantOfPerson[market.contractPerson[contract]];
-      if (!this.content[applicant]) continue;
-      this.applicantsToVisit.push(applicant);
-      for (let at = halves.start[contract]; at < halves.start[contract + 1]; at++) {
-        const half = halves.items[at];
-        if (!this.live[half >> 1] || !this.isSafe(half ^ 1)) continue;
-        this.mayBeUnmatched[applicant] = 0;
-        while (this.listEnd[applicant] > (half >> 1) + 1) this.drop(--this.listEnd[applicant]);
-      }
+    const { safeEnd, safeCount } = this;
+    const positions = this.market.positions[job];
+    while (safeCount[job] < positions && safeEnd[job] < this.cutoff[job]) {
+      const first = safeEnd[job];
+      if (safeCount[job] + this.supportedInTier[first] > positions) return;
+      safeCount[job] += this.supportedInTier[first];
+      const end = (safeEnd[job] = this.contractTiers.end(first));
+      for (let contract = first; contract < end; contract++) if (this.support[contract] > 0) this.secure(contract);
+    }
+  }
+
+  private secure(contract: ContractId): void {
+    const { market, halves } = this;
+    const applicant = market.applicantOfPerson[market.contractPerson[contract]];
+    if (!this.content[applicant]) return;
+    this.applicantsToVisit.push(applicant);
+    for (let at = halves.start[contract]; at < halves.start[contract + 1]; at++) {
+      const half = halves.items[at];
+      if (!this.live[half >> 1] || !this.isSafe(half ^ 1)) continue;
+      this.mayBeUnmatched[applicant] = 0;
+      const worse = this.optionTiers.end(half >> 1);
+      while (this.listEnd[applicant] > worse) this.drop(--this.listEnd[applicant]);
     }
   }
 
@@ -90,10 +116,13 @@ class Reduction {
     while (listStart[applicant] < this.listEnd[applicant] && !this.live[listStart[applicant]]) listStart[applicant]++;
     const best = listStart[applicant];
     if (!this.content[applicant] || best >= this.listEnd[applicant] || sharesJob(market, best)) return;
+    // With an equally good option left, the applicant need not block.
+    if (this.liveInTier[this.optionTiers.start(best)] > 1) return;
     for (let half = 2 * best; half < 2 * best + 2 && this.live[best]; half++) {
       const contract = market.optionContracts[half];
       if (contract === NONE || this.proposes[contract] || !this.isSafe(half ^ 1)) continue;
       this.proposes[contract] = 1;
+      this.proposersInTier[this.contractTiers.start(contract)]++;
       this.proposerCount[market.optionJobs[half]]++;
       this.raiseCutoff(market.optionJobs[half]);
     }
@@ -102,10 +131,12 @@ class Reduction {
   private raiseCutoff(job: JobId): void {
     const { halves, cutoff, proposerCount } = this;
     const positions = this.market.positions[job];
-    while (proposerCount[job] >= positions && proposerCount[job] - this.proposes[cutoff[job] - 1] >= positions) {
-      const contract = --cutoff[job];
-      proposerCount[job] -= this.proposes[contract];
-      for (let at = halves.start[contract]; at < halves.start[contract + 1]; at++) this.drop(halves.items[at] >> 1);
+    while (proposerCount[job] >= positions) {
+      const [first, end] = [this.contractTiers.start(cutoff[job] - 1), cutoff[job]];
+      if (proposerCount[job] - this.proposersInTier[first] < positions) return;
+      proposerCount[job] -= this.proposersInTier[first];
+      cutoff[job] = first;
+      for (let at = halves.start[first]; at < halves.start[end]; at++) this.drop(halves.items[at] >> 1);
     }
   }
 
@@ -114,12 +145,15 @@ class Reduction {
     const { market } = this;
     this.live[option] = 0;
     const applicant = market.applicantOfOption[option];
-    if (option === this.listStart[applicant]) this.applicantsToVisit.push(applicant);
+    const tier = this.optionTiers.start(option);
+    if (--this.liveInTier[tier] <= 1 && tier <= this.listStart[applicant]) this.applicantsToVisit.push(applicant);
     for (let half = 2 * option; half < 2 * option + 2; half++) {
       const contract = market.optionContracts[half];
-      if (contract === NONE || --this.support[contract] > 0 || !this.isSafe(half)) continue;
-      this.safeCount[market.optionJobs[half]]--;
-      this.jobsToVisit.push(market.optionJobs[half]);
+      if (contract === NONE || --this.support[contract] > 0) continue;
+      const [job, first] = [market.optionJobs[half], this.contractTiers.start(contract)];
+      this.supportedInTier[first]--;
+      if (first < this.safeEnd[job]) this.safeCount[job]--;
+      if (first <= this.safeEnd[job]) this.jobsToVisit.push(job);
     }
   }
 }

@@ -1,7 +1,7 @@
 // The steps that all exact searches share: reduce, encode, solve and verify.
 import type { ApplicantId } from '../market/ids';
 import type { Market, Matching } from '../market/market';
-import { judge, type Judgement } from '../market/stability';
+import { judge, type Judgement, vacanciesOf } from '../market/stability';
 import { type ContentApplicants, type Domain, undecidedApplicants, worstMatching } from './domain';
 import { Encoding } from './encoding';
 import { reduce } from './reduce';
@@ -22,17 +22,16 @@ export function withEncoding<T>(
   });
 }
 
-function isContented({ market, breaches, blocking }: Judgement, content: ContentApplicants): boolean {
-  return breaches.length === 0 && blocking.every((option) => !content[market.applicantOfOption[option]]);
+function isContented(judgement: Judgement, content: ContentApplicants): boolean {
+  const { market, breaches, blocking } = judgement;
+  const fits = market.positions.every((_, job) => vacanciesOf(judgement, job) >= 0);
+  return fits && breaches.length === 0 && blocking.every((option) => !content[market.applicantOfOption[option]]);
 }
 
 /** Puts a matching from the solver through the plain stability check. */
 export function verified(market: Market, matching: Matching, content: ContentApplicants): Judgement {
   const judgement = judge(market, matching);
-  const fits = market.positions.every(
-    (room, job) => judgement.holders.start[job + 1] - judgement.holders.start[job] <= room,
-  );
-  if (fits && isContented(judgement, content)) return judgement;
+  if (isContented(judgement, content)) return judgement;
   throw new Error("the solver's matching failed the stability check");
 }
 

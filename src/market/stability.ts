@@ -2,7 +2,7 @@
 import { groupIndices, groupOf, type Groups } from './groups';
 import type { ApplicantId, Column, JobId, OptionId, PersonId } from './ids';
 import { isCouple, type Market, type Matching, NONE } from './market';
-import { prefersOption } from './ranks';
+import { isImpliedOption, prefersOption } from './ranks';
 import { findHoldings, type Holdings, jobWouldKeep } from './takers';
 
 export type Verdict = 'stable' | 'semi-stable' | 'unstable' | 'irrational';
@@ -41,7 +41,7 @@ export function judge(market: Market, matching: Matching): Judgement {
     if (breach) breaches.push(breach);
     const end = market.optionStart[applicant + 1];
     for (let option = market.optionStart[applicant]; option < end; option++) {
-      if (held >= 0 && !prefersOption(market, option, held)) break;
+      if (!isBetterThanHeld(market, option, held)) break;
       if (!market.effective[option] || !jobsWouldKeep(holdings, option)) continue;
       blocking.push(option);
       singleBlocks ||= !isCouple(market, applicant);
@@ -123,8 +123,13 @@ export function isPreferred(
   { market, heldOption }: Pick<Judgement, 'market' | 'heldOption'>,
   option: OptionId,
 ): boolean {
-  const held = heldOption[market.applicantOfOption[option]];
-  return held < 0 || prefersOption(market, option, held);
+  return isBetterThanHeld(market, option, heldOption[market.applicantOfOption[option]]);
+}
+
+function isBetterThanHeld(market: Market, option: OptionId, held: OptionId): boolean {
+  // A job that does not rank a single has no option, though the single's `*` stands for it too.
+  if (held === UNLISTED) return !isImpliedOption(market, option);
+  return held === NONE || prefersOption(market, option, held);
 }
 
 export function isBlocking(judgement: Holdings & Pick<Judgement, 'heldOption'>, option: OptionId): boolean {

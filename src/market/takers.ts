@@ -1,6 +1,6 @@
 // Whether a job would take a person, or both partners, under each definition of stability.
 import type { Column, ContractId, OptionId, PersonId } from './ids';
-import { type Market, type Matching, NONE, sharesJob } from './market';
+import { couplesOf, type Market, type Matching, membersOf, NONE, sharesJob } from './market';
 import { contractTiers, prefersContract } from './ranks';
 
 /** What the jobs hold, counted down their lists. */
@@ -32,19 +32,22 @@ export function findHoldings(market: Market, matching: Matching): Holdings {
       while (first < end) rivalHolders[first++] += seen;
     }
   }
-  const straddlers = market.stability === 'bis' ? countStraddlers(market, heldContract) : undefined;
+  const straddlers = market.stability === 'bis' ? countStraddlers(market, matching, heldContract) : undefined;
   return { market, heldContract, rivalHolders, straddlers };
 }
 
-function countStraddlers(market: Market, heldContract: Holdings['heldContract']): Int32Array {
-  const { memberStart, jobOfContract } = market;
+function countStraddlers(market: Market, matching: Matching, heldContract: Holdings['heldContract']): Int32Array {
   const tiers = contractTiers(market);
-  const straddlers = new Int32Array(jobOfContract.length);
-  for (let couple = 0; couple + 1 < memberStart.length; couple++) {
-    const [one, other] = [heldContract[memberStart[couple]], heldContract[memberStart[couple + 1] - 1]];
-    if (one === NONE || other === NONE || jobOfContract[one] !== jobOfContract[other]) continue;
-    straddlers[tiers.start(Math.min(one, other))]++;
-    straddlers[tiers.start(Math.max(one, other))]--;
+  const straddlers = new Int32Array(market.contractPerson.length + 1);
+  for (const couple of couplesOf(market)) {
+    const members = membersOf(market, couple);
+    const job = matching[members[0]];
+    if (job === NONE || matching[members[1]] !== job) continue;
+    const [one, other] = members.map((person) =>
+      heldContract[person] === NONE ? market.contractStart[job + 1] : tiers.start(heldContract[person]),
+    );
+    straddlers[Math.min(one, other)]++;
+    straddlers[Math.max(one, other)]--;
   }
   for (let contract = 1; contract < straddlers.length; contract++) straddlers[contract] += straddlers[contract - 1];
   return straddlers;

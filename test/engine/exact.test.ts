@@ -7,7 +7,8 @@ import { OBJECTIVES, objectiveValue } from '../../src/exact/objectives';
 import { reduce } from '../../src/exact/reduce';
 import { solve } from '../../src/exact/solve';
 import { toDraft } from '../../src/input/to-draft';
-import { applicantsOf, couplesOf } from '../../src/market/market';
+import { applicantsOf, couplesOf, STABILITIES } from '../../src/market/market';
+import { inWrittenOrder } from '../../src/market/ranks';
 import { judge } from '../../src/market/stability';
 import { assignmentJson } from '../../src/wording/json';
 import { caseOf, example, forSmallMarkets, matchingFrom, paperExpected, smallDraft } from '../support/markets';
@@ -46,6 +47,48 @@ test('the reduction keeps every matching that the content applicants do not bloc
       expect(applicantsOf(market).filter((each) => !isKept(each))).toEqual([]);
     }
   }));
+
+/** Few jobs with several positions, where the definitions differ. */
+const ROOMY = { singles: [0, 2], couples: [2, 3], jobs: [1, 2], positions: [2, 2, 3, 4] };
+
+describe.each(STABILITIES)('with ties and open lists, under %s', (tied) => {
+  test.each([{}, COMPETITIVE, ROOMY])('existence and both enumerations agree with brute force: %j', (shape) =>
+    forSmallMarkets(
+      500,
+      async ({ market, naive }) => {
+        const all = bruteForce(naive);
+        expect(await listed(market)).toEqual({ complete: true, found: keys(stableOf(all)) });
+        if (all.length < 40) expect(await listed(market, true)).toEqual({ complete: true, found: keys(all) });
+        const { exists, matching, optimal, blame } = await solved(market);
+        const { blocking } = judge(market, matching);
+        expect([exists, optimal, blocking.length]).toEqual([
+          stableOf(all).length > 0,
+          true,
+          Math.min(...all.map((each) => each.blocking.length)),
+        ]);
+        const blamed = blame?.couples.map((couple) => market.applicantNames[couple]);
+        if (!exists)
+          expect(all.filter((each) => !each.blocking.some(({ applicant }) => blamed.includes(applicant)))).toEqual([]);
+      },
+      { ...shape, tied },
+    ),
+  );
+});
+
+test('some markets have a stable matching thanks to a tie, and none in their written order', async () => {
+  let thanksToATie = 0;
+  await forSmallMarkets(
+    3000,
+    async ({ market, naive }) => {
+      if ((await solved(inWrittenOrder(market))).exists) return;
+      const exists = stableOf(bruteForce(naive)).length > 0;
+      expect((await solved(market)).exists).toBe(exists);
+      thanksToATie += Number(exists);
+    },
+    { ...COMPETITIVE, tied: true },
+  );
+  expect(thanksToATie).toBeGreaterThan(20);
+});
 
 test('existence and both enumerations agree with brute force', () =>
   forSmallMarkets(2000, async ({ market, naive }) => {

@@ -7,7 +7,7 @@ export function naiveMarket(draft) {
   /** Adds what `*` stands for; `tierOf` orders it. */
   const opened = (list, implied, tierOf) => {
     const tiers = ranksOf(list);
-    const more = list.open ? implied.filter((each) => !list.ranks.includes(each)) : [];
+    const more = list.open ? implied().filter((each) => !list.ranks.includes(each)) : [];
     const levels = [...new Set(more.map(tierOf))];
     return {
       ranks: [...list.ranks, ...more],
@@ -18,7 +18,7 @@ export function naiveMarket(draft) {
     const { name, members } = applicant;
     const { ranks, tiers } = opened(
       applicant,
-      draft.jobs.map((job) => job.name),
+      () => draft.jobs.map((job) => job.name),
       () => 0,
     );
     return { name, people: members ?? [name], options: ranks.map((rank) => (members ? [...rank] : [rank])), tiers };
@@ -31,7 +31,7 @@ export function naiveMarket(draft) {
     ...job,
     ...opened(
       job,
-      everyone.filter((person) => applies(person, job.name)),
+      () => everyone.filter((person) => applies(person, job.name)),
       (person) => ranksOf(common)[common.ranks.indexOf(person)] ?? 0,
     ),
   }));
