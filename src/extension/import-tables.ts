@@ -9,7 +9,6 @@ import { runTask } from '../tasks/run-task';
 import type { Platform } from '../tasks/work';
 import { count } from '../wording/english';
 import { readFile, saveFile } from './files';
-import { askSeed } from './inputs';
 import { withWork } from './progress';
 import type { TextResults } from './text-results';
 
@@ -31,13 +30,11 @@ export async function askAndImport(
 }
 
 async function importFrom(platform: Platform, texts: TextResults, sources: readonly vscode.Uri[]): Promise<void> {
-  const request = { files: await Promise.all(sources.map(readFile)) };
-  let imported = await read(platform, request);
+  const imported = await read(platform, { files: await Promise.all(sources.map(readFile)) });
   if (imported && imported.problems.length > 0) {
     await showReport(texts, sources[0], imported);
-    const breakTies = await offerLottery(imported);
-    imported = breakTies === undefined ? undefined : await read(platform, { ...request, breakTies });
-    if (imported) await showReport(texts, sources[0], imported);
+    const errors = imported.problems.filter(({ severity }) => severity === 'error');
+    void vscode.window.showErrorMessage(`Nothing was imported: the tables have ${count(errors.length, 'problem')}.`);
   }
   if (imported?.text === undefined) return;
   const stem = sources.length === 1 ? stemOf(sources[0].path) : 'market';
@@ -78,17 +75,4 @@ function showReport(texts: TextResults, source: vscode.Uri, { problems, notes }:
       ? 'Nothing was imported. Mend these and import again:'
       : 'The tables were read, with these notes:';
   return texts.show(source, textResult('Import', [head, '', ...lines]));
-}
-
-async function offerLottery({ problems }: Imported): Promise<number | undefined> {
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  if (errors.some(({ code }) => code !== 'tie')) {
-    return void vscode.window.showErrorMessage(
-      `Nothing was imported: the tables have ${count(errors.length, 'problem')}.`,
-    );
-  }
-  return askSeed(
-    'Break the ties by lottery?',
-    'The same seed always gives the same lottery, and is noted in the market.',
-  );
 }

@@ -32,14 +32,25 @@ export async function readMarket(files: readonly NamedBytes[], options: ReadOpti
   let notes = 0;
   const note: Note = (at, message) => ++notes <= MOST_NOTES && options.note(at, message);
   try {
-    const read = await readAnyFormat(files, { ...options, note });
+    const read = await readAnyFormat(files, note);
     const loaded = { ...read, market: withStability(read.market, options.stability) };
     if (loaded.market.personNames.length === 0) options.note(whole, 'this market has no people');
-    return options.breakTies === undefined ? loaded : withLottery(loaded, options.breakTies);
+    if (options.breakTies !== undefined) return withLottery(loaded, options.breakTies);
+    noteEqualRanks(loaded, options.note);
+    return loaded;
   } finally {
     if (notes > MOST_NOTES)
       options.note(whole, `${count(notes - MOST_NOTES, 'more note is', 'more notes are')} not shown`);
   }
+}
+
+/** One line, however many lists have ties. */
+function noteEqualRanks({ equalRanks }: LoadedMarket, note: Note): void {
+  if (!equalRanks?.lists) return;
+  const [{ at, message, code }] = equalRanks.warnings;
+  const more =
+    equalRanks.lists > 1 ? `, and ${count(equalRanks.lists - 1, 'more list has', 'more lists have')} ties` : '';
+  note(at, `${message}${more}; equal ranks count as equally good [${code}]`);
 }
 
 /** Adds every note to `lines`, which so holds those that came before a refusal too. */
@@ -54,7 +65,7 @@ export async function readMarketWithNotes(
 }
 
 /** Each format's reader is loaded only for its own files. */
-async function readAnyFormat(files: readonly NamedBytes[], { breakTies, note }: ReadOptions): Promise<LoadedMarket> {
+async function readAnyFormat(files: readonly NamedBytes[], note: Note): Promise<LoadedMarket> {
   const [file] = files;
   const format = formatOfFile(file);
   if (files.length > (files.some((each) => WHOLE_MARKETS.includes(formatOfFile(each))) ? 1 : 2)) {
@@ -70,7 +81,7 @@ async function readAnyFormat(files: readonly NamedBytes[], { breakTies, note }: 
     ]);
     const sheets = [];
     for (const each of files) sheets.push(await readSheets(each, findHeader, note));
-    return loadTables(sheets, note, breakTies);
+    return loadTables(sheets, note);
   }
   const text = await readText(file, note);
   if (format === 'smp') return loadSuiteMarket(file.name, text, note);

@@ -5,6 +5,7 @@ import { printMarket } from '../language/print';
 import type { Judgement } from '../market/stability';
 import { writeJsonMarket } from './json/market-file';
 import { type NamedBytes, namedText } from './named-bytes';
+import { refuseTies } from './suite/refuse-ties';
 import { writeSuiteMarket } from './suite/write-market';
 import type { Row } from './tables/csv';
 import { jobRows, marketTables, peopleRows } from './tables/write-tables';
@@ -19,7 +20,8 @@ export const STREAM = '-';
 
 const SEPARATORS = { csv: ',', tsv: '\t' };
 
-export type WritableMarket = Pick<LoadedMarket, 'market' | 'matchings' | 'notes' | 'suiteIds'>;
+export type WritableMarket = Pick<LoadedMarket, 'market' | 'matchings' | 'notes' | 'suiteIds'> &
+  Partial<Pick<LoadedMarket, 'locate'>>;
 
 export function marketText(loaded: WritableMarket): string {
   return printMarket(toDraft(loaded), loaded.notes);
@@ -35,8 +37,11 @@ export async function writeMarket(
   const { notes = [] } = loaded;
   if (format === 'match') return [namedText(name, marketText(loaded))];
   if (format === 'json') return [namedText(name, writeJsonMarket(loaded))];
-  if (format === 'smp') return [namedText(name, writeSuiteMarket(loaded, notes))];
-  const tables = marketTables(loaded, isLong);
+  if (format === 'smp') {
+    refuseTies(loaded.market, loaded.locate ?? (() => ({ file: name })));
+    return [namedText(name, writeSuiteMarket(loaded, notes))];
+  }
+  const tables = marketTables(name, loaded, isLong);
   if (format === 'xlsx') return [await workbook(name, tables, notes)];
   const stem = name.replace(/\.[ct]sv$/i, '');
   return Promise.all(

@@ -15,7 +15,6 @@ export const SEVERITIES = {
   'invalid-positions': 'error',
   'invalid-table': 'error',
   'invalid-partner': 'error',
-  tie: 'error',
   'over-limit': 'error',
   'unknown-name': 'error',
   'wrong-kind': 'error',
@@ -23,6 +22,7 @@ export const SEVERITIES = {
   'duplicate-rank': 'error',
   'duplicate-assignment': 'error',
   'overfull-job': 'error',
+  tie: 'warning',
   'unacceptable-pair': 'warning',
   'irrational-match': 'warning',
   'blocking-coalition': 'warning',
@@ -59,6 +59,10 @@ export class Findings<Where = Spot> {
     if (seen >= this.most) return;
     const description = typeof describe === 'string' ? describe : describe();
     this.kept.push({ code, at, ...(typeof description === 'string' ? { message: description } : description) });
+  }
+
+  countOf(code: Code): number {
+    return this.counts.get(code) ?? 0;
   }
 
   get errorCount(): number {

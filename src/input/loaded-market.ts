@@ -18,6 +18,8 @@ export interface LoadedMarket {
   readonly suiteIds?: SuiteIds;
   /** Where a lottery has made the market strict: the lists with their ties. People and jobs have the same ids. */
   readonly beforeLottery?: Market;
+  /** In tables, where a tie may be a slip: how many lists have one, and a warning for each of the first. */
+  readonly equalRanks?: { readonly lists: number; readonly warnings: readonly Finding<Place>[] };
   /** What belongs with the market and its results wherever they are written, such as a lottery's seed. */
   readonly notes?: readonly string[];
 }

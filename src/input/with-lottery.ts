@@ -27,6 +27,7 @@ export function withLottery(loaded: LoadedMarket, seed: number): LoadedMarket {
     ...loaded,
     market,
     beforeLottery: before,
+    equalRanks: undefined,
     locate: (spot) => loaded.locate(formerSpot(spot)),
     notes: [...(loaded.notes ?? []), ...(tied.length > 0 ? [note] : [])],
   };

@@ -59,7 +59,8 @@ function diagnosticsOf({ loaded, judged }: Checked, most?: number): Problem[] {
   warnOfLists(loaded.market, findings);
   for (const { named, judgement } of judged) warnOfMatching(named, judgement, findings);
   const locate = (spot: Spot): Place => ((spot.side === 'matching' && judged[0].named.locate) || loaded.locate)(spot);
-  return problemsOf(findings.list().map((finding) => relocate(finding, locate)));
+  const located = findings.list().map((finding) => relocate(finding, locate));
+  return problemsOf([...(loaded.equalRanks?.warnings ?? []), ...located]);
 }
 
 function sizeText(market: Market): string {

@@ -6,7 +6,6 @@ import { MarketError, type Problem } from '../input/problems';
 
 export interface ImportRequest {
   readonly files: readonly NamedBytes[];
-  readonly breakTies?: number;
 }
 
 /** The `.match` text, unless there are problems. */
@@ -16,10 +15,10 @@ export interface Imported {
   readonly notes: readonly string[];
 }
 
-export async function importTables({ files, breakTies }: ImportRequest): Promise<Imported> {
+export async function importTables({ files }: ImportRequest): Promise<Imported> {
   const notes: string[] = [];
   try {
-    return { text: marketText(await readMarketWithNotes(files, { breakTies }, notes)), problems: [], notes };
+    return { text: marketText(await readMarketWithNotes(files, {}, notes)), problems: [], notes };
   } catch (error) {
     if (error instanceof MarketError) return { problems: error.problems, notes };
     throw error;

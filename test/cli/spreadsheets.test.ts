@@ -68,9 +68,30 @@ test('a lottery is noted in results and in converted markets', () => {
     'j.csv': 'name,positions,rank,choice\nh,1,1,a\nh,1,1,b',
   });
   const note = 'Ties in 1 list (h) were broken by one lottery over people and one over jobs, with seed 5.';
-  expect(folder.run('run', 'a.csv', 'j.csv').status).toBe(2);
   expect(folder.json('run', 'a.csv', 'j.csv', '--break-ties', '5').notes).toEqual([note]);
   expect(folder.run('convert', 'a.csv', 'j.csv', '--break-ties', '5', '--to', 'match').stdout).toContain(`// ${note}`);
+});
+
+test('equal ranks are ties, with a warning for each list and one line on standard error', () => {
+  const people = Array.from({ length: 1200 }, (_, person) => `p${person},h,k\n`).join('');
+  const folder = folderWith({
+    'a.csv': `name,choice 1,choice 1\n${people}`,
+    'j.csv': 'name,quota,choice 1\nh,1,*\nk,1,*',
+  });
+  const { status, stderr } = folder.run('run', 'a.csv', 'j.csv');
+  expect(status).toBe(0);
+  expect(stderr.split('\n').filter((line) => line.includes('[tie]'))).toEqual([
+    'a.csv:2:3: note: row 2, column C: p0 has a tie between h (column B) and k (column C), and 1,199 more lists have ties; equal ranks count as equally good [tie]',
+  ]);
+  const { diagnostics } = folder.json('check', 'a.csv', 'j.csv');
+  expect(diagnostics).toHaveLength(1001);
+  expect(diagnostics[1]).toMatchObject({ code: 'tie', severity: 'warning', line: 3 });
+  expect(diagnostics[1000].message).toContain('200 more');
+  expect(folder.json('check', 'a.csv', 'j.csv', '--break-ties', '1').diagnostics).toEqual([]);
+
+  const refused = folder.run('convert', 'a.csv', 'j.csv', '-o', 'm.smp');
+  expect([refused.status, existsSync(join(folder.path, 'm.smp'))]).toEqual([2, false]);
+  expect(refused.stderr).toMatch(/a\.csv:2:3: error: .*p0 has a tie.*--break-ties/);
 });
 
 test('the formatter keeps the encoding', () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -5,6 +6,7 @@ import { runPi } from '../../src/algorithms/pi';
 import { Random } from '../../src/algorithms/random';
 import { isSemiStable } from '../../src/analysis/lattice';
 
+import { loadJsonMarket } from '../../src/formats/json/read-market';
 import { Findings } from '../../src/input/findings';
 import { MarketError } from '../../src/input/problems';
 import { warnOfLists } from '../../src/input/warnings';
@@ -13,7 +15,7 @@ import { judge } from '../../src/market/stability';
 import { judgementJson } from '../../src/wording/json';
 import { folderWith } from '../support/cli';
 import { marketContents, matchingContent, readMarketFiles, readMatchingFile } from '../support/files';
-import { exampleText } from '../support/markets';
+import { exampleText, root } from '../support/markets';
 import { mutate } from '../support/mutate';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 600);
@@ -65,6 +67,22 @@ test.each([['match'], ['json'], ['smp'], ['csv'], ['tsv', true], ['xlsx']])(
       warnOfLists(market, warnings);
       for (const { at } of warnings.list()) expect(locate(at).line).toBeGreaterThan(0);
       expect(isSemiStable(judge(market, runPi(market).matching))).toBe(true);
+    });
+  },
+);
+
+const tied = loadJsonMarket('m', readFileSync(join(root, 'test/fixtures/version-2.market.json'), 'utf8'));
+const GLASGOW = '0\n3\n2\n1 1 2\n2: (1 2)\n3 2\n1 2 (2 1)\n2: 1: (1) (3 2)\n';
+
+test.each([['glasgow'], ['json'], ['csv'], ['tsv', true], ['xlsx']])(
+  'so does a mutated %s market with ties',
+  async (format, isLong) => {
+    await fuzz(format, format === 'glasgow' ? [GLASGOW] : await marketContents(tied, format, isLong), async (paths) => {
+      const { market, locate, equalRanks } = await readMarketFiles(paths, { note });
+      const warnings = new Findings();
+      warnOfLists(market, warnings);
+      for (const { at } of warnings.list()) expect(locate(at).line).toBeGreaterThan(0);
+      for (const { message } of equalRanks?.warnings ?? []) expect(message).not.toMatch(/undefined|NaN|\n/);
     });
   },
 );

@@ -20,7 +20,6 @@ function workbookWith(cell) {
 }
 
 const CASES = {
-  'a tie': tables(`${LONG}a,,1,h\na,,1,k`),
   "a partner's tie": tables(`${LONG}a,b,1,h\na,b,1,k\nb,a,1,h\nb,a,2,k`),
   'a partner who does not name back': tables(`${PEOPLE}a,b,h\nb,,h`),
   'a partner without a row, and their own partner': tables(`${PEOPLE}ann,Bo,h\nbo,bo,h`),
@@ -64,7 +63,40 @@ const CASES = {
   'a repeated key': { 'm.json': '{"jobs": [], "jobs": []}' },
   'deep JSON': { 'm.json': '['.repeat(100_000) },
   'a result as a market': { 'm.json': '{"assignment": {}}' },
-  'a newer version': json({ version: 2 }),
+  'a newer version': json({ version: 3 }),
+  'version 2 in a file of version 1': json({
+    jobs: [{ name: 'h', ranks: [{ tie: ['a'] }], openList: true }],
+    commonOrder: [],
+  }),
+  'version 2 of the wrong shape': json({
+    version: 2,
+    jobs: [{ name: 'h', ranks: [{ tie: [] }, ['a', 'b'], { tie: [{ tie: ['a'] }] }] }],
+    applicants: [{ name: 'c', members: ['a', 'b'], ranks: [{ tie: ['h'] }], openList: true }],
+  }),
+  'unknown names in ties in JSON': json({
+    version: 2,
+    jobs: [{ name: 'h', ranks: ['*'] }],
+    commonOrder: [{ tie: ['a', 'b'] }, 'z'],
+    applicants: [
+      {
+        name: 'c',
+        members: ['a', 'b'],
+        ranks: [
+          {
+            tie: [
+              ['h', 'h'],
+              ['h', 'k'],
+            ],
+          },
+        ],
+      },
+    ],
+  }),
+  '* that is not last, or tied': tables(`${LONG}a,,1,*\na,,2,h\nb,,1,h\nb,,1,*`),
+  "* in a partner's list": tables(`${PEOPLE}a,b,h,*\nb,a,h,*`),
+  '* in the common order': tables(PEOPLE, `${JOBS}*,common order,*`),
+  'a second common order': tables(PEOPLE, `${JOBS}*,common order,\n*,common order,`),
+  'an unknown name in the common order': tables(PEOPLE, `${JOBS}*,common order,z`),
   'JSON of the wrong shape': json({
     jobs: [{ name: 'h', capacity: 2, ranks: [7] }],
     applicants: [{ name: 'c', members: ['a', 'b'], ranks: [['h'], [null, null]] }],

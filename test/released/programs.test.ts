@@ -6,7 +6,18 @@ import { observeCommand, observeFlags, observeLibrary, observeManifest, readFixt
 
 const released = JSON.parse(readFixture('observed.json'));
 
-test.each(Object.keys(released.commands))('matchwright %s', (line) => {
+/** The release refused equal ranks. They are ties, and their code is a warning, once for each list. */
+const EQUAL_RANKS = 'check tied-applicants.csv tied-jobs.csv --json';
+
+test('equal ranks keep their code and their places', () => {
+  const { status, json } = observeCommand(root, EQUAL_RANKS);
+  const warnings = json.diagnostics.filter(({ code }) => code === 'tie');
+  const refusals = released.commands[EQUAL_RANKS].json.diagnostics;
+  expect(status).toBe(0);
+  expect(warnings).toEqual([0, 1, 2, 3, 6].map((index) => ({ ...refusals[index], severity: 'warning' })));
+});
+
+test.each(Object.keys(released.commands).filter((line) => line !== EQUAL_RANKS))('matchwright %s', (line) => {
   expect(observeCommand(root, line)).toMatchObject(released.commands[line]);
 });
 

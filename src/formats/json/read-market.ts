@@ -9,35 +9,41 @@ import { entriesOf } from '../../input/to-draft';
 import { excerpt, normalName } from '../../input/values';
 import { quote } from '../../wording/names';
 import { isRecord, type JsonDocument, type JsonPath, parseJson } from './document';
-import { FORMAT, type MarketFile, VERSION } from './market-file';
+import { entryPath, listDraftOf } from './lists';
+import { FORMAT, type JsonApplicant, type MarketFile, VERSION } from './market-file';
 
 export function loadJsonMarket(file: string, text: string): LoadedMarket {
   const document = parseJson(file, text);
-  const { jobs, applicants, matchings = [], notes } = validated(document);
+  const { jobs, applicants, commonOrder, matchings = [], notes } = validated(document);
   const draft = {
-    jobs: jobs.map(({ name, positions = 1, ranks }) => ({
-      name: normalName(name),
-      positions,
-      ranks: ranks.map(normalName),
+    jobs: jobs.map((job) => ({
+      name: normalName(job.name),
+      positions: job.positions ?? 1,
+      ...listDraftOf(job, normalName),
     })),
+    commonOrder: commonOrder && listDraftOf({ ranks: commonOrder }, normalName),
     applicants: applicants.map(normalApplicant),
     matchings: matchings.map(({ name, assignment }) => ({ name: normalName(name), entries: entriesOf(assignment) })),
   };
   const keys = matchings.map(({ assignment }) => Object.keys(assignment));
-  const pathOf = ({ side, index, entry, half }: Spot): JsonPath => {
-    if (entry === undefined) return half === undefined ? ['name'] : ['members', half];
-    if (side === 'matching') return ['assignment', keys[index][entry]];
-    return side === 'applicant' && applicants[index].members && half !== undefined
-      ? ['ranks', entry, half]
-      : ['ranks', entry];
+  const pathOf = ({ side, index, entry, half, star }: Spot): JsonPath => {
+    if (side === 'common') return ['commonOrder', ...(entry === undefined ? [] : entryPath(commonOrder ?? [], entry))];
+    const own = [`${side}s`, index];
+    if (star) return [...own, 'openList'];
+    if (entry === undefined) return half === undefined ? [...own, 'name'] : [...own, 'members', half];
+    if (side === 'matching') return [...own, 'assignment', keys[index][entry]];
+    const path = [...own, 'ranks', ...entryPath((side === 'job' ? jobs : applicants)[index].ranks, entry)];
+    return side === 'applicant' && applicants[index].members && half !== undefined ? [...path, half] : path;
   };
-  return { ...loadDraft(draft, (spot) => document.placeOf([`${spot.side}s`, spot.index, ...pathOf(spot)])), notes };
+  return { ...loadDraft(draft, (spot) => document.placeOf(pathOf(spot))), notes };
 }
 
-function normalApplicant({ name, members, ranks }: ApplicantDraft): ApplicantDraft {
-  if (!members) return { name: normalName(name), ranks: ranks.map(normalName) };
-  const pairs = ranks.map(([one, other]): JobPair => [one && normalName(one), other && normalName(other)]);
-  return { name: normalName(name), members: [normalName(members[0]), normalName(members[1])], ranks: pairs };
+function normalApplicant(applicant: JsonApplicant): ApplicantDraft {
+  const name = normalName(applicant.name);
+  if (!applicant.members) return { name, ...listDraftOf(applicant, normalName) };
+  const [first, second] = applicant.members.map(normalName);
+  const normalPair = ([one, other]: JobPair): JobPair => [one && normalName(one), other && normalName(other)];
+  return { name, members: [first, second], ...listDraftOf(applicant, normalPair) };
 }
 
 function validated({ value, placeOf }: JsonDocument): MarketFile {
@@ -46,7 +52,7 @@ function validated({ value, placeOf }: JsonDocument): MarketFile {
     throw refusal('syntax-error', placeOf([]), `a JSON market has "format": "${FORMAT}"${hint}`);
   }
   if (typeof value.version === 'number' && value.version > VERSION) {
-    const cause = `this market has version ${value.version}, and needs a newer Matchwright; this one reads ${VERSION}`;
+    const cause = `this market has version ${value.version}, and needs a newer Matchwright; this one reads up to ${VERSION}`;
     throw refusal('unreadable-file', placeOf(['version']), cause);
   }
   const validate = new Ajv({
@@ -85,9 +91,15 @@ function faultOf(error: DefinedError): string {
       return `must be of the type ${String(error.params.type).replace(',', ' or ')}`;
     case 'minItems':
     case 'maxItems':
-      return 'must have two entries, one for each partner';
+      return error.params.limit === 1 ? 'is empty; leave it out' : 'must have two entries, one for each partner';
+    case 'false schema':
+      return 'needs "version": 2';
+    case 'enum':
+      return `must be ${error.params.allowedValues.join(' or ')}`;
     case 'const':
-      return `must be ${JSON.stringify(error.params.allowedValue)}`;
+      return error.instancePath.endsWith('/openList')
+        ? 'is not for a couple, which names each pair'
+        : `must be ${JSON.stringify(error.params.allowedValue)}`;
     case 'not':
       return 'places no one; leave it out';
     default:

@@ -2,6 +2,11 @@
 import { normalName, unquoted } from '../../input/values';
 import { quote, unicodeEscape } from '../../wording/names';
 
+/** The open tier, where nothing that can be ranked has this name. */
+export const STAR = '*';
+/** The positions of the row `*` that holds the common order. With any other, that row declares a job named `*`. */
+export const COMMON_ORDER = 'common order';
+
 const NONE_CELL = /^(?:none|999999999)$/i;
 /** What a spreadsheet would run as a formula or we would read as `none`, and what looks guarded already. */
 const GUARDED = /^'*(?:[=+\-@＝＋－＠]|(?:none|999999999)$)|^'+"/i;

@@ -2,7 +2,7 @@
 import { enforceLimit } from '../../input/limits';
 import { checkName, excerpt } from '../../input/values';
 import { spell } from '../../wording/names';
-import { isPlaceholder, nameOfCell, numberOfCell } from './cells';
+import { COMMON_ORDER, isPlaceholder, nameOfCell, numberOfCell, STAR } from './cells';
 import { type Remarks, type Table, usedColumns } from './columns';
 import { type Cell, cellText, placeIn, rowName } from './sheet';
 
@@ -11,6 +11,7 @@ export interface Choice extends Cell {
   readonly name: string | null;
   /** Lower is better. */
   readonly rank: number;
+  readonly isStar: boolean;
 }
 
 /** One person's or job's rows. */
@@ -37,8 +38,13 @@ export function readLists(table: Table, remarks: Remarks): Map<string, RankList>
       continue;
     }
     if (!list) {
-      if (FOOTER.test(name))
-        remarks.note(placeIn(sheet, row), `${spell(name)} is read as a name; if it is none, delete the row`);
+      if (FOOTER.test(name) && !isCommonOrder(table, row)) {
+        const advice =
+          name === STAR && table.side === 'job'
+            ? `if this is the common order, write ${COMMON_ORDER} in a column positions`
+            : 'if it is none, delete the row';
+        remarks.note(placeIn(sheet, row), `${spell(name)} is read as a name; ${advice}`);
+      }
       lists.set(name, (list = { name, rows: [] }));
       enforceLimit(table.side === 'job' ? 'jobs' : 'people', lists.size, { file: sheet.file });
     }
@@ -46,6 +52,10 @@ export function readLists(table: Table, remarks: Remarks): Map<string, RankList>
   }
 
   return lists;
+}
+
+export function isCommonOrder({ sheet, name, positions }: Table, row: number): boolean {
+  return cellText(sheet, row, name) === STAR && cellText(sheet, row, positions).toLowerCase() === COMMON_ORDER;
 }
 
 function ownerOf(table: Table, row: number, { errors, note }: Remarks): string | undefined {
@@ -84,8 +94,11 @@ function addChoices(
     if (!cell || (isPlaceholder(cell) && !rankable.has(cell))) continue;
     const given = cellText(sheet, row, order?.column);
     const number = order ? numberOfCell(given) : rank;
+    const isStar = cell === STAR && !rankable.has(STAR);
     if (number !== undefined) {
-      found.push({ name: nameOfCell(cell), rank: order?.by === 'score' ? -number : number, row, column });
+      found.push({ name: nameOfCell(cell), rank: order?.by === 'score' ? -number : number, isStar, row, column });
+    } else if (isStar && given === '') {
+      found.push({ name: STAR, rank: Number.MAX_VALUE, isStar, row, column });
     } else {
       const cause =
         given === ''

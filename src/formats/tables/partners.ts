@@ -90,9 +90,20 @@ export function canPair(
     );
     return false;
   }
+  const who = `${spell(lists[0].name)} and ${spell(lists[1].name)}`;
+  const isTied = (choices: readonly Choice[], each: number): boolean => choices[each].rank === choices[each - 1]?.rank;
+  const lone = first.findIndex((_, each) => isTied(first, each) !== isTied(second, each));
+  if (lone >= 0) {
+    const { row, column } = (isTied(first, lone) ? first : second)[lone];
+    errors.add(
+      'invalid-partner',
+      placeIn(sheet, row, order?.column ?? column),
+      `only one of ${who} has a tie here, so it is not clear which choices go together; give both the same ranks`,
+    );
+    return false;
+  }
   const index = first.findIndex(({ rank }, each) => rank !== second[each].rank);
   if (index < 0 || order?.by === 'score') return true;
-  const who = `${spell(lists[0].name)} and ${spell(lists[1].name)}`;
   if (order) {
     note(at, `${who} number their ranks differently; their choices are paired in order`);
     return true;

@@ -1,23 +1,21 @@
 // Reads a market from its two tables.
-import type { ApplicantDraft, JobPair, MatchingDraft, Spot } from '../../input/draft';
+import type { ApplicantDraft, JobPair, ListDraft, MatchingDraft, Spot } from '../../input/draft';
 import { Findings } from '../../input/findings';
 import { loadDraft, type LoadedMarket, type Note } from '../../input/loaded-market';
 import { MarketError, type Place, problemsOf } from '../../input/problems';
 import { checkName, parsePositions } from '../../input/values';
-import { count, listed } from '../../wording/english';
 import { spell } from '../../wording/names';
-import { nameOfCell, numberOfCell } from './cells';
+import { nameOfCell, numberOfCell, STAR } from './cells';
 import { layOut, type Remarks, type Table } from './columns';
-import { detailOf, type RankList, readLists, reportCaseTwins } from './lists';
+import { ListDrafts } from './list-drafts';
+import { detailOf, isCommonOrder, type RankList, readLists, reportCaseTwins } from './lists';
 import { withNames } from './name-column';
 import { findHouseholds, type Household } from './partners';
 import { placeIn, type Sheet } from './sheet';
 import { chooseTables } from './sides';
-import { StrictLists } from './strict-lists';
-import { drawLotteries } from './ties';
 
 /** Reads a market from the sheets of one workbook or of two files. */
-export function loadTables(files: readonly (readonly Sheet[])[], note: Note, breakTies?: number): LoadedMarket {
+export function loadTables(files: readonly (readonly Sheet[])[], note: Note): LoadedMarket {
   const remarks: Remarks = { errors: new Findings<Place>(), note };
   const headed = chooseTables(files, note);
   const [one, other] = [
@@ -28,35 +26,46 @@ export function loadTables(files: readonly (readonly Sheet[])[], note: Note, bre
   if (!applicants || !jobs) throw new MarketError(problemsOf(remarks.errors.list()));
 
   const [people, jobsByName] = [readLists(applicants, remarks), readLists(jobs, remarks)];
+  const common = takeCommonOrder(jobs, jobsByName, remarks);
   const [personLists, jobLists] = [[...people.values()], [...jobsByName.values()]];
   const households = findHouseholds(applicants, people, remarks);
-  const [overPeople, overJobs] =
-    breakTies === undefined ? [] : drawLotteries(breakTies, people.keys(), jobsByName.keys());
+  const ties = new Findings<Place>();
   const [ofPeople, ofJobs] = [
-    new StrictLists(applicants, overJobs, remarks),
-    new StrictLists(jobs, overPeople, remarks),
+    new ListDrafts({ ...applicants, rankable: new Set(jobsByName.keys()) }, remarks, ties),
+    new ListDrafts(jobs, remarks, ties),
   ];
   const draft = {
     applicants: households.map((household) => applicantDraft(household, ofPeople)),
     jobs: jobLists.map((list) => ({
       name: list.name,
       positions: positionsOf(jobs, list, remarks),
-      ranks: ofJobs.read([list])[0] as string[],
+      ...(ofJobs.read([list])[0] as ListDraft<string>),
     })),
+    commonOrder: common && (ofJobs.read([common], 'the common order')[0] as ListDraft<string>),
     matchings: matchingDrafts(applicants, personLists, remarks),
   };
-  reportCaseTwins(applicants, people, draft.jobs, remarks);
+  reportCaseTwins(applicants, people, [...draft.jobs, draft.commonOrder ?? { ranks: [] }], remarks);
   reportCaseTwins(jobs, jobsByName, draft.applicants, remarks);
 
-  const locate = ({ side, index, entry, half = 0 }: Spot): Place => {
-    if (side === 'job') return ofJobs.placeOf(jobLists[index], entry);
-    if (side === 'applicant') return ofPeople.placeOf(households[index].lists[half], entry);
+  const locate = (spot: Spot): Place => {
+    const { side, index, entry, half = 0 } = spot;
+    if (side === 'common') return ofJobs.placeOf(common as RankList, spot);
+    if (side === 'job') return ofJobs.placeOf(jobLists[index], spot);
+    if (side === 'applicant') return ofPeople.placeOf(households[index].lists[half], spot);
     const row = entry === undefined ? applicants.headerRow : personLists[entry].rows[0];
     return placeIn(applicants.sheet, row, applicants.matchings[index].column);
   };
-  const tied = [...ofPeople.tied, ...ofJobs.tied];
-  const lottery = `Ties in ${count(tied.length, 'list')} (${listed(tied.map(spell))}) were broken by one lottery over people and one over jobs, with seed ${breakTies}.`;
-  return { ...loadDraft(draft, locate, remarks.errors.list()), notes: tied.length > 0 ? [lottery] : [] };
+  const loaded = loadDraft(draft, locate, remarks.errors.list());
+  return { ...loaded, notes: [], equalRanks: { lists: ties.countOf('tie'), warnings: ties.list() } };
+}
+
+/** Takes its row out of the jobs, since it declares none. */
+function takeCommonOrder(table: Table, jobs: Map<string, RankList>, remarks: Remarks): RankList | undefined {
+  const list = jobs.get(STAR);
+  if (!list?.rows.some((row) => isCommonOrder(table, row))) return undefined;
+  detailOf(table, list, table.positions, remarks, (text) => text.toLowerCase());
+  jobs.delete(STAR);
+  return list;
 }
 
 function positionsOf(table: Table, list: RankList, remarks: Remarks): number {
@@ -70,13 +79,14 @@ function positionsOf(table: Table, list: RankList, remarks: Remarks): number {
   return 1;
 }
 
-function applicantDraft({ name, lists, isFaulty }: Household, strict: StrictLists): ApplicantDraft {
-  const [first = [], second] = isFaulty ? [] : strict.read(lists);
-  if (lists.length === 1) return { name, ranks: first as string[] };
+function applicantDraft({ name, lists, isFaulty }: Household, drafts: ListDrafts): ApplicantDraft {
+  if (lists.length === 1) return { name, ...(isFaulty ? { ranks: [] } : (drafts.read(lists)[0] as ListDraft<string>)) };
+  const [first, second] = drafts.read(lists, "a partner's list");
   return {
     name,
     members: [lists[0].name, lists[1].name],
-    ranks: first.map((job, index): JobPair => [job, second[index]]),
+    ranks: first.ranks.map((job, index): JobPair => [job, second.ranks[index]]),
+    tiers: first.tiers,
   };
 }
 

@@ -1,9 +1,13 @@
 // Lays out markets and matchings as rows.
+import type { JobPair, ListDraft } from '../../input/draft';
+import { LIMITS } from '../../input/limits';
 import type { LoadedMarket } from '../../input/loaded-market';
-import { contractsOf, couplesOf, type Market, membersOf, NONE, optionsOf, range } from '../../market/market';
+import { refusal } from '../../input/problems';
+import { toDraft } from '../../input/to-draft';
+import { couplesOf, type Market, membersOf, NONE, range } from '../../market/market';
 import { optionRank } from '../../market/ranks';
 import { holdersOf, type Judgement, UNLISTED, vacanciesOf } from '../../market/stability';
-import { exactCell, exactText, nameCell } from './cells';
+import { COMMON_ORDER, exactCell, exactText, nameCell, STAR } from './cells';
 import type { Row } from './csv';
 
 /** Names that differ only in case are written exactly, so that they are not taken for a slip. */
@@ -20,12 +24,24 @@ function partnerOf(market: Market, person: number): number | undefined {
   return membersOf(market, market.applicantOfPerson[person]).find((member) => member !== person);
 }
 
+/** Beside a job or person of that name, a cell `*` could not be told from it. */
+function mustSpellOut({ jobNames, personNames, writtenOptions, writtenContracts, commonPeople }: Market): boolean {
+  return (
+    (jobNames.includes(STAR) && (writtenOptions ?? commonPeople) !== undefined) ||
+    (personNames.includes(STAR) && writtenContracts !== undefined)
+  );
+}
+
 /** A market as its two tables. Couples' own names and matchings get columns only if there are any. */
 export function marketTables(
+  file: string,
   { market, matchings }: Pick<LoadedMarket, 'market' | 'matchings'>,
   isLong = false,
 ): { Applicants: Row[]; Jobs: Row[] } {
   const [people, jobs] = [cellsOf(market.personNames), cellsOf(market.jobNames)];
+  const draft = toDraft({ market, matchings: [] }, mustSpellOut(market));
+  const personCell = new Map(market.personNames.map((name, person) => [name, people[person]]));
+  const jobCell = new Map<string | null, string>(market.jobNames.map((name, job) => [name, jobs[job]]));
   const hasOwnName = (applicant: number): boolean =>
     market.applicantNames[applicant] !==
     membersOf(market, applicant)
@@ -42,36 +58,68 @@ export function marketTables(
       ...(namesCouples ? [hasOwnName(applicant) ? nameCell(market.applicantNames[applicant]) : ''] : []),
       ...matchings.map(({ matching }) => jobs[matching[person]] ?? ''),
     ];
-    return {
-      head,
-      choices: optionsOf(market, applicant).map((option) => jobs[market.optionJobs[2 * option + half]] ?? 'none'),
-    };
+    const list: ListDraft<string | JobPair> = draft.applicants[applicant];
+    return listCells(head, list, (entry) => jobCell.get(typeof entry === 'string' ? entry : entry[half]) ?? 'none');
   });
-  const jobLists = jobs.map((name, job) => ({
-    head: [name, market.positions[job]],
-    choices: contractsOf(market, job).map((contract) => people[market.contractPerson[contract]]),
-  }));
+  const jobList = (head: Row, list: ListDraft<string>): ListCells =>
+    listCells(head, list, (name) => personCell.get(name) as string);
+  const jobLists = draft.jobs.map((list, job) => jobList([jobs[job], list.positions], list));
+  if (draft.commonOrder) jobLists.push(jobList([STAR, COMMON_ORDER], draft.commonOrder));
   const titles = [
     'name',
     'partner',
     ...(namesCouples ? ['couple name'] : []),
     ...matchings.map(({ name }) => `matching: ${exactText(name)}`),
   ];
-  const layout = isLong ? longRows : wideRows;
+  const layout = isLong ? longRows : (heads: Row, lists: ListCells[]): Row[] => wideRows(file, heads, lists);
   return { Applicants: layout(titles, personLists), Jobs: layout(['name', 'positions'], jobLists) };
 }
 
-type Lists = readonly { readonly head: Row; readonly choices: readonly string[] }[];
-
-function wideRows(titles: Row, lists: Lists): Row[] {
-  const longest = lists.reduce((most, { choices }) => Math.max(most, choices.length), 1);
-  const header = [...titles, ...range(1, longest + 1).map((rank) => `choice ${rank}`)];
-  return [header, ...lists.map(({ head, choices }) => [...head, ...choices])];
+interface ListCells {
+  readonly head: Row;
+  readonly choices: readonly string[];
+  /** Each choice's tier: 1, 2, 3, … */
+  readonly ranks: readonly number[];
 }
 
-function longRows(titles: Row, lists: Lists): Row[] {
-  const rows = lists.flatMap(({ head, choices }) =>
-    choices.length === 0 ? [[...head, '', '']] : choices.map((choice, index) => [...head, index + 1, choice]),
+function listCells<Entry>(head: Row, list: ListDraft<Entry>, cellOf: (entry: Entry) => string): ListCells {
+  const [choices, ranks] = [list.ranks.map(cellOf), list.tiers ?? range(1, list.ranks.length + 1)];
+  if (!list.open) return { head, choices, ranks };
+  return { head, choices: [...choices, STAR], ranks: [...ranks, (ranks.at(-1) ?? 0) + 1] };
+}
+
+/** A rank has as many columns as its largest tie needs, all with the same title. */
+function wideRows(file: string, titles: Row, lists: readonly ListCells[]): Row[] {
+  const widths = [1];
+  for (const { ranks } of lists) {
+    let tied = 0;
+    ranks.forEach((rank, entry) => {
+      tied = rank === ranks[entry - 1] ? tied + 1 : 1;
+      widths[rank - 1] = Math.max(widths[rank - 1] ?? 0, tied);
+    });
+  }
+  const starts = [titles.length];
+  widths.forEach((width, tier) => starts.push(starts[tier] + width));
+  const cells = lists.reduce((sum, { ranks }) => sum + starts[ranks.at(-1) ?? 0], 0);
+  if (cells > LIMITS.cells || starts[widths.length] > LIMITS.columns) {
+    const cause = 'with a row for each list, this table would be too large to read; write it with --long';
+    throw refusal('over-limit', { file }, cause);
+  }
+  const header = [...titles, ...widths.flatMap((width, tier) => Array<string>(width).fill(`choice ${tier + 1}`))];
+  const rows = lists.map(({ head, choices, ranks }) => {
+    const row = [...head];
+    choices.forEach((choice, entry) => {
+      while (row.length < starts[ranks[entry] - 1]) row.push('');
+      row.push(choice);
+    });
+    return row;
+  });
+  return [header, ...rows];
+}
+
+function longRows(titles: Row, lists: readonly ListCells[]): Row[] {
+  const rows = lists.flatMap(({ head, choices, ranks }) =>
+    choices.length === 0 ? [[...head, '', '']] : choices.map((choice, entry) => [...head, ranks[entry], choice]),
   );
   return [[...titles, 'rank', 'choice'], ...rows];
 }
