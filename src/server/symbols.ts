@@ -59,7 +59,7 @@ export function entryAt(document: MatchDocument, offset: number): { slice: Decla
   return entry < 0 ? undefined : { slice, entry };
 }
 
-function contains({ start, end }: Span, offset: number): boolean {
+export function contains({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset <= end;
 }
 

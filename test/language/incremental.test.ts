@@ -7,18 +7,36 @@ import { mutate } from '../support/mutate';
 
 function outcomeOf(document) {
   const { market, errors, blocks, pi } = analyse(document);
-  return { slices: document.slices, market, errors, blocks: blocks.map((block) => block?.matching), pi: pi?.matching };
+  return {
+    slices: document.slices,
+    draft: document.draft,
+    market,
+    errors,
+    blocks: blocks.map((block) => block?.matching),
+    pi: pi?.matching,
+  };
 }
 
-test('any sequence of edits gives what a fresh parse gives', () => {
+function edited(text, random) {
+  if (random.below(4) > 0) return mutate(text, random);
+  const at = random.below(text.length);
+  const fragment = ['~', '*', ' > *', '\njob *: Ada\n'][random.below(4)];
+  return text.slice(0, at) + text.slice(at).replace(/ >| ~|\n/, (old) => fragment + (old === '\n' ? old : ''));
+}
+
+const TIED = `${exampleText('ties')}job *: Ben ~ Ada > Cy\njob East: Cy ~ Eli > *\nsingle Flo: East > * > none\n`;
+
+test.each([
+  ['strict lists', `${exampleText('residency')}\n/* note */ matching m { Amara = none  Okafor = (none, none) }\n`],
+  ['ties and *', TIED],
+])('any sequence of edits of %s gives what a fresh parse gives', (_, original) => {
   const random = new Random(1);
-  const original = `${exampleText('residency')}\n/* note */ matching m { Amara = none  Okafor = (none, none) }\n`;
   let reused = 0;
   for (let sequence = 0; sequence < 100; sequence++) {
     let document = parseDocument(original);
     for (let edit = 0; edit < 8; edit++) {
       const previous = document;
-      document = parseDocument(random.below(8) === 0 ? original : mutate(previous.text, random), previous);
+      document = parseDocument(random.below(8) === 0 ? original : edited(previous.text, random), previous);
       expect(outcomeOf(document), document.text).toEqual(outcomeOf(parseDocument(document.text)));
       reused += Number(
         document.slices.some(

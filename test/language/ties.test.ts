@@ -3,7 +3,9 @@ import { parseDocument } from '../../src/language/document';
 import { formatMatchText } from '../../src/language/format';
 import { loadMatchText } from '../../src/language/load';
 import { printMarket } from '../../src/language/print';
-import { forSmallMarkets, marketOf } from '../support/markets';
+import { range } from '../../src/market/market';
+import { judge } from '../../src/market/stability';
+import { example, forSmallMarkets, marketOf } from '../support/markets';
 
 test('reads tiers, open lists and the common order', () => {
   const { draft, errors } = parseDocument(`job h: a > b ~ s > * > none job k: * job *: b ~ a
@@ -48,6 +50,20 @@ test('in quotes, * and ~ are names', () => {
   const market = marketOf(text);
   expect([market.jobNames, market.personNames, market.effectiveCount]).toEqual([['*'], ['*', 'a ~ b'], 2]);
   expect(printMarket(parseDocument(text).draft)).toBe(text);
+});
+
+test('the example with ties has stable matchings of two sizes', () => {
+  const market = example('ties');
+  const outcomes = market.jobNames.length + 1;
+  const matchings = range(0, outcomes ** market.personNames.length)
+    .map((code) =>
+      Int32Array.from(market.personNames, (_, person) => (Math.floor(code / outcomes ** person) % outcomes) - 1),
+    )
+    .filter((matching) =>
+      market.positions.every((room, job) => matching.filter((held) => held === job).length <= room),
+    );
+  const stable = matchings.filter((matching) => judge(market, matching).verdict === 'stable');
+  expect(new Set(stable.map((matching) => matching.filter((job) => job >= 0).length))).toEqual(new Set([4, 5]));
 });
 
 const BASE = '\njob h1: s1\njob h2:\nsingle s1: h1\ncouple c1 (a, b):';

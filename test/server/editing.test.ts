@@ -6,11 +6,11 @@ const server = useServer();
 describe('completion', () => {
   const MARKET = 'job h: s > a\njob "St M" positions 2: b > a\nsingle s: h\ncouple c (a, b): (h, "St M")\n';
   test.each([
-    ['single t: |', ['h', '"St M"']],
-    ['single t: h > |', ['"St M"']],
+    ['single t: |', ['h', '"St M"', '*']],
+    ['single t: h > |', ['"St M"', '*']],
     ['single t: | > h', ['"St M"']],
-    ['single t: h|', ['h', '"St M"']],
-    ['job k: s > |', ['a', 'b']],
+    ['single t: h|', ['h', '"St M"', '*']],
+    ['job k: s > |', ['a', 'b', '*']],
     ['couple d (x, y): (h, h) > (h, |', ['"St M"', 'none']],
     ['couple d (x, y): (none, |)', ['h', '"St M"']],
     ['couple d (x, y): (h, h) > (|, h)', ['"St M"', 'none']],

@@ -1,14 +1,19 @@
 // Tells from the tokens what could be written at the cursor.
 import type { PlacedSlice } from '../../language/document';
 import { nameOfText } from '../../language/lower';
-import { endOf, isWordToken, type Token, tokenize } from '../../language/parser';
+import { endOf, isSeparator, isWordToken, type Token, tokenize } from '../../language/parser';
 import { shift, type Span } from '../../language/syntax';
 
 /** What could be written at the cursor. The tokens decide, since a declaration being typed seldom parses. */
 export type Slot =
   | { readonly wants: 'declaration' | 'positions' }
   /** A whole entry of the slice's list, or what a matching gives to `who`. */
-  | { readonly wants: 'entry'; readonly who?: string; readonly taken: ReadonlySet<string> }
+  | {
+      readonly wants: 'entry';
+      readonly who?: string;
+      readonly taken: ReadonlySet<string>;
+      readonly allowsStar?: boolean;
+    }
   /** One job of a pair. `taken` holds the jobs that would repeat a listed pair. */
   | { readonly wants: 'half'; readonly half: number; readonly who?: string; readonly taken: ReadonlySet<string> }
   | { readonly wants: 'who'; readonly taken: ReadonlySet<string> };
@@ -31,7 +36,7 @@ export function completionContext(slice: PlacedSlice, offset: number): Completio
   const cursor = offset - slice.offset;
   const all = tokenize(text);
   const word = all.find(
-    (token) => token.startOffset <= cursor && cursor <= endOf(token) && !/^[():,=>{}]$/.test(token.image),
+    (token) => token.startOffset <= cursor && cursor <= endOf(token) && !/^[():,=>~{}]$/.test(token.image),
   );
   const span = word ? { start: word.startOffset, end: wordEnd(word, cursor) } : { start: cursor, end: cursor };
   const before = all.filter((token) => token.startOffset < span.start);
@@ -62,7 +67,9 @@ function slotOf(before: readonly Token[], after: readonly Token[], isOnNewLine: 
   if (previous === undefined || previous === '}') return { wants: 'declaration' };
   const keyword = before[0].image;
   const body = before.findIndex(({ image }) => image === ':' || image === '{') + 1;
-  if (body === 0) return keyword === 'job' && before.length === 2 ? { wants: 'positions' } : undefined;
+  const isCommonOrder = keyword === 'job' && before.at(1)?.image === '*';
+  if (body === 0)
+    return keyword === 'job' && before.length === 2 && !isCommonOrder ? { wants: 'positions' } : undefined;
   const others = [...before.slice(body), ...after];
   const who = nameOf(before[before.findLastIndex(({ image }) => image === '=') - 1]) ?? undefined;
   if (previous === '(' || (previous === ',' && before.at(-3)?.image === '(')) {
@@ -77,9 +84,11 @@ function slotOf(before: readonly Token[], after: readonly Token[], isOnNewLine: 
     if (previous === '=') return { wants: 'entry', who, taken: new Set() };
     return { wants: 'who', taken: keysOf(others.filter((_, index) => others[index + 1]?.image === '=')) };
   }
-  if (previous !== ':' && previous !== '>') return isOnNewLine ? { wants: 'declaration' } : undefined;
+  if (previous !== ':' && !isSeparator(before.at(-1))) return isOnNewLine ? { wants: 'declaration' } : undefined;
+  if (before.slice(body).some(({ image }) => image === '*')) return undefined;
   const taken = keyword === 'couple' ? new Set(pairsIn(others).map((pair) => entryKey(...pair))) : keysOf(others);
-  return { wants: 'entry', taken };
+  const isLastTier = previous !== '~' && after.every(({ image }) => image === '>' || image === 'none');
+  return { wants: 'entry', taken, allowsStar: isLastTier && keyword !== 'couple' && !isCommonOrder };
 }
 
 function keysOf(tokens: readonly Token[]): Set<string> {

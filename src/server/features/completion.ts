@@ -10,6 +10,9 @@ import { applicantNamed, sliceAt } from '../symbols';
 import { completionContext, entryKey, type Slot } from './completion-context';
 
 const MOST_ITEMS = 500;
+/** Any two jobs that take anyone make a pair, so only this many are paired up. */
+const MOST_OPEN_JOBS = 50;
+const TAKES_ANYONE = 'takes anyone who applies';
 
 interface Candidate {
   /** One name, `null` for `none`, or a pair of them. */
@@ -40,10 +43,13 @@ export function completion(view: View, offset: number): CompletionList | undefin
       return { label, kind, detail, filterText };
     });
   const keywords = keywordsFor(slot, context.startsLine).map((label) => ({ label, kind: CompletionItemKind.Keyword }));
+  const rest = slice.declaration?.kind === 'job' ? 'everyone else who applies' : 'every other job';
+  const star =
+    slot.wants === 'entry' && slot.allowsStar ? [{ label: '*', kind: CompletionItemKind.Keyword, detail: rest }] : [];
   const replaced = rangeOf(view, context.span);
   return {
     isIncomplete,
-    items: [...items, ...keywords].map((item, index) => ({
+    items: [...items, ...star, ...keywords].map((item, index) => ({
       ...item,
       sortText: String(index).padStart(4, '0'),
       textEdit: { range: replaced, newText: item.label },
@@ -61,7 +67,8 @@ function candidates(view: View, { declaration, index }: PlacedSlice, slot: Slot)
   const { market } = view;
   if (!declaration || !('taken' in slot)) return [];
   if (slot.wants === 'who') return unplacedApplicants(view, slot.taken);
-  if (declaration.kind === 'job') return people(view, index);
+  if (declaration.kind === 'job') return people(view, applicantsTo(view, index));
+  if (declaration.kind === 'common') return people(view, new Set());
   const applicant = slot.who === undefined ? index : applicantNamed(view, slot.who);
   if (applicant === undefined || (declaration.kind === 'matching' && slot.who === undefined)) return [];
   const members = membersOf(market, applicant);
@@ -86,11 +93,15 @@ function unplacedApplicants({ market }: View, placed: ReadonlySet<string>): Cand
   });
 }
 
-function people({ market, directory }: View, job: number): Candidate[] {
+function applicantsTo({ market }: View, job: number): Set<number> {
   const applied = new Set<number>();
   for (let half = market.optionJobs.indexOf(job); half >= 0; half = market.optionJobs.indexOf(job, half + 1)) {
     applied.add(market.memberStart[market.applicantOfOption[half >> 1]] + (half & 1));
   }
+  return applied;
+}
+
+function people({ market, directory }: View, applied: ReadonlySet<number>): Candidate[] {
   return market.personNames.flatMap((name, person) => {
     if (directory.people.get(name) !== person) return [];
     return [
@@ -105,24 +116,29 @@ function jobs({ market, directory }: View, person: number): Candidate[] {
   for (let at = contractPerson.indexOf(person); at >= 0; at = contractPerson.indexOf(person, at + 1)) {
     contracts[market.jobOfContract[at]] = at;
   }
+  const detailOf = (job: number): string | undefined => {
+    if (contracts[job] !== NONE)
+      return `ranks ${personText(market, person)} ${ordinal(contractRank(market, contracts[job]))}`;
+    return (market.writtenContracts?.[job] ?? NONE) === NONE ? undefined : TAKES_ANYONE;
+  };
   return range(0, contracts.length)
     .filter((job) => directory.jobs.get(market.jobNames[job]) === job)
     .map((job) => ({
       names: [market.jobNames[job]],
       kind: CompletionItemKind.Class,
-      detail:
-        contracts[job] === NONE
-          ? undefined
-          : `ranks ${personText(market, person)} ${ordinal(contractRank(market, contracts[job]))}`,
+      detail: detailOf(job),
     }));
 }
 
 /** The pairs that the jobs would accept. Any other can be completed half by half. */
 function acceptablePairs(view: View, members: readonly number[]): Candidate[] {
-  const [firsts, seconds] = members.map((person) => [
-    ...jobs(view, person).flatMap(({ names, detail }) => (detail ? names : [])),
-    null,
-  ]);
+  const [firsts, seconds] = members.map((person) => {
+    let openJobs = 0;
+    const willing = jobs(view, person).filter(
+      ({ detail }) => detail && (detail !== TAKES_ANYONE || openJobs++ < MOST_OPEN_JOBS),
+    );
+    return [...willing.flatMap(({ names }) => names), null];
+  });
   const hasRoomForBoth = (job: string | null): boolean =>
     job !== null && view.market.positions[view.directory.jobs.get(job) as number] >= 2;
   return firsts.flatMap((first) =>

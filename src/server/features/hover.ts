@@ -1,4 +1,4 @@
-// Explains the name or option under the pointer.
+// Explains the name, option or `*` under the pointer.
 import { type Hover, type MarkupContent, MarkupKind } from 'vscode-languageserver';
 import type { PiTrace } from '../../algorithms/pi-trace';
 import { reservationPairs } from '../../analysis/conditions';
@@ -16,6 +16,7 @@ import { reservationsText } from '../../wording/profile';
 import { escapeMarkdown } from '../escape';
 import { rangeOf, type View } from '../open-market';
 import { applicantNamed, entryAt, type Mention, mentionAt } from '../symbols';
+import { type Paragraph, starAt } from './star-hover';
 
 interface Section {
   readonly title: string;
@@ -25,6 +26,9 @@ interface Section {
 
 export function hover(view: View, offset: number, inMarkdown: boolean): Hover | undefined {
   const { shown, document } = view;
+  const render = inMarkdown ? asMarkdown : asText;
+  const star = starAt(view, offset);
+  if (star) return { contents: render([star.paragraph]), range: rangeOf(view, star.span) };
   const mention = mentionAt(document, offset);
   const found = entryAt(document, offset);
   const onOption = found && sideOf(found.slice.declaration.kind) === 'applicant' ? found : undefined;
@@ -40,21 +44,22 @@ export function hover(view: View, offset: number, inMarkdown: boolean): Hover | 
     lines: shown.judgement ? lines(shown.judgement, shown.kind === 'pi' ? view.trace() : undefined) : [],
   }));
   const source = `Shown matching: ${shown.label}${shown.judgement ? '' : `, ${shown.obstacle}`}`;
-  return { contents: (inMarkdown ? asMarkdown : asText)(paragraphs, source), range: rangeOf(view, span) };
+  return { contents: render(paragraphs, source), range: rangeOf(view, span) };
 }
 
-type Paragraph = Omit<Section, 'lines'> & { readonly lines: readonly string[] };
-
-function asText(paragraphs: readonly Paragraph[], source: string): MarkupContent {
+function asText(paragraphs: readonly Paragraph[], source?: string): MarkupContent {
   const texts = paragraphs.map(({ title, detail, lines }) => [`${title} · ${detail}`, ...lines].join('\n'));
-  return { kind: MarkupKind.PlainText, value: [...texts, source].join('\n\n') };
+  return { kind: MarkupKind.PlainText, value: [...texts, ...(source ? [source] : [])].join('\n\n') };
 }
 
-function asMarkdown(paragraphs: readonly Paragraph[], source: string): MarkupContent {
+function asMarkdown(paragraphs: readonly Paragraph[], source?: string): MarkupContent {
   const texts = paragraphs.map(({ title, detail, lines }) =>
     [`**${escapeMarkdown(title)}** · ${escapeMarkdown(detail)}`, ...markdownLines(lines)].join('  \n'),
   );
-  return { kind: MarkupKind.Markdown, value: [...texts, `*${escapeMarkdown(source)}*`].join('\n\n') };
+  return {
+    kind: MarkupKind.Markdown,
+    value: [...texts, ...(source ? [`*${escapeMarkdown(source)}*`] : [])].join('\n\n'),
+  };
 }
 
 /** Indented lines become a list, which an empty line ends. */

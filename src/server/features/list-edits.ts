@@ -1,6 +1,6 @@
 // Small edits of declarations that keep their comments and layout.
 import type { Declared, MatchDocument } from '../../language/document';
-import { endOf, tokenize } from '../../language/parser';
+import { endOf, isSeparator, tokenize } from '../../language/parser';
 import { shift, type Span } from '../../language/syntax';
 import { sliceAt } from '../symbols';
 
@@ -12,21 +12,22 @@ function insertion(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }
 
-/** Ranks these last, but before a closing `none`. */
+/** Ranks these last, but before a closing `*` or `none`. */
 export function appendToList({ declaration, offset }: Declared, entries: readonly string[]): Edit {
   const text = entries.join(' > ');
-  if (declaration.closingNone) return insertion(offset + declaration.closingNone.start, `${text} > `);
+  const closing = declaration.star ?? declaration.closingNone;
+  if (closing) return insertion(offset + closing.start, `${text} > `);
   return insertion(offset + declaration.end, `${declaration.entries.length > 0 ? ' >' : ''} ${text}`);
 }
 
-/** Removes an entry with one `>`, and keeps the comments around it. */
+/** Removes an entry with one separator, and keeps the comments around it. A `~` goes first, so that no tiers merge. */
 export function removeFromList(document: MatchDocument, span: Span): Edit[] {
   const { text, offset } = sliceAt(document, span.start);
   const entry = shift(span, -offset);
   const tokens = tokenize(text);
   const previous = tokens.findLast((token) => token.startOffset < entry.start);
   const next = tokens.find((token) => token.startOffset >= entry.end);
-  const separator = [previous, next].find((token) => token?.image === '>');
+  const separator = [previous, next].find((token) => token?.image === '~') ?? [previous, next].find(isSeparator);
   const spans = [entry, ...(separator ? [{ start: separator.startOffset, end: endOf(separator) }] : [])];
   return spans.map((each) => removal(document.text, shift(each, offset))).sort((one, other) => one.start - other.start);
 }
