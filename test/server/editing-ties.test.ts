@@ -76,13 +76,21 @@ describe('quick fixes', () => {
 });
 
 describe('hover', () => {
+  test.each([
+    ['>', true],
+    ['~', false],
+  ])('reservation pairs need strict lists: %s', async (separator, isShown) => {
+    const file = await server.open(`job h: a job k: b couple |c (a, b): (h, k) ${separator} (h, none)`);
+    expect((await file.hover()).includes('Reservation pairs')).toBe(isShown);
+  });
+
   const SINGLES = '\nsingle a: h single b: h single c: h single d: h single e:';
   test.each([
     ['job h: b > |*', ['everyone else who ranks h', '3 people, all tied', '2nd: a ~ c ~ d']],
     ['job h: b > |* job *: e > b > d', ['in the common order', '2nd: d', '3rd: a ~ c']],
     ['job h: * job k: |*', ['no one']],
     ['job h: * job k: * job m: s job n: single s: h > |*', ['2nd: k ~ m', '1 more job does not rank s']],
-    ['job h: * job k: a job |*: a > b ~ c', ['the common order', 'Followed by h.', 'tied last: d and e']],
+    ['job h: * job k: a job |*: a > b ~ c', ['the common order', 'applies to h.', 'tied last: d and e']],
     ['job h: a job |*: a', ['so it has no effect']],
   ])('%j', async (text, parts) => {
     const shown = (await (await server.open(text + SINGLES)).hover()).replaceAll('\\', '');

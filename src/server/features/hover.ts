@@ -5,6 +5,7 @@ import { reservationPairs } from '../../analysis/conditions';
 import { sideOf } from '../../language/document';
 import { shift } from '../../language/syntax';
 import { isCouple, membersOf } from '../../market/market';
+import { hasTies } from '../../market/ranks';
 import type { Judgement } from '../../market/stability';
 import type { Subject } from '../../market/subject';
 import { peopleText } from '../../wording/coalitions';
@@ -101,7 +102,8 @@ function nameSection(view: View, { name, namespace }: Mention): Section | undefi
     detail: isCouple(market, applicant) ? couple : 'single',
     lines: (judgement, trace) => [
       ...explained({ side: 'applicant', index: applicant })(judgement, trace),
-      ...(isCouple(market, applicant)
+      // The paper defines reservation pairs for strict lists only.
+      ...(isCouple(market, applicant) && !hasTies(market)
         ? [`Reservation pairs: ${reservationsText(market, reservationPairs(market, applicant))}.`]
         : []),
     ],

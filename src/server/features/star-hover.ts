@@ -83,7 +83,7 @@ function commonOrder(market: Market): Paragraph {
   const lines = [
     'A job whose list ends in * ranks the rest of its applicants in this order. It declares no job.',
     followers.length > 0
-      ? `Followed by ${listed(followers.map((job) => jobText(market, job)))}.`
+      ? `Here it applies to ${listed(followers.map((job) => jobText(market, job)))}.`
       : "No job's list ends in *, so it has no effect.",
     ...(omitted.length > 0
       ? [`Left out, and so tied last: ${listed(omitted.map((person) => personText(market, person)))}.`]
