@@ -19,7 +19,7 @@ function isNone(item: Word | Pair): boolean {
   return 'halves' in item ? rankedWords(item).every((half) => half.name === null) : item.name === null;
 }
 
-/** `separators[i]` follows `items[i]`. */
+/** `separators[i]` follows `items[i]`, and is `>` if absent. */
 export function lowerList(
   kind: Kind,
   items: readonly ListItem[],

@@ -5,7 +5,7 @@ import type { Code, Finding } from '../input/findings';
 import { checkName, normalName, parsePositions, unquoted } from '../input/values';
 import type * as ast from './generated/ast';
 import { type ListItem, lowerList } from './lower-list';
-import { parseDeclaration } from './parser';
+import { isSeparator, parseDeclaration, tokenize } from './parser';
 import { type Declaration, type Kind, type Pair, type ParsedSlice, rankedWords, type Span, type Word } from './syntax';
 import { keywordAsName, MISPLACED_STAR, strayCharacter, unexpectedToken } from './syntax-errors';
 
@@ -18,7 +18,7 @@ export function parseSlice(text: string): ParsedSlice {
     stray && !(stop !== undefined && stop < stray.offset)
       ? strayCharacter(text, stray.offset)
       : stop !== undefined && unexpectedToken(text, stop);
-  const lowering = new Lowering();
+  const lowering = new Lowering(separatorsOf(text));
   const declaration = lowering.declaration(value);
   if (!syntaxError) return { text, declaration, errors: lowering.errors, isWellFormed: true };
   // An unclosed quote is the cause of whatever the parser then trips over, so the first error stands alone.
@@ -31,6 +31,15 @@ export function nameOfText(text: string): string | undefined {
   return text[0] === '"' ? unquoted(text) : normalName(text);
 }
 
+/** Only a list with a tie needs them, and keeping them in the tree would slow every list. */
+function separatorsOf(text: string): string[] {
+  return text.includes('~')
+    ? tokenize(text)
+        .filter(isSeparator)
+        .map(({ image }) => image)
+    : [];
+}
+
 function spanOf({ $cstNode }: AstNode): Span {
   return { start: $cstNode?.offset ?? 0, end: $cstNode?.end ?? 0 };
 }
@@ -38,6 +47,8 @@ function spanOf({ $cstNode }: AstNode): Span {
 /** Any part of the tree may be missing after a syntax error, whatever the generated types say. */
 class Lowering {
   readonly errors: Finding<Span>[] = [];
+
+  constructor(private readonly separators: readonly string[]) {}
 
   declaration(node: ast.Declaration): Declaration | undefined {
     if (node.$type === 'Job' && isStar(node.name)) return this.commonOrder(node);
@@ -93,13 +104,13 @@ class Lowering {
 
   private list<Rank>(
     kind: Kind,
-    { ranks, separators = [] }: ast.Job | ast.Single | ast.Couple,
+    { ranks }: ast.Job | ast.Single | ast.Couple,
     rankOf: (entry: Word | Pair) => Rank,
   ): Pick<Declaration, 'entries' | 'star' | 'closingNone'> & { list: ListDraft<Rank> } {
     const items = ranks.map((node): ListItem =>
       isStar(node) ? { ...spanOf(node), isStar: true } : this.entry(node, MISPLACED_STAR.pair),
     );
-    const { tiers, ...spans } = lowerList(kind, items, separators, (...finding) => this.report(...finding));
+    const { tiers, ...spans } = lowerList(kind, items, this.separators, (...finding) => this.report(...finding));
     const list = {
       ranks: spans.entries.map(rankOf),
       ...(tiers && { tiers }),

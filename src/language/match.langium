@@ -26,7 +26,7 @@ Placement:
 // Any list may hold words, pairs, `*` and `none`. Lowering says which belong where, in the market's own terms,
 // and the rest of the list stays readable.
 fragment List:
-    ranks+=(Word | Pair) (separators+=('>' | '~') ranks+=(Word | Pair))*;
+    ranks+=(Word | Pair) (('>' | '~') ranks+=(Word | Pair))*;
 
 Pair:
     '(' first=Word ',' second=Word ')';
