@@ -19,14 +19,15 @@ interface Tally {
  * Finds a solution of least cost by the OLL method (Andres, Kaufmann, Matheis and Schaub, 2012): assume that nothing
  * costly holds; each conflict raises the lower bound and is replaced by a cost on holding two, three, … of its
  * literals. `onSolution` sees solutions on the way. It returns once one of them is optimal, or no solution costs
- * less than `upperBound()`.
+ * less than `upperBound()`. Calling what it returns rules out every solution that costs more than the least.
  */
 export function minimize(
   solver: Solver,
   costs: Costs,
   onSolution: () => void,
   upperBound = (): number => Infinity,
-): void {
+  onLowerBound?: (lowerBound: number) => void,
+): () => void {
   const tallies = new Map<Literal, Tally>();
   // Put off until the assumptions can hold, which yields solutions early and keeps conflicts small.
   let postponed: (Tally & { readonly cost: number })[] = [];
@@ -35,6 +36,7 @@ export function minimize(
   const pay = (conflict: readonly Literal[]): void => {
     const cost = conflict.reduce((least, literal) => Math.min(least, costs.get(literal) as number), Infinity);
     lowerBound += cost;
+    onLowerBound?.(lowerBound);
     for (const literal of conflict) {
       const left = (costs.get(literal) as number) - cost;
       if (left > 0) costs.set(literal, left);
@@ -46,25 +48,34 @@ export function minimize(
     if (conflict.length > 1) postponed.push({ counter: new Counter(solver, conflict), count: 2, cost });
   };
 
-  for (;;) {
-    for (const literal of costs.keys()) {
-      if (solver.isForced(literal)) pay([literal]);
-      else if (solver.isForced(-literal)) costs.delete(literal);
-    }
-    if (lowerBound >= upperBound()) return;
-    if (!solver.solve([...costs.keys()].map((literal) => -literal))) {
-      const conflict = solver.conflict().map((assumption) => -assumption);
-      if (conflict.length === 0) return;
-      pay(conflict);
-      continue;
-    }
-    onSolution();
-    if (postponed.length === 0) return;
+  const takeUpPostponed = (): void => {
     for (const { counter, count, cost } of postponed) {
       const literal = counter.atLeast(count);
       costs.add(literal, cost);
       tallies.set(literal, { counter, count });
     }
     postponed = [];
+  };
+
+  const keepOptimal = (): void => {
+    takeUpPostponed();
+    for (const literal of costs.keys()) solver.require([-literal]);
+  };
+
+  for (;;) {
+    for (const literal of costs.keys()) {
+      if (solver.isForced(literal)) pay([literal]);
+      else if (solver.isForced(-literal)) costs.delete(literal);
+    }
+    if (lowerBound >= upperBound()) return keepOptimal;
+    if (!solver.solve([...costs.keys()].map((literal) => -literal))) {
+      const conflict = solver.conflict().map((assumption) => -assumption);
+      if (conflict.length === 0) return keepOptimal;
+      pay(conflict);
+      continue;
+    }
+    onSolution();
+    if (postponed.length === 0) return keepOptimal;
+    takeUpPostponed();
   }
 }

@@ -1,7 +1,9 @@
-// What makes one stable matching better than another, as a value and as the solver's costs.
-import { applicantsOf, contractsOf, halvesOf, membersOf, NONE } from '../market/market';
-import { contractRank, optionRank, unmatchedRank, vacancyRank } from '../market/ranks';
+// What makes one stable matching better than another, as a value and as costs for a flow and for the solver.
+import type { OptionId, PersonId } from '../market/ids';
+import { applicantsOf, contractsOf, halvesOf, isCouple, type Market, membersOf, NONE, optionsOf } from '../market/market';
+import { contractRank, contractTiers, optionRank, optionTiers, unmatchedRank, vacancyRank } from '../market/ranks';
 import { type Judgement, placedCount, vacanciesOf } from '../market/stability';
+import type { Domain } from './domain';
 import type { Encoding } from './encoding';
 import { Costs } from './minimize';
 import { FALSE } from './solver';
@@ -11,7 +13,7 @@ export type Objective = (typeof OBJECTIVES)[number];
 
 /**
  * People placed, or a side's total rank, in a rational matching. A couple counts once, with the rank of its pair.
- * An unmatched applicant, and each vacant position, counts one more than the length of its list.
+ * An unmatched applicant, and each vacant position, counts one more than the last tier of its list.
  */
 export function objectiveValue(judgement: Judgement, objective: Objective): number {
   const { market, heldOption, heldContract } = judgement;
@@ -28,30 +30,96 @@ export function objectiveValue(judgement: Judgement, objective: Objective): numb
 
 /** The objective as something to make small. */
 export function objectiveLoss(judgement: Judgement, objective: Objective): number {
-  return objectiveValue(judgement, objective) * (objective === 'placed' ? -1 : 1);
+  return lossToValue(objectiveValue(judgement, objective), objective);
 }
 
-/** The same loss for the solver, up to a constant. */
-export function objectiveCosts(encoding: Encoding, objective: Objective): Costs {
+/** Its own inverse. It never gives -0. */
+export function lossToValue(loss: number, objective: Objective): number {
+  return objective === 'placed' ? 0 - loss : loss + 0;
+}
+
+/** A loss as a sum over people. */
+export interface Loss {
+  /** A whole number, never negative, for a person whose applicant holds this option or NONE. */
+  readonly share: (person: PersonId, option: OptionId) => number;
+  readonly ofShares: (sum: number) => number;
+}
+
+export function lossOf(market: Market, objective: Objective): Loss {
+  const { applicantOfPerson, memberStart, optionContracts, jobOfContract, positions } = market;
+  const people = applicantOfPerson.length;
+  const contractOf = (person: PersonId, option: OptionId): number =>
+    option === NONE ? NONE : optionContracts[2 * option + person - memberStart[applicantOfPerson[person]]];
+  if (objective === 'placed')
+    return { share: (person, option) => Number(contractOf(person, option) === NONE), ofShares: (sum) => sum - people };
+  if (objective === 'applicants') {
+    // Counted in halves, since partners share their rank.
+    const share: Loss['share'] = (person, option) => {
+      const applicant = applicantOfPerson[person];
+      const rank = option === NONE ? unmatchedRank(market, applicant) : optionRank(market, option);
+      return isCouple(market, applicant) ? rank : 2 * rank;
+    };
+    return { share, ofShares: (sum) => sum / 2 };
+  }
+  // A person saves a job the difference from a vacancy, which is at most `longest`.
+  const longest = positions.reduce((most, _, job) => Math.max(most, vacancyRank(market, job)), 0);
+  const allVacant = positions.reduce((sum, each, job) => sum + each * vacancyRank(market, job), 0);
+  const share: Loss['share'] = (person, option) => {
+    const contract = contractOf(person, option);
+    if (contract === NONE) return longest;
+    return longest + contractRank(market, contract) - vacancyRank(market, jobOfContract[contract]);
+  };
+  return { share, ofShares: (sum) => allVacant + sum - people * longest };
+}
+
+/** A quick bound: the loss if no one were in anyone's way. */
+export function leastLossAlone(market: Market, objective: Objective, domain?: Domain): number {
+  const { share, ofShares } = lossOf(market, objective);
+  const live = domain?.live ?? market.effective;
+  let sum = 0;
+  market.applicantOfPerson.forEach((applicant, person) => {
+    let least = share(person, NONE);
+    for (let option = market.optionStart[applicant]; option < market.optionStart[applicant + 1]; option++)
+      if (live[option]) least = Math.min(least, share(person, option));
+    sum += least;
+  });
+  const positions = market.positions.reduce((total, each) => total + each, 0);
+  const floor = { placed: -positions, applicants: 0, jobs: positions }[objective];
+  return Math.max(floor, Math.ceil(ofShares(sum)));
+}
+
+/** The same loss for the solver: `constant` and the costs of the literals that hold. */
+export function objectiveCosts(encoding: Encoding, objective: Objective): { costs: Costs; constant: number } {
   const { market } = encoding;
   const costs = new Costs();
+  let constant = 0;
   if (objective === 'placed') {
+    constant = -market.personNames.length;
     for (const each of applicantsOf(market)) costs.add(encoding.unmatched[each], membersOf(market, each).length);
     encoding.holds.forEach((holds, option) => {
       if (holds !== FALSE) costs.add(holds, halvesOf(market, option).filter(({ job }) => job === NONE).length);
     });
   } else if (objective === 'applicants') {
-    // A rank is one more than the number of options that the applicant does worse than.
-    for (const holdsAtLeast of encoding.holdsAtLeast) costs.add(-holdsAtLeast, 1);
+    // A rank is one more than the number of tiers that the applicant does worse than.
+    const tiers = optionTiers(market);
+    for (const applicant of applicantsOf(market)) {
+      const lasts = optionsOf(market, applicant).filter((option) => tiers.end(option) === option + 1);
+      for (const last of lasts) costs.add(-encoding.holdsAtLeast[last], 1);
+      costs.add(encoding.unmatched[applicant], unmatchedRank(market, applicant) - lasts.length - 1);
+      constant++;
+    }
   } else {
     // Likewise for a job's best holder, its second best, and so on.
+    const tiers = contractTiers(market);
     market.positions.forEach((positions, job) => {
-      contractsOf(market, job).forEach((contract, better) => {
-        for (let count = 1; count <= Math.min(positions, better + 1); count++) {
-          costs.add(-encoding.holdsBetter(contract, count, true), 1);
-        }
+      constant += positions;
+      contractsOf(market, job).forEach((contract, earlier) => {
+        if (tiers.end(contract) !== contract + 1) return;
+        const fillable = Math.min(positions, earlier + 1);
+        for (let count = 1; count <= fillable; count++) costs.add(-encoding.holdsBetter(contract, count, true), 1);
+        constant += positions - fillable;
       });
     });
   }
-  return costs;
+  return { costs, constant };
 }

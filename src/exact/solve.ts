@@ -2,19 +2,20 @@
 import type { ApplicantId } from '../market/ids';
 import { couplesOf, type Market, type Matching } from '../market/market';
 import { judge, type Judgement } from '../market/stability';
+import { optimize } from './best/optimize';
 import { Blame } from './blame';
 import { everyoneContent } from './domain';
 import { FewestBlocking } from './fewest-blocking';
-import { minimize } from './minimize';
-import { type Objective, objectiveCosts, objectiveLoss } from './objectives';
-import { findContented, reduced, type Reduced, verified, withEncoding, withinBudget } from './search';
+import type { Objective } from './objectives';
+import { findContented, reduced, type Reduced, withinBudget } from './search';
 import type { Budget } from './solver';
 
 export interface SolveRequest {
   readonly market: Market;
   /** A semi-stable matching, which is the answer until there is a better one. It is asked for after the reduction. */
   readonly start: () => Matching;
-  readonly objective?: Objective;
+  /** The most important first. */
+  readonly goals?: readonly Objective[];
   /** As `Date.now()` counts; Infinity for none. */
   readonly deadline: number;
 }
@@ -23,8 +24,10 @@ export interface Solution {
   /** `null` while undecided. */
   readonly exists: boolean | null;
   readonly matching: Matching;
-  /** Proven best: for the objective or, where none is stable, in its number of blocking coalitions. */
+  /** Proven best: for every goal or, where none is stable, in its number of blocking coalitions. */
   readonly optimal: boolean;
+  /** By goal: the best value not ruled out, given this matching's values for the earlier goals. */
+  readonly bounds?: readonly number[];
   /** Where none is stable: every semi-stable matching is blocked by one of these couples. */
   readonly blame?: { readonly couples: readonly ApplicantId[]; readonly minimal: boolean };
 }
@@ -40,7 +43,7 @@ const LARGE_MARKET_OPTIONS = 20_000;
 const EXPLAINING_VARIABLES = 1_500_000;
 
 export async function solve(request: SolveRequest, listen: SolveListener): Promise<Solution> {
-  const { market, objective } = request;
+  const { market, goals = [] } = request;
   let solution: Omit<Solution, 'matching'> & Partial<Solution> = { exists: null, optimal: false };
   const soFar = (): Solution => ({ ...solution, matching: solution.matching ?? request.start() });
   const update = (message: string, news: Partial<Solution>): void => {
@@ -55,33 +58,13 @@ export async function solve(request: SolveRequest, listen: SolveListener): Promi
     const stable = start.verdict === 'stable' ? start : await findContented(market, everyone, request, remainder);
     if (!stable) return explainAbsence(start, remainder, request, update);
     update('Found a stable matching', { exists: true, matching: stable.matching });
-    if (objective && remainder.undecided > 0) await optimize(stable, objective, remainder, request, update);
-    update('Done', { optimal: true });
+    if (goals.length === 0) return update('Done', { optimal: true });
+    await optimize(stable, goals, remainder, request, (best) => update('Looking for the best stable matching', best));
   });
   return soFar();
 }
 
 type Update = (message: string, news: Partial<Solution>) => void;
-
-function optimize(
-  stable: Judgement,
-  objective: Objective,
-  { domain }: Reduced,
-  request: SolveRequest,
-  update: Update,
-): Promise<void> {
-  const { market } = request;
-  const everyone = everyoneContent(market);
-  let least = objectiveLoss(stable, objective);
-  return withEncoding(market, domain, everyone, request, (encoding) =>
-    minimize(encoding.solver, objectiveCosts(encoding, objective), () => {
-      const found = verified(market, encoding.solution(), everyone);
-      const loss = objectiveLoss(found, objective);
-      if (loss < least) update('Found a better stable matching', { matching: found.matching });
-      least = Math.min(least, loss);
-    }),
-  );
-}
 
 async function explainAbsence(
   start: Judgement,

@@ -4,7 +4,9 @@ import { findStable, type SolveOptions } from '../tasks/find-stable';
 import type { SolvedMatching } from '../wording/json';
 import { solutionJson, solutionLabel, solutionLines, solutionSentence, type SolveOutcome } from '../wording/solution';
 import type { Operation } from './operation';
-import { choiceParameter, timeLimitParameter } from './parameters';
+import { choiceParameter, listOf, timeLimitParameter } from './parameters';
+
+const goal = choiceParameter('goal', '', OBJECTIVES);
 
 export const solve: Operation<SolveOptions, SolveOutcome, SolvedMatching> = {
   name: 'solve',
@@ -12,9 +14,15 @@ export const solve: Operation<SolveOptions, SolveOutcome, SolvedMatching> = {
   description:
     'Find a stable matching. If none exists, exit with 1, and give the semi-stable matching with the fewest ' +
     'blocking coalitions and the couples that are the reason. If undecided, exit with 3.',
-  examples: ['market.match', 'market.smp --optimize applicants --time-limit 60'],
+  examples: ['market.match', 'market.smp --optimize applicants --time-limit 60', 'projects.match --optimize placed,applicants'],
   parameters: {
-    optimize: choiceParameter('goal', "the most people placed, or a side's least total rank", OBJECTIVES),
+    optimize: {
+      placeholder: 'goals',
+      description:
+        "placed (the most people), applicants or jobs (that side's least total rank), " +
+        'or several with commas, the most important first',
+      fromText: listOf(goal.fromText),
+    },
     timeLimit: timeLimitParameter(),
   },
   searches: true,

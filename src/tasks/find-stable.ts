@@ -2,7 +2,8 @@
 import { runPi } from '../algorithms/pi';
 import { classKey } from '../analysis/lattice';
 import { movesBetween } from '../analysis/moves';
-import { type Objective, objectiveValue } from '../exact/objectives';
+import { TIED_SECONDS } from '../exact/best/optimize';
+import { leastLossAlone, lossToValue, type Objective, objectiveValue } from '../exact/objectives';
 import type { Solution } from '../exact/solve';
 import type { Market, Matching } from '../market/market';
 import { judge } from '../market/stability';
@@ -12,10 +13,13 @@ import { deadlineAfter, OUT_OF_TIME, runTask, type TaskEnd } from './run-task';
 import type { Work } from './work';
 
 export interface SolveOptions {
-  readonly optimize?: Objective;
+  /** The most important first. */
+  readonly optimize?: Objective | readonly Objective[];
   /** In seconds. */
   readonly timeLimit?: number;
 }
+
+const OUT_OF_USUAL_TIME = `the search ends after ${TIED_SECONDS} seconds unless it is given a longer time limit`;
 
 /** Copying names to another thread takes longer than copying all else, and a search needs only their number. */
 function nameless(market: Market): Market {
@@ -30,17 +34,17 @@ function nameless(market: Market): Market {
 
 /** Finds a stable matching or proves that there is none. If the search stops early, what it knew by then stands. */
 export async function findStable(market: Market, options: SolveOptions, work: Work): Promise<SolveOutcome> {
-  const { optimize: objective } = options;
+  const goals = [options.optimize ?? []].flat();
   // The search begins with its reduction while this thread runs the PI-Algorithm.
   const [start, needless] = [lateMatching(market), new AbortController()];
   const signal = AbortSignal.any([needless.signal, ...(work.signal ? [work.signal] : [])]);
-  const request = { market: nameless(market), start, objective, deadline: deadlineAfter(options.timeLimit) };
+  const request = { market: nameless(market), start, goals, deadline: deadlineAfter(options.timeLimit) };
   const search = runTask('solve', request, { ...work, signal }, (soFar) => (solution = soFar));
   const { matching } = runPi(market);
   supply(start, matching);
   const pi = judge(market, matching);
   const isStable = pi.verdict === 'stable';
-  let solution: Solution = { exists: isStable || null, matching: pi.matching, optimal: isStable && !objective };
+  let solution: Solution = { exists: isStable || null, matching: pi.matching, optimal: isStable && goals.length === 0 };
   let stopped: string | undefined;
   if (solution.optimal) {
     needless.abort();
@@ -49,10 +53,18 @@ export async function findStable(market: Market, options: SolveOptions, work: Wo
     solution = end.result ?? solution;
     // A search that had no time to look does not know that its start is stable.
     if (isStable && solution.exists === null) solution = { exists: true, matching, optimal: false };
-    stopped = end.stopped ?? (solution.exists === false || solution.optimal ? undefined : OUT_OF_TIME);
+    const outOfTime = request.deadline < Infinity ? OUT_OF_TIME : OUT_OF_USUAL_TIME;
+    stopped = end.stopped ?? (solution.exists === false || solution.optimal ? undefined : outOfTime);
   }
   const judgement = solution.matching === pi.matching ? pi : judge(market, solution.matching);
-  return { ...solution, judgement, objective, stopped, moves: movesBetween(pi, judgement) };
+  const objectives = (solution.exists ? goals : []).map((name, goal) => ({
+    name,
+    value: objectiveValue(judgement, name),
+    bound: solution.bounds?.[goal] ?? lossToValue(leastLossAlone(market, name), name),
+  }));
+  if (objectives.length > 0 && objectives.every(({ value, bound }) => value === bound))
+    [solution, stopped] = [{ ...solution, optimal: true }, undefined];
+  return { ...solution, judgement, objectives, stopped, moves: movesBetween(pi, judgement) };
 }
 
 export const DEFAULT_LIMIT = 1000;

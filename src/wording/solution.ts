@@ -1,8 +1,9 @@
 // The answer of the search for a stable matching, as text and JSON.
 import type { Move } from '../analysis/moves';
-import { type Objective, objectiveValue } from '../exact/objectives';
+import type { Objective } from '../exact/objectives';
 import type { Solution } from '../exact/solve';
 import { couplesOf, type Market, type Matching } from '../market/market';
+import { hasTies } from '../market/ranks';
 import type { Judgement } from '../market/stability';
 import { count, figure, listed } from './english';
 import { judgementJson, type SolvedMatching } from './json';
@@ -11,9 +12,16 @@ import { applicantText } from './names';
 import { capped, indented, matchingTable, verdictDetails } from './result';
 import { placementLine } from './verdict';
 
+interface GoalResult {
+  readonly name: Objective;
+  readonly value: number;
+  readonly bound: number;
+}
+
 export interface SolveOutcome extends Solution {
   readonly judgement: Judgement;
-  readonly objective?: Objective;
+  /** The goals in order. Empty unless the matching is stable. */
+  readonly objectives: readonly GoalResult[];
   /** Compared with the PI-Algorithm's matching. */
   readonly moves: readonly Move[];
   /** Why the search ended early, if it did. */
@@ -29,13 +37,13 @@ export interface Enumeration {
 }
 
 const MEASURES: Readonly<Record<Objective, readonly [string, string]>> = {
-  placed: ['the most people placed', 'people placed'],
-  applicants: ['the least total rank for applicants', "applicants' total rank"],
-  jobs: ['the least total rank for jobs', "jobs' total rank"],
+  placed: ['the most people placed', 'People placed'],
+  applicants: ['the least total rank for applicants', "Applicants' total rank"],
+  jobs: ['the least total rank for jobs', "Jobs' total rank"],
 };
 
 /** The answer, and how sure it is. */
-export function solutionSentence({ exists, optimal, objective, stopped, judgement }: SolveOutcome): string {
+export function solutionSentence({ exists, optimal, objectives, stopped, judgement }: SolveOutcome): string {
   if (exists === null)
     return `Undecided, because ${stopped}. A stable matching may exist; this is the best one so far.`;
   if (!exists) {
@@ -43,12 +51,22 @@ export function solutionSentence({ exists, optimal, objective, stopped, judgemen
     const standing = optimal ? 'proven to be the fewest possible' : 'the fewest found, not proven the fewest possible';
     return `No stable matching exists. This semi-stable one has ${coalitions}, ${standing}.`;
   }
-  if (!objective) return 'A stable matching exists.';
-  const [best, measure] = MEASURES[objective];
-  const value = figure(objectiveValue(judgement, objective));
-  if (optimal) return `A stable matching exists. Of all stable matchings, this has ${best}: ${value}.`;
-  return `A stable matching exists. This one (${measure}: ${value}) is not proven best, because ${stopped}.`;
+  const goals = objectives.map((goal, index) => goalSentence(goal, index === 0));
+  const ending = goals.length > 0 && !optimal ? [`This one is not proven best, because ${stopped}.`] : [];
+  return ['A stable matching exists.', ...goals, ...ending].join(' ');
 }
+
+function goalSentence({ name, value, bound }: GoalResult, isFirst: boolean): string {
+  const [best, measure] = MEASURES[name];
+  const among = isFirst ? 'Of all stable matchings' : 'Of those that match it so far';
+  if (value === bound) return `${among}, this has ${best}: ${figure(value)}.`;
+  const rivals = isFirst ? 'no stable matching' : 'none that matches it so far';
+  return `${measure}: ${figure(value)}, and ${rivals} has ${name === 'placed' ? 'more' : 'less'} than ${figure(bound)}.`;
+}
+
+const SIZES_MAY_DIFFER =
+  'With ties, stable matchings may differ in how many people they place. ' +
+  'For the largest, use --optimize placed, or Find the Best Stable Matching in the editor.';
 
 export function blameSentence(market: Market, { couples, minimal }: NonNullable<Solution['blame']>): string {
   const names = couples.map((couple) => applicantText(market, couple));
@@ -82,7 +100,7 @@ export function solutionJson({
   judgement,
   exists,
   optimal,
-  objective,
+  objectives,
   blame,
   moves,
   stopped,
@@ -92,7 +110,7 @@ export function solutionJson({
     exists,
     optimal,
     ...judgementJson(judgement),
-    ...(objective && exists && { objective: { name: objective, value: objectiveValue(judgement, objective) } }),
+    ...(objectives.length > 0 && { objective: { ...objectives[0] }, objectives: [...objectives] }),
     ...(blame && { blame: { couples: blame.couples.map((couple) => applicantNames[couple]), minimal: blame.minimal } }),
     moved: moves.map(({ applicant, from, to }) => ({
       applicant: applicantNames[applicant],
@@ -103,7 +121,8 @@ export function solutionJson({
   };
 }
 
-export function solutionLabel({ exists, optimal, objective }: SolveOutcome): string {
+export function solutionLabel({ exists, optimal, objectives }: SolveOutcome): string {
+  const objective = objectives.at(0)?.name;
   if (exists === null) return 'Undecided, best so far';
   if (!exists) return `No stable matching exists; ${optimal ? 'fewest coalitions' : 'best found'}`;
   if (!objective || !optimal) return 'Found by search';
@@ -112,8 +131,11 @@ export function solutionLabel({ exists, optimal, objective }: SolveOutcome): str
 
 /** The answer and, where none is stable, the reason. */
 export function solutionSentences(outcome: SolveOutcome): string[] {
+  const { exists, objectives, judgement } = outcome;
+  const mayBeLarger = exists && objectives.length === 0 && hasTies(judgement.market);
   return [
     solutionSentence(outcome),
+    ...(mayBeLarger ? [SIZES_MAY_DIFFER] : []),
     ...(outcome.blame ? [blameSentence(outcome.judgement.market, outcome.blame)] : []),
   ];
 }

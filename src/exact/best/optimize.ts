@@ -1,0 +1,105 @@
+// Finds the best stable matching for several goals in order, with bounds on the way.
+import { Random } from '../../algorithms/random';
+import { hasTies } from '../../market/ranks';
+import type { Judgement } from '../../market/stability';
+import { type Domain, everyoneContent } from '../domain';
+import { minimize } from '../minimize';
+import { leastLossAlone, lossOf, type Objective, objectiveCosts, objectiveLoss } from '../objectives';
+import { type Reduced, verified, withEncoding, withinBudget } from '../search';
+import type { Budget } from '../solver';
+import { CutoffSearch } from './cutoff-search';
+import { Placements } from './placements';
+import { type Best, BestSoFar } from './record';
+import { relax } from './relaxation';
+
+/** With ties a proof is often out of reach, so without a deadline the search gets this long. */
+export const TIED_SECONDS = 10;
+/** The first turn of the local search. Each later turn is twice as long as the one before. */
+const FIRST_STEPS_PER_JOB = 8;
+/** After each turn of the local search, the solver gets this share of the time that it took. */
+const PROVING_SHARE = 0.3;
+const LEAST_PROVING_MS = 500;
+/** Beyond this, the solver would need gigabytes. */
+const PROVING_VARIABLES = 1_500_000;
+
+/** Improves on a stable matching until it is proven best or the budget ends. The last news is the result. */
+export async function optimize(
+  stable: Judgement,
+  goals: readonly Objective[],
+  { domain, undecided }: Reduced,
+  budget: Budget,
+  onNews: (best: Best) => void,
+): Promise<void> {
+  const { market } = stable;
+  const least = goals.map((goal) => (undecided > 0 ? leastLossAlone(market, goal, domain) : objectiveLoss(stable, goal)));
+  const best = new BestSoFar(stable, goals, least, onNews);
+  if (!best.isOptimal) {
+    best.tell();
+    await withinBudget(() => (hasTies(market) ? searchWithTies(best, domain, budget) : prove(best, domain, budget)));
+  }
+  best.tell();
+}
+
+async function searchWithTies(best: BestSoFar, domain: Domain, given: Budget): Promise<void> {
+  const { goals } = best;
+  const placements = new Placements(best.judgement.market, domain);
+  // With the applicants among the goals no one prefers a vacancy, which is all of stability where no job ranks anyone.
+  const relaxed = relax(placements, [...new Set([...goals, 'applicants' as const])], given);
+  const applyRelaxation = (): void => {
+    for (let goal = 0; goal < goals.length; goal++) {
+      best.raiseBound(goal, relaxed.losses[goal]);
+      if (best.losses[goal] !== relaxed.losses[goal]) break;
+    }
+  };
+  best.offer(relaxed.matching);
+  applyRelaxation();
+  if (best.isOptimal) return;
+  best.tell();
+
+  const budget = given.deadline < Infinity ? given : { deadline: Date.now() + 1000 * TIED_SECONDS };
+  goals.forEach((goal, index) => index > 0 && best.raiseBound(index, relax(placements, [goal], budget).losses[0]));
+  best.tell();
+  const random = new Random(1);
+  for (let steps = FIRST_STEPS_PER_JOB * placements.market.jobNames.length; !best.isOptimal; steps *= 2) {
+    const started = Date.now();
+    for (let goal = 0; goal < goals.length; goal++) {
+      if (best.isProven(goal)) continue;
+      new CutoffSearch(placements, searchCosts(placements, goals, goal), random, budget).run(best, goal, steps);
+      applyRelaxation();
+    }
+    if (best.isOptimal) return;
+    const turn = Math.max(LEAST_PROVING_MS, PROVING_SHARE * (Date.now() - started));
+    const deadline = Math.min(budget.deadline, Date.now() + turn);
+    await withinBudget(() => prove(best, domain, { deadline, mostVariables: PROVING_VARIABLES }));
+    applyRelaxation();
+    best.tell();
+  }
+}
+
+/** One goal's costs, outweighed by those of the goals before it. This only steers; the record compares exactly. */
+function searchCosts(placements: Placements, goals: readonly Objective[], goal: number): Float64Array {
+  const costsOf = (objective: Objective): Float64Array => placements.costs(lossOf(placements.market, objective));
+  const costs = costsOf(goals[goal]);
+  const weight = 16 * costs.reduce((most, cost) => Math.max(most, cost), 1);
+  for (const earlier of goals.slice(0, goal)) costsOf(earlier).forEach((cost, edge) => (costs[edge] += weight * cost));
+  return costs;
+}
+
+/** Has the solver settle one goal after another. */
+function prove(best: BestSoFar, domain: Domain, budget: Budget): Promise<void> {
+  const { market } = best.judgement;
+  const everyone = everyoneContent(market);
+  return withEncoding(market, domain, everyone, budget, (encoding) => {
+    for (let goal = 0; goal < best.goals.length && !best.isOptimal; goal++) {
+      const { costs, constant } = objectiveCosts(encoding, best.goals[goal]);
+      const keepOptimal = minimize(
+        encoding.solver,
+        costs,
+        () => best.offerStable(verified(market, encoding.solution(), everyone)),
+        () => best.losses[goal] - constant,
+        (lowerBound) => best.raiseBound(goal, lowerBound + constant),
+      );
+      if (!best.isOptimal) keepOptimal();
+    }
+  });
+}
