@@ -36,7 +36,6 @@ export function minimize(
   const pay = (conflict: readonly Literal[]): void => {
     const cost = conflict.reduce((least, literal) => Math.min(least, costs.get(literal) as number), Infinity);
     lowerBound += cost;
-    onLowerBound?.(lowerBound);
     for (const literal of conflict) {
       const left = (costs.get(literal) as number) - cost;
       if (left > 0) costs.set(literal, left);
@@ -67,6 +66,7 @@ export function minimize(
       if (solver.isForced(literal)) pay([literal]);
       else if (solver.isForced(-literal)) costs.delete(literal);
     }
+    onLowerBound?.(lowerBound);
     if (lowerBound >= upperBound()) return keepOptimal;
     if (!solver.solve([...costs.keys()].map((literal) => -literal))) {
       const conflict = solver.conflict().map((assumption) => -assumption);

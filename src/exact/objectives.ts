@@ -1,6 +1,15 @@
 // What makes one stable matching better than another, as a value and as costs for a flow and for the solver.
 import type { OptionId, PersonId } from '../market/ids';
-import { applicantsOf, contractsOf, halvesOf, isCouple, type Market, membersOf, NONE, optionsOf } from '../market/market';
+import {
+  applicantsOf,
+  contractsOf,
+  halvesOf,
+  isCouple,
+  type Market,
+  membersOf,
+  NONE,
+  optionsOf,
+} from '../market/market';
 import { contractRank, contractTiers, optionRank, optionTiers, unmatchedRank, vacancyRank } from '../market/ranks';
 import { type Judgement, placedCount, vacanciesOf } from '../market/stability';
 import type { Domain } from './domain';

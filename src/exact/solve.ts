@@ -4,6 +4,7 @@ import { couplesOf, type Market, type Matching } from '../market/market';
 import { judge, type Judgement } from '../market/stability';
 import { optimize } from './best/optimize';
 import { Blame } from './blame';
+import { findByLottery } from './by-lottery';
 import { everyoneContent } from './domain';
 import { FewestBlocking } from './fewest-blocking';
 import type { Objective } from './objectives';
@@ -14,8 +15,8 @@ export interface SolveRequest {
   readonly market: Market;
   /** A semi-stable matching, which is the answer until there is a better one. It is asked for after the reduction. */
   readonly start: () => Matching;
-  /** The most important first. */
-  readonly goals?: readonly Objective[];
+  /** One goal, or several with the most important first. */
+  readonly objective?: Objective | readonly Objective[];
   /** As `Date.now()` counts; Infinity for none. */
   readonly deadline: number;
 }
@@ -43,7 +44,8 @@ const LARGE_MARKET_OPTIONS = 20_000;
 const EXPLAINING_VARIABLES = 1_500_000;
 
 export async function solve(request: SolveRequest, listen: SolveListener): Promise<Solution> {
-  const { market, goals = [] } = request;
+  const { market } = request;
+  const goals = [request.objective ?? []].flat();
   let solution: Omit<Solution, 'matching'> & Partial<Solution> = { exists: null, optimal: false };
   const soFar = (): Solution => ({ ...solution, matching: solution.matching ?? request.start() });
   const update = (message: string, news: Partial<Solution>): void => {
@@ -55,7 +57,9 @@ export async function solve(request: SolveRequest, listen: SolveListener): Promi
     const remainder = reduced(market, everyone, request);
     listen(`Searching among ${remainder.undecided} undecided applicants`);
     const start = judge(market, request.start());
-    const stable = start.verdict === 'stable' ? start : await findContented(market, everyone, request, remainder);
+    let stable = start.verdict === 'stable' ? start : remainder.atHand;
+    stable ??= await findByLottery(market, request);
+    stable ??= await findContented(market, everyone, request, remainder);
     if (!stable) return explainAbsence(start, remainder, request, update);
     update('Found a stable matching', { exists: true, matching: stable.matching });
     if (goals.length === 0) return update('Done', { optimal: true });

@@ -14,13 +14,17 @@ export const solve: Operation<SolveOptions, SolveOutcome, SolvedMatching> = {
   description:
     'Find a stable matching. If none exists, exit with 1, and give the semi-stable matching with the fewest ' +
     'blocking coalitions and the couples that are the reason. If undecided, exit with 3.',
-  examples: ['market.match', 'market.smp --optimize applicants --time-limit 60', 'projects.match --optimize placed,applicants'],
+  examples: [
+    'market.match',
+    'market.smp --optimize applicants --time-limit 60',
+    'projects.match --optimize placed,applicants',
+  ],
   parameters: {
     optimize: {
       placeholder: 'goals',
       description:
-        "placed (the most people), applicants or jobs (that side's least total rank), " +
-        'or several with commas, the most important first',
+        "the most people placed, or a side's least total rank; join several with commas, the most important first " +
+        `(choices: ${OBJECTIVES.map((name) => `"${name}"`).join(', ')})`,
       fromText: listOf(goal.fromText),
     },
     timeLimit: timeLimitParameter(),

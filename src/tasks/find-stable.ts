@@ -38,7 +38,7 @@ export async function findStable(market: Market, options: SolveOptions, work: Wo
   // The search begins with its reduction while this thread runs the PI-Algorithm.
   const [start, needless] = [lateMatching(market), new AbortController()];
   const signal = AbortSignal.any([needless.signal, ...(work.signal ? [work.signal] : [])]);
-  const request = { market: nameless(market), start, goals, deadline: deadlineAfter(options.timeLimit) };
+  const request = { market: nameless(market), start, objective: goals, deadline: deadlineAfter(options.timeLimit) };
   const search = runTask('solve', request, { ...work, signal }, (soFar) => (solution = soFar));
   const { matching } = runPi(market);
   supply(start, matching);

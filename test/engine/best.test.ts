@@ -14,7 +14,7 @@ import { range } from '../../src/market/market';
 import { judge } from '../../src/market/stability';
 import { assignmentJson } from '../../src/wording/json';
 import { caseOf, forSmallMarkets, matchingFrom } from '../support/markets';
-import { bruteForce, heldBy, holders, naiveJudge, rankAt, standing } from '../support/naive';
+import { bruteForce, heldBy, holders, rankAt, standing } from '../support/naive';
 
 const COMPETITIVE = { singles: [1, 3], couples: [2, 3], jobs: [3, 4], positions: [1, 1, 1, 2] };
 const TIED = { singles: [1, 3], couples: [0, 3], jobs: [2, 4], positions: [1, 1, 1, 2, 2, 3, 0], tied: true };
@@ -29,7 +29,7 @@ const inOrder = (one, other) => one.map((loss, goal) => loss - other[goal]).find
 const someGoals = (random) => random.shuffle([...OBJECTIVES]).slice(random.below(3));
 const stableOf = (naive) => bruteForce(naive).flatMap((each) => (each.verdict === 'stable' ? [each.assignment] : []));
 const solved = (market, goals, listen = () => {}, deadline = Infinity) =>
-  solve({ market, start: () => runPi(market).matching, goals, deadline }, listen);
+  solve({ market, start: () => runPi(market).matching, objective: goals, deadline }, listen);
 
 function naiveLosses(naive, assignment, goals) {
   const jobRanks = (job) => {
@@ -107,14 +107,22 @@ test('where no job ranks anyone, the flow alone proves any goals', async () => {
 test('on hundreds of students, no cycle of moves improves on the flow', () => {
   for (const seed of range(0, 12)) {
     const random = new Random(seed);
-    const jobs = range(0, 40).map((job) => ({ name: `h${job}`, positions: random.below(8 + seed), ranks: [], open: true }));
+    const jobs = range(0, 40).map((job) => ({
+      name: `h${job}`,
+      positions: random.below(8 + seed),
+      ranks: [],
+      open: true,
+    }));
     const choice = () => `h${Math.floor(40 * random.fraction() ** 2)}`;
-    const applicants = range(0, 250).map((each) => ({ name: `s${each}`, ranks: [...new Set(range(0, 4).map(choice))] }));
+    const applicants = range(0, 250).map((each) => ({
+      name: `s${each}`,
+      ranks: [...new Set(range(0, 4).map(choice))],
+    }));
     const { market, naive } = caseOf({ jobs, applicants, matchings: [] });
     const placements = new Placements(market, reduce(market, everyoneContent(market)));
     const { matching, losses } = relax(placements, ['placed', 'applicants'], UNLIMITED);
     const assignment = assignmentJson(market, matching);
-    expect(naiveJudge(naive, assignment).verdict).toBe('stable');
+    expect(judge(market, matching).verdict).toBe('stable');
     expect(losses).toEqual(naiveLosses(naive, assignment, ['placed', 'applicants']));
     // Bellman and Ford's test for a negative cycle, in which `null` is both being unmatched and a vacancy.
     const moves = applicants.flatMap(({ name, ranks }) => {
@@ -177,7 +185,9 @@ test.each([
         expect(stable).toContainEqual(assignment);
         const losses = naiveLosses(naive, assignment, goals);
         goals.forEach((goal, index) => {
-          const rivals = stable.filter((each) => inOrder(naiveLosses(naive, each, goals.slice(0, index)), losses) === 0);
+          const rivals = stable.filter(
+            (each) => inOrder(naiveLosses(naive, each, goals.slice(0, index)), losses) === 0,
+          );
           expect(signed(goal, bounds[index])).toBeLessThanOrEqual(leastOf(naive, rivals, [goal])[0]);
         });
         expect(optimal).toBe(goals.every((goal, index) => signed(goal, bounds[index]) === losses[index]));

@@ -11,9 +11,9 @@ import type { Placements } from './placements';
 import type { BestSoFar } from './record';
 
 /** A step that still has a fault after this many repairs is undone. */
-const MOST_REPAIRS = Number(process.env.MR ?? 12);
+const MOST_REPAIRS = 12;
 /** A step that loses this much, in the costs' units, is kept once in e times. */
-const TEMPERATURE = Number(process.env.T ?? 0.25);
+const TEMPERATURE = 0.25;
 
 /**
  * Each job has a cut-off, a tier of its list or the rank of a vacancy. A matching is stable if no one is held below
@@ -73,7 +73,8 @@ export class CutoffSearch {
       checkDeadline(this.budget);
       const moved = step > 0 ? this.move() : NONE;
       const cost = this.repair(moved) ? this.cost() : Infinity;
-      let isKept = cost < current - TEMPERATURE * Math.log(1 - random.fraction()) || (cost === current && cost < Infinity);
+      let isKept =
+        cost < current - TEMPERATURE * Math.log(1 - random.fraction()) || (cost === current && cost < Infinity);
       if (cost < least) {
         isKept = best.offer(this.placements.matchingOf(network));
         if (isKept) least = cost;

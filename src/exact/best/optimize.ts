@@ -31,7 +31,9 @@ export async function optimize(
   onNews: (best: Best) => void,
 ): Promise<void> {
   const { market } = stable;
-  const least = goals.map((goal) => (undecided > 0 ? leastLossAlone(market, goal, domain) : objectiveLoss(stable, goal)));
+  const least = goals.map((goal) =>
+    undecided > 0 ? leastLossAlone(market, goal, domain) : objectiveLoss(stable, goal),
+  );
   const best = new BestSoFar(stable, goals, least, onNews);
   if (!best.isOptimal) {
     best.tell();
