@@ -1,14 +1,15 @@
 // Tests a couple's list against the paper's conditions for a stable matching.
 import type { ApplicantId, ContractId, JobId, OptionId } from '../market/ids';
 import { contractsOf, halvesOf, isCouple, type Market, NONE, optionsOf, range } from '../market/market';
-import { contractRank, optionRank, unmatchedRank } from '../market/ranks';
+import { contractTiers, optionRank, unmatchedRank } from '../market/ranks';
 
-/** Definition 3.1: each person is among the first `positions` on the job's list, so no one can take the pair away. */
+/** Definition 3.1: each person, with all equals, is among the job's first `positions`, so no one can take the pair away. */
 function isReservation(market: Market, option: OptionId): boolean {
   return (
     market.effective[option] === 1 &&
     halvesOf(market, option).every(
-      ({ job, contract }) => job === NONE || contractRank(market, contract) <= market.positions[job],
+      ({ job, contract }) =>
+        job === NONE || contractTiers(market).end(contract) - market.contractStart[job] <= market.positions[job],
     )
   );
 }

@@ -2,15 +2,20 @@
 import { NEVER, type PiTrace } from '../algorithms/pi-trace';
 import type { ApplicantId, ContractId, JobId, OptionId, PersonId } from '../market/ids';
 import { contractsOf, type Half, halvesOf, type Market, NONE, optionsOf, sharesJob } from '../market/market';
-import { contractRank, prefersContract } from '../market/ranks';
+import { prefersContract, prefersOption } from '../market/ranks';
 import { holdersOf, isBlocking, isPreferred, type Judgement, vacanciesOf } from '../market/stability';
 import { jobWouldKeep } from '../market/takers';
+import { type Lottery, withFormerTies } from './ties';
 
 /** A job's answer to one person of an option. */
 export interface Answer extends Half {
   readonly answer: 'takes' | 'unranked' | 'no-room' | 'full';
-  /** With `full`: those that it prefers, best first. For `(h, h)` the partner may be one of them. */
+  /** With `full`: those that it ranks at least as well, best first. For `(h, h)` the partner may be one of them. */
   readonly ahead: readonly PersonId[];
+  /** Those of them that it ranks equally, or did before the lottery. */
+  readonly equals: readonly PersonId[];
+  /** With `full`: those that it strictly prefers would leave room. */
+  readonly isTie: boolean;
 }
 
 /** Why the PI-Algorithm left a blocking option untaken. */
@@ -29,32 +34,39 @@ export interface Miss {
 }
 
 /** `trace` is the run that gave the matching, if the PI-Algorithm did. */
-export function explainOption(judgement: Judgement, option: OptionId, trace?: PiTrace): Miss {
+export function explainOption(judgement: Judgement, option: OptionId, trace?: PiTrace, lottery?: Lottery): Miss {
   const { market } = judgement;
   const answers = halvesOf(market, option).flatMap((half, index) =>
-    half.job === NONE ? [] : [answerTo(judgement, option, half, index)],
+    half.job === NONE ? [] : [answerTo(judgement, option, half, index, lottery)],
   );
   if (!isBlocking(judgement, option))
     return { option, answers, reason: market.effective[option] ? 'full' : 'unacceptable' };
   return { option, answers, reason: 'blocking', history: trace && historyOf(judgement, option, trace) };
 }
 
-function answerTo(judgement: Judgement, option: OptionId, half: Half, index: number): Answer {
+function answerTo(judgement: Judgement, option: OptionId, half: Half, index: number, lottery?: Lottery): Answer {
   const { market, heldContract } = judgement;
   const { job, contract } = half;
-  const isShared = sharesJob(market, option);
-  if (contract === NONE) return { ...half, answer: 'unranked', ahead: [] };
-  if (market.positions[job] < (isShared ? 2 : 1)) return { ...half, answer: 'no-room', ahead: [] };
-  if (jobWouldKeep(judgement, option, index)) return { ...half, answer: 'takes', ahead: [] };
-  const partner = isShared ? market.optionContracts[2 * option + 1 - index] : NONE;
-  const rivals = new Set([...holdersOf(judgement, job).map((person) => heldContract[person]), partner]);
-  const better = [...rivals]
-    .filter((rival) => rival !== NONE && prefersContract(market, rival, contract))
-    .sort((one, other) => contractRank(market, one) - contractRank(market, other));
+  const needed = sharesJob(market, option) ? 2 : 1;
+  const plainly = (answer: Answer['answer']): Answer => ({ ...half, answer, ahead: [], equals: [], isTie: false });
+  if (contract === NONE) return plainly('unranked');
+  if (market.positions[job] < needed) return plainly('no-room');
+  if (jobWouldKeep(judgement, option, index)) return plainly('takes');
+  const partner = needed === 2 ? market.optionContracts[2 * option + 1 - index] : NONE;
+  const held = holdersOf(judgement, job).map((person) => heldContract[person]);
+  // The partner who is written first has the first claim to a position.
+  const rivals = [...new Set([...held, partner < contract ? partner : NONE])]
+    .filter((rival) => rival !== NONE && rival !== contract && !prefersContract(market, contract, rival))
+    .sort((one, other) => one - other);
+  const withTies = withFormerTies(market, lottery);
+  const isBetter = (rival: ContractId): boolean => prefersContract(withTies, rival, contract);
+  const ahead = rivals.slice(0, market.positions[job]);
   return {
     ...half,
     answer: 'full',
-    ahead: better.slice(0, market.positions[job]).map((rival) => market.contractPerson[rival]),
+    ahead: ahead.map((rival) => market.contractPerson[rival]),
+    equals: ahead.filter((rival) => !isBetter(rival)).map((rival) => market.contractPerson[rival]),
+    isTie: rivals.filter((rival) => rival !== partner && isBetter(rival)).length + needed <= market.positions[job],
   };
 }
 
@@ -106,17 +118,32 @@ export function preferredContracts(judgement: Judgement, job: JobId): ContractId
 /** Why someone that a job prefers is elsewhere. */
 export type Absence = { readonly contract: ContractId } & (
   | { readonly reason: 'not-applied' }
-  /** `option` is their best with this job, and they hold a better one. */
-  | { readonly reason: 'has-better'; readonly option: OptionId }
+  /** `option` is their best with this job, and they hold a better one, or one as good. */
+  | { readonly reason: 'has-better' | 'has-equal'; readonly option: OptionId }
   /** They would rather be here. The miss is one that blocks, if any does. */
   | { readonly reason: 'missed'; readonly miss: Miss; readonly others: number }
 );
 
-export function explainAbsence(judgement: Judgement, contract: ContractId, trace?: PiTrace): Absence {
+export function explainAbsence(
+  judgement: Judgement,
+  contract: ContractId,
+  trace?: PiTrace,
+  lottery?: Lottery,
+): Absence {
   const options = optionsNeeding(judgement.market, contract);
   if (options.length === 0) return { contract, reason: 'not-applied' };
   const wanted = options.filter((option) => isPreferred(judgement, option));
-  if (wanted.length === 0) return { contract, reason: 'has-better', option: options[0] };
+  if (wanted.length === 0) {
+    const { market, heldOption } = judgement;
+    const [option] = options;
+    const hasBetter = prefersOption(market, heldOption[market.applicantOfOption[option]], option);
+    return { contract, reason: hasBetter ? 'has-better' : 'has-equal', option };
+  }
   const shown = wanted.find((option) => isBlocking(judgement, option)) ?? wanted[0];
-  return { contract, reason: 'missed', miss: explainOption(judgement, shown, trace), others: wanted.length - 1 };
+  return {
+    contract,
+    reason: 'missed',
+    miss: explainOption(judgement, shown, trace, lottery),
+    others: wanted.length - 1,
+  };
 }

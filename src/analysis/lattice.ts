@@ -12,6 +12,7 @@ import {
   optionsOf,
   singlesOf,
 } from '../market/market';
+import { hasTies } from '../market/ranks';
 import { holdersOf, judge, type Judgement, vacanciesOf } from '../market/stability';
 
 export function isSemiStable({ verdict }: Judgement): boolean {
@@ -33,7 +34,7 @@ export interface Hasse {
   readonly complete: boolean;
 }
 
-/** The class of a semi-stable matching: a distributive lattice (Theorem 3.2). */
+/** The class of a semi-stable matching of a strict market: a distributive lattice (Theorem 3.2). */
 export class Lattice {
   /** A market of singles whose stable matchings are, with the couples added, exactly the class. */
   private readonly rest: Market;
@@ -134,8 +135,10 @@ export function joinAndMeet(one: Judgement, other: Judgement): { join: Matching;
   return { join: by(Math.min), meet: by(Math.max) };
 }
 
+/** Only strict lists have classes: with ties, two stable matchings need have no join or meet. */
 export function isSameClass(one: Judgement, other: Judgement): boolean {
   return (
+    !hasTies(one.market) &&
     isSemiStable(one) &&
     isSemiStable(other) &&
     classKey(one.market, one.matching) === classKey(one.market, other.matching)

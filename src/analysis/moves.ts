@@ -3,6 +3,7 @@ import type { ApplicantId, JobId, PersonId } from '../market/ids';
 import { type Market, membersOf, NONE, optionsOf } from '../market/market';
 import { optionRank, unmatchedRank } from '../market/ranks';
 import type { Judgement } from '../market/stability';
+import { unlistedStanding } from './ties';
 
 /** An applicant whose jobs differ between two matchings. */
 export interface Move {
@@ -10,7 +11,7 @@ export interface Move {
   readonly applicant: ApplicantId;
   readonly from: readonly (string | null)[];
   readonly to: readonly (string | null)[];
-  /** By the applicant's list in the later market; `moves` when neither is on it. */
+  /** By the applicant's list in the later market; `moves` when the two are equally good, or neither is on it. */
   readonly effect: 'gains' | 'loses' | 'moves';
 }
 
@@ -42,7 +43,9 @@ export function movesBetween(before: Placed, after: Placed): Move[] {
       const listed = options.find((option) =>
         jobs.every((job, half) => job === nameOf(market, market.optionJobs[2 * option + half])),
       );
-      return listed === undefined ? unmatched + 1 : optionRank(market, listed);
+      if (listed !== undefined) return optionRank(market, listed);
+      const underStar = unlistedStanding(market, applicant);
+      return underStar && market.jobNames.includes(jobs[0] as string) ? underStar.rank : unmatched + 1;
     };
     const rise = standing(from) - standing(to);
     return { applicant, from, to, effect: rise > 0 ? 'gains' : rise < 0 ? 'loses' : 'moves' };

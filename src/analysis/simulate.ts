@@ -3,6 +3,7 @@ import { runAlgorithm } from '../algorithms/catalogue';
 import { Random } from '../algorithms/random';
 import { everyoneContent } from '../exact/domain';
 import { findContented, withinBudget } from '../exact/search';
+import { type Stability, withStability } from '../market/market';
 import { judge } from '../market/stability';
 import { generateMarket, type Model } from './generate';
 import { type Estimate, estimateMean, estimateShare } from './intervals';
@@ -18,6 +19,7 @@ export interface Experiment {
   readonly couples: readonly CoupleRule[];
   readonly runs: number;
   readonly seed: number;
+  readonly stability?: Stability;
   /** Seconds for deciding one market. */
   readonly timeLimit?: number;
 }
@@ -55,7 +57,8 @@ export function shapeOf(shape: MarketShape, { people, couples }: Setting): Marke
 export async function runTrial(experiment: Experiment, number: number): Promise<Trial> {
   const { model, runs, timeLimit = Infinity } = experiment;
   const shape = shapeOf(experiment.shape, settingsOf(experiment)[Math.floor(number / runs)]);
-  const market = generateMarket(shape, (new Random(experiment.seed).below(2 ** 32) + number) % 2 ** 32, model);
+  const seed = (new Random(experiment.seed).below(2 ** 32) + number) % 2 ** 32;
+  const market = withStability(generateMarket(shape, seed, model), experiment.stability);
   const [pi, chained, sequential] = (['pi', 'roth-peranson', 'sequential'] as const).map((algorithm) => {
     const { matching, ending } = runAlgorithm(market, { algorithm });
     const { verdict, instability } = judge(market, matching);

@@ -5,6 +5,7 @@ import type { LoadedMarket } from '../input/loaded-market';
 import { matchingDraft } from '../input/to-draft';
 import { printComments, printMatching, unusedName } from '../language/print';
 import type { Result } from '../operations/operation';
+import { definitionLines } from '../wording/definition';
 import { printable } from '../wording/names';
 import {
   checkOutput,
@@ -57,9 +58,13 @@ export async function outputMatching(
   const format = matchingFormatOf(options);
   if (format === 'json') return deliverText(jsonText({ ...json(), ...(notes.length > 0 && { notes }) }), options);
   if (format === 'table') return deliverText(`${[...lines(), ...notes.map(printable)].join('\n')}\n`, options);
-  tell(summary);
+  const definition = definitionLines(judgement.market);
+  tell([summary, ...definition].join('\n'));
   if (format !== 'match')
-    return deliver([await writeMatching(outputName(options), judgement, format, [summary, ...notes])], options);
+    return deliver(
+      [await writeMatching(outputName(options), judgement, format, [summary, ...definition, ...notes])],
+      options,
+    );
   const draft = matchingDraft(judgement.market, judgement.matching, unusedName(name, matchings));
-  return deliverText(printComments(notes) + printMatching(draft), options);
+  return deliverText(printComments([...definition, ...notes]) + printMatching(draft), options);
 }

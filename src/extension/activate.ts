@@ -10,6 +10,7 @@ import { saveFile } from './files';
 import { askAndImport } from './import-tables';
 import { Panel } from './panel';
 import { ServerCommands } from './server-commands';
+import { stability } from './settings';
 import { TextResults } from './text-results';
 
 let running: BaseLanguageClient | undefined;
@@ -22,7 +23,7 @@ export async function activateWith(
   const texts = new TextResults();
   const client = (running = createClient({
     documentSelector: [{ language: 'match' }],
-    initializationOptions: { hasPanel: true },
+    initializationOptions: { hasPanel: true, stability: stability() },
     middleware: { executeCommand: (command, parameters) => commands.execute(command, parameters) },
   }));
   const panel = new Panel(client, context.extensionUri);

@@ -10,6 +10,7 @@ import { simulationLines } from '../wording/simulation';
 import { openUntitled } from './examples';
 import { askNumbers, askSeed } from './inputs';
 import { withWork } from './progress';
+import { stability } from './settings';
 import type { TextResults } from './text-results';
 
 const MODEL_CHOICES = [
@@ -87,6 +88,7 @@ export async function askAndSimulate(platform: Platform, texts: TextResults): Pr
     couples: shares.map((share) => share / 100),
     runs: runs[0],
     seed,
+    stability: stability(),
   };
   const simulation = await withWork(platform, 'Simulate', (work) => simulate(experiment, work));
   const { chartSvg } = await import('../panel/chart');

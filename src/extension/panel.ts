@@ -117,9 +117,9 @@ export class Panel implements vscode.Disposable {
           assignment: message.assignment,
         });
       case 'solve':
-        return vscode.commands.executeCommand(commandId('solve'), this.uri);
       case 'nextClass':
-        return vscode.commands.executeCommand(commandId('nextClass'), this.uri);
+      case 'breakTies':
+        return vscode.commands.executeCommand(commandId(message.kind), this.uri);
     }
   }
 

@@ -6,18 +6,16 @@ import type { CommandArgument, CommandName } from '../server/command-id';
 import type { Destination } from '../server/commands/exporting';
 import { variantName } from '../wording/runs';
 import { askSeed } from './inputs';
+import { timeLimit } from './settings';
 
 /** Supplies a command's argument, asking the user if need be; `undefined` if they back out. */
 type Question<Name extends CommandName> = (document: vscode.TextDocument) => Promise<CommandArgument<Name>>;
-
-function timeLimit(): number | undefined {
-  return vscode.workspace.getConfiguration('matchwright').get<number>('timeLimit') || undefined;
-}
 
 const withTimeLimit = (): Promise<{ timeLimit?: number }> => Promise.resolve({ timeLimit: timeLimit() });
 
 const GOALS = [
   { label: 'Most people placed', optimize: 'placed' },
+  { label: 'Most people placed, then best for applicants', optimize: 'placed,applicants' },
   { label: 'Best for applicants', description: 'their least total rank', optimize: 'applicants' },
   { label: 'Best for jobs', description: 'their least total rank', optimize: 'jobs' },
 ] as const;
@@ -41,10 +39,17 @@ const SPREADSHEETS = [
   { label: 'CSV', description: 'a row for each person', extension: 'csv' },
 ];
 
+export async function askLottery(reason = ''): Promise<{ breakTies: number } | undefined> {
+  const prompt = `${reason} Give a seed for the lottery. The same seed gives the same lists, and your file stays as it is.`;
+  const breakTies = await askSeed('Break Ties by Lottery', prompt.trim());
+  return breakTies === undefined ? undefined : { breakTies };
+}
+
 export const QUESTIONS: { readonly [Name in CommandName]?: Question<Name> } = {
   solve: withTimeLimit,
   compare: withTimeLimit,
   listSemiStable: withTimeLimit,
+  breakTies: () => askLottery(),
 
   manipulate(document) {
     const cursor = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.selection.active;

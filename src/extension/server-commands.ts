@@ -1,11 +1,14 @@
 // Sends the editor's commands to the server, and shows what comes back.
 import * as vscode from 'vscode';
 import { ExecuteCommandRequest, type BaseLanguageClient } from 'vscode-languageclient';
+import { fieldsOf } from '../operations/parameters';
+import { isLotteryOffer } from '../protocol/lottery';
 import type { TextResult } from '../protocol/text-result';
-import { commandName } from '../server/command-id';
+import { commandId, commandName } from '../server/command-id';
+import { openUntitled } from './examples';
 import type { Panel } from './panel';
 import { withServerProgress } from './progress';
-import { QUESTIONS } from './questions';
+import { askLottery, QUESTIONS } from './questions';
 import type { TextResults } from './text-results';
 
 /** Runs the server's commands from a lens, which names its file, or from the palette or a button, which may not. */
@@ -33,8 +36,15 @@ export class ServerCommands {
         cancellation,
       ),
     );
+    if (isLotteryOffer(result)) {
+      const lottery = await askLottery(result.needsLottery);
+      // Stepping through classes marks the text, so it needs a strict file of its own.
+      const next = name === 'nextClass' ? commandId('breakTies') : command;
+      return lottery && this.execute(next, [document.uri.toString(), { ...fieldsOf(parameters[0]), ...lottery }]);
+    }
     const opensOnRun = vscode.workspace.getConfiguration('matchwright').get<boolean>('openPanelOnRun');
     if (name === 'openPanel' || (name === 'run' && result && opensOnRun)) this.panel.open(document);
+    else if (isTextResult(result) && name === 'breakTies') await openUntitled(result.text);
     else if (isTextResult(result)) await this.texts.show(document.uri, result);
     return result;
   }

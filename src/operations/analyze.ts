@@ -2,6 +2,7 @@
 import { type Profile, profileOf } from '../analysis/profile';
 import { profileJson, profileLines } from '../wording/profile';
 import type { Operation } from './operation';
+import { requireStrictLists } from './strict-lists';
 
 export const analyze: Operation<object, Profile> = {
   name: 'analyze',
@@ -9,7 +10,10 @@ export const analyze: Operation<object, Profile> = {
   description: 'Give reservation pairs, the conditions under which a stable matching is sure to exist, and statistics.',
   examples: ['market.match'],
   parameters: {},
-  perform: ({ market }) => profileOf(market),
+  perform({ market }) {
+    requireStrictLists(market, "the paper's theorems");
+    return profileOf(market);
+  },
   lines: profileLines,
   json: profileJson,
 };

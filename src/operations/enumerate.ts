@@ -12,7 +12,9 @@ export const enumerate: Operation<EnumerateOptions, Enumeration, MatchingList> =
   description: 'List every stable matching once, best for the applicants first.',
   examples: ['market.match', 'market.match --limit 10 --json'],
   parameters: {
-    semiStable: switchParameter('list the semi-stable ones too, in classes that place all couples alike'),
+    semiStable: switchParameter(
+      'list the semi-stable ones too; with strict lists, in classes that place all couples alike',
+    ),
     limit: limitParameter(),
     timeLimit: timeLimitParameter(),
   },

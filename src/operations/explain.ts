@@ -1,8 +1,9 @@
 // Says why someone got this and nothing better.
 import { tracePi } from '../algorithms/pi';
-import type { PiTrace } from '../algorithms/pi-trace';
 import type { Subject } from '../market/subject';
+import { definitionJson } from '../wording/definition';
 import { explain as explanationOf, explanationJson, explanationLines } from '../wording/explanations';
+import { type Origin, writtenOrderLines } from '../wording/ties';
 import { verdictLine } from '../wording/verdict';
 import { type Chosen, chosenMatching, MATCHING_CHOICE, type MatchingChoice } from './matching-choice';
 import type { Operation } from './operation';
@@ -10,7 +11,7 @@ import { SUBJECT_CHOICE, type SubjectChoice, subjectsNamed } from './subject-cho
 
 interface Explained extends Chosen {
   readonly subjects: readonly Subject[];
-  readonly trace?: PiTrace;
+  readonly origin: Origin;
 }
 
 export const explain: Operation<SubjectChoice & MatchingChoice, Explained> = {
@@ -24,16 +25,23 @@ export const explain: Operation<SubjectChoice & MatchingChoice, Explained> = {
   async perform(loaded, options, around) {
     const subjects = subjectsNamed(loaded.market, options);
     const chosen = await chosenMatching(loaded, options, around);
-    return { ...chosen, subjects, trace: chosen.isPi && tracePi(loaded.market).trace };
+    const trace = chosen.isPi && tracePi(loaded.market).trace;
+    const maker = options.solve ? 'search' : 'given matching';
+    return { ...chosen, subjects, origin: { trace, lottery: loaded.lottery, maker } };
   },
 
-  lines: ({ label, judgement, subjects, trace }) => [
+  lines: ({ label, judgement, subjects, origin }) => [
     `${label}: ${verdictLine(judgement)}`,
-    ...subjects.flatMap((each) => ['', ...explanationLines(explanationOf(judgement, each, trace))]),
+    ...(origin.trace ? writtenOrderLines(judgement.market) : []),
+    ...subjects.flatMap((each) => [
+      '',
+      ...explanationLines(explanationOf(judgement, each, origin.trace, Infinity, origin)),
+    ]),
   ],
-  json: ({ judgement, subjects, trace }) => ({
+  json: ({ judgement, subjects, origin }) => ({
     verdict: judgement.verdict,
-    explanations: subjects.map((each) => explanationJson(judgement, each, trace)),
+    ...definitionJson(judgement.market),
+    explanations: subjects.map((each) => explanationJson(judgement, each, origin)),
   }),
   ending: ({ ending }) => ending,
 };

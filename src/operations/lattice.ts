@@ -5,6 +5,7 @@ import { type Chosen, chosenMatching, MATCHING_CHOICE, type MatchingChoice } fro
 import type { Operation } from './operation';
 import { textParameter } from './parameters';
 import { Refusal } from './refusal';
+import { requireStrictLists } from './strict-lists';
 
 export const lattice: Operation<MatchingChoice & { readonly with?: string }, { member: Chosen; other?: Chosen }> = {
   name: 'lattice',
@@ -18,6 +19,7 @@ export const lattice: Operation<MatchingChoice & { readonly with?: string }, { m
   },
 
   async perform(loaded, options, around) {
+    requireStrictLists(loaded.market, 'lattices');
     const semiStable = async (choice: MatchingChoice): Promise<Chosen> => {
       const chosen = await chosenMatching(loaded, choice, around);
       if (isSemiStable(chosen.judgement)) return chosen;

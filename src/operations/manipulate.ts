@@ -8,6 +8,7 @@ import { spell } from '../wording/names';
 import type { Operation } from './operation';
 import { DEFAULT_SECONDS, limitParameter, type SearchLimits, timeLimitParameter } from './parameters';
 import { Refusal } from './refusal';
+import { LotteryNeeded, requireStrictLists } from './strict-lists';
 import { SUBJECT_CHOICE, type SubjectChoice, subjectsNamed } from './subject-choice';
 
 /** Every list of up to eight entries. */
@@ -30,6 +31,10 @@ export const manipulate: Operation<SubjectChoice & SearchLimits, ManipulationOut
     const { limit = DEFAULT_LIES, timeLimit = DEFAULT_SECONDS } = options;
     const [subject, namesake] = subjectsNamed(market, options);
     if (namesake) throw new Refusal(`${spell(options.who)} is both an applicant and a job; say which with --side`);
+    requireStrictLists(market, 'the theorems on lying');
+    // What a `*` stands for would change with each lie.
+    if (market.writtenOptions || market.writtenContracts)
+      throw new LotteryNeeded('the search for a lie needs every list written out, and this market has a *');
     let last: Manipulation = { profitable: null, tried: 0 };
     const request = { market, subject, limit, deadline: deadlineAfter(timeLimit) };
     const end = await runTask('manipulate', request, work, (soFar) => (last = soFar));

@@ -4,6 +4,7 @@ import type { NamedMatching } from '../input/resolve-matching';
 import type { Judgement } from '../market/stability';
 import type { Work } from '../tasks/work';
 import type { ParametersFor } from './parameters';
+import type { MarketAsRead } from './reading';
 
 export interface Surroundings extends Work {
   /** The caller has nothing else to attend to, so work in linear time needs no thread. */
@@ -37,7 +38,7 @@ export interface Operation<Options, Outcome, Json extends object = object> {
   readonly searches?: true;
   /** Refuses options that contradict each other, before anything is read. `format` is that of the output. */
   readonly checkUsage?: (options: Options, format: string) => void;
-  readonly perform: (loaded: LoadedMarket, options: Options, around: Surroundings) => Outcome | Promise<Outcome>;
+  readonly perform: (loaded: MarketAsRead, options: Options, around: Surroundings) => Outcome | Promise<Outcome>;
   readonly lines: (outcome: Outcome) => string[];
   readonly json: (outcome: Outcome) => Json;
   /** Its JSON also tells of errors in the input. */

@@ -5,6 +5,7 @@ import { deadlineAfter, runTask } from '../tasks/run-task';
 import { type Outcomes, outcomesJson, outcomesLines } from '../wording/runs';
 import { endingOfList, type Operation } from './operation';
 import { DEFAULT_SECONDS, limitParameter, type SearchLimits, timeLimitParameter } from './parameters';
+import { requireStrictLists } from './strict-lists';
 
 export const outcomes: Operation<SearchLimits, Outcomes> = {
   name: 'outcomes',
@@ -15,6 +16,7 @@ export const outcomes: Operation<SearchLimits, Outcomes> = {
   searches: true,
 
   async perform({ market }, { limit = defaultLimit(market), timeLimit = DEFAULT_SECONDS }, work) {
+    requireStrictLists(market, "stage two's outcomes");
     const found: Outcome[] = [];
     const request = { market, limit, deadline: deadlineAfter(timeLimit) };
     const end = await runTask('outcomes', request, work, (outcome) => found.push(outcome));

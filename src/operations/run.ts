@@ -8,6 +8,7 @@ import { judge, type Judgement } from '../market/stability';
 import { runTask } from '../tasks/run-task';
 import { resultLines } from '../wording/result';
 import { cannotRunSentence, runJson, runLines, variantName } from '../wording/runs';
+import { writtenOrderLines } from '../wording/ties';
 import { traceJson, traceLines } from '../wording/trace';
 import { verdictLine } from '../wording/verdict';
 import type { Operation, Surroundings } from './operation';
@@ -64,7 +65,10 @@ export const run: Operation<Variant & { readonly trace?: boolean }, Ran> = {
   result({ run, judgement }) {
     const isDone = run.ending === 'done';
     const label = [variantName(run), run.seed === undefined ? [] : `seed ${run.seed}`, isDone ? [] : 'stopped'];
-    const summary = [...(isDone ? [] : runLines(judgement.market, run)), verdictLine(judgement)].join('\n');
+    const summary = [
+      ...(isDone ? writtenOrderLines(judgement.market) : runLines(judgement.market, run)),
+      verdictLine(judgement),
+    ].join('\n');
     return { judgement, name: run.algorithm, label: label.flat().join(', '), summary };
   },
 };

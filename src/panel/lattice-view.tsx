@@ -5,6 +5,7 @@ import { useMemo } from 'preact/hooks';
 import { classKey, type Hasse, isSemiStable, Lattice } from '../analysis/lattice';
 import { movesBetween } from '../analysis/moves';
 import type { Market } from '../market/market';
+import { hasTies } from '../market/ranks';
 import { sameItems } from '../market/same-market';
 import { judge, type Judgement } from '../market/stability';
 import { count, figure } from '../wording/english';
@@ -36,8 +37,23 @@ function diagramOf(market: Market, hasse: Hasse): Diagram {
 }
 
 export function LatticeView(props: ViewProps): JSX.Element {
+  if (hasTies(props.model.market)) return <TiedView {...props} />;
   if (isSemiStable(props.model.shown.judgement)) return <ClassView {...props} />;
   return <p class="quiet">Only a semi-stable matching belongs to a lattice, and this one is not.</p>;
+}
+
+function TiedView({ host }: ViewProps): JSX.Element {
+  return (
+    <>
+      <p class="quiet">
+        Only strict lists give a lattice. This market has ties, so its stable matchings may even differ in who is
+        placed.
+      </p>
+      <p class="controls">
+        <button onClick={() => host.request?.('breakTies')}>Break Ties by Lottery…</button>
+      </p>
+    </>
+  );
 }
 
 /** The Hasse diagram of the shown matching's class. */

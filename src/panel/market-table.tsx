@@ -110,13 +110,13 @@ export function MarketTable({ model, selected, host }: ViewProps): JSX.Element {
             >
               <td>
                 <button class="text" aria-pressed={isSelected(selected, subject.side, subject.index)}>
-                  <Name text={String(cells[0])} />
+                  <Name text={valueText(cells[0])} />
                 </button>{' '}
                 {blocks && <strong class="blocks">blocks</strong>}
               </td>
-              {cells.slice(1).map((cell, column) => (
+              {cells.slice(1).map((cell) => (
                 <td>
-                  <Name text={valueText(cell, columns[column + 1].format)} />
+                  <Name text={valueText(cell)} />
                 </td>
               ))}
             </tr>

@@ -3,8 +3,9 @@ import type { JSX } from 'preact';
 import type { Subject } from '../market/subject';
 import { nameOf } from '../market/subject';
 import { coalitionSentence } from '../wording/coalitions';
-import { figure, ordinal } from '../wording/english';
+import { figure } from '../wording/english';
 import { explain } from '../wording/explanations';
+import { standingText } from '../wording/ties';
 import { VERDICT_MEANINGS } from '../wording/verdict';
 import { castOf, judgedLinks } from './figure';
 import { MarketTable } from './market-table';
@@ -45,7 +46,9 @@ export function MatchingView(props: ViewProps): JSX.Element {
 
 function Explanation({ model, subject }: ViewProps & { readonly subject: Subject }): JSX.Element {
   const trace = model.shown === model.pi ? model.trace : undefined;
-  const { outcome, heading, reasons, omitted } = explain(model.shown.judgement, subject, trace, MOST_REASONS);
+  const { outcome, heading, reasons, rest } = explain(model.shown.judgement, subject, trace, MOST_REASONS, {
+    lottery: model.lottery,
+  });
   // A coalition must not be lost far down a long list.
   const ordered =
     reasons.length <= SHORT_LIST
@@ -62,9 +65,9 @@ function Explanation({ model, subject }: ViewProps & { readonly subject: Subject
       ))}
       <h4>{heading}</h4>
       <ol class="reasons">
-        {ordered.map(({ choice, entry, kind, text }) => (
+        {ordered.map(({ standing, entry, kind, text }) => (
           <li class={kind}>
-            <small>{ordinal(choice)}</small>
+            <small>{standingText(standing)}</small>
             <span>
               <strong>{entry}</strong>
               {text}
@@ -72,7 +75,7 @@ function Explanation({ model, subject }: ViewProps & { readonly subject: Subject
           </li>
         ))}
       </ol>
-      {omitted > 0 && <p class="quiet">… and {figure(omitted)} more</p>}
+      {rest && <p class="quiet">{rest}</p>}
     </>
   );
 }

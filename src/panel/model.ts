@@ -1,11 +1,12 @@
 // What the panel's views are given: the judged scene, the selection and their host.
 import { tracePi } from '../algorithms/pi';
 import type { PiTrace } from '../algorithms/pi-trace';
+import type { Lottery } from '../analysis/ties';
 import { indexMarket } from '../market/index-market';
 import type { Market, Matching } from '../market/market';
 import { judge, type Judgement } from '../market/stability';
 import type { Subject } from '../market/subject';
-import { type LabelledMatching, listsOfScene, type Scene } from '../protocol/panel';
+import { type LabelledMatching, listsOfScene, lotteryOfScene, type Scene } from '../protocol/panel';
 
 export interface Judged {
   readonly label: string;
@@ -17,6 +18,7 @@ export interface PanelModel {
   readonly market: Market;
   readonly pi: Judged;
   readonly trace: PiTrace;
+  readonly lottery?: Lottery;
   readonly shown: Judged;
   readonly others: readonly Judged[];
 }
@@ -26,7 +28,7 @@ export interface Host {
   readonly select: (subject: Subject) => void;
   readonly show: (label: string, matching: Matching) => void;
   /** Only in the editor, which has the solver. */
-  readonly request?: (kind: 'solve' | 'nextClass') => void;
+  readonly request?: (kind: 'solve' | 'nextClass' | 'breakTies') => void;
 }
 
 export interface ViewProps {
@@ -44,7 +46,14 @@ export function modelOf(scene: Scene): PanelModel {
   });
   const { matching, trace } = tracePi(market);
   const pi = { label: 'PI-Algorithm', judgement: judge(market, matching) };
-  return { market, pi, trace, shown: shown ? judged(shown) : pi, others: others.map(judged) };
+  return {
+    market,
+    pi,
+    trace,
+    lottery: lotteryOfScene(scene),
+    shown: shown ? judged(shown) : pi,
+    others: others.map(judged),
+  };
 }
 
 /** Whether the whole market fits in one picture. */

@@ -1,7 +1,10 @@
 // Arranges the views into a page, for the editor or for a report.
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { hasTies } from '../market/ranks';
+import { definitionLines } from '../wording/definition';
 import { printable } from '../wording/names';
+import { writtenOrderLines } from '../wording/ties';
 import { placementLine, verdictLine } from '../wording/verdict';
 import { CompareView } from './compare-view';
 import { LatticeView } from './lattice-view';
@@ -32,6 +35,10 @@ type ViewName = keyof typeof VIEWS;
 function Header({ title, notes = [], model, host, obstacle }: PageProps): JSX.Element {
   const { label, judgement } = model.shown;
   const isStable = judgement.verdict === 'stable';
+  const rules = [
+    ...(model.shown === model.pi ? writtenOrderLines(model.market) : []),
+    ...definitionLines(model.market),
+  ];
   return (
     <header>
       {obstacle && (
@@ -53,7 +60,7 @@ function Header({ title, notes = [], model, host, obstacle }: PageProps): JSX.El
           </button>
         )}
       </p>
-      {notes.map((note) => (
+      {[...rules, ...notes].map((note) => (
         <p class="quiet">{printable(note)}</p>
       ))}
     </header>
@@ -90,13 +97,14 @@ const SECTIONS: readonly (readonly [ViewName, string])[] = [
 
 /** The report's page, with all views. */
 export function FullPage(props: PageProps): JSX.Element {
-  const { shown, pi, others } = props.model;
+  const { market, shown, pi, others } = props.model;
   const hasSeveral = shown !== pi || others.length + props.earlier.length > 0;
+  const applies: Partial<Record<ViewName, boolean>> = { Compare: hasSeveral, Lattice: !hasTies(market) };
   return (
     <>
       <Header {...props} />
       <main>
-        {SECTIONS.filter(([name]) => name !== 'Compare' || hasSeveral).map(([name, heading]) => (
+        {SECTIONS.filter(([name]) => applies[name] ?? true).map(([name, heading]) => (
           <section key={name}>
             <h2>{heading}</h2>
             {VIEWS[name](props)}

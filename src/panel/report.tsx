@@ -60,8 +60,8 @@ function Everyone({ label, judgement }: { readonly label: string; readonly judge
         <tbody>
           {rows.map(({ cells }) => (
             <tr>
-              {cells.map((cell, column) => (
-                <td>{printable(valueText(cell, columns[column].format))}</td>
+              {cells.map((cell) => (
+                <td>{printable(valueText(cell))}</td>
               ))}
             </tr>
           ))}

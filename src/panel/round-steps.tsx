@@ -3,9 +3,11 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { Round } from '../algorithms/pi-trace';
 import type { ApplicantId, ContractId, OptionId } from '../market/ids';
 import { applicantsOf, contractsOf, matchingOfOptions, NONE, optionsOf, range } from '../market/market';
+import { contractRank, optionRank } from '../market/ranks';
 import { nameOf } from '../market/subject';
 import { count, figure } from '../wording/english';
 import { heldText, jobText, optionText, personText } from '../wording/names';
+import { improvementText } from '../wording/trace';
 import { isSmall, type PanelModel, type ViewProps } from './model';
 import { Name } from './picture';
 
@@ -69,7 +71,7 @@ export function Steps({
       {rows(
         'applicant',
         (each) => optionsOf(market, each).some((option) => trace.struckIn[option] === number),
-        (each) => entries(optionsOf(market, each), optionEntry),
+        (each) => entries(optionsOf(market, each), optionEntry, (option) => optionRank(market, option)),
       )}
       {number > 0 && (
         <>
@@ -81,9 +83,10 @@ export function Steps({
               entries(
                 contractsOf(market, job).filter((contract) => offered.has(contract)),
                 offerEntry,
+                (contract) => contractRank(market, contract),
               ),
           )}
-          <h4>Step 4 · Applicants who take something better</h4>
+          <h4>Step 4 · Applicants who take {improvementText(market)}</h4>
           {rows(
             'applicant',
             moved,
@@ -102,10 +105,19 @@ function formerly({ market }: PanelModel, { held }: Round, applicant: ApplicantI
   return held[applicant] === NONE ? jobText(market, NONE) : optionText(market, held[applicant]);
 }
 
-function entries(items: readonly number[], entry: (item: number) => JSX.Element): ComponentChildren {
+function entries(
+  items: readonly number[],
+  entry: (item: number) => JSX.Element,
+  rankOf: (item: number) => number,
+): ComponentChildren {
   if (items.length === 0) return <span class="quiet">–</span>;
   return [
-    ...items.slice(0, MOST_ENTRIES).map(entry),
+    ...items
+      .slice(0, MOST_ENTRIES)
+      .flatMap((item, at) => [
+        at > 0 && rankOf(items[at - 1]) === rankOf(item) && <span class="quiet">~</span>,
+        entry(item),
+      ]),
     items.length > MOST_ENTRIES && <span class="quiet">+{figure(items.length - MOST_ENTRIES)}</span>,
   ];
 }

@@ -1,27 +1,28 @@
 // The rows of the panel's tables, and how their values read and sort.
+import { contractStanding, heldStanding, type Standing } from '../analysis/ties';
 import { isCouple, NONE } from '../market/market';
-import { contractRank, optionRank } from '../market/ranks';
 import { type Judgement, vacanciesOf } from '../market/stability';
 import type { Subject } from '../market/subject';
-import { ordinal } from '../wording/english';
+import { standingText } from '../wording/ties';
 
-/** A number sorts as one. `Infinity` stands for nothing and comes last. */
-export type Value = string | number;
+/** A number sorts as one, and so does a standing. `Infinity` stands for nothing and comes last. */
+export type Value = string | number | Standing;
 
 export interface Rows {
-  readonly columns: readonly { readonly title: string; readonly format?: (value: number) => string }[];
+  readonly columns: readonly { readonly title: string }[];
   readonly rows: readonly { readonly subject: Subject; readonly cells: readonly Value[]; readonly blocks: boolean }[];
 }
 
-export function panelPeopleRows({ market, matching, heldOption, heldContract, blocking }: Judgement): Rows {
+export function panelPeopleRows(judgement: Judgement): Rows {
+  const { market, matching, heldContract, blocking } = judgement;
   const blockers = new Set(blocking.map((option) => market.applicantOfOption[option]));
   return {
     columns: [
       { title: 'Person' },
       { title: 'Couple' },
       { title: 'Job' },
-      { title: 'Choice', format: ordinal },
-      { title: "Job's choice", format: ordinal },
+      { title: 'Choice' },
+      { title: "Job's choice" },
     ],
     rows: market.personNames.map((name, person) => {
       const index = market.applicantOfPerson[person];
@@ -29,8 +30,8 @@ export function panelPeopleRows({ market, matching, heldOption, heldContract, bl
         name,
         isCouple(market, index) ? market.applicantNames[index] : Infinity,
         matching[person] === NONE ? Infinity : market.jobNames[matching[person]],
-        heldOption[index] < 0 ? Infinity : optionRank(market, heldOption[index]),
-        heldContract[person] === NONE ? Infinity : contractRank(market, heldContract[person]),
+        heldStanding(judgement, index) ?? Infinity,
+        heldContract[person] === NONE ? Infinity : contractStanding(market, heldContract[person]),
       ];
       return { subject: { side: 'applicant', index }, cells, blocks: blockers.has(index) };
     }),
@@ -49,14 +50,16 @@ export function panelJobRows(judgement: Judgement): Rows {
   };
 }
 
-export function valueText(value: Value, format: (value: number) => string = String): string {
-  return typeof value === 'string' ? value : value === Infinity ? '–' : format(value);
+export function valueText(value: Value): string {
+  return typeof value === 'object' ? standingText(value) : value === Infinity ? '–' : String(value);
 }
 
 let collator: Intl.Collator | undefined;
 
 /** Puts r2 before r10. */
 export function compareValues(one: Value, other: Value): number {
+  if (typeof one === 'object') return compareValues(one.rank, other);
+  if (typeof other === 'object') return compareValues(one, other.rank);
   if (typeof one === 'string' && typeof other === 'string')
     return (collator ??= new Intl.Collator(undefined, { numeric: true })).compare(one, other);
   if (one === other) return 0;

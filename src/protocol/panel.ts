@@ -1,4 +1,5 @@
 // What the server, the extension and the panel say to each other.
+import type { Lottery } from '../analysis/ties';
 import { LIST_COLUMNS, type Market, type MarketLists, type Matching } from '../market/market';
 import type { NamedSubject } from '../market/subject';
 import type { Assignment } from '../wording/json';
@@ -14,6 +15,8 @@ export interface LabelledMatching {
 export interface Scene {
   readonly title: string;
   readonly lists: Omit<MarketLists, ListColumn> & Partial<Record<ListColumn, readonly number[]>>;
+  /** The one that made these lists strict. */
+  readonly lottery?: { readonly seed: number } & Partial<Record<'optionRanks' | 'contractRanks', readonly number[]>>;
   /** Without it, the PI-Algorithm's is shown. */
   readonly shown?: LabelledMatching;
   /** More matchings to compare with. */
@@ -35,6 +38,17 @@ export function listsOfScene({ lists }: Scene): MarketLists {
   return { ...lists, ...Object.fromEntries(columns) } as unknown as MarketLists;
 }
 
+export function sceneLottery({ seed, optionRanks, contractRanks }: Lottery): Scene['lottery'] {
+  return { seed, optionRanks: optionRanks && [...optionRanks], contractRanks: contractRanks && [...contractRanks] };
+}
+
+export function lotteryOfScene({ lottery }: Scene): Lottery | undefined {
+  const column = (ranks?: readonly number[]): Int32Array | undefined => ranks && Int32Array.from(ranks);
+  return (
+    lottery && { ...lottery, optionRanks: column(lottery.optionRanks), contractRanks: column(lottery.contractRanks) }
+  );
+}
+
 export function labelled(label: string, matching: Matching): LabelledMatching {
   return { label, jobs: Array.from(matching) };
 }
@@ -54,6 +68,6 @@ export const PanelMethods = {
 export type ToPanel = { readonly update: SceneUpdate; readonly uri: string } | { readonly select: NamedSubject };
 
 export type FromPanel =
-  | { readonly kind: 'ready' | 'solve' | 'nextClass' }
+  | { readonly kind: 'ready' | 'solve' | 'nextClass' | 'breakTies' }
   | { readonly kind: 'reveal'; readonly subject: NamedSubject }
   | { readonly kind: 'show'; readonly label: string; readonly assignment: Assignment };

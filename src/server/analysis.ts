@@ -6,6 +6,7 @@ import { type ResolvedMarket, resolveMarket } from '../input/resolve-market';
 import { type NamedMatching, resolveMatchings } from '../input/resolve-matching';
 import { type MatchDocument, spanOfSpot } from '../language/document';
 import type { Span } from '../language/syntax';
+import { type Stability, withStability } from '../market/market';
 import { judge, type Judgement } from '../market/stability';
 
 export interface JudgedBlock extends NamedMatching {
@@ -25,10 +26,10 @@ export interface Analysis extends ResolvedMarket {
   readonly trace: () => PiTrace;
 }
 
-export function analyse(document: MatchDocument): Analysis {
+export function analyse(document: MatchDocument, stability?: Stability): Analysis {
   const findings = new Findings();
   const resolved = resolveMarket(document.draft, findings);
-  const { market } = resolved;
+  const market = withStability(resolved.market, stability);
   const marketErrorCount = findings.errorCount + marketSyntaxErrors(document);
   const blocks = resolveMatchings(document.draft.matchings, resolved, findings).map((named, index) =>
     named && marketErrorCount === 0 && document.declared.matching[index].errors.length === 0
@@ -39,6 +40,7 @@ export function analyse(document: MatchDocument): Analysis {
   let trace: PiTrace | undefined;
   return {
     ...resolved,
+    market,
     trace: () => (trace ??= tracePi(market).trace),
     document,
     errors: [...document.errors.list(), ...inDocument(document, findings)],

@@ -3,6 +3,7 @@ import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { type MatchDocument, parseDocument, parseInSteps } from '../language/document';
 import type { Span } from '../language/syntax';
+import type { Stability } from '../market/market';
 import { analyse, type Analysis } from './analysis';
 import { type Choice, resolveShown, type Shown } from './shown';
 import type { Progress } from './progress';
@@ -31,7 +32,10 @@ export class OpenMarket {
   private analysis?: Analysis;
   private cachedView?: View;
 
-  constructor(readonly textDocument: TextDocument) {}
+  constructor(
+    readonly textDocument: TextDocument,
+    private stability: Stability = 'kpr',
+  ) {}
 
   /** The view of the current text; nothing if that is too long to analyse unasked. */
   view(): View | undefined {
@@ -40,9 +44,17 @@ export class OpenMarket {
       if (text.length > LIVE_LIMIT) return undefined;
       this.adopt(parseDocument(text, this.analysis?.document));
     }
-    const analysis = this.analysis as Analysis;
-    const { textDocument, isMarked } = this;
-    return (this.cachedView ??= { ...analysis, textDocument, isMarked, shown: resolveShown(this.choice, analysis) });
+    return (this.cachedView ??= this.viewOf(this.analysis as Analysis));
+  }
+
+  /** A view under the definition that one command asks for. The file keeps its own. */
+  under(view: View, stability = this.stability): View {
+    return stability === this.stability ? view : this.viewOf(analyse(view.document, stability));
+  }
+
+  judgeBy(stability: Stability): void {
+    this.stability = stability;
+    if (this.analysis) this.adopt(this.analysis.document);
   }
 
   /** The view at any length. A long text is parsed in slots, between which other messages are served. */
@@ -75,8 +87,13 @@ export class OpenMarket {
     this.cachedView = undefined;
   }
 
+  private viewOf(analysis: Analysis): View {
+    const { textDocument, isMarked } = this;
+    return { ...analysis, textDocument, isMarked, shown: resolveShown(this.choice, analysis) };
+  }
+
   private adopt(document: MatchDocument): void {
-    this.analysis = analyse(document);
+    this.analysis = analyse(document, this.stability);
     this.cachedView = undefined;
   }
 }

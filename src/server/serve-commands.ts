@@ -7,12 +7,19 @@ import {
   ShowMessageNotification,
 } from 'vscode-languageserver';
 import { MarketError } from '../input/problems';
+import { readOptions } from '../operations/parameters';
+import { READING } from '../operations/reading';
 import { Refusal } from '../operations/refusal';
+import { LotteryNeeded } from '../operations/strict-lists';
+import type { LotteryOffer } from '../protocol/lottery';
 import { notificationText } from '../protocol/notification-text';
 import type { Platform } from '../tasks/work';
+import { capitalized } from '../wording/english';
 import { COMMAND_HANDLERS } from './commands';
 import { withProgress } from './progress';
 import type { Workspace } from './workspace';
+
+const LOTTERY_ADVICE = 'For a lottery, give { breakTies: SEED } to this command, or to matchwright.breakTies.';
 
 export function serveCommands(connection: Connection, workspace: Workspace, platform: Platform): void {
   connection.onExecuteCommand((request, cancellation, reporter) => {
@@ -33,9 +40,14 @@ export function serveCommands(connection: Connection, workspace: Workspace, plat
       const signal = AbortSignal.any([progress.signal, open.closing.signal]);
       const work = { threads: platform.threads, signal, report: progress.report };
       try {
-        return await handler({ connection, client: workspace.client, platform, open, work, tell }, given);
+        const reading = readOptions(READING, given);
+        return await handler({ connection, client: workspace.client, platform, open, work, reading, tell }, given);
       } catch (error) {
-        if (error instanceof MarketError) show(MessageType.Warning, error.message);
+        if (error instanceof LotteryNeeded) {
+          const reason = `${capitalized(error.reason)}.`;
+          if (workspace.client.isOurs) return { needsLottery: reason } satisfies LotteryOffer;
+          show(MessageType.Warning, `${reason} ${LOTTERY_ADVICE}`);
+        } else if (error instanceof MarketError) show(MessageType.Warning, error.message);
         else if (error instanceof Refusal) show(MessageType.Warning, error.sentence);
         else if (!signal.aborted) throw error;
         return undefined;

@@ -8,11 +8,14 @@ import { COMMAND_HANDLERS } from './commands';
 import { servePanel } from './scene';
 import { serveCommands } from './serve-commands';
 import { featuresFor, serveFeatures } from './serve-features';
+import { Settings } from './settings';
 import { Workspace } from './workspace';
 
 export function serve(connection: Connection, platform: Platform): void {
   const workspace = new Workspace(connection);
+  const settings = new Settings(connection, workspace);
   connection.onInitialize(({ capabilities, initializationOptions }) => {
+    settings.initial = fieldsOf(initializationOptions).stability;
     workspace.client = clientOf(capabilities, fieldsOf(initializationOptions).hasPanel === true);
     return {
       serverInfo: { name: 'matchwright', version },

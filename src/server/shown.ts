@@ -2,9 +2,10 @@
 import type { Solution } from '../exact/solve';
 import { Findings } from '../input/findings';
 import { resolveMatchings } from '../input/resolve-matching';
-import type { Market, Matching } from '../market/market';
+import { type Market, type Matching, withStability } from '../market/market';
 import { isSameMarket } from '../market/same-market';
 import { judge, type Judgement } from '../market/stability';
+import { definitionName } from '../wording/definition';
 import { count } from '../wording/english';
 import { jobNameOrNull, spell } from '../wording/names';
 import type { Enumeration } from '../wording/solution';
@@ -16,6 +17,8 @@ export interface Found {
   readonly label: string;
   readonly market: Market;
   readonly matching: Matching;
+  /** The seed of the lottery that made `market` of the file's. */
+  readonly lotterySeed?: number;
   readonly blame?: Solution['blame'];
   /** The list that the editor is stepping through. */
   readonly series?: { readonly enumeration: Enumeration; readonly index: number };
@@ -49,10 +52,22 @@ export function resolveShown(choice: Choice, analysis: Analysis): Shown {
     if (isSameMarket(choice.market, market))
       return { kind, label, found: choice, judgement: judge(market, choice.matching) };
     const matching = carriedOver(choice, analysis);
-    if (matching) return { kind, label: 'Found before your edits, checked again', judgement: judge(market, matching) };
+    if (matching)
+      return {
+        kind,
+        label: `Found ${circumstance(choice, market)}, checked again`,
+        judgement: judge(market, matching),
+      };
   }
   const head = { kind: 'pi', label: 'PI-Algorithm' } as const;
   return pi ? { ...head, judgement: pi.judgement } : { ...head, obstacle };
+}
+
+/** How the market that a matching was found for differs from the present one. */
+function circumstance({ market, lotterySeed }: Found, present: Market): string {
+  if (lotterySeed !== undefined) return `after the lottery with seed ${lotterySeed}`;
+  const hasSameLists = isSameMarket(withStability(market, present.stability), present);
+  return hasSameLists ? `under the ${definitionName(market.stability)}` : 'before your edits';
 }
 
 /** The same people in the same jobs, by name, if the edited market still has the positions. */

@@ -8,6 +8,7 @@ import {
   TextDocuments,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Stability } from '../market/market';
 import { PanelMethods } from '../protocol/panel';
 import { type Client, clientOf, diagnosticFor } from './client';
 import { diagnostics, notice } from './features/diagnostics';
@@ -19,12 +20,13 @@ const TOO_LARGE =
 /** The open files. Nothing else is ever read, so files that are not open cost nothing. */
 export class Workspace {
   client: Client = clientOf();
+  private stability: Stability = 'kpr';
   private readonly markets = new Map<string, OpenMarket>();
   private readonly pending = new Map<string, ReturnType<typeof setTimeout>>();
 
   constructor(private readonly connection: Connection) {
     const documents = new TextDocuments(TextDocument);
-    documents.onDidOpen(({ document }) => this.markets.set(document.uri, new OpenMarket(document)));
+    documents.onDidOpen(({ document }) => this.markets.set(document.uri, new OpenMarket(document, this.stability)));
     documents.onDidChangeContent(({ document }) => this.publishSoon(document.uri));
     documents.onDidClose(({ document: { uri } }) => {
       this.markets.get(uri)?.closing.abort();
@@ -36,6 +38,16 @@ export class Workspace {
 
   get(uri: string): OpenMarket | undefined {
     return this.markets.get(uri);
+  }
+
+  /** Judges every open file again, if the definition is another. */
+  judgeBy(stability: Stability): void {
+    if (stability === this.stability) return;
+    this.stability = stability;
+    for (const [uri, open] of this.markets) {
+      open.judgeBy(stability);
+      this.refresh(uri);
+    }
   }
 
   /** After a command: the text is as it was, so the editor would not ask again by itself. */

@@ -1,6 +1,8 @@
 // Sentences on blocking coalitions, unacceptable options and irrational matches.
+import { jobsUnderStar } from '../analysis/ties';
 import type { OptionId, PersonId } from '../market/ids';
 import { type Half, halvesOf, type Market, NONE, sharesJob } from '../market/market';
+import { prefersContract } from '../market/ranks';
 import { type Breach, holdersOf, type Judgement, vacanciesOf } from '../market/stability';
 import { listed } from './english';
 import { applicantText, heldText, jobText, optionText, personText } from './names';
@@ -22,26 +24,37 @@ export function whyJobsAgree(judgement: Judgement, option: OptionId): string {
   if (sharesJob(market, option) && halves.every(({ person, job }) => matching[person] !== job)) {
     return whyJobTakesBoth(judgement, halves);
   }
-  return halves.map((half) => whyJobTakes(judgement, half)).join(', and ');
+  const staying = sharesJob(market, option) ? halves.map(({ person }) => person) : [];
+  return halves.map((half) => whyJobTakes(judgement, half, staying)).join(', and ');
 }
 
-function whyJobTakes(judgement: Judgement, { person, job }: Half): string {
+function whyJobTakes(judgement: Judgement, { person, job }: Half, staying: readonly PersonId[]): string {
   const { market, matching } = judgement;
   const [who, where] = [personText(market, person), jobText(market, job)];
   if (matching[person] === job) return `${who} stays at ${where}`;
   if (vacanciesOf(judgement, job) === 0) {
-    return `${where} prefers ${who} to ${peopleText(market, holdersOf(judgement, job).slice(-1))}`;
+    const others = holdersOf(judgement, job).filter((holder) => !staying.includes(holder));
+    return `${where} prefers ${who} to ${peopleText(market, others.slice(-1))}`;
   }
   return market.positions[job] === 1 ? `${where} is vacant` : `${where} has a vacant position`;
 }
 
 function whyJobTakesBoth(judgement: Judgement, halves: readonly Half[]): string {
-  const { market } = judgement;
-  const { job } = halves[0];
-  const vacancies = vacanciesOf(judgement, job);
-  if (vacancies >= 2) return `${jobText(market, job)} has room for both`;
-  const displaced = peopleText(market, holdersOf(judgement, job).slice(vacancies - 2));
-  return `${jobText(market, job)} ${vacancies === 1 ? 'has one vacant position and ' : ''}prefers both to ${displaced}`;
+  const { market, heldContract } = judgement;
+  const [higher, lower] = halves.toSorted((one, other) => one.contract - other.contract);
+  const where = jobText(market, lower.job);
+  const vacancies = vacanciesOf(judgement, lower.job);
+  if (vacancies >= 2) return `${where} has room for both`;
+  const lead = `${where} ${vacancies === 1 ? 'has one vacant position and ' : ''}prefers`;
+  const displaced = holdersOf(judgement, lower.job).slice(vacancies - 2);
+  const best = heldContract[displaced[0]];
+  if (best === NONE || prefersContract(market, lower.contract, best))
+    return `${lead} both to ${peopleText(market, displaced)}`;
+  // What is left blocks under one of the other two definitions only.
+  const [first, last] = displaced.map((person) => personText(market, person));
+  if (market.stability === 'bis') return `${lead} both to ${last}, whose partner would leave too`;
+  const second = last === undefined ? '' : `, and ${personText(market, lower.person)} to ${last}`;
+  return `${lead} ${personText(market, higher.person)} to ${first}${second}`;
 }
 
 /** Why an option is not effective: which job refuses whom. */
@@ -66,7 +79,8 @@ export function breachSentence({ market, matching }: Judgement, breach: Breach):
   const given = `${applicantText(market, breach.applicant)} is given ${heldText(market, matching, breach.applicant)}`;
   switch (breach.cause) {
     case 'unlisted':
-      return `${given} but does not rank it`;
+      if (jobsUnderStar(market, breach.applicant) === 0) return `${given} but does not rank it`;
+      return `${given}, but ${heldText(market, matching, breach.applicant)} does not rank ${applicantText(market, breach.applicant)}`;
     case 'ineffective':
       return `${given}, but ${whyUnacceptable(market, breach.option)}`;
     case 'prefers-half':

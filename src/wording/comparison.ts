@@ -2,8 +2,11 @@
 import type { Run } from '../algorithms/catalogue';
 import { meanRank } from '../analysis/statistics';
 import { hasCouples } from '../market/market';
+import { hasTies } from '../market/ranks';
 import { judge, type Judgement, placedCount } from '../market/stability';
+import { definitionJson, definitionLines } from './definition';
 import { decimal, figure } from './english';
+import { writtenOrderJson } from './json';
 import { effortText, variantName } from './runs';
 import { solutionSentence, type SolveOutcome } from './solution';
 import { tableLines } from './table';
@@ -41,6 +44,10 @@ export function comparisonLines({ runs, solved, stopped }: Comparison): string[]
     '',
     ...(stopped ? [`Not every algorithm ran, because ${stopped}.`] : []),
     solutionSentence(solved),
+    ...definitionLines(market),
+    ...(hasTies(market)
+      ? ['All but the exact search settle ties in written order. Verdicts are on the lists with their ties.']
+      : []),
     ...(hasCouples(market) ? ['Gale–Shapley, and the PI-Algorithm with people proposing, do not take couples.'] : []),
   ];
 }
@@ -63,5 +70,10 @@ export function comparisonJson({ runs, solved, stopped }: Comparison): object {
     milliseconds,
   }));
   const { exists, judgement, milliseconds } = solved;
-  return { algorithms: [...algorithms, { algorithm: 'solve', exists, ...figures(judgement), milliseconds }], stopped };
+  return {
+    algorithms: [...algorithms, { algorithm: 'solve', exists, ...figures(judgement), milliseconds }],
+    ...definitionJson(judgement.market),
+    ...writtenOrderJson(judgement.market),
+    stopped,
+  };
 }

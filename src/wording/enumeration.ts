@@ -2,7 +2,9 @@
 import { classKey } from '../analysis/lattice';
 import { movesBetween } from '../analysis/moves';
 import type { Market, Matching } from '../market/market';
+import { hasTies } from '../market/ranks';
 import { judge, type Judgement } from '../market/stability';
+import { definitionJson, definitionName, definitionOf } from './definition';
 import { count } from './english';
 import { judgementJson, type MatchingList } from './json';
 import { classLines, classJson } from './lattice';
@@ -11,11 +13,14 @@ import { indented, matchingTable } from './result';
 import type { Enumeration } from './solution';
 import { verdictLine } from './verdict';
 
-export function enumerationSentence({ matchings, semiStable, complete, stopped }: Enumeration): string {
+export function enumerationSentence({ market, matchings, semiStable, complete, stopped }: Enumeration): string {
   const kind = semiStable ? 'semi-stable matching' : 'stable matching';
+  const under = definitionOf(market) && !semiStable ? ` under the ${definitionName(market.stability)}` : '';
   if (complete)
-    return matchings.length === 0 ? `No ${kind} exists.` : `The market has ${count(matchings.length, kind)}.`;
-  const found = `Found ${count(matchings.length, kind)}`;
+    return matchings.length === 0
+      ? `No ${kind} exists${under}.`
+      : `The market has ${count(matchings.length, kind)}${under}.`;
+  const found = `Found ${count(matchings.length, kind)}${under}`;
   return stopped
     ? `${found}. There may be more: the search ended because ${stopped}.`
     : `${found}, the limit. There are more.`;
@@ -36,9 +41,15 @@ export function matchingSeries(
   });
 }
 
+/** The theorems on classes need strict lists. */
+function hasClasses({ market, semiStable }: Enumeration): boolean {
+  return semiStable && !hasTies(market);
+}
+
 /** Each matching's class, numbered from 1, and a member of each. A class is listed from its best for people down. */
-function classesOf({ market, matchings, semiStable }: Enumeration): { numbers: number[]; members: Judgement[] } {
-  const keys = semiStable ? matchings.map((matching) => classKey(market, matching)) : [];
+function classesOf(enumeration: Enumeration): { numbers: number[]; members: Judgement[] } {
+  const { market, matchings } = enumeration;
+  const keys = hasClasses(enumeration) ? matchings.map((matching) => classKey(market, matching)) : [];
   const numberOf = new Map([...new Set(keys)].map((key, index) => [key, index + 1]));
   return {
     numbers: keys.map((key) => numberOf.get(key) as number),
@@ -62,19 +73,27 @@ export function enumerationLines(enumeration: Enumeration): string[] {
       '',
     ];
   });
-  const title = (index: number): string => `Matching ${index + 1}${semiStable ? `, in class ${numbers[index]}` : ''}`;
-  return [...matchingSeries(market, matchings, title), ...classes, enumerationSentence(enumeration)];
+  const title = (index: number): string =>
+    `Matching ${index + 1}${hasClasses(enumeration) ? `, in class ${numbers[index]}` : ''}`;
+  const unclassed =
+    semiStable && hasTies(market)
+      ? ['Classes need strict lists. To see them, break the ties by a lottery (--break-ties SEED).']
+      : [];
+  return [...matchingSeries(market, matchings, title), ...classes, enumerationSentence(enumeration), ...unclassed];
 }
 
 export function enumerationJson(enumeration: Enumeration): MatchingList {
-  const { market, matchings, complete, semiStable } = enumeration;
+  const { market, matchings, complete } = enumeration;
   const { numbers, members } = classesOf(enumeration);
   return {
     complete,
+    ...definitionJson(market),
     matchings: matchings.map((matching, index) => ({
       ...judgementJson(judge(market, matching)),
-      ...(semiStable && { class: numbers[index] }),
+      ...(hasClasses(enumeration) && { class: numbers[index] }),
     })),
-    ...(semiStable && { classes: members.map((member, index) => ({ class: index + 1, ...classJson(member) })) }),
+    ...(hasClasses(enumeration) && {
+      classes: members.map((member, index) => ({ class: index + 1, ...classJson(member) })),
+    }),
   };
 }

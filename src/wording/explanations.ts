@@ -8,23 +8,28 @@ import {
   preferredContracts,
   preferredOptions,
 } from '../analysis/explain';
+import { contractStanding, jobsUnderStar, optionStanding, type Standing, withFormerTies } from '../analysis/ties';
+import type { ApplicantId, OptionId } from '../market/ids';
 import { NONE, optionsOf } from '../market/market';
-import { contractRank, optionRank } from '../market/ranks';
+import { isImpliedContract, isImpliedOption, optionRank } from '../market/ranks';
 import type { Judgement } from '../market/stability';
 import { nameOf, type Subject } from '../market/subject';
 import { breachSentence } from './coalitions';
-import { count, figure, ordinal } from './english';
-import { missSentence } from './misses';
+import { capitalized, count, figure, listed } from './english';
+import { missSentence, missSettler } from './misses';
 import { applicantText, heldText, jobText, optionJobNames, optionText, personText } from './names';
 import { applicantChoice, applicantOutcome, jobOutcome } from './outcomes';
 import { indented } from './result';
+import { type Origin, settledSentence, type Settler, settlerOf, standingText } from './ties';
 
 /** One entry of a list, and why its owner does not have it. */
 export interface Reason {
-  readonly choice: number;
+  readonly standing: Standing;
   readonly entry: string;
-  readonly kind: Miss['reason'] | 'not-applied' | 'has-better';
+  readonly kind: Miss['reason'] | Exclude<Absence['reason'], 'missed'>;
   readonly text: string;
+  /** Only where a tie decided it. */
+  readonly settledBy?: Settler;
   /** The option's jobs, or the person. */
   readonly names: { readonly jobs: (string | null)[] } | { readonly person: string };
 }
@@ -34,68 +39,154 @@ export interface Explanation {
   /** Introduces the reasons, or says why there are none. */
   readonly heading: string;
   readonly reasons: readonly Reason[];
-  readonly omitted: number;
+  /** Sums up the reasons that are left out, if any are. */
+  readonly rest?: string;
 }
 
-export function explain(judgement: Judgement, { side, index }: Subject, trace?: PiTrace, most = Infinity): Explanation {
-  const entries = side === 'job' ? preferredContracts(judgement, index) : preferredOptions(judgement, index);
-  const reasonFor = (entry: number): Reason =>
-    side === 'job'
-      ? absenceReason(judgement, explainAbsence(judgement, entry, trace))
-      : missReason(judgement, explainOption(judgement, entry, trace));
-  const breaches = judgement.breaches.filter(({ applicant }) => side === 'applicant' && applicant === index);
+/** Of the entries that a `*` stands for, this many get a reason each. */
+const MOST_IMPLIED = 5;
+
+const KIND_COUNTS: Readonly<Record<Reason['kind'], string>> = {
+  blocking: 'blocking',
+  full: 'out of reach',
+  unacceptable: 'unacceptable',
+  'has-better': 'with a better choice',
+  'has-equal': 'with an equally good choice',
+  'not-applied': 'who did not apply',
+};
+
+/** `trace` is the run that gave the matching, if the PI-Algorithm did. */
+export function explain(
+  judgement: Judgement,
+  subject: Subject,
+  trace?: PiTrace,
+  most = Infinity,
+  known: Omit<Origin, 'trace'> = {},
+): Explanation {
+  const { market } = judgement;
+  const entries = entriesOf(judgement, subject);
+  const isImplied = subject.side === 'job' ? isImpliedContract : isImpliedOption;
+  const written = entries.filter((entry) => !isImplied(market, entry));
+  const implied = entries.slice(written.length).map((entry) => ({ entry, kind: kindOf(judgement, subject, entry) }));
+  // A coalition must not be lost among thousands of entries.
+  if (implied.length > MOST_IMPLIED)
+    implied.sort((one, other) => Number(other.kind === 'blocking') - Number(one.kind === 'blocking'));
+  const shown = [...written, ...implied.slice(0, MOST_IMPLIED).map(({ entry }) => entry)].slice(0, most);
+  const left = shown.length < written.length ? [] : implied.slice(shown.length - written.length);
+  const counts = Object.entries(KIND_COUNTS).flatMap(([kind, words]) => {
+    const { length } = left.filter((each) => each.kind === kind);
+    return length > 0 ? [`${figure(length)} ${words}`] : [];
+  });
+  const more = `… and ${figure(entries.length - shown.length)} more`;
   return {
-    outcome: [
-      ...(side === 'job' ? jobOutcome : applicantOutcome)(judgement, index),
-      ...breaches.map((breach) => `${breachSentence(judgement, breach)}.`),
-    ],
-    heading: headingOf(judgement, { side, index }, entries.length),
-    reasons: entries.slice(0, most).map(reasonFor),
-    omitted: Math.max(0, entries.length - most),
+    outcome: outcomeOf(judgement, subject, known),
+    heading: headingOf(judgement, subject, entries.length),
+    reasons: shown.map((entry) => reasonFor(judgement, subject, entry, { ...known, trace })),
+    rest: shown.length === entries.length ? undefined : left.length > 0 ? `${more} under *: ${listed(counts)}` : more,
   };
+}
+
+/** The options or contracts that the subject prefers to what it has. */
+function entriesOf(judgement: Judgement, { side, index }: Subject): number[] {
+  return side === 'job' ? preferredContracts(judgement, index) : preferredOptions(judgement, index);
+}
+
+function kindOf(judgement: Judgement, { side }: Subject, entry: number): Reason['kind'] {
+  if (side === 'applicant') return explainOption(judgement, entry).reason;
+  const absence = explainAbsence(judgement, entry);
+  return absence.reason === 'missed' ? absence.miss.reason : absence.reason;
+}
+
+function outcomeOf(judgement: Judgement, { side, index }: Subject, { lottery }: Origin): string[] {
+  const breaches = judgement.breaches.filter(({ applicant }) => side === 'applicant' && applicant === index);
+  return [
+    ...(side === 'job'
+      ? jobOutcome(judgement, index)
+      : [...applicantOutcome(judgement, index), ...starLines(judgement, index)]),
+    ...breaches.map((breach) => `${breachSentence(judgement, breach)}.`),
+    ...(lottery ? [`Choices are counted on the lists as the lottery with seed ${lottery.seed} left them.`] : []),
+  ];
+}
+
+/** The jobs under a `*` that do not rank the single are no options, so no reason tells of them. */
+function starLines({ market, heldOption }: Judgement, single: ApplicantId): string[] {
+  const options = optionsOf(market, single).filter((option) => isImpliedOption(market, option));
+  const refusing = jobsUnderStar(market, single) - options.length;
+  if (heldOption[single] !== NONE || refusing === 0) return [];
+  return [`Of the jobs under *, ${count(refusing, 'does', 'do')} not rank ${applicantText(market, single)}.`];
 }
 
 function headingOf({ market, heldOption }: Judgement, { side, index }: Subject, reasons: number): string {
   if (side === 'job')
     return reasons > 0 ? 'Why not the people it would rather have:' : 'There is no one it would rather have.';
   if (reasons > 0) return heldOption[index] < 0 ? 'Why none of the choices:' : 'Why nothing better:';
-  return optionsOf(market, index).length === 0 ? 'The list is empty.' : 'Nothing on the list is better.';
+  if (optionsOf(market, index).length > 0) return 'Nothing on the list is better.';
+  return jobsUnderStar(market, index) > 0 ? `No job ranks ${applicantText(market, index)}.` : 'The list is empty.';
 }
 
-function missReason(judgement: Judgement, miss: Miss): Reason {
+function reasonFor(judgement: Judgement, { side }: Subject, entry: number, origin: Origin): Reason {
+  const { trace, lottery } = origin;
+  return side === 'job'
+    ? absenceReason(judgement, explainAbsence(judgement, entry, trace, lottery), origin)
+    : missReason(judgement, explainOption(judgement, entry, trace, lottery), origin);
+}
+
+/** Whether its applicant ranks the option equally with what it holds, or did before the lottery. */
+function equalsHeld({ market, heldOption }: Judgement, option: OptionId, { lottery }: Origin): boolean {
+  const held = heldOption[market.applicantOfOption[option]];
+  const withTies = withFormerTies(market, lottery);
+  return held >= 0 && optionRank(withTies, held) === optionRank(withTies, option);
+}
+
+/** For an option that is preferred only by the luck of the draw. */
+function drawnWishSentence(judgement: Judgement, option: OptionId, origin: Origin): string {
+  if (!equalsHeld(judgement, option, origin)) return '';
+  const { market, matching } = judgement;
+  const applicant = market.applicantOfOption[option];
+  return ` Before the lottery, ${applicantText(market, applicant)} ranked ${optionText(market, option)} equally with ${heldText(market, matching, applicant)}.`;
+}
+
+function missReason(judgement: Judgement, miss: Miss, origin: Origin): Reason {
   const { market } = judgement;
   const { option, reason } = miss;
   return {
-    choice: optionRank(market, option),
+    standing: optionStanding(market, option),
     entry: optionText(market, option),
     kind: reason,
-    text: missSentence(judgement, miss),
+    text: missSentence(judgement, miss, origin) + drawnWishSentence(judgement, option, origin),
+    settledBy: missSettler(judgement, miss, origin),
     names: { jobs: optionJobNames(market, option) },
   };
 }
 
-function absenceReason(judgement: Judgement, absence: Absence): Reason {
+function absenceReason(judgement: Judgement, absence: Absence, origin: Origin): Reason {
   const { market } = judgement;
   const person = market.contractPerson[absence.contract];
   return {
-    choice: contractRank(market, absence.contract),
+    standing: contractStanding(market, absence.contract),
     entry: personText(market, person),
     kind: absence.reason === 'missed' ? absence.miss.reason : absence.reason,
-    text: absenceSentence(judgement, absence),
+    ...whyAbsent(judgement, absence, origin),
     names: { person: market.personNames[person] },
   };
 }
 
-function absenceSentence(judgement: Judgement, absence: Absence): string {
-  const { market, matching } = judgement;
+function whyAbsent(judgement: Judgement, absence: Absence, origin: Origin): Pick<Reason, 'text' | 'settledBy'> {
+  const { market, matching, heldOption } = judgement;
   const person = market.contractPerson[absence.contract];
   const applicant = market.applicantOfPerson[person];
   const who = applicantText(market, applicant);
-  if (absence.reason === 'not-applied')
-    return `${personText(market, person)} did not apply to ${jobText(market, market.jobOfContract[absence.contract])}.`;
-  if (absence.reason === 'has-better') {
-    const lower = `${optionText(market, absence.option)} only ${ordinal(optionRank(market, absence.option))}`;
-    return `${who} has ${heldText(market, matching, applicant)}, their ${applicantChoice(judgement, applicant)} choice, and ranks ${lower}.`;
+  if (absence.reason === 'not-applied') {
+    const job = jobText(market, market.jobOfContract[absence.contract]);
+    return { text: `${personText(market, person)} did not apply to ${job}.` };
+  }
+  if (absence.reason !== 'missed') {
+    const { option } = absence;
+    const has = `${who} has ${heldText(market, matching, applicant)}, their ${applicantChoice(judgement, applicant)} choice, and ranks ${optionText(market, option)}`;
+    if (!equalsHeld(judgement, option, origin))
+      return { text: `${has} only ${standingText(optionStanding(market, option))}.` };
+    const settledBy = settlerOf(origin, heldOption[applicant] < option);
+    return { text: `${has} equally. ${settledSentence(origin, settledBy)}`, settledBy };
   }
   const { miss, others } = absence;
   const more =
@@ -104,26 +195,31 @@ function absenceSentence(judgement: Judgement, absence: Absence): string {
       : '';
   const where = matching[person] === NONE ? 'is unmatched' : `is at ${jobText(market, matching[person])}`;
   const wish = `${personText(market, person)} ${where}, and ${market.personNames[person] === market.applicantNames[applicant] ? '' : `${who} `}would rather have ${optionText(market, miss.option)}.`;
-  return `${wish} ${missSentence(judgement, miss)}${more}`;
+  const { text, settledBy } = missReason(judgement, miss, origin);
+  return { text: `${wish} ${text}${more}`, settledBy };
 }
 
-function reasonLine({ choice, entry, text }: Reason): string {
-  return `${ordinal(choice)} choice, ${entry}: ${text}`;
+function reasonLine({ standing, entry, text }: Reason): string {
+  return `${capitalized(standingText(standing))} choice, ${entry}: ${text}`;
 }
 
-export function explanationLines({ outcome, heading, reasons, omitted }: Explanation): string[] {
-  return [
-    ...outcome,
-    heading,
-    ...indented([...reasons.map(reasonLine), ...(omitted > 0 ? [`… and ${figure(omitted)} more`] : [])]),
-  ];
+export function explanationLines({ outcome, heading, reasons, rest }: Explanation): string[] {
+  return [...outcome, heading, ...indented([...reasons.map(reasonLine), ...(rest ? [rest] : [])])];
 }
 
-export function explanationJson(judgement: Judgement, subject: Subject, trace?: PiTrace): object {
-  const { outcome, reasons } = explain(judgement, subject, trace);
+/** Unlike the text, it leaves no reason out. */
+export function explanationJson(judgement: Judgement, subject: Subject, origin: Origin): object {
+  const reasons = entriesOf(judgement, subject).map((entry) => reasonFor(judgement, subject, entry, origin));
   return {
     ...nameOf(judgement.market, subject),
-    outcome: outcome.join(' '),
-    reasons: reasons.map(({ choice, names, kind, text }) => ({ choice, ...names, reason: kind, text })),
+    outcome: outcomeOf(judgement, subject, origin).join(' '),
+    reasons: reasons.map(({ standing, names, kind, text, settledBy }) => ({
+      choice: standing.rank,
+      ...(standing.isJoint && { joint: true }),
+      ...names,
+      reason: kind,
+      text,
+      settledBy,
+    })),
   };
 }

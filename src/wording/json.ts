@@ -1,9 +1,11 @@
 // The public JSON shapes of results, and a judgement in them.
 import type { PiResult } from '../algorithms/pi';
 import type { OptionId } from '../market/ids';
-import type { Market, Matching } from '../market/market';
+import type { Market, Matching, Stability } from '../market/market';
+import { hasTies } from '../market/ranks';
 import type { Judgement, Verdict } from '../market/stability';
 import { breachSentence } from './coalitions';
+import { definitionJson } from './definition';
 import { jobNameOrNull, optionJobNames } from './names';
 
 // The library exports these shapes, so their file must not lead to a bundled package's types.
@@ -19,6 +21,8 @@ export interface Coalition {
 
 export interface JudgedMatching {
   verdict: Verdict;
+  /** The definition that the verdict is under. Only if the market has an option `(h, h)`; otherwise all agree. */
+  stability?: Stability;
   assignment: Assignment;
   blocking: Coalition[];
   /** Blocking coalitions divided by effective options. */
@@ -32,6 +36,8 @@ export interface PiMatching extends JudgedMatching {
   rounds: number;
   /** The jobs that stage two released, in order. */
   released: string[];
+  /** Only if the market has ties: how the algorithm settled them. The verdict is on the lists with their ties. */
+  ties?: 'written-order';
 }
 
 export interface SolvedMatching extends JudgedMatching {
@@ -60,7 +66,9 @@ export interface ClassJson {
 export interface MatchingList {
   /** Whether there are no others. */
   complete: boolean;
-  /** Semi-stable ones have a `class`, which those share that place all couples alike. */
+  /** As in a judged matching. */
+  stability?: Stability;
+  /** With strict lists, semi-stable ones have a `class`, which those share that place all couples alike. */
   matchings: (JudgedMatching & { class?: number })[];
   classes?: (ClassJson & { class: number })[];
 }
@@ -82,6 +90,7 @@ export function judgementJson(judgement: Judgement): JudgedMatching {
   }));
   return {
     verdict,
+    ...definitionJson(market),
     assignment: assignmentJson(market, judgement.matching),
     blocking: judgement.blocking.map((option) => coalitionJson(market, option)),
     instability,
@@ -89,6 +98,16 @@ export function judgementJson(judgement: Judgement): JudgedMatching {
   };
 }
 
+export function writtenOrderJson(market: Market): Pick<PiMatching, 'ties'> {
+  return hasTies(market) ? { ties: 'written-order' } : {};
+}
+
 export function piJson(judgement: Judgement, { rounds, released }: PiResult): PiMatching {
-  return { ...judgementJson(judgement), rounds, released: released.map((job) => judgement.market.jobNames[job]) };
+  const { market } = judgement;
+  return {
+    ...judgementJson(judgement),
+    ...writtenOrderJson(market),
+    rounds,
+    released: released.map((job) => market.jobNames[job]),
+  };
 }

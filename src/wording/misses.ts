@@ -1,41 +1,66 @@
 // Sentences on why an applicant does not have an option.
 import type { PiTrace } from '../algorithms/pi-trace';
 import { type Answer, explainOption, type History, type Miss } from '../analysis/explain';
+import { contractStanding } from '../analysis/ties';
 import type { OptionId } from '../market/ids';
 import { halvesOf, type Market, NONE } from '../market/market';
-import { contractRank } from '../market/ranks';
+import { prefersOption } from '../market/ranks';
 import { holdersOf, isPreferred, type Judgement } from '../market/stability';
 import { coalitionSentence, peopleText, unacceptableSentence, whyJobsAgree } from './coalitions';
-import { figure, ordinal } from './english';
+import { figure } from './english';
 import { applicantText, jobText, optionText, personText } from './names';
+import { type Origin, settledSentence, type Settler, settlerOf, standingText } from './ties';
+
+/** What settled it, if the option was lost to equals alone. */
+export function missSettler(
+  { heldContract }: Judgement,
+  { reason, answers }: Miss,
+  origin: Origin,
+): Settler | undefined {
+  const refusals = answers.filter(({ answer }) => answer !== 'takes');
+  if (reason !== 'full' || !refusals.every(({ isTie }) => isTie)) return undefined;
+  const followsWinners = ({ job, contract, equals }: Answer): boolean =>
+    equals.every(
+      (equal) => heldContract[equal] < contract || answers.some((own) => own.job === job && own.person === equal),
+    );
+  return settlerOf(origin, refusals.some(followsWinners));
+}
 
 /** Why an applicant does not have an option that it prefers. */
-export function missSentence(judgement: Judgement, { option, reason, answers, history }: Miss): string {
+export function missSentence(judgement: Judgement, miss: Miss, origin: Origin): string {
   const { market } = judgement;
+  const { option, reason, answers, history } = miss;
   if (reason === 'blocking')
     return `This is a blocking coalition: ${whyJobsAgree(judgement, option)}.${historySentence(market, history)}`;
   const refusals = new Set(
-    answers.filter(({ answer }) => answer !== 'takes').map((each) => refusalClause(market, each, answers)),
+    answers.filter(({ answer }) => answer !== 'takes').map((each) => refusalClause(market, each, answers, origin)),
   );
   const willing = answers.find(({ answer }) => answer === 'takes');
   const verb = willing && judgement.matching[willing.person] === willing.job ? 'keep' : 'take';
   const lead =
     willing &&
     `${jobText(market, willing.job)} would ${verb} ${personText(market, willing.person)}, but the partner's half fails: `;
-  return `${lead ?? ''}${[...refusals].join('; ')}.`;
+  const settler = missSettler(judgement, miss, origin);
+  return `${lead ?? ''}${[...refusals].join('; ')}.${settler ? ` ${settledSentence(origin, settler)}` : ''}`;
 }
 
 function refusalClause(
   market: Market,
-  { answer, person, job, contract, ahead }: Answer,
+  { answer, person, job, contract, ahead, equals }: Answer,
   answers: readonly Answer[],
+  { lottery }: Origin,
 ): string {
   const [who, where] = [personText(market, person), jobText(market, job)];
   if (answer === 'unranked') return `${where} does not rank ${who}`;
   if (answer === 'no-room') return `${where} has ${market.positions[job] === 0 ? 'no positions' : 'only one position'}`;
-  const standing = `${who} is ${ordinal(contractRank(market, contract))} on its list`;
+  const standing = `${who} is ${standingText(contractStanding(market, contract))} on its list${lottery ? ' after the lottery' : ''}`;
   const withPartner = answers.some((other) => other.job === job && ahead.includes(other.person));
-  return `${where} ${withPartner ? 'would be' : 'is'} full with ${peopleText(market, ahead)}, whom it prefers (${standing})`;
+  const better = ahead.slice(0, ahead.length - equals.length);
+  const groups = [
+    ...(better.length > 0 ? [`${peopleText(market, better)}, whom it prefers`] : []),
+    ...(equals.length > 0 ? [`${peopleText(market, equals)}, whom it ranks equally with ${who}`] : []),
+  ];
+  return `${where} ${withPartner ? 'would be' : 'is'} full with ${groups.join(', and with ')} (${standing})`;
 }
 
 function historySentence(market: Market, history?: History): string {
@@ -57,7 +82,7 @@ export function optionOutcome(judgement: Judgement, option: OptionId, trace?: Pi
   if (judgement.heldOption[applicant] === option) return `Held. ${who} has ${optionText(market, option)}.`;
   if (isPreferred(judgement, option)) {
     const miss = explainOption(judgement, option, trace);
-    if (miss.reason !== 'blocking') return `Out of reach. ${missSentence(judgement, miss)}`;
+    if (miss.reason !== 'blocking') return `Out of reach. ${missSentence(judgement, miss, { trace })}`;
     return `Blocking. ${coalitionSentence(judgement, option)}.${historySentence(market, miss.history)}`;
   }
   const jobs = new Set(halvesOf(market, option).flatMap(({ job }) => (job === NONE ? [] : [job])));
@@ -65,5 +90,6 @@ export function optionOutcome(judgement: Judgement, option: OptionId, trace?: Pi
     const holders = holdersOf(judgement, job);
     return `${jobText(market, job)} ${holders.length === 0 ? 'is vacant' : `has ${peopleText(market, holders)}`}`;
   });
-  return `Not needed: ${who} has a better choice. ${fillers.join('; ')}.`;
+  const held = prefersOption(market, judgement.heldOption[applicant], option) ? 'a better' : 'an equally good';
+  return `Not needed: ${who} has ${held} choice. ${fillers.join('; ')}.`;
 }

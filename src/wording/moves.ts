@@ -13,6 +13,8 @@ export function moveLine(market: Market, { applicant, from, to, effect }: Move):
 export function movesSummary(moves: readonly Move[]): string {
   if (moves.length === 0) return 'no one moves';
   const [gains, losses] = ['gains', 'loses'].map((effect) => moves.filter((move) => move.effect === effect).length);
-  const effects = `${count(gains, 'gains', 'gain')}, ${count(losses, 'loses', 'lose')}`;
+  const level = moves.length - gains - losses;
+  const neither = level > 0 ? `, ${count(level, 'is', 'are')} as well off as before` : '';
+  const effects = `${count(gains, 'gains', 'gain')}, ${count(losses, 'loses', 'lose')}${neither}`;
   return `${count(moves.length, 'applicant moves', 'applicants move')} (${effects})`;
 }

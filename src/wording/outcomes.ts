@@ -1,23 +1,24 @@
 // Sentences and short marks on what an applicant or a job got.
+import { contractStanding, heldStanding } from '../analysis/ties';
 import type { ApplicantId, JobId, PersonId } from '../market/ids';
 import { membersOf, NONE } from '../market/market';
-import { contractRank, optionRank } from '../market/ranks';
-import { holdersOf, type Judgement, UNLISTED, vacanciesOf } from '../market/stability';
+import { holdersOf, type Judgement, vacanciesOf } from '../market/stability';
 import { peopleText } from './coalitions';
-import { count, listed, ordinal } from './english';
+import { count, listed } from './english';
 import { applicantText, heldText, jobText, personText } from './names';
+import { standingText } from './ties';
 
-/** Which of its options an applicant holds: "2nd", "unlisted", or nothing when unmatched. */
-export function applicantChoice({ market, heldOption }: Judgement, applicant: ApplicantId): string | undefined {
-  const held = heldOption[applicant];
-  if (held === NONE) return undefined;
-  return held === UNLISTED ? 'unlisted' : ordinal(optionRank(market, held));
+/** Which of its options an applicant holds: "2nd", "joint 2nd", "unlisted", or nothing when unmatched. */
+export function applicantChoice(judgement: Judgement, applicant: ApplicantId): string | undefined {
+  if (judgement.heldOption[applicant] === NONE) return undefined;
+  const standing = heldStanding(judgement, applicant);
+  return standing ? standingText(standing) : 'unlisted';
 }
 
 /** Where a person stands on their job's list: "2nd", "unlisted", or nothing when unmatched. */
 export function jobChoice({ market, matching, heldContract }: Judgement, person: PersonId): string | undefined {
   if (matching[person] === NONE) return undefined;
-  return heldContract[person] === NONE ? 'unlisted' : ordinal(contractRank(market, heldContract[person]));
+  return heldContract[person] === NONE ? 'unlisted' : standingText(contractStanding(market, heldContract[person]));
 }
 
 function choiceOf(owner: string, choice: string | undefined): string {

@@ -2,6 +2,7 @@
 import { hasCouples, isCouple, NONE } from '../market/market';
 import type { Judgement } from '../market/stability';
 import { breachSentence, coalitionSentence } from './coalitions';
+import { definitionLines } from './definition';
 import { figure } from './english';
 import { applicantText, jobText, personText } from './names';
 import { applicantChoice, jobChoice } from './outcomes';
@@ -48,7 +49,7 @@ export function verdictDetails(judgement: Judgement): string[] {
 }
 
 export function verdictLines(judgement: Judgement): string[] {
-  return [...verdictDetails(judgement), VERDICT_MEANINGS[judgement.verdict]];
+  return [...verdictDetails(judgement), VERDICT_MEANINGS[judgement.verdict], ...definitionLines(judgement.market)];
 }
 
 export function resultLines(judgement: Judgement): string[] {

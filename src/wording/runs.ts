@@ -7,9 +7,10 @@ import { couplesOf, type Market } from '../market/market';
 import { judge, type Judgement } from '../market/stability';
 import { count, listed } from './english';
 import { matchingSeries } from './enumeration';
-import { coalitionJson, judgementJson } from './json';
+import { coalitionJson, judgementJson, writtenOrderJson } from './json';
 import { applicantText, jobText, optionText } from './names';
 import { capped, indented } from './result';
+import { writtenOrderLines } from './ties';
 
 const NAMES = {
   pi: 'PI-Algorithm',
@@ -45,6 +46,10 @@ function stepLine(market: Market, { option, displaced }: Step): string {
 
 /** How a run went. */
 export function runLines(market: Market, run: Run): string[] {
+  return [...courseLines(market, run), ...writtenOrderLines(market)];
+}
+
+function courseLines(market: Market, run: Run): string[] {
   const { ending, released = [], cycle = [], clash } = run;
   const name = variantName(run);
   const caveat = 'This is the matching at which it was stopped. A stable one may still exist.';
@@ -72,6 +77,7 @@ export function runJson(judgement: Judgement, { ending, rounds, steps, released,
   const { applicantNames, jobNames } = market;
   return {
     ...judgementJson(judgement),
+    ...writtenOrderJson(market),
     rounds,
     steps,
     released: released?.map((job) => jobNames[job]),

@@ -2,6 +2,7 @@
 import type { Estimate } from '../analysis/intervals';
 import { type CoupleRule, type Experiment, type Measure, MEASURES, type SettingResult } from '../analysis/simulate';
 import { sum } from '../analysis/statistics';
+import { definitionName } from './definition';
 import { count, figure } from './english';
 import { tableLines } from './table';
 import { degreeText } from './verdict';
@@ -24,8 +25,8 @@ export function coupleRuleText(rule: CoupleRule): string {
   return rule === 'sqrt' ? '√n couples' : `${Number((100 * rule).toFixed(2))}% in couples`;
 }
 
-export function methodSentence({ model, runs, seed }: Experiment): string {
-  return `${count(runs, `${model} market`)} for each setting, seed ${seed}, with 95% confidence intervals.`;
+export function methodSentence({ model, runs, seed, stability }: Experiment): string {
+  return `${count(runs, `${model} market`)} for each setting, seed ${seed}, ${definitionName(stability)}, with 95% confidence intervals.`;
 }
 
 function estimateText(measure: Measure, estimate: Estimate | null): string {

@@ -2,12 +2,15 @@
 import { lastRound, type PiTrace, replayRound, type Round } from '../algorithms/pi-trace';
 import type { ApplicantId, ContractId, JobId } from '../market/ids';
 import { applicantsOf, type Market, matchingOfOptions, NONE, range } from '../market/market';
+import { hasTies, isImpliedOption, prefersOption } from '../market/ranks';
 import { count, figure } from './english';
 import { assignmentJson } from './json';
 import { applicantText, heldText, jobText, optionJobNames, optionText, personText } from './names';
 
 /** A trace repeats the lists in every round, so it stops once it has shown about this many options. */
 const MOST_OPTIONS_TRACED = 1_000_000;
+/** Of the options that a `*` stands for, a list shows this many. */
+const MOST_IMPLIED_LISTED = 10;
 
 /** The rounds that a trace shows, from round 0. */
 function tracedRounds(market: Market, trace: PiTrace): Round[] {
@@ -34,6 +37,11 @@ function standstillText({ number }: Round, last: number): string {
   return `Nothing changed. ${number === last ? 'The algorithm ends.' : 'A single still blocks.'}`;
 }
 
+/** With ties, an applicant also moves up within a tier. */
+export function improvementText(market: Market): string {
+  return hasTies(market) ? 'something earlier in their list' : 'something better';
+}
+
 /** What happened in a round, in brief. */
 export function roundSentence(market: Market, round: Round, previous: Round, last: number): string {
   if (round.number === 0)
@@ -46,13 +54,19 @@ export function roundSentence(market: Market, round: Round, previous: Round, las
     `Jobs choose ${figure(round.chosen.length)} of ${count(round.offers.length, 'offer')}.`,
     moved === 0
       ? standstillText(round, last)
-      : `${count(moved, 'applicant takes', 'applicants take')} something better.`,
+      : `${count(moved, 'applicant takes', 'applicants take')} ${improvementText(market)}.`,
   ].join(' ');
 }
 
 function listLine(market: Market, round: Round, applicant: ApplicantId): string {
-  const options = round.lists[applicant].map((option) => optionText(market, option));
-  return `    ${applicantText(market, applicant)}: ${options.join(' > ')}`.trimEnd();
+  const list = round.lists[applicant];
+  const shown = list.slice(0, list.filter((option) => !isImpliedOption(market, option)).length + MOST_IMPLIED_LISTED);
+  const entries = shown.map(
+    (option, at) =>
+      (at === 0 ? '' : prefersOption(market, list[at - 1], option) ? ' > ' : ' ~ ') + optionText(market, option),
+  );
+  const more = shown.length < list.length ? ` ~ … (${figure(list.length - shown.length)} more)` : '';
+  return `    ${applicantText(market, applicant)}: ${entries.join('')}${more}`.trimEnd();
 }
 
 function roundZeroLines(market: Market, round: Round): string[] {

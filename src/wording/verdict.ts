@@ -1,12 +1,14 @@
 // A matching's verdict and placements in one line each.
 import { type Judgement, placedCount, type Verdict } from '../market/stability';
+import { definitionName, definitionOf } from './definition';
 import { capitalized, count, figure } from './english';
 
-/** "Semi-stable · 2 blocking coalitions · θ 0.05" */
-export function verdictLine({ verdict, blocking, breaches, instability }: Judgement): string {
+/** "Semi-stable · 2 blocking coalitions · θ 0.05", and the definition where that matters. */
+export function verdictLine({ market, verdict, blocking, breaches, instability }: Judgement): string {
   const parts = [capitalized(verdict)];
   if (breaches.length > 0) parts.push(count(breaches.length, 'irrational match', 'irrational matches'));
   if (blocking.length > 0) parts.push(count(blocking.length, 'blocking coalition'), `θ ${degreeText(instability)}`);
+  if (definitionOf(market)) parts.push(definitionName(market.stability));
   return parts.join(' · ');
 }
 

@@ -5,7 +5,7 @@ import { marketFormatOf, type MarketOutputOptions, outputMarket, withMarketOutpu
 import { examples } from '../options';
 
 export function addConvert(program: Command): void {
-  withMarketOutput(marketCommand(program, 'convert', 'write a market in another format'))
+  withMarketOutput(marketCommand(program, 'convert', 'write a market in another format', false))
     .description('Write a market in another format, with all its names, lists and matchings, but not its comments.')
     .addHelpText('after', examples('convert applicants.csv jobs.csv -o market.match', 'convert market.match --to json'))
     .action(async (files: string[], options: MarketOptions & MarketOutputOptions) => {

@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { baseName } from '../../formats/named-bytes';
 import { chosenMatching, MATCHING_CHOICE, type MatchingChoice } from '../../operations/matching-choice';
-import { labelled, sceneLists } from '../../protocol/panel';
+import { labelled, sceneLists, sceneLottery } from '../../protocol/panel';
 import { spell } from '../../wording/names';
 import { checkOutput, deliverText, type FileOutputOptions, formatOf, outputName, withFileOutput } from '../file-output';
 import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
@@ -25,6 +25,7 @@ async function report(files: string[], options: MarketOptions & FileOutputOption
   const scene = {
     title: files.map(baseName).join(' and '),
     lists: sceneLists(loaded.market),
+    lottery: loaded.lottery && sceneLottery(loaded.lottery),
     shown: chosen.isPi ? undefined : labelled(chosen.label, chosen.judgement.matching),
     others: loaded.matchings.map(({ name, matching }) => labelled(`Matching ${spell(name)}`, matching)),
     notes: [...(loaded.notes ?? []), ...(chosen.findings ?? [])],

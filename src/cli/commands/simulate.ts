@@ -3,7 +3,9 @@ import { type Command, Option } from 'commander';
 import { type Model, MODELS } from '../../analysis/generate';
 import { type CoupleRule, DEFAULT_EXPERIMENT, settingsOf, shapeOf } from '../../analysis/simulate';
 import { namedText } from '../../formats/named-bytes';
+import type { Stability } from '../../market/market';
 import { listOf, timeLimitParameter, wholeNumber } from '../../operations/parameters';
+import { READING } from '../../operations/reading';
 import { simulate } from '../../tasks/simulate';
 import { type Simulation, simulationLines, simulationRows } from '../../wording/simulation';
 import { checkOutput, deliver, type FileOutputOptions, formatOf, outputName, withFileOutput } from '../file-output';
@@ -21,6 +23,7 @@ interface SimulateOptions extends ShapeOptions, FileOutputOptions, JsonOptions {
   readonly runs: number;
   readonly threads?: number;
   readonly timeLimit?: number;
+  readonly stability?: Stability;
   readonly format?: (typeof FORMATS)[number];
   readonly csv?: string;
   readonly svg?: string;
@@ -42,7 +45,7 @@ export function addSimulate(program: Command): void {
     )
     .option('--runs <count>', 'markets for each size and share', parsedBy(wholeNumber(1, 100_000)), runs);
   const timeLimit = timeLimitParameter(undefined, 'leave a market undecided after this long');
-  withFileOutput(withParameters(withShape(command, MODELS), { timeLimit }))
+  withFileOutput(withParameters(withShape(command, MODELS), { timeLimit, stability: READING.stability }))
     .option('--threads <count>', 'worker threads (default: one for each core)', parsedBy(wholeNumber(1, 256)))
     .addOption(
       new Option('--format <format>', 'a table to read (the default), CSV or a chart')
@@ -59,20 +62,26 @@ export function addSimulate(program: Command): void {
 async function contentOf(simulation: Simulation, format: string): Promise<string> {
   const { experiment, results, stopped } = simulation;
   if (format === 'json')
-    return jsonText({ complete: !stopped, model: experiment.model, seed: experiment.seed, results });
+    return jsonText({
+      complete: !stopped,
+      model: experiment.model,
+      seed: experiment.seed,
+      stability: experiment.stability ?? 'kpr',
+      results,
+    });
   if (format === 'csv') return (await import('../../formats/tables/csv')).writeCsv(simulationRows(simulation));
   if (format === 'svg') return (await import('../../panel/chart')).chartSvg(simulation);
   return `${simulationLines(simulation).join('\n')}\n`;
 }
 
 async function run(options: SimulateOptions): Promise<void> {
-  const { model, runs, seed, timeLimit, output, preset } = options;
+  const { model, runs, seed, timeLimit, stability, output, preset } = options;
   const shape = baseShape(options);
   const sizes = (options.people ?? (preset ? [shape.people] : DEFAULT_EXPERIMENT.sizes)).toSorted(
     (one, other) => one - other,
   );
   const couples = options.couples ?? (preset ? [shape.coupleShare] : DEFAULT_EXPERIMENT.couples);
-  const experiment = { model, shape, sizes, couples, runs, seed, timeLimit };
+  const experiment = { model, shape, sizes, couples, runs, seed, timeLimit, stability };
   for (const setting of settingsOf(experiment)) checkShape(shapeOf(shape, setting));
   const format = formatOf([...FORMATS, 'json'], options.json ? 'json' : options.format, output) ?? 'table';
   const wanted = [

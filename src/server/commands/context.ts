@@ -1,9 +1,11 @@
 // What a command of the server is given, and how it gets at its market.
 import type { Connection } from 'vscode-languageserver';
 import type { LoadedMarket } from '../../input/loaded-market';
+import { withLottery } from '../../input/with-lottery';
 import type { Judgement } from '../../market/stability';
 import type { Operation } from '../../operations/operation';
 import { fieldsOf, readOptions } from '../../operations/parameters';
+import { asRead, type MarketAsRead, type ReadingOptions } from '../../operations/reading';
 import { Refusal } from '../../operations/refusal';
 import type { Platform, Work } from '../../tasks/work';
 import { count } from '../../wording/english';
@@ -16,6 +18,8 @@ export interface CommandContext {
   readonly platform: Platform;
   readonly open: OpenMarket;
   readonly work: Required<Work>;
+  /** What the command's options say of the definition and a lottery. */
+  readonly reading: ReadingOptions;
   /** Shows a message to the user. */
   readonly tell: (message: string) => void;
 }
@@ -26,11 +30,27 @@ export type CommandHandler<Given = undefined, Result = unknown> = (
   given?: Given,
 ) => Promise<Result>;
 
-/** The current view, provided that its market has no errors. */
-export async function soundView({ open, work }: CommandContext): Promise<View> {
+async function viewWithoutErrors({ open, work, reading }: CommandContext): Promise<View> {
   const view = await open.viewOnRequest(work);
-  if (view.marketErrorCount === 0) return view;
+  if (view.marketErrorCount === 0) return open.under(view, reading.stability);
   throw new Refusal(`Fix the market's ${count(view.marketErrorCount, 'error')} first.`);
+}
+
+/** The current view, provided that its market has no errors. It is of the text, so of no lottery. */
+export async function soundView(context: CommandContext): Promise<View> {
+  if (context.reading.breakTies === undefined) return viewWithoutErrors(context);
+  throw new Refusal(
+    'This command is about the file as it is written. Break Ties by Lottery gives a strict copy of it.',
+  );
+}
+
+/** The open file's market, after the lottery if the command asks for one. */
+export async function soundMarket(context: CommandContext): Promise<MarketAsRead> {
+  const { market, blocks, textDocument } = await viewWithoutErrors(context);
+  const matchings = blocks.filter((block) => block !== undefined);
+  const loaded: LoadedMarket = { market, matchings, locate: () => ({ file: textDocument.uri }) };
+  const { breakTies } = context.reading;
+  return breakTies === undefined ? loaded : asRead(withLottery(loaded, breakTies), { breakTies });
 }
 
 export async function shownView(context: CommandContext): Promise<View & { readonly judgement: Judgement }> {
@@ -40,18 +60,20 @@ export async function shownView(context: CommandContext): Promise<View & { reado
   return { ...view, judgement: shown.judgement };
 }
 
-/** Performs an operation on the open file's market. */
+/** Performs an operation on the open file's market. The `notes` tell of a lottery. */
 export async function perform<Options, Outcome>(
   context: CommandContext,
   operation: Operation<Options, Outcome>,
-  given: Partial<Options> | undefined,
-): Promise<Outcome> {
+  given: unknown,
+): Promise<{ outcome: Outcome; notes: readonly string[]; lotterySeed?: number }> {
   const fields = fieldsOf(given);
   // As in the setting, 0 is no limit.
   const timeLimit = typeof fields.timeLimit === 'number' && fields.timeLimit > 0 ? fields.timeLimit : undefined;
   const options = readOptions(operation.parameters, { ...fields, timeLimit });
-  const { market, blocks, textDocument } = await soundView(context);
-  const matchings = blocks.filter((block) => block !== undefined);
-  const loaded: LoadedMarket = { market, matchings, locate: () => ({ file: textDocument.uri }) };
-  return operation.perform(loaded, options, context.work);
+  const loaded = await soundMarket(context);
+  return {
+    outcome: await operation.perform(loaded, options, context.work),
+    notes: loaded.notes ?? [],
+    lotterySeed: loaded.beforeLottery && context.reading.breakTies,
+  };
 }

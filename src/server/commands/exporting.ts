@@ -6,7 +6,9 @@ import { fieldsOf } from '../../operations/parameters';
 import { Refusal } from '../../operations/refusal';
 import { SAVE_METHOD, type SaveRequest } from '../../protocol/saving';
 import { runTask, type TaskEnd } from '../../tasks/run-task';
+import { definitionLines } from '../../wording/definition';
 import { printable } from '../../wording/names';
+import { writtenOrderLines } from '../../wording/ties';
 import { verdictLine } from '../../wording/verdict';
 import { sceneOf } from '../scene';
 import { type CommandContext, shownView } from './context';
@@ -37,8 +39,12 @@ async function exportTo(
 }
 
 export async function exportMatching(context: CommandContext, given?: Destination): Promise<void> {
-  const { judgement, shown } = await shownView(context);
-  const notes = [`${shown.label}: ${verdictLine(judgement)}`];
+  const { market, judgement, shown } = await shownView(context);
+  const notes = [
+    `${shown.label}: ${verdictLine(judgement)}`,
+    ...(shown.kind === 'pi' ? writtenOrderLines(market) : []),
+    ...definitionLines(market),
+  ];
   await exportTo(context, given, (name) => {
     const extension = extensionOf(name).replace(/^tab$/, 'tsv');
     const format = SPREADSHEET_FORMATS.find((each) => each === extension) ?? 'csv';

@@ -9,7 +9,7 @@ import { applyFix, insertMatching } from './editing';
 import { exportMatching, exportReport } from './exporting';
 import { clear, openPanel, run, showMatching, showTrace } from './showing';
 import { nextClass, solve, stepStable } from './solving';
-import { manipulate, runAlgorithm, textCommand } from './studying';
+import { breakTies, manipulate, runAlgorithm, textCommand } from './studying';
 
 export const HANDLERS = {
   run,
@@ -32,6 +32,7 @@ export const HANDLERS = {
   listSemiStable: textCommand('Classes', enumerate, { semiStable: true }),
   runAlgorithm,
   manipulate,
+  breakTies,
 };
 
 export const COMMAND_HANDLERS: ReadonlyMap<string, CommandHandler<never>> = new Map(

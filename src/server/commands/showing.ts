@@ -7,6 +7,7 @@ import { type Assignment, type JudgedMatching, judgementJson, piJson } from '../
 import { spell } from '../../wording/names';
 import { resultLines, verdictLines } from '../../wording/result';
 import { runLines } from '../../wording/runs';
+import { writtenOrderLines } from '../../wording/ties';
 import { traceLines } from '../../wording/trace';
 import { type CommandContext, shownView, soundView } from './context';
 
@@ -55,5 +56,6 @@ export async function showTrace(context: CommandContext): Promise<TextResult> {
 /** VS Code opens its panel. Any other editor gets the shown matching as a text. */
 export async function openPanel(context: CommandContext): Promise<TextResult> {
   const { judgement, shown } = await shownView(context);
-  return textResult('Matching', [shown.label, '', ...resultLines(judgement)]);
+  const ties = shown.kind === 'pi' ? writtenOrderLines(judgement.market) : [];
+  return textResult('Matching', [shown.label, ...ties, '', ...resultLines(judgement)]);
 }

@@ -2,7 +2,9 @@
 import { classKey } from '../../analysis/lattice';
 import { Refusal } from '../../operations/refusal';
 import { solve as solveOperation } from '../../operations/solve';
-import { listMatchings, type SolveOptions } from '../../tasks/find-stable';
+import { requireStrictLists } from '../../operations/strict-lists';
+import { listMatchings } from '../../tasks/find-stable';
+import { definitionLines } from '../../wording/definition';
 import { figure, listed } from '../../wording/english';
 import { enumerationSentence } from '../../wording/enumeration';
 import type { JudgedMatching, SolvedMatching } from '../../wording/json';
@@ -19,11 +21,14 @@ import type { View } from '../open-market';
 import { type CommandContext, type CommandHandler, perform, soundView } from './context';
 import { showMatching } from './showing';
 
-export async function solve(context: CommandContext, given?: SolveOptions): Promise<SolvedMatching> {
-  const outcome = await perform(context, solveOperation, given);
+export async function solve(
+  context: CommandContext,
+  given?: { optimize?: string; timeLimit?: number },
+): Promise<SolvedMatching> {
+  const { outcome, notes, lotterySeed } = await perform(context, solveOperation, given);
   const { matching, blame, moves } = outcome;
   const { market } = outcome.judgement;
-  context.open.show({ kind: 'found', label: solutionLabel(outcome), market, matching, blame });
+  context.open.show({ kind: 'found', label: solutionLabel(outcome), market, matching, blame, lotterySeed });
   const someMoves =
     moves.length === 0
       ? []
@@ -34,7 +39,11 @@ export async function solve(context: CommandContext, given?: SolveOptions): Prom
           )}.`,
         ];
 
-  context.tell([...solutionSentences(outcome), movesSentence(outcome), ...someMoves].join(' '));
+  context.tell(
+    [...solutionSentences(outcome), movesSentence(outcome), ...someMoves, ...definitionLines(market), ...notes].join(
+      ' ',
+    ),
+  );
   return solutionJson(outcome);
 }
 
@@ -77,6 +86,7 @@ export function stepStable(step: 1 | -1): CommandHandler<undefined, JudgedMatchi
 export async function nextClass(context: CommandContext): Promise<JudgedMatching> {
   const view = await soundView(context);
   const { market, shown } = view;
+  requireStrictLists(market, 'classes');
   const enumeration = await seriesOf(context, view, true);
   const keys = enumeration.matchings.map((matching) => classKey(market, matching));
   const next = shown.judgement ? keys.lastIndexOf(classKey(market, shown.judgement.matching)) + 1 : 0;

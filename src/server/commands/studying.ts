@@ -1,6 +1,7 @@
 // The commands whose result is a text to read.
 import type { Position } from 'vscode-languageserver';
 import { type Variant, VARIANTS } from '../../algorithms/catalogue';
+import { marketText } from '../../formats/write';
 import type { NamedSubject } from '../../market/subject';
 import { manipulate as manipulateOperation } from '../../operations/manipulate';
 import type { Operation } from '../../operations/operation';
@@ -8,8 +9,9 @@ import { fieldsOf } from '../../operations/parameters';
 import { Refusal } from '../../operations/refusal';
 import { run } from '../../operations/run';
 import { type TextResult, textResult } from '../../protocol/text-result';
+import { printable } from '../../wording/names';
 import { subjectAt } from '../scene';
-import { type CommandContext, type CommandHandler, perform, soundView } from './context';
+import { type CommandContext, type CommandHandler, perform, soundMarket, soundView } from './context';
 
 /** Makes a command of an operation. The matching that it comes up with, if any, becomes the shown one. */
 export function textCommand<Options, Outcome>(
@@ -18,12 +20,12 @@ export function textCommand<Options, Outcome>(
   fixed?: Partial<Options>,
 ): CommandHandler<Partial<Options>, TextResult> {
   return async (context, given) => {
-    const outcome = await perform(context, operation, { ...fieldsOf(given), ...fixed } as Partial<Options>);
+    const { outcome, notes, lotterySeed } = await perform(context, operation, { ...fieldsOf(given), ...fixed });
     if (operation.result) {
       const { label, judgement } = operation.result(outcome);
-      context.open.show({ kind: 'found', label, market: judgement.market, matching: judgement.matching });
+      context.open.show({ kind: 'found', label, market: judgement.market, matching: judgement.matching, lotterySeed });
     }
-    return textResult(title, operation.lines(outcome));
+    return textResult(title, [...operation.lines(outcome), ...notes.map(printable)]);
   };
 }
 
@@ -39,6 +41,14 @@ export function runAlgorithm(context: CommandContext, given?: Variant): Promise<
   });
 }
 
+/** The market as `.match` text with strict lists, and the seed in a comment. */
+export async function breakTies(context: CommandContext, given?: { breakTies: number }): Promise<TextResult> {
+  if (fieldsOf(given).breakTies === undefined) throw new Refusal('Give { breakTies: SEED } as the second argument.');
+  const loaded = await soundMarket(context);
+  if (!loaded.beforeLottery) throw new Refusal('There are no ties to break.');
+  return { title: 'Strict market', text: marketText(loaded) };
+}
+
 /** A position is that of a name or list. */
 export async function manipulate(
   context: CommandContext,
@@ -48,7 +58,10 @@ export async function manipulate(
   const named =
     typeof name === 'string'
       ? ({ side: side === 'job' ? 'job' : 'applicant', name } as const)
-      : subjectAt(await soundView(context), { line: Number(line) || 0, character: Number(character) || 0 });
+      : subjectAt(await soundView({ ...context, reading: {} }), {
+          line: Number(line) || 0,
+          character: Number(character) || 0,
+        });
   if (!named) throw new Refusal('Put the cursor on a job, single or couple first.');
   return textCommand('Incentives', manipulateOperation)(context, { who: named.name, side: named.side });
 }

@@ -1,6 +1,7 @@
 // The lenses at the top of a file and over each matching.
 import type { CodeLens, Range } from 'vscode-languageserver';
 import { shift } from '../../language/syntax';
+import { hasTies } from '../../market/ranks';
 import { commandId } from '../command-id';
 import { capitalized } from '../../wording/english';
 import { spell } from '../../wording/names';
@@ -19,11 +20,12 @@ export function lenses(uri: string, view: View | undefined): CodeLens[] {
   const top = (title: string, command: string): CodeLens => lens(TOP, title, command, uri);
   const run = top('Run PI-Algorithm', commandId('run'));
   if (!view) return [run, top('Too large to analyse as you type: click to analyse once', commandId('showMatching'))];
-  const { shown } = view;
+  const { shown, market } = view;
+  const ties = shown.kind === 'pi' && shown.judgement && hasTies(market) ? ', ties in written order' : '';
   return [
     run,
     top(
-      `${shown.label}: ${shown.judgement ? verdictLine(shown.judgement) : shown.obstacle}`,
+      `${shown.label}${ties}: ${shown.judgement ? verdictLine(shown.judgement) : shown.obstacle}`,
       commandId('showMatching'),
     ),
     ...(shown.judgement && shown.judgement.verdict !== 'stable'

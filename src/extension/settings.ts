@@ -1,0 +1,12 @@
+// Reads the user's settings.
+import * as vscode from 'vscode';
+import { STABILITIES, type Stability } from '../market/market';
+
+export function timeLimit(): number | undefined {
+  return vscode.workspace.getConfiguration('matchwright').get<number>('timeLimit') || undefined;
+}
+
+export function stability(): Stability | undefined {
+  const chosen = vscode.workspace.getConfiguration('matchwright').get<string>('stability');
+  return STABILITIES.find((each) => each === chosen);
+}
