@@ -2,10 +2,10 @@
 import { NEVER, type PiTrace } from '../algorithms/pi-trace';
 import type { ApplicantId, ContractId, JobId, OptionId, PersonId } from '../market/ids';
 import { contractsOf, type Half, halvesOf, type Market, NONE, optionsOf, sharesJob } from '../market/market';
-import { prefersContract, prefersOption } from '../market/ranks';
+import { prefersContract } from '../market/ranks';
 import { holdersOf, isBlocking, isPreferred, type Judgement, vacanciesOf } from '../market/stability';
 import { jobWouldKeep } from '../market/takers';
-import { type Lottery, withFormerTies } from './ties';
+import { equalsHeld, type Lottery, withFormerTies } from './ties';
 
 /** A job's answer to one person of an option. */
 export interface Answer extends Half {
@@ -133,12 +133,9 @@ export function explainAbsence(
   const options = optionsNeeding(judgement.market, contract);
   if (options.length === 0) return { contract, reason: 'not-applied' };
   const wanted = options.filter((option) => isPreferred(judgement, option));
-  if (wanted.length === 0) {
-    const { market, heldOption } = judgement;
-    const [option] = options;
-    const hasBetter = prefersOption(market, heldOption[market.applicantOfOption[option]], option);
-    return { contract, reason: hasBetter ? 'has-better' : 'has-equal', option };
-  }
+  const [option] = options;
+  if (wanted.length === 0)
+    return { contract, reason: equalsHeld(judgement, option) ? 'has-equal' : 'has-better', option };
   const shown = wanted.find((option) => isBlocking(judgement, option)) ?? wanted[0];
   return {
     contract,

@@ -51,3 +51,9 @@ export function heldStanding({ market, heldOption }: Judgement, applicant: Appli
   if (held === UNLISTED) return unlistedStanding(market, applicant);
   return held === NONE ? undefined : optionStanding(market, held);
 }
+
+/** Whether its applicant ranks the option equally with what it holds, or did before the lottery. */
+export function equalsHeld(judgement: Judgement, option: OptionId, lottery?: Lottery): boolean {
+  const market = withFormerTies(judgement.market, lottery);
+  return heldStanding({ ...judgement, market }, market.applicantOfOption[option])?.rank === optionRank(market, option);
+}

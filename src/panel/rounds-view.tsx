@@ -4,6 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { lastRound, replayRound } from '../algorithms/pi-trace';
 import type { ContractId } from '../market/ids';
 import { matchingOfOptions } from '../market/market';
+import { hasTies } from '../market/ranks';
 import { judge } from '../market/stability';
 import { figure } from '../wording/english';
 import { roundSentence } from '../wording/trace';
@@ -64,6 +65,7 @@ export function RoundsView({ model, selected, host, hasKeys }: ViewProps & { rea
         </strong>{' '}
         {roundSentence(market, round, previous, last)}
       </p>
+      {hasTies(market) && <p class="quiet">~ joins equals. The algorithm takes them in the order shown.</p>}
       <div class="split">
         <div class="main">
           {cast.applicants.length + cast.jobs.length > 0 ? (

@@ -8,10 +8,17 @@ import {
   preferredContracts,
   preferredOptions,
 } from '../analysis/explain';
-import { contractStanding, jobsUnderStar, optionStanding, type Standing, withFormerTies } from '../analysis/ties';
+import {
+  contractStanding,
+  equalsHeld,
+  heldStanding,
+  jobsUnderStar,
+  optionStanding,
+  type Standing,
+} from '../analysis/ties';
 import type { ApplicantId, OptionId } from '../market/ids';
 import { NONE, optionsOf } from '../market/market';
-import { isImpliedContract, isImpliedOption, optionRank } from '../market/ranks';
+import { isImpliedContract, isImpliedOption } from '../market/ranks';
 import type { Judgement } from '../market/stability';
 import { nameOf, type Subject } from '../market/subject';
 import { breachSentence } from './coalitions';
@@ -104,7 +111,7 @@ function outcomeOf(judgement: Judgement, { side, index }: Subject, { lottery }: 
       ? jobOutcome(judgement, index)
       : [...applicantOutcome(judgement, index), ...starLines(judgement, index)]),
     ...breaches.map((breach) => `${breachSentence(judgement, breach)}.`),
-    ...(lottery ? [`Choices are counted on the lists as the lottery with seed ${lottery.seed} left them.`] : []),
+    ...(lottery ? [`Choices and coalitions go by the lists as the lottery with seed ${lottery.seed} left them.`] : []),
   ];
 }
 
@@ -116,10 +123,11 @@ function starLines({ market, heldOption }: Judgement, single: ApplicantId): stri
   return [`Of the jobs under *, ${count(refusing, 'does', 'do')} not rank ${applicantText(market, single)}.`];
 }
 
-function headingOf({ market, heldOption }: Judgement, { side, index }: Subject, reasons: number): string {
+function headingOf(judgement: Judgement, { side, index }: Subject, reasons: number): string {
+  const { market } = judgement;
   if (side === 'job')
     return reasons > 0 ? 'Why not the people it would rather have:' : 'There is no one it would rather have.';
-  if (reasons > 0) return heldOption[index] < 0 ? 'Why none of the choices:' : 'Why nothing better:';
+  if (reasons > 0) return heldStanding(judgement, index) ? 'Why nothing better:' : 'Why none of the choices:';
   if (optionsOf(market, index).length > 0) return 'Nothing on the list is better.';
   return jobsUnderStar(market, index) > 0 ? `No job ranks ${applicantText(market, index)}.` : 'The list is empty.';
 }
@@ -131,16 +139,9 @@ function reasonFor(judgement: Judgement, { side }: Subject, entry: number, origi
     : missReason(judgement, explainOption(judgement, entry, trace, lottery), origin);
 }
 
-/** Whether its applicant ranks the option equally with what it holds, or did before the lottery. */
-function equalsHeld({ market, heldOption }: Judgement, option: OptionId, { lottery }: Origin): boolean {
-  const held = heldOption[market.applicantOfOption[option]];
-  const withTies = withFormerTies(market, lottery);
-  return held >= 0 && optionRank(withTies, held) === optionRank(withTies, option);
-}
-
 /** For an option that is preferred only by the luck of the draw. */
 function drawnWishSentence(judgement: Judgement, option: OptionId, origin: Origin): string {
-  if (!equalsHeld(judgement, option, origin)) return '';
+  if (!equalsHeld(judgement, option, origin.lottery)) return '';
   const { market, matching } = judgement;
   const applicant = market.applicantOfOption[option];
   return ` Before the lottery, ${applicantText(market, applicant)} ranked ${optionText(market, option)} equally with ${heldText(market, matching, applicant)}.`;
@@ -183,7 +184,7 @@ function whyAbsent(judgement: Judgement, absence: Absence, origin: Origin): Pick
   if (absence.reason !== 'missed') {
     const { option } = absence;
     const has = `${who} has ${heldText(market, matching, applicant)}, their ${applicantChoice(judgement, applicant)} choice, and ranks ${optionText(market, option)}`;
-    if (!equalsHeld(judgement, option, origin))
+    if (!equalsHeld(judgement, option, origin.lottery))
       return { text: `${has} only ${standingText(optionStanding(market, option))}.` };
     const settledBy = settlerOf(origin, heldOption[applicant] < option);
     return { text: `${has} equally. ${settledSentence(origin, settledBy)}`, settledBy };

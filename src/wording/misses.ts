@@ -1,10 +1,9 @@
 // Sentences on why an applicant does not have an option.
 import type { PiTrace } from '../algorithms/pi-trace';
 import { type Answer, explainOption, type History, type Miss } from '../analysis/explain';
-import { contractStanding } from '../analysis/ties';
+import { contractStanding, equalsHeld } from '../analysis/ties';
 import type { OptionId } from '../market/ids';
 import { halvesOf, type Market, NONE } from '../market/market';
-import { prefersOption } from '../market/ranks';
 import { holdersOf, isPreferred, type Judgement } from '../market/stability';
 import { coalitionSentence, peopleText, unacceptableSentence, whyJobsAgree } from './coalitions';
 import { figure } from './english';
@@ -58,7 +57,7 @@ function refusalClause(
   const better = ahead.slice(0, ahead.length - equals.length);
   const groups = [
     ...(better.length > 0 ? [`${peopleText(market, better)}, whom it prefers`] : []),
-    ...(equals.length > 0 ? [`${peopleText(market, equals)}, whom it ranks equally with ${who}`] : []),
+    ...(equals.length > 0 ? [`${peopleText(market, equals)}, whom it ranks equally`] : []),
   ];
   return `${where} ${withPartner ? 'would be' : 'is'} full with ${groups.join(', and with ')} (${standing})`;
 }
@@ -90,6 +89,6 @@ export function optionOutcome(judgement: Judgement, option: OptionId, trace?: Pi
     const holders = holdersOf(judgement, job);
     return `${jobText(market, job)} ${holders.length === 0 ? 'is vacant' : `has ${peopleText(market, holders)}`}`;
   });
-  const held = prefersOption(market, judgement.heldOption[applicant], option) ? 'a better' : 'an equally good';
+  const held = equalsHeld(judgement, option) ? 'an equally good' : 'a better';
   return `Not needed: ${who} has ${held} choice. ${fillers.join('; ')}.`;
 }

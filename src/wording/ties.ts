@@ -13,7 +13,8 @@ export function standingText({ rank, isJoint }: Standing): string {
 /** What an algorithm's result says of a market with ties; of a strict one, nothing. */
 export function writtenOrderLines(market: Market): string[] {
   if (!hasTies(market)) return [];
-  const star = market.writtenOptions || market.writtenContracts ? ', and within * in the order of declaration' : '';
+  const order = market.commonPeople ? 'the common order and then that' : 'the order';
+  const star = market.writtenOptions || market.writtenContracts ? `, and within * in ${order} of declaration` : '';
   return [`Ties were settled in written order${star}. The verdict is on the lists with their ties.`];
 }
 

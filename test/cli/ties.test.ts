@@ -13,7 +13,7 @@ test('run says how it settled ties, and explain who won one', () => {
   expect(json('run', 'tied.match')).toMatchObject({ ties: 'written-order', assignment: { a: 'h', b: 'g' } });
   expect(json('run', 'tied.match')).not.toHaveProperty('stability');
   expect(run('explain', 'tied.match', '--who', 'b').stdout).toContain(
-    'h is full with a, whom it ranks equally with b (b is joint 1st on its list). The written order settled the tie.',
+    'h is full with a, whom it ranks equally (b is joint 1st on its list). The written order settled the tie.',
   );
   expect(run('explain', 'tied.match', '--who', 'b', '--solve').stdout).toContain('The search settled the tie');
   const loser = json('run', 'tied.match', '--break-ties', '7').assignment.a === 'h' ? 'b' : 'a';
@@ -22,11 +22,17 @@ test('run says how it settled ties, and explain who won one', () => {
   );
 });
 
-test.each([['lattice'], ['analyze'], ['outcomes'], ['manipulate', '--who', 'b']])('%s asks for a lottery', (name, ...more) => {
-  const { run } = folder();
-  expect(run(name, 'tied.match', ...more)).toMatchObject({ status: 2, stderr: expect.stringContaining('--break-ties') });
-  expect(run(name, 'tied.match', ...more, '--break-ties', '1').status).toBe(0);
-});
+test.each([['lattice'], ['analyze'], ['outcomes'], ['manipulate', '--who', 'b']])(
+  '%s asks for a lottery',
+  (name, ...more) => {
+    const { run } = folder();
+    expect(run(name, 'tied.match', ...more)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--break-ties'),
+    });
+    expect(run(name, 'tied.match', ...more, '--break-ties', '1').status).toBe(0);
+  },
+);
 
 test('semi-stable matchings of a market with ties are listed without classes', () => {
   const list = folder().json('enumerate', 'tied.match', '--semi-stable');

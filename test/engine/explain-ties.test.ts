@@ -33,7 +33,7 @@ function checkClaims(text, { naive, assignment, applicant, seen }) {
   const prefers = (job, one, other) => rankAt(job, one) < rankAt(job, other);
   each(
     'full',
-    String.raw`(h\d) (is|would be) full with (?:(${NAMES}), whom it prefers)?(?:, and with )?(?:(${NAMES}), whom it ranks equally with \w+)? \((\w+) is (.+?) on its list( after the lottery)?\)`,
+    String.raw`(h\d) (is|would be) full with (?:(${NAMES}), whom it prefers)?(?:, and with )?(?:(${NAMES}), whom it ranks equally)? \((\w+) is (.+?) on its list( after the lottery)?\)`,
     (job, present, verb, better, equal, who, place, drawn) => {
       const all = [...namesIn(better), ...namesIn(equal)];
       return (
@@ -47,16 +47,32 @@ function checkClaims(text, { naive, assignment, applicant, seen }) {
     },
   );
   each('unranked', String.raw`(h\d) does not rank (\w+)`, (job, _, who) => !job.ranks.includes(who));
-  each('vacancy', String.raw`(h\d) (?:is vacant|has (?:a|one) vacant)`, (job, present) => present.length < job.positions);
+  each(
+    'vacancy',
+    String.raw`(h\d) (?:is vacant|has (?:a|one) vacant)`,
+    (job, present) => present.length < job.positions,
+  );
   each('room', String.raw`(h\d) has room for both`, (job, present) => present.length <= job.positions - 2);
   const lead = String.raw`(h\d) (?:has one vacant position and )?prefers`;
-  each('one', String.raw`${lead} ([abs]\d) to (\w+)`, (job, present, who, other) => present.includes(other) && prefers(job, who, other));
-  each('each', String.raw`${lead} \w+ to \w+, and ([abs]\d) to (\w+)`, (job, present, who, other) => present.includes(other) && prefers(job, who, other));
+  each(
+    'one',
+    String.raw`${lead} ([abs]\d) to (\w+)`,
+    (job, present, who, other) => present.includes(other) && prefers(job, who, other),
+  );
+  each(
+    'each',
+    String.raw`${lead} \w+ to \w+, and ([abs]\d) to (\w+)`,
+    (job, present, who, other) => present.includes(other) && prefers(job, who, other),
+  );
   each('both', String.raw`${lead} both to (${NAMES})`, (job, present, others) =>
-    namesIn(others).every((other) => present.includes(other) && applicant.people.every((who) => prefers(job, who, other))),
+    namesIn(others).every(
+      (other) => present.includes(other) && applicant.people.every((who) => prefers(job, who, other)),
+    ),
   );
   each('partner', String.raw`${lead} both to (\w+), whose partner`, (_, present, other) =>
-    naive.applicants.some(({ people }) => people.length === 2 && people.includes(other) && people.every((one) => present.includes(one))),
+    naive.applicants.some(
+      ({ people }) => people.length === 2 && people.includes(other) && people.every((one) => present.includes(one)),
+    ),
   );
 }
 
@@ -94,18 +110,20 @@ test('with ties, * and each definition, every claim of an explanation is true', 
           expect(choice).toBe(rankAt(naive.jobs.get(name), person));
           expect(reason === 'not-applied').toBe(here === undefined);
           expect(reason === 'has-better').toBe(here !== undefined && standing(applicant, here) > held);
-          if (judgement.verdict !== 'irrational')
-            expect(reason === 'has-equal').toBe(here !== undefined && standing(applicant, here) === held);
+          expect(reason === 'has-equal').toBe(here !== undefined && standing(applicant, here) === held);
           const wish = /would rather have (.+?)\./.exec(text);
           if (wish) expect(standing(applicant, jobsIn(wish[1]))).toBeLessThan(held);
           continue;
         }
         expect(standing(applicant, jobs)).toBeLessThan(held);
-        expect(`${joint ? 'joint ' : ''}${choice}`).toBe(tierText(applicant.tiers, standing(applicant, jobs) + 1).slice(0, -2));
+        expect(`${joint ? 'joint ' : ''}${choice}`).toBe(
+          tierText(applicant.tiers, standing(applicant, jobs) + 1).slice(0, -2),
+        );
         expect(reason === 'blocking').toBe(blocks(naive, assignment, applicant, jobs));
         expect(reason === 'unacceptable').toBe(!isEffective(naive, applicant, jobs));
         // A partner who would leave a job is its holder too, and is not promoted over the other.
-        const swaps = jobs[0] !== jobs[1] && jobs.some((job, half) => job && assignment[applicant.people[1 - half]] === job);
+        const swaps =
+          jobs[0] !== jobs[1] && jobs.some((job, half) => job && assignment[applicant.people[1 - half]] === job);
         if (reason === 'full' && !swaps)
           expect(settledBy !== undefined, text).toBe(blocksWithTiesWon(naive, assignment, applicant, jobs));
         if (trace && settledBy && jobs.length === 1) expect(settledBy).toBe('written-order');
@@ -126,7 +144,19 @@ test('with ties, * and each definition, every claim of an explanation is true', 
   };
   await forSmallMarkets(800, check, { tied: true });
   await forSmallMarkets(800, check, { ...CROWDED, tied: true });
-  for (const kind of ['full', 'unranked', 'vacancy', 'room', 'one', 'each', 'both', 'partner', 'has-equal', 'written-order', 'matching'])
+  for (const kind of [
+    'full',
+    'unranked',
+    'vacancy',
+    'room',
+    'one',
+    'each',
+    'both',
+    'partner',
+    'has-equal',
+    'written-order',
+    'matching',
+  ])
     expect(seen).toContain(kind);
 });
 
@@ -160,7 +190,9 @@ test('moves and reservation pairs count tiers', () =>
       for (const { applicant: index, from, to, effect } of movesBetween(before, after)) {
         const applicant = naive.applicants[index];
         if (![from, to].every((jobs) => applicant.options.some((option) => same(option, jobs)))) continue;
-        expect(effect).toBe(['loses', 'moves', 'gains'][1 + Math.sign(standing(applicant, from) - standing(applicant, to))]);
+        expect(effect).toBe(
+          ['loses', 'moves', 'gains'][1 + Math.sign(standing(applicant, from) - standing(applicant, to))],
+        );
       }
       for (const option of market.applicantNames.flatMap((_, index) => reservationPairs(market, index))) {
         for (const { person, job } of halvesOf(market, option).filter((half) => half.job >= 0)) {
@@ -180,7 +212,9 @@ function textOf(source, assignment, side, index) {
 
 test('a single with * is told which jobs do not rank them', () => {
   const source = 'job g:  job h:  single s: *';
-  expect(textOf(source, { s: 'h' }, 'applicant', 0)).toMatch(/s's joint 1st choice.*s is given h, but h does not rank s/s);
+  expect(textOf(source, { s: 'h' }, 'applicant', 0)).toMatch(
+    /s's joint 1st choice.*s is given h, but h does not rank s/s,
+  );
   expect(textOf(source, {}, 'applicant', 0)).toContain('2 do not rank s.\nNo job ranks s.');
 });
 
