@@ -1,0 +1,68 @@
+// A reading: the plain value that says how tables become a market. Proposing makes one, and applying follows it.
+// Users store it as JSON, so a change of shape needs a new version.
+
+export const READING_FORMAT = 'matchwright-reading';
+export const READING_VERSION = 1;
+
+export interface Reading {
+  readonly format: typeof READING_FORMAT;
+  readonly version: typeof READING_VERSION;
+  /** The tables that are used. Any other sheet is left out. */
+  readonly tables: readonly TableReading[];
+  /** For each job that states none. */
+  readonly positions: number;
+  /**
+   * What a job's empty list means where the jobs' table has columns for choices. Without such columns, or without a
+   * table of jobs, every job takes anyone.
+   */
+  readonly emptyJobLists: 'anyone' | 'no-one';
+}
+
+export interface TableReading {
+  /** Its place among the files, from 0. */
+  readonly file: number;
+  /** A workbook's sheet, or a dictionary of a JSON file. */
+  readonly sheet?: string;
+  /** `positions` only adds numbers to jobs. In `both`, a column with the role `side` tells the rows apart. */
+  readonly holds: 'applicants' | 'jobs' | 'both' | 'positions';
+  /** Each list runs down a column. Rows and columns below are then those of the turned table. */
+  readonly transposed?: boolean;
+  /** The row of titles, from 0; `null` if there is none. Rows above it are left out. */
+  readonly headerRow: number | null;
+  /** One for each column, from the left. With a header, `title` finds the column again in another export. */
+  readonly columns: readonly ColumnReading[];
+  /** Of several submissions under one name: the one that counts, or that they are different people. */
+  readonly repeats?: 'later' | 'earlier' | 'different';
+}
+
+export type Best = 'lowest' | 'highest';
+
+export type ColumnReading = { readonly title?: string } &
+  /** Whose row this is. Several are joined with a space, by `order`. */
+  (
+    | { readonly role: 'name'; readonly order?: number }
+    /**
+     * Names from the other side. A lower `order` is better, and equal ones tie. With `split`, a cell may hold several
+     * names, which are one `tier` or a `list` from best to worst. Beside a column `rank`, there is a row for each rank.
+     */
+    | { readonly role: 'choice'; readonly order: number; readonly split?: 'list' | 'tier' }
+    /** In a table with a row for each rank: the number that the row's owner gives to the row's choice. */
+    | { readonly role: 'rank'; readonly best: Best }
+    /** In such a table: the number that the choice gives to the row's owner. */
+    | { readonly role: 'rank-received'; readonly best: Best }
+    /** The number that the row's owner gives to `of`. `levels` orders cells that are words, best first. */
+    | { readonly role: 'grid'; readonly of: string; readonly best: Best; readonly levels?: readonly string[] }
+    /** A grade or lottery number, by which all jobs rank the people whom their own lists omit. */
+    | { readonly role: 'common-order'; readonly best: Best }
+    /** Cells with one of the `jobs` values mark a job's row, and any other an applicant's. */
+    | { readonly role: 'side'; readonly jobs: readonly string[] }
+    /** Each person's job in the matching of this name. */
+    | { readonly role: 'matching'; readonly name: string }
+    /**
+     * `partner` names another row. `couple` has the same text in two partners' rows, and `couple-name` names their couple.
+     * `time` tells which submission is the later, and `identity`, such as an address, tells namesakes apart.
+     */
+    | { readonly role: 'positions' | 'partner' | 'couple' | 'couple-name' | 'time' | 'identity' | 'unused' }
+  );
+
+export type Role = ColumnReading['role'];
