@@ -13,7 +13,7 @@ import type { BestSoFar } from './record';
 /** A step that still has a fault after this many repairs is undone. */
 const MOST_REPAIRS = 12;
 /** A step that loses this much, in the costs' units, is kept once in e times. */
-const TEMPERATURE = 0.25;
+const TEMPERATURE = 0.15;
 
 /**
  * Each job has a cut-off, a tier of its list or the rank of a vacancy. A matching is stable if no one is held below

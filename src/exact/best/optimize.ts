@@ -16,9 +16,10 @@ import { relax } from './relaxation';
 export const TIED_SECONDS = 10;
 /** The first turn of the local search. Each later turn is twice as long as the one before. */
 const FIRST_STEPS_PER_JOB = 8;
-/** After each turn of the local search, the solver gets this share of the time that it took. */
-const PROVING_SHARE = 0.3;
-const LEAST_PROVING_MS = 500;
+/** The solver's first turn. It has another, twice as long, once the local search has had twice that. */
+const FIRST_PROVING_MS = 300;
+/** This share of the time is kept for the later goals, which each gain for the first goal may set back. */
+const LATER_GOALS_SHARE = 0.2;
 /** Beyond this, the solver would need gigabytes. */
 const PROVING_VARIABLES = 1_500_000;
 
@@ -62,20 +63,32 @@ async function searchWithTies(best: BestSoFar, domain: Domain, given: Budget): P
   goals.forEach((goal, index) => index > 0 && best.raiseBound(index, relax(placements, [goal], budget).losses[0]));
   best.tell();
   const random = new Random(1);
-  for (let steps = FIRST_STEPS_PER_JOB * placements.market.jobNames.length; !best.isOptimal; steps *= 2) {
-    const started = Date.now();
-    for (let goal = 0; goal < goals.length; goal++) {
-      if (best.isProven(goal)) continue;
-      new CutoffSearch(placements, searchCosts(placements, goals, goal), random, budget).run(best, goal, steps);
-      applyRelaxation();
-    }
-    if (best.isOptimal) return;
-    const turn = Math.max(LEAST_PROVING_MS, PROVING_SHARE * (Date.now() - started));
-    const deadline = Math.min(budget.deadline, Date.now() + turn);
-    await withinBudget(() => prove(best, domain, { deadline, mostVariables: PROVING_VARIABLES }));
+  const search = (goal: number, steps: number, turn: Budget): void => {
+    if (best.isProven(goal)) return;
+    new CutoffSearch(placements, searchCosts(placements, goals, goal), random, turn).run(best, goal, steps);
     applyRelaxation();
-    best.tell();
-  }
+  };
+  await withinBudget(async () => {
+    const turns = shareOf(budget, goals.length > 1 ? 1 - LATER_GOALS_SHARE : 1);
+    let [provingMs, nextProof] = [FIRST_PROVING_MS, 0];
+    for (let steps = FIRST_STEPS_PER_JOB * placements.market.jobNames.length; !best.isOptimal; steps *= 2) {
+      goals.forEach((_, goal) => search(goal, steps, turns));
+      if (best.isOptimal || Date.now() < nextProof) continue;
+      const deadline = Math.min(turns.deadline, Date.now() + provingMs);
+      await withinBudget(() => prove(best, domain, { deadline, mostVariables: PROVING_VARIABLES }));
+      applyRelaxation();
+      best.tell();
+      provingMs *= 2;
+      nextProof = Date.now() + 2 * provingMs;
+    }
+  });
+  for (let goal = 1; goal < goals.length; goal++)
+    await withinBudget(() => Promise.resolve(search(goal, Infinity, shareOf(budget, 1 / (goals.length - goal)))));
+  applyRelaxation();
+}
+
+function shareOf({ deadline }: Budget, share: number): Budget {
+  return { deadline: Date.now() + share * (deadline - Date.now()) };
 }
 
 /** One goal's costs, outweighed by those of the goals before it. This only steers; the record compares exactly. */
