@@ -58,9 +58,9 @@ export function solutionSentence({ exists, optimal, objectives, stopped, judgeme
 
 function goalSentence({ name, value, bound }: GoalResult, isFirst: boolean): string {
   const [best, measure] = MEASURES[name];
-  const among = isFirst ? 'Of all stable matchings' : 'Of those that match it so far';
+  const among = isFirst ? 'Of all stable matchings' : 'Of those as good on the earlier goals';
   if (value === bound) return `${among}, this has ${best}: ${figure(value)}.`;
-  const rivals = isFirst ? 'no stable matching' : 'none that matches it so far';
+  const rivals = isFirst ? 'no stable matching' : 'none as good on the earlier goals';
   return `${measure}: ${figure(value)}, and ${rivals} has ${name === 'placed' ? 'more' : 'less'} than ${figure(bound)}.`;
 }
 

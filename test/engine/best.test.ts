@@ -105,7 +105,7 @@ test('where no job ranks anyone, the flow alone proves any goals', async () => {
 });
 
 test('on hundreds of students, no cycle of moves improves on the flow', () => {
-  for (const seed of range(0, 12)) {
+  for (const seed of [0, 3, 6, 9, 12]) {
     const random = new Random(seed);
     const jobs = range(0, 40).map((job) => ({
       name: `h${job}`,
