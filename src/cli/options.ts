@@ -31,8 +31,11 @@ export function withParameters<Options>(command: Command, parameters: Parameters
     const { placeholder, choices, fallback, conflicts } = parameter;
     const flag = `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
     const option = new Option(placeholder ? `${flag} <${placeholder}>` : flag, parameter.description);
+    const parse = parsedBy(parameter.fromText);
     if (choices) option.choices(choices);
-    else if (placeholder) option.argParser(parsedBy(parameter.fromText));
+    else if (parameter.isRepeated)
+      option.argParser((text, earlier: unknown) => [earlier === fallback ? [] : earlier, parse(text)].flat());
+    else if (placeholder) option.argParser(parse);
     if (fallback !== undefined) option.default(fallback);
     if (conflicts) option.conflicts(conflicts);
     command.addOption(option.makeOptionMandatory(parameter.isRequired ?? false));

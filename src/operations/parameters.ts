@@ -11,6 +11,8 @@ export interface Parameter<Value> {
   readonly choices?: readonly string[];
   readonly fallback?: Value;
   readonly isRequired?: true;
+  /** It may be given several times. `fromText` then gives a list, and the lists are joined. */
+  readonly isRepeated?: true;
   /** Another option that cannot be given with this one. */
   readonly conflicts?: string;
   /** Throws a `Refusal` that says what to give. */
@@ -33,7 +35,10 @@ export function readOptions<Options>(parameters: ParametersFor<Options>, given: 
     try {
       if (value === undefined && parameter.isRequired) throw new Refusal('Give it.');
       if (value === undefined) return [name, undefined];
-      return [name, parameter.fromValue ? parameter.fromValue(value) : parameter.fromText([value].flat().join())];
+      if (parameter.fromValue) return [name, parameter.fromValue(value)];
+      const texts = [value].flat();
+      if (parameter.isRepeated) return [name, texts.flatMap((each) => parameter.fromText([each].join()))];
+      return [name, parameter.fromText(texts.join())];
     } catch (error) {
       throw error instanceof Refusal ? new Refusal(`The option ${name} is not valid. ${error.message}`) : error;
     }
@@ -51,6 +56,11 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 
 export function listOf<T>(parse: (text: string) => T): (text: string) => T[] {
   return (text) => [...new Set(text.split(',').map((each) => parse(each.trim())))];
+}
+
+/** The same option, which collects a list when it is given several times. */
+export function repeated<Value>({ description, placeholder, fromText }: Parameter<Value>): Parameter<readonly Value[]> {
+  return { description, placeholder, isRepeated: true, fromText: (text) => [fromText(text)] };
 }
 
 export function switchParameter(description: string): Parameter<boolean> {
