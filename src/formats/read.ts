@@ -1,5 +1,4 @@
 // Reads a market or a matching from named bytes, with the reader that their format needs.
-import { decodeText } from '../input/decode';
 import { enforceLimit, MEGABYTE } from '../input/limits';
 import type { LoadedMarket, Note } from '../input/loaded-market';
 import { noteLine, refusal } from '../input/problems';
@@ -9,10 +8,10 @@ import { type Stability, withStability } from '../market/market';
 import { count } from '../wording/english';
 import { isGlasgow } from './glasgow/recognise';
 import { formatOfFile, type NamedBytes } from './named-bytes';
+import { readText } from './read-text';
 import { isSuiteAnswer, loadSuiteAnswer } from './suite/read-answer';
 import { loadSuiteMarket } from './suite/read-market';
-import type { Header } from './tables/header';
-import type { Sheet } from './tables/sheet';
+import { openTables, WORKBOOKS } from './tables/open';
 
 export interface ReadOptions {
   /** The seed of the lottery that breaks ties. */
@@ -22,7 +21,6 @@ export interface ReadOptions {
 }
 
 const MOST_NOTES = 100;
-const WORKBOOKS = ['xlsx', 'xlsm', 'xls', 'ods'];
 const TABLES = ['csv', 'tsv', 'tab', ...WORKBOOKS];
 const WHOLE_MARKETS = ['match', 'json', 'smp'];
 
@@ -75,13 +73,12 @@ async function readAnyFormat(files: readonly NamedBytes[], note: Note): Promise<
   if (files.length === 1 && isGlasgow(file.bytes))
     return (await import('./glasgow/read-market')).loadGlasgowMarket(file.name, await readText(file, note));
   if (files.length === 2 || TABLES.includes(format)) {
-    const [{ findHeader }, { loadTables }] = await Promise.all([
-      import('./tables/header'),
-      import('./tables/read-market'),
-    ]);
-    const sheets = [];
-    for (const each of files) sheets.push(await readSheets(each, findHeader, note));
-    return loadTables(sheets, note);
+    const { loadTables } = await import('./tables/read-market');
+    const sheets = await openTables(files, note);
+    return loadTables(
+      files.map((_, index) => sheets.filter(({ fileIndex }) => fileIndex === index)),
+      note,
+    );
   }
   const text = await readText(file, note);
   if (format === 'smp') return loadSuiteMarket(file.name, text, note);
@@ -99,25 +96,6 @@ export async function readMatching(file: NamedBytes, loaded: LoadedMarket, note:
       return (await import('./json/read-matching')).loadJsonMatching(file.name, text, loaded.market);
     if (format === 'answer' || isSuiteAnswer(text)) return loadSuiteAnswer(file.name, text, loaded, note);
   }
-  const { findMatchingHeader, loadMatchingTable } = await import('./tables/read-matching');
-  return loadMatchingTable(await readSheets(file, findMatchingHeader, note, text), loaded.market, note);
-}
-
-async function readText({ name, bytes }: NamedBytes, note: Note): Promise<string> {
-  const { text, encoding } = await decodeText(name, bytes);
-  if (encoding === 'windows-1252')
-    note({ file: name }, 'this is not UTF-8, and was read as Windows-1252; check the names that have accents');
-  return text;
-}
-
-async function readSheets(
-  file: NamedBytes,
-  findHeader: (rows: Sheet['rows']) => Header | undefined,
-  note: Note,
-  text?: string,
-): Promise<Sheet[]> {
-  if (WORKBOOKS.includes(formatOfFile(file)))
-    return (await import('./tables/workbook')).parseWorkbook(file.name, file.bytes);
-  const { parseCsv } = await import('./tables/csv');
-  return [parseCsv(file.name, text ?? (await readText(file, note)), findHeader)];
+  const { loadMatchingTable } = await import('./tables/read-matching');
+  return loadMatchingTable(await openTables([file], text === undefined ? note : () => {}), loaded.market, note);
 }

@@ -3,7 +3,6 @@ import { utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { parseCsv, writeCsv } from '../../src/formats/tables/csv';
-import { findHeader } from '../../src/formats/tables/header';
 import { loadTables } from '../../src/formats/tables/read-market';
 import { parseWorkbook, writeWorkbook } from '../../src/formats/tables/workbook';
 import { LIMITS } from '../../src/input/limits';
@@ -128,7 +127,7 @@ test('an .ods sheet may repeat empty cells to its end, but not text', () => {
 });
 
 test('columns have a limit, which leaves room for the longest list', () => {
-  const parse = (text) => parseCsv('a.csv', text, findHeader).rows;
+  const parse = (text) => parseCsv('a.csv', text).rows;
   expect(() => parse(`name,choice 1\na${',h'.repeat(3_000_000)}`)).toThrow('row 2: this has more than 510,000 columns');
   const longest = LIMITS['ranks in one list'];
   const header = [

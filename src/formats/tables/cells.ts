@@ -45,11 +45,3 @@ export function meansNobody(name: string): boolean {
 export function isPlaceholder(cell: string): boolean {
   return cell.length <= 3 && /^(?:[-–—]+|n\/a)$/i.test(cell);
 }
-
-/** 2, 2.0, 2,5, 2e0, 2nd or #2. Not 1,000 or 1.000, which mean different numbers in different countries. */
-export function numberOfCell(cell: string): number | undefined {
-  if (/^\d+$/.test(cell)) return Number(cell);
-  const text = cell.normalize('NFKC').replace(/^#|(?<=\d)(?:st|nd|rd|th|\.)$/i, '');
-  if (/^[1-9]\d{0,2}(?:,\d{3}|\.000)$/.test(text) || !/^[+-]?\d*[.,]?\d+(?:e[+-]?\d+)?$/i.test(text)) return undefined;
-  return Number(text.replace(',', '.'));
-}

@@ -1,7 +1,7 @@
 // Finds the columns that hold choices, and their order.
 import { excerpt } from '../../input/values';
 import { range } from '../../market/market';
-import { numberOfCell } from './cells';
+import { numberOfCell } from '../reading/cells';
 import { columnsWith } from './header';
 import { type Named, namesIn, valuesIn } from './name-column';
 import { cellText } from './sheet';

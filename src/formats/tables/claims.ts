@@ -5,9 +5,10 @@ import { figure } from '../../wording/english';
 
 /** So many cells cost little, however small the file. Beyond that, a byte of the file pays for a cell. */
 const FREE_CELLS = 1_000_000;
-/** Binary sheets and inner archives, whose claims are not checked, and pictures, which are not needed. */
-const UNREAD_PART = /\.(?:bin|zip|iwa|png|jpe?g)$/i;
-const LINK = /<(?:\w+:)?hyperlink(?=\s)/g;
+/** Binary sheets and inner archives, whose claims are not checked, and pictures and themes, which are not needed. */
+const UNREAD_PART = /\.(?:bin|zip|iwa|png|jpe?g)$|\/theme\d*\.xml$/i;
+const RANGED_TAG = /<(?:\w+:)?(?:hyperlink(?=\s)|col\b)/g;
+const HIDDEN_ROW = /<(?:\w+:)?row\s[^<>]*hidden=["'](?:1|true)/;
 const FAR_ADDRESS = /\br(?:ef)?=["']([A-Z]{2,})(\d*)/g;
 const OPEN_DOCUMENT_TAG = /<(?:[^\s<>:/]+:)?(table-row|table-cell|covered-table-cell)(?=[\s/>])[^<>]*>/g;
 
@@ -15,9 +16,10 @@ const OPEN_DOCUMENT_TAG = /<(?:[^\s<>:/]+:)?(table-row|table-cell|covered-table-
 export function checkClaims(
   file: string,
   unpacked: ReadonlyMap<string, Uint8Array>,
-): { parts: Record<string, Uint8Array>; isDense: boolean } {
+): { parts: Record<string, Uint8Array>; isDense: boolean; hidesRows: boolean } {
   const parts: [string, Uint8Array][] = [];
   let [allowed, reached, repeated] = [FREE_CELLS, 0, 0];
+  let hidesRows = false;
   for (const [name, content] of unpacked) {
     if (UNREAD_PART.test(name)) continue;
     const xml = new TextDecoder(encodingOf(content)).decode(content);
@@ -25,15 +27,16 @@ export function checkClaims(
     allowed += content.length;
     reached += reachOfAddresses(xml) + repeats.reached;
     repeated += repeats.made;
-    // A link would get a cell for each address in its range. Under another name, it is skipped.
-    const unlinked = xml.replace(LINK, '<unread');
+    hidesRows ||= xml.includes('hidden=') && HIDDEN_ROW.test(xml);
+    // A link or a column's style would be copied to each address in its range. Under another name, it is skipped.
+    const unlinked = xml.replace(RANGED_TAG, '<unread');
     parts.push([name, unlinked === xml ? content : new TextEncoder().encode(unlinked)]);
   }
   if (repeated > allowed) {
     const cause = `this workbook repeats cells more than ${figure(FREE_CELLS)} times, which is the limit; clear the rows and columns beyond the table`;
     throw refusal('over-limit', { file }, cause);
   }
-  return { parts: Object.fromEntries(parts), isDense: reached <= allowed };
+  return { parts: Object.fromEntries(parts), isDense: reached <= allowed, hidesRows };
 }
 
 function encodingOf([first, second]: Uint8Array): string {

@@ -4,19 +4,15 @@ import { enforceLimit, LIMITS } from '../../input/limits';
 import { refusal } from '../../input/problems';
 import { unicodeEscape } from '../../wording/names';
 import { Grid } from './grid';
-import { type Header, HEADER_SEARCH } from './header';
-import { placeIn, type Sheet } from './sheet';
+import { separatorOf } from './separator';
+import { type ParsedSheet, placeIn } from './sheet';
 
-const SEPARATORS = [',', ';', '\t', '|'];
-const SAMPLED_CHARACTERS = 500_000;
-
-/** The separator is the one under which `findHeader` understands most of the header. */
-export function parseCsv(file: string, raw: string, findHeader: (rows: Grid) => Header | undefined): Sheet {
+export function parseCsv(file: string, raw: string): ParsedSheet {
   let text = raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
   // Excel's way to name the separator. Its line stays, empty, so that rows keep their numbers.
   const declared = /^"?sep=([^\n"])"?(?=\n)/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
-  const separator = declared?.[1] ?? chooseSeparator(file, text.slice(0, SAMPLED_CHARACTERS), findHeader);
+  const separator = declared?.[1] ?? separatorOf(text);
   if (text.length > LIMITS.rows) enforceLimit('rows', occurrences(text, '\n'), { file });
   if (text.length > LIMITS.cells)
     enforceLimit('cells', occurrences(text, '\n') + occurrences(text, separator), { file });
@@ -31,13 +27,12 @@ export function parseCsv(file: string, raw: string, findHeader: (rows: Grid) => 
 }
 
 /** Up to and including the first faulty row. */
-function parse(file: string, text: string, delimiter: string, preview = 0): { rows: Grid; faultyRow?: number } {
+function parse(file: string, text: string, delimiter: string): { rows: Grid; faultyRow?: number } {
   const rows = new Grid();
   let faultyRow: number | undefined;
   Papa.parse<string[]>(withoutSpaceAroundQuotes(text, delimiter), {
     delimiter,
     newline: '\n',
-    preview,
     fastMode: false,
     step({ data, errors }, parser) {
       if (data.length > LIMITS.columns) enforceLimit('columns', data.length, placeIn({ file }, rows.length));
@@ -55,16 +50,6 @@ function withoutSpaceAroundQuotes(text: string, separator: string): string {
   if (!/[ \u00a0]"|"[ \u00a0]/.test(text)) return text;
   const edge = `[\\n${unicodeEscape(separator)}]`;
   return text.replace(new RegExp(`(^|${edge})[ \\u00a0]*("[^"]*(?:""[^"]*)*")[ \\u00a0]*`, 'g'), '$1$2');
-}
-
-function chooseSeparator(file: string, sample: string, findHeader: (rows: Grid) => Header | undefined): string {
-  const merits = SEPARATORS.map((separator) => {
-    const rows = parse(file, sample, separator, 10 * HEADER_SEARCH).rows;
-    const understood = findHeader(rows)?.titles.filter(({ role }) => role !== 'unknown' && role !== 'blank').length;
-    // Without a header, the separator that is on most rows gives the best message.
-    return understood ?? rows.filledRows(Infinity).filter((row) => rows.widthOf(row) > 1).length / (rows.length + 1);
-  });
-  return SEPARATORS[merits.indexOf(Math.max(...merits))];
 }
 
 function occurrences(text: string, character: string): number {

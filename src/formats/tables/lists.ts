@@ -2,7 +2,8 @@
 import { enforceLimit } from '../../input/limits';
 import { checkName, excerpt } from '../../input/values';
 import { spell } from '../../wording/names';
-import { COMMON_ORDER, isPlaceholder, nameOfCell, numberOfCell, STAR } from './cells';
+import { COMMON_ORDER, isPlaceholder, nameOfCell, STAR } from './cells';
+import { numberOfCell } from '../reading/cells';
 import { type Remarks, type Table, usedColumns } from './columns';
 import { type Cell, cellText, placeIn, rowName } from './sheet';
 

@@ -5,7 +5,8 @@ import { loadDraft, type LoadedMarket, type Note } from '../../input/loaded-mark
 import { MarketError, type Place, problemsOf } from '../../input/problems';
 import { checkName, parsePositions } from '../../input/values';
 import { spell } from '../../wording/names';
-import { nameOfCell, numberOfCell, STAR } from './cells';
+import { nameOfCell, STAR } from './cells';
+import { numberOfCell } from '../reading/cells';
 import { layOut, type Remarks, type Table } from './columns';
 import { ListDrafts } from './list-drafts';
 import { detailOf, isCommonOrder, type RankList, readLists, reportCaseTwins } from './lists';

@@ -1,25 +1,38 @@
 // A table as it was read, and the places of its cells.
+import { enforceLimit, LIMITS } from '../../input/limits';
 import type { Place } from '../../input/problems';
 import { figure } from '../../wording/english';
 import { spell } from '../../wording/names';
-import type { Grid } from './grid';
+import { Grid } from './grid';
 
-/** A CSV file or a workbook's sheet. Rows and columns count from 0. */
+/** A CSV file, a workbook's sheet or a JSON dictionary. Rows and columns count from 0. */
 export interface Sheet {
   readonly file: string;
-  /** Only a workbook's sheets have names. */
+  /** Its file's place among the files, from 0. */
+  readonly fileIndex: number;
+  /** Only a workbook's sheets, and the dictionaries inside a JSON object, have names. */
   readonly name?: string;
   readonly rows: Grid;
+  readonly isHidden?: boolean;
+  /** Rows with content that the workbook hides, as the file counts them even if the sheet is turned. */
+  readonly hiddenRows?: readonly number[];
+  /** Its rows are the file's columns. */
+  readonly isTurned?: boolean;
+  /** Where the file has no rows and columns of its own. */
+  readonly placeOfCell?: (row?: number, column?: number) => Place;
   /** Cells that hold a date or an error, where the text that was typed is lost. */
   readonly spoiled?: readonly (Cell & { readonly cause: string })[];
 }
+
+/** As a file's parser gives it. */
+export type ParsedSheet = Omit<Sheet, 'fileIndex'>;
 
 export interface Cell {
   readonly row: number;
   readonly column: number;
 }
 
-export function cellText({ rows }: Sheet, row: number, column: number | undefined): string {
+export function cellText({ rows }: Pick<Sheet, 'rows'>, row: number, column: number | undefined): string {
   return column === undefined ? '' : rows.cell(row, column).trim();
 }
 
@@ -32,7 +45,22 @@ export function rowName(row: number): string {
   return `row ${figure(row + 1)}`;
 }
 
-export function placeIn({ file, name }: Pick<Sheet, 'file' | 'name'>, row?: number, column?: number): Place {
+type Placed = Pick<Sheet, 'file' | 'name' | 'isTurned' | 'placeOfCell'>;
+
+/** A sheet's row as the file shows it: "row 3", or "column C" if the sheet is turned. */
+export function rowIn({ isTurned }: Placed, row: number): string {
+  return isTurned ? `column ${columnLetters(row)}` : rowName(row);
+}
+
+export function columnIn({ isTurned }: Placed, column: number): string {
+  return rowIn({ file: '', isTurned: !isTurned }, column);
+}
+
+/** The place in the file, whether or not the sheet is turned. */
+export function placeIn(sheet: Placed, sheetRow?: number, sheetColumn?: number): Place {
+  const { file, name, isTurned, placeOfCell } = sheet;
+  const [row, column] = isTurned ? [sheetColumn, sheetRow] : [sheetRow, sheetColumn];
+  if (placeOfCell) return placeOfCell(row, column);
   const parts = [
     name === undefined ? [] : `sheet ${spell(name)}`,
     row === undefined ? [] : rowName(row),
@@ -45,4 +73,35 @@ export function placeIn({ file, name }: Pick<Sheet, 'file' | 'name'>, row?: numb
     ...(column !== undefined && { column: column + 1 }),
     ...(parts.length > 0 && { cell: parts.join(', ') }),
   };
+}
+
+const turnedSheets = new WeakMap<Sheet, Sheet>();
+
+/** For each column, the number of rows down to its last cell. */
+function heightsOf(rows: Grid): number[] {
+  const heights: number[] = [];
+  for (let row = rows.length - 1; row >= 0; row--) while (heights.length < rows.widthOf(row)) heights.push(row + 1);
+  return heights;
+}
+
+const cellsWhenTurned = (rows: Grid): number => heightsOf(rows).reduce((sum, height) => sum + height, 0);
+
+/** One long row far down would make a turned table larger than any that is read. */
+export function canTurn({ rows }: Sheet): boolean {
+  return cellsWhenTurned(rows) <= LIMITS.cells;
+}
+
+/** With its columns as rows. It copies every cell, once for each sheet, and refuses a sheet that cannot turn. */
+export function turned(sheet: Sheet): Sheet {
+  const known = turnedSheets.get(sheet);
+  if (known) return known;
+  enforceLimit('cells', cellsWhenTurned(sheet.rows), placeIn(sheet), 'on its side, this table has');
+  const rows = new Grid();
+  heightsOf(sheet.rows).forEach((height, column) =>
+    rows.add(Array.from({ length: height }, (_, row) => sheet.rows.cell(row, column))),
+  );
+  const spoiled = sheet.spoiled?.map(({ row, column, cause }) => ({ row: column, column: row, cause }));
+  const result = { ...sheet, rows, spoiled, isTurned: !sheet.isTurned };
+  turnedSheets.set(sheet, result).set(result, sheet);
+  return result;
 }

@@ -6,19 +6,27 @@ import { figure } from '../../wording/english';
 import { unpack } from './archive';
 import { checkClaims } from './claims';
 import type { Row } from './csv';
-import type { Sheet } from './sheet';
+import type { ParsedSheet } from './sheet';
 import { sheetOf } from './worksheet';
 
 const [SHEET_ROWS, SHEET_COLUMNS] = [2 ** 20, 2 ** 14];
 
-export function parseWorkbook(file: string, bytes: Uint8Array): Sheet[] {
+export function parseWorkbook(file: string, bytes: Uint8Array): ParsedSheet[] {
   try {
-    const { parts, isDense } = checkClaims(file, unpack(file, bytes));
+    const { parts, isDense, hidesRows } = checkClaims(file, unpack(file, bytes));
     const options = { cellDates: true, cellNF: true, cellHTML: false, nodim: true, sheetStubs: true, WTF: false };
     // SheetJS skips checksums and allocates whatever a header says, so it sees only an archive that was packed here.
-    const { SheetNames, Sheets } = read(zipSync(parts, { level: 0 }), { type: 'array', dense: isDense, ...options });
+    const book = read(zipSync(parts, { level: 0 }), {
+      type: 'array',
+      dense: isDense,
+      cellStyles: hidesRows,
+      ...options,
+    });
     const used = { rows: 0, cells: 0 };
-    const sheets = SheetNames.map((name) => sheetOf({ file, name }, Sheets[name], used));
+    const sheets = book.SheetNames.map((name, index) => ({
+      ...sheetOf({ file, name }, book.Sheets[name], used),
+      isHidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+    }));
     if (sheets.length > 0) return sheets;
   } catch (error) {
     if (error instanceof MarketError) throw error;

@@ -1,8 +1,8 @@
 // Turns a worksheet's cells into rows of text, at a cost that follows what the cells hold.
-import { type CellObject, utils, type WorkSheet } from '@e965/xlsx';
+import { type CellObject, type Range, utils, type WorkSheet } from '@e965/xlsx';
 import { enforceLimit, LIMITS } from '../../input/limits';
 import { Grid } from './grid';
-import { placeIn, type Sheet } from './sheet';
+import { type ParsedSheet, placeIn, type Sheet } from './sheet';
 
 type PlacedCells = [column: number, cell: CellObject][];
 
@@ -11,16 +11,18 @@ export function sheetOf(
   place: Pick<Sheet, 'file' | 'name'>,
   worksheet: WorkSheet,
   used: Record<'rows' | 'cells', number>,
-): Sheet {
+): ParsedSheet {
   const use = (what: keyof typeof used, amount: number): void =>
     enforceLimit(what, (used[what] += amount), { file: place.file });
   const rows = new Grid();
   const spoiled: NonNullable<Sheet['spoiled']>[number][] = [];
+  const hiddenRows: number[] = [];
   const merges = (worksheet['!merges'] ?? []).toSorted((one, other) => other.s.r - one.s.r);
-  let merged: { column: number; text: string; lastRow: number }[] = [];
+  let merged: { range: Range; text: string }[] = [];
+  let widest = 0;
   for (const [row, cells] of rowsOf(worksheet)) {
     const texts = new Map<number, string>();
-    let [width, lastCell] = [0, 0];
+    let width = 0;
     const put = (column: number, text: string): void => {
       texts.set(column, text);
       width = Math.max(width, column + 1);
@@ -29,25 +31,32 @@ export function sheetOf(
       const [cause, text] = [faultOf(cell), textOf(cell)];
       if (cause) spoiled.push({ row, column, cause });
       if (cause || text) put(column, text);
-      lastCell = Math.max(lastCell, column);
     }
-    // A name that is merged down over its rows belongs to each of them.
-    merged = merged.filter(({ lastRow }) => lastRow >= row);
-    for (const { column, text } of merged) if (column <= lastCell && !texts.get(column)) put(column, text);
-    for (let merge = merges.at(-1); merge && merge.s.r <= row; merges.pop(), merge = merges.at(-1)) {
-      const text = merge.s.r === row && texts.get(merge.s.c);
-      if (text) merged.push({ column: merge.s.c, text, lastRow: merge.e.r });
-    }
-    if (width > LIMITS.columns) enforceLimit('columns', width, placeIn(place, row));
-    use('cells', Math.max(width, merged.length));
     if (width === 0) continue;
+    if (width > LIMITS.columns) enforceLimit('columns', width, placeIn(place, row));
+    widest = Math.max(widest, width);
+    merged = merged.filter(({ range }) => range.e.r >= row);
+    for (let range = merges.at(-1); range && range.s.r <= row; merges.pop(), range = merges.at(-1)) {
+      const text = range.s.r === row && texts.get(range.s.c);
+      if (text) merged.push({ range, text });
+    }
+    // A merged cell fills its range as far as the table reaches, but a heading alone in its row stays one cell.
+    const isHeading = texts.size === 1;
+    let visited = 0;
+    for (const { range, text } of merged) {
+      const last = isHeading ? range.s.c : Math.min(range.e.c, widest - 1);
+      for (let column = range.s.c; column <= last; column++, visited++) if (!texts.get(column)) put(column, text);
+      if (visited > LIMITS.cells) break;
+    }
+    use('cells', Math.max(width, visited));
     use('rows', row + 1 - rows.length);
     while (rows.length < row) rows.add([]);
     const filled = new Array<string>(width).fill('');
     for (const [column, text] of texts) filled[column] = text;
     rows.add(filled);
+    if (worksheet['!rows']?.[row]?.hidden) hiddenRows.push(row);
   }
-  return { ...place, rows, spoiled };
+  return { ...place, rows, spoiled, hiddenRows };
 }
 
 /** The rows that have cells, from the top, whether SheetJS keeps them in arrays or by address. */
@@ -84,6 +93,8 @@ function faultOf({ t: type, w: shown, f: formula, v: value }: CellObject): strin
 function textOf({ t: type, v: value, w: shown, z: format }: CellObject): string {
   if (type === 'z' || value === undefined || Number.isNaN(value)) return '';
   if (type === 's') return String(value);
+  // A spreadsheet compares at 15 digits, so two sums that it shows as equal are a tie.
+  if (type === 'n' && !Number.isInteger(value)) return String(Number(Number(value).toPrecision(15)));
   const isPadded = Number.isInteger(value) && /^0+$/.test(String(format));
   return type === 'n' && !isPadded ? String(value) : (shown ?? String(value));
 }
