@@ -17,7 +17,7 @@ const rowsOf = (name) => Papa.parse(fixture(`${name}.csv`).trim()).data;
 const csv = (rows, options = {}) => Papa.unparse(rows, { newline: '\n', ...options });
 const resultOf = ({ loaded, errors }) =>
   loaded ? judgementJson(judge(loaded.market, runPi(loaded.market).matching)) : errors;
-const expected = JSON.parse(fixture('expected.json'));
+const expected = { ...JSON.parse(fixture('expected.json')), stability: 'kpr' };
 
 const ENCODINGS = {
   'a byte-order mark': (text) => `\uFEFF${text}`,
