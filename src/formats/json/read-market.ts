@@ -1,16 +1,15 @@
 // Reads a JSON market and checks it against the schema.
-import { Ajv, type DefinedError } from 'ajv';
+import type { DefinedError } from 'ajv';
 import schema from '../../../schemas/market.schema.json';
 import type { ApplicantDraft, JobPair, Spot } from '../../input/draft';
-import { Findings } from '../../input/findings';
 import { loadDraft, type LoadedMarket } from '../../input/loaded-market';
-import { MarketError, type Place, problemsOf, refusal } from '../../input/problems';
+import { refusal } from '../../input/problems';
 import { entriesOf } from '../../input/to-draft';
-import { excerpt, normalName } from '../../input/values';
-import { quote } from '../../wording/names';
+import { normalName } from '../../input/values';
 import { isRecord, type JsonDocument, type JsonPath, parseJson } from './document';
 import { entryPath, listDraftOf } from './lists';
 import { FORMAT, type JsonApplicant, type MarketFile, VERSION } from './market-file';
+import { checkSchema } from './schema';
 
 export function loadJsonMarket(file: string, text: string): LoadedMarket {
   const document = parseJson(file, text);
@@ -55,47 +54,17 @@ function validated({ value, placeOf }: JsonDocument): MarketFile {
     const cause = `this market has version ${value.version}, and needs a newer Matchwright; this one reads up to ${VERSION}`;
     throw refusal('unreadable-file', placeOf(['version']), cause);
   }
-  const validate = new Ajv({
-    allErrors: true,
-    strict: false,
-    validateSchema: false,
-    unicode: false,
-    logger: false,
-  }).compile(schema);
-  if (validate(value)) return value as unknown as MarketFile;
-  const errors = new Findings<Place>();
-  for (const error of (validate.errors as DefinedError[]).filter(({ keyword }) => keyword !== 'if').slice(0, 1000)) {
-    const steps = error.instancePath
-      .split('/')
-      .slice(1)
-      .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
-    const path = steps.map((step, index) =>
-      /^\d+$/.test(step) && steps[index - 1] !== 'assignment' ? Number(step) : step,
-    );
-    const subject = path
-      .map((step) => (typeof step === 'number' ? `[${step}]` : `.${excerpt(step)}`))
-      .join('')
-      .slice(1);
-    errors.add('syntax-error', placeOf(path), `${subject || 'the market'} ${faultOf(error)}`);
-  }
-  throw new MarketError(problemsOf(errors.list()));
+  checkSchema({ value, placeOf }, schema, 'the market', faultOf);
+  return value as unknown as MarketFile;
 }
 
-function faultOf(error: DefinedError): string {
+function faultOf(error: DefinedError): string | undefined {
   switch (error.keyword) {
-    case 'additionalProperties':
-      return `has the unknown field ${quote(excerpt(error.params.additionalProperty))}`;
-    case 'required':
-      return `needs the field ${quote(error.params.missingProperty)}`;
-    case 'type':
-      return `must be of the type ${String(error.params.type).replace(',', ' or ')}`;
     case 'minItems':
     case 'maxItems':
       return error.params.limit === 1 ? 'is empty; leave it out' : 'must have two entries, one for each partner';
     case 'false schema':
       return 'needs "version": 2';
-    case 'enum':
-      return `must be ${error.params.allowedValues.join(' or ')}`;
     case 'const':
       return error.instancePath.endsWith('/openList')
         ? 'is not for a couple, which names each pair'
@@ -103,6 +72,6 @@ function faultOf(error: DefinedError): string {
     case 'not':
       return 'places no one; leave it out';
     default:
-      return (error.message ?? 'is not valid').replace('NOT', 'not');
+      return undefined;
   }
 }
