@@ -8,6 +8,8 @@ import { type Stability, withStability } from '../market/market';
 import { count } from '../wording/english';
 import { isGlasgow } from './glasgow/recognise';
 import { formatOfFile, type NamedBytes } from './named-bytes';
+import type { Answers } from './reading/decision';
+import type { Reading } from './reading/reading';
 import { readText } from './read-text';
 import { isSuiteAnswer, loadSuiteAnswer } from './suite/read-answer';
 import { loadSuiteMarket } from './suite/read-market';
@@ -17,6 +19,13 @@ export interface ReadOptions {
   /** The seed of the lottery that breaks ties. */
   readonly breakTies?: number;
   readonly stability?: Stability;
+  /** Takes the best guess wherever the reading of tables is in doubt. */
+  readonly accept?: boolean;
+  /** For each job in a table that states none. */
+  readonly positions?: number;
+  /** Applied with no guessing. */
+  readonly reading?: Reading;
+  readonly answers?: Answers;
   readonly note: Note;
 }
 
@@ -30,7 +39,9 @@ export async function readMarket(files: readonly NamedBytes[], options: ReadOpti
   let notes = 0;
   const note: Note = (at, message) => ++notes <= MOST_NOTES && options.note(at, message);
   try {
-    const read = await readAnyFormat(files, note);
+    const read = options.reading
+      ? (await import('./reading/apply')).applyReading(await openTables(files, note), options.reading, note)
+      : await readAnyFormat(files, note);
     const loaded = { ...read, market: withStability(read.market, options.stability) };
     if (loaded.market.personNames.length === 0) options.note(whole, 'this market has no people');
     if (options.breakTies !== undefined) return withLottery(loaded, options.breakTies);

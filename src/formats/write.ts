@@ -1,5 +1,6 @@
 // Writes a market or a matching as named bytes.
 import type { LoadedMarket } from '../input/loaded-market';
+import { refusal } from '../input/problems';
 import { toDraft } from '../input/to-draft';
 import { printMarket } from '../language/print';
 import type { Judgement } from '../market/stability';
@@ -58,6 +59,23 @@ export function writeMatching(
 ): Promise<NamedBytes> {
   if (format !== 'xlsx') return table(name, peopleRows(judgement), format);
   return workbook(name, { People: peopleRows(judgement), Jobs: jobRows(judgement) }, notes);
+}
+
+/** The organiser's own table of applicants, with each person's job and choice added. It needs `loaded.sources`. */
+export async function resultInOwnTable(
+  { sources, notes = [] }: Pick<LoadedMarket, 'sources' | 'notes'>,
+  judgement: Judgement,
+  format: SpreadsheetFormat,
+  name = `result.${format}`,
+): Promise<NamedBytes> {
+  if (!sources)
+    throw refusal(
+      'unwritable-file',
+      { file: name },
+      'the market was not read from one table of applicants, so there is none to add the result to',
+    );
+  const rows = (await import('./tables/own-table')).ownTableRows(sources, judgement);
+  return format === 'xlsx' ? workbook(name, { People: rows }, notes) : table(name, rows, format);
 }
 
 async function table(name: string, rows: readonly Row[], format: keyof typeof SEPARATORS): Promise<NamedBytes> {

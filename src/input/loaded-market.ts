@@ -18,10 +18,23 @@ export interface LoadedMarket {
   readonly suiteIds?: SuiteIds;
   /** Where a lottery has made the market strict: the lists with their ties. People and jobs have the same ids. */
   readonly beforeLottery?: Market;
-  /** In tables, where a tie may be a slip: how many lists have one, and a warning for each of the first. */
+  /** In tables, where a tie may be a slip: how many lists have one, and warnings of the first ties and repeated choices. */
   readonly equalRanks?: { readonly lists: number; readonly warnings: readonly Finding<Place>[] };
   /** What belongs with the market and its results wherever they are written, such as a lottery's seed. */
   readonly notes?: readonly string[];
+  /** From tables: what was read and what was left out, a sentence a line. */
+  readonly account?: readonly string[];
+  /** Where one table has a row for every person. */
+  readonly sources?: TableSources;
+}
+
+/** The applicants' table, turned if its lists ran down the columns. Rows and columns count from 0. */
+export interface TableSources {
+  readonly cells: () => string[][];
+  readonly headerRow: number | null;
+  readonly nameColumns: readonly number[];
+  /** By person: their row or, in a table with a row for each rank, their rows. */
+  readonly rowsOfPerson: readonly (readonly number[])[];
 }
 
 /** Tells the user how a file was read: what was assumed, and what was left out. */

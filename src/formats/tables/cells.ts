@@ -6,6 +6,8 @@ import { quote, unicodeEscape } from '../../wording/names';
 export const STAR = '*';
 /** The positions of the row `*` that holds the common order. With any other, that row declares a job named `*`. */
 export const COMMON_ORDER = 'common order';
+/** Of the columns that a result adds to the organiser's own table. */
+export const RESULT_TITLES = { job: 'matched job', choice: 'matched choice', person: 'matched person' };
 
 const NONE_CELL = /^(?:none|999999999)$/i;
 /** What a spreadsheet would run as a formula or we would read as `none`, and what looks guarded already. */
@@ -17,6 +19,11 @@ const FRAGILE = /^\s|\s$|[\p{Cc}\p{Cs}\uFFFE\uFFFF]|_x[\da-f]{4}_/iu;
 export function nameCell(name: string): string {
   if (FRAGILE.test(name)) return exactCell(name);
   return GUARDED.test(name) ? `'${name}` : name;
+}
+
+/** Any cell of a user's table, so that no spreadsheet runs it as a formula. */
+export function textCell(text: string): string {
+  return /^\s*[=+\-@＝＋－＠]/.test(text) ? `'${text}` : text;
 }
 
 export function exactCell(name: string): string {

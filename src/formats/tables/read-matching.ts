@@ -2,49 +2,48 @@
 import type { EntryDraft, Spot } from '../../input/draft';
 import { Findings } from '../../input/findings';
 import { loadMatching, type Note } from '../../input/loaded-market';
-import { type Place, refusal } from '../../input/problems';
+import { MarketError, type Place, refusal } from '../../input/problems';
 import type { NamedMatching } from '../../input/resolve-matching';
 import type { Market } from '../../market/market';
 import { count } from '../../wording/english';
+import { Names } from '../reading/apply/names';
+import { isPadding } from '../reading/cells';
 import { meansNobody, nameOfCell } from './cells';
-import { columnsWith, findRow, type Header } from './header';
-import { bestColumn } from './name-column';
+import { findMatchingColumns } from './matching-columns';
 import { cellText, placeIn, type Sheet } from './sheet';
-import type { Title } from './titles';
 
-function candidatesOf(titles: readonly Title[]): [people: number[], jobs: number[]] {
-  return [columnsWith(titles, 'applicant', 'name', 'id'), columnsWith(titles, 'match', 'job', 'matching')];
-}
-
-export function findMatchingHeader(rows: Sheet['rows']): Header | undefined {
-  return findRow(rows, (titles) => candidatesOf(titles).every(({ length }) => length > 0));
-}
-
-/** A table with a row for each person and their job. It needs no header if it has just these two columns. */
+/** A table with a row for each person and their job. */
 export function loadMatchingTable(sheets: readonly Sheet[], market: Market, note: Note): NamedMatching {
-  const sheet = sheets.find(({ rows }) => findMatchingHeader(rows)) ?? sheets[0];
-  const header = findMatchingHeader(sheet.rows);
-  const first = sheet.rows
-    .filledRows(1)
-    .map((row) => sheet.rows.row(row))
-    .at(0);
-  if (!header && !(first?.length === 2 && market.personNames.includes(nameOfCell(first[0].trim()) ?? ''))) {
-    throw refusal('invalid-table', placeIn(sheet, 0, 0), 'a matching is a table with the titles person and job');
+  const [people, jobs] = [new Names(market.personNames), new Names(market.jobNames)];
+  const found = findMatchingColumns(sheets, people, jobs);
+  if (!found) {
+    const cause =
+      "a matching is a table with a column of this market's people and one of their jobs; title them person and job";
+    throw refusal('invalid-table', placeIn(sheets[0], 0, 0), cause);
   }
+  if (found instanceof MarketError) throw found;
+  const { sheet, headerRow, personColumn, jobColumn, isOwnTable } = found;
   if (sheets.length > 1) note(placeIn(sheet), 'the matching is read from this sheet');
-  const jobs = new Set(market.jobNames);
-  const [personColumn, jobColumn] = [new Set(market.personNames), jobs].map((names, which) =>
-    header ? (bestColumn({ sheet, ...header }, candidatesOf(header.titles)[which], names) as number) : which,
-  );
+  if (found.isByContents)
+    note(placeIn(sheet, Math.max(0, headerRow), jobColumn), "this column is read as each person's job");
   const errors = new Findings<Place>();
   const entries: (EntryDraft & { row: number })[] = [];
-  for (let row = (header?.row ?? -1) + 1; row < sheet.rows.length; row++) {
-    if (sheet.rows.isBlank(row)) continue;
+  const jobOfPerson = new Map<string, string | null>();
+  for (let row = headerRow + 1; row < sheet.rows.length; row++) {
     const [person, cell] = [personColumn, jobColumn].map((column) => cellText(sheet, row, column));
-    const job = nameOfCell(cell) ?? (jobs.has(cell) ? cell : '');
-    const isUnmatched = !jobs.has(job) && (job === '' || meansNobody(job));
-    if (person === '') errors.add('invalid-name', placeIn(sheet, row, personColumn), 'this row names no person');
-    else entries.push({ who: nameOfCell(person) ?? person, jobs: [isUnmatched ? null : job], row });
+    if (sheet.rows.isBlank(row) || (isOwnTable && person === '' && cell === '')) continue;
+    if (person === '') {
+      errors.add('invalid-name', placeIn(sheet, row, personColumn), 'this row names no person');
+      continue;
+    }
+    const written = nameOfCell(cell) ?? (jobs.has(cell) ? cell : '');
+    const isUnmatched = !jobs.has(written) && (written === '' || meansNobody(written) || isPadding(written));
+    const who = people.find(nameOfCell(person) ?? person, sheet, row, personColumn, { errors, note });
+    const job = isUnmatched ? null : jobs.find(written, sheet, row, jobColumn, { errors, note });
+    // An organiser's table may have a row for each of a person's ranks.
+    if (who === undefined || job === undefined || (isOwnTable && jobOfPerson.get(who) === job)) continue;
+    jobOfPerson.set(who, job);
+    entries.push({ who, jobs: [job], row });
   }
   const locate = ({ entry, who }: Spot): Place =>
     entry === undefined ? placeIn(sheet) : placeIn(sheet, entries[entry].row, who ? personColumn : jobColumn);

@@ -40,7 +40,8 @@ const WIDEST_COLUMN = 40;
 export function writeWorkbook(sheets: Readonly<Record<string, readonly Row[]>>): Uint8Array {
   const book = utils.book_new();
   for (const [name, rows] of Object.entries(sheets)) {
-    if (rows.length > SHEET_ROWS || rows[0].length > SHEET_COLUMNS) {
+    const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
+    if (rows.length > SHEET_ROWS || width > SHEET_COLUMNS) {
       const room = `${figure(SHEET_ROWS)} rows and ${figure(SHEET_COLUMNS)} columns`;
       throw refusal('over-limit', { file: `sheet ${name}` }, `a sheet has room for ${room}; write CSV instead`);
     }
@@ -48,7 +49,7 @@ export function writeWorkbook(sheets: Readonly<Record<string, readonly Row[]>>):
       rows.map((cells) => cells.map((cell) => (cell === '' ? undefined : cell))),
       { dense: true },
     );
-    sheet['!cols'] = rows[0].map((_, column) => ({
+    sheet['!cols'] = Array.from({ length: width }, (_, column) => ({
       wch:
         2 + Math.min(WIDEST_COLUMN, Math.max(...rows.slice(0, 200).map((cells) => String(cells[column] ?? '').length))),
     }));

@@ -41,7 +41,7 @@ export function sheetOf(
       if (text) merged.push({ range, text });
     }
     // A merged cell fills its range as far as the table reaches, but a heading alone in its row stays one cell.
-    const isHeading = texts.size === 1;
+    const isHeading = texts.size === 1 && merged.every(({ range }) => range.s.r === row);
     let visited = 0;
     for (const { range, text } of merged) {
       const last = isHeading ? range.s.c : Math.min(range.e.c, widest - 1);

@@ -1,0 +1,54 @@
+// Finds the order that all jobs share: the jobs' row `*`, or a column of grades or lottery numbers.
+import { excerpt } from '../../../input/values';
+import { spell } from '../../../wording/names';
+import { STAR } from '../../tables/cells';
+import { placeIn } from '../../tables/sheet';
+import { isPadding, numberOfCell } from '../cells';
+import { detailOf, isCommonOrder } from './lists';
+import { type Choice, columnOf, type RankList, type Remarks, withRole } from './table';
+
+/** Takes its row out of the jobs, since it declares none. */
+export function takeCommonRow(jobs: Map<string, RankList>, remarks: Remarks): RankList | undefined {
+  const list = jobs.get(STAR);
+  if (!list?.rows.some((row) => isCommonOrder(list.table, row))) return undefined;
+  detailOf(list, columnOf(list.table, 'positions'), remarks, (text) => text.toLowerCase());
+  jobs.delete(STAR);
+  return list;
+}
+
+export function gradedOrder(
+  people: readonly RankList[],
+  remarks: Remarks,
+): { list: RankList; choices: Choice[] } | undefined {
+  const choices: Choice[] = [];
+  let list: RankList | undefined;
+  for (const person of people) {
+    const { name, table } = person;
+    const [grades] = withRole(table.columns, 'common-order');
+    if (!grades) continue;
+    const { column, best } = grades;
+    // It is read like a list with a row for each rank.
+    list ??= {
+      name: STAR,
+      table: { ...table, names: [column], rank: { role: 'rank', best, column }, isLong: true },
+      rows: [Math.max(0, table.headerRow)],
+    };
+    const given = detailOf(person, column, remarks, numberOfCell);
+    const number = given && numberOfCell(given.text.replace(/ ?%$/, ''));
+    const row = given?.row ?? person.rows[0];
+    if (number !== undefined)
+      choices.push({ name, rank: best === 'highest' ? -number : number, isStar: false, row, column });
+    else if (!given || isPadding(given.text))
+      remarks.note(
+        placeIn(table.sheet, row, column),
+        `${spell(name)} has no number here, and so comes last in the common order`,
+      );
+    else
+      remarks.errors.add(
+        'invalid-table',
+        placeIn(table.sheet, row, column),
+        `a grade or lottery number is a plain number, like 2, not ${excerpt(given.text)}`,
+      );
+  }
+  return list && { list, choices: choices.sort((one, other) => one.rank - other.rank) };
+}

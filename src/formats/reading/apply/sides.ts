@@ -1,0 +1,76 @@
+// Finds who is on each side of the market: those with rows of their own, or else those whom the other side names.
+import { refusal } from '../../../input/problems';
+import { range } from '../../../market/market';
+import { placeIn } from '../../tables/sheet';
+import { takeCommonRow } from './common-order';
+import { type Lists, readLists, rowsOfSide } from './lists';
+import { type Mention, mentionsIn, namedSide } from './mentions';
+import { Names } from './names';
+import type { RankList, Remarks, Side, Table } from './table';
+
+export interface Roster {
+  readonly byName: ReadonlyMap<string, RankList>;
+  readonly lists: readonly RankList[];
+  readonly names: Names;
+}
+
+export interface Sides {
+  readonly people: Roster;
+  readonly jobs: Roster;
+  readonly commonRow?: RankList;
+  /** The rows of the tables that only add positions. */
+  readonly added: readonly RankList[];
+}
+
+export function readSides(tables: readonly Table[], remarks: Remarks): Sides {
+  const holding = (...kinds: Table['reading']['holds'][]): Table[] =>
+    tables.filter(({ reading }) => kinds.includes(reading.holds));
+  const ofPeople = holding('applicants', 'both');
+  // With no other table of jobs, that of positions says which there are.
+  const [ofJobs, ofPositions] =
+    holding('jobs', 'both').length > 0 ? [holding('jobs', 'both'), holding('positions')] : [holding('positions'), []];
+  if (ofPeople.length === 0 && !ofJobs.some(({ received }) => received))
+    throw refusal(
+      'invalid-table',
+      placeIn(tables[0].sheet),
+      "no table is read as the applicants'; a market needs their lists",
+    );
+
+  const people = readLists(ofPeople, 'applicant', ranksExactly(ofJobs, 'job'), remarks);
+  const jobs = readLists(ofJobs, 'job', ranksExactly(ofPeople, 'applicant'), remarks);
+  const commonRow = takeCommonRow(jobs.byName, remarks);
+  if (ofJobs.length === 0) addNamed(jobs, namedSide(people.byName.values(), 'job', remarks));
+  if (ofPeople.length === 0) addNamed(people, namedSide(jobs.byName.values(), 'applicant', remarks));
+  const added = ofPositions.flatMap((table) => [
+    ...readLists([table], 'job', (name) => jobs.byName.has(name), remarks).byName.values(),
+  ]);
+  return { people: rosterOf(people), jobs: rosterOf(jobs), commonRow, added };
+}
+
+function rosterOf({ byName, namesakes }: Lists): Roster {
+  return { byName, lists: [...byName.values()], names: new Names(byName.keys(), namesakes) };
+}
+
+/** It looks at the cells only when it is first asked, which few tables need. */
+function ranksExactly(tables: readonly Table[], side: Side): (name: string) => boolean {
+  const rowsOf = (table: Table): number[] =>
+    range(table.headerRow + 1, table.sheet.rows.length).filter(rowsOfSide(table, side));
+  let mentions: ReadonlyMap<string, Mention> | undefined;
+  return (name) => (mentions ??= mentionsIn(tables.map((table) => ({ table, rows: rowsOf(table) })))).has(name);
+}
+
+/** Each stands at the cell that first names it, in a table with nothing else to say of it. */
+function addNamed({ byName }: Lists, mentions: readonly Mention[]): void {
+  for (const { name, table, row, column } of mentions) {
+    const bare = {
+      ...table,
+      names: [column],
+      columns: [],
+      choices: [],
+      grid: [],
+      rank: undefined,
+      received: undefined,
+    };
+    byName.set(name, { name, table: bare, rows: [row] });
+  }
+}
