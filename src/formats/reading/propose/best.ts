@@ -1,0 +1,46 @@
+// Decides which end of a scale is best.
+import type { Best } from '../reading';
+import { speaksOfRank, speaksOfScore, statedBest } from './clues';
+import { type Column, kindOf, shareOf } from './column';
+import { DecisionIds, type Inquiry, labelsOf, placeOf } from './inquiry';
+import { likenessToRanks } from './owners';
+
+export interface Verdict {
+  readonly guess: Best;
+  readonly reason: string;
+  readonly isSure?: boolean;
+}
+
+/** `title` is what the columns' titles have in common, and `lists` are some owners' numbers. */
+export function judgeScale(columns: readonly Column[], title: string, lists: readonly (readonly number[])[]): Verdict {
+  const cells = columns.slice(0, 20).flatMap(({ values }) => values.slice(0, 20).map(({ text }) => text));
+  const stated = [title, ...cells].map(statedBest).find(Boolean);
+  if (stated) return { guess: stated.best, isSure: stated.isPlain, reason: 'A remark says which number is best.' };
+  if (shareOf(cells, (text) => kindOf(text) === 'text' && !speaksOfScore(text) && !/^\d+(?: ?\(| [-–:] )/.test(text)) > 0.5)
+    return { guess: 'lowest', isSure: true, reason: `The cells are places in a list, such as '${cells[0]}'.` };
+  const areRanks = likenessToRanks(lists) > 0.7;
+  const ends = (end: (...numbers: number[]) => number): number => new Set(lists.map((list) => end(...list.slice(0, 1000)))).size;
+  const countDown = ends(Math.max) === 1 && ends(Math.min) > 1;
+  const role = columns.length === 1 ? columns[0].title.role : undefined;
+  if (role === 'score' || (role !== 'rank' && speaksOfScore(title) && !speaksOfRank(title)))
+    return { guess: 'highest', isSure: role === 'score' || !areRanks, reason: 'The title speaks of a score.' };
+  if (countDown) return { guess: 'highest', reason: 'Every list has the same highest number, and they differ in the lowest.' };
+  if (role === 'rank' || role === 'choice' || speaksOfRank(title))
+    return { guess: 'lowest', isSure: role !== undefined || areRanks, reason: 'The title speaks of a rank.' };
+  return areRanks || (ends(Math.min) === 1 && ends(Math.max) > 1 && likenessToRanks(lists) > 0.5)
+    ? { guess: 'lowest', reason: 'The lists count 1, 2, 3, as ranks do, but points could too.' }
+    : { guess: 'highest', reason: 'The numbers do not count 1, 2, 3 in each list, so they look like scores.' };
+}
+
+export function decideBest(inquiry: Inquiry, columns: readonly Column[], of: number | 'grid', verdict: Verdict): Best {
+  return inquiry.decide<Best>({
+    ...verdict,
+    id: DecisionIds.best(columns[0].table.index, of),
+    question: `In ${labelsOf(columns, 2)}, is the highest or the lowest number best?`,
+    choices: [
+      ['lowest', 'The lowest is best'],
+      ['highest', 'The highest is best'],
+    ],
+    at: placeOf(columns),
+  });
+}

@@ -1,0 +1,59 @@
+// A table's reading while its columns get their roles.
+import type { ColumnReading, Role, TableReading } from '../reading';
+import type { Column } from './column';
+import type { Rankable } from './fit';
+import type { Inquiry } from './inquiry';
+import type { Owners } from './owners';
+import type { Table } from './table';
+
+export class Draft {
+  readonly table: Table;
+  repeats: TableReading['repeats'];
+  private readonly roles = new Map<Column, ColumnReading>();
+
+  constructor(
+    readonly owners: Owners,
+    readonly holds: TableReading['holds'],
+    readonly rankable: Rankable,
+    readonly inquiry: Inquiry,
+  ) {
+    this.table = owners.table;
+    owners.columns.forEach((column, order) => this.give(column, { role: 'name', ...(owners.columns.length > 1 && { order }) }));
+  }
+
+  /** What this table's rows rank. */
+  get ranked(): string {
+    return this.holds === 'applicants' ? 'jobs' : this.holds === 'jobs' ? 'applicants' : 'the other side';
+  }
+
+  give(column: Column, reading: ColumnReading): void {
+    this.roles.set(column, reading);
+  }
+
+  with(...roles: Role[]): Column[] {
+    return this.table.columns.filter((column) => roles.includes(this.roles.get(column)?.role ?? 'unused'));
+  }
+
+  /** The columns that have no role yet, and that no answer keeps from this one. */
+  openTo(role: Role): Column[] {
+    return this.table.columns.filter((column) => !this.roles.has(column) && (this.inquiry.roleOf(column) ?? role) === role);
+  }
+
+  /** The columns that an answer gives this role. */
+  answered(role: Role): Column[] {
+    return this.table.columns.filter((column) => this.inquiry.roleOf(column) === role);
+  }
+
+  get reading(): TableReading {
+    const { sheet, heading, columns } = this.table;
+    return {
+      file: sheet.fileIndex,
+      ...(sheet.name !== undefined && { sheet: sheet.name }),
+      holds: this.holds,
+      ...(sheet.isTurned && { transposed: true }),
+      headerRow: heading.row,
+      columns: columns.map((column) => ({ ...(heading.row !== null && { title: column.text }), ...(this.roles.get(column) ?? { role: 'unused' }) })),
+      ...(this.repeats && { repeats: this.repeats }),
+    };
+  }
+}

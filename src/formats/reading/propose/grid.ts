@@ -1,0 +1,118 @@
+// Reads a grid: a column for each name of the other side, with ranks, scores or words in its cells.
+import { excerpt } from '../../../input/values';
+import { numberOfCell } from '../cells';
+import { decideBest, judgeScale } from './best';
+import { likingOf, numberingOf } from './clues';
+import { bestBy, type Column, groupedBy, kindOf, saysNothing, shareOf } from './column';
+import type { Draft } from './draft';
+import { endingsOf, fitOf, holdsNames, isNearlyName, nameInTitle } from './fit';
+import { DecisionIds, labelsOf, placeOf } from './inquiry';
+import { likenessToRanks } from './owners';
+import { spread } from './table';
+
+const MOST_LEVELS = 12;
+
+const listsIn = (columns: readonly Column[]): number[][] =>
+  spread(columns[0].table.sample, 100)
+    .map((row) => columns.flatMap((column) => numberOfCell(column.at(row)) ?? []))
+    .filter(({ length }) => length > 0);
+
+/** Whether the table is a grid. If so, its columns get their roles. */
+export function readGrid(draft: Draft): boolean {
+  const { rankable, inquiry } = draft;
+  const answered = draft.answered('grid');
+  if (answered.length === 0 && draft.answered('choice').length > 0) return false;
+  const open = draft.openTo('grid');
+  if (answered.length === 0 && open.slice(0, 50).some((column) => column.isNumberedChoice && fitOf(column, rankable).share > 0.9 && !nameInTitle(column, rankable))) return false;
+  const nameOf = new Map<Column, string>();
+  for (const column of open) {
+    const name = nameInTitle(column, rankable);
+    if (name !== undefined && (!holdsNames(column, rankable) || fitOf(column, rankable).isNumeric)) nameOf.set(column, name);
+  }
+  const stemOf = (column: Column): string => column.text.replace(nameOf.get(column) ?? '', '\0');
+  const groups = [...groupedBy(nameOf.keys(), stemOf)];
+  const [stem, found] = bestBy(groups, ([, columns]) => columns.length + (columns[0].numbers.length > 0 ? 0.5 : 0)) ?? ['\0', []];
+  if (answered.length === 0 && (found.length < Math.min(2, rankable.rowsOf.size) || !isGrid(draft, found, nameOf))) return false;
+
+  // A misspelt title stays in the grid, where it is reported.
+  const [before, after] = stem.split('\0');
+  const partOf = ({ text }: Column): string => text.slice(before.length, text.length - after.length);
+  const isStray = (column: Column): boolean => {
+    if (nameOf.has(column) || !column.text.startsWith(before) || !column.text.endsWith(after) || column.text === '') return false;
+    if (stem !== '\0' || isNearlyName(column.text, rankable)) return true;
+    const isInside = column.index > found[0]?.index && column.index < found[found.length - 1].index;
+    return isInside && column.title.role === 'unknown' && column.numbers.length > 0 && found.length < rankable.rowsOf.size &&
+      inquiry.hasRole(column, 'grid', { question: `Is ${column.label} one of the ${draft.ranked} that are rated?`, reason: 'It stands among their columns, but nothing has this name.', guess: false });
+  };
+  const members = new Set([...found, ...answered]);
+  const columns = open.filter((column) => members.has(column) || isStray(column));
+  const rival = groups.find(([other, { length }]) => other !== stem && length >= Math.max(2, found.length / 2));
+  if (rival) inquiry.hasRole(rival[1][0], 'grid', { question: `Do ${labelsOf(rival[1], 2)} give preferences too?`, reason: `They are a second grid beside ${labelsOf(columns, 2)}, and only one can be read.`, guess: false });
+
+  const levels = shareOf(columns.filter(({ values }) => values.length > 0), ({ numbers }) => numbers.length === 0) > 0.5 ? decideLevels(draft, columns) : undefined;
+  const best = levels ? 'lowest' : decideBest(inquiry, columns, 'grid', judgeScale(columns, `${before} ${after}`, listsIn(columns)));
+  for (const column of columns) {
+    const of = nameOf.get(column) ?? (stem === '\0' && column.text.endsWith(']') ? endingsOf(column.text)[0] : partOf(column));
+    draft.give(column, { role: 'grid', of: of ?? column.text, best, ...(levels && { levels }) });
+  }
+  return true;
+}
+
+/** Where jobs are numbers, "Project 2" may stand over ranks of job 2, or over second choices. */
+function isGrid(draft: Draft, columns: readonly Column[], nameOf: ReadonlyMap<Column, string>): boolean {
+  const { rankable, inquiry, table } = draft;
+  if (columns.length === 0) return false;
+  if (columns.some((column) => kindOf(nameOf.get(column) as string) !== 'number')) return true;
+  const filled = columns.filter(({ values }) => values.length > 0);
+  if (filled.length === 0) return false;
+  if (shareOf(filled, (column) => holdsNames(column, rankable)) < 0.7) return filled.some(({ numbers }) => numbers.length > 0) || columns.length === rankable.rowsOf.size;
+  const hasGap = (row: number): boolean => {
+    const isFilled = columns.map((column) => column.at(row) !== '' && !saysNothing(column.at(row)));
+    return isFilled.includes(false) && isFilled.lastIndexOf(true) > isFilled.indexOf(false);
+  };
+  const lists = listsIn(columns).map((list) => list.filter((number) => number !== 0));
+  const repeats = shareOf(lists, (list) => new Set(list).size < list.length) > 0.4;
+  const isComplete = columns.length === rankable.rowsOf.size;
+  if (likenessToRanks(lists) < 0.55 && !repeats && !(isComplete && shareOf(table.sample, hasGap) > 0.5 && likenessToRanks(lists) > 0.3)) return false;
+  if (!isComplete && columns.length < rankable.rowsOf.size * 0.7) return false;
+  const chosen = inquiry.decide({
+    id: `layout:${table.index}`,
+    question: `Are ${labelsOf(columns, 3)} the ${draft.ranked} themselves, or the first choice, the second and so on?`,
+    choices: [
+      ['grid', `They are ${draft.ranked}, and the cells rank them`],
+      ['choices', `They are choices, and the cells name ${draft.ranked}`],
+    ],
+    guess: repeats || shareOf(table.sample, hasGap) > 0.2 || columns[0].text.endsWith(']') ? 'grid' : 'choices',
+    reason: `The ${draft.ranked} have numbers for names, so both the titles and the cells could be names.`,
+    at: placeOf(columns),
+  });
+  return chosen === 'grid';
+}
+
+export function textsIn(json: string): string[] | undefined {
+  try {
+    const value: unknown = JSON.parse(json);
+    return Array.isArray(value) && value.every((each) => typeof each === 'string') ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function decideLevels({ inquiry, table }: Draft, columns: readonly Column[]): string[] {
+  const words = [...new Set(spread(columns, 200).flatMap(({ cells }) => cells.map(({ text }) => text)))].filter((text) => !saysNothing(text) || /^(?:no|false)$/i.test(text)).slice(0, MOST_LEVELS);
+  const worth = (word: string): number => likingOf(word) ?? 1 / (numberingOf(word).number ?? 1);
+  const sorted = words.toSorted((one, other) => worth(other) - worth(one) || (one < other ? -1 : 1));
+  const label = (levels: readonly string[]): string => levels.map(excerpt).join(' > ');
+  const numbers = sorted.map((word) => numberingOf(word).number);
+  const chosen = inquiry.decide({
+    id: DecisionIds.levels(table.index),
+    question: `In ${labelsOf(columns, 2)}, what is the order of the answers, from best to worst?`,
+    choices: [sorted, sorted.toReversed()].map((levels) => [JSON.stringify(levels), label(levels)]),
+    labelOf: (answer) => (textsIn(answer) ? label(textsIn(answer) as string[]) : undefined),
+    guess: JSON.stringify(sorted),
+    isSure: sorted.length < 2 || (numbers.every((number, at) => number === at + 1) && !sorted.some((word) => /\d/.test(word))),
+    reason: 'The cells are words, and their order is taken from what they say.',
+    at: placeOf(columns),
+  });
+  return textsIn(chosen) as string[];
+}

@@ -1,0 +1,58 @@
+// Proposes a reading where one table is all there is.
+import { AnswerIds } from '../decision';
+import type { Reading } from '../reading';
+import { Draft } from './draft';
+import { type Inquiry, labelsOf } from './inquiry';
+import { decideBothSides, findNamedJobs, ranksItself, sideColumn } from './lone-table';
+import { likenessToNames, type Owners } from './owners';
+import { completeReading, readLists } from './roles';
+import { recordShape } from './shape';
+import { hasUsableLists, partAlike } from './two-tables';
+
+const CLOSE = 0.1;
+
+function readBothSides(candidates: readonly Owners[], inquiry: Inquiry): Reading | undefined {
+  for (const owners of candidates) {
+    const column = inquiry.answers[AnswerIds.holds(owners.table.index)] === 'applicants' ? undefined : sideColumn(owners, inquiry);
+    if (!column) continue;
+    recordShape(owners, [], inquiry);
+    const { jobs, rankable, jobCount } = decideBothSides(owners, column, inquiry);
+    const draft = new Draft(owners, 'both', rankable, inquiry);
+    draft.give(column, { role: 'side', jobs });
+    readLists(draft);
+    const counts = { people: owners.size - jobCount, jobs: jobCount };
+    return hasUsableLists(draft) ? completeReading({ applicants: draft, jobs: draft, sizes: [], counts }) : undefined;
+  }
+  return undefined;
+}
+
+export function readOneTable(candidates: readonly Owners[], inquiry: Inquiry): Reading | undefined {
+  const scores = new Map(candidates.map((owners) => [owners, likenessToNames(owners) - (owners.table.sheet.isTurned ? 0.45 : 0)]));
+  const scoreOf = (owners: Owners): number => scores.get(owners) as number;
+  const sorted = candidates.toSorted((one, other) => scoreOf(other) - scoreOf(one));
+  const both = readBothSides(sorted.slice(0, 6), inquiry);
+  if (both) return both;
+  const likeliest = sorted.filter((owners) => owners === sorted.find(({ table }) => table === owners.table));
+  for (const owners of likeliest) {
+    if (ranksItself(owners)) return undefined;
+    const named = findNamedJobs(owners, inquiry);
+    if (!named || (owners.table.sheet.isTurned && !named.isSure && owners !== sorted[0])) continue;
+    const isTitled = ['name', 'applicant'].includes(owners.columns[0].title.role);
+    const isRival = (other: Owners): boolean =>
+      other !== owners && other.table === owners.table && scoreOf(other) > scoreOf(owners) - CLOSE && (other.columns[0].kind === 'text' || !partAlike(other, owners));
+    recordShape(owners, isTitled ? [] : sorted.filter(isRival), inquiry);
+    const draft = new Draft(owners, 'applicants', named.rankable, inquiry);
+    readLists(draft);
+    if (!hasUsableLists(draft)) return undefined;
+    const lists = draft.with('choice', 'grid');
+    const ofJobs = owners.columns[0].title.role === 'job' || owners.table.titled('positions').length > 0;
+    if (ofJobs && !owners.haveManyRows && inquiry.answers[AnswerIds.holds(owners.table.index)] !== 'applicants') return undefined;
+    if (!named.isSure || ofJobs) {
+      const isGrid = draft.with('grid').length > 0;
+      const question = isGrid ? `Are ${labelsOf(lists)} the jobs?` : `Are the jobs named in ${labelsOf(lists)} (${lists[0].examples})?`;
+      inquiry.hasRole(lists[0], isGrid ? 'grid' : 'choice', { question, reason: 'There is no table of jobs to compare with.', guess: true });
+    }
+    return completeReading({ applicants: draft, sizes: [], counts: { people: owners.size, jobs: named.rankable.rowsOf.size } });
+  }
+  return undefined;
+}

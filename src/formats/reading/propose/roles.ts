@@ -1,0 +1,95 @@
+// Gives the columns of the chosen tables their roles, and settles what the tables leave unsaid.
+import { normalName } from '../../../input/values';
+import { AnswerIds } from '../decision';
+import { READING_FORMAT, READING_VERSION, type Reading } from '../reading';
+import type { Draft } from './draft';
+import { readGrid } from './grid';
+import { DecisionIds, labelsOf, placeOf } from './inquiry';
+import { readLong } from './long';
+import { orderChoices } from './order';
+import { findCouples, findPartners } from './partners';
+import { decidePositions, findPositions, positionsIn } from './positions';
+import { findPriorities } from './priorities';
+import { findRepeats } from './repeats';
+import { findChoices } from './series';
+
+/** The roles that need no more than a title or an answer, and then the lists. */
+export function readLists(draft: Draft): void {
+  for (const role of ['positions', 'couple', 'couple-name', 'time', 'identity'] as const)
+    for (const column of draft.answered(role)) draft.give(column, { role });
+  if (draft.holds !== 'jobs') {
+    for (const column of draft.openTo('matching')) {
+      const { title, text, index } = column;
+      if (title.role === 'matching') draft.give(column, { role: 'matching', name: title.name });
+      else if (draft.inquiry.roleOf(column)) draft.give(column, { role: 'matching', name: normalName(text) || `column ${index + 1}` });
+    }
+  }
+  if (draft.holds === 'applicants') findPartners(draft);
+  if (!readGrid(draft) && !readLong(draft)) {
+    const choices = findChoices(draft);
+    if (choices.length > 0) orderChoices(draft, choices);
+  }
+  if (draft.holds === 'both') findPartners(draft);
+  if (draft.holds !== 'jobs') findCouples(draft);
+}
+
+const hasLists = (draft: Draft): boolean => draft.with('choice', 'grid').some(({ cells }) => cells.length > 0);
+
+function decideEmptyLists(applicants: Draft, jobs: Draft): Reading['emptyJobLists'] {
+  const { inquiry, table, owners } = jobs;
+  const columns = jobs.with('choice', 'grid');
+  if (columns.length === 0) return 'anyone';
+  const isFilled = jobs === applicants ? jobsRankIn(jobs) : hasLists(jobs);
+  if (isFilled && !(DecisionIds.emptyJobLists in inquiry.answers)) return 'no-one';
+  const isOwn = /^name,positions,(?:choice 1|rank,choice)$/.test(table.columns.map(({ text }) => text).join());
+  const isSure = isOwn || owners.size === 0 || !hasLists(applicants);
+  return inquiry.decide({
+    id: DecisionIds.emptyJobLists,
+    question: 'Does a job with an empty list take anyone, or no one?',
+    choices: [
+      ['anyone', 'Anyone who applies'],
+      ['no-one', 'No one'],
+    ],
+    guess: isSure ? 'no-one' : 'anyone',
+    isSure,
+    reason: `No job names anyone in ${labelsOf(columns)}${isSure ? '' : ', so that no one would be placed'}.`,
+    at: placeOf(columns),
+  });
+}
+
+/** Where both sides share a table, the jobs rank if their rows have choices. */
+function jobsRankIn(draft: Draft): boolean {
+  const side = draft.reading.columns.find((column) => column.role === 'side');
+  const [column] = draft.with('side');
+  const choices = draft.with('choice', 'grid').slice(0, 50);
+  return [...draft.owners.rowsOf.values()].some(([row]) => side?.jobs.includes(column.at(row)) && choices.some((each) => each.at(row) !== ''));
+}
+
+export interface Parts {
+  readonly applicants: Draft;
+  /** The same as `applicants` where one table holds both sides. */
+  readonly jobs?: Draft;
+  /** Further tables with the jobs' names, and how to ask whether one gives positions. */
+  readonly sizes: readonly Draft[];
+  readonly counts: { readonly people: number; readonly jobs: number };
+}
+
+/** For tables whose lists are read. */
+export function completeReading({ applicants, jobs, sizes, counts }: Parts): Reading {
+  const { inquiry } = applicants;
+  const emptyJobLists = jobs ? decideEmptyLists(applicants, jobs) : 'anyone';
+  const jobsHaveLists = !!jobs && (jobs === applicants ? jobsRankIn(jobs) : hasLists(jobs));
+  const isStated = (draft: Draft): boolean => draft.table.titled('positions').length + draft.answered('positions').length > 0;
+  const sources = jobs && isStated(jobs) ? [jobs, ...sizes] : [...sizes, ...(jobs ? [jobs] : [])];
+  const source = sources.find((draft) => findPositions(draft, counts.jobs, counts.people));
+  // With plain titles and lists on both sides, one each is what such a market usually means.
+  const isUsual = !!jobs && jobs.with('choice').length > 0 && [applicants, jobs].every(({ table }) => table.heading.isTitled);
+  const isRoomy = (jobsHaveLists ? 3 : 2) * counts.jobs >= counts.people;
+  const positions = source
+    ? (positionsIn(inquiry.answers[AnswerIds.positions]) ?? 1)
+    : decidePositions(inquiry, (jobs ?? applicants).table.index, counts.jobs, counts.people, isUsual || isRoomy);
+  findPriorities(applicants, jobsHaveLists || emptyJobLists === 'no-one');
+  const drafts = [...new Set([applicants, jobs ?? applicants, source ?? applicants])];
+  drafts.forEach(findRepeats);
+  return { format: READING_FORMAT, version: READING_VERSION, tables: drafts.map(({ reading }) => reading), positions, emptyJobLists };
+}
