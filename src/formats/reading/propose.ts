@@ -25,13 +25,23 @@ export interface ProposeOptions {
 const MOST_SHEETS = 12;
 
 export function proposeReading(sheets: readonly Sheet[], options: ProposeOptions = {}): Proposal {
-  const answers = { ...(options.positions !== undefined && { [AnswerIds.positions]: String(options.positions) }), ...options.answers };
+  const answers: Answers = {
+    ...(options.positions !== undefined && { [AnswerIds.positions]: String(options.positions) }),
+    ...options.answers,
+  };
   const stated = (index: number): string | undefined => answers[AnswerIds.holds(index)];
-  const isWanted = (index: number): boolean => stated(index) !== undefined || /^(?:applicants|jobs)$/i.test(sheets[index].name ?? '');
+  const isWanted = (index: number): boolean =>
+    stated(index) !== undefined || /^(?:applicants|jobs)$/i.test(sheets[index].name ?? '');
   const filled = [...sheets.keys()].filter((index) => sheets[index].rows.filledRows(1).length > 0);
-  const blank = [...sheets.keys()].filter((index) => stated(index) !== 'nothing' && !filled.some((other) => sheets[other].fileIndex === sheets[index].fileIndex));
-  const usable = filled.filter((index) => stated(index) !== 'nothing').filter((index, at) => at < MOST_SHEETS || isWanted(index));
-  if (blank.length > 0 || usable.length === 0) return { reading: readingOf([], answers), decisions: [], misfit: (blank.length > 0 ? blank : [0]).map(emptyTable) };
+  const blank = [...sheets.keys()].filter(
+    (index) =>
+      stated(index) !== 'nothing' && !filled.some((other) => sheets[other].fileIndex === sheets[index].fileIndex),
+  );
+  const usable = filled
+    .filter((index) => stated(index) !== 'nothing')
+    .filter((index, at) => at < MOST_SHEETS || isWanted(index));
+  if (blank.length > 0 || usable.length === 0)
+    return { reading: readingOf([], answers), decisions: [], misfit: (blank.length > 0 ? blank : [0]).map(emptyTable) };
   const visible = usable.filter((index) => !sheets[index].isHidden || stated(index) !== undefined);
   if (visible.length === usable.length || visible.length === 0) return proposeFrom(sheets, usable, answers);
   // A hidden sheet is read only where the visible ones lack a side.
@@ -42,7 +52,13 @@ export function proposeReading(sheets: readonly Sheet[], options: ProposeOptions
 }
 
 function readingOf(tables: Reading['tables'], answers: Answers): Reading {
-  return { format: READING_FORMAT, version: READING_VERSION, tables, positions: positionsIn(answers[AnswerIds.positions]) ?? 1, emptyJobLists: 'anyone' };
+  return {
+    format: READING_FORMAT,
+    version: READING_VERSION,
+    tables,
+    positions: positionsIn(answers[AnswerIds.positions]) ?? 1,
+    emptyJobLists: 'anyone',
+  };
 }
 
 function proposeFrom(sheets: readonly Sheet[], indices: readonly number[], answers: Answers): Proposal {
@@ -57,7 +73,8 @@ function proposeFrom(sheets: readonly Sheet[], indices: readonly number[], answe
   const isOneFile = new Set(indices.map((index) => sheets[index].fileIndex)).size === 1;
   let reading: Reading | undefined;
   if (pairings.length > 0) reading = readTwoTables(pairings, candidates, inquiry);
-  else if (whole.length > 0 || isOneFile) reading = readOneTable(whole.length > 0 ? whole : sides.filter((owners) => stated(owners) !== 'jobs'), inquiry);
+  else if (whole.length > 0 || isOneFile)
+    reading = readOneTable(whole.length > 0 ? whole : sides.filter((owners) => stated(owners) !== 'jobs'), inquiry);
   if (!reading) return misfitProposal(tables, candidates, inquiry, pairings.length > 0 || indices.length === 1);
   for (const index of indices) askAboutUnread(sheets[index], index, reading, inquiry);
   return { reading, decisions: inquiry.decisions };
@@ -67,7 +84,11 @@ function proposeFrom(sheets: readonly Sheet[], indices: readonly number[], answe
 function askAboutUnread(sheet: Sheet, index: number, { tables }: Reading, inquiry: Inquiry): void {
   const ofFile = tables.filter(({ file }) => file === sheet.fileIndex);
   if (ofFile.some((table) => table.sheet === sheet.name)) return;
-  const mayBeJobs = tables.length === 1 && tables[0].holds === 'applicants' && sheet.rows.width > 1 && sheet.rows.filledRows(3).length > 2;
+  const mayBeJobs =
+    tables.length === 1 &&
+    tables[0].holds === 'applicants' &&
+    sheet.rows.width > 1 &&
+    sheet.rows.filledRows(3).length > 2;
   if (ofFile.length > 0 && !mayBeJobs) return;
   inquiry.decide({
     id: AnswerIds.holds(index),
@@ -85,10 +106,27 @@ function askAboutUnread(sheet: Sheet, index: number, { tables }: Reading, inquir
 }
 
 /** Its reading has the tables' likeliest names, from which a person can go on. */
-function misfitProposal(tables: readonly Table[], candidates: readonly Owners[], inquiry: Inquiry, areLinked: boolean): Proposal {
+function misfitProposal(
+  tables: readonly Table[],
+  candidates: readonly Owners[],
+  inquiry: Inquiry,
+  areLinked: boolean,
+): Proposal {
   const shown = tables.filter((table) => table === tables.find(({ index }) => index === table.index));
   const owners = shown.map((table) => likeliestOwners(candidates.filter((each) => each.table === table)));
-  const cause = areLinked ? "no column holds each applicant's choices in an order that can be told" : 'none of these are names that another table has';
-  const drafts = owners.flatMap((each) => each ?? []).slice(0, 2).map((each, at) => new Draft(each, at === 0 ? 'applicants' : 'jobs', each, inquiry));
-  return { reading: readingOf(drafts.map(({ reading }) => reading), inquiry.answers), decisions: [], misfit: misfitOf(shown, owners, cause) };
+  const cause = areLinked
+    ? "no column holds each applicant's choices in an order that can be told"
+    : 'none of these are names that another table has';
+  const drafts = owners
+    .flatMap((each) => each ?? [])
+    .slice(0, 2)
+    .map((each, at) => new Draft(each, at === 0 ? 'applicants' : 'jobs', each, inquiry));
+  return {
+    reading: readingOf(
+      drafts.map(({ reading }) => reading),
+      inquiry.answers,
+    ),
+    decisions: [],
+    misfit: misfitOf(shown, owners, cause),
+  };
 }

@@ -9,7 +9,9 @@ import { DecisionIds } from './inquiry';
 /** Each saved column with its place in this export. */
 function located({ columns, headerRow }: TableReading, sheet: Sheet): [number, ColumnReading][] {
   if (headerRow === null || headerRow >= sheet.rows.length) return [...columns.entries()];
-  const places = groupedBy([...Array(sheet.rows.width).keys()].reverse(), (column) => foldName(cellText(sheet, headerRow, column)));
+  const places = groupedBy([...Array(sheet.rows.width).keys()].reverse(), (column) =>
+    foldName(cellText(sheet, headerRow, column)),
+  );
   return columns.flatMap((column, at): [number, ColumnReading][] => {
     const place = column.title === undefined ? at : places.get(foldName(column.title))?.pop();
     return place === undefined ? [] : [[place, column]];
@@ -19,22 +21,32 @@ function located({ columns, headerRow }: TableReading, sheet: Sheet): [number, C
 function answersOfTable(saved: TableReading, table: number, sheet: Sheet): [string, string][] {
   const columns = located(saved, saved.transposed && canTurn(sheet) ? turned(sheet) : sheet);
   const tiersOf = (role: 'name' | 'choice'): number[][] => {
-    const ordered = columns.flatMap(([place, column]) => (column.role === role ? [{ place, order: column.order ?? 0 }] : []));
-    return [...groupedBy(ordered, ({ order }) => order)].sort(([one], [other]) => one - other).map(([, tier]) => tier.map(({ place }) => place));
+    const ordered = columns.flatMap(([place, column]) =>
+      column.role === role ? [{ place, order: column.order ?? 0 }] : [],
+    );
+    return [...groupedBy(ordered, ({ order }) => order)]
+      .sort(([one], [other]) => one - other)
+      .map(([, tier]) => tier.map(({ place }) => place));
   };
   const answers: [string, string | undefined][] = [
     [AnswerIds.holds(table), saved.holds],
     [AnswerIds.header(table), String(saved.headerRow ?? 'none')],
     [AnswerIds.transposed(table), saved.transposed ? 'yes' : 'no'],
     [DecisionIds.names(table), tiersOf('name').flat().join('+')],
-    [DecisionIds.order(table), tiersOf('choice').map((tier) => tier.join('~')).join('>')],
+    [
+      DecisionIds.order(table),
+      tiersOf('choice')
+        .map((tier) => tier.join('~'))
+        .join('>'),
+    ],
     [DecisionIds.repeats(table), saved.repeats],
   ];
   for (const [place, column] of columns) {
     answers.push([AnswerIds.role(table, place), column.role]);
     if ('best' in column) answers.push([DecisionIds.best(table, column.role === 'grid' ? 'grid' : place), column.best]);
     if (column.role === 'choice') answers.push([DecisionIds.split(table), column.split]);
-    if (column.role === 'grid') answers.push([DecisionIds.levels(table), column.levels && JSON.stringify(column.levels)]);
+    if (column.role === 'grid')
+      answers.push([DecisionIds.levels(table), column.levels && JSON.stringify(column.levels)]);
     if (column.role === 'side') answers.push([DecisionIds.jobRows(table), JSON.stringify(column.jobs)]);
   }
   return answers.filter((answer): answer is [string, string] => !!answer[1]);
@@ -46,5 +58,9 @@ export function answersOf(reading: Reading, tables: readonly Sheet[]): Answers {
     const saved = reading.tables.find(({ file, sheet: name }) => file === sheet.fileIndex && name === sheet.name);
     return saved ? answersOfTable(saved, table, sheet) : [[AnswerIds.holds(table), 'nothing']];
   });
-  return { ...Object.fromEntries(answers), [AnswerIds.positions]: String(reading.positions), [DecisionIds.emptyJobLists]: reading.emptyJobLists };
+  return {
+    ...Object.fromEntries(answers),
+    [AnswerIds.positions]: String(reading.positions),
+    [DecisionIds.emptyJobLists]: reading.emptyJobLists,
+  };
 }

@@ -16,15 +16,20 @@ export function judgeScale(columns: readonly Column[], title: string, lists: rea
   const cells = columns.slice(0, 20).flatMap(({ values }) => values.slice(0, 20).map(({ text }) => text));
   const stated = [title, ...cells].map(statedBest).find(Boolean);
   if (stated) return { guess: stated.best, isSure: stated.isPlain, reason: 'A remark says which number is best.' };
-  if (shareOf(cells, (text) => kindOf(text) === 'text' && !speaksOfScore(text) && !/^\d+(?: ?\(| [-–:] )/.test(text)) > 0.5)
+  if (
+    shareOf(cells, (text) => kindOf(text) === 'text' && !speaksOfScore(text) && !/^\d+(?: ?\(| [-–:] )/.test(text)) >
+    0.5
+  )
     return { guess: 'lowest', isSure: true, reason: `The cells are places in a list, such as '${cells[0]}'.` };
   const areRanks = likenessToRanks(lists) > 0.7;
-  const ends = (end: (...numbers: number[]) => number): number => new Set(lists.map((list) => end(...list.slice(0, 1000)))).size;
+  const ends = (end: (...numbers: number[]) => number): number =>
+    new Set(lists.map((list) => end(...list.slice(0, 1000)))).size;
   const countDown = ends(Math.max) === 1 && ends(Math.min) > 1;
   const role = columns.length === 1 ? columns[0].title.role : undefined;
   if (role === 'score' || (role !== 'rank' && speaksOfScore(title) && !speaksOfRank(title)))
     return { guess: 'highest', isSure: role === 'score' || !areRanks, reason: 'The title speaks of a score.' };
-  if (countDown) return { guess: 'highest', reason: 'Every list has the same highest number, and they differ in the lowest.' };
+  if (countDown)
+    return { guess: 'highest', reason: 'Every list has the same highest number, and they differ in the lowest.' };
   if (role === 'rank' || role === 'choice' || speaksOfRank(title))
     return { guess: 'lowest', isSure: role !== undefined || areRanks, reason: 'The title speaks of a rank.' };
   return areRanks || (ends(Math.min) === 1 && ends(Math.max) > 1 && likenessToRanks(lists) > 0.5)

@@ -50,14 +50,25 @@ export function numberingOf(title: string): Numbering {
 }
 
 /** The first that fits counts, since "least preferred" holds "preferred". */
-const LIKINGS: readonly (readonly [RegExp, number])[] = [
-  [/\b(?:worst|least|last|lowest|bottom|never|not at all|strongly dis|schlechtest|letzt|pire|derni|peor|peggior)/, -3],
-  [/\b(?:not?\b|non\b|nicht|un(?:want|happy|gern|will)|dis(?:like|agree)|poor|bad|low\b|weak|if (?:i )?(?:must|need|nec))/, -2],
-  [/\b(?:back-?up|reserve|fall-?back|alternat|safety|ersatz|otherwise)/, -1],
-  [/\b(?:middle|medium|neutral|maybe|somewhat|slightly|ok\b|okay|fine|fair|accept|mittel|moyen)/, 0],
-  [/\b(?:best|most|top\b|highest|favou?rite|love|ideal|dream|very|strongly|extremely|excellent|sehr|meilleur|mejor|miglior)/, 3],
-  [/\b(?:prefer|like|good|great|high\b|happy|keen|yes\b|interested|agree|gut\b|gern)/, 2],
-];
+const LIKINGS: readonly (readonly [RegExp, number])[] = (
+  [
+    [
+      'worst|least|last(?! (?:year|term|time))|lowest|bottom|never|not at all|strongly dis|schlechtest|letzt|wenigst|pire|derni|moins|pe?ior|peor|peggior|menos|meno\\b|[uú]ltim|minst|slechtst|laatst|najmniej|najgor|ostatni|худш|наимен|последн',
+      -3,
+    ],
+    [
+      'not?\\b|non\\b|nicht|niet|pas\\b|não|un(?:want|happy|gern|will)|dis(?:like|agree)|poor|bad|low\\b|weak|if (?:i )?(?:must|need|nec)|notfalls',
+      -2,
+    ],
+    ['back-?up|r[eé]serv|fall-?back|alternat|safety|ersatz|otherwise', -1],
+    ['mid|medi|neutral|maybe|somewhat|slightly|ok\\b|okay|fine|fair|ac+e[pi]t|mittel|moyen|interm', 0],
+    [
+      'best|most|top\\b|highest|favou?rit|love|ideal|dream|very|strongly|extremely|excellent|sehr|liebst|liefst|heel|très|meilleur|mejor|melhor|miglior|muy|muito|molto|najlep|najbardziej|лучш|наибол',
+      3,
+    ],
+    ['pr[eé]f[eé]r|like|good|great|high\\b|happy|keen|yes\\b|interested|agree|gut\\b|gern|graag|bien', 2],
+  ] as const
+).map(([words, liking]) => [new RegExp(`(?<!\\p{L})(?:${words})`, 'u'), liking]);
 
 /** How much the words like what they stand over, from -3 to 3. */
 export function likingOf(text: string): number | undefined {
@@ -68,7 +79,8 @@ export function likingOf(text: string): number | undefined {
 /** What a remark such as "5 = best" or "lower is better" says. It is not plain if its words are unknown. */
 export function statedBest(title: string): { best: Best; isPlain: boolean } | undefined {
   const text = title.slice(0, LONGEST).normalize('NFKC').toLowerCase();
-  const comparison = /\b(?:(high|larg|bigg|more)|low|small)\w*(?: \w+)? ?(?:is|=|are|means) ?(?:the )?(be|wors|more|most)/.exec(text);
+  const comparison =
+    /\b(?:(high|larg|bigg|more)|low|small)\w*(?: \w+)? ?(?:is|=|are|means) ?(?:the )?(be|wors|more|most)/.exec(text);
   if (comparison) return { best: !!comparison[1] === (comparison[2] !== 'wors') ? 'highest' : 'lowest', isPlain: true };
   const remark = /(\d+)\s*(?:=|:|\bis\b|\bbeing\b|\bfor\b|\bmeans\b)\s*([^\d,;)\]]+)/.exec(text);
   if (!remark) return undefined;

@@ -18,7 +18,9 @@ export class Draft {
     readonly inquiry: Inquiry,
   ) {
     this.table = owners.table;
-    owners.columns.forEach((column, order) => this.give(column, { role: 'name', ...(owners.columns.length > 1 && { order }) }));
+    owners.columns.forEach((column, order) =>
+      this.give(column, { role: 'name', ...(owners.columns.length > 1 && { order }) }),
+    );
   }
 
   /** What this table's rows rank. */
@@ -36,7 +38,9 @@ export class Draft {
 
   /** The columns that have no role yet, and that no answer keeps from this one. */
   openTo(role: Role): Column[] {
-    return this.table.columns.filter((column) => !this.roles.has(column) && (this.inquiry.roleOf(column) ?? role) === role);
+    return this.table.columns.filter(
+      (column) => !this.roles.has(column) && (this.inquiry.roleOf(column) ?? role) === role,
+    );
   }
 
   /** The columns that an answer gives this role. */
@@ -52,7 +56,10 @@ export class Draft {
       holds: this.holds,
       ...(sheet.isTurned && { transposed: true }),
       headerRow: heading.row,
-      columns: columns.map((column) => ({ ...(heading.row !== null && { title: column.text }), ...(this.roles.get(column) ?? { role: 'unused' }) })),
+      columns: columns.map((column) => ({
+        ...(heading.row !== null && { title: column.text }),
+        ...(this.roles.get(column) ?? { role: 'unused' }),
+      })),
       ...(this.repeats && { repeats: this.repeats }),
     };
   }

@@ -38,7 +38,9 @@ export function fitOf(column: Column, names: Rankable): Fit {
     if (!isWhole && saysNothing(text)) continue;
     if (hits === 0 && misses >= CELLS_TRIED) break;
     // "3,4" may be a decimal, and prose may hold a name.
-    const parts = isWhole ? [text] : splitNames(text.slice(0, LONGEST_TRIED), isKnown).filter((part) => isKnown(part) || !saysNothing(part));
+    const parts = isWhole
+      ? [text]
+      : splitNames(text.slice(0, LONGEST_TRIED), isKnown).filter((part) => isKnown(part) || !saysNothing(part));
     const found = isWhole ? parts : parts.filter(isKnown);
     if (found.length === 0 || found.length < parts.length / 2) {
       misses++;
@@ -49,7 +51,14 @@ export function fitOf(column: Column, names: Rankable): Fit {
     isNumeric &&= kindOf(text) === 'number';
     for (const name of found) named.add(keyOf(name));
   }
-  const fit = { hits, misses, share: hits / Math.max(1, hits + misses), named, isNumeric: isNumeric && hits > 0, isSplit };
+  const fit = {
+    hits,
+    misses,
+    share: hits / Math.max(1, hits + misses),
+    named,
+    isNumeric: isNumeric && hits > 0,
+    isSplit,
+  };
   cache.set(column, fit);
   return fit;
 }

@@ -23,36 +23,73 @@ export function readGrid(draft: Draft): boolean {
   const answered = draft.answered('grid');
   if (answered.length === 0 && draft.answered('choice').length > 0) return false;
   const open = draft.openTo('grid');
-  if (answered.length === 0 && open.slice(0, 50).some((column) => column.isNumberedChoice && fitOf(column, rankable).share > 0.9 && !nameInTitle(column, rankable))) return false;
+  if (
+    answered.length === 0 &&
+    open
+      .slice(0, 50)
+      .some(
+        (column) => column.isNumberedChoice && fitOf(column, rankable).share > 0.9 && !nameInTitle(column, rankable),
+      )
+  )
+    return false;
   const nameOf = new Map<Column, string>();
   for (const column of open) {
     const name = nameInTitle(column, rankable);
-    if (name !== undefined && (!holdsNames(column, rankable) || fitOf(column, rankable).isNumeric)) nameOf.set(column, name);
+    if (name !== undefined && (!holdsNames(column, rankable) || fitOf(column, rankable).isNumeric))
+      nameOf.set(column, name);
   }
   const stemOf = (column: Column): string => column.text.replace(nameOf.get(column) ?? '', '\0');
   const groups = [...groupedBy(nameOf.keys(), stemOf)];
-  const [stem, found] = bestBy(groups, ([, columns]) => columns.length + (columns[0].numbers.length > 0 ? 0.5 : 0)) ?? ['\0', []];
-  if (answered.length === 0 && (found.length < Math.min(2, rankable.rowsOf.size) || !isGrid(draft, found, nameOf))) return false;
+  const [stem, found] = bestBy(groups, ([, columns]) => columns.length + (columns[0].numbers.length > 0 ? 0.5 : 0)) ?? [
+    '\0',
+    [],
+  ];
+  if (answered.length === 0 && (found.length < Math.min(2, rankable.rowsOf.size) || !isGrid(draft, found, nameOf)))
+    return false;
 
   // A misspelt title stays in the grid, where it is reported.
   const [before, after] = stem.split('\0');
   const partOf = ({ text }: Column): string => text.slice(before.length, text.length - after.length);
   const isStray = (column: Column): boolean => {
-    if (nameOf.has(column) || !column.text.startsWith(before) || !column.text.endsWith(after) || column.text === '') return false;
+    if (nameOf.has(column) || !column.text.startsWith(before) || !column.text.endsWith(after) || column.text === '')
+      return false;
     if (stem !== '\0' || isNearlyName(column.text, rankable)) return true;
     const isInside = column.index > found[0]?.index && column.index < found[found.length - 1].index;
-    return isInside && column.title.role === 'unknown' && column.numbers.length > 0 && found.length < rankable.rowsOf.size &&
-      inquiry.hasRole(column, 'grid', { question: `Is ${column.label} one of the ${draft.ranked} that are rated?`, reason: 'It stands among their columns, but nothing has this name.', guess: false });
+    return (
+      isInside &&
+      column.title.role === 'unknown' &&
+      column.numbers.length > 0 &&
+      found.length < rankable.rowsOf.size &&
+      inquiry.hasRole(column, 'grid', {
+        question: `Is ${column.label} one of the ${draft.ranked} that are rated?`,
+        reason: 'It stands among their columns, but nothing has this name.',
+        guess: false,
+      })
+    );
   };
   const members = new Set([...found, ...answered]);
   const columns = open.filter((column) => members.has(column) || isStray(column));
   const rival = groups.find(([other, { length }]) => other !== stem && length >= Math.max(2, found.length / 2));
-  if (rival) inquiry.hasRole(rival[1][0], 'grid', { question: `Do ${labelsOf(rival[1], 2)} give preferences too?`, reason: `They are a second grid beside ${labelsOf(columns, 2)}, and only one can be read.`, guess: false });
+  if (rival)
+    inquiry.hasRole(rival[1][0], 'grid', {
+      question: `Do ${labelsOf(rival[1], 2)} give preferences too?`,
+      reason: `They are a second grid beside ${labelsOf(columns, 2)}, and only one can be read.`,
+      guess: false,
+    });
 
-  const levels = shareOf(columns.filter(({ values }) => values.length > 0), ({ numbers }) => numbers.length === 0) > 0.5 ? decideLevels(draft, columns) : undefined;
-  const best = levels ? 'lowest' : decideBest(inquiry, columns, 'grid', judgeScale(columns, `${before} ${after}`, listsIn(columns)));
+  const levels =
+    shareOf(
+      columns.filter(({ values }) => values.length > 0),
+      ({ numbers }) => numbers.length === 0,
+    ) > 0.5
+      ? decideLevels(draft, columns)
+      : undefined;
+  const best = levels
+    ? 'lowest'
+    : decideBest(inquiry, columns, 'grid', judgeScale(columns, `${before} ${after}`, listsIn(columns)));
   for (const column of columns) {
-    const of = nameOf.get(column) ?? (stem === '\0' && column.text.endsWith(']') ? endingsOf(column.text)[0] : partOf(column));
+    const of =
+      nameOf.get(column) ?? (stem === '\0' && column.text.endsWith(']') ? endingsOf(column.text)[0] : partOf(column));
     draft.give(column, { role: 'grid', of: of ?? column.text, best, ...(levels && { levels }) });
   }
   return true;
@@ -65,7 +102,8 @@ function isGrid(draft: Draft, columns: readonly Column[], nameOf: ReadonlyMap<Co
   if (columns.some((column) => kindOf(nameOf.get(column) as string) !== 'number')) return true;
   const filled = columns.filter(({ values }) => values.length > 0);
   if (filled.length === 0) return false;
-  if (shareOf(filled, (column) => holdsNames(column, rankable)) < 0.7) return filled.some(({ numbers }) => numbers.length > 0) || columns.length === rankable.rowsOf.size;
+  if (shareOf(filled, (column) => holdsNames(column, rankable)) < 0.7)
+    return filled.some(({ numbers }) => numbers.length > 0) || columns.length === rankable.rowsOf.size;
   const hasGap = (row: number): boolean => {
     const isFilled = columns.map((column) => column.at(row) !== '' && !saysNothing(column.at(row)));
     return isFilled.includes(false) && isFilled.lastIndexOf(true) > isFilled.indexOf(false);
@@ -73,7 +111,12 @@ function isGrid(draft: Draft, columns: readonly Column[], nameOf: ReadonlyMap<Co
   const lists = listsIn(columns).map((list) => list.filter((number) => number !== 0));
   const repeats = shareOf(lists, (list) => new Set(list).size < list.length) > 0.4;
   const isComplete = columns.length === rankable.rowsOf.size;
-  if (likenessToRanks(lists) < 0.55 && !repeats && !(isComplete && shareOf(table.sample, hasGap) > 0.5 && likenessToRanks(lists) > 0.3)) return false;
+  if (
+    likenessToRanks(lists) < 0.55 &&
+    !repeats &&
+    !(isComplete && shareOf(table.sample, hasGap) > 0.5 && likenessToRanks(lists) > 0.3)
+  )
+    return false;
   if (!isComplete && columns.length < rankable.rowsOf.size * 0.7) return false;
   const chosen = inquiry.decide({
     id: `layout:${table.index}`,
@@ -99,7 +142,9 @@ export function textsIn(json: string): string[] | undefined {
 }
 
 function decideLevels({ inquiry, table }: Draft, columns: readonly Column[]): string[] {
-  const words = [...new Set(spread(columns, 200).flatMap(({ cells }) => cells.map(({ text }) => text)))].filter((text) => !saysNothing(text) || /^(?:no|false)$/i.test(text)).slice(0, MOST_LEVELS);
+  const words = [...new Set(spread(columns, 200).flatMap(({ cells }) => cells.map(({ text }) => text)))]
+    .filter((text) => !saysNothing(text) || /^(?:no|false)$/i.test(text))
+    .slice(0, MOST_LEVELS);
   const worth = (word: string): number => likingOf(word) ?? 1 / (numberingOf(word).number ?? 1);
   const sorted = words.toSorted((one, other) => worth(other) - worth(one) || (one < other ? -1 : 1));
   const label = (levels: readonly string[]): string => levels.map(excerpt).join(' > ');
@@ -110,7 +155,9 @@ function decideLevels({ inquiry, table }: Draft, columns: readonly Column[]): st
     choices: [sorted, sorted.toReversed()].map((levels) => [JSON.stringify(levels), label(levels)]),
     labelOf: (answer) => (textsIn(answer) ? label(textsIn(answer) as string[]) : undefined),
     guess: JSON.stringify(sorted),
-    isSure: sorted.length < 2 || (numbers.every((number, at) => number === at + 1) && !sorted.some((word) => /\d/.test(word))),
+    isSure:
+      sorted.length < 2 ||
+      (numbers.every((number, at) => number === at + 1) && !sorted.some((word) => /\d/.test(word))),
     reason: 'The cells are words, and their order is taken from what they say.',
     at: placeOf(columns),
   });

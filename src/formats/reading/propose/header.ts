@@ -30,7 +30,17 @@ const filledIn = (rows: Grid, row: number): number => rows.row(row).filter((cell
 
 /** The first rows, from the first one that is too full to be a caption. */
 function topRows({ rows }: Sheet): number[] {
-  const top = rows.filledRows(HEADER_SEARCH);
+  const first = rows.filledRows(HEADER_SEARCH);
+  // A caption of several lines starts with a lone cell, and ends at a blank row.
+  const gap = first.findIndex((row, at) => at > 0 && row > first[at - 1] + 1);
+  const isCaption =
+    gap > 0 &&
+    gap <= 5 &&
+    filledIn(rows, first[0]) === 1 &&
+    first[gap + 1] === first[gap] + 1 &&
+    filledIn(rows, first[gap]) > 1 &&
+    first.slice(0, gap).every((row) => filledIn(rows, row) <= 2);
+  const top = isCaption ? first.slice(gap) : first;
   const counts = top.map((row) => filledIn(rows, row));
   const usual = counts.toSorted((one, other) => one - other)[Math.floor(counts.length / 2)];
   return top.slice(counts.findIndex((filled) => filled >= Math.min(usual, Math.max(2, usual / 2))));
@@ -43,7 +53,9 @@ export function mentionsIn(sheet: Sheet): ReadonlySet<string> {
   let keys = mentions.get(sheet);
   if (keys) return keys;
   const [first] = topRows(sheet);
-  const texts = new Set(sampleRows(sheet, 0).flatMap((row) => (row === first ? [] : spread(sheet.rows.row(row), 2000))));
+  const texts = new Set(
+    sampleRows(sheet, 0).flatMap((row) => (row === first ? [] : spread(sheet.rows.row(row), 2000))),
+  );
   keys = new Set([...texts].flatMap((text) => [text.trim(), ...splitNames(text).slice(0, 100)]).map(keyOf));
   mentions.set(sheet, keys);
   return keys;
@@ -56,7 +68,10 @@ function votesOn(sheet: Sheet, row: number, others: readonly Sheet[]): { title: 
   const bodies = columns.map((column) =>
     below.map((each) => cellText(sheet, each, column)).filter((text) => text !== '' && !saysNothing(text)),
   );
-  const own = groupedBy(bodies.flat().flatMap((text) => splitNames(text).slice(0, 20)), keyOf);
+  const own = groupedBy(
+    bodies.flat().flatMap((text) => splitNames(text).slice(0, 20)),
+    keyOf,
+  );
   const timesSeen = (text: string): number => own.get(keyOf(splitNames(text)[0] ?? ''))?.length ?? 0;
   const isElsewhere = (text: string): boolean => others.some((other) => mentionsIn(other).has(keyOf(text)));
   const votes = { title: 0, data: 0 };
@@ -71,7 +86,8 @@ function votesOn(sheet: Sheet, row: number, others: readonly Sheet[]): { title: 
       else votes.data += kind === 'number' ? 0.25 : 1;
     } else if (kind === 'number' && numberOfCell(body[0]) === undefined && timesSeen(text) === 0) votes.title++;
     else if (timesSeen(text) > 0) votes.data++;
-    else if (shareOf(body, (each) => timesSeen(each) > 1) > 0.6) votes[isElsewhere(text) ? 'data' : 'title'] += isElsewhere(text) ? 0.1 : 1;
+    else if (shareOf(body, (each) => timesSeen(each) > 1) > 0.6)
+      votes[isElsewhere(text) ? 'data' : 'title'] += isElsewhere(text) ? 0.1 : 1;
     else if (shareOf(body, isElsewhere) > 0.5) votes[isElsewhere(text) ? 'data' : 'title']++;
   });
   return votes;
@@ -94,13 +110,15 @@ function headingByContents(sheet: Sheet, others: readonly Sheet[]): Heading {
   const votes = top.slice(0, 4).map((row) => votesOn(sheet, row, others));
   const isPlain = (at: number): boolean => votes[at]?.title >= 1 && votes[at].title > 2 * votes[at].data;
   if (votes[0].data > votes[0].title) {
-    const hasNumbersForTitles = votes[0].title >= 1 && kindOf(cellText(sheet, top[0], 0)) === 'text' && votes[0].data < top.length;
+    const hasNumbersForTitles =
+      votes[0].title >= 1 && kindOf(cellText(sheet, top[0], 0)) === 'text' && votes[0].data < top.length;
     const row = sheet.rows.row(top[0]);
     const isNumbered = hasNumbersForTitles && shareOf(row, (text) => kindOf(text) === 'number') >= 0.5;
     return { row: isNumbered ? top[0] : null, isSure: false, isTitled: false };
   }
   // Of two rows of titles, the lower stands over the cells.
-  const isSecond = isPlain(1) && votes[1].data === 0 && votes[1].title >= Math.max(2, votes[0].title);
+  const isSecond =
+    !sheet.isTurned && isPlain(1) && votes[1].data === 0 && votes[1].title >= Math.max(2, votes[0].title);
   const at = isSecond ? 1 : 0;
   const isNamed = hasOwner(titlesOf(sheet.rows.row(top[at])));
   const titles = sheet.rows.row(top[at]).filter((text) => kindOf(text) === 'text' && text !== '');
@@ -120,9 +138,22 @@ function titlesRunDown({ rows }: Sheet): boolean {
 export function tablesOf(sheet: Sheet, index: number, others: readonly Sheet[], answers: Answers): Table[] {
   const [header, turn] = [answers[AnswerIds.header(index)], answers[AnswerIds.transposed(index)]];
   const tableOf = (shown: Sheet, found?: Heading): Table => {
-    const row = header === 'none' ? null : /^\d+$/.test(header) && Number(header) < shown.rows.length ? Number(header) : undefined;
-    const heading = found ?? titledHeading(shown, isClearHeader) ?? titledHeading(shown, isLooseHeader) ?? headingByContents(shown, others);
-    return new Table(index, shown, row === undefined || row === heading.row ? heading : { row, isSure: true, isTitled: false });
+    const row =
+      header === 'none'
+        ? null
+        : /^\d+$/.test(header) && Number(header) < shown.rows.length
+          ? Number(header)
+          : undefined;
+    const heading =
+      found ??
+      titledHeading(shown, isClearHeader) ??
+      titledHeading(shown, isLooseHeader) ??
+      headingByContents(shown, others);
+    return new Table(
+      index,
+      shown,
+      row === undefined || row === heading.row ? heading : { row, isSure: true, isTitled: false },
+    );
   };
   if (turn === 'yes' && canTurn(sheet)) return [tableOf(turned(sheet))];
   const clear = titledHeading(sheet, isClearHeader);

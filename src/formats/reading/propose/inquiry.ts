@@ -33,7 +33,12 @@ export interface Question<Value extends string> extends Pick<Decision, 'id' | 'q
 }
 
 export const labelsOf = (columns: readonly Column[], most = 4): string =>
-  listed(columns.length > most ? columns.map((each, at) => (at < most ? each.label : '')) : columns.map(({ label }) => label), most);
+  listed(
+    columns.length > most
+      ? columns.map((each, at) => (at < most ? each.label : ''))
+      : columns.map(({ label }) => label),
+    most,
+  );
 
 export const placeOf = (columns: readonly Column[]): Decision['at'] => ({
   table: columns[0].table.index,

@@ -8,7 +8,8 @@ import type { Table } from './table';
 type Misfit = NonNullable<Proposal['misfit']>[number];
 
 const KINDS = { number: 'numbers', time: 'dates or times', address: 'e-mail addresses', text: 'text' } as const;
-const textsOf = (column: Column | undefined): string[] => [...new Set(column?.values.map(({ text }) => text))].slice(0, 3);
+const textsOf = (column: Column | undefined): string[] =>
+  [...new Set(column?.values.map(({ text }) => text))].slice(0, 3);
 
 function describe({ columns, sheet, firstRow }: Table): string {
   const filled = columns.slice(0, 200).filter(({ cells }) => cells.length > 0);
@@ -19,21 +20,34 @@ function describe({ columns, sheet, firstRow }: Table): string {
 
 /** `owners` are the likeliest names of each table, where it has any. */
 export function misfitOf(tables: readonly Table[], owners: readonly (Owners | undefined)[], cause: string): Misfit[] {
-  const namesOf = (at: number): string[] => [...new Set(owners[at]?.groups.slice(0, 3).map(([row]) => (owners[at] as Owners).at(row)))];
+  const namesOf = (at: number): string[] => [
+    ...new Set(owners[at]?.groups.slice(0, 3).map(([row]) => (owners[at] as Owners).at(row))),
+  ];
   const people = bestBy([...tables.keys()], (at) => owners[at]?.size ?? 0) ?? 0;
   const jobs = [...tables.keys()].find((at) => at !== people && owners[at]);
-  const words = tables[people].columns.slice(0, 200).filter((column) => column.kind === 'text' && !owners[people]?.columns.includes(column));
+  const words = tables[people].columns
+    .slice(0, 200)
+    .filter((column) => column.kind === 'text' && !owners[people]?.columns.includes(column));
   const orElse = (names: string[], made: string[]): string[] => (names.length > 0 ? names : made);
   const personNames = orElse(namesOf(people), ['Ada', 'Ben']);
-  const jobNames = orElse(jobs === undefined ? textsOf(bestBy(words, ({ values }) => values.length)) : namesOf(jobs), ['North', 'South']);
+  const jobNames = orElse(jobs === undefined ? textsOf(bestBy(words, ({ values }) => values.length)) : namesOf(jobs), [
+    'North',
+    'South',
+  ]);
   const rowsOf = (titles: string[], names: string[], ranked: string[], extra: string[]): string[][] => {
     const places = ranked.slice(0, 2);
-    return [[...titles, ...places.map((_, at) => `choice ${at + 1}`)], ...names.map((name, row) => [name, ...extra, ...places.map((_, at) => ranked[(row + at) % ranked.length])])];
+    return [
+      [...titles, ...places.map((_, at) => `choice ${at + 1}`)],
+      ...names.map((name, row) => [name, ...extra, ...places.map((_, at) => ranked[(row + at) % ranked.length])]),
+    ];
   };
   return tables.map((table, at) => ({
     table: table.index,
     found: `${describe(table)}; ${cause}`,
-    example: at === people ? rowsOf(['name'], personNames, jobNames, []) : rowsOf(['name', 'positions'], jobNames, personNames, ['1']),
+    example:
+      at === people
+        ? rowsOf(['name'], personNames, jobNames, [])
+        : rowsOf(['name', 'positions'], jobNames, personNames, ['1']),
   }));
 }
 

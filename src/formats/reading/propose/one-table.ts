@@ -13,7 +13,8 @@ const CLOSE = 0.1;
 
 function readBothSides(candidates: readonly Owners[], inquiry: Inquiry): Reading | undefined {
   for (const owners of candidates) {
-    const column = inquiry.answers[AnswerIds.holds(owners.table.index)] === 'applicants' ? undefined : sideColumn(owners, inquiry);
+    const column =
+      inquiry.answers[AnswerIds.holds(owners.table.index)] === 'applicants' ? undefined : sideColumn(owners, inquiry);
     if (!column) continue;
     recordShape(owners, [], inquiry);
     const { jobs, rankable, jobCount } = decideBothSides(owners, column, inquiry);
@@ -27,7 +28,9 @@ function readBothSides(candidates: readonly Owners[], inquiry: Inquiry): Reading
 }
 
 export function readOneTable(candidates: readonly Owners[], inquiry: Inquiry): Reading | undefined {
-  const scores = new Map(candidates.map((owners) => [owners, likenessToNames(owners) - (owners.table.sheet.isTurned ? 0.45 : 0)]));
+  const scores = new Map(
+    candidates.map((owners) => [owners, likenessToNames(owners) - (owners.table.sheet.isTurned ? 0.45 : 0)]),
+  );
   const scoreOf = (owners: Owners): number => scores.get(owners) as number;
   const sorted = candidates.toSorted((one, other) => scoreOf(other) - scoreOf(one));
   const both = readBothSides(sorted.slice(0, 6), inquiry);
@@ -39,20 +42,34 @@ export function readOneTable(candidates: readonly Owners[], inquiry: Inquiry): R
     if (!named || (owners.table.sheet.isTurned && !named.isSure && owners !== sorted[0])) continue;
     const isTitled = ['name', 'applicant'].includes(owners.columns[0].title.role);
     const isRival = (other: Owners): boolean =>
-      other !== owners && other.table === owners.table && scoreOf(other) > scoreOf(owners) - CLOSE && (other.columns[0].kind === 'text' || !partAlike(other, owners));
+      other !== owners &&
+      other.table === owners.table &&
+      scoreOf(other) > scoreOf(owners) - CLOSE &&
+      (other.columns[0].kind === 'text' || !partAlike(other, owners));
     recordShape(owners, isTitled ? [] : sorted.filter(isRival), inquiry);
     const draft = new Draft(owners, 'applicants', named.rankable, inquiry);
     readLists(draft);
     if (!hasUsableLists(draft)) return undefined;
     const lists = draft.with('choice', 'grid');
     const ofJobs = owners.columns[0].title.role === 'job' || owners.table.titled('positions').length > 0;
-    if (ofJobs && !owners.haveManyRows && inquiry.answers[AnswerIds.holds(owners.table.index)] !== 'applicants') return undefined;
+    if (ofJobs && !owners.haveManyRows && inquiry.answers[AnswerIds.holds(owners.table.index)] !== 'applicants')
+      return undefined;
     if (!named.isSure || ofJobs) {
       const isGrid = draft.with('grid').length > 0;
-      const question = isGrid ? `Are ${labelsOf(lists)} the jobs?` : `Are the jobs named in ${labelsOf(lists)} (${lists[0].examples})?`;
-      inquiry.hasRole(lists[0], isGrid ? 'grid' : 'choice', { question, reason: 'There is no table of jobs to compare with.', guess: true });
+      const question = isGrid
+        ? `Are ${labelsOf(lists)} the jobs?`
+        : `Are the jobs named in ${labelsOf(lists)} (${lists[0].examples})?`;
+      inquiry.hasRole(lists[0], isGrid ? 'grid' : 'choice', {
+        question,
+        reason: 'There is no table of jobs to compare with.',
+        guess: true,
+      });
     }
-    return completeReading({ applicants: draft, sizes: [], counts: { people: owners.size, jobs: named.rankable.rowsOf.size } });
+    return completeReading({
+      applicants: draft,
+      sizes: [],
+      counts: { people: owners.size, jobs: named.rankable.rowsOf.size },
+    });
   }
   return undefined;
 }

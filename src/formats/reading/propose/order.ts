@@ -19,18 +19,25 @@ const tiersBy = (columns: readonly Column[], key: (column: Column) => number): T
   [...groupedBy(columns, key)].sort(([one], [other]) => one - other).map(([, tier]) => tier);
 
 function byNumbers(columns: readonly Column[]): Judged {
-  const tiers = tiersBy(columns, (column) => numberOf(column) ?? ((likingOf(column.text) ?? 0) === 3 ? -1 : 1e9 + column.index));
+  const tiers = tiersBy(
+    columns,
+    (column) => numberOf(column) ?? ((likingOf(column.text) ?? 0) === 3 ? -1 : 1e9 + column.index),
+  );
   const numbers = tiers.map(([column]) => numberOf(column));
   const [first, last] = [tiers[0][0], tiers[tiers.length - 1][0]];
   const unnumbered = columns.filter((column) => numberOf(column) === undefined);
-  if (unnumbered.length > 0) return { tiers, reason: `There is no number in ${labelsOf(unnumbered)}, as there is in the other titles.` };
+  if (unnumbered.length > 0)
+    return { tiers, reason: `There is no number in ${labelsOf(unnumbered)}, as there is in the other titles.` };
   const [top, bottom] = [likingOf(first.text) ?? 1, likingOf(last.text) ?? 1];
-  if (top < bottom && (top < 0 || bottom === 3)) return { tiers: tiers.toReversed(), reason: `By its words, ${last.label} is better than ${first.label}.` };
-  if (tiers.length > 1 && !first.isNumberedChoice && speaksOfScore(first.text)) return { tiers: tiers.toReversed(), reason: 'The titles speak of points, of which more are better.' };
+  if (top < bottom && (top < 0 || bottom === 3))
+    return { tiers: tiers.toReversed(), reason: `By its words, ${last.label} is better than ${first.label}.` };
+  if (tiers.length > 1 && !first.isNumberedChoice && speaksOfScore(first.text))
+    return { tiers: tiers.toReversed(), reason: 'The titles speak of points, of which more are better.' };
   const gap = numbers.findIndex((number, at) => (number as number) > (numbers[at - 1] ?? 0) + 1);
   if (gap >= 0) return { tiers, reason: `There is ${tiers[gap][0].label}, but no column for the number before it.` };
   const runsBack = tiers.length > 1 && tiers.every(([column], at) => at === 0 || column.index < tiers[at - 1][0].index);
-  if (runsBack && first.title.role !== 'choice') return { tiers, reason: 'The numbers in the titles run from right to left.' };
+  if (runsBack && first.title.role !== 'choice')
+    return { tiers, reason: 'The numbers in the titles run from right to left.' };
   return { tiers, isSure: true, reason: 'The titles are numbered.' };
 }
 
@@ -38,11 +45,18 @@ function byPlace(columns: readonly Column[]): Judged {
   const tiers = columns.map((column) => [column]);
   const [{ text, title }] = columns;
   if (columns.length === 1) return { tiers, isSure: true, reason: 'There is one column of choices.' };
-  if (title.role === 'choice' && (likingOf(text) ?? 0) >= 0 && columns.every((column) => [text, ''].includes(column.text)))
+  if (
+    title.role === 'choice' &&
+    (likingOf(text) ?? 0) >= 0 &&
+    columns.every((column) => [text, ''].includes(column.text))
+  )
     return { tiers, isSure: true, reason: 'One title stands over all of them.' };
   const liked = (column: Column): number => likingOf(column.text) ?? 1;
   if (new Set(columns.map(liked)).size > 1)
-    return { tiers: tiers.toSorted(([one], [other]) => liked(other) - liked(one)), reason: 'The titles have no numbers, so the order is taken from their words.' };
+    return {
+      tiers: tiers.toSorted(([one], [other]) => liked(other) - liked(one)),
+      reason: 'The titles have no numbers, so the order is taken from their words.',
+    };
   // Short lists leave their worst places empty.
   const [left, right] = [columns[0].values.length, columns[columns.length - 1].values.length];
   return left < right && !columns[0].table.isSampled
@@ -52,12 +66,16 @@ function byPlace(columns: readonly Column[]): Judged {
 
 export function orderChoices(draft: Draft, columns: readonly Column[]): void {
   const { inquiry, table } = draft;
-  const isNumbered = shareOf(columns, (column) => numberOf(column) !== undefined) >= 0.5 || columns.some(({ isNumberedChoice }) => isNumberedChoice);
+  const isNumbered =
+    shareOf(columns, (column) => numberOf(column) !== undefined) >= 0.5 ||
+    columns.some(({ isNumberedChoice }) => isNumberedChoice);
   const { tiers: guess, reason, isSure } = isNumbered ? byNumbers(columns) : byPlace(columns);
   const id = DecisionIds.order(table.index);
   const valueOf = (tiers: Tiers): string => tiers.map((tier) => tier.map(({ index }) => index).join('~')).join('>');
   const labelOf = (tiers: Tiers): string =>
-    tiers.length === 1 ? 'All are equally good' : `${tiers[0][0].label} is best, and ${tiers[tiers.length - 1][0].label} worst`;
+    tiers.length === 1
+      ? 'All are equally good'
+      : `${tiers[0][0].label} is best, and ${tiers[tiers.length - 1][0].label} worst`;
   // Columns that an earlier answer did not know come last.
   const tiersOf = (value: string): Tiers => {
     const places = new Map(value.split('>').flatMap((tier, at) => tier.split('~').map((index) => [Number(index), at])));
@@ -70,7 +88,10 @@ export function orderChoices(draft: Draft, columns: readonly Column[]): void {
         inquiry.decide({
           id,
           question: `In which order do ${labelsOf(columns)} go?`,
-          choices: [guess, guess.toReversed(), columns.map((column) => [column]), [columns]].map((each) => [valueOf(each), labelOf(each)]),
+          choices: [guess, guess.toReversed(), columns.map((column) => [column]), [columns]].map((each) => [
+            valueOf(each),
+            labelOf(each),
+          ]),
           labelOf: (answer) => (/^[\d>~]+$/.test(answer) ? labelOf(tiersOf(answer)) : undefined),
           guess: valueOf(guess),
           isSure,
@@ -79,21 +100,33 @@ export function orderChoices(draft: Draft, columns: readonly Column[]): void {
         }),
       );
   const split = decideSplit(draft, columns);
-  tiers.forEach((tier, at) => tier.forEach((column) => draft.give(column, { role: 'choice', order: at + 1, ...(split && { split }) })));
+  tiers.forEach((tier, at) =>
+    tier.forEach((column) => draft.give(column, { role: 'choice', order: at + 1, ...(split && { split }) })),
+  );
 }
 
-function decideSplit({ inquiry, table, rankable, ranked }: Draft, columns: readonly Column[]): 'list' | 'tier' | undefined {
+function decideSplit(
+  { inquiry, table, rankable, ranked }: Draft,
+  columns: readonly Column[],
+): 'list' | 'tier' | undefined {
   const id = DecisionIds.split(table.index);
   const split = columns.slice(0, 20).filter((column) => fitOf(column, rankable).isSplit);
   if (split.length === 0 && !(id in inquiry.answers)) return undefined;
   const [column = columns[0]] = split;
-  const lists = column.values.map(({ text }) => splitNames(text.slice(0, 2000), (name) => rankable.has(keyOf(name))).slice(0, 20).map(keyOf));
+  const lists = column.values.map(({ text }) =>
+    splitNames(text.slice(0, 2000), (name) => rankable.has(keyOf(name)))
+      .slice(0, 20)
+      .map(keyOf),
+  );
   // Ticked boxes are exported in the form's order, so no two cells ever disagree.
-  const steps = new Set(lists.flatMap((list) => list.flatMap((name, at) => list.slice(at + 1).map((later) => `${name}\0${later}`))));
+  const steps = new Set(
+    lists.flatMap((list) => list.flatMap((name, at) => list.slice(at + 1).map((later) => `${name}\0${later}`))),
+  );
   const disagree = [...steps].some((step) => steps.has(step.split('\0').reverse().join('\0')));
   const isAlone = columns.length === 1;
-  const isOrdered = disagree || /order|rank|best first/i.test(column.text) || column.values.some(({ text }) => text.includes('>'));
-  return inquiry.decide({
+  const isOrdered =
+    disagree || /order|rank|best first/i.test(column.text) || column.values.some(({ text }) => text.includes('>'));
+  return inquiry.decide<'list' | 'tier'>({
     id,
     question: `Are the ${ranked} in one cell of ${column.label} in order, or equally good?`,
     choices: [
@@ -102,7 +135,11 @@ function decideSplit({ inquiry, table, rankable, ranked }: Draft, columns: reado
     ],
     guess: isAlone && (isOrdered || steps.size < 5) ? 'list' : 'tier',
     isSure: isAlone && isOrdered && !/worst|least|\bany order/i.test(column.text),
-    reason: !isAlone ? 'Several columns hold choices, so each looks like a level.' : isOrdered ? 'The one column holds each whole list.' : 'All cells name them in the same order, as ticked boxes would.',
+    reason: !isAlone
+      ? 'Several columns hold choices, so each looks like a level.'
+      : isOrdered
+        ? 'The one column holds each whole list.'
+        : 'All cells name them in the same order, as ticked boxes would.',
     at: placeOf(split.length > 0 ? split : columns),
   });
 }

@@ -9,7 +9,11 @@ function namingIn({ owners }: Draft, column: Column): { others: number; mutual: 
     keyOf(text) === keyOf(owners.at(row)) ? [] : (owners.rowsOf.get(keyOf(text)) ?? []);
   return {
     others: shareOf(cells, (cell) => rowsNamed(cell).length > 0),
-    mutual: shareOf(cells, (cell) => rowsNamed(cell).slice(0, 50).some((row) => keyOf(column.at(row)) === keyOf(owners.at(cell.row)))),
+    mutual: shareOf(cells, (cell) =>
+      rowsNamed(cell)
+        .slice(0, 50)
+        .some((row) => keyOf(column.at(row)) === keyOf(owners.at(cell.row))),
+    ),
   };
 }
 
@@ -17,24 +21,47 @@ function namingIn({ owners }: Draft, column: Column): { others: number; mutual: 
 function marksPairs({ owners, table }: Draft, column: Column): boolean {
   if (column.values.length < 2 || (!owners.haveManyRows && column.distinctShare < 0.02)) return false;
   const marks = new Set(column.values.slice(0, 30).map(({ text }) => text));
-  const rows = [...table.sheet.rows.rowsNear(column.index)].filter((row) => row >= table.firstRow && marks.has(column.at(row)));
+  const rows = [...table.sheet.rows.rowsNear(column.index)].filter(
+    (row) => row >= table.firstRow && marks.has(column.at(row)),
+  );
   const groups = [...groupedBy(rows, (row) => column.at(row)).values()];
   return shareOf(groups, (group) => new Set(group.slice(0, 5000).map((row) => owners.at(row))).size === 2) > 0.75;
 }
 
 export function findPartners(draft: Draft): void {
   const { inquiry, owners } = draft;
-  const open = draft.openTo('partner').filter(({ title, isNumberedChoice }) => !isNumberedChoice && !['matching', 'couple-name', 'rank', 'positions'].includes(title.role));
+  const open = draft
+    .openTo('partner')
+    .filter(
+      ({ title, isNumberedChoice }) =>
+        !isNumberedChoice && !['matching', 'couple-name', 'rank', 'positions'].includes(title.role),
+    );
   const naming = new Map(open.slice(0, 300).map((column) => [column, namingIn(draft, column)]));
   const mutual = (column: Column): number => naming.get(column)?.mutual ?? 0;
-  const titled = open.filter((column) => column.title.role === 'partner' || (column.title.role === 'couple' && mutual(column) > 0.5));
-  const isYesOrNo = (column: Column): boolean => column.values.length > 0 && column.values.every(({ text }) => /^(?:yes|y|true|n)$/i.test(text) && !owners.has(keyOf(text)));
-  const byTitle = bestBy(titled, (column) => mutual(column) + (naming.get(column)?.others ?? 0) - Number(isYesOrNo(column)) / 2);
-  const byCells = bestBy([...naming.keys()].filter((column) => (column.kind === 'number' ? mutual(column) > 0.75 && column.numbering.number === undefined : mutual(column) > 0 || (naming.get(column)?.others ?? 0) >= 0.5)), mutual);
+  const titled = open.filter(
+    (column) => column.title.role === 'partner' || (column.title.role === 'couple' && mutual(column) > 0.5),
+  );
+  const isYesOrNo = (column: Column): boolean =>
+    column.values.length > 0 &&
+    column.values.every(({ text }) => /^(?:yes|y|true|n)$/i.test(text) && !owners.has(keyOf(text)));
+  const byTitle = bestBy(
+    titled,
+    (column) => mutual(column) + (naming.get(column)?.others ?? 0) - Number(isYesOrNo(column)) / 2,
+  );
+  const byCells = bestBy(
+    [...naming.keys()].filter((column) =>
+      column.kind === 'number'
+        ? mutual(column) > 0.75 && column.numbering.number === undefined
+        : mutual(column) > 0 || (naming.get(column)?.others ?? 0) >= 0.5,
+    ),
+    mutual,
+  );
   let partner = draft.answered('partner').at(0) ?? (byTitle && (mutual(byTitle) > 0 || !byCells) ? byTitle : undefined);
   if (!partner && byCells) {
     const guess = mutual(byCells) >= 0.5;
-    const reason = guess ? `Its cells name other rows (${byCells.examples}), which name them back.` : `Its cells name other rows (${byCells.examples}), though few name each other.`;
+    const reason = guess
+      ? `Its cells name other rows (${byCells.examples}), which name them back.`
+      : `Its cells name other rows (${byCells.examples}), though few name each other.`;
     const question = `Does ${byCells.label} name a partner, whose choices are paired with this person's?`;
     if (inquiry.hasRole(byCells, 'partner', { question, reason, guess })) partner = byCells;
   }
@@ -51,12 +78,28 @@ export function findCouples(draft: Draft): void {
   const titled = open.find(({ title }) => title.role === 'couple');
   if (titled) return draft.give(titled, { role: 'couple' });
   if (hasPartners || name || draft.answered('couple').length > 0) return;
-  const isCode = (column: Column): boolean => column.values.every(({ text }) => text.length <= 24 && (/\d|[&+]/.test(text) || !text.includes(' ')));
-  const isSparse = (column: Column): boolean => column.values.length < 0.9 * column.table.sample.length || column.table.isSampled;
-  const marking = open.find((column) => ['text', 'number'].includes(column.kind) && !column.holdsYears && isCode(column) && isSparse(column) && !owners.differIn(column) && marksPairs(draft, column));
+  const isCode = (column: Column): boolean =>
+    column.values.every(({ text }) => text.length <= 24 && (/\d|[&+]/.test(text) || !text.includes(' ')));
+  const isSparse = (column: Column): boolean =>
+    column.values.length < 0.9 * column.table.sample.length || column.table.isSampled;
+  const marking = open.find(
+    (column) =>
+      ['text', 'number'].includes(column.kind) &&
+      !column.holdsYears &&
+      isCode(column) &&
+      isSparse(column) &&
+      !owners.differIn(column) &&
+      marksPairs(draft, column),
+  );
   if (!marking) return;
   const question = `Does ${marking.label} mark couples, whose choices are paired?`;
   const guess = marking.values.length > 2 || /\d|^.$/.test(marking.values[0].text);
-  if (inquiry.hasRole(marking, 'couple', { question, reason: `Each of its texts (${marking.examples}) stands beside two people.`, guess }))
+  if (
+    inquiry.hasRole(marking, 'couple', {
+      question,
+      reason: `Each of its texts (${marking.examples}) stands beside two people.`,
+      guess,
+    })
+  )
     draft.give(marking, { role: 'couple' });
 }

@@ -1,5 +1,5 @@
 // Finds how many positions the jobs have.
-import { LIMITS } from '../../../input/limits';
+import { MOST_POSITIONS } from '../../../input/limits';
 import { count } from '../../../wording/english';
 import { AnswerIds } from '../decision';
 import { bestBy, type Column, shareOf } from './column';
@@ -11,13 +11,19 @@ import type { Owners } from './owners';
 export function mayBePositions(column: Column, owners: Owners, people: number): boolean {
   const { numbers, kind } = column;
   if (kind !== 'number' || numbers.length === 0 || column.holdsYears || owners.differIn(column)) return false;
-  return shareOf(numbers, (number) => Number.isInteger(number) && number >= 0 && number <= Math.max(2 * people, 30)) >= 0.75;
+  return (
+    shareOf(numbers, (number) => Number.isInteger(number) && number >= 0 && number <= Math.max(2 * people, 30)) >= 0.75
+  );
 }
 
 /** Positive if the numbers would more likely than not be positions: together, they are near the number of people. */
 function likeness(column: Column, jobs: number, people: number): number {
   const mean = column.numbers.reduce((sum, number) => sum + number, 0) / column.numbers.length;
-  const byTitle = /\b(?:max|upper|limit)/i.test(column.text) ? 1 : /\b(?:min|lower|room|floor|year|level)/i.test(column.text) || column.title.role === 'id' ? -3 : 0;
+  const byTitle = /\b(?:max|upper|limit)/i.test(column.text)
+    ? 1
+    : /\b(?:min|lower|room|floor|year|level)/i.test(column.text) || column.title.role === 'id'
+      ? -3
+      : 0;
   return 2 - Math.abs(Math.log((mean * jobs + 1) / (1.2 * people + 1))) + byTitle - (column.countsRows ? 1.9 : 0);
 }
 
@@ -26,7 +32,8 @@ export function findPositions(draft: Draft, jobs: number, people: number): boole
   const { inquiry, owners } = draft;
   const open = draft.openTo('positions');
   const titled = open.filter(({ title }) => title.role === 'positions');
-  const possible = titled.length > 0 ? titled : open.slice(0, 200).filter((column) => mayBePositions(column, owners, people));
+  const possible =
+    titled.length > 0 ? titled : open.slice(0, 200).filter((column) => mayBePositions(column, owners, people));
   const isOnlyPurpose = draft.holds === 'positions' && draft.table.columns.length === owners.columns.length + 1;
   let column = draft.answered('positions').at(0);
   if (!column) {
@@ -37,7 +44,11 @@ export function findPositions(draft: Draft, jobs: number, people: number): boole
     const isSure = others.length === 0 && (titled.length > 0 || isOnlyPurpose);
     const reason = `It holds small whole numbers (${best.examples})${others.length > 0 ? `, and so does ${labelsOf(others)}` : ', and no title says what they are'}.`;
     const question = `Is ${best.label} the number of people that each job can take?`;
-    if (!isSure && !inquiry.hasRole(best, 'positions', { question, reason, guess: titled.length > 0 || score(best) > 0 })) return false;
+    if (
+      !isSure &&
+      !inquiry.hasRole(best, 'positions', { question, reason, guess: titled.length > 0 || score(best) > 0 })
+    )
+      return false;
     column = best;
   }
   draft.give(column, { role: 'positions' });
@@ -45,11 +56,17 @@ export function findPositions(draft: Draft, jobs: number, people: number): boole
 }
 
 export function positionsIn(answer: string | undefined): number | undefined {
-  return answer !== undefined && /^\d+$/.test(answer) && Number(answer) <= LIMITS.positions ? Number(answer) : undefined;
+  return answer !== undefined && /^\d+$/.test(answer) && Number(answer) <= MOST_POSITIONS ? Number(answer) : undefined;
 }
 
 /** For jobs that state none. */
-export function decidePositions(inquiry: Inquiry, table: number, jobs: number, people: number, isSure: boolean): number {
+export function decidePositions(
+  inquiry: Inquiry,
+  table: number,
+  jobs: number,
+  people: number,
+  isSure: boolean,
+): number {
   const enough = Math.ceil(people / Math.max(1, jobs));
   const chosen = inquiry.decide({
     id: AnswerIds.positions,

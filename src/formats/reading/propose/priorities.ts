@@ -7,7 +7,8 @@ import { followsFrom } from './long';
 
 /** Whole numbers from about 1 to the number of people. */
 const isDraw = (numbers: readonly number[], people: number): boolean =>
-  numbers.every((number) => Number.isInteger(number) && number <= people + 1) && numbers.length >= Math.min(0.8 * people, 100);
+  numbers.every((number) => Number.isInteger(number) && number <= people + 1) &&
+  numbers.length >= Math.min(0.8 * people, 100);
 
 /** Above 1 for a likely grade or lottery number, and 0 for what is plainly none, such as a year or a student number. */
 function likeness(column: Column, people: number): number {
@@ -15,8 +16,14 @@ function likeness(column: Column, people: number): number {
   const numbers = [...new Set(column.numbers)];
   if (kind !== 'number' || numbers.length < 2 || column.holdsYears) return 0;
   if (speaksOfScore(text) || speaksOfRank(text) || statedBest(text)) return 3;
-  const isLongCode = numbers.every((number) => Number.isInteger(number) && number >= 10_000) && !isDraw(numbers, people);
-  if (isLongCode || ['id', 'aside', 'applicant', 'name'].includes(title.role) || /\b(?:age|year|room|semester|zip)\b/i.test(text)) return 0;
+  const isLongCode =
+    numbers.every((number) => Number.isInteger(number) && number >= 10_000) && !isDraw(numbers, people);
+  if (
+    isLongCode ||
+    ['id', 'aside', 'applicant', 'name'].includes(title.role) ||
+    /\b(?:age|year|room|semester|zip)\b/i.test(text)
+  )
+    return 0;
   if (column.countsRows || column.filledShare < 0.7) return 0.2;
   if (numbers.some((number) => !Number.isInteger(number))) return 2;
   if (isDraw(numbers, people)) return 1.8;
@@ -38,21 +45,60 @@ export function findPriorities(draft: Draft, jobsHaveLists: boolean): void {
   const isLong = draft.with('rank').length > 0;
   let received = draft.answered('rank-received').at(0);
   if (!received && isLong && !jobsHaveLists) {
-    const column = draft.openTo('rank-received').find((each) => each.kind === 'number' && !each.countsRows && !each.holdsYears && owners.differIn(each) && !followsFrom(each, choice));
+    const column = draft
+      .openTo('rank-received')
+      .find(
+        (each) =>
+          each.kind === 'number' &&
+          !each.countsRows &&
+          !each.holdsYears &&
+          owners.differIn(each) &&
+          !followsFrom(each, choice),
+      );
     const reason = 'It is a second number for each pair, and the jobs give no lists of their own.';
-    if (column && inquiry.hasRole(column, 'rank-received', { question: `Is ${column.label} what the job thinks of the applicant?`, reason, guess: column.numbers.every((number) => number <= Math.max(100, owners.size)) })) received = column;
+    if (
+      column &&
+      inquiry.hasRole(column, 'rank-received', {
+        question: `Is ${column.label} what the job thinks of the applicant?`,
+        reason,
+        guess: column.numbers.every((number) => number <= Math.max(100, owners.size)),
+      })
+    )
+      received = column;
   }
   if (received) {
     const byJob = new Map<string, number[]>();
-    for (const { row, text } of choice ? received.cells : []) byJob.set(choice.at(row), [...(byJob.get(choice.at(row)) ?? []), Number(text)]);
-    draft.give(received, { role: 'rank-received', best: decideBest(inquiry, [received], received.index, judgeScale([received], received.text, [...byJob.values()])) });
+    for (const { row, text } of choice ? received.cells : [])
+      byJob.set(choice.at(row), [...(byJob.get(choice.at(row)) ?? []), Number(text)]);
+    draft.give(received, {
+      role: 'rank-received',
+      best: decideBest(inquiry, [received], received.index, judgeScale([received], received.text, [...byJob.values()])),
+    });
   }
 
   let common = draft.answered('common-order').at(0);
   if (!common && !received && !jobsHaveLists) {
-    const column = bestBy(draft.openTo('common-order').slice(0, 200).filter((each) => likeness(each, owners.size) > 0 && !(isLong && owners.differIn(each))), (each) => likeness(each, owners.size));
+    const column = bestBy(
+      draft
+        .openTo('common-order')
+        .slice(0, 200)
+        .filter((each) => likeness(each, owners.size) > 0 && !(isLong && owners.differIn(each))),
+      (each) => likeness(each, owners.size),
+    );
     const reason = `The jobs rank no one, and it gives each applicant a number (${column?.examples}).`;
-    if (column && inquiry.hasRole(column, 'common-order', { question: `Do the jobs choose among applicants by ${column.label}?`, reason, guess: likeness(column, owners.size) > 1 })) common = column;
+    if (
+      column &&
+      inquiry.hasRole(column, 'common-order', {
+        question: `Do the jobs choose among applicants by ${column.label}?`,
+        reason,
+        guess: likeness(column, owners.size) > 1,
+      })
+    )
+      common = column;
   }
-  if (common) draft.give(common, { role: 'common-order', best: decideBest(inquiry, [common], common.index, judgeOrder(common, owners.size)) });
+  if (common)
+    draft.give(common, {
+      role: 'common-order',
+      best: decideBest(inquiry, [common], common.index, judgeOrder(common, owners.size)),
+    });
 }

@@ -21,7 +21,8 @@ export function readLists(draft: Draft): void {
     for (const column of draft.openTo('matching')) {
       const { title, text, index } = column;
       if (title.role === 'matching') draft.give(column, { role: 'matching', name: title.name });
-      else if (draft.inquiry.roleOf(column)) draft.give(column, { role: 'matching', name: normalName(text) || `column ${index + 1}` });
+      else if (draft.inquiry.roleOf(column))
+        draft.give(column, { role: 'matching', name: normalName(text) || `column ${index + 1}` });
     }
   }
   if (draft.holds === 'applicants') findPartners(draft);
@@ -62,7 +63,9 @@ function jobsRankIn(draft: Draft): boolean {
   const side = draft.reading.columns.find((column) => column.role === 'side');
   const [column] = draft.with('side');
   const choices = draft.with('choice', 'grid').slice(0, 50);
-  return [...draft.owners.rowsOf.values()].some(([row]) => side?.jobs.includes(column.at(row)) && choices.some((each) => each.at(row) !== ''));
+  return [...draft.owners.rowsOf.values()].some(
+    ([row]) => side?.jobs.includes(column.at(row)) && choices.some((each) => each.at(row) !== ''),
+  );
 }
 
 export interface Parts {
@@ -79,11 +82,13 @@ export function completeReading({ applicants, jobs, sizes, counts }: Parts): Rea
   const { inquiry } = applicants;
   const emptyJobLists = jobs ? decideEmptyLists(applicants, jobs) : 'anyone';
   const jobsHaveLists = !!jobs && (jobs === applicants ? jobsRankIn(jobs) : hasLists(jobs));
-  const isStated = (draft: Draft): boolean => draft.table.titled('positions').length + draft.answered('positions').length > 0;
+  const isStated = (draft: Draft): boolean =>
+    draft.table.titled('positions').length + draft.answered('positions').length > 0;
   const sources = jobs && isStated(jobs) ? [jobs, ...sizes] : [...sizes, ...(jobs ? [jobs] : [])];
   const source = sources.find((draft) => findPositions(draft, counts.jobs, counts.people));
   // With plain titles and lists on both sides, one each is what such a market usually means.
-  const isUsual = !!jobs && jobs.with('choice').length > 0 && [applicants, jobs].every(({ table }) => table.heading.isTitled);
+  const isUsual =
+    !!jobs && jobs.with('choice').length > 0 && [applicants, jobs].every(({ table }) => table.heading.isTitled);
   const isRoomy = (jobsHaveLists ? 3 : 2) * counts.jobs >= counts.people;
   const positions = source
     ? (positionsIn(inquiry.answers[AnswerIds.positions]) ?? 1)
@@ -91,5 +96,11 @@ export function completeReading({ applicants, jobs, sizes, counts }: Parts): Rea
   findPriorities(applicants, jobsHaveLists || emptyJobLists === 'no-one');
   const drafts = [...new Set([applicants, jobs ?? applicants, source ?? applicants])];
   drafts.forEach(findRepeats);
-  return { format: READING_FORMAT, version: READING_VERSION, tables: drafts.map(({ reading }) => reading), positions, emptyJobLists };
+  return {
+    format: READING_FORMAT,
+    version: READING_VERSION,
+    tables: drafts.map(({ reading }) => reading),
+    positions,
+    emptyJobLists,
+  };
 }

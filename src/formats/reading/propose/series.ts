@@ -1,6 +1,6 @@
 // Finds the columns of choices in a table with a row for each list.
 import { likingOf } from './clues';
-import { bestBy, type Column, groupedBy, keyOf, saysNothing, shareOf } from './column';
+import { bestBy, type Column, groupedBy, keyOf, shareOf } from './column';
 import type { Draft } from './draft';
 import { fitOf, holdsNames, isNearlyName } from './fit';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
@@ -11,12 +11,15 @@ export const numberOf = ({ title, numbering }: Column): number | undefined =>
   title.role === 'choice' && title.number !== undefined ? title.number : numbering.number;
 
 const isExplicit = ({ title }: Column): boolean => title.role === 'choice' && title.isExplicit;
-const inTableOrder = (columns: Iterable<Column>): Column[] => [...new Set(columns)].sort((one, other) => one.index - other.index);
+const inTableOrder = (columns: Iterable<Column>): Column[] =>
+  [...new Set(columns)].sort((one, other) => one.index - other.index);
 
 /** How often a column names what the others name in the same row, which a further choice would seldom do. */
 function overlap(column: Column, others: readonly Column[]): number {
   const some = others.slice(0, 100).filter((other) => other !== column);
-  return shareOf(spread(column.values, 60), ({ row, text }) => some.some((other) => keyOf(other.at(row)) === keyOf(text)));
+  return shareOf(spread(column.values, 60), ({ row, text }) =>
+    some.some((other) => keyOf(other.at(row)) === keyOf(text)),
+  );
 }
 
 export function findChoices(draft: Draft): Column[] {
@@ -33,30 +36,53 @@ function fits({ rankable }: Draft, column: Column): boolean {
 
 function numberedSeries(draft: Draft, open: readonly Column[]): Column[] | undefined {
   const { rankable, inquiry, table } = draft;
-  const numbered = open.filter((column) => numberOf(column) !== undefined && (column.isNumberedChoice || (numberOf(column) as number) < 1900 || open.length > 1900));
+  const numbered = open.filter(
+    (column) =>
+      numberOf(column) !== undefined &&
+      (column.isNumberedChoice || (numberOf(column) as number) < 1900 || open.length > 1900),
+  );
   const stemOf = (column: Column): string => (/^choice \d+$/.test(column.text) ? 'choice' : column.numbering.stem);
   const judged = [...groupedBy(numbered, stemOf).values()].flatMap((columns) => {
-    const filled = columns.slice(0, 12).filter(({ values, cells }) => values.length > 0 || cells.some(({ text }) => rankable.has(keyOf(text))));
+    const filled = columns
+      .slice(0, 12)
+      .filter(({ values, cells }) => values.length > 0 || cells.some(({ text }) => rankable.has(keyOf(text))));
     const share = shareOf(filled, (column) => holdsNames(column, rankable));
     const isTitled = columns.some(({ isNumberedChoice }) => isNumberedChoice);
-    const isChoice = isTitled || (filled.length === 0 ? columns[0].title.role === 'choice' || (columns.length > 1 && numberOf(columns[0]) === 1 && draft.holds === 'jobs') : share >= 0.5 && (columns.length > 1 || fits(draft, columns[0])));
+    const isChoice =
+      isTitled ||
+      (filled.length === 0
+        ? columns[0].title.role === 'choice' ||
+          (columns.length > 1 && numberOf(columns[0]) === 1 && draft.holds === 'jobs')
+        : share >= 0.5 && (columns.length > 1 || fits(draft, columns[0])));
     const isPlain = isTitled && (share >= 0.5 || filled.length === 0);
     const repeats = shareOf(filled.slice(0, 4), (column) => overlap(column, columns) > 0.4);
-    const weight = 10 * share + (isPlain ? 6 : 0) + Math.min(4, Math.log2(columns.length)) - repeats + (columns.some((column) => numberOf(column) === 1) ? 0.5 : 0) + columns[0].index * 1e-7;
+    const weight =
+      10 * share +
+      (isPlain ? 6 : 0) +
+      Math.min(4, Math.log2(columns.length)) -
+      repeats +
+      (columns.some((column) => numberOf(column) === 1) ? 0.5 : 0) +
+      columns[0].index * 1e-7;
     return isChoice ? [{ columns, share, isTitled, weight }] : [];
   });
   const main = bestBy(judged, ({ weight }) => weight);
   if (!main) return undefined;
-  const fitting = open.filter((column) => !column.isNumberedChoice || main.columns.length < 50).filter((column) => fits(draft, column));
+  const fitting = open
+    .filter((column) => !column.isNumberedChoice || main.columns.length < 50)
+    .filter((column) => fits(draft, column));
   if (!main.isTitled && main.share === 0 && fitting.length > 0) return undefined;
 
   // Titles of one series need not be alike: "Choice 2 (full time)".
   const series = new Set(main.columns);
   const taken = new Set(main.columns.map(numberOf));
-  const strays = judged.flatMap((group) => (group === main ? [] : [group])).sort((one, other) => (numberOf(one.columns[0]) as number) - (numberOf(other.columns[0]) as number));
+  const strays = judged
+    .flatMap((group) => (group === main ? [] : [group]))
+    .sort((one, other) => (numberOf(one.columns[0]) as number) - (numberOf(other.columns[0]) as number));
   for (const { columns, share, isTitled } of strays) {
     const numbers = columns.map((column) => numberOf(column) as number);
-    const isFree = numbers.every((number) => !taken.has(number)) && (isTitled || numbers.some((number) => number === 1 || taken.has(number - 1) || taken.has(number + 1)));
+    const isFree =
+      numbers.every((number) => !taken.has(number)) &&
+      (isTitled || numbers.some((number) => number === 1 || taken.has(number - 1) || taken.has(number + 1)));
     if (!isFree || (!isTitled && share === 0)) continue;
     for (const column of columns) taken.add(numberOf(column)) && series.add(column);
   }
@@ -69,22 +95,39 @@ function numberedSeries(draft: Draft, open: readonly Column[]): Column[] | undef
   const doubted = rest.filter((column) => {
     if (isExplicit(column) || isUntitledTail(column) || inquiry.roleOf(column)) return !inquiry.roleOf(column);
     if (fitOf(column, rankable).isNumeric) return !isPlain;
-    return !main.isTitled || (column.title.role !== 'match' && overlap(column, chosen) === 0 && (column.index > last.index || likingOf(column.text) !== undefined));
+    return (
+      !main.isTitled ||
+      (column.title.role !== 'match' &&
+        overlap(column, chosen) === 0 &&
+        (column.index > last.index || likingOf(column.text) !== undefined))
+    );
   });
   if (doubted.length === 0) return chosen;
   const isFurther = (column: Column): boolean =>
-    isUntitledTail(column) || (overlap(column, chosen) < 0.15 && !taken.has(numberOf(column)) && (isExplicit(column) || [-1, 3].includes(likingOf(column.text) ?? 0)));
+    isUntitledTail(column) ||
+    (overlap(column, chosen) < 0.15 &&
+      !taken.has(numberOf(column)) &&
+      (isExplicit(column) || [-1, 3].includes(likingOf(column.text) ?? 0)));
   const guess = inTableOrder([...chosen, ...doubted.filter(isFurther)]);
   const rivals = strays.map(({ columns }) => columns).filter((columns) => doubted.includes(columns[0]));
-  return decideColumns(draft, [guess, chosen, inTableOrder([...chosen, ...doubted]), ...rivals], `In ${table.label}, there are names of ${draft.ranked} in ${labelsOf(doubted)} too.`);
+  return decideColumns(
+    draft,
+    [guess, chosen, inTableOrder([...chosen, ...doubted]), ...rivals],
+    `In ${table.label}, there are names of ${draft.ranked} in ${labelsOf(doubted)} too.`,
+  );
 }
 
 function unnumberedSeries(draft: Draft, open: readonly Column[]): Column[] {
   const { rankable, table } = draft;
   let fitting = open.filter((column) => fits(draft, column));
   const isNumeric = (column: Column): boolean => fitOf(column, rankable).isNumeric;
-  const titled = open.filter(isExplicit).filter((column) => fitting.length === 0 || fitting.includes(column) || column.values.length === 0);
-  if (fitting.some((column) => !isNumeric(column) && fitOf(column, rankable).isSplit)) fitting = fitting.filter((column) => !isNumeric(column) || column.text === '' || isExplicit(column) || draft.holds === 'applicants');
+  const titled = open
+    .filter(isExplicit)
+    .filter((column) => fitting.length === 0 || fitting.includes(column) || column.values.length === 0);
+  if (fitting.some((column) => !isNumeric(column) && fitOf(column, rankable).isSplit))
+    fitting = fitting.filter(
+      (column) => !isNumeric(column) || column.text === '' || isExplicit(column) || draft.holds === 'applicants',
+    );
   // A job's lone number is sooner its positions.
   if (draft.holds !== 'applicants' && titled.length === 0 && fitting.length === 1 && isNumeric(fitting[0])) return [];
   const all = inTableOrder([...fitting, ...titled]);
@@ -94,19 +137,30 @@ function unnumberedSeries(draft: Draft, open: readonly Column[]): Column[] {
     if (!isNumeric(column) || isExplicit(column) || all.length < 2) return false;
     if (titled.length > 0 && column.text !== '') return true;
     const mayBePositions = draft.holds !== 'applicants' && at === 0 && table.titled('positions').length === 0;
-    return overlap(column, all) > (mayBePositions ? 0 : 0.6) || (mayBePositions && column.numbers.every((number) => number <= Math.max(3, rankable.rowsOf.size / 2)));
+    return (
+      overlap(column, all) > (mayBePositions ? 0 : 0.6) ||
+      (mayBePositions && column.numbers.every((number) => number <= Math.max(3, rankable.rowsOf.size / 2)))
+    );
   };
   const kept = all.filter((column, at) => !isOdd(column, at));
   const base = kept.length > 0 ? kept : all;
   // The last choices of long lists are few, so that one slip would hide their column.
   const isTail = (column: Column): boolean =>
-    !all.includes(column) && column.index > base[0].index && !isTitledOtherwise(column) && column.values.length > 0 && column.values.length <= 4 &&
-    column.values.some(({ text }) => isNearlyName(text, rankable) || (column.text === '' && !saysNothing(text) && column.index === base[base.length - 1].index + 1 && !text.includes(' ')));
+    !all.includes(column) &&
+    column.index > base[0].index &&
+    !isTitledOtherwise(column) &&
+    column.values.length > 0 &&
+    column.values.length <= 4 &&
+    column.values.some(({ text }) => isNearlyName(text, rankable));
   const chosen = inTableOrder([...base, ...open.slice(0, 2000).filter(isTail)]);
   if (base.length === all.length) return chosen;
   const left = all.filter((column) => !base.includes(column));
   if (titled.length > 0 && left.every((column) => !isExplicit(column))) return chosen;
-  return decideColumns(draft, [chosen, all], `${labelsOf(left)} could hold ${draft.ranked} too, but does not look like a part of the lists.`);
+  return decideColumns(
+    draft,
+    [chosen, all],
+    `${labelsOf(left)} could hold ${draft.ranked} too, but does not look like a part of the lists.`,
+  );
 }
 
 /** The first option is the guess. */

@@ -34,7 +34,10 @@ export function recordShape(owners: Owners, rivals: readonly Owners[], inquiry: 
         ['none', 'No, the table has no titles'],
       ],
       guess: heading.row === null ? 'none' : String(row),
-      reason: heading.row === null ? 'Its cells are like those that follow.' : 'Its cells are unlike those that follow, but not plainly.',
+      reason:
+        heading.row === null
+          ? 'Its cells are like those that follow.'
+          : 'Its cells are unlike those that follow, but not plainly.',
       at: { table: index, rows: [row] },
     });
   }
@@ -42,7 +45,10 @@ export function recordShape(owners: Owners, rivals: readonly Owners[], inquiry: 
   inquiry.decide({
     id: DecisionIds.names(index),
     question: `Which column of ${label} says whose row it is?`,
-    choices: [owners, ...rivals].map(({ id, columns }) => [id, `${capitalized(labelsOf(columns))} (${columns[0].examples})`]),
+    choices: [owners, ...rivals].map(({ id, columns }) => [
+      id,
+      `${capitalized(labelsOf(columns))} (${columns[0].examples})`,
+    ]),
     guess: owners.id,
     reason: `${capitalized(labelsOf(owners.columns))} fits best, but not by much.`,
     at: placeOf([owners, ...rivals].flatMap(({ columns }) => columns)),

@@ -24,7 +24,21 @@ function leaningOfTitles({ table, columns }: Owners): number {
 /** Applicants first. */
 export function decideSides({ sides: [first, second], links }: Pairing, inquiry: Inquiry): readonly [Owners, Owners] {
   const hasNumbers = (own: Owners, other: Owners): number =>
-    Number(own.table.columns.slice(0, 60).some((column) => !own.columns.includes(column) && column.numbering.number === undefined && !['choice', 'rank', 'score'].includes(column.title.role) && !column.countsRows && !other.has(column.text.toLowerCase()) && !column.text.endsWith(']') && (column.text !== '' || !holdsNames(column, other)) && mayBePositions(column, own, other.size)));
+    Number(
+      own.table.columns
+        .slice(0, 60)
+        .some(
+          (column) =>
+            !own.columns.includes(column) &&
+            column.numbering.number === undefined &&
+            !['choice', 'rank', 'score'].includes(column.title.role) &&
+            !column.countsRows &&
+            !other.has(column.text.toLowerCase()) &&
+            !column.text.endsWith(']') &&
+            (column.text !== '' || !holdsNames(column, other)) &&
+            mayBePositions(column, own, other.size),
+        ),
+    );
   const byTitles = leaningOfTitles(first) - leaningOfTitles(second);
   const byLists = Math.sign(Number(links[0] >= LINKED) - Number(links[1] >= LINKED));
   const bySize = Math.log2((first.size + 1) / (second.size + 1));
@@ -48,7 +62,11 @@ export function decideSides({ sides: [first, second], links }: Pairing, inquiry:
     ],
     guess: (isStated ? stated === 'jobs' : leaning > 0) ? 'applicants' : 'jobs',
     isSure: isSure || isStated,
-    reason: areAlike ? 'By their titles, both tables are of the same side.' : isTold ? 'The titles say so.' : `It has ${count(first.size, 'name')} (${first.columns[0].examples}), and ${second.table.label} has ${second.size} (${second.columns[0].examples}).`,
+    reason: areAlike
+      ? 'By their titles, both tables are of the same side.'
+      : isTold
+        ? 'The titles say so.'
+        : `It has ${count(first.size, 'name')} (${first.columns[0].examples}), and ${second.table.label} has ${second.size} (${second.columns[0].examples}).`,
     at: { table: first.table.index },
   });
   return holds === 'applicants' ? [first, second] : [second, first];

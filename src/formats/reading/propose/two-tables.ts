@@ -20,8 +20,14 @@ function rivalsOf(owners: Owners, [best, ...rest]: readonly Pairing[]): Owners[]
   const at = best.sides.indexOf(owners);
   const isRanked = best.links[1 - at] >= LINKED;
   const isTitled = ['name', 'applicant', 'job'].includes(owners.columns[0].title.role) && owners.table.heading.isTitled;
-  const close = rest.filter(({ score, sides }) => score > best.score - CLOSE && sides[at].table === owners.table && sides[at] !== owners);
-  return isTitled ? [] : [...new Set(close.map(({ sides }) => sides[at]))].filter((rival) => isRanked || rival.columns[0].kind === 'text' || !partAlike(rival, owners));
+  const close = rest.filter(
+    ({ score, sides }) => score > best.score - CLOSE && sides[at].table === owners.table && sides[at] !== owners,
+  );
+  return isTitled
+    ? []
+    : [...new Set(close.map(({ sides }) => sides[at]))].filter(
+        (rival) => isRanked || rival.columns[0].kind === 'text' || !partAlike(rival, owners),
+      );
 }
 
 /** A further table that could stand in for one of the two is a doubt, unless the names of the sheets tell. */
@@ -50,32 +56,55 @@ function askAboutStandIns([best, ...rest]: readonly Pairing[], drafts: readonly 
 }
 
 /** `pairings` are best first, and `candidates` the possible names of every table. */
-export function readTwoTables(pairings: readonly Pairing[], candidates: readonly Owners[], inquiry: Inquiry): Reading | undefined {
+export function readTwoTables(
+  pairings: readonly Pairing[],
+  candidates: readonly Owners[],
+  inquiry: Inquiry,
+): Reading | undefined {
   const [best] = pairings;
   for (const owners of best.sides) recordShape(owners, rivalsOf(owners, pairings), inquiry);
   const [people, places] = decideSides(best, inquiry);
-  const [applicants, jobs] = [new Draft(people, 'applicants', places, inquiry), new Draft(places, 'jobs', people, inquiry)];
+  const [applicants, jobs] = [
+    new Draft(people, 'applicants', places, inquiry),
+    new Draft(places, 'jobs', people, inquiry),
+  ];
   [applicants, jobs].forEach(readLists);
   if (!hasUsableLists(applicants) || (jobs.with('choice').length > 0 && !hasUsableLists(jobs))) return undefined;
-  const sizes = sizeTables(candidates.filter(({ table }) => ![people, places].some((side) => side.table.index === table.index)), places, inquiry);
+  const sizes = sizeTables(
+    candidates.filter(({ table }) => ![people, places].some((side) => side.table.index === table.index)),
+    places,
+    inquiry,
+  );
   const reading = completeReading({ applicants, jobs, sizes, counts: { people: people.size, jobs: places.size } });
-  const isUsed = ({ table: { sheet } }: Owners): boolean => reading.tables.some(({ file, sheet: name }) => file === sheet.fileIndex && name === sheet.name);
+  const isUsed = ({ table: { sheet } }: Owners): boolean =>
+    reading.tables.some(({ file, sheet: name }) => file === sheet.fileIndex && name === sheet.name);
   for (const { owners } of sizes) if (isUsed(owners)) recordShape(owners, [], inquiry);
-  askAboutStandIns(pairings.filter(({ sides }) => sides.every((side) => !sizes.some(({ owners }) => isUsed(owners) && owners.table.index === side.table.index))), [applicants, jobs], inquiry);
+  askAboutStandIns(
+    pairings.filter(({ sides }) =>
+      sides.every((side) => !sizes.some(({ owners }) => isUsed(owners) && owners.table.index === side.table.index)),
+    ),
+    [applicants, jobs],
+    inquiry,
+  );
   return reading;
 }
 
 /** Several rows a name with one choice each and no rank are neither repeats nor a list whose order is known. */
 export function hasUsableLists(draft: Draft): boolean {
   const { length } = draft.with('choice', 'grid');
-  const isUnranked = length === 1 && draft.owners.haveManyRows && draft.owners.size > 2 && draft.with('rank').length === 0;
+  const isUnranked =
+    length === 1 && draft.owners.haveManyRows && draft.owners.size > 2 && draft.with('rank').length === 0;
   return length > 0 && !isUnranked;
 }
 
 function sizeTables(candidates: readonly Owners[], jobs: Owners, inquiry: Inquiry): Draft[] {
   return [...new Set(candidates.map(({ table }) => table.index))].flatMap((index) => {
-    const fit = (owners: Owners): number => overlapOf(owners, jobs) + overlapOf(jobs, owners) - (owners.table.sheet.isTurned ? 0.1 : 0);
-    const owners = bestBy(candidates.filter(({ table }) => table.index === index), fit) as Owners;
+    const fit = (owners: Owners): number =>
+      overlapOf(owners, jobs) + overlapOf(jobs, owners) - (owners.table.sheet.isTurned ? 0.1 : 0);
+    const owners = bestBy(
+      candidates.filter(({ table }) => table.index === index),
+      fit,
+    ) as Owners;
     const isStated = inquiry.answers[AnswerIds.holds(index)] === 'positions';
     return isStated || fit(owners) > 1 ? [new Draft(owners, 'positions', jobs, inquiry)] : [];
   });
