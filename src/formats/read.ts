@@ -8,30 +8,24 @@ import { type Stability, withStability } from '../market/market';
 import { count } from '../wording/english';
 import { isGlasgow } from './glasgow/recognise';
 import { formatOfFile, type NamedBytes } from './named-bytes';
-import type { Answers } from './reading/decision';
-import type { Reading } from './reading/reading';
+import type { TableOptions } from './reading/read-tables';
 import { readText } from './read-text';
 import { isSuiteAnswer, loadSuiteAnswer } from './suite/read-answer';
 import { loadSuiteMarket } from './suite/read-market';
 import { openTables, WORKBOOKS } from './tables/open';
+import { isDictionaries, isSeparatedText } from './tables/recognise';
 
-export interface ReadOptions {
+export interface ReadOptions extends TableOptions {
   /** The seed of the lottery that breaks ties. */
   readonly breakTies?: number;
   readonly stability?: Stability;
-  /** Takes the best guess wherever the reading of tables is in doubt. */
-  readonly accept?: boolean;
-  /** For each job in a table that states none. */
-  readonly positions?: number;
-  /** Applied with no guessing. */
-  readonly reading?: Reading;
-  readonly answers?: Answers;
   readonly note: Note;
 }
 
 const MOST_NOTES = 100;
 const TABLES = ['csv', 'tsv', 'tab', ...WORKBOOKS];
-const WHOLE_MARKETS = ['match', 'json', 'smp'];
+const WHOLE_MARKETS = ['match', 'smp'];
+const MOST_FILES = 3;
 
 export async function readMarket(files: readonly NamedBytes[], options: ReadOptions): Promise<LoadedMarket> {
   const whole = { file: files[0].name };
@@ -39,9 +33,8 @@ export async function readMarket(files: readonly NamedBytes[], options: ReadOpti
   let notes = 0;
   const note: Note = (at, message) => ++notes <= MOST_NOTES && options.note(at, message);
   try {
-    const read = options.reading
-      ? (await import('./reading/apply')).applyReading(await openTables(files, note), options.reading, note)
-      : await readAnyFormat(files, note);
+    const read = await readAnyFormat(files, options, note);
+    noteRepeats(read, note);
     const loaded = { ...read, market: withStability(read.market, options.stability) };
     if (loaded.market.personNames.length === 0) options.note(whole, 'this market has no people');
     if (options.breakTies !== undefined) return withLottery(loaded, options.breakTies);
@@ -53,10 +46,15 @@ export async function readMarket(files: readonly NamedBytes[], options: ReadOpti
   }
 }
 
+function noteRepeats({ equalRanks }: LoadedMarket, note: Note): void {
+  for (const { at, message, code } of equalRanks?.warnings ?? [])
+    if (code === 'repeated-choice') note(at, `${message} [${code}]`);
+}
+
 /** One line, however many lists have ties. */
 function noteEqualRanks({ equalRanks }: LoadedMarket, note: Note): void {
   if (!equalRanks?.lists) return;
-  const [{ at, message, code }] = equalRanks.warnings;
+  const [{ at, message, code }] = equalRanks.warnings.filter((each) => each.code === 'tie');
   const more =
     equalRanks.lists > 1 ? `, and ${count(equalRanks.lists - 1, 'more list has', 'more lists have')} ties` : '';
   note(at, `${message}${more}; equal ranks count as equally good [${code}]`);
@@ -73,24 +71,36 @@ export async function readMarketWithNotes(
   return loaded;
 }
 
+/** Whether files are tables, which have a reading, and not a whole market. Refuses a set that is neither. */
+export async function areTables(files: readonly NamedBytes[]): Promise<boolean> {
+  if (files.length === 1) return isTable(files[0]);
+  let hasWhole = files.some((file) => WHOLE_MARKETS.includes(formatOfFile(file)));
+  for (const file of files) hasWhole ||= formatOfFile(file) === 'json' && !(await isTable(file));
+  if (!hasWhole && files.length <= MOST_FILES) return true;
+  const last = { file: files[files.length - 1].name };
+  throw refusal('unreadable-file', last, 'a market is one file, or up to three tables: applicants, jobs and positions');
+}
+
+async function isTable(file: NamedBytes): Promise<boolean> {
+  const format = formatOfFile(file);
+  if (WHOLE_MARKETS.includes(format) || isGlasgow(file.bytes)) return false;
+  if (TABLES.includes(format)) return true;
+  const text = await readText(file, () => {});
+  return isDictionaries(text) || (format !== 'json' && !/^\s*\{/.test(text) && isSeparatedText(text));
+}
+
 /** Each format's reader is loaded only for its own files. */
-async function readAnyFormat(files: readonly NamedBytes[], note: Note): Promise<LoadedMarket> {
+async function readAnyFormat(files: readonly NamedBytes[], options: TableOptions, note: Note): Promise<LoadedMarket> {
+  if (await areTables(files)) return (await import('./reading/read-tables')).readTables(files, options, note);
   const [file] = files;
   const format = formatOfFile(file);
-  if (files.length > (files.some((each) => WHOLE_MARKETS.includes(formatOfFile(each))) ? 1 : 2)) {
-    const last = { file: files[files.length - 1].name };
-    throw refusal('unreadable-file', last, 'a market is one file, or two tables: applicants, then jobs');
-  }
-  if (files.length === 1 && isGlasgow(file.bytes))
-    return (await import('./glasgow/read-market')).loadGlasgowMarket(file.name, await readText(file, note));
-  if (files.length === 2 || TABLES.includes(format)) {
-    const { loadTables } = await import('./tables/read-market');
-    const sheets = await openTables(files, note);
-    return loadTables(
-      files.map((_, index) => sheets.filter(({ fileIndex }) => fileIndex === index)),
-      note,
+  if (options.reading || options.positions !== undefined)
+    note(
+      { file: file.name },
+      'this is a whole market; a reading and a number of positions are only for tables, and are not used',
     );
-  }
+  if (isGlasgow(file.bytes))
+    return (await import('./glasgow/read-market')).loadGlasgowMarket(file.name, await readText(file, note));
   const text = await readText(file, note);
   if (format === 'smp') return loadSuiteMarket(file.name, text, note);
   if (format === 'json') return (await import('./json/read-market')).loadJsonMarket(file.name, text);

@@ -2,8 +2,9 @@
 import { utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { applyReading } from '../../src/formats/reading/apply';
+import { proposeReading } from '../../src/formats/reading/propose';
 import { parseCsv, writeCsv } from '../../src/formats/tables/csv';
-import { loadTables } from '../../src/formats/tables/read-market';
 import { parseWorkbook, writeWorkbook } from '../../src/formats/tables/workbook';
 import { LIMITS } from '../../src/input/limits';
 import { MarketError } from '../../src/input/problems';
@@ -23,7 +24,9 @@ const TABLES = {
   ],
 };
 const WORKBOOK = writeWorkbook(TABLES);
-const marketIn = (bytes) => toDraft(loadTables([parseWorkbook('m.xlsx', bytes)], () => {}));
+const sheetsIn = (bytes) => parseWorkbook('m.xlsx', bytes).map((sheet) => ({ ...sheet, fileIndex: 0 }));
+const { reading } = proposeReading(sheetsIn(WORKBOOK), {});
+const marketIn = (bytes) => toDraft(applyReading(sheetsIn(bytes), reading, () => {}));
 const MARKET = marketIn(WORKBOOK);
 
 function edited(from, to, bytes = WORKBOOK, name = 'xl/worksheets/sheet1.xml') {

@@ -47,8 +47,3 @@ export function nameOfCell(cell: string): string | null {
 export function meansNobody(name: string): boolean {
   return /^(?:[-–—]+|n\/?a|no|null|nan|single|unmatched|unassigned|unplaced|not? match(?:ed)?|false|0|-1)$/i.test(name);
 }
-
-/** A dash or "n/a" where there is no more to rank. */
-export function isPlaceholder(cell: string): boolean {
-  return cell.length <= 3 && /^(?:[-–—]+|n\/a)$/i.test(cell);
-}

@@ -1,6 +1,8 @@
 // Keeps a table's cells compactly.
 
-const MOST_SHARED = 2 ** 21;
+/** Past so many collisions a text is kept again, which costs only memory. */
+const MOST_PROBES = 8;
+const MOST_SLOTS = 2 ** 23;
 
 function isBlank(cell: string): boolean {
   return cell.trim() === '';
@@ -13,7 +15,8 @@ function isBlank(cell: string): boolean {
 export class Grid {
   width = 0;
   private readonly texts: string[] = [];
-  private readonly numberOfText = new Map<string, number>();
+  /** A hash table of the texts' numbers plus one. With a `Map`, a large table takes half as long again to open. */
+  private slots = new Int32Array(256);
   private cells = new Int32Array(1024);
   private readonly starts = [0];
   private readonly rowsBeyond = new Map<number, Int32Array>();
@@ -27,7 +30,7 @@ export class Grid {
   }
 
   add(cells: readonly string[]): void {
-    const { starts, texts, numberOfText } = this;
+    const { starts, texts } = this;
     const start = starts[starts.length - 1];
     const above = starts.length > 1 ? starts[starts.length - 2] : start;
     if (start + cells.length > this.cells.length) {
@@ -38,16 +41,45 @@ export class Grid {
     for (let column = 0; column < cells.length; column++) {
       const text = cells[column];
       const repeats = above + column < start && texts[this.cells[above + column]] === text;
-      let number = repeats ? this.cells[above + column] : numberOfText.get(text);
-      if (number === undefined) {
-        number = texts.push(text) - 1;
-        if (number < MOST_SHARED) numberOfText.set(text, number);
-      }
-      this.cells[start + column] = number;
+      this.cells[start + column] = repeats ? this.cells[above + column] : this.numberOf(text);
     }
     starts.push(start + cells.length);
     this.width = Math.max(this.width, cells.length);
     if (this.rowsBeyond.size > 0) this.rowsBeyond.clear();
+  }
+
+  private numberOf(text: string): number {
+    const { texts } = this;
+    const slot = this.slotOf(text);
+    if (this.slots[slot] !== 0 && texts[this.slots[slot] - 1] === text) return this.slots[slot] - 1;
+    this.slots[slot] = texts.push(text);
+    if (4 * texts.length > this.slots.length && this.slots.length < MOST_SLOTS) {
+      this.slots = new Int32Array(Math.min(MOST_SLOTS, 4 * this.slots.length));
+      texts.forEach((each, number) => (this.slots[this.slotOf(each)] = number + 1));
+    }
+    return texts.length - 1;
+  }
+
+  /** The slot that has the text, or else one for it. */
+  private slotOf(text: string): number {
+    const { slots, texts } = this;
+    let hash = 0;
+    for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1);
+    let slot = hash >>> (Math.clz32(slots.length) + 1);
+    for (let probe = 0; probe < MOST_PROBES && slots[slot] !== 0 && texts[slots[slot] - 1] !== text; probe++)
+      slot = (slot + 1) & (slots.length - 1);
+    return slot;
+  }
+
+  /** A function that gives a trimmed cell's value, and makes it only once for cells with the same text. */
+  cached<Value extends NonNullable<unknown>>(
+    make: (text: string, row: number, column: number) => Value,
+  ): (row: number, column: number) => Value {
+    const values = new Array<Value | undefined>(this.texts.length + 1);
+    return (row, column) => {
+      const number = column < this.widthOf(row) ? this.cells[this.starts[row] + column] + 1 : 0;
+      return (values[number] ??= make(this.cell(row, column).trim(), row, column));
+    };
   }
 
   widthOf(row: number): number {

@@ -4,19 +4,39 @@ import { listed } from '../../../wording/english';
 import { quote } from '../../../wording/names';
 import { nameOfCell, STAR } from '../../tables/cells';
 import { cellText, placeIn } from '../../tables/sheet';
-import { foldName, isPadding, numberOfCell, splitNames } from '../cells';
+import { foldName, isPadding, splitNames } from '../cells';
 import type { Names } from './names';
 import { cached, type Choice, type Column, numberWord, type RankList, type Remarks, type Table } from './table';
 
 /** Keeps the names of one cell in order, between their column's rank and the next. */
 const STEP_IN_CELL = 2 ** -24;
 
+/** What a cell names. There is one for each name. */
+interface Entry {
+  readonly name: string | null;
+  readonly isStar: boolean;
+  /** The number of the last list that had it, which finds repeats without a set for each list. */
+  list: number;
+}
+
 /** Reads the lists of one side, whose choices are `rankable`. */
 export class Choices {
-  /** By the cell's text, where that has one meaning. */
-  private readonly meanings = new Map<string, string | null>();
+  private readonly entryOf = cached((name: string | null): Entry => ({
+    name,
+    isStar: name === STAR && !this.rankable.has(STAR),
+    list: 0,
+  }));
+  private listsRead = 0;
   private readonly paddings = new Set<string>();
-  private readonly numberOf = cached((text: string) => numberOfCell(text) ?? NaN);
+  private readonly cellsOf = cached((table: Table) => {
+    const { rows } = table.sheet;
+    return {
+      whole: rows.cached((text, row, column) => this.meaningOf(text, table, row, column) ?? false),
+      split: rows.cached((text, row, column) =>
+        splitNames(text, this.isEntry).flatMap((part) => this.meaningOf(part, table, row, column) ?? []),
+      ),
+    };
+  });
   private readonly columnRanks = cached(({ choices }: Table) => {
     let rank = 0;
     return choices.map(({ order }, index) => (order === choices[index - 1]?.order ? rank : ++rank));
@@ -62,34 +82,33 @@ export class Choices {
   ): void {
     const { sheet, choices, isLong } = table;
     const width = sheet.rows.widthOf(row);
-    const ranks = this.columnRanks(table);
+    const [ranks, cells] = [this.columnRanks(table), this.cellsOf(table)];
     for (let index = 0; index < choices.length; index++) {
       const { column, split } = choices[index];
-      const cell = column < width ? cellText(sheet, row, column) : '';
-      if (cell === '') continue;
-      const parts = split && splitNames(cell, this.isEntry);
+      if (column >= width) continue;
+      const parts = split && cells.split(row, column);
       for (let part = 0; part < (parts ? parts.length : 1); part++) {
-        const text = parts ? parts[part] : cell;
-        const name = this.meaningOf(text, table, row, column);
-        if (name === undefined) continue;
-        const isStar = text === STAR && !this.rankable.has(STAR);
-        const rank = numbers
-          ? this.rankIn(table, row, numbers, text, isStar)
-          : isLong
-            ? row
-            : ranks[index] + (split === 'list' ? part * STEP_IN_CELL : 0);
-        if (rank !== undefined) found.push({ name, rank, isStar, row, column });
+        const entry = parts ? parts[part] : cells.whole(row, column);
+        if (!entry) continue;
+        const inRow = isLong ? row : ranks[index] + (split === 'list' ? part * STEP_IN_CELL : 0);
+        const rank = numbers ? this.rankIn(table, row, numbers, entry) : inRow;
+        if (rank !== undefined) this.add(found, entry, rank, row, column);
       }
     }
+  }
+
+  private add(found: Choice[], entry: Entry, rank: number, row: number, column: number): void {
+    if (found.length === 0) this.listsRead++;
+    found.push({ name: entry.name, rank, isStar: entry.isStar, mayRepeat: entry.list === this.listsRead, row, column });
+    entry.list = this.listsRead;
   }
 
   private readonly isEntry = (text: string): boolean =>
     text === STAR || nameOfCell(text) === null || this.rankable.isKnown(text);
 
   /** `undefined` for padding, and for what was refused. */
-  private meaningOf(text: string, { sheet }: Table, row: number, column: number): string | null | undefined {
-    const known = this.meanings.get(text);
-    if (known !== undefined || this.paddings.has(text)) return known;
+  private meaningOf(text: string, { sheet }: Table, row: number, column: number): Entry | undefined {
+    if (text === '' || this.paddings.has(text)) return undefined;
     if (isPadding(text) && !this.rankable.isKnown(text)) {
       this.paddings.add(text);
       if (!/^(?:[-–—]+|n\/a)$/i.test(text))
@@ -99,27 +118,27 @@ export class Choices {
     const written = nameOfCell(text);
     const name =
       written === null || text === STAR ? written : this.rankable.find(written, sheet, row, column, this.remarks);
-    if (name !== undefined) this.meanings.set(text, name);
-    return name;
+    return name === undefined ? undefined : this.entryOf(name);
   }
 
   private rankIn(
     table: Table,
     row: number,
     numbers: Column<'rank' | 'rank-received'>,
-    choice: string,
-    isStar: boolean,
+    { name, isStar }: Entry,
   ): number | undefined {
     const { sheet, rank, received } = table;
-    const given = cellText(sheet, row, numbers.column);
-    const number = this.numberOf(given);
+    const number = table.numberAt(row, numbers.column);
     if (!Number.isNaN(number)) return numbers.best === 'highest' ? -number : number;
+    const given = cellText(sheet, row, numbers.column);
     if (isStar && given === '') return Number.MAX_VALUE;
     // Where a row has both sides' numbers, a missing one says that only the other side finds the pair acceptable.
     if (received && (given === '' || isPadding(given)) && (rank || numbers === received)) return undefined;
     const word = numberWord(numbers);
     const cause =
-      given === '' ? `${excerpt(choice)} has no ${word}` : `a ${word} is a plain number, like 2, not ${excerpt(given)}`;
+      given === ''
+        ? `${excerpt(name ?? 'none')} has no ${word}`
+        : `a ${word} is a plain number, like 2, not ${excerpt(given)}`;
     this.remarks.errors.add('invalid-table', placeIn(sheet, row, numbers.column), cause);
     return undefined;
   }
@@ -131,10 +150,10 @@ export class Choices {
       const [text, name] = [cellText(table.sheet, row, column), names[index]];
       if (text === '' || name === undefined) return;
       const level = levels && this.levelsOf(each).get(foldName(text));
-      const number = levels ? NaN : this.numberOf(text);
+      const number = levels ? NaN : table.numberAt(row, column);
       if (number === 0 && this.zeroIsPadding(table)) return;
       const rank = level ?? (best === 'highest' ? -number : number);
-      if (!Number.isNaN(rank)) found.push({ name, rank, isStar: false, row, column });
+      if (!Number.isNaN(rank)) this.add(found, this.entryOf(name), rank, row, column);
       else if (!isPadding(text) && nameOfCell(text) !== null) {
         const expected = levels ? listed(levels.map(quote), 8, 'or') : 'a plain number, like 2';
         const cause = `a ${levels ? 'rating' : numberWord(each)} is ${expected}, not ${excerpt(text)}; an empty cell is unacceptable`;
@@ -144,12 +163,10 @@ export class Choices {
   }
 
   /** Among scores, 0 is the lowest. Among ranks it fills empty cells, unless the ranks of each list start with it. */
-  private settleZero({ sheet, headerRow, grid }: Table): boolean {
+  private settleZero({ sheet, headerRow, grid, numberAt }: Table): boolean {
     let startsEach = true;
     for (let row = headerRow + 1; row < sheet.rows.length && startsEach; row++) {
-      const numbers = grid
-        .map(({ column }) => this.numberOf(cellText(sheet, row, column)))
-        .filter((each) => !Number.isNaN(each));
+      const numbers = grid.map(({ column }) => numberAt(row, column)).filter((each) => !Number.isNaN(each));
       startsEach = numbers.length === 0 || numbers.filter((each) => each === 0).length === 1;
     }
     const isScore = grid[0].best === 'highest';

@@ -5,7 +5,7 @@ import { STAR } from '../../tables/cells';
 import { placeIn } from '../../tables/sheet';
 import { isPadding, numberOfCell } from '../cells';
 import { detailOf, isCommonOrder } from './lists';
-import { type Choice, columnOf, type RankList, type Remarks, withRole } from './table';
+import { cached, type Choice, columnOf, type RankList, type Remarks, type Table, withRole } from './table';
 
 /** Takes its row out of the jobs, since it declares none. */
 export function takeCommonRow(jobs: Map<string, RankList>, remarks: Remarks): RankList | undefined {
@@ -21,10 +21,11 @@ export function gradedOrder(
   remarks: Remarks,
 ): { list: RankList; choices: Choice[] } | undefined {
   const choices: Choice[] = [];
+  const gradesOf = cached(({ columns }: Table) => withRole(columns, 'common-order'));
   let list: RankList | undefined;
   for (const person of people) {
     const { name, table } = person;
-    const [grades] = withRole(table.columns, 'common-order');
+    const [grades] = gradesOf(table);
     if (!grades) continue;
     const { column, best } = grades;
     // It is read like a list with a row for each rank.

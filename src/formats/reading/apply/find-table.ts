@@ -6,7 +6,7 @@ import { range } from '../../../market/market';
 import { count, listed } from '../../../wording/english';
 import { quote, spell } from '../../../wording/names';
 import { cellText, columnIn, placeIn, type Sheet, turned } from '../../tables/sheet';
-import { foldName } from '../cells';
+import { foldName, numberOfCell } from '../cells';
 import { ROLE_LABELS } from '../decision';
 import type { ColumnReading, Reading, Role, TableReading } from '../reading';
 import { type Column, type Remarks, type Table, withRole } from './table';
@@ -73,6 +73,7 @@ export function findTable(sheets: readonly Sheet[], whole: Reading, reading: Tab
     headerRow,
     columns,
     newColumns,
+    firstWithRole: new Map(columns.toReversed().map(({ role, column }) => [role, column])),
     names: withRole(columns, 'name')
       .sort((one, other) => (one.order ?? 0) - (other.order ?? 0))
       .map(({ column }) => column),
@@ -80,6 +81,7 @@ export function findTable(sheets: readonly Sheet[], whole: Reading, reading: Tab
     grid: withRole(columns, 'grid'),
     rank,
     received,
+    numberAt: sheet.rows.cached((text) => numberOfCell(text) ?? NaN),
     isLong: (rank ?? received) !== undefined,
   };
   if (!places.some((place, index) => place < 0 && wanted[index].role !== 'unused')) checkRoles(table, refuse);

@@ -14,8 +14,6 @@ export const THE_COMMON_ORDER = 'the common order';
 export class ListDrafts {
   /** For each choice and then any `*`, its row times the table's width plus its column. */
   private readonly places = new Map<RankList, number[]>();
-  /** The number of the list that last had a name, which finds repeats without a set for each list. */
-  private readonly lastList = new Map<string | null, { list: number }>();
 
   constructor(private readonly remarks: Remarks) {}
 
@@ -88,30 +86,19 @@ export class ListDrafts {
 
   /** Of a repeated choice, or a couple's repeated pair, the best counts. */
   private withoutRepeats(table: Table, owners: () => string[], lists: Choice[][]): Choice[][] {
-    if (lists.length === 1 && !this.hasRepeat(lists[0])) return lists;
-    const firsts = new Map<string, Choice>();
+    if (lists.length === 1 && !lists[0].some(({ mayRepeat }) => mayRepeat)) return lists;
+    const firsts = new Map<string | null, Map<string | null, Choice>>();
     const isFirst = lists[0].map((choice, entry) => {
-      const names = lists.map((each) => each[entry].name);
-      const key = JSON.stringify(names);
-      const first = firsts.get(key);
-      if (!first) return firsts.set(key, choice);
+      const withName = firsts.get(choice.name) ?? new Map<string | null, Choice>();
+      const other = lists[lists.length - 1][entry].name;
+      const first = withName.get(other);
+      if (!first) return firsts.set(choice.name, withName.set(other, choice));
       this.remarks.warnings.add('repeated-choice', placeIn(table.sheet, choice.row, choice.column), () => {
         const who = `${listed(owners())} ${lists.length > 1 ? 'rank' : 'ranks'}`;
-        return `${who} ${spellJobs(names)} again; the first, in ${where(table, first)}, counts`;
+        return `${who} ${spellJobs(lists.map((each) => each[entry].name))} again; the first, in ${where(table, first)}, counts`;
       });
       return false;
     });
     return lists.map((choices) => choices.filter((_, entry) => isFirst[entry]));
-  }
-
-  private hasRepeat(choices: readonly Choice[]): boolean {
-    const list = this.places.size;
-    for (const { name } of choices) {
-      const last = this.lastList.get(name);
-      if (last?.list === list) return true;
-      if (last) last.list = list;
-      else this.lastList.set(name, { list });
-    }
-    return false;
   }
 }

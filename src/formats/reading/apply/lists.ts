@@ -111,6 +111,13 @@ function joinSpellings(
   isRanked: (name: string) => boolean,
   { note }: Remarks,
 ): Map<string, number[]> {
+  // In the layout that `convert` writes, only a difference in case can be a slip.
+  const isConverted = /^name,(?:partner|positions)$/.test(
+    table.columns
+      .slice(0, 2)
+      .map(({ title }) => title)
+      .join(),
+  );
   const firsts = new Map<string, string>();
   for (const [name, rows] of owners) {
     const key = foldName(name);
@@ -119,7 +126,8 @@ function joinSpellings(
     if (first === undefined) continue;
     const firstRows = owners.get(first) as number[];
     const isExact = [rows, firstRows].some(([row]) => ownerText(table, row).startsWith(`'"`));
-    if (isExact || (isRanked(name) && isRanked(first))) continue;
+    if (isExact || (isConverted && name.toLowerCase() !== first.toLowerCase()) || (isRanked(name) && isRanked(first)))
+      continue;
     const [kept, dropped] = isRanked(name) ? [name, first] : [first, name];
     const at = placeIn(table.sheet, (kept === name ? firstRows : rows)[0], table.names[0]);
     note(at, `${quote(excerpt(dropped))} is read as ${spell(kept)}`);

@@ -22,6 +22,15 @@ export interface Sides {
   readonly added: readonly RankList[];
 }
 
+const NO_COLUMNS: Partial<Table> = {
+  columns: [],
+  firstWithRole: new Map(),
+  choices: [],
+  grid: [],
+  rank: undefined,
+  received: undefined,
+};
+
 export function readSides(tables: readonly Table[], remarks: Remarks): Sides {
   const holding = (...kinds: Table['reading']['holds'][]): Table[] =>
     tables.filter(({ reading }) => kinds.includes(reading.holds));
@@ -62,15 +71,7 @@ function ranksExactly(tables: readonly Table[], side: Side): (name: string) => b
 /** Each stands at the cell that first names it, in a table with nothing else to say of it. */
 function addNamed({ byName }: Lists, mentions: readonly Mention[]): void {
   for (const { name, table, row, column } of mentions) {
-    const bare = {
-      ...table,
-      names: [column],
-      columns: [],
-      choices: [],
-      grid: [],
-      rank: undefined,
-      received: undefined,
-    };
+    const bare = { ...table, ...NO_COLUMNS, names: [column] };
     byName.set(name, { name, table: bare, rows: [row] });
   }
 }

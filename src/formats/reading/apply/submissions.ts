@@ -1,7 +1,7 @@
 // Tells apart the submissions that stand under one name.
 import { cellText } from '../../tables/sheet';
-import { foldName, numberOfCell } from '../cells';
-import { cached, columnOf, ownerText, type Table } from './table';
+import { foldName } from '../cells';
+import { columnOf, ownerText, type Table } from './table';
 
 type Rows = readonly number[];
 
@@ -12,8 +12,7 @@ type Rows = readonly number[];
 export function submissionsIn(table: Table, all: readonly Rows[]): (rows: Rows) => Rows[] | undefined {
   if (!table.isLong) return (rows) => rows.map((row) => [row]);
   const { sheet, rank, choices, reading } = table;
-  const numberOf = cached((text: string) => numberOfCell(text) ?? NaN);
-  const rankAt = (row: number): number => numberOf(cellText(sheet, row, rank?.column));
+  const rankAt = (row: number): number => (rank ? table.numberAt(row, rank.column) : NaN);
   const choiceAt = (row: number): string => foldName(cellText(sheet, row, choices[0].column));
   const [identity, time, partner, couple] = (['identity', 'time', 'partner', 'couple'] as const).map((role) =>
     columnOf(table, role),
@@ -58,7 +57,13 @@ export function submissionsIn(table: Table, all: readonly Rows[]): (rows: Rows) 
     return runs;
   };
 
+  const isStrictlyOrdered = (rows: Rows): boolean => {
+    const direction = Math.sign(rankAt(rows[rows.length - 1]) - rankAt(rows[0]));
+    return rows.every((row, at) => at === 0 || direction * (rankAt(row) - rankAt(rows[at - 1])) > 0);
+  };
+
   const ofOneIdentity = (rows: Rows): Rows[] | undefined => {
+    if (time === undefined && isStrictlyOrdered(rows)) return [rows];
     // A partner names a job once for each pair that has it.
     const mayRepeat = rows.some((row) => cellText(sheet, row, partner ?? couple) !== '');
     const isTwice = (parts: readonly Rows[]): boolean => {
@@ -71,9 +76,7 @@ export function submissionsIn(table: Table, all: readonly Rows[]): (rows: Rows) 
     }
     const spellings = by(rows, (row) => ownerText(table, row));
     if (spellings.length > 1 && rank?.best === 'lowest' && shared(spellings, rankAt) > 0) return spellings;
-    const steps = rows.slice(1).map((row, at) => Math.sign(rankAt(row) - rankAt(rows[at])));
-    if (steps.every((step) => step !== 0 && step === steps[0])) return [rows];
-    const runs = runsOf(rows, mayRepeat);
+    const runs = isStrictlyOrdered(rows) ? [rows] : runsOf(rows, mayRepeat);
     if (runs.length === 1) return runs;
     isGrouped ??=
       all.filter((each) => each.length > 1 && isTogether(each)).length + 1 >=

@@ -18,11 +18,14 @@ export interface Table {
   readonly columns: readonly Column[];
   /** Columns of the sheet that the reading does not know. */
   readonly newColumns: readonly number[];
+  readonly firstWithRole: ReadonlyMap<Role, number>;
   readonly names: readonly number[];
   readonly choices: readonly Column<'choice'>[];
   readonly grid: readonly Column<'grid'>[];
   readonly rank?: Column<'rank'>;
   readonly received?: Column<'rank-received'>;
+  /** A cell's number, or NaN. */
+  readonly numberAt: (row: number, column: number) => number;
   /** It has a row for each rank. */
   readonly isLong: boolean;
 }
@@ -40,6 +43,8 @@ export interface Choice extends Cell {
   /** Lower is better. */
   readonly rank: number;
   readonly isStar: boolean;
+  /** An earlier choice of its list may have the same name. */
+  readonly mayRepeat?: boolean;
 }
 
 /** Where the parts put what they have to say. */
@@ -55,8 +60,8 @@ export function withRole<Of extends Role>(columns: readonly Column[], role: Of):
   return columns.filter((each): each is Column<Of> => each.role === role);
 }
 
-export function columnOf({ columns }: Table, role: Role): number | undefined {
-  return columns.find((each) => each.role === role)?.column;
+export function columnOf({ firstWithRole }: Table, role: Role): number | undefined {
+  return firstWithRole.get(role);
 }
 
 export function ownerText({ sheet, names }: Table, row: number): string {
