@@ -63,7 +63,7 @@ test.each([
       'c.json': '{"North": 1, "South": 2}',
     },
   ],
-  [{ 'market.txt': 'job North: Ada\njob South:\nsingle Ada: North > South # first, second' }],
+  [{ 'market.txt': 'job North: Ada\njob South:\nsingle Ada: North > South // first, second' }],
 ])('the contents tell what a file is: %j', async (files) => {
   const { draft, errors } = await readFiles(files);
   expect(draft?.applicants[0] ?? errors).toEqual({ name: 'Ada', ranks: ['North', 'South'] });

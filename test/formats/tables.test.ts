@@ -99,12 +99,12 @@ test('whatever is assumed or left out is named in a note', async () => {
   expect(draft.applicants).toEqual([{ name: 'Šime', ranks: ['h', 'k'] }]);
   expect(notes).toEqual([
     'a.csv: note: this is not UTF-8, and was read as Windows-1252; check the names that have accents',
-    'a.csv: note: columns not used: A (ID) and C (Shoe size)',
-    'a.csv:2: note: row 2: this is the header; 1 row above it is not used',
     'b.csv:1:3: note: row 1, column C: a higher score is read as a better choice',
-    'b.csv: note: with no column positions, each job has one',
     'a.csv:4: note: row 4: this row has nothing in the columns that are used',
     'b.csv:4: note: row 4: Total is read as a name; if it is none, delete the row',
+    'a.csv: note: columns not used: A (ID) and C (Shoe size)',
+    'a.csv:2: note: row 2: this is the header; 1 row above it is not used',
+    'b.csv: note: with no column positions, each job has one',
   ]);
 });
 

@@ -13,7 +13,7 @@ import { accountOf } from './apply/account';
 import { Choices } from './apply/choices';
 import { gradedOrder } from './apply/common-order';
 import { findTable } from './apply/find-table';
-import { accountForRest, noteUnreadSheets } from './apply/left-out';
+import { accountForRest, noteUnreadSheets, noteUnusual } from './apply/left-out';
 import { ListDrafts, THE_COMMON_ORDER } from './apply/list-drafts';
 import { detailOf } from './apply/lists';
 import { findHouseholds, type Household } from './apply/partners';
@@ -41,6 +41,7 @@ export function applyReading(
   const tables = reading.tables.map((each) => findTable(sheets, reading, each, remarks));
   if (errors.errorCount > 0) throw new MarketError(problemsOf(errors.list()));
   noteUnreadSheets(sheets, tables, remarks);
+  noteUnusual(tables, remarks);
   const sides = readSides(tables, remarks);
   for (const table of tables) accountForRest(table, [sides.people.names, sides.jobs.names], remarks);
 

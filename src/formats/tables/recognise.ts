@@ -2,13 +2,13 @@
 
 /** The head of a `.match` declaration: any valid one, or a faulty one that has no separator. */
 const DECLARATION =
-  /^[ \t]*(?:job|single|couple|matching)(?: +(?:"|[^\n,;|\t]*[:({])|\s+(?:"(?:[^"\\\n]|\\.)*"|[^\s",:({]+)(?:\s+positions\s+\d+)?\s*[:({#])/m;
+  /^[ \t]*(?:job|single|couple|matching)(?: *"| [^\n,;|\t]*[:({]|\s+(?:"(?:[^"\\\n]|\\.)*"|[^\s",:({]+)(?:\s+positions\s+\d+)?\s*[:({/])/m;
 /** The fields of a JSON market or result, even of a faulty one. */
 const OWN_FIELD = /"(?:format"\s*:\s*"|assignment"\s*:\s*\{|ranks"\s*:|(?:jobs|applicants)"\s*:\s*\[)/;
 
 /** Separated text, as it is pasted from a spreadsheet: it declares nothing, and its lines have separators. */
 export function isSeparatedText(text: string): boolean {
-  return !DECLARATION.test(text) && /^[^#\n]*[^#\s] ?[,;|\t]/m.test(text.slice(0, 10_000));
+  return !DECLARATION.test(text) && /^(?![ \t]*\/\/).*\S ?[,;|\t]/m.test(text.slice(0, 10_000));
 }
 
 export function isDictionaries(text: string): boolean {

@@ -25,6 +25,18 @@ export function noteUnreadSheets(sheets: readonly Sheet[], tables: readonly Tabl
   }
 }
 
+/** What the reading takes otherwise than is usual. */
+export function noteUnusual(tables: readonly Table[], { note }: Remarks): void {
+  const [people, jobs] = ['applicants', 'jobs'].map((side) => tables.find(({ reading }) => reading.holds === side));
+  if (people && jobs && people.reading.file > jobs.reading.file)
+    note(placeIn(people.sheet), 'read as the table of applicants, although it comes second');
+  for (const { sheet, headerRow, rank, received, grid } of tables) {
+    for (const numbers of [rank, received, grid.at(0)])
+      if (numbers?.best === 'highest')
+        note(placeIn(sheet, Math.max(0, headerRow), numbers.column), 'a higher score is read as a better choice');
+  }
+}
+
 /** The first cells below a column's title that have text. */
 function cellsIn({ sheet, headerRow }: Table, column: number, most: number): { row: number; text: string }[] {
   const cells = [];
