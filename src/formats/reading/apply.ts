@@ -167,10 +167,10 @@ function receivedLists(
 }
 
 function matchingsOf(
-  { people, jobs }: Sides,
+  { people, jobs, tables }: Sides,
   remarks: Remarks,
 ): (MatchingDraft & { placeOf: (entry?: number) => Place })[] {
-  return [...new Set(people.lists.map(({ table }) => table))].flatMap((table) =>
+  return tables.flatMap((table) =>
     withRole(table.columns, 'matching').map(({ name, column }) => {
       const lists = people.lists.filter((list) => list.table === table);
       const placeOf = (entry?: number): Place =>

@@ -15,6 +15,7 @@ export interface Roster {
 }
 
 export interface Sides {
+  readonly tables: readonly Table[];
   readonly people: Roster;
   readonly jobs: Roster;
   readonly commonRow?: RankList;
@@ -50,10 +51,12 @@ export function readSides(tables: readonly Table[], remarks: Remarks): Sides {
   const commonRow = takeCommonRow(jobs.byName, remarks);
   if (ofJobs.length === 0) addNamed(jobs, namedSide(people.byName.values(), 'job', remarks));
   if (ofPeople.length === 0) addNamed(people, namedSide(jobs.byName.values(), 'applicant', remarks));
+  if (tables.length === 1 && jobs.byName.size === 0)
+    throw refusal('invalid-table', placeIn(tables[0].sheet), 'this table names no job, and there is no table of jobs');
   const added = ofPositions.flatMap((table) => [
     ...readLists([table], 'job', (name) => jobs.byName.has(name), remarks).byName.values(),
   ]);
-  return { people: rosterOf(people), jobs: rosterOf(jobs), commonRow, added };
+  return { tables, people: rosterOf(people), jobs: rosterOf(jobs), commonRow, added };
 }
 
 function rosterOf({ byName, namesakes }: Lists): Roster {
