@@ -50,7 +50,7 @@ async function fuzz(extension, contents, read) {
         expect(paths).toContain(file);
         // Some faults are of a file as a whole.
         if (!['unreadable-file', 'invalid-table', 'over-limit'].includes(code))
-          expect(line, message).toBeGreaterThan(0);
+          expect(line ?? 0, message).toBeGreaterThan(0);
         expect(message).not.toMatch(/undefined|NaN|\[object|\n/);
       }
     }

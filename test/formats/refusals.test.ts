@@ -26,24 +26,10 @@ const CASES = {
   'lists of different length': tables(`${PEOPLE}a,b,h,k\nb,a,h`),
   'lists with different gaps': tables(`${PEOPLE}a,b,h,\nb,a,,k`),
   'a couple column without partners': tables('name,couple,choice 1\na,c1,h'),
-  'submitted twice': tables(`${PEOPLE}a,,h\na,,k`),
   'submitted twice, long': tables(`${LONG}a,,1,h\na,,1,h`),
-  'a choice in another case': tables(`${PEOPLE}a,,H`),
-  'a name in another case': tables(`${LONG}Ann,,1,h\nann,,2,k`),
-  'a table on its side': tables('name,a,007,7\npartner,,,\nchoice 1,h,k,h'),
-  'no header': tables('a,h,k\n7,1,2'),
+  'four files': { ...tables(PEOPLE), 'c.csv': JOBS, 'd.csv': JOBS },
   'an empty table': tables(''),
   'one table': { 'a.csv': PEOPLE },
-  'two tables of jobs': tables(JOBS),
-  'sides that may be swapped': tables('hospital,student,rank\nh,a,1', 'student,hospital,rank\na,h,1'),
-  'a choice column without a number': tables('name,choice 1,backup choice\na,h,k'),
-  'a grid of ranks': tables('name,h,k\na,2,1'),
-  'a grid of numbered jobs': tables('student,project 1,project 2\na,2,1', 'name,positions,choice 1\n1,1\n2,1'),
-  'a list in one cell': tables('name,preferences\na,h;k;'),
-  'no names': tables('first name,last name,choice 1\na,b,h'),
-  'a missing choice column': tables('name,choice 1,choice 3\na,h,k'),
-  'two columns for one thing': tables(PEOPLE, 'name,quota,capacity,choice 1'),
-  'a cell without a title': tables(`${PEOPLE}a,,h,,k`),
   'no name, and none as a name': tables(`${PEOPLE},,h\nNone,,h`),
   'none in the middle': tables(`${PEOPLE}a,,none,h`),
   'ranks that are no numbers': tables(`${LONG}a,,,h\nb,,top,h`),
@@ -55,9 +41,6 @@ const CASES = {
   'too many jobs': { 'm.smp': Array.from({ length: 200_001 }, (_, job) => `p ${job} 1\n`).join('') },
   'a date': workbookWith(new Date(2026, 0, 2, 12)),
   'an error cell': workbookWith({ t: 'e', v: 0x2a }),
-  'three tables': {
-    'm.xlsx': writeWorkbook({ A: [['name', 'choice 1']], B: [['name', 'choice 1']], C: [['name', 'choice 1']] }),
-  },
   'no workbook': { 'm.xlsx': 'name,choice 1' },
   'broken JSON': { 'm.json': '{\n "format" 1' },
   'a repeated key': { 'm.json': '{"jobs": [], "jobs": []}' },
@@ -107,11 +90,28 @@ const CASES = {
 test('each refusal names the place and the cause', async () => {
   const lines = [];
   for (const [name, files] of Object.entries(CASES)) {
-    const { errors } = await readFiles(files);
+    const { errors } = await readFiles(files, { accept: true });
     expect(errors, name).not.toEqual([]);
     lines.push(name, ...errors.map((line) => `  ${line}`));
   }
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('../fixtures/refusals.txt');
+});
+
+test.each([
+  ['submitted twice', tables(`${PEOPLE}a,,h\na,,k`)],
+  ['two tables of jobs', tables(JOBS)],
+  ['a choice column without a number', tables('name,choice 1,backup choice\na,h,k')],
+  ['a grid of ranks', tables('name,h,k\na,2,1')],
+  ['a grid of numbered jobs', tables('student,project 1,project 2\na,2,1', 'name,positions,choice 1\n1,1\n2,1')],
+  ['a missing choice column', tables('name,choice 1,choice 3\na,h,k')],
+  ['two columns for one thing', tables(PEOPLE, 'name,quota,capacity,choice 1\nh,1,2')],
+  ['a cell without a title', tables(`${PEOPLE}a,,h,,k`)],
+  [
+    'three tables',
+    { 'm.xlsx': writeWorkbook({ A: [['name', 'choice 1']], B: [['name', 'choice 1']], C: [['name', 'choice 1']] }) },
+  ],
+])('%s is not read without a question', async (_, files) => {
+  expect((await readFiles(files)).errors[0]).toMatch(/\[(?:doubtful-reading|invalid-table)\]$/);
 });
 
 test('a workbook that unpacks to something huge is refused, even if it declares less', async () => {

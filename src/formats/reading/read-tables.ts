@@ -62,7 +62,7 @@ function guessText({ question, choices, chosen, reason }: Decision, lead: string
 export function placeOfDecision(sheets: readonly Sheet[], reading: Reading, { at }: Decision): Place {
   const sheet = sheets[at.table];
   const table = reading.tables.find((each) => findSheet(sheets, reading, each) === sheet);
-  const column = at.columns?.[0];
+  const column = at.columns?.[0] ?? 0;
   return placeIn({ ...sheet, isTurned: table?.transposed }, at.rows?.[0] ?? table?.headerRow ?? 0, column);
 }
 
