@@ -15,6 +15,7 @@ const PARTS = {
   chart: { entry: 'src/panel/chart.tsx', importedAs: /\/panel\/chart$/ },
   report: { entry: 'src/tasks/report-page.ts', importedAs: /\/report-page$/ },
   ajv: { entry: 'ajv', importedAs: /^ajv$/ },
+  prompts: { entry: 'src/cli/prompts.ts', importedAs: /^\.\/prompts$/ },
   glob: { entry: 'tinyglobby', importedAs: /^tinyglobby$/ },
 };
 const sharingParts = {

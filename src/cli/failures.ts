@@ -5,7 +5,14 @@ import { fileRefusal } from '../node/file-errors';
 import { Refusal } from '../operations/refusal';
 import { Exit, STANDARD_OUTPUT, tell } from './output';
 
+/** The user has left a question with Ctrl+C or Ctrl+D. */
+export class Interruption extends Error {}
+
 export function reportFailure(error: unknown): void {
+  if (error instanceof Interruption) {
+    process.exitCode = Exit.interrupted;
+    return tell('Cancelled. Nothing was written.');
+  }
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? Exit.yes : Exit.badInput;
   if (error instanceof CommanderError) return;
   if (error instanceof MarketError) return tell(error.message);

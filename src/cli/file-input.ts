@@ -4,10 +4,12 @@ import type { NamedBytes } from '../formats/named-bytes';
 import { STREAM } from '../formats/write';
 import { readFile, readStandardInput } from '../node/read-files';
 import { Refusal } from '../operations/refusal';
+import { keepInput } from './inputs-kept';
 
 let isInputRead = false;
 
 export function openFile(path: string, format?: string): NamedBytes | Promise<NamedBytes> {
+  keepInput(path);
   if (path !== STREAM) return readFile(path);
   if (isInputRead) throw new Refusal('- is standard input, which can stand for only one file');
   isInputRead = true;

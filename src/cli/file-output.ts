@@ -6,6 +6,7 @@ import { refuseUnwritable, writeFiles } from '../node/write-files';
 import { Refusal } from '../operations/refusal';
 import { listed } from '../wording/english';
 import { printable } from '../wording/names';
+import { refuseInputAsOutput } from './inputs-kept';
 import { emit, tell } from './output';
 
 export interface FileOutputOptions {
@@ -27,6 +28,7 @@ export function outputName({ output = STREAM }: FileOutputOptions): string {
 /** Each to the file that it names, or to standard output. */
 export async function deliver(outputs: readonly NamedBytes[], { force }: FileOutputOptions): Promise<void> {
   const files = outputs.filter(({ name }) => name !== STREAM);
+  for (const { name } of files) refuseInputAsOutput(name);
   for (const { name, bytes } of outputs) if (name === STREAM) emit(bytes);
   await writeFiles(files, force);
   for (const { name } of files) tell(`Wrote ${printable(name)}`);
@@ -38,7 +40,10 @@ export function deliverText(text: string, options: FileOutputOptions): Promise<v
 
 /** Lets long work fail before it starts. */
 export function checkOutput(name: string, format: string, { force }: FileOutputOptions): void {
-  if (name !== STREAM) return refuseUnwritable(name, force);
+  if (name !== STREAM) {
+    refuseInputAsOutput(name);
+    return refuseUnwritable(name, force);
+  }
   const kind = format === 'xlsx' ? 'a workbook' : format === 'html' ? 'a web page' : undefined;
   if (kind && process.stdout.isTTY) throw new Refusal(`${kind} needs --output FILE.${format}`);
 }

@@ -14,6 +14,7 @@ import { solve } from '../operations/solve';
 import { addConvert } from './commands/convert';
 import { addFormat } from './commands/format';
 import { addGenerate } from './commands/generate';
+import { addImport } from './commands/import';
 import { addLsp } from './commands/lsp';
 import { addReport } from './commands/report';
 import { addSimulate } from './commands/simulate';
@@ -21,6 +22,7 @@ import { reportFailure, watchForFailures } from './failures';
 import { operationCommand } from './operation-command';
 
 const COMMANDS = [
+  addImport,
   operationCommand(run),
   operationCommand(solve),
   operationCommand(check),
@@ -50,7 +52,8 @@ const program = new Command('matchwright')
 Exit status: 0 done or yes, 1 a definite no, 2 bad input or usage, 3 undecided, 70 a fault in Matchwright.
 
 Start with:
-  matchwright run examples/residency.match`,
+  matchwright run examples/residency.match
+  matchwright import responses.csv projects.csv -o market.match`,
   );
 for (const add of COMMANDS) add(program);
 watchForFailures();

@@ -1,43 +1,75 @@
 // The arguments and options by which a command gets its market.
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { readMarket, readMatching } from '../formats/read';
+import type { NamedBytes } from '../formats/named-bytes';
+import { readMarket, readMatching, type ReadOptions } from '../formats/read';
 import { MARKET_FORMATS, type MarketFormat, STREAM } from '../formats/write';
 import type { LoadedMarket, Note } from '../input/loaded-market';
 import { noteLine } from '../input/problems';
 import type { NamedMatching } from '../input/resolve-matching';
 import { choiceParameter } from '../operations/parameters';
-import { asRead, type MarketAsRead, READING, type ReadingOptions } from '../operations/reading';
+import {
+  asRead,
+  IMPORTING,
+  type ImportingOptions,
+  type MarketAsRead,
+  READING,
+  type ReadingOptions,
+} from '../operations/reading';
 import { Refusal } from '../operations/refusal';
 import { printable } from '../wording/names';
 import { openFile, openFiles } from './file-input';
+import { keepInput } from './inputs-kept';
 import { withParameters } from './options';
 import { tell } from './output';
 
-export interface MarketOptions extends ReadingOptions {
+export interface MarketOptions extends ReadingOptions, ImportingOptions {
   readonly from?: MarketFormat;
 }
 
 export const note: Note = (at, message) => tell(noteLine(at, message));
 
 /** A command whose arguments are a market's files. One that `judges` takes a definition of stability. */
-export function marketCommand(program: Command, name: string, summary: string, judges = true): Command {
+export function marketCommand(
+  program: Command,
+  name: string,
+  summary: string,
+  judges = true,
+  argument = 'market',
+): Command {
   const command = program
     .command(name)
     .summary(summary)
-    .argument('<market...>', 'a .match, .json, .smp or .xlsx file, or two tables; - is standard input');
+    .argument(
+      `<${argument}...>`,
+      'a .match, .json or .smp file, or one to three tables or workbooks; - is standard input',
+    )
+    .hook('preAction', ({ args }) => args.forEach(keepInput));
   const from = choiceParameter('format', 'the format of standard input (default: match)', MARKET_FORMATS);
   const { stability, ...reading } = READING;
-  withParameters<Omit<MarketOptions, 'stability'>>(command, { from, ...reading });
+  withParameters<Omit<MarketOptions, 'stability'>>(command, { from, ...IMPORTING, ...reading });
   return judges ? withParameters(command, { stability }) : command;
 }
 
-export async function loadMarket(paths: readonly string[], options: MarketOptions): Promise<MarketAsRead> {
-  const { from, breakTies } = options;
+export function openMarketFiles(paths: readonly string[], { from }: MarketOptions): Promise<NamedBytes[]> {
   if (from && !paths.includes(STREAM))
     throw new Refusal('--from is the format of standard input; give - as the market');
-  const loaded = await readMarket(await openFiles(paths, from), { breakTies, note });
-  if (breakTies !== undefined) tell(`note: ${printable(loaded.notes?.join(' ') || 'There were no ties to break.')}`);
+  return openFiles(paths, from);
+}
+
+export async function readOptionsOf({ breakTies, accept, positions, reading }: MarketOptions): Promise<ReadOptions> {
+  const saved =
+    reading && (await (await import('../formats/reading/stored')).readReading(await openFile(reading, 'json')));
+  return { breakTies, accept, positions, reading: saved || undefined, note };
+}
+
+export function tellOfLottery({ notes }: LoadedMarket, { breakTies }: MarketOptions): void {
+  if (breakTies !== undefined) tell(`note: ${printable(notes?.join(' ') || 'There were no ties to break.')}`);
+}
+
+export async function loadMarket(paths: readonly string[], options: MarketOptions): Promise<MarketAsRead> {
+  const loaded = await readMarket(await openMarketFiles(paths, options), await readOptionsOf(options));
+  tellOfLottery(loaded, options);
   return asRead(loaded, options);
 }
 

@@ -1,10 +1,11 @@
 // The options by which a command writes a matching.
 import { type Command, Option } from 'commander';
-import { writeMatching } from '../formats/write';
+import { resultInOwnTable, SPREADSHEET_FORMATS, type SpreadsheetFormat, writeMatching } from '../formats/write';
 import type { LoadedMarket } from '../input/loaded-market';
 import { matchingDraft } from '../input/to-draft';
 import { printComments, printMatching, unusedName } from '../language/print';
 import type { Result } from '../operations/operation';
+import { Refusal } from '../operations/refusal';
 import { definitionLines } from '../wording/definition';
 import { printable } from '../wording/names';
 import {
@@ -23,6 +24,7 @@ const FORMATS = ['table', 'csv', 'tsv', 'xlsx', 'match'] as const;
 
 export interface MatchingOutputOptions extends FileOutputOptions {
   readonly json?: true;
+  readonly ownTable?: true;
   readonly format?: (typeof FORMATS)[number];
 }
 
@@ -30,11 +32,25 @@ export function withMatchingOutput(command: Command): Command {
   const format = new Option('--format <format>', 'a table to read (the default), a spreadsheet, or a matching block')
     .choices(FORMATS)
     .conflicts('json');
-  return withFileOutput(command.addOption(format).addOption(jsonOption()));
+  const ownTable = new Option(
+    '--own-table',
+    "write your own table of applicants, with each one's job and choice added",
+  ).conflicts('json');
+  return withFileOutput(command.addOption(format).addOption(ownTable).addOption(jsonOption()));
 }
 
 /** What was asked for, or else what the output's name suggests. */
-function matchingFormatOf({ json, format, output }: MatchingOutputOptions): (typeof FORMATS)[number] | 'json' {
+function matchingFormatOf({
+  json,
+  format,
+  output,
+  ownTable,
+}: MatchingOutputOptions): (typeof FORMATS)[number] | 'json' {
+  if (ownTable) {
+    const implied = formatOf([...FORMATS, 'json'], format, output) ?? 'csv';
+    if (SPREADSHEET_FORMATS.includes(implied as SpreadsheetFormat)) return implied;
+    throw new Refusal('--own-table writes csv, tsv or xlsx');
+  }
   return formatOf([...FORMATS, 'json'], json ? 'json' : format, output) ?? 'table';
 }
 
@@ -45,26 +61,39 @@ export function checkMatchingOutput(options: MatchingOutputOptions): string {
   return format;
 }
 
+/** Once the market is read, and before the search. */
+export function checkOwnTable({ account, sources }: LoadedMarket, { ownTable }: MatchingOutputOptions): void {
+  if (!ownTable || sources) return;
+  throw new Refusal(
+    account
+      ? '--own-table needs one table that has every applicant; --format csv writes a new one'
+      : '--own-table adds to your table of applicants, and this market is not read from tables; give the tables as the market, with --reading if you saved one',
+  );
+}
+
 export interface MatchingOutput extends Result {
   readonly lines: () => string[];
   readonly json: () => object;
 }
 
 export async function outputMatching(
-  { matchings, notes = [] }: LoadedMarket,
+  loaded: LoadedMarket,
   { judgement, name, summary, lines, json }: MatchingOutput,
   options: MatchingOutputOptions,
 ): Promise<void> {
+  const { matchings, notes = [] } = loaded;
   const format = matchingFormatOf(options);
   if (format === 'json') return deliverText(jsonText({ ...json(), ...(notes.length > 0 && { notes }) }), options);
   if (format === 'table') return deliverText(`${[...lines(), ...notes.map(printable)].join('\n')}\n`, options);
   const definition = definitionLines(judgement.market);
   tell([summary, ...definition].join('\n'));
-  if (format !== 'match')
-    return deliver(
-      [await writeMatching(outputName(options), judgement, format, [summary, ...definition, ...notes])],
-      options,
-    );
+  if (format !== 'match') {
+    const [file, remarks] = [outputName(options), [summary, ...definition, ...notes]];
+    const table = options.ownTable
+      ? resultInOwnTable({ ...loaded, notes: remarks }, judgement, format, file)
+      : writeMatching(file, judgement, format, remarks);
+    return deliver([await table], options);
+  }
   const draft = matchingDraft(judgement.market, judgement.matching, unusedName(name, matchings));
   return deliverText(printComments([...definition, ...notes]) + printMatching(draft), options);
 }

@@ -4,7 +4,13 @@ import { MarketError } from '../input/problems';
 import { prepareThread } from '../node/threads';
 import type { Operation } from '../operations/operation';
 import { loadMarket, marketCommand, type MarketOptions } from './market-input';
-import { checkMatchingOutput, type MatchingOutputOptions, outputMatching, withMatchingOutput } from './matching-output';
+import {
+  checkMatchingOutput,
+  checkOwnTable,
+  type MatchingOutputOptions,
+  outputMatching,
+  withMatchingOutput,
+} from './matching-output';
 import { examples, jsonOption, withParameters } from './options';
 import { Exit, print, printJson } from './output';
 import { withStatus } from './progress';
@@ -35,6 +41,7 @@ async function perform<Options, Outcome>(
   operation.checkUsage?.(options, format);
   if (operation.searches) prepareThread();
   const loaded = await loadMarket(files, options);
+  checkOwnTable(loaded, options);
   const outcome = await withStatus((around) => operation.perform(loaded, options, around));
   process.exitCode = Exit[operation.ending?.(outcome, options) ?? 'yes'];
   const [lines, json] = [(): string[] => operation.lines(outcome), (): object => operation.json(outcome)];

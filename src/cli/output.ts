@@ -2,7 +2,7 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { fileRefusal } from '../node/file-errors';
 
-export const Exit = { yes: 0, no: 1, badInput: 2, undecided: 3, internalError: 70 } as const;
+export const Exit = { yes: 0, no: 1, badInput: 2, undecided: 3, internalError: 70, interrupted: 130 } as const;
 
 export const STANDARD_OUTPUT = '<stdout>';
 
@@ -33,4 +33,13 @@ export function printJson(value: unknown): void {
 /** Everything else goes to standard error. */
 export function tell(message: string): void {
   process.stderr.write(`${message}\n`);
+}
+
+/** On a terminal, breaks a line between words and indents what follows. Elsewhere a line stays whole, for grep. */
+export function wrapped(line: string): string {
+  if (!process.stderr.isTTY) return line;
+  const indent = /^ */.exec(line)?.[0] ?? '';
+  const width = Math.max(20, (process.stderr.columns || 80) - indent.length - 3);
+  const pieces = line.trim().match(new RegExp(`\\S.{0,${width}}(?= |$)|\\S+`, 'g')) ?? [];
+  return indent + pieces.join(`\n${indent}  `);
 }

@@ -10,6 +10,8 @@ export interface Market {
   readonly matchings: readonly { readonly name: string; readonly assignment: Assignment }[];
   /** How its files were read: what was assumed, and what was left out. */
   readonly notes: readonly string[];
+  /** From tables: how many people, jobs and positions, one list in words, and what was left out. A sentence a line. */
+  readonly account?: readonly string[];
 }
 
 /** The compact arrays stay behind the handle, so that they are free to change. */
@@ -22,6 +24,7 @@ export function handleOf(loaded: LoadedMarket, notes = loaded.notes ?? []): Mark
     people: [...market.personNames],
     matchings: loaded.matchings.map(({ name, matching }) => ({ name, assignment: assignmentJson(market, matching) })),
     notes: [...notes],
+    ...(loaded.account && { account: [...loaded.account] }),
   };
   loadedMarkets.set(handle, loaded);
   return handle;
@@ -29,6 +32,6 @@ export function handleOf(loaded: LoadedMarket, notes = loaded.notes ?? []): Mark
 
 export function loadedOf(handle: Market): LoadedMarket {
   const loaded = loadedMarkets.get(handle);
-  if (!loaded) throw new TypeError('expected a market from parseMarket or readMarket');
+  if (!loaded) throw new TypeError('expected a market from parseMarket, readMarket or applyReading');
   return loaded;
 }

@@ -1,6 +1,9 @@
 // The library's public functions and types.
 import { runPi as runPiAlgorithm } from '../algorithms/pi';
+import { type NamedBytes, namedText } from '../formats/named-bytes';
 import { readMarketWithNotes } from '../formats/read';
+import type { Answers, Proposal } from '../formats/reading/decision';
+import type { Reading } from '../formats/reading/reading';
 import { loadAssignment, type LoadedMarket } from '../input/loaded-market';
 import { formatMatchText } from '../language/format';
 import { loadMatchText } from '../language/load';
@@ -10,8 +13,8 @@ import { readFile } from '../node/read-files';
 import { NODE_THREADS } from '../node/threads';
 import { enumerate as enumerateOperation } from '../operations/enumerate';
 import type { Operation } from '../operations/operation';
-import { readOptions } from '../operations/parameters';
-import { asRead, READING } from '../operations/reading';
+import { fieldsOf, readOptions } from '../operations/parameters';
+import { asRead, checkAnswers, IMPORTING, READING } from '../operations/reading';
 import { run } from '../operations/run';
 import { solve as solveOperation } from '../operations/solve';
 import {
@@ -27,6 +30,9 @@ import { handleOf, loadedOf, type Market } from './handle';
 
 export { MarketError, type Problem } from '../input/problems';
 export type { Assignment, Coalition, JudgedMatching, MatchingList, PiMatching, SolvedMatching } from '../wording/json';
+export type { NamedBytes } from '../formats/named-bytes';
+export type { Decision, Proposal } from '../formats/reading/decision';
+export type { Reading } from '../formats/reading/reading';
 export type { Market } from './handle';
 
 export interface JudgingOptions {
@@ -45,18 +51,77 @@ export function parseMarket(text: string, file = 'market.match'): Market {
   return handleOf(loadMatchText(file, text));
 }
 
+interface ReadOptions extends JudgingOptions {
+  /** The seed of a lottery that makes the lists strict. */
+  breakTies?: number;
+}
+
+interface TableOptions {
+  /** Where tables can be read in several ways, take the best guess. Otherwise that is the error `doubtful-reading`. */
+  accept?: boolean;
+  /** For each job whose table states none. */
+  positions?: number;
+  /** A reading, or the path of a saved one, to apply with no guessing. */
+  reading?: Reading | string;
+}
+
 /** Reads a market from its files, as the command line does. Rejects with a `MarketError`. */
-export async function readMarket(
-  file: string,
-  ...more: (string | (JudgingOptions & { breakTies?: number }))[]
-): Promise<Market> {
-  const options = readOptions(
-    READING,
-    more.find((each) => typeof each === 'object'),
+export async function readMarket(file: string, ...more: (string | (ReadOptions & TableOptions))[]): Promise<Market> {
+  const given = more.find((each) => typeof each === 'object') ?? {};
+  const { reading } = fieldsOf(given);
+  const saved = typeof reading === 'string' ? readFile(reading) : reading === undefined ? undefined : asFile(reading);
+  return marketOf([file, ...more.filter((each) => typeof each === 'string')].map(readFile), given, saved);
+}
+
+/** Proposes how to read one to three tables or workbooks, from their contents. `answers` are taken as given. */
+export async function proposeReading(
+  files: readonly NamedBytes[],
+  options: { answers?: Answers; positions?: number } = {},
+): Promise<Proposal> {
+  const { positions } = readOptions(IMPORTING, { positions: options.positions });
+  const answers = Object.fromEntries(
+    Object.entries(fieldsOf(options.answers)).map(([id, value]) => [id, String(value)]),
   );
-  const files = [file, ...more.filter((each) => typeof each === 'string')].map(readFile);
+  const [{ openTables }, { proposeReading: propose }] = await Promise.all([
+    import('../formats/tables/open'),
+    import('../formats/reading/propose'),
+  ]);
+  const tables = await openTables(checked(files), () => {});
+  const { reading, decisions, misfit } = propose(tables, { answers, positions });
+  checkAnswers(answers, tables, decisions);
+  return { reading, decisions, ...(misfit && { misfit }) };
+}
+
+/** Makes a market of tables as the reading says, with no guessing. Rejects with a `MarketError`. */
+export async function applyReading(
+  files: readonly NamedBytes[],
+  reading: Reading,
+  options: ReadOptions = {},
+): Promise<Market & { readonly account: readonly string[] }> {
+  const market = await marketOf(checked(files), options, asFile(reading));
+  return Object.assign(market, { account: market.account ?? [] });
+}
+
+function checked(files: readonly NamedBytes[]): readonly NamedBytes[] {
+  const isFile = (file: unknown): boolean =>
+    typeof fieldsOf(file).name === 'string' && ArrayBuffer.isView(fieldsOf(file).bytes);
+  if (files?.length >= 1 && files.length <= 3 && files.every?.(isFile)) return files;
+  throw new TypeError('expected a list of one to three files, each { name, bytes }');
+}
+
+/** So that a program's reading is checked as a saved one is. */
+function asFile(reading: unknown): NamedBytes {
+  return namedText('reading', JSON.stringify(reading ?? null, undefined, 2));
+}
+
+async function marketOf(files: readonly NamedBytes[], given: object, saved?: NamedBytes): Promise<Market> {
+  const options = readOptions(
+    { ...READING, accept: IMPORTING.accept, positions: IMPORTING.positions },
+    given,
+  ) as ReadOptions & Omit<TableOptions, 'reading'>;
+  const reading = saved && (await (await import('../formats/reading/stored')).readReading(saved));
   const notes: string[] = [];
-  return handleOf(asRead(await readMarketWithNotes(files, options, notes), options), notes);
+  return handleOf(asRead(await readMarketWithNotes(files, { ...options, reading }, notes), options), notes);
 }
 
 /** Runs the PI-Algorithm, with ties in written order. With a seed, stage two releases jobs in a random order. */

@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
-import { expect, test } from 'vitest';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { folderWith } from '../support/cli';
 import { examplePath, paperExpected } from '../support/markets';
 
 // By the package's own name, so that its `exports` are what is tested.
@@ -28,4 +30,42 @@ test('bad input throws a MarketError with its problems', () => {
   const market = library.parseMarket('job h: single s: single t:');
   expect(() => library.checkMatching(market, { s: 'h', t: 'h' })).toThrow('h has 1 position');
   expect(() => library.checkMatching(market, { x: 'h' })).toThrow(library.MarketError);
+});
+
+describe('tables', () => {
+  const TABLES = {
+    'a.csv': 'Student,Grade,Choice 1,Choice 2\nAda,61.5,North,South\nBen,78.2,North,South\nCy,70.4,South,North\n',
+    'j.csv': 'Project,Capacity\nNorth,1\nSouth,2\n',
+  };
+  const files = Object.entries(TABLES).map(([name, text]) => ({ name, bytes: Buffer.from(text) }));
+  const atNorth = (market) => market.people.find((name) => library.runPi(market).assignment[name] === 'North');
+
+  test('a program proposes, answers and applies', async () => {
+    const { reading, decisions } = await library.proposeReading(files);
+    const guessed = await library.applyReading(files, reading);
+    expect([atNorth(guessed), guessed.account[0]]).toEqual(['Ben', expect.stringContaining('3 people')]);
+    const { id } = decisions.find(({ status, chosen }) => status === 'doubtful' && chosen === 'highest');
+    const answered = await library.proposeReading(files, { answers: { [id]: 'lowest' } });
+    expect(atNorth(await library.applyReading(files, answered.reading))).toBe('Ada');
+  });
+
+  test('readMarket refuses a doubt, unless it may guess or has a reading', async () => {
+    const { reading } = await library.proposeReading(files);
+    const { path } = folderWith({ ...TABLES, 'r.json': JSON.stringify(reading) });
+    const paths = Object.keys(TABLES).map((name) => join(path, name));
+    await expect(library.readMarket(...paths)).rejects.toThrow('[doubtful-reading]');
+    for (const options of [{ accept: true }, { reading }, { reading: join(path, 'r.json') }])
+      expect(atNorth(await library.readMarket(...paths, options))).toBe('Ben');
+    const roomy = await library.readMarket(paths[0], { accept: true, positions: 5 });
+    expect(roomy.account[0]).toContain('10 positions');
+  });
+
+  test('what a program gives is checked', async () => {
+    await expect(library.applyReading(files, { tables: 3 })).rejects.toThrow(library.MarketError);
+    await expect(library.applyReading(files)).rejects.toThrow(library.MarketError);
+    await expect(library.proposeReading(['a.csv'])).rejects.toThrow('{ name, bytes }');
+    await expect(library.proposeReading([])).rejects.toThrow('one to three');
+    await expect(library.proposeReading(files, { positions: -1 })).rejects.toThrow('positions is not valid');
+    await expect(library.proposeReading(files, { answers: { nonsense: 'x' } })).rejects.toThrow('no question');
+  });
 });

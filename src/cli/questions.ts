@@ -1,0 +1,59 @@
+// Asks a person at a terminal about a doubt.
+import { AnswerIds, type Decision } from '../formats/reading/decision';
+import { type Parameter } from '../operations/parameters';
+import { IMPORTING } from '../operations/reading';
+import { Refusal } from '../operations/refusal';
+import { printable } from '../wording/names';
+import { Interruption } from './failures';
+import { tell, wrapped } from './output';
+import { choiceLabel, reasonOf } from './reading-lines';
+
+/** Questions go to standard error, so the market may be redirected. */
+export function canAsk(): boolean {
+  return Boolean(process.stdin.isTTY && process.stderr.isTTY) && !process.stdin.readableEnded;
+}
+
+/** `place` says which table it is about. */
+export async function ask(doubt: Decision, place: string): Promise<string> {
+  const { id, question, choices, chosen } = doubt;
+  const { input, select } = await import('./prompts');
+  const message = printable(question);
+  const ended = new AbortController();
+  const context = { output: process.stderr, signal: ended.signal };
+  // After Ctrl+D the prompt would wait for ever, and Node would exit as if all were well.
+  const end = (): void => ended.abort();
+  process.once('beforeExit', end);
+  const description = wrapped(`${place}: ${reasonOf(doubt)}`);
+  try {
+    if (id === AnswerIds.positions) {
+      tell(description);
+      const validate = (text: string): string | true => objectionTo(IMPORTING.positions, text.trim()) ?? true;
+      return String(
+        IMPORTING.positions.fromText((await input({ message, default: chosen, validate }, context)).trim()),
+      );
+    }
+    const guessFirst = [...choices].sort((one, other) => Number(other.value === chosen) - Number(one.value === chosen));
+    const named = guessFirst.map(({ value, label }) => ({
+      value,
+      description,
+      short: printable(label),
+      name: choiceLabel(label, value === chosen),
+    }));
+    return await select({ message, choices: named, pageSize: 10 }, context);
+  } catch (error) {
+    throw error instanceof Error && /^(Exit|Abort)PromptError$/.test(error.name) ? new Interruption() : error;
+  } finally {
+    process.off('beforeExit', end);
+    tell('');
+  }
+}
+
+function objectionTo(parameter: Parameter<unknown>, text: string): string | undefined {
+  try {
+    parameter.fromText(text);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return error.message;
+    throw error;
+  }
+}
