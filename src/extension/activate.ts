@@ -7,6 +7,7 @@ import type { Platform } from '../tasks/work';
 import { newMarket, openExample } from './examples';
 import { askAndGenerate, askAndSimulate } from './experiments';
 import { saveFile } from './files';
+import { IMPORT_AGAIN, IMPORT_AGAIN_LENS, importAgain } from './import-again';
 import { askAndImport } from './import-tables';
 import { Panel } from './panel';
 import { ServerCommands } from './server-commands';
@@ -28,6 +29,7 @@ export async function activateWith(
   }));
   const panel = new Panel(client, context.extensionUri);
   const commands: ServerCommands = new ServerCommands(client, texts, panel);
+  const importHost = { platform, root: context.extensionUri };
   const { registerCommand } = vscode.commands;
   context.subscriptions.push(
     texts,
@@ -40,8 +42,10 @@ export async function activateWith(
     registerCommand('matchwright.simulate', () => askAndSimulate(platform, texts)),
     registerCommand('matchwright.openExample', (name?: unknown) => openExample(context, name)),
     registerCommand('matchwright.importTables', (clicked?: unknown, selection?: unknown) =>
-      askAndImport(platform, texts, clicked, selection),
+      askAndImport(importHost, clicked, selection),
     ),
+    registerCommand(IMPORT_AGAIN, (target?: unknown) => importAgain(importHost, target)),
+    vscode.languages.registerCodeLensProvider({ language: 'match' }, IMPORT_AGAIN_LENS),
   );
   await client.start();
 }

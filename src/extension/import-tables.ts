@@ -1,78 +1,94 @@
-// Asks for tables, and saves their market as a `.match` file.
+// Import Market from Tables: opens the import view, and saves its market with the reading beside it.
 import * as vscode from 'vscode';
-import { stemOf } from '../formats/named-bytes';
-import { MarketError, problemLine } from '../input/problems';
-import { textResult } from '../protocol/text-result';
+import { baseName, stemOf } from '../formats/named-bytes';
+import { MarketError, refusal } from '../input/problems';
 import { notificationText } from '../protocol/notification-text';
-import type { Imported, ImportRequest } from '../tasks/import-tables';
-import { runTask } from '../tasks/run-task';
+import type { ImportedMarket } from '../tasks/import-tables';
 import type { Platform } from '../tasks/work';
-import { count } from '../wording/english';
-import { readFile, saveFile } from './files';
-import { withWork } from './progress';
-import type { TextResults } from './text-results';
+import { printable } from '../wording/names';
+import { exists, saveFile } from './files';
+import { askForTables, type ImportHost, ImportPanel } from './import-panel';
+import type { Replacement } from './imported-text';
+import { isOneOf, pathFrom } from './sources';
 
 /** From the Explorer, the arguments are the clicked file and the whole selection. */
-export async function askAndImport(
-  platform: Platform,
-  texts: TextResults,
-  clicked?: unknown,
-  selection?: unknown,
-): Promise<void> {
+export async function askAndImport(host: ImportHost, clicked?: unknown, selection?: unknown): Promise<void> {
   const given = (Array.isArray(selection) ? selection : [clicked]).filter((each) => each instanceof vscode.Uri);
-  const sources = await chooseSources(given);
+  const tables = given.length > 0 ? given : await askForTables();
+  if (!tables) return;
+  new ImportPanel(host, {
+    tables,
+    acceptLabel: 'Save the market…',
+    accept: (market, chosen) => showingRefusal(askAndSave(host.platform, market, chosen)),
+  });
+}
+
+export async function showingRefusal(attempt: Promise<boolean>): Promise<boolean> {
   try {
-    if (sources) await importFrom(platform, texts, sources);
+    return await attempt;
   } catch (error) {
     if (!(error instanceof MarketError)) throw error;
     void vscode.window.showErrorMessage(notificationText(error.message));
+    return false;
   }
 }
 
-async function importFrom(platform: Platform, texts: TextResults, sources: readonly vscode.Uri[]): Promise<void> {
-  const imported = await read(platform, { files: await Promise.all(sources.map(readFile)) });
-  if (imported && imported.problems.length > 0) {
-    await showReport(texts, sources[0], imported);
-    const errors = imported.problems.filter(({ severity }) => severity === 'error');
-    void vscode.window.showErrorMessage(`Nothing was imported: the tables have ${count(errors.length, 'problem')}.`);
-  }
-  if (imported?.text === undefined) return;
-  const stem = sources.length === 1 ? stemOf(sources[0].path) : 'market';
-  const defaultUri = vscode.Uri.joinPath(sources[0], '..', `${stem}.match`);
+async function askAndSave(platform: Platform, market: ImportedMarket, tables: readonly vscode.Uri[]): Promise<boolean> {
+  const stem = tables.length === 1 ? stemOf(tables[0].path) : 'market';
   // The dialog asks before it lets a file be replaced.
   const target = await vscode.window.showSaveDialog({
     title: 'Save the Market',
-    defaultUri,
+    defaultUri: vscode.Uri.joinPath(tables[0], '..', `${stem}.match`),
     filters: { Market: ['match'] },
   });
-  if (!target) return;
-  await saveFile(platform, target, new TextEncoder().encode(imported.text), true);
-  await vscode.window.showTextDocument(target);
-  if (imported.notes.length > 0) await showReport(texts, sources[0], imported);
+  if (!target) return false;
+  await refuseSource(target, tables);
+  if (!(await saveReading(platform, target, market, tables))) return false;
+  const { text } = await textFor(target, market, tables, readingBeside(target));
+  await saveFile(platform, target, new TextEncoder().encode(text), true);
+  await vscode.window.showTextDocument(target, { preview: false });
+  return true;
 }
 
-async function chooseSources(given: readonly vscode.Uri[]): Promise<readonly vscode.Uri[] | undefined> {
-  const pick = (title: string, defaultUri?: vscode.Uri): Thenable<vscode.Uri[] | undefined> =>
-    vscode.window.showOpenDialog({ title, defaultUri, filters: { Tables: ['csv', 'tsv', 'txt', 'xlsx'] } });
-  const chosen = given.length > 0 ? given : await pick("The applicants' table, or a workbook with both tables");
-  if (chosen?.length !== 1 || /\.xlsx$/i.test(chosen[0].path)) return chosen;
-  const other = await pick('The other table', vscode.Uri.joinPath(chosen[0], '..'));
-  return other && [...chosen, ...other];
+export async function refuseSource(target: vscode.Uri, sources: readonly vscode.Uri[]): Promise<void> {
+  if (!(await isOneOf(target, sources))) return;
+  const cause = 'the market is imported from this file, so it is never overwritten; choose another name';
+  throw refusal('unwritable-file', { file: baseName(target.path) }, cause);
 }
 
-async function read(platform: Platform, request: ImportRequest): Promise<Imported | undefined> {
-  const { result, stopped } = await withWork(platform, 'Import Market from Tables', (work) =>
-    runTask('importTables', request, work),
-  );
-  if (stopped) void vscode.window.showWarningMessage(notificationText(`Nothing was imported, because ${stopped}.`));
-  return result;
+export function readingBeside(market: vscode.Uri): vscode.Uri {
+  return vscode.Uri.joinPath(market, '..', `${stemOf(market.path)}.reading.json`);
 }
 
-function showReport(texts: TextResults, source: vscode.Uri, { problems, notes }: Imported): Promise<void> {
-  const lines = [...problems.map(problemLine), ...notes];
-  const head =
-    problems.length > 0
-      ? 'Nothing was imported. Mend these and import again:'
-      : 'The tables were read, with these notes:';
-  return texts.show(source, textResult('Import', [head, '', ...lines]));
+/** Asks before it replaces another reading than the market's `own`, and gives whether it saved. */
+export async function saveReading(
+  platform: Platform,
+  market: vscode.Uri,
+  { reading }: ImportedMarket,
+  tables: readonly vscode.Uri[],
+  own?: vscode.Uri,
+): Promise<boolean> {
+  const target = readingBeside(market);
+  await refuseSource(target, tables);
+  if (target.toString() !== own?.toString() && (await exists(target))) {
+    if (new TextDecoder().decode(await vscode.workspace.fs.readFile(target)) === reading) return true;
+    const question = `Replace ${printable(baseName(target.path))}?`;
+    const detail = 'It says how the tables of an earlier import were read.';
+    if (!(await vscode.window.showWarningMessage(question, { modal: true, detail }, 'Replace'))) return false;
+  }
+  await saveFile(platform, target, new TextEncoder().encode(reading), true);
+  return true;
+}
+
+export async function textFor(
+  market: vscode.Uri,
+  { text }: ImportedMarket,
+  tables: readonly vscode.Uri[],
+  reading: vscode.Uri,
+  old?: string,
+): Promise<Replacement> {
+  // It needs the parser, which the extension does not load otherwise.
+  const { importedText } = await import('./imported-text');
+  const sources = tables.map((table) => pathFrom(market, table));
+  return importedText(text, { sources, reading: pathFrom(market, reading) }, old);
 }

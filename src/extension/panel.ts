@@ -4,6 +4,7 @@ import type { BaseLanguageClient, Range } from 'vscode-languageclient';
 import type { NamedSubject } from '../market/subject';
 import { commandId } from '../server/command-id';
 import { type FromPanel, PanelMethods, type SceneUpdate, type ToPanel } from '../protocol/panel';
+import { createWebview } from './webview';
 
 /** A pause in typing this long updates the panel. */
 const SETTLE_MS = 150;
@@ -47,27 +48,11 @@ export class Panel implements vscode.Disposable {
 
   private create(document: vscode.TextDocument): vscode.WebviewPanel {
     const column = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
-    const built = vscode.Uri.joinPath(this.root, 'dist');
-    const view = vscode.window.createWebviewPanel(
-      'matchwright.panel',
-      'Matchwright',
-      { viewColumn: column === undefined ? vscode.ViewColumn.Beside : column + 1, preserveFocus: true },
-      { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [built] },
-    );
-    const { webview } = view;
-    const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(built, name)).toString();
-    view.iconPath = vscode.Uri.joinPath(this.root, 'media', 'file-icon.svg');
-    webview.html = `<!doctype html>
-      <html lang="en">
-        <head>
-          <meta charset="utf-8">
-          <meta http-equiv="Content-Security-Policy"
-            content="default-src 'none'; script-src ${webview.cspSource}; style-src ${webview.cspSource}">
-          <link rel="stylesheet" href="${address('panel.css')}">
-        </head>
-        <body><div id="app"></div><script src="${address('panel.js')}"></script></body>
-      </html>`;
-    webview.onDidReceiveMessage((message: FromPanel) => this.receive(message));
+    const view = createWebview(this.root, 'panel', 'Matchwright', {
+      viewColumn: column === undefined ? vscode.ViewColumn.Beside : column + 1,
+      preserveFocus: true,
+    });
+    view.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message));
     view.onDidChangeViewState(() => this.isBehind && this.updateSoon());
     view.onDidDispose(() => (this.view = undefined));
     return view;

@@ -50,7 +50,7 @@ export class ServerCommands {
   }
 }
 
-async function marketDocument(target: unknown): Promise<vscode.TextDocument | undefined> {
+export async function marketDocument(target: unknown): Promise<vscode.TextDocument | undefined> {
   const uri = typeof target === 'string' ? vscode.Uri.parse(target) : target;
   const candidates = [
     uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : undefined,
