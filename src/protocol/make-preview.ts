@@ -1,0 +1,104 @@
+// Cuts tables and a market down to what the import view shows.
+import { baseName } from '../formats/named-bytes';
+import type { Decision } from '../formats/reading/decision';
+import type { Reading } from '../formats/reading/reading';
+import { canTurn, type Sheet, turned } from '../formats/tables/sheet';
+import type { ListDraft, MarketDraft } from '../input/draft';
+import type { Problem } from '../input/problems';
+import { range } from '../market/market';
+import type { ImportPreview, ListPreview, Remark, TablePreview } from './import-preview';
+
+const [FIRST_ROWS, MARKED_ROWS, FIRST_COLUMNS, FIRST_LISTS, CELL_CHARACTERS] = [5, 25, 300, 5, 400];
+
+export interface ShownTable extends Pick<TablePreview, 'reading'> {
+  /** Turned, if it is read that way. */
+  readonly sheet: Sheet;
+}
+
+export function shownTables(sheets: readonly Sheet[], { tables }: Reading): ShownTable[] {
+  return sheets.map((sheet) => {
+    const reading = tables.find(({ file, sheet: name }) => file === sheet.fileIndex && name === sheet.name);
+    return { sheet: reading?.transposed && canTurn(sheet) ? turned(sheet) : sheet, reading };
+  });
+}
+
+export type Said = Omit<Problem, 'code' | 'severity'> & Pick<Remark, 'severity'>;
+
+export function remarkOf(said: Said, tables: readonly ShownTable[]): Remark {
+  const { severity, file, line, column } = said;
+  const message = `${baseName(file)}: ${said.message}`;
+  const table = tables.findIndex(({ sheet }) => sheet.file === file && sheet.name === said.sheet);
+  if (table < 0) return { severity, message };
+  const { isTurned, placeOfCell } = tables[table].sheet;
+  // A line of a JSON file is no row.
+  if (placeOfCell) return { severity, message, table };
+  const [down, across] = (isTurned ? [column, line] : [line, column]).map((number) => number && number - 1);
+  return { severity, message, table, row: down, column: across };
+}
+
+export function tablePreviews(
+  tables: readonly ShownTable[],
+  decisions: readonly Decision[],
+  remarks: readonly Remark[],
+): TablePreview[] {
+  return tables.map(({ sheet: { file, name, rows }, reading }, table) => {
+    const marked = [
+      ...decisions.flatMap(({ at, status }) => (at.table === table && status !== 'sure' ? (at.rows ?? []) : [])),
+      ...remarks.flatMap((remark) => (remark.table === table ? (remark.row ?? []) : [])),
+    ];
+    const start = (reading?.headerRow ?? -1) + 1;
+    const first = range(Math.max(0, start - FIRST_ROWS), start + FIRST_ROWS);
+    const shown = new Set([...first, ...[...new Set(marked)].slice(0, MARKED_ROWS)]);
+    let columnCount = 0;
+    for (let row = 0; row < rows.length; row++) columnCount = Math.max(columnCount, rows.widthOf(row));
+    const columns = range(0, Math.min(columnCount, FIRST_COLUMNS));
+    return {
+      title: [baseName(file), name ?? []].flat().join(' › '),
+      reading,
+      rowCount: rows.length,
+      columnCount,
+      rows: [...shown]
+        .filter((row) => row < rows.length)
+        .sort((one, other) => one - other)
+        .map((row) => ({ row, cells: columns.map((column) => shortened(rows.cell(row, column))) })),
+    };
+  });
+}
+
+function shortened(cell: string): string {
+  const text = cell.replace(/[\t\r\n]+/g, ' ');
+  return text.length > CELL_CHARACTERS ? `${text.slice(0, CELL_CHARACTERS)}…` : text;
+}
+
+export function listPreviews({ applicants, jobs, commonOrder }: MarketDraft): ImportPreview['lists'] {
+  const first = applicants.slice(0, FIRST_LISTS);
+  // A couple's list is the likeliest to be misread, so one is always shown.
+  const couple = applicants.find(({ members }) => members);
+  if (couple && !first.includes(couple)) first[FIRST_LISTS - 1] = couple;
+  return {
+    applicants: {
+      total: applicants.length,
+      first: first.map((each) =>
+        each.members
+          ? listPreview(each.members.join(' and '), each, (pair) => pair.map((job) => job ?? 'no job').join(' + '))
+          : listPreview(each.name, each, String),
+      ),
+    },
+    jobs: {
+      total: jobs.length + (commonOrder ? 1 : 0),
+      first: [
+        ...(commonOrder ? [listPreview('The order that all jobs share', commonOrder, String)] : []),
+        ...jobs.slice(0, FIRST_LISTS).map((job) => ({ ...listPreview(job.name, job, String), positions: job.positions })),
+      ],
+    },
+  };
+}
+
+function listPreview<Entry>(name: string, list: ListDraft<Entry>, wordsOf: (entry: Entry) => string): ListPreview {
+  const tiers: string[][] = [];
+  list.ranks.forEach((entry, index) => {
+    if (!list.tiers || list.tiers[index] !== list.tiers[index - 1]) tiers.push([]);
+    tiers[tiers.length - 1].push(wordsOf(entry));
+  });
+  return { name, tiers, isOpen: list.open === true };
+}
