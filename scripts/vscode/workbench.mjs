@@ -54,6 +54,14 @@ export async function openWorkbench({ settings = {}, ...browserOptions } = {}) {
     lens,
     pick,
     command,
+    /** Accepts a file dialog or an input box, which ignore keys until they have settled. */
+    async answer(title, text) {
+      await page.locator('.quick-input-title:visible', { hasText: title }).waitFor();
+      await page.waitForTimeout(700);
+      if (text) await page.locator('.quick-input-box input').fill(text);
+      await page.waitForTimeout(700);
+      await page.keyboard.press('Enter');
+    },
     async openFile(name) {
       await command('View: Close All Editors');
       await page.locator('.tab').first().waitFor({ state: 'detached' });

@@ -4,6 +4,7 @@ import type { NamedBytes } from '../formats/named-bytes';
 import { baseName } from '../formats/named-bytes';
 import { enforceLimit, MEGABYTE } from '../input/limits';
 import { MarketError, refusal } from '../input/problems';
+import { notificationText } from '../protocol/notification-text';
 import type { Platform } from '../tasks/work';
 
 export async function readFile(uri: vscode.Uri): Promise<NamedBytes> {
@@ -31,5 +32,15 @@ export async function saveFile(platform: Platform, uri: vscode.Uri, bytes: Uint8
     await vscode.workspace.fs.writeFile(uri, bytes);
   } catch (error) {
     throw refusal('unwritable-file', { file: baseName(uri.path) }, (error as Error).message);
+  }
+}
+
+/** Gives nothing if a file was refused, and tells the user why. */
+export async function showingRefusal<T>(attempt: Promise<T>): Promise<T | undefined> {
+  try {
+    return await attempt;
+  } catch (error) {
+    if (!(error instanceof MarketError)) throw error;
+    return void vscode.window.showErrorMessage(notificationText(error.message));
   }
 }

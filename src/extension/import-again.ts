@@ -6,9 +6,9 @@ import type { ImportedMarket } from '../tasks/import-tables';
 import { runTask } from '../tasks/run-task';
 import { count } from '../wording/english';
 import { printable } from '../wording/names';
-import { exists, readFile } from './files';
+import { exists, readFile, showingRefusal } from './files';
 import { type ImportHost, ImportPanel } from './import-panel';
-import { readingBeside, saveReading, showingRefusal, textFor } from './import-tables';
+import { readingBeside, saveReading, textFor } from './import-tables';
 import { withWork } from './progress';
 import { marketDocument } from './server-commands';
 import { readSources, type Sources, sourcesOf } from './sources';
@@ -29,9 +29,9 @@ export async function importAgain(host: ImportHost, target?: unknown): Promise<v
   await showingRefusal(importInto(host, document, sources));
 }
 
-async function importInto(host: ImportHost, document: vscode.TextDocument, sources: Sources): Promise<boolean> {
+async function importInto(host: ImportHost, document: vscode.TextDocument, sources: Sources): Promise<void> {
   const { tables, reading } = sources;
-  const review = (saved?: NamedBytes): boolean => openView(host, document.uri, sources, saved);
+  const review = (saved?: NamedBytes): void => openView(host, document.uri, sources, saved);
   // The view says which file is gone, and lets another take its place.
   if (!(await exists(reading))) return review();
   if ((await Promise.all(tables.map(exists))).includes(false)) return review(await readFile(reading));
@@ -39,23 +39,20 @@ async function importInto(host: ImportHost, document: vscode.TextDocument, sourc
   const { result, stopped } = await withWork(host.platform, 'Import Again', (work) =>
     runTask('importTables', request, work),
   );
-  if (!result) {
-    void vscode.window.showWarningMessage(notificationText(`Nothing was imported, because ${stopped}.`));
-    return false;
-  }
+  if (!result)
+    return void vscode.window.showWarningMessage(notificationText(`Nothing was imported, because ${stopped}.`));
   if (!result.market || !result.preview) return review(request.saved);
   const done = await replaceText(document, result.market, tables, reading, () => Promise.resolve(true));
-  if (done === undefined) return false;
+  if (done === undefined) return;
   const { account = [], remarks } = result.preview;
   const warnings = remarks.filter(({ severity }) => severity === 'warning').length;
   const lines = [done, account[0], warnings > 0 && `The tables have ${count(warnings, 'warning')}.`];
   void vscode.window
     .showInformationMessage(notificationText(lines.filter(Boolean).join(' ')), 'Review')
     .then((choice) => choice && review(request.saved));
-  return true;
 }
 
-function openView(host: ImportHost, market: vscode.Uri, sources: Sources, saved?: NamedBytes): boolean {
+function openView(host: ImportHost, market: vscode.Uri, sources: Sources, saved?: NamedBytes): void {
   const update = async (imported: ImportedMarket, tables: readonly vscode.Uri[]): Promise<boolean> => {
     const document = await vscode.workspace.openTextDocument(market);
     const done = await replaceText(document, imported, tables, readingBeside(market), () =>
@@ -66,10 +63,7 @@ function openView(host: ImportHost, market: vscode.Uri, sources: Sources, saved?
     void vscode.window.showInformationMessage(done);
     return true;
   };
-  const accept = (imported: ImportedMarket, tables: readonly vscode.Uri[]): Promise<boolean> =>
-    showingRefusal(update(imported, tables));
-  new ImportPanel(host, { tables: sources.tables, saved, acceptLabel: 'Update the market', accept });
-  return false;
+  new ImportPanel(host, { tables: sources.tables, saved, acceptLabel: 'Update the market', accept: update });
 }
 
 /** Says what it did, unless the user backs out. `prepare` runs once they have agreed, and may back out too. */
@@ -88,13 +82,16 @@ async function replaceText(
   const edit = new vscode.WorkspaceEdit();
   edit.replace(uri, new vscode.Range(0, 0, document.lineCount, 0), text);
   if (document.version !== version || !(await vscode.workspace.applyEdit(edit)))
-    return void vscode.window.showWarningMessage('Nothing was imported: the market changed meanwhile, or is read-only.');
+    return void vscode.window.showWarningMessage(
+      'Nothing was imported: the market changed meanwhile, or is read-only.',
+    );
   if (!isDirty) await document.save();
   return `Imported again${keptBlocks > 0 ? `, keeping ${count(keptBlocks, 'matching block')}` : ''}.`;
 }
 
 async function agreesToLoseEdits({ path }: vscode.Uri): Promise<boolean> {
   const question = `${printable(baseName(path))} has been edited since it was imported. Replace those edits?`;
-  const detail = 'The lists will be as the tables have them. Matching blocks that you added stay, and Undo brings back the rest.';
+  const detail =
+    'The lists will be as the tables have them. Matching blocks that you added stay, and Undo brings back the rest.';
   return (await vscode.window.showWarningMessage(question, { modal: true, detail }, 'Replace')) !== undefined;
 }

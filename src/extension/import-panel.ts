@@ -16,7 +16,7 @@ import type { Imported, ImportedMarket } from '../tasks/import-tables';
 import { runTask } from '../tasks/run-task';
 import type { Platform } from '../tasks/work';
 import { capitalized } from '../wording/english';
-import { readFile } from './files';
+import { readFile, showingRefusal } from './files';
 import { createWebview } from './webview';
 
 export interface ImportHost {
@@ -123,7 +123,8 @@ export class ImportPanel {
 
   private async imported(signal: AbortSignal): Promise<Imported> {
     if (this.tables.length === 0) return {};
-    if (this.tables.length > MOST_FILES) return { obstacle: `A market has at most ${MOST_FILES} files. Remove the others.` };
+    if (this.tables.length > MOST_FILES)
+      return { obstacle: `A market has at most ${MOST_FILES} files. Remove the others.` };
     try {
       const { answers } = this.state;
       const { result, stopped } = await runTask(
@@ -142,7 +143,7 @@ export class ImportPanel {
     if (!this.market || !isReady(this.state) || this.isAccepting) return;
     this.isAccepting = true;
     try {
-      if (await this.purpose.accept(this.market, this.tables)) this.view.dispose();
+      if (await showingRefusal(this.purpose.accept(this.market, this.tables))) this.view.dispose();
     } finally {
       this.isAccepting = false;
     }

@@ -1,15 +1,13 @@
 // Import Market from Tables: opens the import view, and saves its market with the reading beside it.
 import * as vscode from 'vscode';
 import { baseName, stemOf } from '../formats/named-bytes';
-import { MarketError, refusal } from '../input/problems';
-import { notificationText } from '../protocol/notification-text';
 import type { ImportedMarket } from '../tasks/import-tables';
 import type { Platform } from '../tasks/work';
 import { printable } from '../wording/names';
 import { exists, saveFile } from './files';
 import { askForTables, type ImportHost, ImportPanel } from './import-panel';
 import type { Replacement } from './imported-text';
-import { isOneOf, pathFrom } from './sources';
+import { pathFrom, refuseSource } from './sources';
 
 /** From the Explorer, the arguments are the clicked file and the whole selection. */
 export async function askAndImport(host: ImportHost, clicked?: unknown, selection?: unknown): Promise<void> {
@@ -19,18 +17,8 @@ export async function askAndImport(host: ImportHost, clicked?: unknown, selectio
   new ImportPanel(host, {
     tables,
     acceptLabel: 'Save the market…',
-    accept: (market, chosen) => showingRefusal(askAndSave(host.platform, market, chosen)),
+    accept: (market, chosen) => askAndSave(host.platform, market, chosen),
   });
-}
-
-export async function showingRefusal(attempt: Promise<boolean>): Promise<boolean> {
-  try {
-    return await attempt;
-  } catch (error) {
-    if (!(error instanceof MarketError)) throw error;
-    void vscode.window.showErrorMessage(notificationText(error.message));
-    return false;
-  }
 }
 
 async function askAndSave(platform: Platform, market: ImportedMarket, tables: readonly vscode.Uri[]): Promise<boolean> {
@@ -48,12 +36,6 @@ async function askAndSave(platform: Platform, market: ImportedMarket, tables: re
   await saveFile(platform, target, new TextEncoder().encode(text), true);
   await vscode.window.showTextDocument(target, { preview: false });
   return true;
-}
-
-export async function refuseSource(target: vscode.Uri, sources: readonly vscode.Uri[]): Promise<void> {
-  if (!(await isOneOf(target, sources))) return;
-  const cause = 'the market is imported from this file, so it is never overwritten; choose another name';
-  throw refusal('unwritable-file', { file: baseName(target.path) }, cause);
 }
 
 export function readingBeside(market: vscode.Uri): vscode.Uri {

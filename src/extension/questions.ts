@@ -1,12 +1,15 @@
 // What the palette asks before it runs a command that was given no arguments.
+import { strFromU8 } from 'fflate';
 import * as vscode from 'vscode';
 import { VARIANTS } from '../algorithms/catalogue';
-import { stemOf } from '../formats/named-bytes';
+import { extensionOf, stemOf } from '../formats/named-bytes';
+import { SPREADSHEET_FORMATS } from '../formats/write';
 import type { CommandArgument, CommandName } from '../server/command-id';
 import type { Destination } from '../server/commands/exporting';
 import { variantName } from '../wording/runs';
 import { askSeed } from './inputs';
 import { timeLimit } from './settings';
+import { readSources, refuseSource, sourcesOf } from './sources';
 
 /** Supplies a command's argument, asking the user if need be; `undefined` if they back out. */
 type Question<Name extends CommandName> = (document: vscode.TextDocument) => Promise<CommandArgument<Name>>;
@@ -31,6 +34,7 @@ async function whereToSave(
     : vscode.Uri.joinPath(document.uri, '..');
   const defaultUri = folder && vscode.Uri.joinPath(folder, stemOf(document.uri.path) + ending);
   const target = await vscode.window.showSaveDialog({ title: 'Save the Export', defaultUri, filters });
+  if (target) await refuseSource(target, sourcesOf(document)?.tables ?? []);
   return target && { uri: target.toString(), force: true };
 }
 
@@ -38,6 +42,12 @@ const SPREADSHEETS = [
   { label: 'Workbook', description: 'a row for each person, and a row for each job', extension: 'xlsx' },
   { label: 'CSV', description: 'a row for each person', extension: 'csv' },
 ];
+
+const OWN_TABLE = {
+  label: 'Your own table',
+  description: "a copy, with each person's job and choice added",
+  extension: '',
+};
 
 export async function askLottery(reason = ''): Promise<{ breakTies: number } | undefined> {
   const prompt = `${reason} Give a seed for the lottery. The same seed gives the same lists, and your file stays as it is.`;
@@ -68,7 +78,18 @@ export const QUESTIONS: { readonly [Name in CommandName]?: Question<Name> } = {
   },
 
   async exportMatching(document) {
-    const kind = await vscode.window.showQuickPick(SPREADSHEETS, { placeHolder: 'Export the shown matching as' });
+    const sources = sourcesOf(document);
+    const kinds = sources ? [OWN_TABLE, ...SPREADSHEETS] : SPREADSHEETS;
+    const kind = await vscode.window.showQuickPick(kinds, { placeHolder: 'Export the shown matching as' });
+    if (sources && kind === OWN_TABLE) {
+      const { saved, files } = await readSources(sources);
+      const extension = ['csv', 'tsv'].find((each) => each === extensionOf(files[0].name)) ?? 'xlsx';
+      const target = await whereToSave(document, `-result.${extension}`, {
+        Tables: [...new Set([extension, ...SPREADSHEET_FORMATS])],
+      });
+      const sent = [saved, ...files].map(({ name, bytes }) => ({ name, bytes: strFromU8(bytes, true) }));
+      return target && { ...target, sources: sent };
+    }
     return kind && whereToSave(document, `-matching.${kind.extension}`, { [kind.label]: [kind.extension] });
   },
 

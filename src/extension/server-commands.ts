@@ -6,6 +6,7 @@ import { isLotteryOffer } from '../protocol/lottery';
 import type { TextResult } from '../protocol/text-result';
 import { commandId, commandName } from '../server/command-id';
 import { openUntitled } from './examples';
+import { showingRefusal } from './files';
 import type { Panel } from './panel';
 import { withServerProgress } from './progress';
 import { askLottery, QUESTIONS } from './questions';
@@ -26,7 +27,7 @@ export class ServerCommands {
     const isComplete = typeof target === 'string' && given.length > 0;
     const name = commandName(command);
     const question = QUESTIONS[name];
-    const parameters = isComplete ? given : question ? [await question(document)] : [];
+    const parameters = isComplete ? given : question ? [await showingRefusal<unknown>(question(document))] : [];
     if (!isComplete && question && parameters[0] === undefined) return undefined;
     const uri = this.client.code2ProtocolConverter.asUri(document.uri);
     const result: unknown = await withServerProgress(this.client, (workDoneToken, cancellation) =>

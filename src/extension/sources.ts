@@ -1,6 +1,7 @@
 // The files from which a market was imported, as its first line names them.
 import * as vscode from 'vscode';
-import type { NamedBytes } from '../formats/named-bytes';
+import { baseName, type NamedBytes } from '../formats/named-bytes';
+import { refusal } from '../input/problems';
 import { parseImportNote } from '../protocol/import-note';
 import { readFile } from './files';
 
@@ -35,11 +36,17 @@ export function pathFrom(market: vscode.Uri, file: vscode.Uri): string {
 }
 
 /** A link, or another spelling on a disk that ignores case, has the same size and times. */
-export async function isOneOf(target: vscode.Uri, files: readonly vscode.Uri[]): Promise<boolean> {
+async function isOneOf(target: vscode.Uri, files: readonly vscode.Uri[]): Promise<boolean> {
   const identityOf = (uri: vscode.Uri): Thenable<string> =>
     vscode.workspace.fs.stat(uri).then(
       ({ size, ctime, mtime }) => (mtime > 0 ? `${size} ${ctime} ${mtime}` : uri.toString()),
       () => uri.toString(),
     );
   return (await Promise.all(files.map(identityOf))).includes(await identityOf(target));
+}
+
+export async function refuseSource(target: vscode.Uri, sources: readonly vscode.Uri[]): Promise<void> {
+  if (!(await isOneOf(target, sources))) return;
+  const cause = 'the market is imported from this file, so it is never overwritten; choose another name';
+  throw refusal('unwritable-file', { file: baseName(target.path) }, cause);
 }

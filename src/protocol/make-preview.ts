@@ -1,10 +1,12 @@
 // Cuts tables and a market down to what the import view shows.
 import { baseName } from '../formats/named-bytes';
+import { findSheet, findTable } from '../formats/reading/apply/find-table';
 import type { Decision } from '../formats/reading/decision';
-import type { Reading } from '../formats/reading/reading';
+import type { ColumnReading, Reading, TableReading } from '../formats/reading/reading';
 import { canTurn, type Sheet, turned } from '../formats/tables/sheet';
 import type { ListDraft, MarketDraft } from '../input/draft';
-import type { Problem } from '../input/problems';
+import { Findings } from '../input/findings';
+import { MarketError, type Place, type Problem } from '../input/problems';
 import { range } from '../market/market';
 import type { ImportPreview, ListPreview, Remark, TablePreview } from './import-preview';
 
@@ -15,9 +17,26 @@ export interface ShownTable extends Pick<TablePreview, 'reading'> {
   readonly sheet: Sheet;
 }
 
-export function shownTables(sheets: readonly Sheet[], { tables }: Reading): ShownTable[] {
+/** A stored reading with its sheets, titles and columns where these files have them. What is missing is left out. */
+export function relocated(sheets: readonly Sheet[], stored: Reading): Reading {
+  const unheard = { errors: new Findings<Place>(), warnings: new Findings<Place>(), note: () => {}, leftOut: [] };
+  const tables = stored.tables.flatMap((reading): TableReading[] => {
+    try {
+      const { sheet, headerRow, columns: found } = findTable(sheets, stored, reading, unheard);
+      const columns = range(0, sheet.rows.width).map((): ColumnReading => ({ role: 'unused' }));
+      for (const { column, ...role } of found) columns[column] = role;
+      return [{ ...reading, sheet: sheet.name, headerRow: headerRow < 0 ? null : headerRow, columns }];
+    } catch (error) {
+      if (error instanceof MarketError) return [];
+      throw error;
+    }
+  });
+  return { ...stored, tables };
+}
+
+export function shownTables(sheets: readonly Sheet[], whole: Reading): ShownTable[] {
   return sheets.map((sheet) => {
-    const reading = tables.find(({ file, sheet: name }) => file === sheet.fileIndex && name === sheet.name);
+    const reading = whole.tables.find((each) => findSheet(sheets, whole, each) === sheet);
     return { sheet: reading?.transposed && canTurn(sheet) ? turned(sheet) : sheet, reading };
   });
 }
@@ -49,8 +68,7 @@ export function tablePreviews(
     const start = (reading?.headerRow ?? -1) + 1;
     const first = range(Math.max(0, start - FIRST_ROWS), start + FIRST_ROWS);
     const shown = new Set([...first, ...[...new Set(marked)].slice(0, MARKED_ROWS)]);
-    let columnCount = 0;
-    for (let row = 0; row < rows.length; row++) columnCount = Math.max(columnCount, rows.widthOf(row));
+    const columnCount = rows.width;
     const columns = range(0, Math.min(columnCount, FIRST_COLUMNS));
     return {
       title: [baseName(file), name ?? []].flat().join(' › '),
@@ -88,7 +106,9 @@ export function listPreviews({ applicants, jobs, commonOrder }: MarketDraft): Im
       total: jobs.length + (commonOrder ? 1 : 0),
       first: [
         ...(commonOrder ? [listPreview('The order that all jobs share', commonOrder, String)] : []),
-        ...jobs.slice(0, FIRST_LISTS).map((job) => ({ ...listPreview(job.name, job, String), positions: job.positions })),
+        ...jobs
+          .slice(0, FIRST_LISTS)
+          .map((job) => ({ ...listPreview(job.name, job, String), positions: job.positions })),
       ],
     },
   };

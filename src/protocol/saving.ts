@@ -9,3 +9,6 @@ export interface SaveRequest {
   readonly bytes: string;
   readonly force: boolean;
 }
+
+/** Not public. A market's reading and then the tables that it was imported from, with a character for each byte. */
+export type SentSources = readonly { readonly name: string; readonly bytes: string }[];

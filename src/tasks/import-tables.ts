@@ -1,26 +1,137 @@
-// Turns tables into `.match` text, for an editor.
+// Reads tables for the import view and its host: a preview, the `.match` text, or a result in the organiser's table.
 import type { NamedBytes } from '../formats/named-bytes';
-import { readMarketWithNotes } from '../formats/read';
-import { marketText } from '../formats/write';
-import { MarketError, type Problem } from '../input/problems';
+import { applyReading } from '../formats/reading/apply';
+import type { Answers, Proposal } from '../formats/reading/decision';
+import { answersOf, proposeReading } from '../formats/reading/propose';
+import type { Reading } from '../formats/reading/reading';
+import { readReading, writeReading } from '../formats/reading/stored';
+import { openTables } from '../formats/tables/open';
+import type { Sheet } from '../formats/tables/sheet';
+import { resultInOwnTable, type SpreadsheetFormat } from '../formats/write';
+import type { LoadedMarket, Note } from '../input/loaded-market';
+import { MarketError, problemsOf } from '../input/problems';
+import { toDraft } from '../input/to-draft';
+import { printMarket } from '../language/print';
+import { withStability } from '../market/market';
+import { isSameMarket } from '../market/same-market';
+import type { Judgement } from '../market/stability';
+import type { ImportPreview } from '../protocol/import-preview';
+import { listPreviews, relocated, remarkOf, type Said, shownTables, tablePreviews } from '../protocol/make-preview';
 
 export interface ImportRequest {
   readonly files: readonly NamedBytes[];
+  readonly answers?: Answers;
+  /** A stored reading, which is applied in the place of a proposal. */
+  readonly saved?: NamedBytes;
+  /** Asks for the applicants' table with this result added, in the place of a preview. It needs `saved`. */
+  readonly result?: OwnTableResult;
 }
 
-/** The `.match` text, unless there are problems. */
-export interface Imported {
-  readonly text?: string;
-  readonly problems: readonly Problem[];
+interface OwnTableResult {
+  readonly judgement: Judgement;
+  readonly format: SpreadsheetFormat;
+  readonly name: string;
   readonly notes: readonly string[];
 }
 
-export async function importTables({ files }: ImportRequest): Promise<Imported> {
-  const notes: string[] = [];
+/** The texts of a `.match` file and of its reading. */
+export interface ImportedMarket {
+  readonly text: string;
+  readonly reading: string;
+}
+
+export interface Imported {
+  readonly preview?: ImportPreview;
+  /** There when the preview has no error. It follows the best guess of any doubt. */
+  readonly market?: ImportedMarket;
+  readonly ownTable?: { readonly file: NamedBytes; readonly listsDiffer: boolean };
+  /** Why there is nothing else. */
+  readonly obstacle?: string;
+}
+
+const MOST_NOTES = 100;
+
+export async function importTables(request: ImportRequest, report?: (message: string) => void): Promise<Imported> {
+  const notes: Said[] = [];
+  const note: Note = ({ cell, ...at }, message) =>
+    notes.length < MOST_NOTES &&
+    notes.push({ ...at, severity: 'note', message: cell ? `${cell}: ${message}` : message });
   try {
-    return { text: marketText(await readMarketWithNotes(files, {}, notes)), problems: [], notes };
+    const sheets = await openTables(request.files, note);
+    const saved = request.saved && (await readReading(request.saved));
+    if (saved && request.result) return await ownTable(applyReading(sheets, saved, note), request.result);
+    report?.('Looking at the columns');
+    const shown = saved && relocated(sheets, saved);
+    const answers = shown ? answersOf(shown, sheets) : (request.answers ?? {});
+    const proposal = proposeReading(sheets, { answers });
+    const misfit = saved ? undefined : proposal.misfit;
+    const reading = saved ?? proposal.reading;
+    report?.('Reading the lists');
+    const { loaded, problems } = misfit?.length ? { problems: [] } : attempt(sheets, reading, note);
+    const preview = previewOf(
+      sheets,
+      {
+        reading: shown ?? reading,
+        misfit,
+        // A stored reading that works has settled every doubt.
+        decisions: proposal.decisions.filter(({ status }) => !(saved && loaded && status === 'doubtful')),
+      },
+      answers,
+      [...problems, ...notes],
+    );
+    if (!loaded) return { preview };
+    const draft = toDraft(loaded);
+    return {
+      preview: { ...preview, account: loaded.account, lists: listPreviews(draft) },
+      market: {
+        text: printMarket(draft, loaded.notes),
+        reading: new TextDecoder().decode(writeReading('', reading).bytes),
+      },
+    };
   } catch (error) {
-    if (error instanceof MarketError) return { problems: error.problems, notes };
+    if (error instanceof MarketError) return { obstacle: error.message };
     throw error;
   }
+}
+
+function attempt(
+  sheets: readonly Sheet[],
+  reading: Reading,
+  note: Note,
+): { loaded?: LoadedMarket; problems: readonly Said[] } {
+  try {
+    const loaded = applyReading(sheets, reading, note);
+    return { loaded, problems: problemsOf(loaded.equalRanks?.warnings ?? []) };
+  } catch (error) {
+    if (error instanceof MarketError) return { problems: error.problems };
+    throw error;
+  }
+}
+
+function previewOf(
+  sheets: readonly Sheet[],
+  proposal: Proposal,
+  answers: Answers,
+  said: readonly Said[],
+): ImportPreview {
+  const tables = shownTables(sheets, proposal.reading);
+  const remarks = (['error', 'warning', 'note'] as const).flatMap((severity) =>
+    said.filter((each) => each.severity === severity).map((each) => remarkOf(each, tables)),
+  );
+  return { ...proposal, answers, remarks, tables: tablePreviews(tables, proposal.decisions, remarks) };
+}
+
+/** The market may have been edited since it was imported, and so may the tables, so people are found by name. */
+async function ownTable(loaded: LoadedMarket, { judgement, format, name, notes }: OwnTableResult): Promise<Imported> {
+  const { personNames, stability } = judgement.market;
+  const inTables = new Map(loaded.market.personNames.map((person, index) => [person, index]));
+  if (inTables.size !== personNames.length || !personNames.every((person) => inTables.has(person)))
+    return { obstacle: 'the tables and the market no longer have the same people; use Import Again first' };
+  const { sources: read } = loaded;
+  const sources = read && {
+    ...read,
+    rowsOfPerson: personNames.map((person) => read.rowsOfPerson[inTables.get(person) as number]),
+  };
+  const file = await resultInOwnTable({ sources, notes }, judgement, format, name);
+  return { ownTable: { file, listsDiffer: !isSameMarket(withStability(loaded.market, stability), judgement.market) } };
 }

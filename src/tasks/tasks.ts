@@ -75,8 +75,8 @@ export const TASKS = {
     notes: string[];
   }): Promise<NamedBytes> => writeMatching(request.name, request.judgement, request.format, request.notes),
 
-  importTables: async (request: ImportRequest): Promise<Imported> =>
-    (await import('./import-tables')).importTables(request),
+  importTables: async (request: ImportRequest, post: Post<never>): Promise<Imported> =>
+    (await import('./import-tables')).importTables(request, post),
 };
 
 export type TaskName = keyof typeof TASKS;

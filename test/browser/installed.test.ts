@@ -27,24 +27,21 @@ test('the solver works from the installed extension', async () => {
   await expect.poll(textOf('.notifications-toasts')).toContain('A stable matching exists');
 });
 
-test('tables with a tie become a market by lottery, and its matching a spreadsheet', async () => {
-  const { page, folder } = workbench;
-  const answer = async (title, text?) => {
-    await page.locator('.quick-input-title', { hasText: title }).waitFor();
-    await page.waitForTimeout(700);
-    if (text) await page.locator('.quick-input-box input').fill(text);
-    await page.waitForTimeout(700);
-    await page.keyboard.press('Enter');
-  };
+test('tables with a tie become a market with that tie, and its matching a spreadsheet', async () => {
+  const { page, folder, panel } = workbench;
+  const { answer } = workbench;
   writeFileSync(join(folder, 'applicants.csv'), 'name,choice 1\nAnn,Ward\nBo,Ward\n');
   writeFileSync(join(folder, 'jobs.csv'), 'job,positions,score,applicant\nWard,2,5,Ann\nWard,2,5,Bo\n');
   await workbench.command('Matchwright: Import Market from Tables');
-  await answer("The applicants' table", join(folder, 'applicants.csv'));
-  await answer('The other table', join(folder, 'jobs.csv'));
-  await answer('Break the ties by lottery?', '7');
+  await answer('Choose Tables', join(folder, 'applicants.csv'));
+  await panel.getByRole('button', { name: 'Add a file' }).click();
+  await answer('Choose Tables', join(folder, 'jobs.csv'));
+  await panel.getByRole('region', { name: 'jobs.csv' }).waitFor();
+  await panel.getByText('Ready.').waitFor();
+  await panel.getByRole('button', { name: 'Save the market' }).click();
   await answer('Save the Market');
   await page.locator('.tab', { hasText: 'market.match' }).waitFor();
-  expect(readFileSync(join(folder, 'market.match'), 'utf8')).toMatch(/with seed 7\.\n\njob Ward positions 2: /);
+  expect(readFileSync(join(folder, 'market.match'), 'utf8')).toContain('job Ward positions 2: Ann ~ Bo\n');
   await workbench.command('Matchwright: Export Matching');
   await workbench.pick('CSV');
   await answer('Save');

@@ -1,6 +1,6 @@
 // A table's first rows, with a role over each column and a mark at each doubt or remark.
 import { Fragment, type JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { AnswerIds, ROLE_LABELS } from '../../formats/reading/decision';
 import type { ColumnReading } from '../../formats/reading/reading';
 import { columnLetters } from '../../formats/tables/sheet';
@@ -21,6 +21,13 @@ export function Cells({ preview, table, ...answering }: TableProps): JSX.Element
   // All roles are one stop for Tab, or a hundred columns would be a hundred stops.
   const [current, setCurrent] = useState(0);
   const marks = marksOf(preview, table);
+  const scroller = useRef<HTMLDivElement>(null);
+  // The column in question may be far to the right.
+  useLayoutEffect(() => {
+    const box = scroller.current;
+    const marked = box?.querySelector('.marked.error, .marked.doubt');
+    if (box && marked) box.scrollLeft = marked.getBoundingClientRect().right - box.getBoundingClientRect().right + 24;
+  }, []);
   const roleOf = (column: number): ColumnReading => reading?.columns[column] ?? { role: 'unused' };
   const headerRow = reading?.headerRow ?? -1;
   const titles = rows.find(({ row }) => row === headerRow)?.cells ?? [];
@@ -58,7 +65,13 @@ export function Cells({ preview, table, ...answering }: TableProps): JSX.Element
 
   return (
     <>
-      <div class="cells" role="group" aria-label={`Cells of ${printable(title)}`} tabIndex={reading ? undefined : 0}>
+      <div
+        class="cells"
+        ref={scroller}
+        role="group"
+        aria-label={`Cells of ${printable(title)}`}
+        tabIndex={reading ? undefined : 0}
+      >
         <table>
           {reading && (
             <thead onKeyDown={moveAmongRoles}>
@@ -129,6 +142,8 @@ function detailOf(column: ColumnReading, columns: readonly ColumnReading[]): str
   if ('best' in column) return 'levels' in column && column.levels ? '· in words' : `· ${column.best} is best`;
   if (column.role !== 'choice' || columns.some(({ role }) => role === 'rank')) return '';
   if (column.split === 'list') return '· a list, best first';
-  const better = new Set(columns.flatMap((each) => (each.role === 'choice' && each.order < column.order ? each.order : [])));
+  const better = new Set(
+    columns.flatMap((each) => (each.role === 'choice' && each.order < column.order ? each.order : [])),
+  );
   return `· ${ordinal(better.size + 1)} choice${column.split ? 's' : ''}`;
 }

@@ -1,9 +1,12 @@
 // The import view: how tables were read, what is in doubt, and the market that results. It knows no host.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { AnswerIds } from '../../formats/reading/decision';
+import type { ImportPreview } from '../../protocol/import-preview';
 import { type ImportAction, type ImportState, isReady, MOST_FILES } from '../../protocol/import-session';
 import { count } from '../../wording/english';
 import { printable } from '../../wording/names';
+import { PositionsField } from './positions';
 import { Misfits, Remarks } from './problems';
 import { Decisions } from './questions';
 import { Result } from './result';
@@ -74,6 +77,13 @@ export function ImportView(props: ImportViewProps): JSX.Element {
               <Misfits preview={preview} />
               <Remarks remarks={preview.remarks} severity="error" />
               <Remarks remarks={preview.remarks} severity="warning" />
+              {lacksPositions(preview) && (
+                <PositionsField
+                  label="People that each job can take"
+                  positions={String(preview.reading.positions)}
+                  {...answering}
+                />
+              )}
               {preview.tables.map((_, table) => (
                 <TableCard key={table} preview={preview} table={table} {...answering} />
               ))}
@@ -85,6 +95,12 @@ export function ImportView(props: ImportViewProps): JSX.Element {
       )}
     </div>
   );
+}
+
+/** No column gives them, and no question asks. */
+function lacksPositions({ reading, decisions }: ImportPreview): boolean {
+  const isGiven = reading.tables.some(({ columns }) => columns.some(({ role }) => role === 'positions'));
+  return reading.tables.length > 0 && !isGiven && decisions.every(({ id }) => id !== AnswerIds.positions);
 }
 
 function statusOf({ files, preview, progress, obstacle }: ImportState): [tone: string, text: string] {

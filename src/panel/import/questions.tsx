@@ -1,11 +1,12 @@
 // Doubts as questions, and the decisions that needed none.
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Decision } from '../../formats/reading/decision';
+import { AnswerIds, type Decision } from '../../formats/reading/decision';
 import { capitalized } from '../../wording/english';
 import { printable } from '../../wording/names';
 import { type Answering, AnswerList } from './answering';
 import { ShowPlace } from './places';
+import { PositionsField } from './positions';
 
 /** More choices than these go in a drop-down list. */
 const MOST_BUTTONS = 4;
@@ -76,6 +77,7 @@ function Question({ decision, ...answering }: Answering & { readonly decision: D
             )}
           </>
         )}
+        {id === AnswerIds.positions && <PositionsField label="Or type a number" positions={chosen} {...answering} />}
       </div>
       <p class="quiet">
         {status !== 'answered' && `${printable(capitalized(reason))} `}

@@ -1,10 +1,11 @@
 // The commands that write the shown matching to a file.
-import { strFromU8 } from 'fflate';
+import { strFromU8, strToU8 } from 'fflate';
 import { baseName, extensionOf, type NamedBytes } from '../../formats/named-bytes';
 import { SPREADSHEET_FORMATS } from '../../formats/write';
 import { fieldsOf } from '../../operations/parameters';
 import { Refusal } from '../../operations/refusal';
-import { SAVE_METHOD, type SaveRequest } from '../../protocol/saving';
+import { SAVE_METHOD, type SaveRequest, type SentSources } from '../../protocol/saving';
+import type { ImportRequest } from '../../tasks/import-tables';
 import { runTask, type TaskEnd } from '../../tasks/run-task';
 import { definitionLines } from '../../wording/definition';
 import { printable } from '../../wording/names';
@@ -38,7 +39,11 @@ async function exportTo(
   tell(`Wrote ${printable(baseName(name))}.`);
 }
 
-export async function exportMatching(context: CommandContext, given?: Destination): Promise<void> {
+/** With `sources`, it is their table of applicants that is written, with the result added. */
+export async function exportMatching(
+  context: CommandContext,
+  given?: Destination & { readonly sources?: SentSources },
+): Promise<void> {
   const { market, judgement, shown } = await shownView(context);
   const notes = [
     `${shown.label}: ${verdictLine(judgement)}`,
@@ -48,8 +53,24 @@ export async function exportMatching(context: CommandContext, given?: Destinatio
   await exportTo(context, given, (name) => {
     const extension = extensionOf(name).replace(/^tab$/, 'tsv');
     const format = SPREADSHEET_FORMATS.find((each) => each === extension) ?? 'csv';
-    return runTask('spreadsheet', { name, judgement, format, notes }, context.work);
+    const result = { name, judgement, format, notes };
+    const sources = context.client.isOurs ? given?.sources : undefined;
+    return sources ? inOwnTable(context, sources, result) : runTask('spreadsheet', result, context.work);
   });
+}
+
+async function inOwnTable(
+  { work, tell }: CommandContext,
+  sources: SentSources,
+  result: ImportRequest['result'],
+): Promise<TaskEnd<NamedBytes>> {
+  const [saved, ...files] = sources.map(({ name, bytes }) => ({ name, bytes: strToU8(bytes, true) }));
+  const end = await runTask('importTables', { files, saved, result }, work);
+  if (end.stopped !== undefined) return end;
+  const { ownTable, obstacle = '' } = end.result;
+  if (!ownTable) throw new Refusal(`Nothing was written: ${obstacle}.`);
+  if (ownTable.listsDiffer) tell("The tables' lists differ from the market's. The result is the market's.");
+  return { result: ownTable.file };
 }
 
 export async function exportReport(context: CommandContext, given?: Destination): Promise<void> {
