@@ -41,10 +41,11 @@ export function shownTables(sheets: readonly Sheet[], whole: Reading): ShownTabl
   });
 }
 
-export type Said = Omit<Problem, 'code' | 'severity'> & Pick<Remark, 'severity'>;
+export type Said = Omit<Problem, 'code'>;
 
 export function remarkOf(said: Said, tables: readonly ShownTable[]): Remark {
-  const { severity, file, line, column } = said;
+  const { file, line, column } = said;
+  const severity = said.severity === 'error' || said.severity === 'warning' ? said.severity : 'note';
   const message = `${baseName(file)}: ${said.message}`;
   const table = tables.findIndex(({ sheet }) => sheet.file === file && sheet.name === said.sheet);
   if (table < 0) return { severity, message };

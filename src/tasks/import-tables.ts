@@ -55,7 +55,7 @@ export async function importTables(request: ImportRequest, report?: (message: st
   const notes: Said[] = [];
   const note: Note = ({ cell, ...at }, message) =>
     notes.length < MOST_NOTES &&
-    notes.push({ ...at, severity: 'note', message: cell ? `${cell}: ${message}` : message });
+    notes.push({ ...at, severity: 'information', message: cell ? `${cell}: ${message}` : message });
   try {
     const sheets = await openTables(request.files, note);
     const saved = request.saved && (await readReading(request.saved));
@@ -115,8 +115,9 @@ function previewOf(
   said: readonly Said[],
 ): ImportPreview {
   const tables = shownTables(sheets, proposal.reading);
+  const all = said.map((each) => remarkOf(each, tables));
   const remarks = (['error', 'warning', 'note'] as const).flatMap((severity) =>
-    said.filter((each) => each.severity === severity).map((each) => remarkOf(each, tables)),
+    all.filter((each) => each.severity === severity),
   );
   return { ...proposal, answers, remarks, tables: tablePreviews(tables, proposal.decisions, remarks) };
 }
