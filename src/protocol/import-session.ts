@@ -31,7 +31,7 @@ export type FromImportView = ImportAction | { readonly kind: 'ready' };
 /** Turning a table makes other columns and rows, so what was said of the old ones is dropped. */
 export function withAnswer(answers: Answers, id: string, value: string): Answers {
   const turned = /^transposed:(\d+)$/.exec(id)?.[1];
-  const isOutdated = (other: string): boolean => /^(?:role|header):(\d+)/.exec(other)?.[1] === turned;
+  const isOutdated = (other: string): boolean => /^(?!holds:)[^:]+:(\d+)/.exec(other)?.[1] === turned;
   const kept = Object.entries(answers).filter(([other]) => turned === undefined || !isOutdated(other));
   return { ...Object.fromEntries(kept), [id]: value };
 }

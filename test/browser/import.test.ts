@@ -23,9 +23,11 @@ test("a form's export goes through the view to a stable matching", async () => {
 
   // The button leads to the open question, and the focus stays on its answer.
   const save = panel.getByRole('button', { name: 'Save the market' });
-  await panel.getByText('Answer 1 question').waitFor();
-  await save.press('Enter');
-  await page.keyboard.press('Enter');
+  for (const status of ['Answer 2 questions', 'Answer 1 question']) {
+    await panel.getByText(status).waitFor();
+    await save.press('Enter');
+    await page.keyboard.press('Enter');
+  }
   await panel.getByText('Ready.').waitFor();
   expect(await panel.locator(':focus').getAttribute('aria-pressed')).toBe('true');
   const result = () => panel.getByRole('complementary').innerText();
@@ -34,7 +36,7 @@ test("a form's export goes through the view to a stable matching", async () => {
   await panel.getByLabel('Column A, Timestamp').focus();
   for (let step = 0; step < 5; step++) await page.keyboard.press('ArrowRight');
   const third = panel.locator(':focus');
-  expect(await third.getAttribute('aria-label')).toBe('Column F, And third?');
+  expect(await third.getAttribute('aria-label')).toBe('Column F, Third choice');
   await third.selectOption('unused');
   await expect.poll(result).toMatch(/Urban bees\s+Tomás Rivera/);
   await third.selectOption('choice');
