@@ -7,6 +7,7 @@ import tseslint from 'typescript-eslint';
 const LAYERS = [
   'market',
   'algorithms',
+  'cutoffs',
   'exact',
   'analysis',
   'wording',

@@ -191,6 +191,18 @@ export class Encoding {
     return options;
   }
 
+  /** The literals that say which option, or NONE, each applicant holds. */
+  literalsOf(held: Column<ApplicantId, OptionId>): Literal[] {
+    const literals: Literal[] = [];
+    this.holds.forEach((holds, option) => {
+      if (holds === TRUE || holds === FALSE) return;
+      const own = held[this.market.applicantOfOption[option]];
+      const atLeast = this.holdsAtLeast[option];
+      literals.push(own === option ? holds : -holds, own !== NONE && own <= option ? atLeast : -atLeast);
+    });
+    return literals;
+  }
+
   solution(): Matching {
     return matchingOfOptions(this.market, this.chosenOptions());
   }

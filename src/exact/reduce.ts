@@ -4,7 +4,8 @@ import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, OptionId } 
 import { countSupport, halvesByContract } from '../market/index-market';
 import { applicantsOf, type Market, NONE, range, sharesJob } from '../market/market';
 import { contractTiers, optionTiers, type Tiers } from '../market/ranks';
-import { type ContentApplicants, type Domain, rationalOptions } from './domain';
+import { rationalOptions } from '../market/rational';
+import type { ContentApplicants, Domain } from './domain';
 
 /**
  * Drops options by two rules until neither applies, in linear time. Every rational matching that no `content`

@@ -1,95 +1,181 @@
-// Decides whether a stable matching exists, then finds the best one or the reason for none.
-import type { ApplicantId } from '../market/ids';
-import { couplesOf, type Market, type Matching } from '../market/market';
+// Searches first and proves second: for a stable matching and the best one, or else for a repair and the reason.
+import { runPi } from '../algorithms/pi';
+import { loopsOf } from '../cutoffs/loops';
+import { RepairSearch, type Repair } from '../cutoffs/search';
+import { withoutExtraPositions } from '../cutoffs/withdrawals';
+import type { Flags, JobId } from '../market/ids';
+import { couplesOf, hasCouples, type Market, type Matching } from '../market/market';
+import { overflowOf, totalOf, withExtraPositions } from '../market/positions';
 import { judge, type Judgement } from '../market/stability';
+import { explainAbsence } from './absence';
 import { optimize } from './best/optimize';
-import { Blame } from './blame';
-import { findByLottery } from './by-lottery';
-import { everyoneContent } from './domain';
-import { FewestBlocking } from './fewest-blocking';
+import { decide } from './decide';
+import { contentCouples, everyoneContent } from './domain';
+import { fewestPositions } from './fewest-positions';
 import type { Objective } from './objectives';
-import { findContented, reduced, type Reduced, withinBudget } from './search';
-import type { Budget } from './solver';
+import { reduced, type Reduced, verified, withinBudget } from './search';
+import type { Solution, Update } from './solution';
+import { checkDeadline } from './solver';
 
 export interface SolveRequest {
   readonly market: Market;
-  /** A semi-stable matching, which is the answer until there is a better one. It is asked for after the reduction. */
-  readonly start: () => Matching;
   /** One goal, or several with the most important first. */
   readonly objective?: Objective | readonly Objective[];
+  /** A repair will do, so a proof is tried only briefly unless there is a deadline. */
+  readonly extraPositions?: boolean;
+  /** The jobs that a repair must leave as they are. */
+  readonly isFixed?: Flags<JobId>;
   /** As `Date.now()` counts; Infinity for none. */
   readonly deadline: number;
-}
-
-export interface Solution {
-  /** `null` while undecided. */
-  readonly exists: boolean | null;
-  readonly matching: Matching;
-  /** Proven best: for every goal or, where none is stable, in its number of blocking coalitions. */
-  readonly optimal: boolean;
-  /** By goal: the best value not ruled out, given this matching's values for the earlier goals. */
-  readonly bounds?: readonly number[];
-  /** Where none is stable: every semi-stable matching is blocked by one of these couples. */
-  readonly blame?: { readonly couples: readonly ApplicantId[]; readonly minimal: boolean };
 }
 
 /** Told what the search is doing, and each time that it knows more. */
 export type SolveListener = (message: string, soFar?: Solution) => void;
 
-/** Without a deadline, how long to look for the least unstable matching and the reason once none is stable. */
-const EXPLAINING_MS = 10_000;
-/** Without a deadline, a market with more options (about 1,500 people) gets only the attempts that end quickly. */
-const LARGE_MARKET_OPTIONS = 20_000;
-/** Beyond this, an attempt at a better explanation would need gigabytes. */
-const EXPLAINING_VARIABLES = 1_500_000;
+const MOST_LOOPS = 20;
+const BRIEF_PROOF = { mostTurns: 3, mostVariables: 250_000 };
 
-export async function solve(request: SolveRequest, listen: SolveListener): Promise<Solution> {
-  const { market } = request;
-  const goals = [request.objective ?? []].flat();
-  let solution: Omit<Solution, 'matching'> & Partial<Solution> = { exists: null, optimal: false };
-  const soFar = (): Solution => ({ ...solution, matching: solution.matching ?? request.start() });
-  const update = (message: string, news: Partial<Solution>): void => {
-    solution = { ...solution, ...news };
-    listen(message, soFar());
-  };
-  await withinBudget(async () => {
-    const everyone = everyoneContent(market);
-    const remainder = reduced(market, everyone, request);
-    listen(`Searching among ${remainder.undecided} undecided applicants`);
-    const start = judge(market, request.start());
-    let stable = start.verdict === 'stable' ? start : remainder.atHand;
-    stable ??= await findByLottery(market, request);
-    stable ??= await findContented(market, everyone, request, remainder);
-    if (!stable) return explainAbsence(start, remainder, request, update);
-    update('Found a stable matching', { exists: true, matching: stable.matching });
-    if (goals.length === 0) return update('Done', { optimal: true });
-    await optimize(stable, goals, remainder, request, (best) => update('Looking for the best stable matching', best));
-  });
-  return soFar();
+/** Enough, without a gain, for every overflow that can simply be passed on to have gone. */
+function quickEffort({ effective }: Market): number {
+  return Math.min(5_000_000, 20_000 + 80 * effective.length);
 }
 
-type Update = (message: string, news: Partial<Solution>) => void;
+function quickSearch(market: Market, deadline: number, isFixed?: Flags<JobId>): RepairSearch {
+  const search = new RepairSearch(market, isFixed);
+  search.improve(quickEffort(market), deadline);
+  return search;
+}
 
-async function explainAbsence(
-  start: Judgement,
-  { domain }: Reduced,
-  { market, deadline }: SolveRequest,
-  update: Update,
-): Promise<void> {
-  const isThorough = (part: Market): boolean => deadline < Infinity || part.effectiveCount <= LARGE_MARKET_OPTIONS;
-  const end = deadline === Infinity ? Date.now() + EXPLAINING_MS : deadline;
-  const budget = (share: number): Budget => ({
-    deadline: Date.now() + share * (end - Date.now()),
-    mostVariables: EXPLAINING_VARIABLES,
-  });
-  const [fewer, why] = ['None is stable. Looking for the fewest coalitions', 'None is stable. Looking for the reason'];
-  update(fewer, { exists: false, blame: { couples: couplesOf(market), minimal: false } });
-  const fewest = new FewestBlocking(start, ({ matching }) => update(fewer, { matching }));
-  await fewest.searchNearStable(domain, budget(0.6));
-  update(why, { optimal: isThorough(market) ? await fewest.searchEverywhere(budget(0.5)) : fewest.isUnbeatable });
-  const report = (): void => update(why, { blame: { couples: blame.couples, minimal: blame.isMinimal } });
-  const blame: Blame = new Blame(fewest.best, budget(1), report);
-  await blame.confineToPart();
-  if (isThorough(blame.market)) await blame.shrink();
-  report();
+export async function solve(request: SolveRequest, listen: SolveListener): Promise<Solution> {
+  const solving = new Solving(request, listen);
+  await withinBudget(() => solving.run());
+  return solving.solution;
+}
+
+class Solving {
+  solution: Solution = { exists: null, optimal: false };
+  private readonly goals: readonly Objective[];
+  private remainder?: Reduced;
+  private fewestCoalitions = Infinity;
+
+  constructor(
+    private readonly request: SolveRequest,
+    private readonly listen: SolveListener,
+  ) {
+    this.goals = [request.objective ?? []].flat();
+  }
+
+  private readonly update: Update = (message, news) => {
+    this.solution = { ...this.solution, ...news };
+    this.listen(message, news && this.solution);
+  };
+
+  async run(): Promise<void> {
+    const { request, goals } = this;
+    if (!request.extraPositions) checkDeadline(request);
+    const stable = this.stableByPi() ?? (await this.search());
+    if (stable) {
+      const found = { exists: true, matching: stable.matching, repair: undefined, loops: undefined };
+      this.update('Found a stable matching', { ...found, optimal: goals.length === 0 });
+      if (goals.length > 0)
+        await optimize(stable, goals, this.reduced(), request, (best) =>
+          this.update('Looking for the best stable matching', best),
+        );
+    } else if (request.extraPositions && this.solution.repair) {
+      if (goals.length > 0) await this.optimizeRepair(this.solution.repair);
+    } else if (this.solution.exists === false) {
+      this.update('None is stable', { blame: { couples: couplesOf(request.market), minimal: false } });
+      await explainAbsence(request, this.solution.matching, this.reduced().domain, this.update);
+    }
+  }
+
+  /** Without goals, the caller runs the PI-Algorithm meanwhile. */
+  private stableByPi(): Judgement | undefined {
+    const { market } = this.request;
+    if (this.goals.length === 0 && hasCouples(market)) return undefined;
+    const judgement = judge(market, runPi(market).matching);
+    return judgement.verdict === 'stable' ? judgement : undefined;
+  }
+
+  private reduced(): Reduced {
+    const { market } = this.request;
+    return (this.remainder ??= reduced(market, everyoneContent(market), this.request));
+  }
+
+  /** A stable matching. Failing that, the solution has a repair, and says whether it is proven that there is none. */
+  private async search(): Promise<Judgement | undefined> {
+    const { request } = this;
+    const { market, deadline, extraPositions, isFixed } = request;
+    const search = quickSearch(market, deadline, isFixed);
+    let stable = this.offer(search.repair());
+    if (stable) return stable;
+    this.update(this.searching(), { loops: loopsOf(search, MOST_LOOPS) });
+    const budget = { deadline, ...(extraPositions && deadline === Infinity && BRIEF_PROOF) };
+    let hasGained = false;
+    const onGain = (): void => {
+      hasGained = true;
+      this.offer(search.repair());
+    };
+    // Withdrawing uses a search up, so an answer for whoever cancels takes one of its own.
+    const onLong = (): void => void (extraPositions || this.offerCoalitions(quickSearch(market, deadline)));
+    const isDecided = await withinBudget(
+      async () => (stable = await decide(search, this.reduced(), budget, { onGain, onLong })),
+    );
+    if (stable) return stable;
+    if (hasGained) this.update(this.searching(), { loops: loopsOf(search, MOST_LOOPS) });
+    if (isDecided) this.update('None is stable. Looking for the fewest extra positions', { exists: false });
+    const { repair, isFewest } = await fewestPositions(search.repair(), { ...request, needsOne: isDecided });
+    stable = this.offer(repair, isFewest);
+    // If fewer positions are impossible, so are none.
+    if (isFewest && !stable) this.update('None is stable', { exists: false });
+    return stable ?? (extraPositions && repair ? undefined : this.offerCoalitions(search));
+  }
+
+  private searching(): string {
+    const { repair } = this.solution;
+    const total = repair && totalOf(repair.extra);
+    return `Searching${total ? `; stable so far with ${total} extra position${total === 1 ? '' : 's'}` : ''}`;
+  }
+
+  /** Checks a repair and makes it known. One that needs no position is returned as a stable matching. */
+  private offer(repair: Repair | undefined, isFewest = false): Judgement | undefined {
+    if (!repair) return undefined;
+    const { market } = this.request;
+    const judgement = verified(withExtraPositions(market, repair.extra), repair.matching, everyoneContent(market));
+    if (repair.extra.length === 0) return judgement;
+    this.solution = { ...this.solution, repair: { ...repair, isFewest } };
+    this.update(this.searching(), {});
+    return undefined;
+  }
+
+  /** The other way out: few blocking coalitions. Now and then even they are not needed. */
+  private offerCoalitions(search: RepairSearch): Judgement | undefined {
+    const { market } = this.request;
+    const matching = withoutExtraPositions(search, Math.min(10_000_000, 20 * quickEffort(market)));
+    const judgement = matching && verified(market, matching, contentCouples(market, []));
+    if (judgement?.verdict === 'stable') return judgement;
+    if (!judgement || judgement.blocking.length >= this.fewestCoalitions) return undefined;
+    this.fewestCoalitions = judgement.blocking.length;
+    this.update(this.searching(), { matching });
+    return undefined;
+  }
+
+  private async optimizeRepair(repair: NonNullable<Solution['repair']>): Promise<void> {
+    const { request } = this;
+    const market = withExtraPositions(request.market, repair.extra);
+    const remainder = reduced(market, everyoneContent(market), request);
+    let best: Matching = repair.matching;
+    await optimize(judge(market, best), this.goals, remainder, request, ({ matching = best, bounds }) =>
+      this.update('Looking for the best stable matching', {
+        repair: { ...repair, matching: (best = matching) },
+        bounds,
+      }),
+    );
+    // A position that the best matching leaves vacant was never needed.
+    const extra = overflowOf(request.market, best);
+    if (totalOf(extra) === totalOf(repair.extra)) return;
+    const fewer = { extra, matching: best, isFewest: extra.length === 0 };
+    this.update('Found fewer positions', { repair: fewer, bounds: undefined, ...(fewer.isFewest && { exists: true }) });
+    await this.optimizeRepair(fewer);
+  }
 }

@@ -13,6 +13,8 @@ export interface Budget {
   /** As `Date.now()` counts. */
   readonly deadline: number;
   readonly mostVariables?: number;
+  /** For each question to the solver. Unlike time, it is the same on every machine. */
+  readonly mostConflicts?: number;
 }
 
 export function checkDeadline({ deadline }: Budget): void {
@@ -70,11 +72,25 @@ export class Solver {
 
   /** Whether the clauses can hold together with the assumptions. Never answers when it had to stop early. */
   solve(assumptions: readonly Literal[] = []): boolean {
+    const answer = this.solveWithin(this.budget.mostConflicts, assumptions);
+    if (answer === undefined) throw new OutOfBudget();
+    return answer;
+  }
+
+  /** The same, or nothing if that takes more conflicts. What was learned stays for the next question. */
+  solveWithin(conflicts: number | undefined, assumptions: readonly Literal[] = []): boolean | undefined {
     checkDeadline(this.budget);
     this.cadical.ensureVars(this.variables);
-    const status = this.cadical.solve({ assumptions });
-    if (status === 'unknown') throw new OutOfBudget();
-    return status === 'satisfiable';
+    const status = this.cadical.solve({ assumptions, conflicts });
+    return status === 'unknown' ? undefined : status === 'satisfiable';
+  }
+
+  /** Has the solver try these literals first, and returns a function that ends that. */
+  suggest(literals: readonly Literal[]): () => void {
+    const open = literals.filter((literal) => Math.abs(literal) !== TRUE);
+    this.cadical.ensureVars(this.variables);
+    for (const literal of open) this.cadical.phase(literal);
+    return () => open.forEach((literal) => this.cadical.unphase(literal));
   }
 
   /** After a yes. */

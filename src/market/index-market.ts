@@ -78,3 +78,9 @@ export function countSupport({ optionContracts, contractPerson }: Market, live: 
   }
   return support;
 }
+
+/** Works out again which options are effective, after the positions have changed. */
+export function withEffective(market: Market): Market {
+  const effective = new Uint8Array(market.effective.length);
+  return { ...market, effective, effectiveCount: markEffective(market, market.optionContracts, effective) };
+}

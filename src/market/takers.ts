@@ -63,15 +63,31 @@ export function jobWouldKeep(holdings: Holdings, option: OptionId, half: number)
   return rivalHolders[contract] < market.positions[market.jobOfContract[contract]];
 }
 
-/** The job ranks `higher` at least as well as `lower`. The manual's page on theory has the three definitions. */
+/** The job ranks `higher` at least as well as `lower`. */
 function jobWouldTakeBoth(holdings: Holdings, higher: ContractId, lower: ContractId): boolean {
   const { market, heldContract, rivalHolders, straddlers } = holdings;
   const positions = market.positions[market.jobOfContract[lower]];
   const isHeld = (contract: ContractId): boolean => heldContract[market.contractPerson[contract]] === contract;
-  const aboveLower = rivalHolders[lower] - Number(isHeld(higher));
-  if (market.stability === 'mm' && !isHeld(higher)) {
-    const aboveHigher = rivalHolders[higher] - Number(isHeld(lower) && !prefersContract(market, higher, lower));
-    return aboveHigher <= positions - 2 && aboveLower <= positions - 1;
-  }
-  return aboveLower - (straddlers?.[lower] ?? 0) <= positions - 2;
+  return hasRoomForBoth(market.stability, positions, {
+    isHigherHeld: isHeld(higher),
+    aboveHigher: rivalHolders[higher] - Number(isHeld(lower) && !prefersContract(market, higher, lower)),
+    aboveLower: rivalHolders[lower] - Number(isHeld(higher)),
+    straddlers: straddlers?.[lower] ?? 0,
+  });
+}
+
+/** A job's holders, the couple aside, that it ranks at least as well as each partner. */
+export interface PairStanding {
+  readonly isHigherHeld: boolean;
+  readonly aboveHigher: number;
+  readonly aboveLower: number;
+  /** The couples wholly at the job of which just one partner counts in `aboveLower`. */
+  readonly straddlers: number;
+}
+
+/** The three definitions, as the manual's page on theory gives them. */
+export function hasRoomForBoth(stability: Market['stability'], positions: number, standing: PairStanding): boolean {
+  const { isHigherHeld, aboveHigher, aboveLower, straddlers } = standing;
+  if (stability === 'mm' && !isHigherHeld) return aboveHigher <= positions - 2 && aboveLower <= positions - 1;
+  return aboveLower - (stability === 'bis' ? straddlers : 0) <= positions - 2;
 }

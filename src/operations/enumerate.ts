@@ -1,5 +1,5 @@
 // Lists a market's stable or semi-stable matchings.
-import { type EnumerateOptions, listMatchings } from '../tasks/find-stable';
+import { type EnumerateOptions, listMatchings } from '../tasks/listing';
 import { enumerationJson, enumerationLines } from '../wording/enumeration';
 import type { MatchingList } from '../wording/json';
 import type { Enumeration } from '../wording/solution';

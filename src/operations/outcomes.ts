@@ -1,6 +1,6 @@
 // Lists the matchings that the orders of stage two's releases reach.
 import type { Outcome } from '../algorithms/pi-outcomes';
-import { defaultLimit, listingEnd } from '../tasks/find-stable';
+import { defaultLimit, listingEnd } from '../tasks/listing';
 import { deadlineAfter, runTask } from '../tasks/run-task';
 import { type Outcomes, outcomesJson, outcomesLines } from '../wording/runs';
 import { endingOfList, type Operation } from './operation';

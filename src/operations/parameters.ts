@@ -1,6 +1,6 @@
 // An operation's options, each described and checked once, whether it was typed or comes from a program.
 import { MAX_SEED } from '../algorithms/random';
-import { DEFAULT_LIMIT } from '../tasks/find-stable';
+import { DEFAULT_LIMIT } from '../tasks/listing';
 import { figure, listed } from '../wording/english';
 import { Refusal } from './refusal';
 

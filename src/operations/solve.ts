@@ -1,10 +1,18 @@
 // Finds a stable matching, or proves that none exists.
 import { OBJECTIVES } from '../exact/objectives';
-import { findStable, type SolveOptions } from '../tasks/find-stable';
+import type { JobId } from '../market/ids';
+import type { Market } from '../market/market';
+import { findStable, type SearchRequest } from '../tasks/find-stable';
 import type { SolvedMatching } from '../wording/json';
-import { solutionJson, solutionLabel, solutionLines, solutionSentence, type SolveOutcome } from '../wording/solution';
+import { solutionJson, solutionLabel, solutionLines, solutionSummary, type SolveOutcome } from '../wording/solution';
 import type { Operation } from './operation';
-import { choiceParameter, listOf, timeLimitParameter } from './parameters';
+import { choiceParameter, listOf, repeated, switchParameter, textParameter, timeLimitParameter } from './parameters';
+import { subjectsNamed } from './subject-choice';
+
+export interface SolveOptions extends Omit<SearchRequest, 'fixedJobs'> {
+  /** The names of the jobs that must not get an extra position. */
+  readonly fixedPositions?: readonly string[];
+}
 
 const goal = choiceParameter('goal', '', OBJECTIVES);
 
@@ -12,12 +20,13 @@ export const solve: Operation<SolveOptions, SolveOutcome, SolvedMatching> = {
   name: 'solve',
   summary: 'find a stable matching, or prove that none exists',
   description:
-    'Find a stable matching. If none exists, exit with 1, and give the semi-stable matching with the fewest ' +
-    'blocking coalitions and the couples that are the reason. If undecided, exit with 3.',
+    'Find a stable matching. If none exists, exit with 1 and give the two ways out: a few extra positions, or a few ' +
+    'blocking coalitions. If undecided, exit with 3 and give the same.',
   examples: [
     'market.match',
     'market.smp --optimize applicants --time-limit 60',
     'projects.match --optimize placed,applicants',
+    'market.match --extra-positions --fixed-positions "Room 4" --save-market changed.match',
   ],
   parameters: {
     optimize: {
@@ -27,17 +36,28 @@ export const solve: Operation<SolveOptions, SolveOutcome, SolvedMatching> = {
         `(choices: ${OBJECTIVES.map((name) => `"${name}"`).join(', ')})`,
       fromText: listOf(goal.fromText),
     },
+    extraPositions: switchParameter('if need be, give a few jobs a position more, so that the matching is stable'),
+    fixedPositions: repeated(textParameter('job', 'a job that cannot take a position more; give it once for each job')),
     timeLimit: timeLimitParameter(),
   },
   searches: true,
-  perform: ({ market }, options, work) => findStable(market, options, work),
+  perform: ({ market }, options, work) =>
+    findStable(market, { ...options, fixedJobs: jobsNamed(market, options.fixedPositions) }, work),
   lines: solutionLines,
   json: solutionJson,
-  ending: ({ exists }) => (exists === null ? 'undecided' : exists ? 'yes' : 'no'),
+  ending: ({ exists, judgement }) => (judgement.verdict === 'stable' ? 'yes' : exists === null ? 'undecided' : 'no'),
   result: (outcome) => ({
     judgement: outcome.judgement,
-    name: outcome.exists ? 'stable' : 'best',
+    name: outcome.judgement.verdict === 'stable' ? 'stable' : 'best',
     label: solutionLabel(outcome),
-    summary: solutionSentence(outcome),
+    summary: solutionSummary(outcome),
   }),
 };
+
+/** A text that is no job's name may be several, with commas between them. */
+function jobsNamed(market: Market, texts: readonly string[] = []): JobId[] {
+  const names = texts.flatMap((text) =>
+    market.jobNames.includes(text.normalize('NFC')) ? text : text.split(/\s*,\s*/),
+  );
+  return names.map((who) => subjectsNamed(market, { who, side: 'job' })[0].index);
+}

@@ -1,5 +1,5 @@
 // Works out the shown matching from the user's choice and the current text.
-import type { Solution } from '../exact/solve';
+import type { Solution } from '../exact/solution';
 import { Findings } from '../input/findings';
 import { resolveMatchings } from '../input/resolve-matching';
 import { type Market, type Matching, withStability } from '../market/market';

@@ -4,7 +4,8 @@ import { type Outcome, type OutcomesRequest, piOutcomes } from '../algorithms/pi
 import { manipulate, type ManipulateRequest, type Manipulation } from '../analysis/manipulate';
 import { type Experiment, runTrial, type Trial } from '../analysis/simulate';
 import { enumerate, type EnumerateRequest } from '../exact/enumerate';
-import { type Solution, solve, type SolveRequest } from '../exact/solve';
+import type { Solution } from '../exact/solution';
+import { solve, type SolveRequest } from '../exact/solve';
 import { type NamedBytes, namedText } from '../formats/named-bytes';
 import { marketText, type SpreadsheetFormat, writeMatching } from '../formats/write';
 import { generated, type Recipe } from '../input/generated';
@@ -15,7 +16,6 @@ import type { Timed } from '../wording/comparison';
 import { count } from '../wording/english';
 import { variantName } from '../wording/runs';
 import type { Imported, ImportRequest } from './import-tables';
-import { type LateMatching, waitFor } from './late-matching';
 
 /** Says what a task is doing, and hands over what should outlive it if it is stopped. */
 export type Post<Partial> = (message: string, partial?: Partial) => void;
@@ -24,8 +24,7 @@ const PROGRESS_MS = 200;
 
 /** Requests and results are plain data. */
 export const TASKS = {
-  solve: (request: Omit<SolveRequest, 'start'> & { start: LateMatching }, post: Post<Solution>): Promise<Solution> =>
-    solve({ ...request, start: () => waitFor(request.start) }, post),
+  solve: (request: SolveRequest, post: Post<Solution>): Promise<Solution> => solve(request, post),
 
   enumerate(request: EnumerateRequest, post: Post<Matching>): Promise<boolean> {
     let found = 0;

@@ -43,7 +43,7 @@ export interface PiMatching extends JudgedMatching {
 export interface SolvedMatching extends JudgedMatching {
   /** `null` when undecided. */
   exists: boolean | null;
-  /** Proven best: for the objective or, where none is stable, in its number of blocking coalitions. */
+  /** Proven best: in its extra positions if it has any, else for the goals or, if not stable, in its coalitions. */
   optimal: boolean;
   /** The first goal. Its `bound` is the best value not yet ruled out, which is `value` once that is proven. */
   objective?: { name: 'placed' | 'applicants' | 'jobs'; value: number; bound?: number };
@@ -51,6 +51,24 @@ export interface SolvedMatching extends JudgedMatching {
   objectives?: NonNullable<SolvedMatching['objective']>[];
   /** Where none is stable: every semi-stable matching is blocked by one of these couples. */
   blame?: { couples: string[]; minimal: boolean };
+  /** With the option `extraPositions`: how many positions each job gets more. The verdict is about the market with them. */
+  extraPositions?: Record<string, number>;
+  /** Who fills each extra position, by job. */
+  filledBy?: Record<string, string[]>;
+  /** Where none is stable, or that is undecided: a matching that is stable with these positions more. */
+  repair?: {
+    extraPositions: Record<string, number>;
+    filledBy: Record<string, string[]>;
+    assignment: Assignment;
+    /** Fewer are proven impossible. */
+    optimal: boolean;
+  };
+  /** Couples and jobs that the search kept displacing in a circle. A lead, not a proof. */
+  loops?: {
+    couples: string[];
+    jobs: string[];
+    steps: { applicant: string; from: (string | null)[]; to: (string | null)[] }[];
+  }[];
   /** Applicants placed otherwise than by the PI-Algorithm. */
   moved: { applicant: string; from: (string | null)[]; to: (string | null)[] }[];
   /** Why the search ended early, if it did. */

@@ -40,11 +40,11 @@ export function matchingTable(judgement: Judgement): string[] {
 }
 
 /** The verdict and each reason for it. */
-export function verdictDetails(judgement: Judgement): string[] {
+export function verdictDetails(judgement: Judgement, most = MOST_SHOWN): string[] {
   return [
     verdictLine(judgement),
     ...indented(capped(judgement.breaches, (breach) => breachSentence(judgement, breach))),
-    ...indented(capped(judgement.blocking, (option) => coalitionSentence(judgement, option))),
+    ...indented(capped(judgement.blocking, (option) => coalitionSentence(judgement, option), most)),
   ];
 }
 

@@ -1,14 +1,17 @@
 // The answer of the search for a stable matching, as text and JSON.
 import type { Move } from '../analysis/moves';
 import type { Objective } from '../exact/objectives';
-import type { Solution } from '../exact/solve';
+import type { Solution } from '../exact/solution';
 import { couplesOf, type Market, type Matching } from '../market/market';
+import { type ExtraPositions, totalOf } from '../market/positions';
 import { hasTies } from '../market/ranks';
 import type { Judgement } from '../market/stability';
 import { count, figure, listed } from './english';
 import { judgementJson, type SolvedMatching } from './json';
 import { moveLine, movesSummary } from './moves';
 import { applicantText } from './names';
+import { loopJson, loopLines, loopsSentence } from './loops';
+import { addedLines, additionText, extraJson, repairJson, standingText } from './repair';
 import { capped, indented, matchingTable, verdictDetails } from './result';
 import { placementLine } from './verdict';
 
@@ -18,8 +21,12 @@ interface GoalResult {
   readonly bound: number;
 }
 
-export interface SolveOutcome extends Solution {
+export interface SolveOutcome extends Omit<Solution, 'matching'> {
+  /** With `extra`, its market has those positions. */
   readonly judgement: Judgement;
+  /** Only where extra positions were allowed, and the matching is stable. */
+  readonly extra?: ExtraPositions;
+  readonly hasFixedJobs: boolean;
   /** The goals in order. Empty unless the matching is stable. */
   readonly objectives: readonly GoalResult[];
   /** Compared with the PI-Algorithm's matching. */
@@ -43,7 +50,13 @@ const MEASURES: Readonly<Record<Objective, readonly [string, string]>> = {
 };
 
 /** The answer, and how sure it is. */
-export function solutionSentence({ exists, optimal, objectives, stopped, judgement }: SolveOutcome): string {
+export function solutionSentence(outcome: SolveOutcome): string {
+  const { exists, optimal, stopped, judgement, extra = [] } = outcome;
+  if (extra.length > 0) {
+    const given = exists === false ? 'No stable matching exists' : 'No stable matching was found';
+    const addition = `This one is stable if you add ${additionText(judgement.market, extra)}, ${standingText(optimal)}.`;
+    return [`${given} with the positions as they are.`, addition, ...goalSentences(outcome)].join(' ');
+  }
   if (exists === null)
     return `Undecided, because ${stopped}. A stable matching may exist; this is the best one so far.`;
   if (!exists) {
@@ -51,9 +64,48 @@ export function solutionSentence({ exists, optimal, objectives, stopped, judgeme
     const standing = optimal ? 'proven to be the fewest possible' : 'the fewest found, not proven the fewest possible';
     return `No stable matching exists. This semi-stable one has ${coalitions}, ${standing}.`;
   }
-  const goals = objectives.map((goal, index) => goalSentence(goal, index === 0));
-  const ending = goals.length > 0 && !optimal ? [`This one is not proven best, because ${stopped}.`] : [];
-  return ['A stable matching exists.', ...goals, ...ending].join(' ');
+  return ['A stable matching exists.', ...goalSentences(outcome)].join(' ');
+}
+
+function goalSentences({ objectives, stopped }: SolveOutcome): string[] {
+  const isProven = objectives.every(({ value, bound }) => value === bound);
+  const ending = isProven ? [] : [`This one is not proven best, because ${stopped}.`];
+  return [...objectives.map((goal, index) => goalSentence(goal, index === 0)), ...ending];
+}
+
+/** The two ways out where no stable matching is known. It leaves it to the front end to say how to take each. */
+export function choiceTexts({
+  judgement,
+  repair,
+  extra,
+  hasFixedJobs,
+}: SolveOutcome): { add: string; accept: string } | undefined {
+  if (extra || judgement.verdict === 'stable' || (!repair && !hasFixedJobs)) return undefined;
+  const { market, blocking } = judgement;
+  const couples = [...new Set(blocking.map((option) => market.applicantOfOption[option]))];
+  const who = listed(
+    couples.slice(0, 1000).map((couple) => applicantText(market, couple)),
+    MOST_NAMED,
+  );
+  const whose = couples.length > 1000 ? count(couples.length, 'couple') : who;
+  return {
+    add: repair
+      ? `Add ${additionText(market, repair.extra)}, ${standingText(repair.isFewest)}. There is then a stable matching.`
+      : 'Let one of the fixed jobs grow: no extra positions were found at the others that would do.',
+    accept: `Accept this matching with its ${count(blocking.length, 'blocking coalition')}: ${whose} could claim better places.`,
+  };
+}
+
+function choiceLines(outcome: SolveOutcome): string[] {
+  const choice = choiceTexts(outcome);
+  if (!choice) return [];
+  const how = outcome.repair ? ['    To get it, solve again with --extra-positions.'] : [];
+  return ['You have two ways to a result:', `  • ${choice.add}`, ...how, `  • ${choice.accept}`];
+}
+
+/** For formats that have no place for more. */
+export function solutionSummary(outcome: SolveOutcome): string {
+  return [solutionSentence(outcome), ...choiceLines(outcome)].join('\n');
 }
 
 function goalSentence({ name, value, bound }: GoalResult, isFirst: boolean): string {
@@ -63,6 +115,10 @@ function goalSentence({ name, value, bound }: GoalResult, isFirst: boolean): str
   const rivals = isFirst ? 'no stable matching' : 'none as good on the earlier goals';
   return `${measure}: ${figure(value)}, and ${rivals} has ${name === 'placed' ? 'more' : 'less'} than ${figure(bound)}.`;
 }
+
+const MOST_NAMED = 5;
+const MOST_MOVES_SHOWN = 50;
+const MOST_COALITIONS_SHOWN = 20;
 
 const SIZES_MAY_DIFFER =
   'With ties, stable matchings may differ in how many people they place. ' +
@@ -74,7 +130,7 @@ export function blameSentence(market: Market, { couples, minimal }: NonNullable<
   const claim = `Every semi-stable matching is blocked by ${listed(names, 10, 'or')}.`;
   if (minimal) return `${claim} None of these couples can be left out.`;
   if (couples.length < couplesOf(market).length) return `${claim} With more time this set may shrink.`;
-  return `The cause was not narrowed down from all ${count(names.length, 'couple')}. A time limit lets the search go on.`;
+  return `The proof draws on the whole market, with its ${count(names.length, 'couple')}.`;
 }
 
 export function movesSentence({ moves }: SolveOutcome): string {
@@ -82,21 +138,29 @@ export function movesSentence({ moves }: SolveOutcome): string {
 }
 
 export function solutionLines(outcome: SolveOutcome): string[] {
-  const { judgement, moves } = outcome;
+  const { judgement, moves, extra = [], loops = [] } = outcome;
   const { market } = judgement;
-  return [
-    ...matchingTable(judgement),
-    '',
-    movesSentence(outcome),
-    ...indented(capped(moves, (move) => moveLine(market, move))),
-    '',
-    placementLine(judgement),
-    ...verdictDetails(judgement),
-    ...solutionSentences(outcome),
+  const paragraphs = [
+    matchingTable(judgement),
+    [movesSentence(outcome), ...indented(capped(moves, (move) => moveLine(market, move), MOST_MOVES_SHOWN))],
+    [
+      placementLine(judgement),
+      ...verdictDetails(judgement, MOST_COALITIONS_SHOWN),
+      ...solutionSentences(outcome),
+      ...indented(addedLines(judgement, extra)),
+    ],
+    loops.length === 0 ? [] : [loopsSentence(loops), ...loopLines(market, loops)],
+    choiceLines(outcome),
   ];
+  return paragraphs
+    .filter(({ length }) => length > 0)
+    .flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
 }
 
 export function solutionJson({
+  extra,
+  repair,
+  loops,
   judgement,
   exists,
   optimal,
@@ -112,6 +176,8 @@ export function solutionJson({
     ...judgementJson(judgement),
     ...(objectives.length > 0 && { objective: { ...objectives[0] }, objectives: [...objectives] }),
     ...(blame && { blame: { couples: blame.couples.map((couple) => applicantNames[couple]), minimal: blame.minimal } }),
+    ...(extra ? extraJson(judgement, extra) : repair && { repair: repairJson(judgement.market, repair) }),
+    ...(loops && { loops: loops.map((loop) => loopJson(judgement.market, loop)) }),
     moved: moves.map(({ applicant, from, to }) => ({
       applicant: applicantNames[applicant],
       from: [...from],
@@ -121,8 +187,9 @@ export function solutionJson({
   };
 }
 
-export function solutionLabel({ exists, optimal, objectives }: SolveOutcome): string {
+export function solutionLabel({ exists, optimal, objectives, extra = [] }: SolveOutcome): string {
   const objective = objectives.at(0)?.name;
+  if (extra.length > 0) return `With ${count(totalOf(extra), 'extra position')}`;
   if (exists === null) return 'Undecided, best so far';
   if (!exists) return `No stable matching exists; ${optimal ? 'fewest coalitions' : 'best found'}`;
   if (!objective || !optimal) return 'Found by search';
@@ -131,8 +198,8 @@ export function solutionLabel({ exists, optimal, objectives }: SolveOutcome): st
 
 /** The answer and, where none is stable, the reason. */
 export function solutionSentences(outcome: SolveOutcome): string[] {
-  const { exists, objectives, judgement } = outcome;
-  const mayBeLarger = exists && objectives.length === 0 && hasTies(judgement.market);
+  const { objectives, judgement } = outcome;
+  const mayBeLarger = judgement.verdict === 'stable' && objectives.length === 0 && hasTies(judgement.market);
   return [
     solutionSentence(outcome),
     ...(mayBeLarger ? [SIZES_MAY_DIFFER] : []),

@@ -29,7 +29,7 @@ const inOrder = (one, other) => one.map((loss, goal) => loss - other[goal]).find
 const someGoals = (random) => random.shuffle([...OBJECTIVES]).slice(random.below(3));
 const stableOf = (naive) => bruteForce(naive).flatMap((each) => (each.verdict === 'stable' ? [each.assignment] : []));
 const solved = (market, goals, listen = () => {}, deadline = Infinity) =>
-  solve({ market, start: () => runPi(market).matching, objective: goals, deadline }, listen);
+  solve({ market, objective: goals, deadline }, listen);
 
 function naiveLosses(naive, assignment, goals) {
   const jobRanks = (job) => {

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { runPi } from '../../src/algorithms/pi';
 import { generateMarket, RESIDENCY } from '../../src/analysis/generate';
 import { contentCouples, everyoneContent, undecidedApplicants } from '../../src/exact/domain';
 import { enumerate } from '../../src/exact/enumerate';
@@ -14,8 +13,7 @@ import { assignmentJson } from '../../src/wording/json';
 import { caseOf, example, forSmallMarkets, matchingFrom, paperExpected, smallDraft } from '../support/markets';
 import { bruteForce, heldBy, holders, naiveJudge, naiveMarket, standing } from '../support/naive';
 
-const solved = (market, objective?, deadline = Infinity) =>
-  solve({ market, start: () => runPi(market).matching, objective, deadline }, () => {});
+const solved = (market, objective?, deadline = Infinity) => solve({ market, objective, deadline }, () => {});
 
 async function listed(market, semiStable = false, limit = Infinity) {
   const found = [];
@@ -184,7 +182,6 @@ test('a limit gives undecided or incomplete, never "none exists"', async () => {
   expect(await solved(market, undefined, 0)).toEqual({
     exists: null,
     optimal: false,
-    matching: runPi(market).matching,
   });
   expect(await listed(example('example-5-1'), false, 1)).toMatchObject({ complete: false, found: { length: 1 } });
   expect(await listed(example('example-5-1'), false, 2)).toMatchObject({ complete: true, found: { length: 2 } });

@@ -3,7 +3,7 @@ import { classKey } from '../../analysis/lattice';
 import { Refusal } from '../../operations/refusal';
 import { solve as solveOperation } from '../../operations/solve';
 import { requireStrictLists } from '../../operations/strict-lists';
-import { listMatchings } from '../../tasks/find-stable';
+import { listMatchings } from '../../tasks/listing';
 import { definitionLines } from '../../wording/definition';
 import { figure, listed } from '../../wording/english';
 import { enumerationSentence } from '../../wording/enumeration';
@@ -26,8 +26,8 @@ export async function solve(
   given?: { optimize?: string; timeLimit?: number },
 ): Promise<SolvedMatching> {
   const { outcome, notes, lotterySeed } = await perform(context, solveOperation, given);
-  const { matching, blame, moves } = outcome;
-  const { market } = outcome.judgement;
+  const { blame, moves } = outcome;
+  const { market, matching } = outcome.judgement;
   context.open.show({ kind: 'found', label: solutionLabel(outcome), market, matching, blame, lotterySeed });
   const someMoves =
     moves.length === 0

@@ -1,0 +1,67 @@
+// Extra positions in words and JSON: where they are, and who fills them.
+import type { Solution } from '../exact/solution';
+import type { JobId, PersonId } from '../market/ids';
+import type { Market } from '../market/market';
+import { type ExtraPositions, totalOf, withExtraPositions } from '../market/positions';
+import { holdersOf, judge, type Judgement } from '../market/stability';
+import { peopleText } from './coalitions';
+import { count, figure, listed } from './english';
+import { assignmentJson, type SolvedMatching } from './json';
+import { jobText } from './names';
+import { capped } from './result';
+
+const MOST_JOBS_NAMED = 10;
+
+/** "1 position at h1", or "3 positions (2 at h1 and 1 at h2)". */
+export function additionText(market: Market, extra: ExtraPositions): string {
+  const total = count(totalOf(extra), 'position');
+  if (extra.length === 1) return `${total} at ${jobText(market, extra[0][0])}`;
+  if (extra.every(([, each]) => each === 1))
+    return `${total}, one each at ${listed(
+      extra.map(([job]) => jobText(market, job)),
+      MOST_JOBS_NAMED,
+    )}`;
+  return `${total}: ${listed(
+    extra.map(([job, each]) => `${figure(each)} at ${jobText(market, job)}`),
+    MOST_JOBS_NAMED,
+  )}`;
+}
+
+export function standingText(isFewest: boolean): string {
+  return isFewest ? 'and fewer are proven impossible' : 'the fewest that the search found';
+}
+
+/** The holders whom the job ranks last. `judgement` is on the market with the extra positions. */
+export function fillersOf(judgement: Judgement, job: JobId, extra: number): PersonId[] {
+  return holdersOf(judgement, job).slice(judgement.market.positions[job] - extra);
+}
+
+export function addedLines(judgement: Judgement, extra: ExtraPositions): string[] {
+  const { market } = judgement;
+  const line = ([job, added]: ExtraPositions[number]): string => {
+    const positions = market.positions[job];
+    const change = `${figure(positions - added)} → ${count(positions, 'position')}`;
+    return `${jobText(market, job)}: ${change}, filled by ${peopleText(market, fillersOf(judgement, job, added))}`;
+  };
+  return capped(extra, line, 5 * MOST_JOBS_NAMED);
+}
+
+type RepairJson = NonNullable<SolvedMatching['repair']>;
+
+export function extraJson(
+  judgement: Judgement,
+  extra: ExtraPositions,
+): Pick<RepairJson, 'extraPositions' | 'filledBy'> {
+  const { jobNames, personNames } = judgement.market;
+  const names = (job: JobId, added: number): string[] =>
+    fillersOf(judgement, job, added).map((person) => personNames[person]);
+  return {
+    extraPositions: Object.fromEntries(extra.map(([job, added]) => [jobNames[job], added])),
+    filledBy: Object.fromEntries(extra.map(([job, added]) => [jobNames[job], names(job, added)])),
+  };
+}
+
+export function repairJson(market: Market, { extra, matching, isFewest }: NonNullable<Solution['repair']>): RepairJson {
+  const judgement = judge(withExtraPositions(market, extra), matching);
+  return { ...extraJson(judgement, extra), optimal: isFewest, assignment: assignmentJson(market, matching) };
+}
