@@ -13,8 +13,8 @@ async function timed(work) {
 /** Median milliseconds of the language server, seen from a client, with the PI-Algorithm's marks showing. */
 export async function measureEditor(text) {
   const server = await startServer();
-  const [line, first, rest] = /^single r100: (\w+ > )(.*)/m.exec(text);
-  const marked = text.replace(line, `single r100: |${first}${rest}`);
+  const [line, head, first] = [...text.matchAll(/^(single .*:\s+)((?:\w+|"[^"]*") [>~] )/gm)][100];
+  const marked = text.replace(line, `${head}|${first}`);
   let file;
   const settled = () => Promise.all([file.diagnostics(), file.lenses()]);
   const open = await timed(async () => {

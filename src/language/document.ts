@@ -1,47 +1,16 @@
 // Parses a whole .match file, reusing the declarations that have not changed.
-import type { ApplicantDraft, JobDraft, ListDraft, MarketDraft, MatchingDraft, Spot } from '../input/draft';
-import { Findings } from '../input/findings';
+import { assemble, type MatchDocument } from './assemble';
+import { changedSlices } from './changed-slices';
 import { parseSlice } from './lower';
-import { sliceDeclarations } from './slices';
-import {
-  type CommonDraft,
-  type Declaration,
-  type Kind,
-  type ParsedSlice,
-  rankedWords,
-  shift,
-  type Span,
-} from './syntax';
+import { readPlainSlice } from './plain';
+import { detached, type Spellings } from './plain-scanner';
+import type { ParsedSlice } from './syntax';
 
-/** A slice at its place in the file. */
-export interface PlacedSlice extends ParsedSlice {
-  readonly offset: number;
-  /** The declaration's index on its side of the draft. */
-  readonly index: number;
-}
+export * from './assemble';
 
-export type Declared = PlacedSlice & { readonly declaration: Declaration };
-
-export interface MatchDocument {
-  readonly text: string;
-  readonly slices: readonly PlacedSlice[];
-  readonly declared: Readonly<Record<Spot['side'], readonly Declared[]>>;
-  readonly draft: MarketDraft;
-  readonly errors: Findings<Span>;
-  readonly hasUnclosedComment: boolean;
-}
-
-export function sideOf(kind: Kind): Spot['side'] {
-  return kind === 'single' || kind === 'couple' ? 'applicant' : kind;
-}
-
-export function isDeclared(slice: PlacedSlice): slice is Declared {
-  return slice.declaration !== undefined;
-}
-
-/** Parses a file. A declaration whose text is in `previous` is not parsed again. */
-export function parseDocument(text: string, previous?: MatchDocument, parse = parseSlice): MatchDocument {
-  const parsing = parseInSteps(text, previous, parse);
+/** Parses a file. A declaration that an edit of `previous` has left alone is not parsed again. */
+export function parseDocument(text: string, previous?: MatchDocument): MatchDocument {
+  const parsing = parseInSteps(text, previous);
   for (;;) {
     const step = parsing.next();
     if (step.done) return step.value;
@@ -49,67 +18,20 @@ export function parseDocument(text: string, previous?: MatchDocument, parse = pa
 }
 
 /** The same, yielding the offset reached after each declaration that had to be parsed. */
-export function* parseInSteps(
-  text: string,
-  previous?: MatchDocument,
-  parse = parseSlice,
-): Generator<number, MatchDocument> {
-  const known = new Map<string, ParsedSlice>();
-  for (const slice of previous?.slices ?? []) known.set(slice.text, slice);
-  const { starts, end } = sliceDeclarations(text);
-  const slices: PlacedSlice[] = [];
-  const declared: Record<Spot['side'], Declared[]> = { job: [], applicant: [], matching: [], common: [] };
-  const errors = new Findings<Span>();
+export function* parseInSteps(text: string, previous?: MatchDocument): Generator<number, MatchDocument> {
+  const { before, replaced, starts, end, after } = changedSlices(text, previous);
+  const known = new Map(replaced.map((slice) => [slice.text, slice]));
+  const spellings: Spellings = new Map();
+  const slices: ParsedSlice[] = before;
   for (const [number, offset] of starts.entries()) {
     const sliceText = text.slice(offset, starts[number + 1] ?? end);
-    let parsed = known.get(sliceText);
+    let parsed: ParsedSlice | undefined = previous && known.get(sliceText);
     if (!parsed) {
-      parsed = parse(previous ? detached(sliceText) : sliceText);
+      const kept = previous ? detached(sliceText) : sliceText;
+      parsed = readPlainSlice(kept, spellings) ?? parseSlice(kept);
       yield offset;
     }
-    const { declaration, isWellFormed } = parsed;
-    const side = declaration && declared[sideOf(declaration.kind)];
-    const index = side?.length ?? 0;
-    const slice = { text: parsed.text, declaration, errors: parsed.errors, isWellFormed, offset, index };
-    slices.push(slice);
-    if (isDeclared(slice)) side?.push(slice);
-    for (const { code, at, message } of slice.errors) errors.add(code, shift(at, offset), message);
+    slices.push(parsed);
   }
-  const hasUnclosedComment = end < text.length;
-  if (hasUnclosedComment) errors.add('syntax-error', { start: end, end: end + 2 }, 'this comment needs its closing */');
-  const [common, ...repeated] = declared.common;
-  for (const { declaration, offset } of repeated) {
-    errors.add('duplicate-name', shift(declaration.name, offset), () => ({
-      message: 'job * is declared twice, and a market has only one common order',
-      related: [{ at: shift(common.declaration.name, common.offset), message: 'job * is first declared here' }],
-    }));
-  }
-  const draft = {
-    jobs: declared.job.map(({ declaration }) => declaration.draft as JobDraft),
-    applicants: declared.applicant.map(({ declaration }) => declaration.draft as ApplicantDraft),
-    matchings: declared.matching.map(({ declaration }) => declaration.draft as MatchingDraft),
-    ...(declared.common.length > 0 && { commonOrder: listOf(common.declaration.draft as CommonDraft) }),
-  };
-  return { text, slices, declared, draft, errors, hasUnclosedComment };
-}
-
-function listOf({ ranks, tiers }: CommonDraft): ListDraft<string> {
-  return { ranks, ...(tiers && { tiers }) };
-}
-
-/** A substring keeps its whole parent alive; a copy lets old versions of an edited file be collected. */
-function detached(text: string): string {
-  return ` ${text}`.slice(1);
-}
-
-export function spanOfSpot(document: MatchDocument, spot: Spot): Span {
-  return spanInSlice(document.declared[spot.side][spot.index], spot);
-}
-
-export function spanInSlice({ declaration, offset }: Declared, { entry, half, who, star }: Spot): Span {
-  if (star && declaration.star) return shift(declaration.star, offset);
-  if (entry === undefined) return shift(half === undefined ? declaration.name : declaration.members[half], offset);
-  const found = declaration.entries[entry];
-  if (who && 'who' in found) return shift(found.who, offset);
-  return shift(half === undefined ? found : rankedWords(found)[half], offset);
+  return assemble(text, slices.concat(after));
 }

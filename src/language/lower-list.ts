@@ -39,7 +39,7 @@ export function lowerList(
     if ('isStar' in item) {
       if (kind === 'couple' || kind === 'common') return report('syntax-error', item, MISPLACED_STAR[kind]);
       if (star) return report('duplicate-rank', item, 'this list has * twice; one at its end stands for all the rest');
-      star = item;
+      star = { start: item.start, end: item.end };
       if (isTied) report('syntax-error', item, MISPLACED_STAR.tied);
       else if (index < lastRanked) report('syntax-error', item, MISPLACED_STAR.early);
     } else if (isNone(item)) {

@@ -1,21 +1,20 @@
 // Finds where declarations start, without parsing them.
-import { MatchTerminals } from './parser';
+import { TERMINALS } from './terminals';
 
-const NAME_CHARACTER = MatchTerminals.BARE.source.slice(0, -1);
+const NAME_CHARACTER = TERMINALS.BARE.source.slice(0, -1);
 const AFTER_NAME = new RegExp(`(?<=${NAME_CHARACTER})`, 'uy');
 const BEFORE_NAME = new RegExp(NAME_CHARACTER, 'uy');
 const LANDMARK = new RegExp(
-  ['job|single|couple|matching', '[:{]', '/\\*', MatchTerminals.LINE_COMMENT.source, MatchTerminals.QUOTED.source].join(
-    '|',
-  ),
+  ['job|single|couple|matching', '[:{]', '/\\*', TERMINALS.LINE_COMMENT.source, TERMINALS.QUOTED.source].join('|'),
   'g',
 );
 /** Where no valid file has a declaration, a keyword is a name that lacks its quotes. */
 const NAME_EXPECTED_BEFORE = /(?<=(?:[>~(,=]|(?:^|\s)(?:job|single|couple|matching))[ \t]*)/y;
 const NAME_EXPECTED_AFTER = /[ \t]*[>~,)=]/y;
+const KEYWORD = /job|single|couple|matching/y;
 
 export interface Slices {
-  /** Where each slice starts; the first starts at 0. */
+  /** Where each slice starts; the first starts where the cutting did. */
   readonly starts: readonly number[];
   /** Where the last one ends: short of the text's end if a block comment is never closed. */
   readonly end: number;
@@ -23,13 +22,14 @@ export interface Slices {
 
 /**
  * Cuts a file before each declaration, so that each is parsed, cached and broken on its own. Declaration keywords
- * are reserved, so only comments and quotes need to be understood here.
+ * are reserved, so only comments and quotes need to be understood here. Cutting may begin at a fresh start, and
+ * ends at the first later one that `isKnown` accepts.
  */
-export function sliceDeclarations(text: string): Slices {
-  const starts = [0];
+export function sliceDeclarations(text: string, from = 0, isKnown?: (start: number) => boolean): Slices {
+  const starts = [from];
   let hasBody = false;
-  let lastLandmarkEnd = 0;
-  LANDMARK.lastIndex = 0;
+  let lastLandmarkEnd = from;
+  LANDMARK.lastIndex = from;
   for (let match = LANDMARK.exec(text); match; match = LANDMARK.exec(text)) {
     const [landmark] = match;
     if (landmark === '/*') {
@@ -48,12 +48,25 @@ export function sliceDeclarations(text: string): Slices {
     ) {
       continue;
     } else {
-      if (match.index > 0) starts.push(match.index);
+      if (match.index > from) {
+        if (text[match.index - 1] === '\n' && isKnown?.(match.index)) return { starts, end: match.index };
+        starts.push(match.index);
+      }
       hasBody = false;
     }
     lastLandmarkEnd = LANDMARK.lastIndex;
   }
   return { starts, end: text.length };
+}
+
+/** Whether a slice's start is a keyword that begins a line. The cuts on one side of that do not depend on the other. */
+export function isFreshStart(text: string, start: number): boolean {
+  KEYWORD.lastIndex = start;
+  return text[start - 1] === '\n' && KEYWORD.test(text) && startsDeclaration(text, start, KEYWORD.lastIndex);
+}
+
+export function sliceTexts(text: string, { starts, end }: Slices): string[] {
+  return starts.map((start, number) => text.slice(start, starts[number + 1] ?? end));
 }
 
 function startsDeclaration(text: string, start: number, end: number): boolean {

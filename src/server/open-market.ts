@@ -8,9 +8,19 @@ import { analyse, type Analysis } from './analysis';
 import { type Choice, resolveShown, type Shown } from './shown';
 import type { Progress } from './progress';
 
-/** A longer text, in characters, is analysed only on request: about 10,000 people. */
-export const LIVE_LIMIT = 3_000_000;
+/** A longer text, in characters, is analysed only on request: about 70,000 people with short names. */
+const LIVE_LIMIT = 20_000_000;
+/** From here on, about 10,000 people, what covers the whole file is too costly to redo at each key. */
+const LARGE = 3_000_000;
 const PARSE_SLOT_MS = 30;
+/** Long enough for the edits and cancellations that are already on their way. */
+export const ARRIVAL_MS = 5;
+/** Without an edit for this long, the user has stopped typing. */
+export const PAUSE_MS = 1500;
+
+export function delay(ms?: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
 
 /** What features work from: one version of a file, with the user's choices. */
 export interface View extends Analysis {
@@ -29,20 +39,45 @@ export class OpenMarket {
   readonly closing = new AbortController();
   private choice: Choice = { kind: 'pi' };
   private isMarked = false;
+  /** The last text that was parsed, which may be later than the last that was analysed. */
+  private document?: MatchDocument;
   private analysis?: Analysis;
   private cachedView?: View;
+  private catchingUp?: Promise<void>;
 
   constructor(
     readonly textDocument: TextDocument,
     private stability: Stability = 'kpr',
   ) {}
 
+  get isLarge(): boolean {
+    return this.textDocument.getText().length > LARGE;
+  }
+
+  /** Where `view` could keep other messages waiting: a promise after which it will not. */
+  catchUp(): Promise<void> | undefined {
+    const isBehind = (): boolean => this.isLarge && this.isLive && !this.isCurrent;
+    if (!isBehind()) return undefined;
+    const parse = async (): Promise<void> => {
+      while (isBehind()) {
+        const { version } = this.textDocument;
+        await delay(ARRIVAL_MS);
+        this.closing.signal.throwIfAborted();
+        if (version !== this.textDocument.version) continue;
+        await this.parseInSlots({ signal: this.closing.signal, report: () => undefined });
+      }
+    };
+    // A closed file needs no view, and `view` meets any other failure again, for its caller to report.
+    return (this.catchingUp ??= parse()
+      .catch(() => undefined)
+      .finally(() => (this.catchingUp = undefined)));
+  }
+
   /** The view of the current text; nothing if that is too long to analyse unasked. */
   view(): View | undefined {
-    const text = this.textDocument.getText();
-    if (this.analysis?.document.text !== text) {
-      if (text.length > LIVE_LIMIT) return undefined;
-      this.adopt(parseDocument(text, this.analysis?.document));
+    if (!this.isCurrent) {
+      if (!this.isLive) return undefined;
+      this.adopt(parseDocument(this.textDocument.getText(), this.document));
     }
     return (this.cachedView ??= this.viewOf(this.analysis as Analysis));
   }
@@ -57,24 +92,10 @@ export class OpenMarket {
     if (this.analysis) this.adopt(this.analysis.document);
   }
 
-  /** The view at any length. A long text is parsed in slots, between which other messages are served. */
+  /** The view at any length. */
   async viewOnRequest(work: Progress): Promise<View> {
-    for (;;) {
-      const view = this.view();
-      if (view) return view;
-      const text = this.textDocument.getText();
-      const parsing = parseInSteps(text, this.analysis?.document);
-      let slotEnd = 0;
-      let step = parsing.next();
-      for (; !step.done; step = parsing.next()) {
-        if (performance.now() < slotEnd) continue;
-        work.report(`Reading the market, ${Math.floor((100 * step.value) / text.length)}%`);
-        await new Promise((resolve) => setTimeout(resolve));
-        work.signal.throwIfAborted();
-        slotEnd = performance.now() + PARSE_SLOT_MS;
-      }
-      this.adopt(step.value);
-    }
+    while (this.isLarge && !this.isCurrent) await this.parseInSlots(work);
+    return this.view() as View;
   }
 
   show(choice: Choice): void {
@@ -87,12 +108,38 @@ export class OpenMarket {
     this.cachedView = undefined;
   }
 
+  private get isLive(): boolean {
+    return this.textDocument.getText().length <= LIVE_LIMIT;
+  }
+
+  private get isCurrent(): boolean {
+    return this.analysis?.document.text === this.textDocument.getText();
+  }
+
+  /** Other messages are served between the slots. If one of them is an edit, the text is not worth analysing. */
+  private async parseInSlots(work: Progress): Promise<void> {
+    const text = this.textDocument.getText();
+    const parsing = parseInSteps(text, this.document);
+    let slotEnd = performance.now() + PARSE_SLOT_MS;
+    let step = parsing.next();
+    for (; !step.done; step = parsing.next()) {
+      if (performance.now() < slotEnd) continue;
+      work.report(`Reading the market, ${Math.floor((100 * step.value) / text.length)}%`);
+      await delay();
+      work.signal.throwIfAborted();
+      slotEnd = performance.now() + PARSE_SLOT_MS;
+    }
+    this.document = step.value;
+    if (!this.isCurrent && text === this.textDocument.getText()) this.adopt(step.value);
+  }
+
   private viewOf(analysis: Analysis): View {
     const { textDocument, isMarked } = this;
     return { ...analysis, textDocument, isMarked, shown: resolveShown(this.choice, analysis) };
   }
 
   private adopt(document: MatchDocument): void {
+    this.document = document;
     this.analysis = analyse(document, this.stability);
     this.cachedView = undefined;
   }

@@ -3,7 +3,6 @@ import {
   CodeActionKind,
   type Connection,
   type ServerCapabilities,
-  type TextDocumentIdentifier,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { actionsFor, type Client, completionFor, editFor, readsMarkdown, symbolsFor } from './client';
@@ -18,7 +17,8 @@ import { lenses } from './features/lenses';
 import { definition, highlights, references } from './features/navigation';
 import { foldingRanges, outline } from './features/outline';
 import { prepareRename, rename } from './features/rename';
-import { LIVE_LIMIT, type View } from './open-market';
+import { PAUSE_MS, type View } from './open-market';
+import { type Handler, type InFile, outdated, whenReady } from './when-ready';
 import type { Workspace } from './workspace';
 
 export function featuresFor({ textDocument }: Client): ServerCapabilities {
@@ -41,15 +41,14 @@ export function featuresFor({ textDocument }: Client): ServerCapabilities {
 }
 
 export function serveFeatures(connection: Connection, workspace: Workspace): void {
-  const inView =
-    <P extends { textDocument: TextDocumentIdentifier }, R>(feature: (view: View, parameters: P) => R) =>
-    (parameters: P): R | undefined => {
-      const view = workspace.get(parameters.textDocument.uri)?.view();
+  const inView = <P extends InFile, R>(feature: (view: View, parameters: P) => R, pause = 0): Handler<P, R> =>
+    whenReady(workspace, pause, (open, parameters: P) => {
+      const view = open.view();
       return view && feature(view, parameters);
-    };
+    });
   const atCursor = <P extends TextDocumentPositionParams, R>(
     feature: (view: View, offset: number, parameters: P) => R,
-  ): ((parameters: P) => R | undefined) =>
+  ): Handler<P, R> =>
     inView((view, parameters) => feature(view, view.textDocument.offsetAt(parameters.position), parameters));
 
   connection.onHover(atCursor((view, offset) => hover(view, offset, readsMarkdown(workspace.client))));
@@ -71,8 +70,12 @@ export function serveFeatures(connection: Connection, workspace: Workspace): voi
       return edits && editFor(workspace.client, view.textDocument, edits);
     }),
   );
-  connection.onDocumentSymbol(inView((view) => symbolsFor(workspace.client, view.textDocument.uri, outline(view))));
-  connection.onFoldingRanges(inView(foldingRanges));
+  connection.onDocumentSymbol(
+    inView((view) => symbolsFor(workspace.client, view.textDocument.uri, outline(view)), PAUSE_MS),
+  );
+  connection.onFoldingRanges(
+    inView((view) => foldingRanges(view, workspace.client.textDocument?.foldingRange?.rangeLimit), PAUSE_MS),
+  );
   connection.onDocumentFormatting(inView(formatting));
   connection.onCodeAction(
     inView((view, { range, context }) => {
@@ -81,17 +84,15 @@ export function serveFeatures(connection: Connection, workspace: Workspace): voi
     }),
   );
   connection.languages.inlayHint.on(inView((view, { range }) => hints(view, range)));
-  connection.languages.semanticTokens.on(
-    (parameters) =>
-      inView((view) => (view.document.text.length > LIVE_LIMIT ? undefined : colours(view)))(parameters) ?? {
-        data: [],
-      },
-  );
-  connection.languages.semanticTokens.onRange(
-    (parameters) => inView((view) => colours(view, parameters.range))(parameters) ?? { data: [] },
-  );
-  connection.onCodeLens(({ textDocument: { uri } }) => {
-    const open = workspace.get(uri);
-    return open && lenses(uri, open.view());
+  connection.languages.semanticTokens.on(async (parameters, token) => {
+    const isLarge = workspace.get(parameters.textDocument.uri)?.isLarge;
+    // After any answer, even an empty one, VS Code no longer asks for the colours of the lines in sight.
+    if (isLarge && workspace.client.isOurs) throw outdated();
+    return (isLarge ? undefined : await inView((view) => colours(view))(parameters, token)) ?? { data: [] };
   });
+  connection.languages.semanticTokens.onRange(
+    async (parameters, token) =>
+      (await inView((view) => colours(view, parameters.range))(parameters, token)) ?? { data: [] },
+  );
+  connection.onCodeLens(whenReady(workspace, 0, (open) => lenses(open.textDocument.uri, open.view())));
 }

@@ -19,6 +19,12 @@ export function sliceAt({ slices }: MatchDocument, offset: number): PlacedSlice 
   return slices[lastAtOrBefore(slices, offset, (slice) => slice.offset)];
 }
 
+/** The slices that reach into the span. */
+export function slicesIn({ slices }: MatchDocument, { start, end }: Span): PlacedSlice[] {
+  const numberAt = (offset: number): number => lastAtOrBefore(slices, offset, (slice) => slice.offset);
+  return slices.slice(Math.max(0, numberAt(start - 1)), numberAt(end) + 1);
+}
+
 /** Visits a declaration's names from left to right. */
 export function visitNames(
   { kind, name, members, entries }: Declaration,
@@ -49,7 +55,16 @@ export function mentionAt(document: MatchDocument, offset: number): Mention | un
 }
 
 export function mentionsOf(document: MatchDocument, { name, namespace }: Mention): Mention[] {
-  return document.slices.flatMap((slice) => mentionsIn(slice, (word, its) => word.name === name && its === namespace));
+  return document.slices
+    .filter(({ declaration }) => declaration && holdsName(declaration, name))
+    .flatMap((slice) => mentionsIn(slice, (word, its) => word.name === name && its === namespace));
+}
+
+/** Asks the draft, which spares finding the spans of every list in the file. */
+function holdsName({ draft, members }: Declaration, name: string): boolean {
+  if (draft.name === name || members.some((member) => member.name === name)) return true;
+  if ('entries' in draft) return draft.entries.some(({ who, jobs }) => who === name || jobs.includes(name));
+  return draft.ranks.some((rank) => (typeof rank === 'string' ? rank === name : rank.includes(name)));
 }
 
 export function entryAt(document: MatchDocument, offset: number): { slice: Declared; entry: number } | undefined {

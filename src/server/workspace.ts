@@ -12,17 +12,33 @@ import type { Stability } from '../market/market';
 import { PanelMethods } from '../protocol/panel';
 import { type Client, clientOf, diagnosticFor } from './client';
 import { diagnostics, notice } from './features/diagnostics';
-import { OpenMarket } from './open-market';
+import { ARRIVAL_MS, OpenMarket, PAUSE_MS } from './open-market';
 
 const TOO_LARGE =
   'This market is too large to analyse as you type. The commands still work, and analyse it when you run them.';
+
+/** For each file, the one thing that is still to be done. */
+class Pending {
+  private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
+
+  replace(uri: string, ms: number, action: () => void): void {
+    this.cancel(uri);
+    this.timers.set(uri, setTimeout(action, ms));
+  }
+
+  cancel(uri: string): void {
+    clearTimeout(this.timers.get(uri));
+    this.timers.delete(uri);
+  }
+}
 
 /** The open files. Nothing else is ever read, so files that are not open cost nothing. */
 export class Workspace {
   client: Client = clientOf();
   private stability: Stability = 'kpr';
   private readonly markets = new Map<string, OpenMarket>();
-  private readonly pending = new Map<string, ReturnType<typeof setTimeout>>();
+  private readonly pendingDiagnostics = new Pending();
+  private readonly pendingScenes = new Pending();
 
   constructor(private readonly connection: Connection) {
     const documents = new TextDocuments(TextDocument);
@@ -52,7 +68,7 @@ export class Workspace {
 
   /** After a command: the text is as it was, so the editor would not ask again by itself. */
   refresh(uri: string): void {
-    this.publish(uri);
+    this.publish(uri, false);
     const { connection } = this;
     const { codeLens, inlayHint, semanticTokens } = this.client.workspace ?? {};
     const ask = (method: string): void => void connection.sendRequest(method).catch(() => undefined);
@@ -61,23 +77,31 @@ export class Workspace {
     if (semanticTokens?.refreshSupport) ask(SemanticTokensRefreshRequest.method);
   }
 
-  /** Waits just long enough for the edits that are already on their way. */
   private publishSoon(uri: string): void {
-    clearTimeout(this.pending.get(uri));
-    this.pending.set(
-      uri,
-      setTimeout(() => this.publish(uri), 5),
-    );
+    const open = this.markets.get(uri);
+    const publish = (): void => this.pendingDiagnostics.replace(uri, ARRIVAL_MS, () => this.publish(uri, true));
+    this.pendingScenes.cancel(uri);
+    this.pendingDiagnostics.cancel(uri);
+    const catchingUp = open?.catchUp();
+    if (catchingUp) void catchingUp.then(publish);
+    else publish();
   }
 
-  private publish(uri: string): void {
-    clearTimeout(this.pending.get(uri));
-    this.pending.delete(uri);
+  /** The panel asks for the whole market whenever it hears of a change, so of a large one it hears after the typing. */
+  private publish(uri: string, isAfterEdit: boolean): void {
+    this.pendingDiagnostics.cancel(uri);
     const open = this.markets.get(uri);
+    if (!isAfterEdit && open?.catchUp()) return this.publishSoon(uri);
     const version = open?.textDocument.version;
     const found = (open ? diagnosticsOf(open) : []).map((each) => diagnosticFor(this.client, each));
     void this.connection.sendDiagnostics({ uri, version, diagnostics: found });
-    if (this.client.isOurs) void this.connection.sendNotification(PanelMethods.changed, { uri });
+    if (!this.client.isOurs) return;
+    const tellPanel = (): void => {
+      this.pendingScenes.cancel(uri);
+      void this.connection.sendNotification(PanelMethods.changed, { uri });
+    };
+    if (isAfterEdit && open?.isLarge) this.pendingScenes.replace(uri, PAUSE_MS, tellPanel);
+    else tellPanel();
   }
 }
 

@@ -4,11 +4,12 @@ import { parseDocument } from '../../src/language/document';
 import { analyse } from '../../src/server/analysis';
 import { exampleText } from '../support/markets';
 import { mutate } from '../support/mutate';
+import { contentOf } from './content';
 
 function outcomeOf(document) {
   const { market, errors, blocks, pi } = analyse(document);
   return {
-    slices: document.slices,
+    slices: document.slices.map((slice) => [slice.offset, slice.index, contentOf(slice)]),
     draft: document.draft,
     market,
     errors,

@@ -108,7 +108,7 @@ test('past a thousand coalitions, it says how many more there are', async () => 
 });
 
 test('a file too large to analyse live says so, and commands work on request', async () => {
-  const file = await server.open(`${NO_STABLE}/*${' '.repeat(3_000_000)}*/`);
+  const file = await server.open(`${NO_STABLE}/*${' '.repeat(20_000_000)}*/`);
   expect((await file.diagnostics()).map(({ code }) => code)).toEqual(['too-large']);
   expect(await file.execute('run')).toMatchObject({ verdict: 'semi-stable' });
   expect(await marks(file)).toEqual(['blocking-coalition (h1, h2)']);

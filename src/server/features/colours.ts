@@ -7,7 +7,7 @@ import {
 } from 'vscode-languageserver';
 import { isCouple } from '../../market/market';
 import type { View } from '../open-market';
-import { applicantNamed, type Namespace, visitNames } from '../symbols';
+import { applicantNamed, type Namespace, slicesIn, visitNames } from '../symbols';
 
 /** Standard token types, which every theme colours: jobs, singles, and couples with their members. */
 export const LEGEND: SemanticTokensLegend = {
@@ -21,8 +21,8 @@ export function colours(view: View, range?: Range): SemanticTokens {
   const start = range ? textDocument.offsetAt(range.start) : 0;
   const end = range ? textDocument.offsetAt(range.end) : Infinity;
   const tokens = new SemanticTokensBuilder();
-  for (const { declaration, offset, text } of document.slices) {
-    if (!declaration || offset > end || offset + text.length < start) continue;
+  for (const { declaration, offset } of slicesIn(document, { start, end })) {
+    if (!declaration) continue;
     visitNames(declaration, (word, namespace, isDeclaration) => {
       const type = typeOf(view, word.name as string, namespace);
       if (type === undefined) return;

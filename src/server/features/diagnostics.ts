@@ -16,7 +16,16 @@ const LEVELS = {
   hint: DiagnosticSeverity.Hint,
 };
 
-export function findingsOf(view: View): Finding<Span>[] {
+const knownFindings = new WeakMap<View, readonly Finding<Span>[]>();
+
+/** Kept, since code actions ask again at each move of the cursor. */
+export function findingsOf(view: View): readonly Finding<Span>[] {
+  const findings = knownFindings.get(view) ?? gatherFindings(view);
+  knownFindings.set(view, findings);
+  return findings;
+}
+
+function gatherFindings(view: View): Finding<Span>[] {
   const { market, document, shown } = view;
   const warnings = new Findings();
   warnOfLists(market, warnings, {

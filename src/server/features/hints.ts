@@ -4,6 +4,7 @@ import { type Declared, isDeclared } from '../../language/document';
 import { heldText } from '../../wording/names';
 import { applicantMark, jobMark } from '../../wording/outcomes';
 import type { View } from '../open-market';
+import { slicesIn } from '../symbols';
 
 const LONGEST_VISIBLE_LINE = 120;
 
@@ -26,12 +27,16 @@ export function hints(view: View, range: Range): InlayHint[] {
   const { judgement } = view.shown;
   if (!view.isMarked || !judgement) return [];
   const [start, end] = [textDocument.offsetAt(range.start), textDocument.offsetAt(range.end)];
-  return view.document.slices.filter(isDeclared).flatMap((slice) => {
-    const { declaration, offset, index } = slice;
-    if (declaration.kind === 'matching' || declaration.kind === 'common') return [];
-    if (offset > end || offset + declaration.end < start) return [];
-    const mark =
-      declaration.kind === 'job' ? jobMark(judgement, index) : applicantMark(judgement, index) + formerly(view, index);
-    return [{ position: textDocument.positionAt(offset + markOffset(slice)), label: `→ ${mark}`, paddingLeft: true }];
-  });
+  return slicesIn(view.document, { start, end })
+    .filter(isDeclared)
+    .flatMap((slice) => {
+      const { declaration, offset, index } = slice;
+      if (declaration.kind === 'matching' || declaration.kind === 'common') return [];
+      if (offset + declaration.end < start) return [];
+      const mark =
+        declaration.kind === 'job'
+          ? jobMark(judgement, index)
+          : applicantMark(judgement, index) + formerly(view, index);
+      return [{ position: textDocument.positionAt(offset + markOffset(slice)), label: `→ ${mark}`, paddingLeft: true }];
+    });
 }

@@ -37,7 +37,8 @@ const COMMENT_RUN_OR_QUOTE = new RegExp(
   'g',
 );
 
-export function foldingRanges({ document, textDocument }: View): FoldingRange[] {
+/** `most` is as many as the editor would use. */
+export function foldingRanges({ document, textDocument }: View, most?: number): FoldingRange[] {
   const lineAt = (offset: number): number => textDocument.positionAt(offset).line;
   const ranges = document.slices.flatMap(({ declaration, offset, text }): FoldingRange[] => {
     const comments = (text.includes('/') ? [...text.matchAll(COMMENT_RUN_OR_QUOTE)] : []).map((match) => ({
@@ -49,5 +50,5 @@ export function foldingRanges({ document, textDocument }: View): FoldingRange[] 
     const closingBrace = declaration.kind === 'matching' ? 1 : 0;
     return [{ startLine: lineAt(offset), endLine: lineAt(offset + declaration.end) - closingBrace }, ...comments];
   });
-  return ranges.filter(({ startLine, endLine }) => endLine > startLine);
+  return ranges.filter(({ startLine, endLine }) => endLine > startLine).slice(0, most);
 }

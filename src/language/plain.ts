@@ -1,0 +1,185 @@
+// Reads a faultless declaration many times as fast as Langium, and leaves every other to it.
+import type { EntryDraft, JobPair, ListDraft } from '../input/draft';
+import { checkName, parsePositions } from '../input/values';
+import { PlainScanner, type Spellings } from './plain-scanner';
+import type { Declaration, Entry, Kind, Pair, ParsedSlice, Span, Word } from './syntax';
+
+type Name = Word & { readonly name: string };
+type Rank = string | JobPair;
+
+const NOTHING: readonly never[] = [];
+
+/** What `parseSlice` gives for the text, or nothing if Langium must have a look. It never words an error. */
+export function readPlainSlice(text: string, spellings: Spellings = new Map()): ParsedSlice | undefined {
+  const reader = new PlainReader(text, spellings);
+  if (reader.isDone) return { text, declaration: undefined, errors: NOTHING, isWellFormed: true };
+  const declaration = reader.declaration();
+  return declaration && reader.isDone ? { text, declaration, errors: NOTHING, isWellFormed: true } : undefined;
+}
+
+/** The spans of entries would be most of a large file's memory, and few are ever wanted, so they are found on demand. */
+class PlainDeclaration implements Declaration {
+  private found: readonly Entry[] | undefined = undefined;
+
+  constructor(
+    private readonly text: string,
+    readonly kind: Kind,
+    readonly name: Word,
+    readonly members: readonly Word[],
+    readonly draft: Declaration['draft'],
+    readonly star: Span | undefined,
+    readonly closingNone: Span | undefined,
+    readonly end: number,
+  ) {}
+
+  get entries(): readonly Entry[] {
+    if (this.found) return this.found;
+    const entries: Entry[] = [];
+    new PlainReader(this.text, new Map(), entries).declaration();
+    return (this.found = entries);
+  }
+}
+
+/** Each method gives `undefined` at the first thing that is unusual. */
+class PlainReader extends PlainScanner {
+  private star: Span | undefined = undefined;
+  private closingNone: Span | undefined = undefined;
+
+  /** `entries` collects the entries with their spans, if it is given. */
+  constructor(
+    text: string,
+    spellings: Spellings,
+    private readonly entries?: Entry[],
+  ) {
+    super(text, spellings);
+  }
+
+  declaration(): Declaration | undefined {
+    const keyword = this.spelling();
+    const start = this.next;
+    if (keyword === 'job' && this.takes('*')) {
+      const name = { start, end: this.end, name: '*' };
+      const list = this.takes(':') ? this.list<string>('common') : undefined;
+      return list && this.declared('common', name, { name: '*', ...list });
+    }
+    const name = this.declaredName();
+    if (!name) return undefined;
+    if (keyword === 'job') return this.job(name);
+    if (keyword === 'couple') return this.couple(name);
+    if (keyword === 'matching') return this.matching(name);
+    const list = keyword === 'single' && this.takes(':') ? this.list<string>('single') : undefined;
+    return list && this.declared('single', name, { name: name.name, ...list });
+  }
+
+  private declared(
+    kind: Kind,
+    name: Word,
+    draft: Declaration['draft'],
+    members: readonly Word[] = NOTHING,
+  ): Declaration {
+    return new PlainDeclaration(this.text, kind, name, members, draft, this.star, this.closingNone, this.end);
+  }
+
+  private job(name: Name): Declaration | undefined {
+    let positions = 1;
+    if (!this.takes(':')) {
+      const given = this.spelling() === 'positions' && parsePositions(this.spelling());
+      if (typeof given !== 'number' || !this.takes(':')) return undefined;
+      positions = given;
+    }
+    const list = this.list<string>('job');
+    return list && this.declared('job', name, { name: name.name, positions, ...list });
+  }
+
+  private couple(name: Name): Declaration | undefined {
+    const first = this.takes('(') && this.declaredName();
+    const second = first && this.takes(',') && this.declaredName();
+    const list = second && this.takes(')') && this.takes(':') && this.list<JobPair>('couple');
+    if (!list) return undefined;
+    const members = [first.name, second.name] as const;
+    return this.declared('couple', name, { name: name.name, members, ...list }, [first, second]);
+  }
+
+  private matching(name: Name): Declaration | undefined {
+    if (!this.takes('{')) return undefined;
+    const entries: EntryDraft[] = [];
+    while (!this.takes('}')) {
+      const who = this.declaredName();
+      if (!who || !this.takes('=')) return undefined;
+      const value = this.text[this.next] === '(' ? this.pair() : this.word();
+      if (!value) return undefined;
+      entries.push({ who: who.name, jobs: 'halves' in value ? jobsOf(value) : [value.name] });
+      this.entries?.push({ start: who.start, end: value.end, who, value });
+    }
+    return this.declared('matching', name, { name: name.name, entries });
+  }
+
+  private list<Ranked extends Rank>(kind: Kind): ListDraft<Ranked> | undefined {
+    const ranks: Rank[] = [];
+    let tiers: number[] | undefined;
+    let isTied = false;
+    let hasMore = !this.isDone;
+    while (hasMore) {
+      const start = this.next;
+      if (this.takes('*')) {
+        if (isTied || this.star || kind === 'couple' || kind === 'common') return undefined;
+        this.star = { start, end: this.end };
+        hasMore = this.takes('>');
+        continue;
+      }
+      const rank = kind === 'couple' ? this.rankedPair() : this.rankedName();
+      if (rank === null && !isTied) break;
+      if (rank === null || rank === undefined || this.star) return undefined;
+      if (isTied) tiers ??= ranks.map((_, entry) => entry + 1);
+      tiers?.push(tiers[tiers.length - 1] + (isTied ? 0 : 1));
+      ranks.push(rank);
+      isTied = this.takes('~');
+      hasMore = isTied || this.takes('>');
+    }
+    // A copy has no spare room at its end.
+    return { ranks: ranks.slice() as Ranked[], ...(tiers && { tiers }), ...(this.star && { open: true }) };
+  }
+
+  /** `null` for the `none` that closes a list. */
+  private rankedName(): string | null | undefined {
+    const start = this.next;
+    const name = this.name();
+    if (name === null) this.closingNone = { start, end: this.end, name } as Word;
+    else if (name !== undefined) this.entries?.push({ start, end: this.end, name });
+    return name;
+  }
+
+  private rankedPair(): JobPair | null | undefined {
+    const pair = this.pair();
+    if (!pair) return undefined;
+    const jobs = jobsOf(pair);
+    if (jobs[0] === null && jobs[1] === null) {
+      this.closingNone = pair;
+      return null;
+    }
+    this.entries?.push(pair);
+    return jobs;
+  }
+
+  private pair(): Pair | undefined {
+    const start = this.next;
+    const first = this.takes('(') && this.word();
+    const second = first && this.takes(',') && this.word();
+    return second && this.takes(')') ? { start, end: this.end, halves: [first, second] } : undefined;
+  }
+
+  private word(): Word | undefined {
+    const start = this.next;
+    const name = this.name();
+    return name === undefined ? undefined : { start, end: this.end, name };
+  }
+
+  private declaredName(): Name | undefined {
+    const word = this.word();
+    return word && word.name !== null && !checkName(word.name) ? (word as Name) : undefined;
+  }
+}
+
+function jobsOf({ halves }: Pair): JobPair {
+  return [halves[0].name, halves[1].name];
+}
