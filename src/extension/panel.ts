@@ -101,10 +101,8 @@ export class Panel implements vscode.Disposable {
           label: message.label,
           assignment: message.assignment,
         });
-      case 'solve':
-      case 'nextClass':
-      case 'breakTies':
-        return vscode.commands.executeCommand(commandId(message.kind), this.uri);
+      default:
+        return vscode.commands.executeCommand(`matchwright.${message.kind}`, this.uri);
     }
   }
 

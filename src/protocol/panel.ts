@@ -1,5 +1,6 @@
 // What the server, the extension and the panel say to each other.
 import type { Lottery } from '../analysis/ties';
+import type { Loop } from '../cutoffs/loops';
 import { LIST_COLUMNS, type Market, type MarketLists, type Matching } from '../market/market';
 import type { NamedSubject } from '../market/subject';
 import type { Assignment } from '../wording/json';
@@ -22,6 +23,15 @@ export interface Scene {
   /** More matchings to compare with. */
   readonly others: readonly LabelledMatching[];
   readonly notes?: readonly string[];
+  /** What the last search found about these lists; `null` if it ended undecided. */
+  readonly exists?: boolean | null;
+  /** Positions to add, and the matching that is then stable. */
+  readonly repair?: {
+    readonly extra: readonly (readonly [job: number, count: number])[];
+    readonly jobs: readonly number[];
+    readonly isFewest: boolean;
+  };
+  readonly loops?: readonly Loop[];
 }
 
 /** What the server answers: a scene, or why there is none for the present text. */
@@ -68,6 +78,7 @@ export const PanelMethods = {
 export type ToPanel = { readonly update: SceneUpdate; readonly uri: string } | { readonly select: NamedSubject };
 
 export type FromPanel =
-  | { readonly kind: 'ready' | 'solve' | 'nextClass' | 'breakTies' }
+  | { readonly kind: 'ready' | 'solve' | 'nextClass' | 'breakTies' | 'acceptRepair' | 'keep' }
+  | { readonly kind: 'exportMatching' | 'exportReport' | 'exportLetters' }
   | { readonly kind: 'reveal'; readonly subject: NamedSubject }
   | { readonly kind: 'show'; readonly label: string; readonly assignment: Assignment };
