@@ -20,6 +20,8 @@ const LAYERS = [
   'operations',
   'server',
   'extension',
+  'browser',
+  'page',
   'node',
   'cli',
   'library',
@@ -33,7 +35,7 @@ const CONFINED = [
   { regex: '^langium', layers: ['language'] },
   { regex: '^vscode-languageserver', layers: ['protocol', 'server', 'node'] },
   { regex: '^vscode(-languageclient.*)?$', layers: ['extension', 'node'] },
-  { regex: '^preact', layers: ['panel'] },
+  { regex: '^preact', layers: ['panel', 'page'] },
   { regex: `^node:|^vscode-.*/node$|^(${builtinModules.join('|')})$`, layers: ON_NODE },
 ];
 

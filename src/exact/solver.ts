@@ -1,5 +1,5 @@
 // The SAT solver, within a budget of time and size.
-import type { Cadical } from 'cadical-wasm';
+import type { Cadical, CadicalModule } from 'cadical-wasm';
 
 /** A variable's number, or its negative for "not". Variable 1 is always true. */
 export type Literal = number;
@@ -21,10 +21,17 @@ export function checkDeadline({ deadline }: Budget): void {
   if (Date.now() >= deadline) throw new OutOfBudget();
 }
 
+let loadModule: (() => Promise<CadicalModule>) | undefined;
+
+/** For a host where the solver cannot look for its WebAssembly beside the bundle. */
+export function loadSolverWith(load: () => Promise<CadicalModule>): void {
+  loadModule = load;
+}
+
 /** Runs `search` on a new solver, which is loaded on first use and freed afterwards. */
 export async function withSolver<T>(budget: Budget, search: (solver: Solver) => T): Promise<T> {
-  const { Cadical } = await import('cadical-wasm');
-  const cadical = await Cadical.create({ quiet: true });
+  const { Cadical, loadCadical } = await import('cadical-wasm');
+  const cadical = new Cadical(await (loadModule ?? loadCadical)(), { quiet: true });
   try {
     return search(new Solver(cadical, budget));
   } finally {

@@ -1,9 +1,10 @@
 // Checks a JSON document against a schema, and says each fault at its place.
-import { Ajv, type DefinedError } from 'ajv';
+import { Ajv, type DefinedError, type Options } from 'ajv';
 import { Findings } from '../../input/findings';
 import { MarketError, type Place, problemsOf } from '../../input/problems';
 import { excerpt } from '../../input/values';
 import { quote } from '../../wording/names';
+import options from './ajv-options.json';
 import type { JsonDocument } from './document';
 
 /** `whole` names the document, and `ownFault` words what only this schema can explain. */
@@ -13,13 +14,7 @@ export function checkSchema(
   whole: string,
   ownFault?: (error: DefinedError) => string | undefined,
 ): void {
-  const validate = new Ajv({
-    allErrors: true,
-    strict: false,
-    validateSchema: false,
-    unicode: false,
-    logger: false,
-  }).compile(schema);
+  const validate = new Ajv(options as Options).compile(schema);
   if (validate(value)) return;
   const errors = new Findings<Place>();
   for (const error of (validate.errors as DefinedError[]).filter(({ keyword }) => keyword !== 'if').slice(0, 1000)) {
