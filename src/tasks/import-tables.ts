@@ -8,6 +8,7 @@ import { readReading, writeReading } from '../formats/reading/stored';
 import { openTables } from '../formats/tables/open';
 import type { Sheet } from '../formats/tables/sheet';
 import { resultInOwnTable, type SpreadsheetFormat } from '../formats/write';
+import type { MarketDraft } from '../input/draft';
 import type { LoadedMarket, Note } from '../input/loaded-market';
 import { MarketError, problemsOf } from '../input/problems';
 import { toDraft } from '../input/to-draft';
@@ -51,47 +52,70 @@ export interface Imported {
 
 const MOST_NOTES = 100;
 
-export async function importTables(request: ImportRequest, report?: (message: string) => void): Promise<Imported> {
-  const notes: Said[] = [];
-  const note: Note = ({ cell, ...at }, message) =>
+/** Keeps the first notes in `notes`, as the preview shows them. */
+export function noting(notes: Said[]): Note {
+  return ({ cell, ...at }, message) =>
     notes.length < MOST_NOTES &&
     notes.push({ ...at, severity: 'information', message: cell ? `${cell}: ${message}` : message });
+}
+
+export async function importTables(request: ImportRequest, report?: (message: string) => void): Promise<Imported> {
+  const { files, saved, result } = request;
   try {
-    const sheets = await openTables(request.files, note);
-    const saved = request.saved && (await readReading(request.saved));
-    if (saved && request.result) return await ownTable(applyReading(sheets, saved, note), request.result);
-    report?.('Looking at the columns');
-    const shown = saved && relocated(sheets, saved);
-    const answers = shown ? answersOf(shown, sheets) : (request.answers ?? {});
-    const proposal = proposeReading(sheets, { answers });
-    const misfit = saved ? undefined : proposal.misfit;
-    const reading = saved ?? proposal.reading;
-    report?.('Reading the lists');
-    const { loaded, problems } = misfit?.length ? { problems: [] } : attempt(sheets, reading, note);
-    const preview = previewOf(
-      sheets,
-      {
-        reading: shown ?? reading,
-        misfit,
-        // A stored reading that works has settled every doubt.
-        decisions: proposal.decisions.filter(({ status }) => !(saved && loaded && status === 'doubtful')),
-      },
-      answers,
-      [...problems, ...notes],
-    );
-    if (!loaded) return { preview };
-    const draft = toDraft(loaded);
-    return {
-      preview: { ...preview, account: loaded.account, lists: listPreviews(draft) },
-      market: {
-        text: printMarket(draft, loaded.notes),
-        reading: new TextDecoder().decode(writeReading('', reading).bytes),
-      },
-    };
+    if (saved && result) {
+      const sheets = await openTables(files, () => {});
+      return await ownTable(
+        applyReading(sheets, await readReading(saved), () => {}),
+        result,
+      );
+    }
+    const { preview, read } = await previewTables(request, report);
+    if (!read) return { preview };
+    const reading = new TextDecoder().decode(writeReading('', read.reading).bytes);
+    return { preview, market: { text: printMarket(read.draft, read.loaded.notes), reading } };
   } catch (error) {
     if (error instanceof MarketError) return { obstacle: error.message };
     throw error;
   }
+}
+
+export interface Previewed {
+  readonly preview: ImportPreview;
+  /** There when the preview has no error. */
+  readonly read?: { readonly loaded: LoadedMarket; readonly draft: MarketDraft; readonly reading: Reading };
+}
+
+/** Throws a `MarketError` if a file cannot be opened. */
+export async function previewTables(request: ImportRequest, report?: (message: string) => void): Promise<Previewed> {
+  const notes: Said[] = [];
+  const note = noting(notes);
+  const sheets = await openTables(request.files, note);
+  const saved = request.saved && (await readReading(request.saved));
+  report?.('Looking at the columns');
+  const shown = saved && relocated(sheets, saved);
+  const answers = shown ? answersOf(shown, sheets) : (request.answers ?? {});
+  const proposal = proposeReading(sheets, { answers });
+  const misfit = saved ? undefined : proposal.misfit;
+  const reading = saved ?? proposal.reading;
+  report?.('Reading the lists');
+  const { loaded, problems } = misfit?.length ? { problems: [] } : attempt(sheets, reading, note);
+  const preview = previewOf(
+    sheets,
+    {
+      reading: shown ?? reading,
+      misfit,
+      // A stored reading that works has settled every doubt.
+      decisions: proposal.decisions.filter(({ status }) => !(saved && loaded && status === 'doubtful')),
+    },
+    answers,
+    [...problems, ...notes],
+  );
+  if (!loaded) return { preview };
+  const draft = toDraft(loaded);
+  return {
+    preview: { ...preview, account: loaded.account, lists: listPreviews(draft) },
+    read: { loaded, draft, reading },
+  };
 }
 
 function attempt(

@@ -1,5 +1,5 @@
 // The import view: how tables were read, what is in doubt, and the market that results. It knows no host.
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { AnswerIds } from '../../formats/reading/decision';
 import type { ImportPreview } from '../../protocol/import-preview';
@@ -17,6 +17,11 @@ export interface ImportViewProps {
   /** The primary button's name. */
   readonly acceptLabel: string;
   readonly onAction: (action: ImportAction) => void;
+  readonly heading?: string;
+  /** The host has copies of the files, so a corrected one must be added again. */
+  readonly hasCopies?: boolean;
+  /** The host's own controls, below the files. */
+  readonly children?: ComponentChildren;
 }
 
 /** What keeps the market from being taken, the more basic first. */
@@ -30,7 +35,7 @@ function focusNextStep(root: HTMLElement | null, steps: readonly string[]): void
 }
 
 export function ImportView(props: ImportViewProps): JSX.Element {
-  const { state, acceptLabel, onAction } = props;
+  const { state, acceptLabel, onAction, heading = 'Import your tables', hasCopies, children } = props;
   const { preview, progress, obstacle, answers } = state;
   const root = useRef<HTMLDivElement>(null);
   const lastFocused = useRef<Element>();
@@ -52,7 +57,7 @@ export function ImportView(props: ImportViewProps): JSX.Element {
   return (
     <div class="import" ref={root} onFocusIn={({ target }) => (lastFocused.current = target as Element)}>
       <header>
-        <h1>Import your tables</h1>
+        <h1>{heading}</h1>
         <p id="import-status" class={tone} role="status">
           {status}
         </p>
@@ -62,6 +67,7 @@ export function ImportView(props: ImportViewProps): JSX.Element {
         </button>
       </header>
       <Files {...props} />
+      {children}
       {obstacle !== undefined && (
         <div class="obstacle" role="alert">
           {obstacle.split('\n').map((line) => (
@@ -75,7 +81,7 @@ export function ImportView(props: ImportViewProps): JSX.Element {
           <div class="reading">
             <Decisions decisions={preview.decisions} {...answering}>
               <Misfits preview={preview} />
-              <Remarks remarks={preview.remarks} severity="error" />
+              <Remarks remarks={preview.remarks} severity="error" hasCopies={hasCopies} />
               <Remarks remarks={preview.remarks} severity="warning" />
               {lacksPositions(preview) && (
                 <PositionsField
@@ -113,7 +119,7 @@ function statusOf({ files, preview, progress, obstacle }: ImportState): [tone: s
   return ['good', '✓ Ready. Check that the lists look right.'];
 }
 
-function Files({ state: { files, answers }, onAction }: ImportViewProps): JSX.Element {
+function Files({ state: { files, answers, preview }, onAction, hasCopies }: ImportViewProps): JSX.Element {
   return (
     <div class="controls files" role="group" aria-label="Files">
       {files.map((name, file) => (
@@ -129,7 +135,7 @@ function Files({ state: { files, answers }, onAction }: ImportViewProps): JSX.El
           Add a file…
         </button>
       )}
-      {files.length > 0 && (
+      {files.length > 0 && !hasCopies && (
         <button key="retry" onClick={() => onAction({ kind: 'retry' })}>
           Reload
         </button>
@@ -139,7 +145,7 @@ function Files({ state: { files, answers }, onAction }: ImportViewProps): JSX.El
           Forget my answers
         </button>
       )}
-      {files.length === 1 && (
+      {files.length === 1 && preview?.tables.length !== 0 && (
         <span key="hint" class="quiet">
           If another file has the jobs, their positions or their choices, add it too.
         </span>

@@ -12,9 +12,10 @@ const HEADINGS = { error: 'To mend', warning: 'Worth a look', note: 'Notes' };
 interface RemarksProps {
   readonly remarks: readonly Remark[];
   readonly severity: Remark['severity'];
+  readonly hasCopies?: boolean;
 }
 
-export function Remarks({ remarks: all, severity }: RemarksProps): JSX.Element | null {
+export function Remarks({ remarks: all, severity, hasCopies }: RemarksProps): JSX.Element | null {
   const [showsAll, setShowsAll] = useState(false);
   const remarks = all.filter((each) => each.severity === severity);
   if (remarks.length === 0) return null;
@@ -23,7 +24,8 @@ export function Remarks({ remarks: all, severity }: RemarksProps): JSX.Element |
       <p>
         <strong>{HEADINGS[severity]}</strong>{' '}
         <span class="quiet">
-          {severity === 'error' && 'Change what a column is, below. Or correct your file, save it and press Reload.'}
+          {severity === 'error' &&
+            `Change what a column is, below. Or correct your file, save it and ${hasCopies ? 'add it again' : 'press Reload'}.`}
           {severity === 'warning' && 'These do not stop the import.'}
         </span>
       </p>
