@@ -5,9 +5,10 @@ import { STREAM } from '../formats/write';
 import { refuseUnwritable, writeFiles } from '../node/write-files';
 import { Refusal } from '../operations/refusal';
 import { listed } from '../wording/english';
+import { plain } from '../wording/marks';
 import { printable } from '../wording/names';
 import { refuseInputAsOutput } from './inputs-kept';
-import { emit, tell } from './output';
+import { emit, print, tell } from './output';
 
 export interface FileOutputOptions {
   readonly output?: string;
@@ -36,6 +37,12 @@ export async function deliver(outputs: readonly NamedBytes[], { force }: FileOut
 
 export function deliverText(text: string, options: FileOutputOptions): Promise<void> {
   return deliver([namedText(outputName(options), text)], options);
+}
+
+/** Sentences, with their names styled if a terminal shows them. */
+export async function deliverLines(lines: readonly string[], options: FileOutputOptions): Promise<void> {
+  if (outputName(options) === STREAM) print(lines);
+  else await deliverText(plain(`${lines.join('\n')}\n`), options);
 }
 
 /** Lets long work fail before it starts. */

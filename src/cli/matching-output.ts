@@ -7,10 +7,12 @@ import { printComments, printMatching, unusedName } from '../language/print';
 import type { Result } from '../operations/operation';
 import { Refusal } from '../operations/refusal';
 import { definitionLines } from '../wording/definition';
+import { plain } from '../wording/marks';
 import { printable } from '../wording/names';
 import {
   checkOutput,
   deliver,
+  deliverLines,
   deliverText,
   type FileOutputOptions,
   formatOf,
@@ -84,11 +86,11 @@ export async function outputMatching(
   const { matchings, notes = [] } = loaded;
   const format = matchingFormatOf(options);
   if (format === 'json') return deliverText(jsonText({ ...json(), ...(notes.length > 0 && { notes }) }), options);
-  if (format === 'table') return deliverText(`${[...lines(), ...notes.map(printable)].join('\n')}\n`, options);
+  if (format === 'table') return deliverLines([...lines(), ...notes.map(printable)], options);
   const definition = definitionLines(judgement.market);
   tell([summary, ...definition].join('\n'));
   if (format !== 'match') {
-    const [file, remarks] = [outputName(options), [summary, ...definition, ...notes]];
+    const [file, remarks] = [outputName(options), [plain(summary), ...definition, ...notes]];
     const table = options.ownTable
       ? resultInOwnTable({ ...loaded, notes: remarks }, judgement, format, file)
       : writeMatching(file, judgement, format, remarks);

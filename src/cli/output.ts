@@ -1,6 +1,7 @@
 // Standard output, standard error and the exit statuses.
 import { fstatSync, writeFileSync } from 'node:fs';
 import { fileRefusal } from '../node/file-errors';
+import { plain, rendered } from '../wording/marks';
 
 export const Exit = { yes: 0, no: 1, badInput: 2, undecided: 3, internalError: 70, interrupted: 130 } as const;
 
@@ -18,8 +19,14 @@ export function emit(content: string | Uint8Array): void {
   }
 }
 
+/** Names in bold on a terminal, and bare elsewhere. */
+function styled(text: string, { isTTY }: NodeJS.WriteStream): string {
+  if (!isTTY || process.env.NO_COLOR || process.env.TERM === 'dumb') return plain(text);
+  return rendered(text, (name) => `\x1b[1m${name}\x1b[22m`, String).join('');
+}
+
 export function print(lines: readonly string[]): void {
-  emit(`${lines.join('\n')}\n`);
+  emit(styled(`${lines.join('\n')}\n`, process.stdout));
 }
 
 export function jsonText(value: unknown): string {
@@ -32,7 +39,7 @@ export function printJson(value: unknown): void {
 
 /** Everything else goes to standard error. */
 export function tell(message: string): void {
-  process.stderr.write(`${message}\n`);
+  process.stderr.write(`${styled(message, process.stderr)}\n`);
 }
 
 /** On a terminal, breaks a line between words and indents what follows. Elsewhere a line stays whole, for grep. */

@@ -2,7 +2,7 @@
 import type { Column, JobId, PersonId } from '../market/ids';
 import { emptyMatching, type Matching, membersOf, NONE } from '../market/market';
 import { count, figure } from '../wording/english';
-import { jobText, personText, spell } from '../wording/names';
+import { spell } from '../wording/names';
 import type { MatchingDraft, Spot } from './draft';
 import type { Findings } from './findings';
 import type { Place } from './problems';
@@ -52,7 +52,7 @@ function resolveMatching(
     peopleOfEntry(who, jobs, at, resolved, findings).forEach((person, half) => {
       if (entryOfPerson[person] !== NONE) {
         return findings.add('duplicate-assignment', at, () => ({
-          message: `${personText(market, person)} is placed twice in this matching`,
+          message: `${spell(market.personNames[person])} is placed twice in this matching`,
           related: [{ at: { ...at, entry: entryOfPerson[person] }, message: 'first placed here' }],
         }));
       }
@@ -96,6 +96,6 @@ function reportOverfullJobs(
   for (const { job, at } of firstTooMany) {
     const room = count(market.positions[job], 'position');
     const given = totals[job] === 1 ? 'someone' : `${figure(totals[job])} people`;
-    findings.add('overfull-job', at, `${jobText(market, job)} has ${room}, but this matching gives it ${given}`);
+    findings.add('overfull-job', at, `${spell(market.jobNames[job])} has ${room}, but this matching gives it ${given}`);
   }
 }

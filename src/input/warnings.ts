@@ -4,7 +4,7 @@ import { isImpliedOption } from '../market/ranks';
 import { halvesOf, type Market, membersOf, NONE } from '../market/market';
 import { holdersOf, type Judgement, vacanciesOf } from '../market/stability';
 import { breachSentence, coalitionSentence, unacceptableSentence } from '../wording/coalitions';
-import { applicantText, jobText, personText, spell } from '../wording/names';
+import { applicantText, jobText, personText, spell, spelledOut, spelling } from '../wording/names';
 import type { Spot } from './draft';
 import type { Finding, Findings } from './findings';
 import type { NamedMatching } from './resolve-matching';
@@ -19,6 +19,7 @@ export interface PartialLists {
 /** Reports the ranks that the other side does not return. */
 export function warnOfLists(market: Market, findings: Findings, partial?: PartialLists): void {
   const { optionJobs, optionContracts, contractPerson } = market;
+  const spelled = spelling(market);
   const returned = new Uint8Array(contractPerson.length);
   for (let option = 0; option < market.effective.length; option++) {
     for (let half = 2 * option; half < 2 * option + 2; half++) {
@@ -27,12 +28,12 @@ export function warnOfLists(market: Market, findings: Findings, partial?: Partia
     if (market.effective[option] || isImpliedOption(market, option)) continue;
     const [first, second] = [optionJobs[2 * option], optionJobs[2 * option + 1]];
     if ((first === NONE && second === NONE) || partial?.jobs.has(first) || partial?.jobs.has(second)) continue;
-    findings.add('unacceptable-pair', optionSpot(market, option), () => unacceptableSentence(market, option));
+    findings.add('unacceptable-pair', optionSpot(market, option), () => unacceptableSentence(spelled, option));
   }
   for (let contract = 0; contract < contractPerson.length; contract++) {
     const person = contractPerson[contract];
     if (returned[contract] || person === NONE || partial?.applicants.has(market.applicantOfPerson[person])) continue;
-    findings.add('unreturned-rank', contractSpot(market, contract), () => unreturnedSentence(market, contract));
+    findings.add('unreturned-rank', contractSpot(market, contract), () => unreturnedSentence(spelled, contract));
   }
 }
 
@@ -51,8 +52,8 @@ function unreturnedSentence(market: Market, contract: ContractId): string {
 export function warnOfCoalitions(judgement: Judgement, findings: Findings, source = ''): void {
   for (const option of judgement.blocking) {
     findings.add('blocking-coalition', optionSpot(judgement.market, option), () => ({
-      message: coalitionSentence(judgement, option) + source,
-      related: ranksBehind(judgement, option),
+      message: coalitionSentence(spelledOut(judgement), option) + source,
+      related: ranksBehind(spelledOut(judgement), option),
     }));
   }
 }
@@ -79,7 +80,7 @@ export function warnOfMatching(named: NamedMatching, judgement: Judgement, findi
   for (const breach of judgement.breaches) {
     const entries = membersOf(judgement.market, breach.applicant).map((person) => named.entryOfPerson[person]);
     const at: Spot = { side: 'matching', index: named.index, entry: entries.find((entry) => entry !== NONE) };
-    findings.add('irrational-match', at, () => breachSentence(judgement, breach));
+    findings.add('irrational-match', at, () => breachSentence(spelledOut(judgement), breach));
   }
   warnOfCoalitions(judgement, findings, ` (in matching ${spell(named.name)})`);
 }

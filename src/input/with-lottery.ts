@@ -2,7 +2,7 @@
 import { breakTies } from '../algorithms/lottery';
 import { hasTies } from '../market/ranks';
 import { count, listed } from '../wording/english';
-import { applicantText, jobText } from '../wording/names';
+import { spell } from '../wording/names';
 import type { Spot } from './draft';
 import type { LoadedMarket } from './loaded-market';
 import { contractSpot, optionSpot } from './spots';
@@ -19,8 +19,8 @@ export function withLottery(loaded: LoadedMarket, seed: number): LoadedMarket {
     return former.star ? former : { ...former, half };
   };
   const tied = [
-    ...tiedApplicants.map((each) => applicantText(market, each)),
-    ...tiedJobs.map((each) => jobText(market, each)),
+    ...tiedApplicants.map((each) => spell(market.applicantNames[each])),
+    ...tiedJobs.map((each) => spell(market.jobNames[each])),
   ];
   const note = `Ties in ${count(tied.length, 'list')} (${listed(tied)}) were broken by one lottery over people and one over jobs, with seed ${seed}.`;
   return {

@@ -14,6 +14,7 @@ import { moveLine } from '../wording/moves';
 import { capped } from '../wording/result';
 import { verdictLine } from '../wording/verdict';
 import type { ViewProps } from './model';
+import { Sentence } from './text';
 
 const MOST_MATCHINGS = 48;
 const [WIDTH, HEIGHT] = [92, 38];
@@ -109,7 +110,9 @@ function ClassView({ model: { market, shown }, host }: ViewProps): JSX.Element {
           all couples as the shown one does. Going down a line, no person gains and no job loses.
         </p>
         {classLines(judgement).map((line) => (
-          <p class="quiet">{line}</p>
+          <p class="quiet">
+            <Sentence text={line} />
+          </p>
         ))}
         <p class="controls no-print">
           <button onClick={() => host.show('Best for people in its class', nodes[0].judgement.matching)}>
@@ -122,7 +125,9 @@ function ClassView({ model: { market, shown }, host }: ViewProps): JSX.Element {
         </p>
         {moves.length > 0 && <h4>Compared with the top:</h4>}
         {capped(moves, (move) => moveLine(market, move), 20).map((line) => (
-          <p>{line}</p>
+          <p>
+            <Sentence text={line} />
+          </p>
         ))}
       </aside>
     </div>

@@ -11,6 +11,7 @@ import { castOf, judgedLinks } from './figure';
 import { MarketTable } from './market-table';
 import { isSmall, type ViewProps } from './model';
 import { Name, Picture } from './picture';
+import { Sentence } from './text';
 
 const [SHORT_LIST, MOST_REASONS, MOST_COALITIONS] = [8, 300, 20];
 
@@ -59,18 +60,26 @@ function Explanation({ model, subject }: ViewProps & { readonly subject: Subject
       <h3>
         <Name text={nameOf(model.market, subject).name} />
       </h3>
-      <p>{outcome[0]}</p>
+      <p>
+        <Sentence text={outcome[0]} />
+      </p>
       {outcome.slice(1).map((line) => (
-        <p class="quiet">{line}</p>
+        <p class="quiet">
+          <Sentence text={line} />
+        </p>
       ))}
-      <h4>{heading}</h4>
+      <h4>
+        <Sentence text={heading} />
+      </h4>
       <ol class="reasons">
         {ordered.map(({ standing, entry, kind, text }) => (
           <li class={kind}>
             <small>{standingText(standing)}</small>
             <span>
-              <strong>{entry}</strong>
-              {text}
+              <strong>
+                <Sentence text={entry} />
+              </strong>
+              <Sentence text={text} />{' '}
             </span>
           </li>
         ))}
@@ -93,7 +102,7 @@ function Overview({ model, host }: ViewProps): JSX.Element {
               class="text"
               onClick={() => host.select({ side: 'applicant', index: market.applicantOfOption[option] })}
             >
-              {coalitionSentence(judgement, option)}
+              <Sentence text={coalitionSentence(judgement, option)} />
             </button>
           </li>
         ))}

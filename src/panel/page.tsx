@@ -3,7 +3,6 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { hasTies } from '../market/ranks';
 import { definitionLines } from '../wording/definition';
-import { printable } from '../wording/names';
 import { writtenOrderLines } from '../wording/ties';
 import { placementLine, verdictLine } from '../wording/verdict';
 import { CompareView } from './compare-view';
@@ -13,6 +12,7 @@ import type { Judged, ViewProps } from './model';
 import { Name } from './picture';
 import { RoundsView } from './rounds-view';
 import { SummaryView } from './summary-view';
+import { Sentence } from './text';
 
 export interface PageProps extends ViewProps {
   readonly title: string;
@@ -61,7 +61,9 @@ function Header({ title, notes = [], model, host, obstacle }: PageProps): JSX.El
         )}
       </p>
       {[...rules, ...notes].map((note) => (
-        <p class="quiet">{printable(note)}</p>
+        <p class="quiet">
+          <Sentence text={note} />
+        </p>
       ))}
     </header>
   );

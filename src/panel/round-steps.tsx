@@ -6,10 +6,12 @@ import { applicantsOf, contractsOf, matchingOfOptions, NONE, optionsOf, range } 
 import { contractRank, optionRank } from '../market/ranks';
 import { nameOf } from '../market/subject';
 import { count, figure } from '../wording/english';
+import { plain } from '../wording/marks';
 import { heldText, jobText, optionText, personText } from '../wording/names';
 import { improvementText } from '../wording/trace';
 import { isSmall, type PanelModel, type ViewProps } from './model';
 import { Name } from './picture';
+import { Sentence } from './text';
 
 const [MOST_ROWS, MOST_ENTRIES] = [8, 24];
 
@@ -55,14 +57,14 @@ export function Steps({
     );
   };
   const optionEntry = (option: OptionId): JSX.Element => {
-    const text = optionText(market, option);
+    const text = plain(optionText(market, option));
     if (trace.struckIn[option] > number) return <span class="entry">{text}</span>;
     return <del class={trace.struckIn[option] === number ? 'entry fresh' : 'entry'}>{text}</del>;
   };
   const offerEntry = (contract: ContractId): JSX.Element => (
     <span class={`entry${chosen.has(contract) ? ' chosen' : ''}${trace.chosenIn[contract] === number ? ' fresh' : ''}`}>
       {chosen.has(contract) && '✓ '}
-      {personText(market, market.contractPerson[contract])}
+      {plain(personText(market, market.contractPerson[contract]))}
     </span>
   );
   return (
@@ -91,7 +93,11 @@ export function Steps({
             'applicant',
             moved,
             (each) =>
-              moved(each) ? `${formerly(model, previous, each)} → ${heldText(market, matching, each)}` : 'no change',
+              moved(each) ? (
+                <Sentence text={`${formerly(model, previous, each)} → ${heldText(market, matching, each)}`} />
+              ) : (
+                'no change'
+              ),
             false,
           )}
           <p class="quiet">A frame marks what is new in this round.</p>

@@ -12,6 +12,7 @@ import { castOf, type Link, type LinkKind } from './figure';
 import type { ViewProps } from './model';
 import { Picture } from './picture';
 import { Steps } from './round-steps';
+import { Sentence } from './text';
 
 /** Steps through the PI-Algorithm. */
 export function RoundsView({ model, selected, host, hasKeys }: ViewProps & { readonly hasKeys: boolean }): JSX.Element {
@@ -63,7 +64,7 @@ export function RoundsView({ model, selected, host, hasKeys }: ViewProps & { rea
           Round {figure(number)} of {figure(last)}
           {round.stage === 2 && ', stage two'}.
         </strong>{' '}
-        {roundSentence(market, round, previous, last)}
+        <Sentence text={roundSentence(market, round, previous, last)} />
       </p>
       {hasTies(market) && <p class="quiet">~ joins equals. The algorithm takes them in the order shown.</p>}
       <div class="split">

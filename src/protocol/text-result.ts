@@ -1,4 +1,5 @@
 // What a command returns when its result is a text to read.
+import { plain } from '../wording/marks';
 
 export interface TextResult {
   readonly title: string;
@@ -6,5 +7,5 @@ export interface TextResult {
 }
 
 export function textResult(title: string, lines: readonly string[]): TextResult {
-  return { title, text: `${lines.join('\n')}\n` };
+  return { title, text: plain(`${lines.join('\n')}\n`) };
 }

@@ -5,7 +5,7 @@ import { type Half, halvesOf, type Market, NONE, sharesJob } from '../market/mar
 import { prefersContract } from '../market/ranks';
 import { type Breach, holdersOf, type Judgement, vacanciesOf } from '../market/stability';
 import { listed } from './english';
-import { applicantText, heldText, jobText, optionText, personText } from './names';
+import { agreeing, applicantText, heldText, jobText, optionText, personText } from './names';
 
 export function peopleText(market: Market, people: readonly PersonId[]): string {
   return listed(people.map((person) => personText(market, person)));
@@ -76,14 +76,15 @@ export function unacceptableSentence(market: Market, option: OptionId): string {
 }
 
 export function breachSentence({ market, matching }: Judgement, breach: Breach): string {
-  const given = `${applicantText(market, breach.applicant)} is given ${heldText(market, matching, breach.applicant)}`;
+  const verb = (singular: string, plural: string): string => agreeing(market, breach.applicant, singular, plural);
+  const given = `${applicantText(market, breach.applicant)} ${verb('is', 'are')} given ${heldText(market, matching, breach.applicant)}`;
   switch (breach.cause) {
     case 'unlisted':
-      if (jobsUnderStar(market, breach.applicant) === 0) return `${given} but does not rank it`;
+      if (jobsUnderStar(market, breach.applicant) === 0) return `${given} but ${verb('does', 'do')} not rank it`;
       return `${given}, but ${heldText(market, matching, breach.applicant)} does not rank ${applicantText(market, breach.applicant)}`;
     case 'ineffective':
       return `${given}, but ${whyUnacceptable(market, breach.option)}`;
     case 'prefers-half':
-      return `${given} but ranks ${optionText(market, breach.option)} higher, so one partner would resign`;
+      return `${given} but ${verb('ranks', 'rank')} ${optionText(market, breach.option)} higher, so one partner would resign`;
   }
 }

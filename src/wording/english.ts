@@ -1,4 +1,5 @@
 // Numbers, plurals and lists in English.
+import { isCompound } from './marks';
 
 /** 42000 as "42,000". `toLocaleString` would cost every command the start-up of ICU. */
 export function figure(number: number): string {
@@ -17,7 +18,9 @@ export function ordinal(number: number): string {
 /** "a, b and c", or "a, b and 7 more" past `limit` items. */
 export function listed(items: readonly string[], limit = 10, conjunction = 'and'): string {
   const shown = items.length > limit ? [...items.slice(0, limit), `${figure(items.length - limit)} more`] : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+  if (shown.length < 2) return shown.join('');
+  const [between, beforeLast] = shown.some(isCompound) ? ['; ', '; '] : [', ', ' '];
+  return `${shown.slice(0, -1).join(between)}${beforeLast}${conjunction} ${shown.at(-1)}`;
 }
 
 export function capitalized(text: string): string {

@@ -17,14 +17,24 @@ import {
   type Standing,
 } from '../analysis/ties';
 import type { ApplicantId, OptionId } from '../market/ids';
-import { NONE, optionsOf } from '../market/market';
+import { isCouple, NONE, optionsOf } from '../market/market';
 import { isImpliedContract, isImpliedOption } from '../market/ranks';
 import type { Judgement } from '../market/stability';
 import { nameOf, type Subject } from '../market/subject';
 import { breachSentence } from './coalitions';
 import { capitalized, count, figure, listed } from './english';
 import { missSentence, missSettler } from './misses';
-import { applicantText, heldText, jobText, optionJobNames, optionText, personText } from './names';
+import {
+  agreeing,
+  applicantText,
+  goesByMembers,
+  heldText,
+  jobText,
+  optionJobNames,
+  optionText,
+  personText,
+  spelledOut,
+} from './names';
 import { applicantChoice, applicantOutcome, jobOutcome } from './outcomes';
 import { indented } from './result';
 import { type Origin, settledSentence, type Settler, settlerOf, standingText } from './ties';
@@ -183,7 +193,8 @@ function whyAbsent(judgement: Judgement, absence: Absence, origin: Origin): Pick
   }
   if (absence.reason !== 'missed') {
     const { option } = absence;
-    const has = `${who} has ${heldText(market, matching, applicant)}, their ${applicantChoice(judgement, applicant)} choice, and ranks ${optionText(market, option)}`;
+    const verb = (singular: string, plural: string): string => agreeing(market, applicant, singular, plural);
+    const has = `${who} ${verb('has', 'have')} ${heldText(market, matching, applicant)}, their ${applicantChoice(judgement, applicant)} choice, and ${verb('ranks', 'rank')} ${optionText(market, option)}`;
     if (!equalsHeld(judgement, option, origin.lottery))
       return { text: `${has} only ${standingText(optionStanding(market, option))}.` };
     const settledBy = settlerOf(origin, heldOption[applicant] < option);
@@ -195,7 +206,8 @@ function whyAbsent(judgement: Judgement, absence: Absence, origin: Origin): Pick
       ? ` Their ${count(others, 'other pair')} with this job ${others === 1 ? 'fails' : 'fail'} too.`
       : '';
   const where = matching[person] === NONE ? 'is unmatched' : `is at ${jobText(market, matching[person])}`;
-  const wish = `${personText(market, person)} ${where}, and ${market.personNames[person] === market.applicantNames[applicant] ? '' : `${who} `}would rather have ${optionText(market, miss.option)}.`;
+  const wisher = isCouple(market, applicant) ? `${goesByMembers(market, applicant) ? 'the couple' : who} ` : '';
+  const wish = `${personText(market, person)} ${where}, and ${wisher}would rather have ${optionText(market, miss.option)}.`;
   const { text, settledBy } = missReason(judgement, miss, origin);
   return { text: `${wish} ${text}${more}`, settledBy };
 }
@@ -209,7 +221,8 @@ export function explanationLines({ outcome, heading, reasons, rest }: Explanatio
 }
 
 /** Unlike the text, it leaves no reason out. */
-export function explanationJson(judgement: Judgement, subject: Subject, origin: Origin): object {
+export function explanationJson(judged: Judgement, subject: Subject, origin: Origin): object {
+  const judgement = spelledOut(judged);
   const reasons = entriesOf(judgement, subject).map((entry) => reasonFor(judgement, subject, entry, origin));
   return {
     ...nameOf(judgement.market, subject),

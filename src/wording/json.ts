@@ -6,7 +6,7 @@ import { hasTies } from '../market/ranks';
 import type { Judgement, Verdict } from '../market/stability';
 import { breachSentence } from './coalitions';
 import { definitionJson } from './definition';
-import { jobNameOrNull, optionJobNames } from './names';
+import { jobNameOrNull, optionJobNames, spelledOut } from './names';
 
 // The library exports these shapes, so their file must not lead to a bundled package's types.
 
@@ -102,9 +102,10 @@ export function coalitionJson(market: Market, option: OptionId): Coalition {
 
 export function judgementJson(judgement: Judgement): JudgedMatching {
   const { market, verdict, instability } = judgement;
+  const spelled = spelledOut(judgement);
   const irrational = judgement.breaches.map((breach) => ({
     applicant: market.applicantNames[breach.applicant],
-    reason: breachSentence(judgement, breach),
+    reason: breachSentence(spelled, breach),
   }));
   return {
     verdict,

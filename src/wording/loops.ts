@@ -4,7 +4,7 @@ import type { ApplicantId, JobId, OptionId } from '../market/ids';
 import { isCouple, type Market, membersOf, NONE } from '../market/market';
 import { count, figure, listed } from './english';
 import type { SolvedMatching } from './json';
-import { applicantText, jobText, optionJobNames, optionText } from './names';
+import { agreeing, applicantText, jobText, optionJobNames, optionText } from './names';
 import { capped, indented } from './result';
 
 const MOST_LOOPS_SHOWN = 10;
@@ -36,8 +36,9 @@ export function loopTitle(market: Market, loop: Loop): string {
 
 export function stepSentence(market: Market, { applicant, to, job, isPushed }: LoopStep): string {
   const [who, where] = [applicantText(market, applicant), jobText(market, job)];
-  if (!isPushed) return `${where} has room, so ${who} moves up to ${optionText(market, to)}.`;
-  return `${where} has one too many, so ${who} ${to === NONE ? 'is left with nothing' : `falls back to ${optionText(market, to)}`}.`;
+  const verb = (singular: string, plural: string): string => agreeing(market, applicant, singular, plural);
+  if (!isPushed) return `${where} has room, so ${who} ${verb('moves', 'move')} up to ${optionText(market, to)}.`;
+  return `${where} has one too many, so ${who} ${to === NONE ? `${verb('is', 'are')} left with nothing` : `${verb('falls', 'fall')} back to ${optionText(market, to)}`}.`;
 }
 
 /** The shortest loop step by step, and the others by name. */

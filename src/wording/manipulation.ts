@@ -5,12 +5,12 @@ import type { Manipulation } from '../analysis/manipulate';
 import { movesBetween } from '../analysis/moves';
 import { hasCouples, isCouple, type Market } from '../market/market';
 import { holdersOf, judge, type Judgement } from '../market/stability';
-import { nameOf, type Subject } from '../market/subject';
+import type { Subject } from '../market/subject';
 import { peopleText } from './coalitions';
 import { count } from './english';
 import { assignmentJson } from './json';
 import { moveLine, movesSummary } from './moves';
-import { heldText, jobNameOrNull, spell, spellJobs } from './names';
+import { heldText, jobNameOrNull, jobsText, subjectText } from './names';
 import { capped, indented } from './result';
 import { tableLines } from './table';
 
@@ -37,7 +37,7 @@ function movesCouples({ honest: { market, matching }, lie }: ManipulationOutcome
 export function manipulationLines(outcome: ManipulationOutcome): string[] {
   const { subject, honest, lie, covered, tried, stopped } = outcome;
   const { market } = honest;
-  const who = spell(nameOf(market, subject).name);
+  const who = subjectText(market, subject);
   if (covered === 'needless')
     return [`${who} cannot gain by lying: the truth gives the best that the other side's lists allow.`];
   if (covered === 'all')
@@ -52,7 +52,7 @@ export function manipulationLines(outcome: ManipulationOutcome): string[] {
     subject.side === 'job'
       ? peopleText(market, holdersOf(judgement, subject.index)) || 'no one'
       : heldText(market, judgement.matching, subject.index),
-    list.map((entry) => spellJobs(entryNames(market, subject, entry))).join(' > '),
+    list.map((entry) => jobsText(entryNames(market, subject, entry))).join(' > '),
   ];
   const moves = movesBetween(honest, lying);
   return [

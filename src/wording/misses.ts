@@ -7,7 +7,7 @@ import { halvesOf, type Market, NONE } from '../market/market';
 import { holdersOf, isPreferred, type Judgement } from '../market/stability';
 import { coalitionSentence, peopleText, unacceptableSentence, whyJobsAgree } from './coalitions';
 import { figure } from './english';
-import { applicantText, jobText, optionText, personText } from './names';
+import { agreeing, applicantText, jobText, optionText, personText } from './names';
 import { type Origin, settledSentence, type Settler, settlerOf, standingText } from './ties';
 
 /** What settled it, if the option was lost to equals alone. */
@@ -77,8 +77,9 @@ export function optionOutcome(judgement: Judgement, option: OptionId, trace?: Pi
   const { market } = judgement;
   const applicant = market.applicantOfOption[option];
   const who = applicantText(market, applicant);
+  const has = `${who} ${agreeing(market, applicant, 'has', 'have')}`;
   if (!market.effective[option]) return `Unacceptable. ${unacceptableSentence(market, option)}.`;
-  if (judgement.heldOption[applicant] === option) return `Held. ${who} has ${optionText(market, option)}.`;
+  if (judgement.heldOption[applicant] === option) return `Held. ${has} ${optionText(market, option)}.`;
   if (isPreferred(judgement, option)) {
     const miss = explainOption(judgement, option, trace);
     if (miss.reason !== 'blocking') return `Out of reach. ${missSentence(judgement, miss, { trace })}`;
@@ -90,5 +91,5 @@ export function optionOutcome(judgement: Judgement, option: OptionId, trace?: Pi
     return `${jobText(market, job)} ${holders.length === 0 ? 'is vacant' : `has ${peopleText(market, holders)}`}`;
   });
   const held = equalsHeld(judgement, option) ? 'an equally good' : 'a better';
-  return `Not needed: ${who} has ${held} choice. ${fillers.join('; ')}.`;
+  return `Not needed: ${has} ${held} choice. ${fillers.join('; ')}.`;
 }

@@ -2,11 +2,12 @@
 import type { Move } from '../analysis/moves';
 import type { Market } from '../market/market';
 import { count } from './english';
-import { applicantText, spellJobs } from './names';
+import { agreeing, applicantText, jobsText } from './names';
 
 /** "c1 gains: (none, none) → (none, h1)" */
 export function moveLine(market: Market, { applicant, from, to, effect }: Move): string {
-  return `${applicantText(market, applicant)} ${effect}: ${spellJobs(from)} → ${spellJobs(to)}`;
+  const verb = agreeing(market, applicant, effect, effect.slice(0, -1));
+  return `${applicantText(market, applicant)} ${verb}: ${jobsText(from)} → ${jobsText(to)}`;
 }
 
 /** "3 applicants move (2 gain, 1 loses)" */

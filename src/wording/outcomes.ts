@@ -1,11 +1,11 @@
 // Sentences and short marks on what an applicant or a job got.
 import { contractStanding, heldStanding } from '../analysis/ties';
 import type { ApplicantId, JobId, PersonId } from '../market/ids';
-import { membersOf, NONE } from '../market/market';
+import { isCouple, membersOf, NONE } from '../market/market';
 import { holdersOf, type Judgement, vacanciesOf } from '../market/stability';
 import { peopleText } from './coalitions';
 import { count, listed } from './english';
-import { applicantText, heldText, jobText, personText } from './names';
+import { agreeing, applicantText, areLong, heldJobNames, heldText, jobText, personText } from './names';
 import { standingText } from './ties';
 
 /** Which of its options an applicant holds: "2nd", "joint 2nd", "unlisted", or nothing when unmatched. */
@@ -25,12 +25,44 @@ function choiceOf(owner: string, choice: string | undefined): string {
   return choice === 'unlisted' ? `not on ${owner}'s list` : `${owner}'s ${choice} choice`;
 }
 
+/** As `choiceOf`, with "their" or "its" for the owner. */
+function ownChoice(whose: string, choice: string | undefined): string {
+  return choice === 'unlisted' ? `not on ${whose} list` : `${whose} ${choice} choice`;
+}
+
+function hasLongNames({ market, matching }: Judgement, applicant: ApplicantId): boolean {
+  const jobs = heldJobNames(market, matching, applicant).filter((job) => job !== null);
+  return areLong(market, market.applicantNames[applicant], ...jobs);
+}
+
+function outcomeWithPronouns(judgement: Judgement, applicant: ApplicantId, choice: string): string[] {
+  const { market, matching } = judgement;
+  const [who, members] = [applicantText(market, applicant), membersOf(market, applicant)];
+  const standing = (person: PersonId): string => ownChoice("the job's", jobChoice(judgement, person));
+  if (members.length === 1)
+    return [
+      `${who} is matched with ${heldText(market, matching, applicant)}, ${ownChoice('their', choice)}.`,
+      `${who} is ${standing(members[0])}.`,
+    ];
+  const pair = choice === 'unlisted' ? 'a pair that is not on their list' : ownChoice('their', choice);
+  return [
+    `${who} ${agreeing(market, applicant, 'is', 'are')} matched with ${pair}.`,
+    ...members.map((person) =>
+      matching[person] === NONE
+        ? `${personText(market, person)} is unmatched.`
+        : `${personText(market, person)} is at ${jobText(market, matching[person])}, and is ${standing(person)}.`,
+    ),
+  ];
+}
+
 /** What an applicant got, and which choice that is for each side. */
 export function applicantOutcome(judgement: Judgement, applicant: ApplicantId): string[] {
   const { market, matching } = judgement;
   const who = applicantText(market, applicant);
   const choice = applicantChoice(judgement, applicant);
-  if (!choice) return [`${who} is unmatched.`];
+  const is = agreeing(market, applicant, 'is', 'are');
+  if (!choice) return [`${who} ${is} unmatched.`];
+  if (hasLongNames(judgement, applicant)) return outcomeWithPronouns(judgement, applicant, choice);
   const jobSides = membersOf(market, applicant).map((person) => {
     const name = personText(market, person);
     if (matching[person] === NONE) return `${name} is unmatched.`;
@@ -52,6 +84,10 @@ export function jobOutcome(judgement: Judgement, job: JobId): string[] {
   const left = vacancies > 0 ? `, and has ${count(vacancies, 'vacant position')}` : '';
   const sides = holders.slice(0, HOLDERS_SHOWN).map((person) => {
     const applicant = market.applicantOfPerson[person];
+    if (hasLongNames(judgement, applicant)) {
+      const [what, whose] = isCouple(market, applicant) ? ['the pair', "the couple's"] : ['it', 'their'];
+      return `${personText(market, person)} is ${ownChoice('its', jobChoice(judgement, person))}; ${what} is ${ownChoice(whose, applicantChoice(judgement, applicant))}.`;
+    }
     const held = heldText(market, judgement.matching, applicant);
     const theirs = choiceOf(applicantText(market, applicant), applicantChoice(judgement, applicant));
     return `${personText(market, person)} is ${choiceOf(where, jobChoice(judgement, person))}; ${held} is ${theirs}.`;

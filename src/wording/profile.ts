@@ -5,7 +5,7 @@ import { CHOICE_LABELS, sum } from '../analysis/statistics';
 import type { ApplicantId, OptionId } from '../market/ids';
 import { type Market, NONE } from '../market/market';
 import { capitalized, count, decimal, figure, listed, percent } from './english';
-import { applicantText, jobNameOrNull, optionJobNames, optionText, spellJobs } from './names';
+import { applicantText, jobText, optionJobNames, optionText, spelledOut } from './names';
 import { capped, indented } from './result';
 import { tableLines } from './table';
 
@@ -16,7 +16,7 @@ export function reservationsText(market: Market, reservations: readonly OptionId
 }
 
 function witnessText(market: Market, witness: Witness): string {
-  const text = (pair: JobIdPair): string => spellJobs(pair.map((job) => jobNameOrNull(market, job)));
+  const text = (pair: JobIdPair): string => `(${pair.map((job) => jobText(market, job)).join(', ')})`;
   if (witness.kind === 'not-alone') return `it lists ${text(witness.pair)}, but not ${text(witness.alone)}`;
   const [personal, joint] = [witness.personal, witness.joint].map((pairs) => pairs.map(text).join(' to '));
   return `it prefers ${personal}, but not ${joint}`;
@@ -113,7 +113,10 @@ export function profileJson(profile: Profile): object {
   const { market, lists, choices, couples, regularity } = profile;
   const name = (applicant: ApplicantId): string => market.applicantNames[applicant];
   const conditions = Object.keys(CONDITIONS).map((condition) => {
-    const brokenBy = breachesOf(profile, condition).map(({ couple, reason }) => ({ couple: name(couple), reason }));
+    const brokenBy = breachesOf(spelledOut(profile), condition).map(({ couple, reason }) => ({
+      couple: name(couple),
+      reason,
+    }));
     return [condition, { holds: brokenBy.length === 0, brokenBy }] as const;
   });
   return {

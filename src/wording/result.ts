@@ -1,10 +1,11 @@
 // A judged matching as lines of text: its table and its verdict.
-import { hasCouples, isCouple, NONE } from '../market/market';
+import type { PersonId } from '../market/ids';
+import { hasCouples, isCouple, type Market, membersOf, NONE } from '../market/market';
 import type { Judgement } from '../market/stability';
 import { breachSentence, coalitionSentence } from './coalitions';
 import { definitionLines } from './definition';
 import { figure } from './english';
-import { applicantText, jobText, personText } from './names';
+import { goesByMembers, shownName } from './names';
 import { applicantChoice, jobChoice } from './outcomes';
 import { tableLines } from './table';
 import { placementLine, VERDICT_MEANINGS, verdictLine } from './verdict';
@@ -22,16 +23,25 @@ export function indented(lines: readonly string[]): string[] {
   return lines.map((line) => (line === '' ? line : `  ${line}`));
 }
 
-/** One row a person. */
+/** For a person's row: their couple's name or, if it has none of its own, their partner. */
+export function coupleCell(market: Market, person: PersonId): string | undefined {
+  const applicant = market.applicantOfPerson[person];
+  if (!isCouple(market, applicant)) return undefined;
+  if (!goesByMembers(market, applicant)) return shownName(market.applicantNames[applicant]);
+  const [first, second] = membersOf(market, applicant);
+  return `with ${shownName(market.personNames[person === first ? second : first])}`;
+}
+
+/** One row a person. Its columns set the names off. */
 export function matchingTable(judgement: Judgement): string[] {
   const { market, matching } = judgement;
   const showsCouples = hasCouples(market);
   const rows = market.personNames.map((_, person) => {
     const applicant = market.applicantOfPerson[person];
     return [
-      personText(market, person),
-      ...(showsCouples ? [isCouple(market, applicant) ? applicantText(market, applicant) : ''] : []),
-      matching[person] === NONE ? '—' : jobText(market, matching[person]),
+      shownName(market.personNames[person]),
+      ...(showsCouples ? [coupleCell(market, person) ?? ''] : []),
+      matching[person] === NONE ? '—' : shownName(market.jobNames[matching[person]]),
       applicantChoice(judgement, applicant) ?? '',
       jobChoice(judgement, person) ?? '',
     ];

@@ -8,7 +8,7 @@ import { judge, type Judgement } from '../market/stability';
 import { count, listed } from './english';
 import { matchingSeries } from './enumeration';
 import { coalitionJson, judgementJson, writtenOrderJson } from './json';
-import { applicantText, jobText, optionText } from './names';
+import { agreeing, applicantText, jobText, optionText } from './names';
 import { capped, indented } from './result';
 import { writtenOrderLines } from './ties';
 
@@ -41,7 +41,8 @@ function releasedText(market: Market, released: readonly JobId[]): string {
 function stepLine(market: Market, { option, displaced }: Step): string {
   const losers =
     displaced.length === 0 ? '' : `, which displaces ${listed(displaced.map((each) => applicantText(market, each)))}`;
-  return `${applicantText(market, market.applicantOfOption[option])} takes ${optionText(market, option)}${losers}`;
+  const applicant = market.applicantOfOption[option];
+  return `${applicantText(market, applicant)} ${agreeing(market, applicant, 'takes', 'take')} ${optionText(market, option)}${losers}`;
 }
 
 /** How a run went. */
@@ -63,7 +64,7 @@ function courseLines(market: Market, run: Run): string[] {
   if (clash) {
     const [who, couple] = [clash.applicant, clash.couple].map((each) => applicantText(market, each));
     return [
-      `${name} fails: ${who} applies to ${jobText(market, clash.job)}, to which the couple ${couple} has applied.`,
+      `${name} fails: ${who} ${agreeing(market, clash.applicant, 'applies', 'apply')} to ${jobText(market, clash.job)}, to which the couple ${couple} has applied.`,
       caveat,
     ];
   }

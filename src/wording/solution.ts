@@ -9,7 +9,7 @@ import type { Judgement } from '../market/stability';
 import { count, figure, listed } from './english';
 import { judgementJson, type SolvedMatching } from './json';
 import { moveLine, movesSummary } from './moves';
-import { applicantText } from './names';
+import { agreeing, applicantText } from './names';
 import { loopJson, loopLines, loopsSentence } from './loops';
 import { addedLines, additionText, extraJson, repairJson, standingText } from './repair';
 import { capped, indented, matchingTable, verdictDetails } from './result';
@@ -126,7 +126,8 @@ const SIZES_MAY_DIFFER =
 
 export function blameSentence(market: Market, { couples, minimal }: NonNullable<Solution['blame']>): string {
   const names = couples.map((couple) => applicantText(market, couple));
-  if (names.length === 1) return `${names[0]} blocks every semi-stable matching.`;
+  if (names.length === 1)
+    return `${names[0]} ${agreeing(market, couples[0], 'blocks', 'block')} every semi-stable matching.`;
   const claim = `Every semi-stable matching is blocked by ${listed(names, 10, 'or')}.`;
   if (minimal) return `${claim} None of these couples can be left out.`;
   if (couples.length < couplesOf(market).length) return `${claim} With more time this set may shrink.`;

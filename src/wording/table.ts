@@ -5,6 +5,7 @@ const PLAIN_ASCII = /^[ -~]*$/;
 
 function widthOf(text: string): number {
   if (PLAIN_ASCII.test(text)) return text.length;
+  // The marks around names are format characters, so they take no room either.
   const visible = [...text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, '')];
   return visible.reduce((width, character) => width + eastAsianWidth(character.codePointAt(0) as number), 0);
 }

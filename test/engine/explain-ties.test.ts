@@ -9,6 +9,7 @@ import { asRead } from '../../src/operations/reading';
 import { coalitionSentence } from '../../src/wording/coalitions';
 import { explain, explanationJson, explanationLines } from '../../src/wording/explanations';
 import { assignmentJson } from '../../src/wording/json';
+import { plain } from '../../src/wording/marks';
 import { optionOutcome } from '../../src/wording/misses';
 import { optionJobNames } from '../../src/wording/names';
 import { applicantChoice } from '../../src/wording/outcomes';
@@ -135,7 +136,7 @@ test('with ties, * and each definition, every claim of an explanation is true', 
       if (applicant.options.some((option) => same(option, jobs)))
         expect(applicantChoice(judgement, index)).toBe(tierText(applicant.tiers, held + 1));
       for (const option of optionsOf(market, index)) {
-        const text = optionOutcome(judgement, option, trace);
+        const text = plain(optionOutcome(judgement, option, trace));
         const rank = standing(applicant, optionJobNames(market, option));
         if (text.includes('has a better choice')) expect(held).toBeLessThan(rank);
         if (text.includes('equally good choice')) expect(held).toBe(rank);
@@ -207,7 +208,7 @@ test('moves and reservation pairs count tiers', () =>
 
 function textOf(source, assignment, side, index) {
   const market = marketOf(source);
-  return explanationLines(explain(judge(market, matchingFrom(market, assignment)), { side, index })).join('\n');
+  return plain(explanationLines(explain(judge(market, matchingFrom(market, assignment)), { side, index })).join('\n'));
 }
 
 test('a single with * is told which jobs do not rank them', () => {
@@ -235,5 +236,5 @@ test.each([
   const source = `job h positions 2: ${list}  couple outer (p, q): (h, h)  couple inner (a, b): (h, h)`;
   const market = withStability(marketOf(source), stability);
   const judgement = judge(market, matchingFrom(market, assignment));
-  expect(coalitionSentence(judgement, judgement.blocking[0])).toContain(sentence);
+  expect(plain(coalitionSentence(judgement, judgement.blocking[0]))).toContain(sentence);
 });

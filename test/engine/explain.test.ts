@@ -4,6 +4,7 @@ import { explainAbsence, explainOption, preferredContracts, preferredOptions } f
 import { judge } from '../../src/market/stability';
 import { explain, explanationLines } from '../../src/wording/explanations';
 import { assignmentJson } from '../../src/wording/json';
+import { plain } from '../../src/wording/marks';
 import { optionJobNames } from '../../src/wording/names';
 import { example, forSmallMarkets, marketOf, randomMatching } from '../support/markets';
 import { blocks, choose, heldBy, holders, isEffective, naivePi, same, standing } from '../support/naive';
@@ -118,5 +119,7 @@ test.each([
   [marketOf('job h: s  single s:'), 'job', 0, 's did not apply to h.'],
 ])('explanation %# in words', (market, side, index, sentence) => {
   const { matching, trace } = tracePi(market);
-  expect(explanationLines(explain(judge(market, matching), { side, index }, trace)).join('\n')).toContain(sentence);
+  expect(plain(explanationLines(explain(judge(market, matching), { side, index }, trace)).join('\n'))).toContain(
+    sentence,
+  );
 });

@@ -3,6 +3,7 @@ import { loadMatchText } from '../../src/language/load';
 import { judge } from '../../src/market/stability';
 import { breachSentence, coalitionSentence } from '../../src/wording/coalitions';
 import { judgementJson } from '../../src/wording/json';
+import { plain } from '../../src/wording/marks';
 import { verdictLine } from '../../src/wording/verdict';
 import { forSmallMarkets, randomMatching } from '../support/markets';
 import { contractsOf, optionsOf, STABILITIES, withStability } from '../../src/market/market';
@@ -74,7 +75,7 @@ test.each([
   ['job h positions 2: s  single s: h', '', 's would rather have h: h has a vacant position'],
 ])('a coalition is put in plain words: %s / %s', (text, entries, sentence) => {
   const judgement = judged(text, entries);
-  expect(coalitionSentence(judgement, judgement.blocking[0])).toBe(sentence);
+  expect(plain(coalitionSentence(judgement, judgement.blocking[0]))).toBe(sentence);
 });
 
 test('a partner who would be pushed out keeps (h, h) from blocking', () => {
@@ -92,6 +93,6 @@ test.each([
   ],
 ])('an irrational match says why: %s', (text, entries, sentence) => {
   const judgement = judged(text, entries);
-  expect(breachSentence(judgement, judgement.breaches[0])).toBe(sentence);
+  expect(plain(breachSentence(judgement, judgement.breaches[0]))).toBe(sentence);
   expect(verdictLine(judgement)).toMatch(/^Irrational · 1 irrational match/);
 });

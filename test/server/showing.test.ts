@@ -70,7 +70,7 @@ test.each([
 test.each([
   ['job h: t > s single s: |h single t: h', 'Out of reach. h is full with t, whom it prefers (s is 2nd on its list).'],
   ['job h: single s: |h', 'Unacceptable. s cannot get h: h does not rank s.'],
-  ['job |"[x](http://a) <b>*":', '"\\[x\\](http\\://a) \\<b\\>\\*" is vacant'],
+  ['job |"[x](http://a) <b>*":', '**\\[x\\](http\\://a) \\<b\\>\\*** is vacant'],
 ])('hover in %j', async (marked, text) => expect(await (await server.open(marked)).hover()).toContain(text));
 
 test('errors keep the matching from being computed, and hover, lens and command say so', async () => {

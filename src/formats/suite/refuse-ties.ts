@@ -4,7 +4,7 @@ import { type Place, refusal } from '../../input/problems';
 import { contractSpot, optionSpot } from '../../input/spots';
 import type { Market } from '../../market/market';
 import { contractTiers, optionTiers } from '../../market/ranks';
-import { applicantText, jobText } from '../../wording/names';
+import { spell } from '../../wording/names';
 
 export function refuseTies(market: Market, locate: (spot: Spot) => Place): void {
   const [options, contracts] = [optionTiers(market), contractTiers(market)];
@@ -20,7 +20,7 @@ export function refuseTies(market: Market, locate: (spot: Spot) => Place): void 
     );
   if (!first) return;
   const { side, index, star } = first.spot;
-  const owner = side === 'job' ? jobText(market, index) : applicantText(market, index);
+  const owner = spell(side === 'job' ? market.jobNames[index] : market.applicantNames[index]);
   const cause = `${owner} has a tie${star ? ' among those whom * stands for' : ''}, and a .smp file cannot hold ties`;
   throw refusal('unwritable-file', first.at, `${cause}; break them with --break-ties SEED, or write another format`);
 }

@@ -4,7 +4,7 @@ import type { PlacedSlice } from '../../language/document';
 import { isCouple, membersOf, NONE, optionsOf, range } from '../../market/market';
 import { contractRank } from '../../market/ranks';
 import { ordinal } from '../../wording/english';
-import { optionJobNames, personText, spellJobs } from '../../wording/names';
+import { optionJobNames, shownName, spellJobs } from '../../wording/names';
 import { rangeOf, type View } from '../open-market';
 import { applicantNamed, sliceAt } from '../symbols';
 import { completionContext, entryKey, type Slot } from './completion-context';
@@ -118,7 +118,7 @@ function jobs({ market, directory }: View, person: number): Candidate[] {
   }
   const detailOf = (job: number): string | undefined => {
     if (contracts[job] !== NONE)
-      return `ranks ${personText(market, person)} ${ordinal(contractRank(market, contracts[job]))}`;
+      return `ranks ${shownName(market.personNames[person])} ${ordinal(contractRank(market, contracts[job]))}`;
     return (market.writtenContracts?.[job] ?? NONE) === NONE ? undefined : TAKES_ANYONE;
   };
   return range(0, contracts.length)

@@ -5,6 +5,7 @@ import { warnOfCoalitions, warnOfLists, warnOfMatching } from '../../input/warni
 import type { Declared } from '../../language/document';
 import type { Span } from '../../language/syntax';
 import { couplesOf } from '../../market/market';
+import { spelling } from '../../wording/names';
 import { blameSentence } from '../../wording/solution';
 import { inDocument } from '../analysis';
 import { rangeOf, type View } from '../open-market';
@@ -35,7 +36,7 @@ function gatherFindings(view: View): Finding<Span>[] {
   if (view.isMarked && shown.judgement && shown.kind !== 'block') warnOfCoalitions(shown.judgement, warnings);
   const blame = shown.found?.blame;
   if (blame) {
-    const message = `No stable matching exists. ${blameSentence(market, blame)}`;
+    const message = `No stable matching exists. ${blameSentence(spelling(market), blame)}`;
     // Marking every couple of a market would point at nothing.
     const isNarrow = blame.minimal || blame.couples.length < couplesOf(market).length;
     for (const index of isNarrow ? blame.couples : [])

@@ -7,7 +7,7 @@ import type { Span } from '../../language/syntax';
 import { halvesOf, isCouple, NONE, sharesJob } from '../../market/market';
 import { commandId } from '../command-id';
 import { capitalized, count, listed } from '../../wording/english';
-import { applicantText, jobText, optionText, personText, spell } from '../../wording/names';
+import { applicantText, jobText, optionText, personText, spell, spelledOut } from '../../wording/names';
 import type { Action } from '../client';
 import { escapeTitle } from '../escape';
 import { rangeOf, type View } from '../open-market';
@@ -83,7 +83,8 @@ function unknownNameFixes({ document, market }: View, at: Span): Fix[] {
   ];
 }
 
-function unacceptableFixes({ document, market }: View, at: Span): Fix[] {
+function unacceptableFixes(view: View, at: Span): Fix[] {
+  const { document, market } = spelledOut(view);
   const found = entryAt(document, at.start);
   if (!found) return [];
   const option = market.optionStart[found.slice.index] + found.entry;
@@ -110,7 +111,8 @@ function unacceptableFixes({ document, market }: View, at: Span): Fix[] {
   ];
 }
 
-function unreturnedFixes({ document, market }: View, at: Span): Fix[] {
+function unreturnedFixes(view: View, at: Span): Fix[] {
+  const { document, market } = spelledOut(view);
   const found = entryAt(document, at.start);
   if (!found) return [];
   const person = market.contractPerson[market.contractStart[found.slice.index] + found.entry];

@@ -1,6 +1,7 @@
 // The inlay hints that say what everyone got.
 import type { InlayHint, Range } from 'vscode-languageserver';
 import { type Declared, isDeclared } from '../../language/document';
+import { plain } from '../../wording/marks';
 import { heldText } from '../../wording/names';
 import { applicantMark, jobMark } from '../../wording/outcomes';
 import type { View } from '../open-market';
@@ -37,6 +38,8 @@ export function hints(view: View, range: Range): InlayHint[] {
         declaration.kind === 'job'
           ? jobMark(judgement, index)
           : applicantMark(judgement, index) + formerly(view, index);
-      return [{ position: textDocument.positionAt(offset + markOffset(slice)), label: `→ ${mark}`, paddingLeft: true }];
+      return [
+        { position: textDocument.positionAt(offset + markOffset(slice)), label: `→ ${plain(mark)}`, paddingLeft: true },
+      ];
     });
 }

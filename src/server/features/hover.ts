@@ -10,11 +10,12 @@ import type { Judgement } from '../../market/stability';
 import type { Subject } from '../../market/subject';
 import { peopleText } from '../../wording/coalitions';
 import { count } from '../../wording/english';
-import { applicantText, optionText, spell } from '../../wording/names';
+import { plain } from '../../wording/marks';
+import { applicantText, goesByMembers, nameText, optionText } from '../../wording/names';
 import { explain, explanationLines } from '../../wording/explanations';
 import { optionOutcome } from '../../wording/misses';
 import { reservationsText } from '../../wording/profile';
-import { escapeMarkdown } from '../escape';
+import { escapeMarkdown, sentenceMarkdown } from '../escape';
 import { rangeOf, type View } from '../open-market';
 import { applicantNamed, entryAt, type Mention, mentionAt } from '../symbols';
 import { type Paragraph, starAt } from './star-hover';
@@ -50,16 +51,16 @@ export function hover(view: View, offset: number, inMarkdown: boolean): Hover | 
 
 function asText(paragraphs: readonly Paragraph[], source?: string): MarkupContent {
   const texts = paragraphs.map(({ title, detail, lines }) => [`${title} · ${detail}`, ...lines].join('\n'));
-  return { kind: MarkupKind.PlainText, value: [...texts, ...(source ? [source] : [])].join('\n\n') };
+  return { kind: MarkupKind.PlainText, value: plain([...texts, ...(source ? [source] : [])].join('\n\n')) };
 }
 
 function asMarkdown(paragraphs: readonly Paragraph[], source?: string): MarkupContent {
   const texts = paragraphs.map(({ title, detail, lines }) =>
-    [`**${escapeMarkdown(title)}** · ${escapeMarkdown(detail)}`, ...markdownLines(lines)].join('  \n'),
+    [`**${escapeMarkdown(plain(title))}** · ${sentenceMarkdown(detail)}`, ...markdownLines(lines)].join('  \n'),
   );
   return {
     kind: MarkupKind.Markdown,
-    value: [...texts, ...(source ? [`*${escapeMarkdown(source)}*`] : [])].join('\n\n'),
+    value: [...texts, ...(source ? [`*${escapeMarkdown(plain(source))}*`] : [])].join('\n\n'),
   };
 }
 
@@ -67,7 +68,7 @@ function asMarkdown(paragraphs: readonly Paragraph[], source?: string): MarkupCo
 function markdownLines(lines: readonly string[]): string[] {
   const isItem = (line?: string): boolean => line?.startsWith(' ') ?? false;
   return lines.map(
-    (line, index) => (isItem(line) ? '- ' : isItem(lines[index - 1]) ? '\n' : '') + escapeMarkdown(line.trimStart()),
+    (line, index) => (isItem(line) ? '- ' : isItem(lines[index - 1]) ? '\n' : '') + sentenceMarkdown(line.trimStart()),
   );
 }
 
@@ -90,16 +91,17 @@ function nameSection(view: View, { name, namespace }: Mention): Section | undefi
   const job = namespace === 'job' ? directory.jobs.get(name) : undefined;
   if (job !== undefined) {
     const detail = `job with ${count(market.positions[job], 'position')}`;
-    return { title: spell(name), detail, lines: explained({ side: 'job', index: job }) };
+    return { title: nameText(name), detail, lines: explained({ side: 'job', index: job }) };
   }
   const applicant = namespace === 'people' ? applicantNamed(view, name) : undefined;
   if (applicant === undefined) return undefined;
   const couple = directory.people.has(name)
     ? `in the couple ${applicantText(market, applicant)}`
     : `couple of ${peopleText(market, membersOf(market, applicant))}`;
+  const isByMembers = !directory.people.has(name) && goesByMembers(market, applicant);
   return {
-    title: spell(name),
-    detail: isCouple(market, applicant) ? couple : 'single',
+    title: isByMembers ? applicantText(market, applicant) : nameText(name),
+    detail: isByMembers ? 'couple' : isCouple(market, applicant) ? couple : 'single',
     lines: (judgement, trace) => [
       ...explained({ side: 'applicant', index: applicant })(judgement, trace),
       // The paper defines reservation pairs for strict lists only.
