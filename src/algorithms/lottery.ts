@@ -40,16 +40,26 @@ function settle(
 }
 
 export function breakTies(market: Market, seed: number): Drawn {
-  const { jobNames, personNames, applicantNames, optionJobs, contractPerson } = market;
+  const { jobNames, personNames, optionJobs, contractPerson } = market;
   const random = new Random(seed);
   const [people, jobs] = [drawTickets(personNames, random), drawTickets(jobNames, random)];
   const jobTicket = (job: JobId): number => (job === NONE ? jobs.length : jobs[job]);
-  const options = settle(
-    market.applicantOfOption,
-    optionTiers(market),
+  return strictMarket(
+    market,
     (option) => jobTicket(optionJobs[2 * option]) * (jobs.length + 1) + jobTicket(optionJobs[2 * option + 1]),
+    (contract) => people[contractPerson[contract]],
   );
-  const contracts = settle(market.jobOfContract, contractTiers(market), (contract) => people[contractPerson[contract]]);
+}
+
+/** Within each tier the lower ticket goes first. */
+export function strictMarket(
+  market: Market,
+  optionTicket: (option: OptionId) => number,
+  contractTicket: (contract: ContractId) => number,
+): Drawn {
+  const { jobNames, personNames, applicantNames, optionJobs, contractPerson } = market;
+  const options = settle(market.applicantOfOption, optionTiers(market), optionTicket);
+  const contracts = settle(market.jobOfContract, contractTiers(market), contractTicket);
   const { positions, contractStart, memberStart, optionStart, stability } = market;
   return {
     market: indexMarket({

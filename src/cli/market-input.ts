@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { NamedBytes } from '../formats/named-bytes';
-import { readMarket, readMatching, type ReadOptions } from '../formats/read';
+import { readEarlierResult, readMarket, readMatching, type ReadOptions } from '../formats/read';
 import { MARKET_FORMATS, type MarketFormat, STREAM } from '../formats/write';
 import type { LoadedMarket, Note } from '../input/loaded-market';
 import { noteLine } from '../input/problems';
@@ -22,6 +22,7 @@ import { openFile, openFiles } from './file-input';
 import { keepInput } from './inputs-kept';
 import { withParameters } from './options';
 import { tell } from './output';
+import type { EarlierResult } from '../market/earlier';
 
 export interface MarketOptions extends ReadingOptions, ImportingOptions {
   readonly from?: MarketFormat;
@@ -68,9 +69,14 @@ export function tellOfLottery({ notes }: LoadedMarket, { breakTies }: MarketOpti
 }
 
 export async function loadMarket(paths: readonly string[], options: MarketOptions): Promise<MarketAsRead> {
-  const loaded = await readMarket(await openMarketFiles(paths, options), await readOptionsOf(options));
+  const files = await openMarketFiles(paths, options);
+  const loaded = await readMarket(files, { ...(await readOptionsOf(options)), keepsOutdated: 'closestTo' in options });
   tellOfLottery(loaded, options);
   return asRead(loaded, options);
+}
+
+export async function openEarlier(path: string, loaded: LoadedMarket): Promise<EarlierResult | undefined> {
+  return path === STREAM || existsSync(path) ? readEarlierResult(await openFile(path), loaded, note) : undefined;
 }
 
 export async function openMatching(path: string, loaded: LoadedMarket): Promise<NamedMatching | undefined> {

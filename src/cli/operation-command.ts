@@ -14,11 +14,13 @@ import {
 import { examples, jsonOption, withParameters } from './options';
 import { Exit, print, printJson } from './output';
 import { withStatus } from './progress';
+import { checkSavedMarket, type SavedMarketOptions, saveMarket, withSavedMarket } from './saved-market';
 
 export function operationCommand<Options, Outcome>(operation: Operation<Options, Outcome>): (program: Command) => void {
   return (program) => {
     const { name } = operation;
     const command = withParameters(marketCommand(program, name, operation.summary), operation.parameters);
+    if (operation.changesMarket) withSavedMarket(command);
     (operation.result ? withMatchingOutput(command) : command.addOption(jsonOption()))
       .description(operation.description)
       .addHelpText('after', examples(...operation.examples.map((example) => `${name} ${example}`)))
@@ -35,16 +37,18 @@ export function operationCommand<Options, Outcome>(operation: Operation<Options,
 async function perform<Options, Outcome>(
   operation: Operation<Options, Outcome>,
   files: readonly string[],
-  options: Options & MarketOptions & MatchingOutputOptions,
+  options: Options & MarketOptions & MatchingOutputOptions & SavedMarketOptions,
 ): Promise<void> {
   const format = checkMatchingOutput(options);
   operation.checkUsage?.(options, format);
+  checkSavedMarket(options, operation.changesMarket?.(options));
   if (operation.searches) prepareThread();
   const loaded = await loadMarket(files, options);
   checkOwnTable(loaded, options);
   const outcome = await withStatus((around) => operation.perform(loaded, options, around));
   process.exitCode = Exit[operation.ending?.(outcome, options) ?? 'yes'];
   const [lines, json] = [(): string[] => operation.lines(outcome), (): object => operation.json(outcome)];
+  if (operation.result) await saveMarket(loaded, operation.result(outcome).judgement, options);
   if (operation.result) await outputMatching(loaded, { ...operation.result(outcome), lines, json }, options);
   else if (options.json) printJson(json());
   else print(lines());

@@ -2,7 +2,7 @@
 import { NODE_THREADS } from '../node/threads';
 import type { Surroundings } from '../operations/operation';
 import type { Threads } from '../tasks/work';
-import { openMatching } from './market-input';
+import { openEarlier, openMatching } from './market-input';
 
 const REDRAW_MS = 200;
 
@@ -26,7 +26,7 @@ export async function withStatus<T>(perform: (around: Surroundings) => T | Promi
   };
   try {
     const report = (next: string): void => void (message = next);
-    return await perform({ threads, signal: controller.signal, report, mayBlock: true, openMatching });
+    return await perform({ threads, signal: controller.signal, report, mayBlock: true, openMatching, openEarlier });
   } finally {
     process.off('SIGINT', cancel);
     clearInterval(timer);

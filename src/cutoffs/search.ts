@@ -20,6 +20,17 @@ const MOST_TAKEN_BACK = 4;
 /** Overflow at a job that may not grow is worse than any number of extra positions. */
 const FORBIDDEN = 2 ** 21;
 
+/** Enough, without a gain, for every overflow that can simply be passed on to have gone. */
+export function quickEffort({ effective }: Market): number {
+  return Math.min(5_000_000, 20_000 + 80 * effective.length);
+}
+
+export function quickSearch(market: Market, deadline: number, isFixed?: Flags<JobId>): RepairSearch {
+  const search = new RepairSearch(market, isFixed);
+  search.improve(quickEffort(market), deadline);
+  return search;
+}
+
 /**
  * The state always has an answer: each overflow is granted as a position. A move takes a few of those back and passes
  * the overflow from job to job, in the hope that it ends at a vacancy, and is kept unless it ends with more.

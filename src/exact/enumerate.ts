@@ -8,6 +8,7 @@ export interface EnumerateRequest {
   readonly semiStable?: boolean;
   readonly limit: number;
   readonly deadline: number;
+  readonly mostConflicts?: number;
 }
 
 /** Gives each stable, or semi-stable, matching to `onFound` once, and returns whether that was all of them. */

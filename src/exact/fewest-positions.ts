@@ -84,13 +84,14 @@ class Trials {
   }
 }
 
-function waysToShare(total: number, jobs: number): number {
+export function waysToShare(total: number, jobs: number): number {
   return range(0, total).reduce((ways, taken) => (ways * (jobs + taken)) / (taken + 1), 1);
 }
 
 /** Every way to give `total` positions to these jobs, as a job for each position. */
-function* shares(total: number, jobs: readonly JobId[]): Generator<JobId[]> {
-  if (total === 0) return yield [];
-  for (const [place, job] of jobs.entries())
-    for (const rest of shares(total - 1, jobs.slice(place))) yield [job, ...rest];
+export function* shares(total: number, jobs: readonly JobId[]): Generator<JobId[]> {
+  if (total === 0) yield [];
+  else
+    for (const [place, job] of jobs.entries())
+      for (const rest of shares(total - 1, jobs.slice(place))) yield [job, ...rest];
 }

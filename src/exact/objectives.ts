@@ -1,5 +1,5 @@
 // What makes one stable matching better than another, as a value and as costs for a flow and for the solver.
-import type { OptionId, PersonId } from '../market/ids';
+import type { ContractId, JobId, OptionId, PersonId } from '../market/ids';
 import {
   applicantsOf,
   contractsOf,
@@ -15,10 +15,17 @@ import { type Judgement, placedCount, vacanciesOf } from '../market/stability';
 import type { Domain } from './domain';
 import type { Encoding } from './encoding';
 import { Costs } from './minimize';
-import { FALSE } from './solver';
+import { FALSE, TRUE } from './solver';
+import { type EarlierJobs, isMoved, movedCount, NEWCOMER } from '../market/earlier';
 
 export const OBJECTIVES = ['placed', 'applicants', 'jobs'] as const;
-export type Objective = (typeof OBJECTIVES)[number];
+export type NamedObjective = (typeof OBJECTIVES)[number];
+/** The last is the number of people whose outcome differs from an earlier one. */
+export type Objective = NamedObjective | { readonly earlier: EarlierJobs };
+
+export function objectiveName(objective: Objective): NamedObjective | 'moved' {
+  return typeof objective === 'string' ? objective : 'moved';
+}
 
 /**
  * People placed, or a side's total rank, in a rational matching. A couple counts once, with the rank of its pair.
@@ -26,6 +33,7 @@ export type Objective = (typeof OBJECTIVES)[number];
  */
 export function objectiveValue(judgement: Judgement, objective: Objective): number {
   const { market, heldOption, heldContract } = judgement;
+  if (typeof objective === 'object') return movedCount(objective.earlier, judgement.matching);
   if (objective === 'placed') return placedCount(judgement);
   if (objective === 'applicants') {
     return heldOption.reduce(
@@ -59,6 +67,12 @@ export function lossOf(market: Market, objective: Objective): Loss {
   const people = applicantOfPerson.length;
   const contractOf = (person: PersonId, option: OptionId): number =>
     option === NONE ? NONE : optionContracts[2 * option + person - memberStart[applicantOfPerson[person]]];
+  if (typeof objective === 'object') {
+    const jobOf = (contract: ContractId): JobId => (contract === NONE ? NONE : jobOfContract[contract]);
+    const share: Loss['share'] = (person, option) =>
+      Number(isMoved(objective.earlier, person, jobOf(contractOf(person, option))));
+    return { share, ofShares: (sum) => sum };
+  }
   if (objective === 'placed')
     return { share: (person, option) => Number(contractOf(person, option) === NONE), ofShares: (sum) => sum - people };
   if (objective === 'applicants') {
@@ -93,7 +107,7 @@ export function leastLossAlone(market: Market, objective: Objective, domain?: Do
     sum += least;
   });
   const positions = market.positions.reduce((total, each) => total + each, 0);
-  const floor = { placed: -positions, applicants: 0, jobs: positions }[objective];
+  const floor = { placed: -positions, applicants: 0, jobs: positions, moved: 0 }[objectiveName(objective)];
   return Math.max(floor, Math.ceil(ofShares(sum)));
 }
 
@@ -102,7 +116,20 @@ export function objectiveCosts(encoding: Encoding, objective: Objective): { cost
   const { market } = encoding;
   const costs = new Costs();
   let constant = 0;
-  if (objective === 'placed') {
+  if (typeof objective === 'object') {
+    // "Moved" is one literal for each person, however many other options they have.
+    market.applicantOfPerson.forEach((applicant, person) => {
+      if (objective.earlier[person] === NEWCOMER) return;
+      const half = person - market.memberStart[applicant];
+      const stays = optionsOf(market, applicant)
+        .filter((option) => market.optionJobs[2 * option + half] === objective.earlier[person])
+        .map((option) => encoding.holds[option]);
+      if (objective.earlier[person] === NONE) stays.push(encoding.unmatched[applicant]);
+      const moved = -encoding.solver.any(stays);
+      if (moved === TRUE) constant++;
+      else costs.add(moved, 1);
+    });
+  } else if (objective === 'placed') {
     constant = -market.personNames.length;
     for (const each of applicantsOf(market)) costs.add(encoding.unmatched[each], membersOf(market, each).length);
     encoding.holds.forEach((holds, option) => {

@@ -1,11 +1,11 @@
 // Searches first and proves second: for a stable matching and the best one, or else for a repair and the reason.
 import { runPi } from '../algorithms/pi';
 import { loopsOf } from '../cutoffs/loops';
-import { RepairSearch, type Repair } from '../cutoffs/search';
+import { quickEffort, quickSearch, type Repair, type RepairSearch } from '../cutoffs/search';
 import { withoutExtraPositions } from '../cutoffs/withdrawals';
 import type { Flags, JobId } from '../market/ids';
-import { couplesOf, hasCouples, type Market, type Matching } from '../market/market';
-import { overflowOf, totalOf, withExtraPositions } from '../market/positions';
+import { couplesOf, hasCouples, type Market } from '../market/market';
+import { totalOf, withExtraPositions } from '../market/positions';
 import { judge, type Judgement } from '../market/stability';
 import { explainAbsence } from './absence';
 import { optimize } from './best/optimize';
@@ -16,6 +16,7 @@ import type { Objective } from './objectives';
 import { reduced, type Reduced, verified, withinBudget } from './search';
 import type { Solution, Update } from './solution';
 import { checkDeadline } from './solver';
+import { optimizeRepair } from './best-repair';
 
 export interface SolveRequest {
   readonly market: Market;
@@ -34,17 +35,6 @@ export type SolveListener = (message: string, soFar?: Solution) => void;
 
 const MOST_LOOPS = 20;
 const BRIEF_PROOF = { mostTurns: 3, mostVariables: 250_000 };
-
-/** Enough, without a gain, for every overflow that can simply be passed on to have gone. */
-function quickEffort({ effective }: Market): number {
-  return Math.min(5_000_000, 20_000 + 80 * effective.length);
-}
-
-function quickSearch(market: Market, deadline: number, isFixed?: Flags<JobId>): RepairSearch {
-  const search = new RepairSearch(market, isFixed);
-  search.improve(quickEffort(market), deadline);
-  return search;
-}
 
 export async function solve(request: SolveRequest, listen: SolveListener): Promise<Solution> {
   const solving = new Solving(request, listen);
@@ -84,6 +74,8 @@ class Solving {
     } else if (request.extraPositions && this.solution.repair) {
       if (goals.length > 0) await this.optimizeRepair(this.solution.repair);
     } else if (this.solution.exists === false) {
+      // The repair that is offered beside it should move few people too.
+      if (typeof goals[0] === 'object' && this.solution.repair) await this.optimizeRepair(this.solution.repair);
       this.update('None is stable', { blame: { couples: couplesOf(request.market), minimal: false } });
       await explainAbsence(request, this.solution.matching, this.reduced().domain, this.update);
     }
@@ -160,22 +152,17 @@ class Solving {
     return undefined;
   }
 
-  private async optimizeRepair(repair: NonNullable<Solution['repair']>): Promise<void> {
-    const { request } = this;
-    const market = withExtraPositions(request.market, repair.extra);
-    const remainder = reduced(market, everyoneContent(market), request);
-    let best: Matching = repair.matching;
-    await optimize(judge(market, best), this.goals, remainder, request, ({ matching = best, bounds }) =>
+  private optimizeRepair(given: NonNullable<Solution['repair']>): Promise<void> {
+    return optimizeRepair(given, this.goals, this.request, (repair, bounds) => {
+      const isNeedless = repair.extra.length === 0;
       this.update('Looking for the best stable matching', {
-        repair: { ...repair, matching: (best = matching) },
+        repair: {
+          ...repair,
+          isFewest: given.isFewest || totalOf(repair.extra) <= Number(this.solution.exists === false),
+        },
         bounds,
-      }),
-    );
-    // A position that the best matching leaves vacant was never needed.
-    const extra = overflowOf(request.market, best);
-    if (totalOf(extra) === totalOf(repair.extra)) return;
-    const fewer = { extra, matching: best, isFewest: extra.length === 0 };
-    this.update('Found fewer positions', { repair: fewer, bounds: undefined, ...(fewer.isFewest && { exists: true }) });
-    await this.optimizeRepair(fewer);
+        ...(isNeedless && { exists: true, loops: undefined }),
+      });
+    });
   }
 }

@@ -1,6 +1,6 @@
 // Reads a market or a matching from named bytes, with the reader that their format needs.
 import { enforceLimit, MEGABYTE } from '../input/limits';
-import type { LoadedMarket, Note } from '../input/loaded-market';
+import { type LoadedMarket, type Note, OutdatedMatching } from '../input/loaded-market';
 import { noteLine, refusal } from '../input/problems';
 import type { NamedMatching } from '../input/resolve-matching';
 import { withLottery } from '../input/with-lottery';
@@ -14,6 +14,8 @@ import { isSuiteAnswer, loadSuiteAnswer } from './suite/read-answer';
 import { loadSuiteMarket } from './suite/read-market';
 import { openTables, WORKBOOKS } from './tables/open';
 import { isDictionaries, isSeparatedText } from './tables/recognise';
+import type { EarlierResult } from '../market/earlier';
+import { asEarlier, earlierResult } from '../input/earlier-result';
 
 export interface ReadOptions extends TableOptions {
   /** The seed of the lottery that breaks ties. */
@@ -103,8 +105,21 @@ async function readAnyFormat(files: readonly NamedBytes[], options: TableOptions
     return (await import('./glasgow/read-market')).loadGlasgowMarket(file.name, await readText(file, note));
   const text = await readText(file, note);
   if (format === 'smp') return loadSuiteMarket(file.name, text, note);
-  if (format === 'json') return (await import('./json/read-market')).loadJsonMarket(file.name, text);
-  return (await import('../language/load')).loadMatchText(file.name, text);
+  if (format === 'json')
+    return (await import('./json/read-market')).loadJsonMarket(file.name, text, options.keepsOutdated);
+  return (await import('../language/load-slices')).readMatchText(file.name, text, options.keepsOutdated);
+}
+
+/** The same as `readMatching`, though people and jobs may have come, gone or shrunk since. */
+export async function readEarlierResult(file: NamedBytes, loaded: LoadedMarket, note: Note): Promise<EarlierResult> {
+  // Whoever has no row is a newcomer here, and the result says so.
+  const noteOnReading: Note = (at, message) => !/no row and (is|are) unmatched$/.test(message) && note(at, message);
+  try {
+    return { ...asEarlier(await readMatching(file, loaded, noteOnReading)), name: file.name };
+  } catch (error) {
+    if (error instanceof OutdatedMatching) return earlierResult(loaded.market, { ...error.draft, name: file.name });
+    throw error;
+  }
 }
 
 /** A matching from a table, a `matching` block, our own JSON, or from an answer of the Stable Matching Suite. */
@@ -112,7 +127,8 @@ export async function readMatching(file: NamedBytes, loaded: LoadedMarket, note:
   const format = formatOfFile(file);
   const text = TABLES.includes(format) ? undefined : await readText(file, note);
   if (text !== undefined) {
-    if (format === 'match') return (await import('../language/load')).loadMatchingText(file.name, text, loaded.market);
+    if (format === 'match')
+      return (await import('../language/load-slices')).readMatchingText(file.name, text, loaded.market);
     if (format === 'json' || /^\s*\{/.test(text))
       return (await import('./json/read-matching')).loadJsonMatching(file.name, text, loaded.market);
     if (format === 'answer' || isSuiteAnswer(text)) return loadSuiteAnswer(file.name, text, loaded, note);

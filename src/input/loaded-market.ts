@@ -6,7 +6,7 @@ import type { MarketDraft, MatchingDraft, Spot } from './draft';
 import { type Finding, Findings, relocate } from './findings';
 import { enforceLimit, LIMITS } from './limits';
 import { MarketError, type Place, problemsOf } from './problems';
-import { resolveMarket } from './resolve-market';
+import { type ResolvedMarket, resolveMarket } from './resolve-market';
 import { type NamedMatching, resolveMatchings } from './resolve-matching';
 import { entriesOf } from './to-draft';
 
@@ -14,6 +14,8 @@ import { entriesOf } from './to-draft';
 export interface LoadedMarket {
   readonly market: Market;
   readonly matchings: readonly NamedMatching[];
+  /** Where that was allowed: the matchings that no longer fit the market. */
+  readonly outdated?: readonly MatchingDraft[];
   readonly locate: (spot: Spot) => Place;
   readonly suiteIds?: SuiteIds;
   /** Where a lottery has made the market strict: the lists with their ties. People and jobs have the same ids. */
@@ -51,13 +53,35 @@ export function loadDraft(
   draft: MarketDraft,
   locate: (spot: Spot) => Place,
   readerErrors: readonly Finding<Place>[] = [],
+  keepsOutdated = false,
 ): LoadedMarket {
   enforceSize(draft, locate);
   const findings = new Findings();
   const resolved = resolveMarket(draft, findings);
-  const matchings = resolveMatchings(draft.matchings, resolved, findings);
+  const outdated = keepsOutdated ? draft.matchings.filter((each) => isOutdated(each, resolved)) : [];
+  // An empty one in its place keeps the others' places and names.
+  const fitting = draft.matchings.map((each) => (outdated.includes(each) ? { ...each, entries: [] } : each));
+  const resolvedMatchings = resolveMatchings(fitting, resolved, findings);
   refuseErrors(findings, locate, readerErrors);
-  return { market: resolved.market, matchings: matchings.filter((each) => each !== undefined), locate };
+  const matchings = resolvedMatchings.filter((_, index) => fitting[index] === draft.matchings[index]);
+  return { market: resolved.market, matchings: matchings as NamedMatching[], locate, outdated };
+}
+
+/** A matching whose only faults are those that a change of the market brings. */
+export class OutdatedMatching extends MarketError {
+  constructor(
+    problems: MarketError['problems'],
+    readonly draft: MatchingDraft,
+  ) {
+    super(problems);
+  }
+}
+
+function isOutdated(draft: MatchingDraft, resolved: ResolvedMarket): boolean {
+  const findings = new Findings(0);
+  resolveMatchings([draft], resolved, findings);
+  const changes = findings.countOf('unknown-name') + findings.countOf('overfull-job');
+  return changes > 0 && changes === findings.errorCount;
 }
 
 /** Refuses the declaration with which a market passes a limit. */
@@ -87,7 +111,10 @@ export function loadMatching(
   readerErrors: readonly Finding<Place>[] = [],
 ): NamedMatching {
   const findings = new Findings();
-  const [matching] = resolveMatchings([draft], { market, directory: new Directory(market) }, findings);
+  const resolved = { market, directory: new Directory(market) };
+  const [matching] = resolveMatchings([draft], resolved, findings);
+  if (!matching && readerErrors.length === 0 && isOutdated(draft, resolved))
+    throw new OutdatedMatching(problemsOf(findings.list().map((finding) => relocate(finding, locate))), draft);
   refuseErrors(findings, locate, readerErrors);
   return { ...(matching as NamedMatching), locate };
 }

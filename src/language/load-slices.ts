@@ -20,8 +20,8 @@ interface Reading {
   readonly errors: readonly Finding<Place>[];
 }
 
-export async function readMatchText(file: string, text: string): Promise<LoadedMarket> {
-  return marketOf(await readSparingly(file, text));
+export async function readMatchText(file: string, text: string, keepsOutdated?: boolean): Promise<LoadedMarket> {
+  return marketOf(await readSparingly(file, text), keepsOutdated);
 }
 
 /** The one `matching` block of a file, as a matching of another file's market. */
@@ -29,8 +29,8 @@ export async function readMatchingText(file: string, text: string, market: Marke
   return matchingOf(file, await readSparingly(file, text), market);
 }
 
-export function marketOf({ draft, locate, errors }: Reading): LoadedMarket {
-  return loadDraft(draft, locate, errors);
+export function marketOf({ draft, locate, errors }: Reading, keepsOutdated?: boolean): LoadedMarket {
+  return loadDraft(draft, locate, errors, keepsOutdated);
 }
 
 export function matchingOf(file: string, { draft, locate, errors }: Reading, market: Market): NamedMatching {

@@ -148,11 +148,18 @@ async function perform<Options, Outcome, Json extends object>(
   );
 }
 
+interface SolveOptions extends SearchOptions {
+  optimize?: Goal | `${Goal},${Goal}` | `${Goal},${Goal},${Goal}` | readonly Goal[];
+  /** Moves the fewest people from an earlier result, each person's earlier job, or one of the market's matchings. */
+  closestTo?: { assignment: Assignment } | Assignment | string;
+  /** If need be, gives a few jobs a position more, so that the matching is stable. */
+  extraPositions?: boolean;
+  /** The jobs that cannot take one. */
+  fixedPositions?: readonly string[];
+}
+
 /** Finds a stable matching or proves that none exists, on a worker thread. Goals go from the most important down. */
-export function solve(
-  market: Market,
-  options: SearchOptions & { optimize?: Goal | `${Goal},${Goal}` | `${Goal},${Goal},${Goal}` | readonly Goal[] } = {},
-): Promise<SolvedMatching> {
+export function solve(market: Market, options: SolveOptions = {}): Promise<SolvedMatching> {
   return perform(solveOperation, market, options);
 }
 

@@ -62,6 +62,10 @@ export async function findMatching(loaded: LoadedMarket, wanted: string, around:
   const found =
     matchings.find(({ name }) => name === wanted.normalize('NFC')) ?? (await around.openMatching?.(wanted, loaded));
   if (found) return found;
+  throw noSuchMatching(wanted, matchings);
+}
+
+export function noSuchMatching(wanted: string, matchings: readonly { readonly name: string }[]): Refusal {
   const known = matchings.length === 0 ? 'none' : listed(matchings.map(({ name }) => spell(name)));
-  throw new Refusal(`there is no file and no matching named ${spell(wanted)}; the market has ${known}`);
+  return new Refusal(`there is no file and no matching named ${spell(wanted)}; the market has ${known}`);
 }

@@ -5,12 +5,14 @@ import type { Judgement } from '../market/stability';
 import type { Work } from '../tasks/work';
 import type { ParametersFor } from './parameters';
 import type { MarketAsRead } from './reading';
+import type { EarlierResult } from '../market/earlier';
 
 export interface Surroundings extends Work {
   /** The caller has nothing else to attend to, so work in linear time needs no thread. */
   readonly mayBlock?: boolean;
   /** Where there are files: the matching in one, or nothing if there is no such file. */
   readonly openMatching?: (path: string, loaded: LoadedMarket) => Promise<NamedMatching | undefined>;
+  readonly openEarlier?: (path: string, loaded: LoadedMarket) => Promise<EarlierResult | undefined>;
 }
 
 /** The command line makes its exit status of this. */
@@ -36,6 +38,8 @@ export interface Operation<Options, Outcome, Json extends object = object> {
   readonly parameters: ParametersFor<Options>;
   /** It always needs a thread, which may as well start while the market is read. */
   readonly searches?: true;
+  /** Whether its result may be of a market with more positions, which can then be saved. */
+  readonly changesMarket?: (options: Options) => boolean;
   /** Refuses options that contradict each other, before anything is read. `format` is that of the output. */
   readonly checkUsage?: (options: Options, format: string) => void;
   readonly perform: (loaded: MarketAsRead, options: Options, around: Surroundings) => Outcome | Promise<Outcome>;

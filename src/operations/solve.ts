@@ -3,13 +3,15 @@ import { OBJECTIVES } from '../exact/objectives';
 import type { JobId } from '../market/ids';
 import type { Market } from '../market/market';
 import { findStable, type SearchRequest } from '../tasks/find-stable';
-import type { SolvedMatching } from '../wording/json';
+import type { Assignment, SolvedMatching } from '../wording/json';
 import { solutionJson, solutionLabel, solutionLines, solutionSummary, type SolveOutcome } from '../wording/solution';
 import type { Operation } from './operation';
 import { choiceParameter, listOf, repeated, switchParameter, textParameter, timeLimitParameter } from './parameters';
 import { subjectsNamed } from './subject-choice';
+import { CLOSEST_TO, findEarlier } from './earlier-choice';
 
-export interface SolveOptions extends Omit<SearchRequest, 'fixedJobs'> {
+export interface SolveOptions extends Omit<SearchRequest, 'fixedJobs' | 'earlier'> {
+  readonly closestTo?: string | Assignment;
   /** The names of the jobs that must not get an extra position. */
   readonly fixedPositions?: readonly string[];
 }
@@ -27,6 +29,7 @@ export const solve: Operation<SolveOptions, SolveOutcome, SolvedMatching> = {
     'market.smp --optimize applicants --time-limit 60',
     'projects.match --optimize placed,applicants',
     'market.match --extra-positions --fixed-positions "Room 4" --save-market changed.match',
+    'market.match --closest-to published.csv',
   ],
   parameters: {
     optimize: {
@@ -36,13 +39,18 @@ export const solve: Operation<SolveOptions, SolveOutcome, SolvedMatching> = {
         `(choices: ${OBJECTIVES.map((name) => `"${name}"`).join(', ')})`,
       fromText: listOf(goal.fromText),
     },
+    closestTo: CLOSEST_TO,
     extraPositions: switchParameter('if need be, give a few jobs a position more, so that the matching is stable'),
     fixedPositions: repeated(textParameter('job', 'a job that cannot take a position more; give it once for each job')),
     timeLimit: timeLimitParameter(),
   },
   searches: true,
-  perform: ({ market }, options, work) =>
-    findStable(market, { ...options, fixedJobs: jobsNamed(market, options.fixedPositions) }, work),
+  changesMarket: ({ extraPositions }) => extraPositions === true,
+  async perform(loaded, options, around) {
+    const { market } = loaded;
+    const earlier = options.closestTo === undefined ? undefined : await findEarlier(loaded, options.closestTo, around);
+    return findStable(market, { ...options, earlier, fixedJobs: jobsNamed(market, options.fixedPositions) }, around);
+  },
   lines: solutionLines,
   json: solutionJson,
   ending: ({ exists, judgement }) => (judgement.verdict === 'stable' ? 'yes' : exists === null ? 'undecided' : 'no'),

@@ -1,8 +1,15 @@
 // The search for a stable matching as its callers see it: what a thread found, judged and set beside the PI-Algorithm's.
 import { runPi } from '../algorithms/pi';
-import { movesBetween } from '../analysis/moves';
+import { movesBetween, movesSince } from '../analysis/moves';
 import { TIED_SECONDS } from '../exact/best/optimize';
-import { leastLossAlone, lossToValue, type Objective, objectiveValue } from '../exact/objectives';
+import {
+  leastLossAlone,
+  lossToValue,
+  type NamedObjective,
+  type Objective,
+  objectiveName,
+  objectiveValue,
+} from '../exact/objectives';
 import type { Solution } from '../exact/solution';
 import type { JobId } from '../market/ids';
 import type { Market } from '../market/market';
@@ -11,10 +18,14 @@ import { judge, type Judgement } from '../market/stability';
 import type { SolveOutcome } from '../wording/solution';
 import { deadlineAfter, OUT_OF_TIME, runTask } from './run-task';
 import type { Work } from './work';
+import { hasSeveralStable } from './several';
+import type { EarlierResult } from '../market/earlier';
 
 export interface SearchRequest {
   /** The most important first. */
-  readonly optimize?: Objective | readonly Objective[];
+  readonly optimize?: NamedObjective | readonly NamedObjective[];
+  /** Moving the fewest people from it comes before the other goals. */
+  readonly earlier?: EarlierResult;
   /** In seconds. */
   readonly timeLimit?: number;
   /** Gives a matching that is stable with a few extra positions, if there is none without. */
@@ -38,8 +49,8 @@ function nameless(market: Market): Market {
 
 /** Finds a stable matching or proves that there is none. If the search stops early, what it knew by then stands. */
 export async function findStable(market: Market, options: SearchRequest, work: Work): Promise<SolveOutcome> {
-  const { extraPositions, fixedJobs = [] } = options;
-  const goals = [options.optimize ?? []].flat();
+  const { extraPositions, earlier, fixedJobs = [] } = options;
+  const goals: Objective[] = [earlier ? { earlier: earlier.jobs } : [], options.optimize ?? []].flat();
   const isFixed = fixedJobs.length > 0 ? new Uint8Array(market.jobNames.length) : undefined;
   if (isFixed) for (const job of fixedJobs) isFixed[job] = 1;
   const deadline = deadlineAfter(options.timeLimit);
@@ -58,10 +69,10 @@ export async function findStable(market: Market, options: SearchRequest, work: W
 
   const repair = extraPositions ? known.repair : undefined;
   const judgement = repair ? judge(withExtraPositions(market, repair.extra), repair.matching) : bestOf(pi, known);
-  const objectives = (judgement.verdict === 'stable' ? goals : []).map((name, goal) => ({
-    name,
-    value: objectiveValue(judgement, name),
-    bound: known.bounds?.[goal] ?? lossToValue(leastLossAlone(judgement.market, name), name),
+  const objectives = (judgement.verdict === 'stable' ? goals : []).map((goal, index) => ({
+    name: objectiveName(goal),
+    value: objectiveValue(judgement, goal),
+    bound: known.bounds?.[index] ?? lossToValue(leastLossAlone(judgement.market, goal), goal),
   }));
   const areGoalsProven = objectives.every(({ value, bound }) => value === bound);
   const isDone = judgement.verdict === 'stable' ? areGoalsProven : known.exists === false;
@@ -74,7 +85,10 @@ export async function findStable(market: Market, options: SearchRequest, work: W
     hasFixedJobs: fixedJobs.length > 0,
     optimal: repair?.extra.length ? repair.isFewest : judgement.verdict === 'stable' ? areGoalsProven : known.optimal,
     stopped: isDone && (known.exists === true || !end.stopped) ? undefined : (end.stopped ?? outOfTime),
-    moves: movesBetween(pi, judgement),
+    earlier,
+    moves: earlier ? movesSince(earlier, judgement) : movesBetween(pi, judgement),
+    several:
+      known.exists && goals.length === 0 && Date.now() < deadline ? await hasSeveralStable(market, work) : undefined,
   };
 }
 

@@ -46,7 +46,7 @@ export interface SolvedMatching extends JudgedMatching {
   /** Proven best: in its extra positions if it has any, else for the goals or, if not stable, in its coalitions. */
   optimal: boolean;
   /** The first goal. Its `bound` is the best value not yet ruled out, which is `value` once that is proven. */
-  objective?: { name: 'placed' | 'applicants' | 'jobs'; value: number; bound?: number };
+  objective?: { name: 'placed' | 'applicants' | 'jobs' | 'moved'; value: number; bound?: number };
   /** Every goal, the most important first. */
   objectives?: NonNullable<SolvedMatching['objective']>[];
   /** Where none is stable: every semi-stable matching is blocked by one of these couples. */
@@ -69,8 +69,21 @@ export interface SolvedMatching extends JudgedMatching {
     jobs: string[];
     steps: { applicant: string; from: (string | null)[]; to: (string | null)[] }[];
   }[];
-  /** Applicants placed otherwise than by the PI-Algorithm. */
-  moved: { applicant: string; from: (string | null)[]; to: (string | null)[] }[];
+  /** Whether the market has other stable matchings. Only without goals, and where that is cheap to know. */
+  several?: boolean;
+  /** Applicants placed otherwise than by the PI-Algorithm or, with the option `closestTo`, than in that result. */
+  moved: {
+    applicant: string;
+    from: (string | null)[];
+    to: (string | null)[];
+    /** With `closestTo`: those of the applicant's people who count as moved. */
+    people?: string[];
+    /** With `closestTo`, by today's list. `unranked` says that the earlier place is not on it. */
+    change?: 'better' | 'worse' | 'equal' | 'unranked';
+  }[];
+  /** With `closestTo`: the people who are only in the earlier result, and those who are only in the market. */
+  gone?: string[];
+  newcomers?: string[];
   /** Why the search ended early, if it did. */
   stopped?: string;
 }

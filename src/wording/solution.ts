@@ -1,6 +1,7 @@
 // The answer of the search for a stable matching, as text and JSON.
 import type { Move } from '../analysis/moves';
-import type { Objective } from '../exact/objectives';
+import type { NamedObjective } from '../exact/objectives';
+import type { EarlierResult } from '../market/earlier';
 import type { Solution } from '../exact/solution';
 import { couplesOf, type Market, type Matching } from '../market/market';
 import { type ExtraPositions, totalOf } from '../market/positions';
@@ -14,9 +15,10 @@ import { loopJson, loopLines, loopsSentence } from './loops';
 import { addedLines, additionText, extraJson, repairJson, standingText } from './repair';
 import { capped, indented, matchingTable, verdictDetails } from './result';
 import { placementLine } from './verdict';
+import { moverJson, moverLine, moversSummary, uncountedJson, uncountedSentences } from './closest';
 
 interface GoalResult {
-  readonly name: Objective;
+  readonly name: NamedObjective | 'moved';
   readonly value: number;
   readonly bound: number;
 }
@@ -29,8 +31,11 @@ export interface SolveOutcome extends Omit<Solution, 'matching'> {
   readonly hasFixedJobs: boolean;
   /** The goals in order. Empty unless the matching is stable. */
   readonly objectives: readonly GoalResult[];
-  /** Compared with the PI-Algorithm's matching. */
+  readonly earlier?: EarlierResult;
+  /** Compared with the earlier result or, without one, with the PI-Algorithm's matching. */
   readonly moves: readonly Move[];
+  /** Whether there are other stable matchings, if that is known. */
+  readonly several?: boolean;
   /** Why the search ended early, if it did. */
   readonly stopped?: string;
 }
@@ -43,7 +48,8 @@ export interface Enumeration {
   readonly stopped?: string;
 }
 
-const MEASURES: Readonly<Record<Objective, readonly [string, string]>> = {
+const MEASURES: Readonly<Record<GoalResult['name'], readonly [string, string]>> = {
+  moved: ['the fewest people moved', 'People moved'],
   placed: ['the most people placed', 'People placed'],
   applicants: ['the least total rank for applicants', "Applicants' total rank"],
   jobs: ['the least total rank for jobs', "Jobs' total rank"],
@@ -105,7 +111,9 @@ function choiceLines(outcome: SolveOutcome): string[] {
 
 /** For formats that have no place for more. */
 export function solutionSummary(outcome: SolveOutcome): string {
-  return [solutionSentence(outcome), ...choiceLines(outcome)].join('\n');
+  const moves = outcome.earlier ? movesLines(outcome) : [];
+  const several = outcome.several ? [SEVERAL] : [];
+  return [solutionSentence(outcome), ...several, ...moves, ...choiceLines(outcome)].join('\n');
 }
 
 function goalSentence({ name, value, bound }: GoalResult, isFirst: boolean): string {
@@ -113,7 +121,7 @@ function goalSentence({ name, value, bound }: GoalResult, isFirst: boolean): str
   const among = isFirst ? 'Of all stable matchings' : 'Of those as good on the earlier goals';
   if (value === bound) return `${among}, this has ${best}: ${figure(value)}.`;
   const rivals = isFirst ? 'no stable matching' : 'none as good on the earlier goals';
-  return `${measure}: ${figure(value)}, and ${rivals} has ${name === 'placed' ? 'more' : 'less'} than ${figure(bound)}.`;
+  return `${measure}: ${figure(value)}, and ${rivals} has ${name === 'placed' ? 'more' : name === 'moved' ? 'fewer' : 'less'} than ${figure(bound)}.`;
 }
 
 const MOST_NAMED = 5;
@@ -123,6 +131,10 @@ const MOST_COALITIONS_SHOWN = 20;
 const SIZES_MAY_DIFFER =
   'With ties, stable matchings may differ in how many people they place. ' +
   'For the largest, use --optimize placed, or Find the Best Stable Matching in the editor.';
+
+const SEVERAL =
+  'It is one of several, and some applicants may do better in another. ' +
+  'To choose, use --optimize applicants, placed or jobs, or Find the Best Stable Matching in the editor.';
 
 export function blameSentence(market: Market, { couples, minimal }: NonNullable<Solution['blame']>): string {
   const names = couples.map((couple) => applicantText(market, couple));
@@ -134,16 +146,26 @@ export function blameSentence(market: Market, { couples, minimal }: NonNullable<
   return `The proof draws on the whole market, with its ${count(names.length, 'couple')}.`;
 }
 
-export function movesSentence({ moves }: SolveOutcome): string {
+export function movesSentence({ moves, earlier, judgement }: SolveOutcome): string {
+  if (earlier) return `Compared with the earlier result, ${moversSummary(judgement, earlier, moves)}.`;
   return `Compared with the PI-Algorithm's matching, ${movesSummary(moves)}.`;
 }
 
+/** Who moves. From an earlier result, each of them must be told, so none is left out. */
+export function movesLines(outcome: SolveOutcome): string[] {
+  const { judgement, moves, earlier } = outcome;
+  const each = earlier
+    ? moves.map((move) => moverLine(judgement, move))
+    : capped(moves, (move) => moveLine(judgement.market, move), MOST_MOVES_SHOWN);
+  return [movesSentence(outcome), ...indented(each), ...(earlier ? uncountedSentences(judgement, earlier) : [])];
+}
+
 export function solutionLines(outcome: SolveOutcome): string[] {
-  const { judgement, moves, extra = [], loops = [] } = outcome;
+  const { judgement, extra = [], loops = [] } = outcome;
   const { market } = judgement;
   const paragraphs = [
     matchingTable(judgement),
-    [movesSentence(outcome), ...indented(capped(moves, (move) => moveLine(market, move), MOST_MOVES_SHOWN))],
+    movesLines(outcome),
     [
       placementLine(judgement),
       ...verdictDetails(judgement, MOST_COALITIONS_SHOWN),
@@ -168,6 +190,8 @@ export function solutionJson({
   objectives,
   blame,
   moves,
+  earlier,
+  several,
   stopped,
 }: SolveOutcome): SolvedMatching {
   const { applicantNames } = judgement.market;
@@ -179,11 +203,14 @@ export function solutionJson({
     ...(blame && { blame: { couples: blame.couples.map((couple) => applicantNames[couple]), minimal: blame.minimal } }),
     ...(extra ? extraJson(judgement, extra) : repair && { repair: repairJson(judgement.market, repair) }),
     ...(loops && { loops: loops.map((loop) => loopJson(judgement.market, loop)) }),
-    moved: moves.map(({ applicant, from, to }) => ({
-      applicant: applicantNames[applicant],
-      from: [...from],
-      to: [...to],
+    ...(several !== undefined && { several }),
+    moved: moves.map((move) => ({
+      applicant: applicantNames[move.applicant],
+      from: [...move.from],
+      to: [...move.to],
+      ...(earlier && moverJson(judgement, earlier, move)),
     })),
+    ...(earlier && uncountedJson(judgement, earlier)),
     ...(stopped && { stopped }),
   };
 }
@@ -194,15 +221,18 @@ export function solutionLabel({ exists, optimal, objectives, extra = [] }: Solve
   if (exists === null) return 'Undecided, best so far';
   if (!exists) return `No stable matching exists; ${optimal ? 'fewest coalitions' : 'best found'}`;
   if (!objective || !optimal) return 'Found by search';
+  if (objective === 'moved') return 'Closest to the earlier result';
   return objective === 'placed' ? 'Most people placed' : `Best for ${objective}`;
 }
 
 /** The answer and, where none is stable, the reason. */
 export function solutionSentences(outcome: SolveOutcome): string[] {
-  const { objectives, judgement } = outcome;
-  const mayBeLarger = judgement.verdict === 'stable' && objectives.length === 0 && hasTies(judgement.market);
+  const { objectives, judgement, several } = outcome;
+  const mayBeLarger =
+    judgement.verdict === 'stable' && objectives.length === 0 && hasTies(judgement.market) && several !== false;
   return [
     solutionSentence(outcome),
+    ...(several ? [SEVERAL] : []),
     ...(mayBeLarger ? [SIZES_MAY_DIFFER] : []),
     ...(outcome.blame ? [blameSentence(outcome.judgement.market, outcome.blame)] : []),
   ];

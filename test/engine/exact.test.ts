@@ -12,6 +12,7 @@ import { judge } from '../../src/market/stability';
 import { assignmentJson } from '../../src/wording/json';
 import { caseOf, example, forSmallMarkets, matchingFrom, paperExpected, smallDraft } from '../support/markets';
 import { bruteForce, heldBy, holders, naiveJudge, naiveMarket, standing } from '../support/naive';
+import { runPi } from '../../src/algorithms/pi';
 
 const solved = (market, objective?, deadline = Infinity) => solve({ market, objective, deadline }, () => {});
 

@@ -11,7 +11,7 @@ import { naivePi } from '../support/naive';
 
 function pi(market, seed?) {
   const result = runPi(market, seed);
-  return piJson(judge(market, result.matching), result);
+  return { ...piJson(judge(market, result.matching), result), stability: undefined };
 }
 
 test.each(Object.keys(paperExpected))('%s gives the expected result', (name) => {

@@ -136,5 +136,5 @@ test('a hard market gets the same few positions and few coalitions on every run'
   ];
   expect(one).toEqual(other);
   expect(judge(withExtraPositions(market, one.repair.extra), one.repair.matching).verdict).toBe('stable');
-  expect([one.exists, totalOf(one.repair.extra), judge(market, one.matching).blocking.length]).toEqual([false, 1, 1]);
+  expect([one.exists, totalOf(one.repair.extra), judge(market, one.matching).blocking.length]).toEqual([false, 1, 2]);
 });

@@ -18,7 +18,7 @@ const NAMES = [
   ...['a', 'h1', '7', '-', 'x.y_z', 'jobs', 'nonesuch', 'positions2', 'mysingle', 'none', 'job', 'positions', '*'],
   ...['Zoë', 'éa', '李', '𝒜', 'job𝒜', "St Mary's", 'a "b" \\', 'a > b', '// c', '/* d', 'tab\t', '😀', '__proto__'],
 ];
-const GAPS = [' ', '  ', '\t', '\n', '\r\n', '\r', '\f', '\u00a0', '\u2028', '\ufeff', '\u750'];
+const GAPS = [' ', '  ', '\t', '\n', '\r\n', '\r', '\f', '\u00a0', '\u2028', '\ufeff', '\u3000'];
 const COMMENTS = [' // job x: "\n', '//\r', '/**/', '/* single "a\n b: */', '/*/ * */', '/* // */'];
 const TOKENS = [
   ...'()*,:=>~{}/"\\',
@@ -111,7 +111,8 @@ test.each([
 
 test.each(['job h', 'job *', 'single s', 'couple c (a, b)'])('every short list of %s is read alike', (head) => {
   const items = ['a', 'none', '*', '(a, none)', '(none, none)'];
-  const longer = (lists) => lists.flatMap((list) => items.flatMap((item) => [`${list} > ${item}`, `${list} ~ ${item}`]));
+  const longer = (lists) =>
+    lists.flatMap((list) => items.flatMap((item) => [`${list} > ${item}`, `${list} ~ ${item}`]));
   const lists = [...items, ...longer(items), ...longer(longer(items))];
   const texts = lists.flatMap((list) => ['', ' >', ' ~'].map((end) => `${head}: ${list}${end}`));
   const plain = texts.filter((text) => readPlainSlice(text));

@@ -5,12 +5,13 @@ import type { Judgement } from '../../market/stability';
 import { type Domain, everyoneContent } from '../domain';
 import { minimize } from '../minimize';
 import { leastLossAlone, lossOf, type Objective, objectiveCosts, objectiveLoss } from '../objectives';
-import { type Reduced, verified, withEncoding, withinBudget } from '../search';
+import { findContented, reduced, type Reduced, verified, withEncoding, withinBudget } from '../search';
 import type { Budget } from '../solver';
 import { CutoffSearch } from './cutoff-search';
 import { Placements } from './placements';
 import { type Best, BestSoFar } from './record';
 import { relax } from './relaxation';
+import { tiesBrokenToward } from './toward-earlier';
 
 /** With ties a proof is often out of reach, so without a deadline the search gets this long. */
 export const TIED_SECONDS = 10;
@@ -22,6 +23,7 @@ const FIRST_PROVING_MS = 300;
 const LATER_GOALS_SHARE = 0.2;
 /** Beyond this, the solver would need gigabytes. */
 const PROVING_VARIABLES = 1_500_000;
+const START_CONFLICTS = 20_000;
 
 /** Improves on a stable matching until it is proven best or the budget ends. The last news is the result. */
 export async function optimize(
@@ -45,6 +47,8 @@ export async function optimize(
 
 async function searchWithTies(best: BestSoFar, domain: Domain, given: Budget): Promise<void> {
   const { goals } = best;
+  if (typeof goals[0] === 'object') await startNear(goals[0], best, given);
+  if (best.isOptimal) return;
   const placements = new Placements(best.judgement.market, domain);
   // With the applicants among the goals no one prefers a vacancy, which is all of stability where no job ranks anyone.
   const relaxed = relax(placements, [...new Set([...goals, 'applicants' as const])], given);
@@ -85,6 +89,18 @@ async function searchWithTies(best: BestSoFar, domain: Domain, given: Budget): P
   for (let goal = 1; goal < goals.length; goal++)
     await withinBudget(() => Promise.resolve(search(goal, Infinity, shareOf(budget, 1 / (goals.length - goal)))));
   applyRelaxation();
+}
+
+/** A stable matching of one way to break the ties is stable with them. */
+async function startNear(goal: Exclude<Objective, string>, best: BestSoFar, { deadline }: Budget): Promise<void> {
+  const strict = tiesBrokenToward(best.judgement.market, goal.earlier);
+  const everyone = everyoneContent(strict);
+  const budget = { deadline, mostConflicts: START_CONFLICTS, mostVariables: PROVING_VARIABLES };
+  await withinBudget(async () => {
+    const remainder = reduced(strict, everyone, budget);
+    const stable = await findContented(strict, everyone, budget, remainder);
+    if (stable) await optimize(stable, [goal], remainder, budget, ({ matching }) => void best.offer(matching));
+  });
 }
 
 function shareOf({ deadline }: Budget, share: number): Budget {

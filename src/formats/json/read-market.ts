@@ -11,7 +11,7 @@ import { entryPath, listDraftOf } from './lists';
 import { FORMAT, type JsonApplicant, type MarketFile, VERSION } from './market-file';
 import { checkSchema } from './schema';
 
-export function loadJsonMarket(file: string, text: string): LoadedMarket {
+export function loadJsonMarket(file: string, text: string, keepsOutdated?: boolean): LoadedMarket {
   const document = parseJson(file, text);
   const { jobs, applicants, commonOrder, matchings = [], notes } = validated(document);
   const draft = {
@@ -34,7 +34,7 @@ export function loadJsonMarket(file: string, text: string): LoadedMarket {
     const path = [...own, 'ranks', ...entryPath((side === 'job' ? jobs : applicants)[index].ranks, entry)];
     return side === 'applicant' && applicants[index].members && half !== undefined ? [...path, half] : path;
   };
-  return { ...loadDraft(draft, (spot) => document.placeOf(pathOf(spot))), notes };
+  return { ...loadDraft(draft, (spot) => document.placeOf(pathOf(spot)), [], keepsOutdated), notes };
 }
 
 function normalApplicant(applicant: JsonApplicant): ApplicantDraft {

@@ -29,6 +29,7 @@ export function applyReading(
   sheets: readonly Sheet[],
   reading: Reading,
   note: Note,
+  keepsOutdated?: boolean,
 ): LoadedMarket & { readonly account: readonly string[] } {
   const remarks: Remarks = { errors: new Findings<Place>(), warnings: new Findings<Place>(), note, leftOut: [] };
   const { errors, warnings, leftOut } = remarks;
@@ -47,7 +48,7 @@ export function applyReading(
 
   const households = findHouseholds(sides.people.byName, sides.people.names, remarks);
   const { draft, locate } = draftOf(sides, households, reading, remarks);
-  const loaded = loadDraft(draft, locate, errors.list());
+  const loaded = loadDraft(draft, locate, errors.list(), keepsOutdated);
   const repeats = warnings.countOf('repeated-choice');
   if (repeats > 0) leftOut.push(count(repeats, 'repeated choice'));
   return {

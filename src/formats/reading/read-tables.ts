@@ -20,6 +20,8 @@ export interface TableOptions {
   /** Applied with no guessing. */
   readonly reading?: Reading;
   readonly answers?: Answers;
+  /** A matching that no longer fits the market is no error, since it is wanted as an earlier result. */
+  readonly keepsOutdated?: boolean;
 }
 
 export async function readTables(
@@ -27,11 +29,12 @@ export async function readTables(
   options: TableOptions,
   note: Note,
 ): Promise<LoadedMarket> {
-  const { accept, positions, reading, answers } = options;
+  const { accept, positions, reading, answers, keepsOutdated } = options;
   const sheets = await openTables(files, note);
-  if (reading) return applyReading(sheets, { ...reading, positions: positions ?? reading.positions }, note);
+  if (reading)
+    return applyReading(sheets, { ...reading, positions: positions ?? reading.positions }, note, keepsOutdated);
   const proposal = proposeReading(sheets, { answers, positions });
-  return applyReading(sheets, settledReading(sheets, proposal, accept ?? false, note), note);
+  return applyReading(sheets, settledReading(sheets, proposal, accept ?? false, note), note, keepsOutdated);
 }
 
 /** Refuses tables that nothing fits and, unless the guesses are accepted, a reading with a doubt. */

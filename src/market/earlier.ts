@@ -1,0 +1,33 @@
+// An earlier result, set against the market as it is now.
+import type { Column, JobId, PersonId } from './ids';
+import { type Market, type Matching, NONE } from './market';
+import { type ExtraPositions, overflowOf } from './positions';
+
+/** Someone whom the earlier result does not name. */
+export const NEWCOMER = -2;
+
+/** Each person's earlier job, NONE or NEWCOMER. Jobs that have gone are numbered on from the market's. */
+export type EarlierJobs = Column<PersonId, JobId>;
+
+export interface EarlierResult {
+  readonly name: string;
+  readonly jobs: EarlierJobs;
+  readonly goneJobs: readonly string[];
+  readonly gonePeople: readonly string[];
+}
+
+export function isMoved(earlier: EarlierJobs, person: PersonId, job: JobId): boolean {
+  return earlier[person] !== NEWCOMER && earlier[person] !== job;
+}
+
+export function movedCount(earlier: EarlierJobs, matching: Matching): number {
+  return matching.reduce((sum, job, person) => sum + Number(isMoved(earlier, person, job)), 0);
+}
+
+/** The positions that the earlier result would need beyond today's. */
+export function earlierOverflow(market: Market, earlier: EarlierJobs): ExtraPositions {
+  return overflowOf(
+    market,
+    earlier.map((job) => (job < market.jobNames.length ? job : NONE)),
+  );
+}
