@@ -78,7 +78,7 @@ function misfitFinding(
   const layout = rows && ` The nearest layout that works has these rows: ${rows}`;
   return {
     code: 'invalid-table',
-    at: placeIn(sheet, sheet.rows.filledRows(1).at(0)),
+    at: placeIn(sheet, ...sheet.rows.filledRows(1).flatMap((row) => [row, 0])),
     message: sentence(found) + layout,
   };
 }

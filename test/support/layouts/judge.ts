@@ -19,8 +19,9 @@ export const VERDICTS = [
 
 export const expectedMarket = ({ expected }) => loadDraft(expected, () => ({ file: 'expected' })).market;
 
-export async function judgeLayout(seed, read = readMarket) {
-  const layout = layoutOf(seed);
+export const judgeLayout = (seed, read = readMarket) => judge(layoutOf(seed), read);
+
+export async function judge(layout, read = readMarket) {
   const expected = meaningOf(expectedMarket(layout));
   const judged = (verdict, detail = '') => ({ layout, verdict, detail });
   const attempt = (accept) =>

@@ -19,8 +19,18 @@ const TIME = /^(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}(?![\d.])|\d{1,2}:\d\d)|\d\d:\d
 const FEW_CELLS = 20;
 const MOST_SEARCHED = 200;
 
-/** What a cell is compared by. */
-export const keyOf = (text: string): string => foldName(nameOfCell(text) ?? text);
+const MOST_KEYS = 20_000;
+const keys = new Map<string, string>();
+
+/** What a cell is compared by. Each is tried against many columns, so the latest are remembered. */
+export function keyOf(text: string): string {
+  let key = keys.get(text);
+  if (key !== undefined) return key;
+  key = foldName(nameOfCell(text) ?? text);
+  if (keys.size === MOST_KEYS) keys.clear();
+  if (text.length <= 200) keys.set(text, key);
+  return key;
+}
 
 export const saysNothing = (text: string): boolean =>
   text === STAR || isPadding(text) || meansNobody(nameOfCell(text) ?? '-');

@@ -79,7 +79,9 @@ export function isNearlyName(text: string, names: Rankable): boolean {
 export function endingsOf(title: string): string[] {
   if (title.length > 1200) return [];
   const isClosed = /[\])]$/.test(title);
-  const starts = [...title.matchAll(isClosed ? /[[(]/g : /\s[-–—]\s|[:?_.]\s*|\s/g)].slice(-30);
+  const starts = [
+    ...title.matchAll(isClosed ? (title.endsWith(']') ? /\[/g : /\(/g) : /\s[-–—]\s|[:?_.]\s*|\s/g),
+  ].slice(-30);
   return starts.map((found) => title.slice(found.index + found[0].length, isClosed ? -1 : undefined).trim());
 }
 

@@ -34,7 +34,8 @@ function linkByCells(from: Owners, to: Owners, rest: readonly Column[]): number 
   const isTitled = fitting.some(({ title }) => title.role === 'choice' && title.isExplicit);
   const isLone = fits.length === 1 && !fits[0].isSplit && !from.isLong;
   // One column that both tables have, such as a supervisor's address or "yes", ranks nothing.
-  const loneWeight = fits[0].isNumeric || fitting[0].text === to.columns[0].text ? 0.1 : 0.5;
+  const isShared = fits[0].isNumeric || fitting[0].text === to.columns[0].text || fitting[0].kind === 'address';
+  const loneWeight = isShared ? 0.02 : 0.5;
   const weight = isTitled ? 1 : isLone ? loneWeight : fits.every((fit) => fit.isNumeric) ? 0.8 : 1;
   const cells = sum(columns.map(({ values }) => values.length));
   const named = new Set(fits.flatMap((fit) => [...fit.named])).size;

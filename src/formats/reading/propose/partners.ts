@@ -56,7 +56,9 @@ export function findPartners(draft: Draft): void {
     ),
     mutual,
   );
-  let partner = draft.answered('partner').at(0) ?? (byTitle && (mutual(byTitle) > 0 || !byCells) ? byTitle : undefined);
+  let partner =
+    draft.answered('partner').at(0) ??
+    (byTitle && (mutual(byTitle) > 0 || (byCells ?? byTitle) === byTitle) ? byTitle : undefined);
   if (!partner && byCells) {
     const guess = mutual(byCells) >= 0.5;
     const reason = guess

@@ -5,7 +5,7 @@ import { AnswerIds } from '../decision';
 import { holdsNames } from './fit';
 import type { Inquiry } from './inquiry';
 import type { Owners } from './owners';
-import { LINKED, type Pairing } from './pairing';
+import { LINKED, overlapOf, type Pairing } from './pairing';
 import { mayBePositions } from './positions';
 
 const sign = (side: string | undefined): number => (side === 'applicant' ? 1 : side === 'job' ? -1 : 0);
@@ -21,8 +21,24 @@ function leaningOfTitles({ table, columns }: Owners): number {
   );
 }
 
-/** Applicants first. */
-export function decideSides({ sides: [first, second], links }: Pairing, inquiry: Inquiry): readonly [Owners, Owners] {
+/** A further table that gives each of these names a number says that they are jobs, surely so under a plain title. */
+function leaningOfSizes(own: Owners, other: Owners, further: readonly Owners[]): number {
+  const sizes = further.filter(
+    (each) => overlapOf(each, own) + overlapOf(own, each) > 1.5 && overlapOf(each, other) < 0.5,
+  );
+  if (sizes.some(({ table }) => table.titled('positions').length > 0)) return -16;
+  const isBare = (each: Owners): boolean =>
+    each.table.columns.length === 2 &&
+    each.table.columns.some((column) => !each.columns.includes(column) && mayBePositions(column, each, other.size));
+  return sizes.some(isBare) ? -2 : 0;
+}
+
+/** Applicants first. `further` are the possible names of the other tables. */
+export function decideSides(
+  { sides: [first, second], links }: Pairing,
+  further: readonly Owners[],
+  inquiry: Inquiry,
+): readonly [Owners, Owners] {
   const hasNumbers = (own: Owners, other: Owners): number =>
     Number(
       own.table.columns
@@ -39,12 +55,17 @@ export function decideSides({ sides: [first, second], links }: Pairing, inquiry:
             mayBePositions(column, own, other.size),
         ),
     );
-  const byTitles = leaningOfTitles(first) - leaningOfTitles(second);
+  const byTitles =
+    leaningOfTitles(first) -
+    leaningOfTitles(second) +
+    leaningOfSizes(first, second, further) -
+    leaningOfSizes(second, first, further);
   const byLists = Math.sign(Number(links[0] >= LINKED) - Number(links[1] >= LINKED));
   const bySize = Math.log2((first.size + 1) / (second.size + 1));
   const byNumbers = Math.abs(byTitles) >= 6 ? 0 : hasNumbers(second, first) - hasNumbers(first, second);
   const byCells = 4 * byLists + 2 * Math.max(-1.5, Math.min(1.5, 2 * bySize)) + 1.5 * byNumbers;
-  const areTitled = first.table.heading.isTitled && second.table.heading.isTitled;
+  // A dictionary's titles are Matchwright's own, and its place in an object means nothing.
+  const areTitled = [first, second].every(({ table }) => table.heading.isTitled && !table.sheet.placeOfCell);
   const isTold = Math.abs(byTitles) >= 3 && (areTitled || Math.abs(byTitles) >= 12 || byTitles * byCells >= 0);
   // Two tables with plain titles go by their order, unless much speaks against it.
   const isUsual = areTitled && byTitles >= 0 && byNumbers >= 0 && (bySize > -1 || second.size < 8);

@@ -63,18 +63,15 @@ export function readTwoTables(
 ): Reading | undefined {
   const [best] = pairings;
   for (const owners of best.sides) recordShape(owners, rivalsOf(owners, pairings), inquiry);
-  const [people, places] = decideSides(best, inquiry);
+  const further = candidates.filter(({ table }) => !best.sides.some((side) => side.table.index === table.index));
+  const [people, places] = decideSides(best, further, inquiry);
   const [applicants, jobs] = [
     new Draft(people, 'applicants', places, inquiry),
     new Draft(places, 'jobs', people, inquiry),
   ];
   [applicants, jobs].forEach(readLists);
   if (!hasUsableLists(applicants) || (jobs.with('choice').length > 0 && !hasUsableLists(jobs))) return undefined;
-  const sizes = sizeTables(
-    candidates.filter(({ table }) => ![people, places].some((side) => side.table.index === table.index)),
-    places,
-    inquiry,
-  );
+  const sizes = sizeTables(further, places, inquiry);
   const reading = completeReading({ applicants, jobs, sizes, counts: { people: people.size, jobs: places.size } });
   const isUsed = ({ table: { sheet } }: Owners): boolean =>
     reading.tables.some(({ file, sheet: name }) => file === sheet.fileIndex && name === sheet.name);
