@@ -5,10 +5,13 @@ import type { LoadedMarket } from '../input/loaded-market';
 import { matchingDraft } from '../input/to-draft';
 import { printComments, printMatching, unusedName } from '../language/print';
 import type { Result } from '../operations/operation';
+import type { MarketAsRead } from '../operations/reading';
 import { Refusal } from '../operations/refusal';
 import { definitionLines } from '../wording/definition';
 import { plain } from '../wording/marks';
 import { printable } from '../wording/names';
+import { recordLines, recordOf, type ResultRecord } from '../wording/record';
+import { verdictLine } from '../wording/verdict';
 import {
   checkOutput,
   deliver,
@@ -79,23 +82,31 @@ export interface MatchingOutput extends Result {
 }
 
 export async function outputMatching(
-  loaded: LoadedMarket,
-  { judgement, name, summary, lines, json }: MatchingOutput,
+  loaded: MarketAsRead,
+  result: MatchingOutput,
   options: MatchingOutputOptions,
 ): Promise<void> {
+  const { judgement, name, label, summary, lines, json } = result;
   const { matchings, notes = [] } = loaded;
+  const record = (): ResultRecord => recordOf(loaded, result);
   const format = matchingFormatOf(options);
-  if (format === 'json') return deliverText(jsonText({ ...json(), ...(notes.length > 0 && { notes }) }), options);
+  if (format === 'json')
+    return deliverText(jsonText({ ...json(), ...(notes.length > 0 && { notes }), record: record() }), options);
   if (format === 'table') return deliverLines([...lines(), ...notes.map(printable)], options);
   const definition = definitionLines(judgement.market);
-  tell([summary, ...definition].join('\n'));
+  const heading = `${label}: ${verdictLine(judgement)}`;
+  tell([heading, ...summary.split('\n').filter((line) => !heading.endsWith(line)), ...definition].join('\n'));
   if (format !== 'match') {
-    const [file, remarks] = [outputName(options), [plain(summary), ...definition, ...notes]];
+    const file = outputName(options);
+    const remarks = format === 'xlsx' ? [plain(summary), ...definition, ...notes, ...recordLines(record())] : [];
     const table = options.ownTable
       ? resultInOwnTable({ ...loaded, notes: remarks }, judgement, format, file)
       : writeMatching(file, judgement, format, remarks);
     return deliver([await table], options);
   }
   const draft = matchingDraft(judgement.market, judgement.matching, unusedName(name, matchings));
-  return deliverText(printComments([...definition, ...notes]) + printMatching(draft), options);
+  return deliverText(
+    printComments([...definition, ...notes, ...recordLines(record())]) + printMatching(draft),
+    options,
+  );
 }

@@ -1,15 +1,18 @@
 // Reads a market or a matching from named bytes, with the reader that their format needs.
 import { enforceLimit, MEGABYTE } from '../input/limits';
 import { type LoadedMarket, type Note, OutdatedMatching } from '../input/loaded-market';
-import { noteLine, refusal } from '../input/problems';
+import { MarketError, noteLine, refusal } from '../input/problems';
+import { explainedMisfit } from '../input/record-findings';
 import type { NamedMatching } from '../input/resolve-matching';
 import { withLottery } from '../input/with-lottery';
 import { type Stability, withStability } from '../market/market';
 import { count } from '../wording/english';
+import type { StoredRecord } from '../wording/record';
 import { isGlasgow } from './glasgow/recognise';
 import { formatOfFile, type NamedBytes } from './named-bytes';
 import type { TableOptions } from './reading/read-tables';
 import { readText } from './read-text';
+import { recordInComments, recordInJson, recordInSheets, withBlockRecords } from './stored-record';
 import { isSuiteAnswer, loadSuiteAnswer } from './suite/read-answer';
 import { loadSuiteMarket } from './suite/read-market';
 import { openTables, WORKBOOKS } from './tables/open';
@@ -107,15 +110,17 @@ async function readAnyFormat(files: readonly NamedBytes[], options: TableOptions
   if (format === 'smp') return loadSuiteMarket(file.name, text, note);
   if (format === 'json')
     return (await import('./json/read-market')).loadJsonMarket(file.name, text, options.keepsOutdated);
-  return (await import('../language/load-slices')).readMatchText(file.name, text, options.keepsOutdated);
+  const { readMatchText } = await import('../language/load-slices');
+  return withBlockRecords(await readMatchText(file.name, text, options.keepsOutdated), text);
 }
 
 /** The same as `readMatching`, though people and jobs may have come, gone or shrunk since. */
 export async function readEarlierResult(file: NamedBytes, loaded: LoadedMarket, note: Note): Promise<EarlierResult> {
   // Whoever has no row is a newcomer here, and the result says so.
   const noteOnReading: Note = (at, message) => !/no row and (is|are) unmatched$/.test(message) && note(at, message);
+  const { load } = await openResult(file, loaded, noteOnReading);
   try {
-    return { ...asEarlier(await readMatching(file, loaded, noteOnReading)), name: file.name };
+    return { ...asEarlier(await load()), name: file.name };
   } catch (error) {
     if (error instanceof OutdatedMatching) return earlierResult(loaded.market, { ...error.draft, name: file.name });
     throw error;
@@ -124,15 +129,34 @@ export async function readEarlierResult(file: NamedBytes, loaded: LoadedMarket, 
 
 /** A matching from a table, a `matching` block, our own JSON, or from an answer of the Stable Matching Suite. */
 export async function readMatching(file: NamedBytes, loaded: LoadedMarket, note: Note): Promise<NamedMatching> {
-  const format = formatOfFile(file);
+  const { record, load } = await openResult(file, loaded, note);
+  try {
+    return { ...(await load()), ...(record && { record }) };
+  } catch (error) {
+    throw error instanceof MarketError ? explainedMisfit(error, record, loaded, { file: file.name }) : error;
+  }
+}
+
+/** The record comes first, since it tells why a matching no longer fits. */
+async function openResult(
+  file: NamedBytes,
+  loaded: LoadedMarket,
+  note: Note,
+): Promise<{ record?: StoredRecord; load: () => NamedMatching | Promise<NamedMatching> }> {
+  const [{ name }, { market }, format] = [file, loaded, formatOfFile(file)];
   const text = TABLES.includes(format) ? undefined : await readText(file, note);
   if (text !== undefined) {
-    if (format === 'match')
-      return (await import('../language/load-slices')).readMatchingText(file.name, text, loaded.market);
-    if (format === 'json' || /^\s*\{/.test(text))
-      return (await import('./json/read-matching')).loadJsonMatching(file.name, text, loaded.market);
-    if (format === 'answer' || isSuiteAnswer(text)) return loadSuiteAnswer(file.name, text, loaded, note);
+    if (format === 'match') {
+      const { readMatchingText } = await import('../language/load-slices');
+      return { record: recordInComments(text.split('\n')), load: () => readMatchingText(name, text, market) };
+    }
+    if (format === 'json' || /^\s*\{/.test(text)) {
+      const { loadJsonMatching } = await import('./json/read-matching');
+      return { record: recordInJson(text), load: () => loadJsonMatching(name, text, market) };
+    }
+    if (format === 'answer' || isSuiteAnswer(text)) return { load: () => loadSuiteAnswer(name, text, loaded, note) };
   }
   const { loadMatchingTable } = await import('./tables/read-matching');
-  return loadMatchingTable(await openTables([file], text === undefined ? note : () => {}), loaded.market, note);
+  const sheets = await openTables([file], text === undefined ? note : () => {});
+  return { record: recordInSheets(sheets), load: () => loadMatchingTable(sheets, market, note) };
 }

@@ -6,6 +6,7 @@ import { printMarket } from '../language/print';
 import type { Judgement } from '../market/stability';
 import { writeJsonMarket } from './json/market-file';
 import { type NamedBytes, namedText } from './named-bytes';
+import { NOTES_SHEET } from './stored-record';
 import { refuseTies } from './suite/refuse-ties';
 import { writeSuiteMarket } from './suite/write-market';
 import type { Row } from './tables/csv';
@@ -86,5 +87,8 @@ async function table(name: string, rows: readonly Row[], format: keyof typeof SE
 
 async function workbook(name: string, sheets: Record<string, Row[]>, notes: readonly string[]): Promise<NamedBytes> {
   const { writeWorkbook } = await import('./tables/workbook');
-  return { name, bytes: writeWorkbook({ ...sheets, ...(notes.length > 0 && { Notes: notes.map((note) => [note]) }) }) };
+  return {
+    name,
+    bytes: writeWorkbook({ ...sheets, ...(notes.length > 0 && { [NOTES_SHEET]: notes.map((note) => [note]) }) }),
+  };
 }

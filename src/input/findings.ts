@@ -29,6 +29,8 @@ export const SEVERITIES = {
   'irrational-match': 'warning',
   'blocking-coalition': 'warning',
   'no-stable-matching': 'warning',
+  'changed-market': 'warning',
+  'changed-rules': 'warning',
   'unreturned-rank': 'hint',
   'more-diagnostics': 'information',
   'too-large': 'information',

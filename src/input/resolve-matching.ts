@@ -3,6 +3,7 @@ import type { Column, JobId, PersonId } from '../market/ids';
 import { emptyMatching, type Matching, membersOf, NONE } from '../market/market';
 import { count, figure } from '../wording/english';
 import { spell } from '../wording/names';
+import type { StoredRecord } from '../wording/record';
 import type { MatchingDraft, Spot } from './draft';
 import type { Findings } from './findings';
 import type { Place } from './problems';
@@ -17,6 +18,8 @@ export interface NamedMatching {
   readonly entryOfPerson: Column<PersonId>;
   /** For a matching from another file than its market's. */
   readonly locate?: (spot: Spot) => Place;
+  /** What was stored with it. */
+  readonly record?: StoredRecord;
 }
 
 /** Each matching, or `undefined` in the place of one that has errors. */

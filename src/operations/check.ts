@@ -1,38 +1,51 @@
 // Finds a market's mistakes, and judges matchings.
+import { fingerprintOf } from '../analysis/fingerprint';
 import type { Spot } from '../input/draft';
 import { Findings, relocate } from '../input/findings';
-import type { LoadedMarket } from '../input/loaded-market';
 import { type Place, type Problem, problemLine, problemsOf } from '../input/problems';
-import type { NamedMatching } from '../input/resolve-matching';
+import { marketStanding, recordFindings } from '../input/record-findings';
 import { warnOfLists, warnOfMatching } from '../input/warnings';
 import { couplesOf, type Market } from '../market/market';
-import { judge, type Judgement } from '../market/stability';
+import { judge } from '../market/stability';
 import { count, listed } from '../wording/english';
 import { judgementJson } from '../wording/json';
 import { spell } from '../wording/names';
+import { extraJson } from '../wording/repair';
+import { indented } from '../wording/result';
 import { verdictLine } from '../wording/verdict';
-import { findMatching } from './matching-choice';
+import { EXTRA_FOR_FILE, extraLines, judgedMatching, type JudgedResult } from './named-matching';
 import type { Operation } from './operation';
-import { textParameter } from './parameters';
+import { switchParameter, textParameter } from './parameters';
+import type { MarketAsRead } from './reading';
+import { Refusal } from './refusal';
 
 interface Checked {
-  readonly loaded: LoadedMarket;
-  readonly judged: readonly { readonly named: NamedMatching; readonly judgement: Judgement }[];
+  readonly loaded: MarketAsRead;
+  readonly judged: readonly JudgedResult[];
   /** One matching was asked for. */
   readonly isOfOne: boolean;
 }
 
-export const check: Operation<{ readonly matching?: string }, Checked> = {
+export const check: Operation<{ readonly matching?: string; readonly extraPositions?: boolean }, Checked> = {
   name: 'check',
   summary: 'find mistakes, and judge matchings',
   description: 'Print diagnostics and judge the matchings in the market. Exits with 1 if one is not stable.',
   examples: ['market.match', 'market.match --matching proposal --json'],
-  parameters: { matching: textParameter('name|file', 'judge only this matching: one in the market, or one in a file') },
+  parameters: {
+    matching: textParameter('name|file', 'judge only this matching: one in the market, or one in a file'),
+    extraPositions: switchParameter(EXTRA_FOR_FILE),
+  },
   reportsErrors: true,
 
-  async perform(loaded, { matching }, around) {
-    const chosen = matching === undefined ? loaded.matchings : [await findMatching(loaded, matching, around)];
-    const judged = chosen.map((named) => ({ named, judgement: judge(loaded.market, named.matching) }));
+  checkUsage({ matching, extraPositions }) {
+    if (extraPositions && matching === undefined) throw new Refusal('--extra-positions goes with --matching');
+  },
+
+  async perform(loaded, { matching, extraPositions }, around) {
+    const judged =
+      matching === undefined
+        ? loaded.matchings.map((named) => ({ named, judgement: judge(loaded.market, named.matching), extra: [] }))
+        : [await judgedMatching(loaded, matching, extraPositions, around)];
     return { loaded, judged, isOfOne: matching !== undefined };
   },
 
@@ -42,17 +55,39 @@ export const check: Operation<{ readonly matching?: string }, Checked> = {
       ...diagnostics.map(problemLine),
       ...(diagnostics.length > 0 ? [''] : []),
       `No errors in a market of ${sizeText(checked.loaded.market)}.`,
-      ...checked.judged.map(({ named, judgement }) => `Matching ${spell(named.name)}: ${verdictLine(judgement)}`),
+      ...checked.judged.flatMap((each) => judgedLines(checked.loaded, each)),
     ];
   },
 
   json(checked) {
-    const matchings = checked.judged.map(({ named, judgement }) => ({ name: named.name, ...judgementJson(judgement) }));
-    return { ...(checked.isOfOne ? matchings[0] : { matchings }), diagnostics: diagnosticsOf(checked, Infinity) };
+    const { loaded, judged, isOfOne } = checked;
+    const matchings = judged.map(({ named: { name, record }, judgement, extra }) => ({
+      name,
+      ...judgementJson(judgement),
+      ...(extra.length > 0 && extraJson(judgement, extra)),
+      ...(record && { sameMarket: marketStanding(record, loaded) !== 'changed' }),
+    }));
+    return {
+      ...(isOfOne ? matchings[0] : { matchings }),
+      fingerprint: fingerprintOf(loaded.beforeLottery ?? loaded.market),
+      diagnostics: diagnosticsOf(checked, Infinity),
+    };
   },
 
   ending: ({ judged }) => (judged.every(({ judgement }) => judgement.verdict === 'stable') ? 'yes' : 'no'),
 };
+
+const STANDINGS = {
+  same: 'The market is the one that it was found for: the fingerprints agree.',
+  'with-extra': 'The market is the one that it was found for, with its extra positions.',
+  changed: 'The market has changed since it was found: the fingerprint differs.',
+};
+
+function judgedLines(loaded: MarketAsRead, { named, judgement, extra }: JudgedResult): string[] {
+  const standing = named.record ? [STANDINGS[marketStanding(named.record, loaded)]] : [];
+  const remarks = [...extraLines(judgement, extra), ...standing];
+  return [`Matching ${spell(named.name)}: ${verdictLine(judgement)}`, ...indented(remarks)];
+}
 
 function diagnosticsOf({ loaded, judged }: Checked, most?: number): Problem[] {
   const findings = new Findings(most);
@@ -60,7 +95,10 @@ function diagnosticsOf({ loaded, judged }: Checked, most?: number): Problem[] {
   for (const { named, judgement } of judged) warnOfMatching(named, judgement, findings);
   const locate = (spot: Spot): Place => ((spot.side === 'matching' && judged[0].named.locate) || loaded.locate)(spot);
   const located = findings.list().map((finding) => relocate(finding, locate));
-  return problemsOf([...(loaded.equalRanks?.warnings ?? []), ...located]);
+  const ofRecords = judged.flatMap(({ named: { record, index } }) =>
+    record ? recordFindings(record, loaded, locate({ side: 'matching', index })) : [],
+  );
+  return problemsOf([...(loaded.equalRanks?.warnings ?? []), ...located, ...ofRecords]);
 }
 
 function sizeText(market: Market): string {

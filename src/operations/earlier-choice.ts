@@ -4,7 +4,7 @@ import type { LoadedMarket } from '../input/loaded-market';
 import { entriesOf } from '../input/to-draft';
 import type { EarlierResult } from '../market/earlier';
 import type { Assignment } from '../wording/json';
-import { noSuchMatching } from './matching-choice';
+import { noSuchMatching } from './named-matching';
 import type { Surroundings } from './operation';
 import { fieldsOf, type Parameter, textParameter } from './parameters';
 import { Refusal } from './refusal';

@@ -5,7 +5,7 @@ import { definitionJson } from '../wording/definition';
 import { explain as explanationOf, explanationJson, explanationLines } from '../wording/explanations';
 import { type Origin, writtenOrderLines } from '../wording/ties';
 import { verdictLine } from '../wording/verdict';
-import { type Chosen, chosenMatching, MATCHING_CHOICE, type MatchingChoice } from './matching-choice';
+import { checkResultChoice, type Chosen, chosenMatching, RESULT_CHOICE, type ResultChoice } from './matching-choice';
 import type { Operation } from './operation';
 import { SUBJECT_CHOICE, type SubjectChoice, subjectsNamed } from './subject-choice';
 
@@ -14,13 +14,14 @@ interface Explained extends Chosen {
   readonly origin: Origin;
 }
 
-export const explain: Operation<SubjectChoice & MatchingChoice, Explained> = {
+export const explain: Operation<SubjectChoice & ResultChoice, Explained> = {
   name: 'explain',
   summary: 'say why someone got this and nothing better',
   description:
     'Give the reason for each choice that a person, couple or job prefers to what it got, by default from the PI-Algorithm.',
   examples: ['market.match --who s5', 'market.match --who h1 --matching result.csv'],
-  parameters: { ...SUBJECT_CHOICE, ...MATCHING_CHOICE },
+  parameters: { ...SUBJECT_CHOICE, ...RESULT_CHOICE },
+  checkUsage: checkResultChoice,
 
   async perform(loaded, options, around) {
     const subjects = subjectsNamed(loaded.market, options);
@@ -30,7 +31,8 @@ export const explain: Operation<SubjectChoice & MatchingChoice, Explained> = {
     return { ...chosen, subjects, origin: { trace, lottery: loaded.lottery, maker } };
   },
 
-  lines: ({ label, judgement, subjects, origin }) => [
+  lines: ({ label, judgement, subjects, origin, warnings }) => [
+    ...warnings,
     `${label}: ${verdictLine(judgement)}`,
     ...(origin.trace ? writtenOrderLines(judgement.market) : []),
     ...subjects.flatMap((each) => [

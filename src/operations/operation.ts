@@ -27,6 +27,8 @@ export interface Result {
   readonly label: string;
   /** The verdict, for formats that have no place for it. */
   readonly summary: string;
+  /** What it was optimised for, the most important first. */
+  readonly goals?: readonly string[];
 }
 
 export interface Operation<Options, Outcome, Json extends object = object> {

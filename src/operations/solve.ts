@@ -59,6 +59,7 @@ export const solve: Operation<SolveOptions, SolveOutcome, SolvedMatching> = {
     name: outcome.judgement.verdict === 'stable' ? 'stable' : 'best',
     label: solutionLabel(outcome),
     summary: solutionSummary(outcome),
+    goals: outcome.objectives.map(({ name }) => name),
   }),
 };
 

@@ -5,6 +5,7 @@ import type { Judgement } from '../market/stability';
 import type { Scene } from '../protocol/panel';
 import { printable } from '../wording/names';
 import { modelOf } from './model';
+import { RecordSection } from './record-section';
 import { ReportApp } from './report-app';
 import { panelPeopleRows, valueText } from './rows';
 
@@ -28,6 +29,7 @@ export function reportHtml(scene: Scene, { script, style }: Assets): string {
         <div id="app">
           <ReportApp scene={scene} initial={model} />
         </div>
+        {scene.record && <RecordSection record={scene.record} />}
         <Everyone label={model.shown.label} judgement={model.shown.judgement} />
         <script
           id="scene"

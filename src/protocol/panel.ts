@@ -4,6 +4,7 @@ import type { Loop } from '../cutoffs/loops';
 import { LIST_COLUMNS, type Market, type MarketLists, type Matching } from '../market/market';
 import type { NamedSubject } from '../market/subject';
 import type { Assignment } from '../wording/json';
+import type { ResultRecord } from '../wording/record';
 
 type ListColumn = (typeof LIST_COLUMNS)[number];
 
@@ -23,6 +24,8 @@ export interface Scene {
   /** More matchings to compare with. */
   readonly others: readonly LabelledMatching[];
   readonly notes?: readonly string[];
+  /** Of the shown matching, in a report. */
+  readonly record?: ResultRecord;
   /** What the last search found about these lists; `null` if it ended undecided. */
   readonly exists?: boolean | null;
   /** Positions to add, and the matching that is then stable. */

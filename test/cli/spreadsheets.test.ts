@@ -11,7 +11,7 @@ test('a result as CSV has a row a person and no live formula', () => {
   expect(folderWith({ 'm.match': MARKET }).run('run', 'm.match', '--format', 'csv')).toEqual({
     status: 0,
     stdout: "person,job,choice,partner\n__proto__,'=cmd(),1,\nu,,,\nb,'=cmd(),1,'@c\n'@c,,1,b\n",
-    stderr: 'Stable\n',
+    stderr: 'PI-Algorithm: Stable\n',
   });
 });
 

@@ -1,12 +1,12 @@
 // Lays out markets and matchings as rows.
+import { heldStanding } from '../../analysis/ties';
 import type { JobPair, ListDraft } from '../../input/draft';
 import { LIMITS } from '../../input/limits';
 import type { LoadedMarket } from '../../input/loaded-market';
 import { refusal } from '../../input/problems';
 import { toDraft } from '../../input/to-draft';
 import { couplesOf, type Market, membersOf, NONE, range } from '../../market/market';
-import { optionRank } from '../../market/ranks';
-import { holdersOf, type Judgement, UNLISTED, vacanciesOf } from '../../market/stability';
+import { holdersOf, type Judgement, vacanciesOf } from '../../market/stability';
 import { COMMON_ORDER, exactCell, exactText, nameCell, STAR } from './cells';
 import type { Row } from './csv';
 
@@ -125,14 +125,15 @@ function longRows(titles: Row, lists: readonly ListCells[]): Row[] {
 }
 
 /** One row a person. A partner's choice is the rank of the couple's pair. */
-export function peopleRows({ market, matching, heldOption }: Judgement): Row[] {
+export function peopleRows(judgement: Judgement): Row[] {
+  const { market, matching, heldOption } = judgement;
   const rows = market.personNames.map((name, person) => {
-    const held = heldOption[market.applicantOfPerson[person]];
+    const applicant = market.applicantOfPerson[person];
     const partner = partnerOf(market, person);
     return [
       nameCell(name),
       matching[person] === NONE ? '' : nameCell(market.jobNames[matching[person]]),
-      held === NONE ? '' : held === UNLISTED ? 'unlisted' : optionRank(market, held),
+      heldOption[applicant] === NONE ? '' : (heldStanding(judgement, applicant)?.rank ?? 'unlisted'),
       partner === undefined ? '' : nameCell(market.personNames[partner]),
     ];
   });
