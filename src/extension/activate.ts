@@ -2,10 +2,12 @@
 import { strToU8 } from 'fflate';
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
+import { MatchDayMethods, type Offer } from '../protocol/match-day';
 import { SAVE_METHOD, type SaveRequest } from '../protocol/saving';
 import type { Platform } from '../tasks/work';
 import { newMarket, openExample } from './examples';
 import { askAndGenerate, askAndSimulate } from './experiments';
+import { FileMemory } from './file-memory';
 import { saveFile } from './files';
 import { IMPORT_AGAIN, IMPORT_AGAIN_LENS, importAgain } from './import-again';
 import { askAndImport } from './import-tables';
@@ -27,13 +29,20 @@ export async function activateWith(
     initializationOptions: { hasPanel: true, stability: stability() },
     middleware: { executeCommand: (command, parameters) => commands.execute(command, parameters) },
   }));
-  const panel = new Panel(client, context.extensionUri);
-  const commands: ServerCommands = new ServerCommands(client, texts, panel);
+  const panel = new Panel(client, context.extensionUri, context.workspaceState);
+  const memory = new FileMemory(context.workspaceState);
+  const commands: ServerCommands = new ServerCommands(client, texts, panel, memory);
   const importHost = { platform, root: context.extensionUri };
   const { registerCommand } = vscode.commands;
   context.subscriptions.push(
     texts,
     panel,
+    memory,
+    client.onRequest(MatchDayMethods.recall, ({ uri }: { uri: string }) => memory.of(vscode.Uri.parse(uri)).shown),
+    client.onNotification(MatchDayMethods.remember, (notice: { uri: string; memory: unknown }) =>
+      memory.update(vscode.Uri.parse(notice.uri), { shown: notice.memory }),
+    ),
+    client.onNotification(MatchDayMethods.offer, (offer: Offer) => void commands.offer(offer)),
     client.onRequest(SAVE_METHOD, ({ uri, bytes, force }: SaveRequest) =>
       saveFile(platform, vscode.Uri.parse(uri), strToU8(bytes, true), force).catch((error: Error) => error.message),
     ),

@@ -3,11 +3,13 @@ import * as vscode from 'vscode';
 import type { BaseLanguageClient, Range } from 'vscode-languageclient';
 import type { NamedSubject } from '../market/subject';
 import { commandId } from '../server/command-id';
+import { MatchDayMethods, type Standing } from '../protocol/match-day';
 import { type FromPanel, PanelMethods, type SceneUpdate, type ToPanel } from '../protocol/panel';
-import { createWebview } from './webview';
+import { createWebview, filled } from './webview';
 
 /** A pause in typing this long updates the panel. */
 const SETTLE_MS = 150;
+const FILE_KEY = 'panel';
 
 /** The one webview, which follows the `.match` file that is being edited. */
 export class Panel implements vscode.Disposable {
@@ -21,6 +23,7 @@ export class Panel implements vscode.Disposable {
   constructor(
     private readonly client: BaseLanguageClient,
     private readonly root: vscode.Uri,
+    private readonly state: vscode.Memento,
   ) {
     this.listeners = [
       client.onNotification(PanelMethods.changed, ({ uri }: { uri: string }) => uri === this.uri && this.updateSoon()),
@@ -28,6 +31,9 @@ export class Panel implements vscode.Disposable {
         (editor) => editor?.document.languageId === 'match' && this.follow(editor.document),
       ),
       vscode.window.onDidChangeTextEditorSelection((event) => this.followCursor(event)),
+      vscode.window.registerWebviewPanelSerializer('matchwright.panel', {
+        deserializeWebviewPanel: (view) => this.restore(view),
+      }),
     ];
   }
 
@@ -37,9 +43,14 @@ export class Panel implements vscode.Disposable {
     this.follow(document);
   }
 
+  /** The file that the palette's commands are about while the panel has the focus. */
+  get focusedFile(): vscode.Uri | undefined {
+    return this.view?.active ? this.document?.uri : undefined;
+  }
+
   dispose(): void {
     clearTimeout(this.timer);
-    for (const each of [...this.listeners, this.view]) each?.dispose();
+    for (const each of this.listeners) each.dispose();
   }
 
   private get uri(): string | undefined {
@@ -52,6 +63,24 @@ export class Panel implements vscode.Disposable {
       viewColumn: column === undefined ? vscode.ViewColumn.Beside : column + 1,
       preserveFocus: true,
     });
+    return this.listenTo(view);
+  }
+
+  /** After the window is reloaded. A panel that was opened before its hidden tab came back makes way. */
+  private async restore(view: vscode.WebviewPanel): Promise<void> {
+    this.view?.dispose();
+    this.view = this.listenTo(filled(view, this.root, 'panel'));
+    const active = vscode.window.activeTextEditor?.document;
+    if (active?.languageId === 'match') return this.follow(active);
+    const last = this.state.get<string>(FILE_KEY);
+    if (this.document || last === undefined) return;
+    await vscode.workspace.openTextDocument(vscode.Uri.parse(last)).then(
+      (document) => this.follow(document),
+      () => view.dispose() as void,
+    );
+  }
+
+  private listenTo(view: vscode.WebviewPanel): vscode.WebviewPanel {
     view.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message));
     view.onDidChangeViewState(() => this.isBehind && this.updateSoon());
     view.onDidDispose(() => (this.view = undefined));
@@ -61,6 +90,7 @@ export class Panel implements vscode.Disposable {
   private follow(document: vscode.TextDocument): void {
     if (document === this.document) return;
     this.document = document;
+    void this.state.update(FILE_KEY, document.uri.toString());
     this.updateSoon();
   }
 
@@ -101,6 +131,12 @@ export class Panel implements vscode.Disposable {
           label: message.label,
           assignment: message.assignment,
         });
+      case 'solve': {
+        // After a late change, the way to a stable matching is the one that moves the fewest people.
+        const standing = await this.client.sendRequest<Standing | null>(MatchDayMethods.standing, { uri: this.uri });
+        const command = standing?.wayOut?.command === 'closest' ? 'closest' : 'solve';
+        return vscode.commands.executeCommand(commandId(command), this.uri);
+      }
       default:
         return vscode.commands.executeCommand(`matchwright.${message.kind}`, this.uri);
     }

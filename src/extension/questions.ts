@@ -1,53 +1,36 @@
 // What the palette asks before it runs a command that was given no arguments.
-import { strFromU8 } from 'fflate';
 import * as vscode from 'vscode';
 import { VARIANTS } from '../algorithms/catalogue';
-import { extensionOf, stemOf } from '../formats/named-bytes';
-import { SPREADSHEET_FORMATS } from '../formats/write';
+import type { Standing } from '../protocol/match-day';
 import type { CommandArgument, CommandName } from '../server/command-id';
-import type { Destination } from '../server/commands/exporting';
+import { escapeTitle } from '../server/escape';
+import { shownName } from '../wording/names';
 import { variantName } from '../wording/runs';
+import { askMatchingExport, askReportExport } from './export-questions';
+import type { FileMemory } from './file-memory';
+import { askGoal } from './goal';
 import { askSeed } from './inputs';
 import { timeLimit } from './settings';
-import { readSources, refuseSource, sourcesOf } from './sources';
+
+export interface Asking {
+  readonly document: vscode.TextDocument;
+  readonly memory: FileMemory;
+  /** Nothing while the market has errors, of which the user is then told. */
+  readonly standing: () => Promise<Standing | undefined>;
+  /** Runs another command on the file. */
+  readonly run: (command: CommandName) => Promise<unknown>;
+}
 
 /** Supplies a command's argument, asking the user if need be; `undefined` if they back out. */
-type Question<Name extends CommandName> = (document: vscode.TextDocument) => Promise<CommandArgument<Name>>;
+export type Question<Name extends CommandName> = (asking: Asking) => Promise<CommandArgument<Name>>;
 
 const withTimeLimit = (): Promise<{ timeLimit?: number }> => Promise.resolve({ timeLimit: timeLimit() });
 
-const GOALS = [
-  { label: 'Most people placed', optimize: 'placed' },
-  { label: 'Most people placed, then best for applicants', optimize: 'placed,applicants' },
-  { label: 'Best for applicants', description: 'their least total rank', optimize: 'applicants' },
-  { label: 'Best for jobs', description: 'their least total rank', optimize: 'jobs' },
-] as const;
-
-/** The dialog asks before it lets a file be replaced. */
-async function whereToSave(
-  document: vscode.TextDocument,
-  ending: string,
-  filters: Record<string, string[]>,
-): Promise<Destination | undefined> {
-  const folder = document.isUntitled
-    ? vscode.workspace.workspaceFolders?.[0].uri
-    : vscode.Uri.joinPath(document.uri, '..');
-  const defaultUri = folder && vscode.Uri.joinPath(folder, stemOf(document.uri.path) + ending);
-  const target = await vscode.window.showSaveDialog({ title: 'Save the Export', defaultUri, filters });
-  if (target) await refuseSource(target, sourcesOf(document)?.tables ?? []);
-  return target && { uri: target.toString(), force: true };
+export function searchFor(goal?: string): { optimize?: string; timeLimit?: number } {
+  return { optimize: goal || undefined, timeLimit: timeLimit() };
 }
 
-const SPREADSHEETS = [
-  { label: 'Workbook', description: 'a row for each person, and a row for each job', extension: 'xlsx' },
-  { label: 'CSV', description: 'a row for each person', extension: 'csv' },
-];
-
-const OWN_TABLE = {
-  label: 'Your own table',
-  description: "a copy, with each person's job and choice added",
-  extension: '',
-};
+const itemLabel = (name: string): string => escapeTitle(shownName(name));
 
 export async function askLottery(reason = ''): Promise<{ breakTies: number } | undefined> {
   const prompt = `${reason} Give a seed for the lottery. The same seed gives the same lists, and your file stays as it is.`;
@@ -56,12 +39,57 @@ export async function askLottery(reason = ''): Promise<{ breakTies: number } | u
 }
 
 export const QUESTIONS: { readonly [Name in CommandName]?: Question<Name> } = {
-  solve: withTimeLimit,
+  solve: ({ document, memory }) => Promise.resolve(searchFor(memory.of(document.uri).goal)),
+  acceptRepair: withTimeLimit,
   compare: withTimeLimit,
   listSemiStable: withTimeLimit,
   breakTies: () => askLottery(),
+  exportMatching: askMatchingExport,
+  exportReport: askReportExport,
 
-  manipulate(document) {
+  async optimize({ document, memory }) {
+    const goal = await askGoal(memory, document.uri, 'Which of the stable matchings do you want?');
+    return goal === undefined ? undefined : searchFor(goal);
+  },
+
+  async ruleOut({ standing }) {
+    const shown = await standing();
+    if (!shown) return undefined;
+    const { enlarged, fixed, subjects } = shown;
+    const jobs = subjects.filter(({ side }) => side === 'job').map(({ name }) => name);
+    const items = [...new Set([...enlarged, ...fixed.filter((name) => jobs.includes(name)), ...jobs])].map((name) => ({
+      name,
+      label: itemLabel(name),
+      description: enlarged.includes(name) ? 'would get a position more' : undefined,
+      picked: fixed.includes(name),
+    }));
+    const title = 'Which jobs cannot take a position more?';
+    const chosen = await vscode.window.showQuickPick(items, { title, canPickMany: true, ignoreFocusOut: true });
+    return chosen && { fixedPositions: chosen.map(({ name }) => name), timeLimit: timeLimit() };
+  },
+
+  async withdraw({ standing }) {
+    const items = (await standing())?.subjects.map(({ side, name, detail }) => ({
+      subject: { side, name },
+      label: itemLabel(name),
+      description: detail,
+    }));
+    return items && (await vscode.window.showQuickPick(items, { title: 'Who withdraws?' }))?.subject;
+  },
+
+  async closest({ standing, document, memory }) {
+    const items = (await standing())?.results.map(({ label, block }) => ({
+      block,
+      label: escapeTitle(label),
+      description: block === undefined ? 'the shown matching' : undefined,
+    }));
+    if (!items) return undefined;
+    const title = 'Which result should as few people as possible move from?';
+    const chosen = items.length > 1 ? await vscode.window.showQuickPick(items, { title }) : { ...items.at(0) };
+    return chosen && { ...searchFor(memory.of(document.uri).goal), closestTo: chosen.block };
+  },
+
+  manipulate({ document }) {
     const cursor = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.selection.active;
     return Promise.resolve({ line: cursor?.line, character: cursor?.character });
   },
@@ -75,28 +103,5 @@ export const QUESTIONS: { readonly [Name in CommandName]?: Question<Name> } = {
     if (choice !== seeded) return choice?.variant;
     const seed = await askSeed('Seed', 'The same seed gives the same order.');
     return seed === undefined ? undefined : { ...seeded.variant, seed };
-  },
-
-  async exportMatching(document) {
-    const sources = sourcesOf(document);
-    const kinds = sources ? [OWN_TABLE, ...SPREADSHEETS] : SPREADSHEETS;
-    const kind = await vscode.window.showQuickPick(kinds, { placeHolder: 'Export the shown matching as' });
-    if (sources && kind === OWN_TABLE) {
-      const { saved, files } = await readSources(sources);
-      const extension = ['csv', 'tsv'].find((each) => each === extensionOf(files[0].name)) ?? 'xlsx';
-      const target = await whereToSave(document, `-result.${extension}`, {
-        Tables: [...new Set([extension, ...SPREADSHEET_FORMATS])],
-      });
-      const sent = [saved, ...files].map(({ name, bytes }) => ({ name, bytes: strFromU8(bytes, true) }));
-      return target && { ...target, sources: sent };
-    }
-    return kind && whereToSave(document, `-matching.${kind.extension}`, { [kind.label]: [kind.extension] });
-  },
-
-  exportReport: (document) => whereToSave(document, '-report.html', { 'Web page': ['html'] }),
-
-  async optimize() {
-    const goal = await vscode.window.showQuickPick(GOALS, { placeHolder: 'Which of the stable matchings?' });
-    return goal && { optimize: goal.optimize, timeLimit: timeLimit() };
   },
 };

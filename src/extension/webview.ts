@@ -1,18 +1,22 @@
 // Opens a tab that runs the panel's script and nothing else.
 import * as vscode from 'vscode';
 
+type Kind = 'panel' | 'import';
+
 export function createWebview(
   root: vscode.Uri,
-  kind: 'panel' | 'import',
+  kind: Kind,
   title: string,
   where: { readonly viewColumn: vscode.ViewColumn; readonly preserveFocus?: boolean },
 ): vscode.WebviewPanel {
+  const view = vscode.window.createWebviewPanel(`matchwright.${kind}`, title, where, { retainContextWhenHidden: true });
+  return filled(view, root, kind);
+}
+
+/** Also for a tab that VS Code has brought back, perhaps from another version's folder. */
+export function filled(view: vscode.WebviewPanel, root: vscode.Uri, kind: Kind): vscode.WebviewPanel {
   const built = vscode.Uri.joinPath(root, 'dist');
-  const view = vscode.window.createWebviewPanel(`matchwright.${kind}`, title, where, {
-    enableScripts: true,
-    retainContextWhenHidden: true,
-    localResourceRoots: [built],
-  });
+  view.webview.options = { enableScripts: true, localResourceRoots: [built] };
   const { webview } = view;
   const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(built, name)).toString();
   view.iconPath = vscode.Uri.joinPath(root, 'media', 'file-icon.svg');

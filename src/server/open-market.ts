@@ -4,9 +4,13 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { type MatchDocument, parseDocument, parseInSteps } from '../language/document';
 import type { Span } from '../language/syntax';
 import type { Stability } from '../market/market';
+import { sameItems } from '../market/same-market';
 import { analyse, type Analysis } from './analysis';
-import { type Choice, resolveShown, type Shown } from './shown';
+import { type Choice, withChoice } from './choice';
+import type { Memory } from './memory';
 import type { Progress } from './progress';
+import { followRenames, type Version, versionOf } from './renames';
+import { resolveShown, type Shown } from './shown';
 
 /** A longer text, in characters, is analysed only on request: about 70,000 people with short names. */
 const LIVE_LIMIT = 20_000_000;
@@ -37,7 +41,10 @@ export function rangeOf({ textDocument }: View, { start, end }: Span): Range {
 export class OpenMarket {
   /** Ends the file's work when it is closed. */
   readonly closing = new AbortController();
-  private choice: Choice = { kind: 'pi' };
+  /** Until then, the file does not know what it showed when it was last open. */
+  readonly recalled: Promise<void>;
+  private choices: readonly Choice[] = [];
+  private lastSound?: Version;
   private isMarked = false;
   /** The last text that was parsed, which may be later than the last that was analysed. */
   private document?: MatchDocument;
@@ -47,8 +54,17 @@ export class OpenMarket {
 
   constructor(
     readonly textDocument: TextDocument,
-    private stability: Stability = 'kpr',
-  ) {}
+    private stability: Stability,
+    memory: Promise<Memory | undefined>,
+    private readonly remember: (memory: Memory) => void,
+  ) {
+    this.recalled = memory.then((known) => {
+      if (!known) return;
+      ({ choices: this.choices, isMarked: this.isMarked } = known);
+      this.cachedView = undefined;
+      if (this.analysis) this.followRenames(this.analysis);
+    });
+  }
 
   get isLarge(): boolean {
     return this.textDocument.getText().length > LARGE;
@@ -94,17 +110,25 @@ export class OpenMarket {
 
   /** The view at any length. */
   async viewOnRequest(work: Progress): Promise<View> {
+    await this.recalled;
     while (this.isLarge && !this.isCurrent) await this.parseInSlots(work);
     return this.view() as View;
   }
 
   show(choice: Choice): void {
-    this.choice = choice;
+    this.choices = withChoice(this.choices, choice);
     this.mark(true);
+  }
+
+  /** Back to what anyone sees who opens the file. */
+  clear(): void {
+    this.choices = [];
+    this.mark(false);
   }
 
   mark(isMarked: boolean): void {
     this.isMarked = isMarked;
+    this.remember({ choices: this.choices, isMarked });
     this.cachedView = undefined;
   }
 
@@ -135,12 +159,21 @@ export class OpenMarket {
 
   private viewOf(analysis: Analysis): View {
     const { textDocument, isMarked } = this;
-    return { ...analysis, textDocument, isMarked, shown: resolveShown(this.choice, analysis) };
+    return { ...analysis, textDocument, isMarked, shown: resolveShown(this.choices, analysis) };
   }
 
   private adopt(document: MatchDocument): void {
     this.document = document;
     this.analysis = analyse(document, this.stability);
     this.cachedView = undefined;
+    this.followRenames(this.analysis);
+  }
+
+  private followRenames(analysis: Analysis): void {
+    if (analysis.marketErrorCount > 0) return;
+    const [before, present] = [this.choices, versionOf(analysis)];
+    this.choices = before.map((choice) => followRenames(choice, present, this.lastSound));
+    this.lastSound = present;
+    if (!sameItems(before, this.choices)) this.mark(this.isMarked);
   }
 }

@@ -1,25 +1,35 @@
 // Answers the panel's requests.
 import type { Connection, Position, Range } from 'vscode-languageserver';
 import { isDeclared, sideOf, spanOfSpot } from '../language/document';
+import { overflowOf } from '../market/positions';
 import { findSubject, type NamedSubject } from '../market/subject';
 import { labelled, PanelMethods, sceneLists, type SceneUpdate } from '../protocol/panel';
-import { spell } from '../wording/names';
 import { blameSentence } from '../wording/solution';
 import { rangeOf, type View } from './open-market';
+import { blockLabel, carriedOver } from './shown';
 import { mentionAt, sliceAt } from './symbols';
 import type { Workspace } from './workspace';
 
 export function sceneOf(view: View | undefined): SceneUpdate {
   if (!view) return { obstacle: 'this market is too large to follow as you type; run a command to analyse it again' };
-  const { shown, market, blocks, textDocument } = view;
+  const { shown, market, blocks, document, textDocument } = view;
   if (!shown.judgement) return { obstacle: `the matching is ${shown.obstacle}` };
-  const blame = shown.found?.blame;
+  const { blame, exists, loops, earlier } = shown.found?.search ?? {};
+  const before = earlier ? [labelled('Earlier result', carriedOver(earlier, view))] : [];
   const scene = {
     notes: blame && [blameSentence(market, blame)],
     title: decodeURIComponent(textDocument.uri.replace(/^.*[/:]/, '')),
     lists: sceneLists(market),
     shown: shown.kind === 'pi' ? undefined : labelled(shown.label, shown.judgement.matching),
-    others: blocks.flatMap((block) => (block ? [labelled(`Matching ${spell(block.name)}`, block.matching)] : [])),
+    others: [
+      ...before.filter(({ jobs }) => overflowOf(market, Int32Array.from(jobs)).length === 0),
+      ...blocks.flatMap((block) =>
+        block ? [labelled(blockLabel(document.declared.matching[block.index]), block.matching)] : [],
+      ),
+    ],
+    exists,
+    loops,
+    repair: shown.repair,
   };
   return { scene };
 }
@@ -43,9 +53,10 @@ function declarationRange(view: View, named: NamedSubject): Range | undefined {
 
 export function servePanel(connection: Connection, workspace: Workspace): void {
   const viewOf = (uri: string): View | undefined => workspace.get(uri)?.view();
-  connection.onRequest(PanelMethods.scene, ({ uri }: { uri: string }) =>
-    workspace.get(uri) ? sceneOf(viewOf(uri)) : { obstacle: 'the file is closed' },
-  );
+  connection.onRequest(PanelMethods.scene, async ({ uri }: { uri: string }) => {
+    await workspace.get(uri)?.recalled;
+    return workspace.get(uri) ? sceneOf(viewOf(uri)) : { obstacle: 'the file is closed' };
+  });
   connection.onRequest(PanelMethods.subjectAt, ({ uri, position }: { uri: string; position: Position }) => {
     const view = viewOf(uri);
     return view && subjectAt(view, position);

@@ -12,6 +12,7 @@ import { READING } from '../operations/reading';
 import { Refusal } from '../operations/refusal';
 import { LotteryNeeded } from '../operations/strict-lists';
 import type { LotteryOffer } from '../protocol/lottery';
+import { MatchDayMethods, type NextStep, type Offer } from '../protocol/match-day';
 import { notificationText } from '../protocol/notification-text';
 import type { Platform } from '../tasks/work';
 import { capitalized } from '../wording/english';
@@ -33,13 +34,19 @@ export function serveCommands(connection: Connection, workspace: Workspace, plat
       if (open.closing.signal.aborted) return;
       void connection.sendNotification(ShowMessageNotification.type, { type, message: notificationText(message) });
     };
-    const tell = (message: string): void => show(MessageType.Info, message);
+    const tell = (message: string, steps: readonly NextStep[] = []): void => {
+      if (steps.length === 0 || !workspace.client.isOurs || open.closing.signal.aborted)
+        return show(MessageType.Info, message);
+      const offer: Offer = { uri: open.textDocument.uri, message: notificationText(message), steps };
+      void connection.sendNotification(MatchDayMethods.offer, offer);
+    };
     // The library takes the token off the request, and hands over a reporter that does nothing if there was none.
     const clientReporter = '_token' in reporter ? reporter : undefined;
     return withProgress(connection, cancellation, clientReporter, async (progress) => {
       const signal = AbortSignal.any([progress.signal, open.closing.signal]);
       const work = { threads: platform.threads, signal, report: progress.report };
       try {
+        await open.recalled;
         const reading = readOptions(READING, given);
         return await handler({ connection, client: workspace.client, platform, open, work, reading, tell }, given);
       } catch (error) {

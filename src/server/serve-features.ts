@@ -12,8 +12,8 @@ import { fixes } from './features/fixes';
 import { formatting } from './features/formatting';
 import { hints } from './features/hints';
 import { hover } from './features/hover';
-import { incentiveActions } from './features/incentives';
 import { lenses } from './features/lenses';
+import { nameActions } from './features/name-actions';
 import { definition, highlights, references } from './features/navigation';
 import { foldingRanges, outline } from './features/outline';
 import { prepareRename, rename } from './features/rename';
@@ -79,7 +79,7 @@ export function serveFeatures(connection: Connection, workspace: Workspace): voi
   connection.onDocumentFormatting(inView(formatting));
   connection.onCodeAction(
     inView((view, { range, context }) => {
-      const actions = [...fixes(view, range), ...incentiveActions(view, range)];
+      const actions = [...fixes(view, range), ...nameActions(view, range)];
       return actionsFor(workspace.client, view.textDocument, actions, context?.only);
     }),
   );

@@ -9,6 +9,7 @@ import { servePanel } from './scene';
 import { serveCommands } from './serve-commands';
 import { featuresFor, serveFeatures } from './serve-features';
 import { Settings } from './settings';
+import { serveStanding } from './standing';
 import { Workspace } from './workspace';
 
 export function serve(connection: Connection, platform: Platform): void {
@@ -29,5 +30,6 @@ export function serve(connection: Connection, platform: Platform): void {
   serveFeatures(connection, workspace);
   serveCommands(connection, workspace, platform);
   servePanel(connection, workspace);
+  serveStanding(connection, workspace);
   connection.listen();
 }

@@ -1,31 +1,16 @@
-// Works out the shown matching from the user's choice and the current text.
-import type { Solution } from '../exact/solution';
-import { Findings } from '../input/findings';
-import { resolveMatchings } from '../input/resolve-matching';
-import { type Market, type Matching, withStability } from '../market/market';
-import { isSameMarket } from '../market/same-market';
+// Works out the shown matching from the user's choices and the current text.
+import type { Declared } from '../language/document';
+import { emptyMatching, type Matching, NONE, withStability } from '../market/market';
+import { overflowOf, withExtraPositions } from '../market/positions';
+import { sameItems } from '../market/same-market';
 import { judge, type Judgement } from '../market/stability';
+import type { Scene } from '../protocol/panel';
 import { definitionName } from '../wording/definition';
-import { count } from '../wording/english';
-import { jobNameOrNull, spell } from '../wording/names';
-import type { Enumeration } from '../wording/solution';
+import { count, listed } from '../wording/english';
+import { spell } from '../wording/names';
 import type { Analysis } from './analysis';
-
-/** A matching that a command came up with, for the market as it was then. */
-export interface Found {
-  readonly kind: 'found';
-  readonly label: string;
-  readonly market: Market;
-  readonly matching: Matching;
-  /** The seed of the lottery that made `market` of the file's. */
-  readonly lotterySeed?: number;
-  readonly blame?: Solution['blame'];
-  /** The list that the editor is stepping through. */
-  readonly series?: { readonly enumeration: Enumeration; readonly index: number };
-}
-
-/** Which matching the user chose to see. */
-export type Choice = { readonly kind: 'pi' } | { readonly kind: 'block'; readonly name: string } | Found;
+import { type Choice, type Found, listsKey, type Placed } from './choice';
+import { type Kept, keptOf, latestKept } from './kept';
 
 /** The shown matching for the current text, or why there is none. */
 export type Shown = {
@@ -33,47 +18,103 @@ export type Shown = {
   readonly label: string;
   /** Only while the market is still the one that it was found for. */
   readonly found?: Found;
+  /** In the place of `found`, once the market is another. */
+  readonly carried?: Found;
+  readonly block?: Declared;
+  /** How it came about, while that still says something about the market. */
+  readonly origin?: Omit<Kept, 'lists'>;
+  /** It is a result for lists that have been edited since. */
+  readonly isOutdated?: boolean;
+  readonly repair?: Scene['repair'];
 } & ({ readonly judgement: Judgement } | { readonly judgement?: undefined; readonly obstacle: string });
 
 export const BLOCK_OBSTACLE = 'not judged until the errors are fixed';
 
-/** A choice that the text no longer allows gives way to the PI-Algorithm's matching. */
-export function resolveShown(choice: Choice, analysis: Analysis): Shown {
-  const { pi, marketErrorCount, document, market } = analysis;
-  const obstacle = `not computed until ${count(marketErrorCount, 'error is', 'errors are')} fixed`;
-  if (choice.kind === 'block') {
-    const index = document.draft.matchings.findIndex(({ name }) => name === choice.name);
-    const head = { kind: choice.kind, label: `Matching ${spell(choice.name)}` };
-    const judgement = analysis.blocks[index]?.judgement;
-    if (index >= 0) return judgement ? { ...head, judgement } : { ...head, obstacle: pi ? BLOCK_OBSTACLE : obstacle };
+/** A result never gives way to the PI-Algorithm's matching, unless its block or all its people are gone. */
+export function resolveShown(choices: readonly Choice[], analysis: Analysis): Shown {
+  const { pi, document } = analysis;
+  const kept = latestKept(document);
+  const [choice, ...earlier] = choices as [Choice | undefined, ...Choice[]];
+  if (choice?.kind === 'block') {
+    const block = document.declared.matching.find(({ declaration }) => declaration.draft.name === choice.name);
+    return block ? shownBlock((choice.isLatestKept && kept) || block, analysis) : resolveShown(earlier, analysis);
   }
-  if (choice.kind === 'found' && pi) {
-    const { kind, label } = choice;
-    if (isSameMarket(choice.market, market))
-      return { kind, label, found: choice, judgement: judge(market, choice.matching) };
-    const matching = carriedOver(choice, analysis);
-    if (matching)
-      return {
-        kind,
-        label: `Found ${circumstance(choice, market)}, checked again`,
-        judgement: judge(market, matching),
-      };
+  if (choice?.kind === 'found') {
+    if (!pi) return { kind: choice.kind, label: choice.label, obstacle: marketObstacle(analysis) };
+    // An undone edit brings back what was shown before it.
+    const current = choices.find((each): each is Found => each.kind === 'found' && isForFile(each, analysis));
+    if (current) return shownFound(current, analysis);
+    if (kept && keptOf(kept)?.lists === listsKey(analysis.market)) return shownBlock(kept, analysis);
+    if (choice.personNames.some((name) => analysis.directory.people.has(name))) return shownFound(choice, analysis);
   }
+  if (kept && choice?.kind !== 'pi') return shownBlock(kept, analysis);
   const head = { kind: 'pi', label: 'PI-Algorithm' } as const;
-  return pi ? { ...head, judgement: pi.judgement } : { ...head, obstacle };
+  return pi ? { ...head, judgement: pi.judgement } : { ...head, obstacle: marketObstacle(analysis) };
 }
 
-/** How the market that a matching was found for differs from the present one. */
-function circumstance({ market, lotterySeed }: Found, present: Market): string {
+function marketObstacle({ marketErrorCount }: Analysis): string {
+  return `not computed until ${count(marketErrorCount, 'error is', 'errors are')} fixed`;
+}
+
+function isForFile({ lists, personNames, jobNames }: Found, { market }: Analysis): boolean {
+  return (
+    lists === listsKey(market) && sameItems(personNames, market.personNames) && sameItems(jobNames, market.jobNames)
+  );
+}
+
+export function blockLabel(block: Declared): string {
+  return `${keptOf(block) ? 'Kept as' : 'Matching'} ${spell(block.declaration.draft.name)}`;
+}
+
+function shownBlock(block: Declared, analysis: Analysis): Shown {
+  const head = { kind: 'block', label: blockLabel(block), block } as const;
+  if (!analysis.pi) return { ...head, obstacle: marketObstacle(analysis) };
+  const kept = keptOf(block);
+  const isOutdated = kept && kept.lists !== listsKey(analysis.market);
+  const judgement = analysis.blocks[block.index]?.judgement;
+  const origin = isOutdated ? undefined : kept;
+  return { ...head, isOutdated, origin, ...(judgement ? { judgement } : { obstacle: BLOCK_OBSTACLE }) };
+}
+
+function shownFound(choice: Found, analysis: Analysis): Shown {
+  const { market } = analysis;
+  const { kind, lotterySeed, search } = choice;
+  const isOutdated = !isForFile(choice, analysis);
+  const matching = carriedOver(choice, analysis);
+  const extra = overflowOf(market, matching);
+  const circumstance = isOutdated ? 'before your edits' : circumstanceOf(choice, analysis);
+  if (extra.length > 0) {
+    const jobs = extra.map(([job]) => spell(market.jobNames[job]));
+    const isRepair = !circumstance && judge(withExtraPositions(market, extra), matching).verdict === 'stable';
+    return {
+      kind,
+      label: circumstance ? `Found ${circumstance}` : choice.label,
+      carried: choice,
+      isOutdated,
+      repair: isRepair ? { extra, jobs: choice.jobs, isFewest: search?.repair?.isFewest ?? false } : undefined,
+      obstacle: `short of positions at ${listed(jobs, 3)}`,
+    };
+  }
+  const judgement = judge(market, matching);
+  const origin = { goals: [...(search?.earlier ? ['moved'] : []), ...(search?.goals ?? [])], lotterySeed };
+  if (!circumstance) return { kind, label: choice.label, found: choice, origin, repair: search?.repair, judgement };
+  const label = `Found ${circumstance}, checked again`;
+  const isAfterLottery = !isOutdated && lotterySeed !== undefined;
+  return { kind, label, carried: choice, isOutdated, origin: isAfterLottery ? origin : undefined, judgement };
+}
+
+/** How the market that a matching was found for differs from the file's, where the text is the same. */
+function circumstanceOf({ lotterySeed, stability }: Found, { market }: Analysis): string | undefined {
   if (lotterySeed !== undefined) return `after the lottery with seed ${lotterySeed}`;
-  const hasSameLists = isSameMarket(withStability(market, present.stability), present);
-  return hasSameLists ? `under the ${definitionName(market.stability)}` : 'before your edits';
+  return withStability(market, stability) === market ? undefined : `under the ${definitionName(stability)}`;
 }
 
-/** The same people in the same jobs, by name, if the edited market still has the positions. */
-function carriedOver({ market, matching }: Found, analysis: Analysis): Matching | undefined {
-  const entries = market.personNames
-    .map((who, person) => ({ who, jobs: [jobNameOrNull(market, matching[person])] }))
-    .filter(({ who }) => analysis.directory.people.has(who));
-  return resolveMatchings([{ name: '', entries }], analysis, new Findings(0))[0]?.matching;
+/** The same people in the same jobs, by name. It may overfill a job that has shrunk. */
+export function carriedOver({ personNames, jobNames, jobs }: Placed, { market, directory }: Analysis): Matching {
+  const matching = emptyMatching(market);
+  personNames.forEach((name, before) => {
+    const person = directory.people.get(name);
+    if (person !== undefined) matching[person] = directory.jobs.get(jobNames[jobs[before]]) ?? NONE;
+  });
+  return matching;
 }

@@ -61,7 +61,7 @@ export function mentionsOf(document: MatchDocument, { name, namespace }: Mention
 }
 
 /** Asks the draft, which spares finding the spans of every list in the file. */
-function holdsName({ draft, members }: Declaration, name: string): boolean {
+export function holdsName({ draft, members }: Declaration, name: string): boolean {
   if (draft.name === name || members.some((member) => member.name === name)) return true;
   if ('entries' in draft) return draft.entries.some(({ who, jobs }) => who === name || jobs.includes(name));
   return draft.ranks.some((rank) => (typeof rank === 'string' ? rank === name : rank.includes(name)));

@@ -12,6 +12,7 @@ import type { Stability } from '../market/market';
 import { PanelMethods } from '../protocol/panel';
 import { type Client, clientOf, diagnosticFor } from './client';
 import { diagnostics, notice } from './features/diagnostics';
+import { Memories } from './memory';
 import { ARRIVAL_MS, OpenMarket, PAUSE_MS } from './open-market';
 
 const TOO_LARGE =
@@ -42,7 +43,16 @@ export class Workspace {
 
   constructor(private readonly connection: Connection) {
     const documents = new TextDocuments(TextDocument);
-    documents.onDidOpen(({ document }) => this.markets.set(document.uri, new OpenMarket(document, this.stability)));
+    const memories = new Memories(connection);
+    documents.onDidOpen(({ document }) => {
+      const { uri } = document;
+      const memory = memories.recall(this.client, uri);
+      const open = new OpenMarket(document, this.stability, memory, (next) =>
+        memories.remember(this.client, uri, next),
+      );
+      this.markets.set(uri, open);
+      void Promise.all([memory, open.recalled]).then(([known]) => known && this.refresh(uri));
+    });
     documents.onDidChangeContent(({ document }) => this.publishSoon(document.uri));
     documents.onDidClose(({ document: { uri } }) => {
       this.markets.get(uri)?.closing.abort();

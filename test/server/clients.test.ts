@@ -50,7 +50,7 @@ test('edits carry their version, and only the kinds that are asked for come', as
   expect(await file.ask('rename', { newName: 'k' })).toMatchObject(versioned);
   const range = { start: file.position, end: file.position };
   const asking = (...only) => file.ask('codeAction', { range, context: { diagnostics: [], only } });
-  expect([(await asking('quickfix')).length, (await asking('source.organizeImports')).length]).toEqual([2, 0]);
+  expect([(await asking('quickfix')).length, (await asking('source.organizeImports')).length]).toEqual([3, 0]);
 });
 
 test("an export's separator follows its name", async () => {

@@ -21,7 +21,7 @@ test('lens and quick fix find a stable matching, which is checked again after an
   await file.change(`${text.replace('h1: s1 > s2', 'h1: s4 > s1 > s2')}single s4: h1`);
   expect((await file.lenses())[1]).toMatch(/^Found before your edits, checked again: Unstable/);
   await file.change(text.replace('job h1', 'job h1 positions 0'));
-  expect((await file.lenses())[1]).toMatch(/^PI-Algorithm: /);
+  expect((await file.lenses())[1]).toBe('Found before your edits: short of positions at h1');
 });
 
 test('the couples to blame are marked until the market changes', async () => {

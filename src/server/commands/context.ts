@@ -2,11 +2,13 @@
 import type { Connection } from 'vscode-languageserver';
 import type { LoadedMarket } from '../../input/loaded-market';
 import { withLottery } from '../../input/with-lottery';
+import { type Market, withStability } from '../../market/market';
 import type { Judgement } from '../../market/stability';
 import type { Operation } from '../../operations/operation';
 import { fieldsOf, readOptions } from '../../operations/parameters';
 import { asRead, type MarketAsRead, type ReadingOptions } from '../../operations/reading';
 import { Refusal } from '../../operations/refusal';
+import type { NextStep } from '../../protocol/match-day';
 import type { Platform, Work } from '../../tasks/work';
 import { count } from '../../wording/english';
 import type { Client } from '../client';
@@ -20,8 +22,8 @@ export interface CommandContext {
   readonly work: Required<Work>;
   /** What the command's options say of the definition and a lottery. */
   readonly reading: ReadingOptions;
-  /** Shows a message to the user. */
-  readonly tell: (message: string) => void;
+  /** Shows a message to the user and, in our own extension, buttons under it. */
+  readonly tell: (message: string, steps?: readonly NextStep[]) => void;
 }
 
 /** `given` follows the document's URI. Its type binds our own client; any other may send anything. */
@@ -60,19 +62,24 @@ export async function shownView(context: CommandContext): Promise<View & { reado
   return { ...view, judgement: shown.judgement };
 }
 
-/** Performs an operation on the open file's market. The `notes` tell of a lottery. */
+/** As in the setting, 0 is no limit. */
+export function withTimeLimit(given: unknown): object {
+  const { timeLimit, ...others } = fieldsOf(given);
+  return typeof timeLimit === 'number' && timeLimit > 0 ? { ...others, timeLimit } : others;
+}
+
+/** Performs an operation on the open file's market. The `notes` tell of a lottery, and `written` is the market before it. */
 export async function perform<Options, Outcome>(
   context: CommandContext,
   operation: Operation<Options, Outcome>,
   given: unknown,
-): Promise<{ outcome: Outcome; notes: readonly string[]; lotterySeed?: number }> {
-  const fields = fieldsOf(given);
-  // As in the setting, 0 is no limit.
-  const timeLimit = typeof fields.timeLimit === 'number' && fields.timeLimit > 0 ? fields.timeLimit : undefined;
-  const options = readOptions(operation.parameters, { ...fields, timeLimit });
+): Promise<{ outcome: Outcome; options: Options; notes: readonly string[]; lotterySeed?: number; written: Market }> {
+  const options = readOptions(operation.parameters, withTimeLimit(given));
   const loaded = await soundMarket(context);
   return {
     outcome: await operation.perform(loaded, options, context.work),
+    written: withStability(loaded.beforeLottery ?? loaded.market, loaded.market.stability),
+    options,
     notes: loaded.notes ?? [],
     lotterySeed: loaded.beforeLottery && context.reading.breakTies,
   };

@@ -6,14 +6,20 @@ import { fieldsOf } from '../../operations/parameters';
 import { Refusal } from '../../operations/refusal';
 import { type TextResult, textResult } from '../../protocol/text-result';
 import { editFor } from '../client';
-import { declareAfter } from '../features/list-edits';
-import { rangeOf } from '../open-market';
+import { declareAfter, type Edit, textEdits } from '../features/list-edits';
+import type { View } from '../open-market';
 import { type CommandContext, shownView } from './context';
 
-export async function applyEdits({ connection, client, open }: CommandContext, edits: TextEdit[]): Promise<void> {
+async function applyEdits({ connection, client, open }: CommandContext, edits: TextEdit[]): Promise<void> {
   if (!client.workspace?.applyEdit) throw new Refusal('This editor takes no changes from a language server.');
   const { applied } = await connection.workspace.applyEdit(editFor(client, open.textDocument, edits));
   if (!applied) throw new Refusal('The editor did not accept the change.');
+}
+
+/** One change, which one Undo takes back. */
+export function editView(context: CommandContext, view: View, edits: readonly Edit[]): Promise<void> {
+  if (view.document.text !== view.textDocument.getText()) throw new Refusal('The text has changed meanwhile.');
+  return applyEdits(context, textEdits(view, edits));
 }
 
 /** A quick fix, for an editor whose code actions can only be commands. */
@@ -31,8 +37,7 @@ export async function insertMatching(context: CommandContext): Promise<TextResul
   const name = unusedName(view.shown.kind === 'pi' ? 'pi' : 'proposal', document.draft.matchings);
   const block = printMatching(matchingDraft(market, judgement.matching, name)).trimEnd();
   if (!context.client.workspace?.applyEdit) return textResult('Block', [block]);
-  const edit = declareAfter(document, undefined, `\n${block}`);
-  await applyEdits(context, [{ range: rangeOf(view, edit), newText: edit.text }]);
+  await editView(context, view, [declareAfter(document, undefined, `\n${block}`)]);
   context.tell(`Added matching ${name} at the end of the file.`);
   return undefined;
 }

@@ -20,6 +20,7 @@ export type Destination = ({ readonly path: string } | { readonly uri: string })
 async function exportTo(
   { connection, client, platform, tell }: CommandContext,
   given: Destination | undefined,
+  which: string,
   make: (name: string) => Promise<TaskEnd<NamedBytes>>,
 ): Promise<void> {
   const { path, uri, force } = fieldsOf(given);
@@ -36,7 +37,7 @@ async function exportTo(
     if (!platform.writeFiles) throw new Refusal('There is no disk here. Give { uri } as the second argument.');
     await platform.writeFiles([file], force === true);
   }
-  tell(`Wrote ${printable(baseName(name))}.`);
+  tell(`Wrote ${printable(baseName(name))}. ${which}.`);
 }
 
 /** With `sources`, it is their table of applicants that is written, with the result added. */
@@ -50,7 +51,7 @@ export async function exportMatching(
     ...(shown.kind === 'pi' ? writtenOrderLines(market) : []),
     ...definitionLines(market),
   ];
-  await exportTo(context, given, (name) => {
+  await exportTo(context, given, notes[0], (name) => {
     const extension = extensionOf(name).replace(/^tab$/, 'tsv');
     const format = SPREADSHEET_FORMATS.find((each) => each === extension) ?? 'csv';
     const result = { name, judgement, format, notes };
@@ -74,6 +75,9 @@ async function inOwnTable(
 }
 
 export async function exportReport(context: CommandContext, given?: Destination): Promise<void> {
-  const update = sceneOf(await shownView(context));
-  if ('scene' in update) await exportTo(context, given, (name) => runTask('report', { name, ...update }, context.work));
+  const view = await shownView(context);
+  const update = sceneOf(view);
+  const which = `${view.shown.label}: ${verdictLine(view.judgement)}`;
+  if ('scene' in update)
+    await exportTo(context, given, which, (name) => runTask('report', { name, ...update }, context.work));
 }

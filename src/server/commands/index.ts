@@ -7,9 +7,13 @@ import { commandId, type CommandName } from '../command-id';
 import type { CommandHandler } from './context';
 import { applyFix, insertMatching } from './editing';
 import { exportMatching, exportReport } from './exporting';
+import { keep } from './keeping';
+import { acceptRepair } from './repairing';
 import { clear, openPanel, run, showMatching, showTrace } from './showing';
-import { nextClass, solve, stepStable } from './solving';
+import { closest, ruleOut, solve } from './solving';
+import { nextClass, stepStable } from './stepping';
 import { breakTies, manipulate, runAlgorithm, textCommand } from './studying';
+import { withdraw } from './withdrawing';
 
 export const HANDLERS = {
   run,
@@ -19,6 +23,11 @@ export const HANDLERS = {
   applyFix,
   solve,
   optimize: solve,
+  ruleOut,
+  acceptRepair,
+  keep,
+  withdraw,
+  closest,
   nextStable: stepStable(1),
   previousStable: stepStable(-1),
   nextClass,

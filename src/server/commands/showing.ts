@@ -9,6 +9,7 @@ import { resultLines, verdictLines } from '../../wording/result';
 import { runLines } from '../../wording/runs';
 import { writtenOrderLines } from '../../wording/ties';
 import { traceLines } from '../../wording/trace';
+import { found } from '../choice';
 import { type CommandContext, shownView, soundView } from './context';
 
 export async function run(context: CommandContext): Promise<JudgedMatching | undefined> {
@@ -31,7 +32,7 @@ export async function showMatching(
     const { assignment, label } = fieldsOf(name);
     const { market } = await soundView(context);
     const { matching } = loadAssignment(market, fieldsOf(assignment) as Assignment);
-    open.show({ kind: 'found', label: typeof label === 'string' ? label : 'Given matching', market, matching });
+    open.show(found(typeof label === 'string' ? label : 'Given matching', market, matching));
   } else {
     open.mark(true);
   }
@@ -39,8 +40,7 @@ export async function showMatching(
 }
 
 export function clear({ open }: CommandContext): Promise<void> {
-  open.show({ kind: 'pi' });
-  open.mark(false);
+  open.clear();
   return Promise.resolve();
 }
 

@@ -1,95 +1,68 @@
-// The commands that find stable matchings, and step through them.
-import { classKey } from '../../analysis/lattice';
-import { Refusal } from '../../operations/refusal';
+// The commands that find a stable matching: any, the best, or the closest to an earlier result.
+import { CLOSEST_TO } from '../../operations/earlier-choice';
+import { fieldsOf } from '../../operations/parameters';
 import { solve as solveOperation } from '../../operations/solve';
-import { requireStrictLists } from '../../operations/strict-lists';
-import { listMatchings } from '../../tasks/listing';
-import { definitionLines } from '../../wording/definition';
-import { figure, listed } from '../../wording/english';
-import { enumerationSentence } from '../../wording/enumeration';
-import type { JudgedMatching, SolvedMatching } from '../../wording/json';
-import { moveLine } from '../../wording/moves';
-import {
-  type Enumeration,
-  movesSentence,
-  solutionJson,
-  solutionLabel,
-  solutionSentences,
-} from '../../wording/solution';
-import { sameItems } from '../../market/same-market';
-import type { View } from '../open-market';
-import { type CommandContext, type CommandHandler, perform, soundView } from './context';
-import { showMatching } from './showing';
+import { type TextResult, textResult } from '../../protocol/text-result';
+import type { Assignment, SolvedMatching } from '../../wording/json';
+import { movesLines, solutionJson, solutionLabel, type SolveOutcome } from '../../wording/solution';
+import { assignmentOf, found, type Placed, type Search } from '../choice';
+import { earlierOf } from '../earlier';
+import { nextSteps } from '../next-steps';
+import { solutionMessage } from '../solution-message';
+import { type CommandContext, perform, soundView } from './context';
 
-export async function solve(
-  context: CommandContext,
-  given?: { optimize?: string; timeLimit?: number },
-): Promise<SolvedMatching> {
-  const { outcome, notes, lotterySeed } = await perform(context, solveOperation, given);
-  const { blame, moves } = outcome;
-  const { market, matching } = outcome.judgement;
-  context.open.show({ kind: 'found', label: solutionLabel(outcome), market, matching, blame, lotterySeed });
-  const someMoves =
-    moves.length === 0
-      ? []
-      : [
-          `${listed(
-            moves.map((move) => moveLine(market, move)),
-            3,
-          )}.`,
-        ];
+export interface SolveArgument {
+  readonly optimize?: string;
+  readonly timeLimit?: number;
+  readonly fixedPositions?: readonly string[];
+  /** The name of a block, or each person's job. */
+  readonly closestTo?: string | Assignment;
+}
 
-  context.tell(
-    [...solutionSentences(outcome), movesSentence(outcome), ...someMoves, ...definitionLines(market), ...notes].join(
-      ' ',
-    ),
+/** Searches, shows what it found, and tells of it. Jobs that were ruled out for the shown matching stay so. */
+async function searchAndShow(context: CommandContext, given: object, earlier?: Placed): Promise<SolveOutcome> {
+  const { shown, directory } = await soundView({ ...context, reading: {} });
+  const fixedPositions = (shown.found ?? shown.carried)?.search?.fixedPositions.filter((job) =>
+    directory.jobs.has(job),
   );
-  return solutionJson(outcome);
-}
-
-/** The list that is being stepped through, if it is of this kind, or else a new one. */
-async function seriesOf(
-  { work, tell }: CommandContext,
-  { market, shown }: View,
-  semiStable: boolean,
-): Promise<Enumeration> {
-  const known = shown.found?.series?.enumeration;
-  if (known?.semiStable === semiStable) return known;
-  const enumeration = await listMatchings(market, { semiStable }, work);
-  if (enumeration.matchings.length === 0) throw new Refusal(enumerationSentence(enumeration));
-  tell(enumerationSentence(enumeration));
-  return enumeration;
-}
-
-function showFromSeries({ open }: CommandContext, enumeration: Enumeration, index: number): void {
-  const { market, matchings, complete, semiStable } = enumeration;
-  const total = `${complete ? '' : 'at least '}${figure(matchings.length)}`;
-  const label = `${semiStable ? 'Semi-stable' : 'Stable'} matching ${figure(index + 1)} of ${total}`;
-  open.show({ kind: 'found', label, market, matching: matchings[index], series: { enumeration, index } });
-}
-
-/** Steps through the stable matchings, round and round, listing them first if need be. */
-export function stepStable(step: 1 | -1): CommandHandler<undefined, JudgedMatching> {
-  return async (context): Promise<JudgedMatching> => {
-    const view = await soundView(context);
-    const { shown } = view;
-    const enumeration = await seriesOf(context, view, false);
-    const { matchings } = enumeration;
-    const current = matchings.findIndex((matching) => sameItems(matching, shown.judgement?.matching ?? []));
-    const next = current < 0 ? Math.min(0, step) : current + step;
-    showFromSeries(context, enumeration, (next + matchings.length) % matchings.length);
-    return showMatching(context);
+  const closestTo = earlier && { assignment: assignmentOf(earlier) };
+  const done = await perform(context, solveOperation, { fixedPositions, ...given, closestTo });
+  const { outcome, options, notes, lotterySeed, written } = done;
+  const { exists, blame, loops, repair, judgement } = outcome;
+  const isRepairable = repair && repair.extra.length > 0;
+  const search: Search = {
+    goals: [options.optimize ?? []].flat(),
+    fixedPositions: options.fixedPositions ?? [],
+    ...{ earlier, exists, blame, loops },
+    repair: isRepairable ? { extra: repair.extra, jobs: [...repair.matching], isFewest: repair.isFewest } : undefined,
   };
+  context.open.show(found(solutionLabel(outcome), written, judgement.matching, { lotterySeed, search }));
+  const view = context.open.view();
+  context.tell([solutionMessage(outcome), ...notes].join(' '), view && nextSteps(view));
+  return outcome;
 }
 
-/** Shows the first matching of the class after the shown matching's. */
-export async function nextClass(context: CommandContext): Promise<JudgedMatching> {
-  const view = await soundView(context);
-  const { market, shown } = view;
-  requireStrictLists(market, 'classes');
-  const enumeration = await seriesOf(context, view, true);
-  const keys = enumeration.matchings.map((matching) => classKey(market, matching));
-  const next = shown.judgement ? keys.lastIndexOf(classKey(market, shown.judgement.matching)) + 1 : 0;
-  showFromSeries(context, enumeration, next % keys.length);
-  return showMatching(context);
+export async function solve(context: CommandContext, given?: SolveArgument): Promise<SolvedMatching> {
+  if (fieldsOf(given).closestTo !== undefined) return closest(context, given);
+  return solutionJson(await searchAndShow(context, fieldsOf(given)));
+}
+
+/** If anyone moves, the answer is also a text that lists them. */
+export async function closest(
+  context: CommandContext,
+  given?: SolveArgument,
+): Promise<SolvedMatching & Partial<TextResult>> {
+  const { closestTo } = fieldsOf(given);
+  const view = await soundView({ ...context, reading: {} });
+  const earlier = earlierOf(view, closestTo === undefined ? undefined : CLOSEST_TO.fromValue?.(closestTo));
+  const outcome = await searchAndShow(context, fieldsOf(given), earlier);
+  return { ...solutionJson(outcome), ...(outcome.moves.length > 0 && textResult('Moves', movesLines(outcome))) };
+}
+
+/** The search behind the shown matching again, with other jobs that must not grow. */
+export async function ruleOut(context: CommandContext, given?: SolveArgument): Promise<SolvedMatching> {
+  const { shown } = await soundView(context);
+  const { goals = [], earlier } = (shown.found ?? shown.carried)?.search ?? {};
+  const optimize = goals.length > 0 ? goals : undefined;
+  return solutionJson(await searchAndShow(context, { optimize, ...fieldsOf(given) }, earlier));
 }

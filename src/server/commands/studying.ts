@@ -10,6 +10,7 @@ import { Refusal } from '../../operations/refusal';
 import { run } from '../../operations/run';
 import { type TextResult, textResult } from '../../protocol/text-result';
 import { printable } from '../../wording/names';
+import { found } from '../choice';
 import { subjectAt } from '../scene';
 import { type CommandContext, type CommandHandler, perform, soundMarket, soundView } from './context';
 
@@ -20,10 +21,13 @@ export function textCommand<Options, Outcome>(
   fixed?: Partial<Options>,
 ): CommandHandler<Partial<Options>, TextResult> {
   return async (context, given) => {
-    const { outcome, notes, lotterySeed } = await perform(context, operation, { ...fieldsOf(given), ...fixed });
+    const { outcome, notes, lotterySeed, written } = await perform(context, operation, {
+      ...fieldsOf(given),
+      ...fixed,
+    });
     if (operation.result) {
       const { label, judgement } = operation.result(outcome);
-      context.open.show({ kind: 'found', label, market: judgement.market, matching: judgement.matching, lotterySeed });
+      context.open.show(found(label, written, judgement.matching, { lotterySeed }));
     }
     return textResult(title, [...operation.lines(outcome), ...notes.map(printable)]);
   };

@@ -34,7 +34,7 @@ function gatherFindings(view: View): Finding<Span>[] {
     applicants: partlyRead(document.declared.applicant),
   });
   if (view.isMarked && shown.judgement && shown.kind !== 'block') warnOfCoalitions(shown.judgement, warnings);
-  const blame = shown.found?.blame;
+  const blame = shown.found?.search?.blame;
   if (blame) {
     const message = `No stable matching exists. ${blameSentence(spelling(market), blame)}`;
     // Marking every couple of a market would point at nothing.

@@ -10,10 +10,13 @@ import { capitalized, count, listed } from '../../wording/english';
 import { applicantText, jobText, optionText, personText, spell, spelledOut } from '../../wording/names';
 import type { Action } from '../client';
 import { escapeTitle } from '../escape';
-import { rangeOf, type View } from '../open-market';
-import { entryAt, mentionAt, sliceAt } from '../symbols';
+import { SOLVE, wayOut } from '../next-steps';
+import type { View } from '../open-market';
+import { entryAt, holdsName, mentionAt, mentionsOf, sliceAt } from '../symbols';
 import { diagnosticOf, findingsOf } from './diagnostics';
-import { appendToList, declareAfter, type Edit, removal, removeFromList, setPositions } from './list-edits';
+import { appendToList, declareAfter, type Edit, setPositions, textEdits } from './list-edits';
+import { removal, removeFromList } from './list-removal';
+import { removeMentions } from './withdrawal';
 
 interface Fix {
   readonly title: string;
@@ -32,11 +35,16 @@ export function fixes(view: View, range: Range): Action[] {
       title: escapeTitle(title),
       kind: CodeActionKind.QuickFix,
       diagnostics: [diagnosticOf(view, finding)],
-      edits: edits.map((edit) => ({ range: rangeOf(view, edit), newText: edit.text })),
+      edits: textEdits(view, edits),
     })),
   );
   if (coalitions.length === 0) return edits;
-  const command = { title: 'Find a Stable Matching', command: commandId('solve'), arguments: [view.textDocument.uri] };
+  const step = wayOut(view) ?? SOLVE;
+  const command = {
+    title: escapeTitle(step.title),
+    command: commandId(step.command),
+    arguments: [view.textDocument.uri],
+  };
   const diagnostics = coalitions.map((finding) => diagnosticOf(view, finding));
   return [...edits, { title: command.title, kind: CodeActionKind.QuickFix, diagnostics, command }];
 }
@@ -66,7 +74,21 @@ function fixesOf(view: View, { code, at }: Finding<Span>): Fix[] {
   }
 }
 
-function unknownNameFixes({ document, market }: View, at: Span): Fix[] {
+/** Whether the list lacks `nearest`, although that ranks its owner: what a slip of the hand leaves, and a deletion does not. */
+function isMeant({ document, directory, market }: View, at: Span, nearest: string): boolean {
+  const { declaration } = sliceAt(document, at.start);
+  if (!declaration || holdsName(declaration, nearest)) return false;
+  if (declaration.kind === 'common' || declaration.kind === 'matching') return true;
+  const other =
+    declaration.kind === 'job'
+      ? document.declared.applicant[market.applicantOfPerson[directory.people.get(nearest) as number]]
+      : document.declared.job[directory.jobs.get(nearest) as number];
+  const owners = [declaration.name, ...declaration.members];
+  return !!other.declaration.star || owners.some(({ name }) => holdsName(other.declaration, name as string));
+}
+
+function unknownNameFixes(view: View, at: Span): Fix[] {
+  const { document, market } = view;
   const mention = mentionAt(document, at.start);
   if (!mention || checkName(mention.name)) return [];
   const isJob = mention.namespace === 'job';
@@ -75,10 +97,15 @@ function unknownNameFixes({ document, market }: View, at: Span): Fix[] {
   const nearest = nearestName(mention.name, isJob ? market.jobNames : people);
   const declaration = `${isJob ? 'job' : 'single'} ${spell(mention.name)}`;
   const last = document.declared[isJob ? 'job' : 'applicant'].at(-1);
+  const change =
+    nearest === undefined ? [] : [{ title: `Change to ${spell(nearest)}`, edits: [{ ...at, text: spell(nearest) }] }];
+  const remove = {
+    title: `Remove ${spell(mention.name)} from every list`,
+    edits: removeMentions(document, { namespace: isJob ? 'job' : 'people', names: [mention.name] }),
+  };
+  const isTypo = nearest !== undefined && isMeant(view, at, nearest) && mentionsOf(document, mention).length === 1;
   return [
-    ...(nearest === undefined
-      ? []
-      : [{ title: `Change to ${spell(nearest)}`, edits: [{ ...at, text: spell(nearest) }] }]),
+    ...(isTypo ? [...change, remove] : [remove, ...change]),
     { title: `Declare ${declaration}`, edits: [declareAfter(document, last, `${declaration}:`)] },
   ];
 }

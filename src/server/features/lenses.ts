@@ -7,6 +7,7 @@ import { capitalized } from '../../wording/english';
 import { spell } from '../../wording/names';
 import { verdictLine } from '../../wording/verdict';
 import { escapeTitle } from '../escape';
+import { nextSteps } from '../next-steps';
 import { rangeOf, type View } from '../open-market';
 import { BLOCK_OBSTACLE } from '../shown';
 
@@ -28,9 +29,7 @@ export function lenses(uri: string, view: View | undefined): CodeLens[] {
       `${shown.label}${ties}: ${shown.judgement ? verdictLine(shown.judgement) : shown.obstacle}`,
       commandId('showMatching'),
     ),
-    ...(shown.judgement && shown.judgement.verdict !== 'stable'
-      ? [top('Find a Stable Matching', commandId('solve'))]
-      : []),
+    ...nextSteps(view).map(({ title, command }) => top(title, commandId(command))),
     ...(shown.kind === 'found' && shown.judgement?.verdict === 'stable'
       ? [top('Previous', commandId('previousStable')), top('Next', commandId('nextStable'))]
       : []),

@@ -1,0 +1,88 @@
+// What is asked before an export: whether an unstable matching is meant, in which form, and where to.
+import { strFromU8 } from 'fflate';
+import * as vscode from 'vscode';
+import { extensionOf, stemOf } from '../formats/named-bytes';
+import { SPREADSHEET_FORMATS } from '../formats/write';
+import { notificationText } from '../protocol/notification-text';
+import type { SentSources } from '../protocol/saving';
+import type { Destination } from '../server/commands/exporting';
+import { plain } from '../wording/marks';
+import type { Asking, Question } from './questions';
+import { readSources, refuseSource, type Sources, sourcesOf } from './sources';
+
+const ANYWAY = 'Export Anyway';
+
+/** Which matching would be exported, in a few words; nothing if it should not be. */
+async function agreedMatching({ standing, run }: Asking): Promise<string | undefined> {
+  const shown = await standing();
+  if (!shown) return undefined;
+  const { label, verdict, wayOut } = shown;
+  const which = plain(`${label}: ${verdict}`);
+  if (shown.isStable) return which;
+  const question = shown.isJudged
+    ? 'The shown matching is not stable. Export it anyway?'
+    : 'The shown matching cannot be exported.';
+  const risk = shown.isJudged ? '\n\nSomeone could rightly object to it.' : '';
+  const answer = await vscode.window.showWarningMessage(
+    question,
+    { modal: true, detail: notificationText(`${which}.${risk}`) },
+    ...(wayOut ? [wayOut.title] : []),
+    ...(shown.isJudged ? [ANYWAY] : []),
+  );
+  if (wayOut && answer === wayOut.title) await run(wayOut.command);
+  return answer === ANYWAY ? which : undefined;
+}
+
+/** The dialog asks before it lets a file be replaced. */
+async function whereToSave(
+  document: vscode.TextDocument,
+  ending: string,
+  filters: Record<string, string[]>,
+): Promise<Destination | undefined> {
+  const folder = document.isUntitled
+    ? vscode.workspace.workspaceFolders?.[0].uri
+    : vscode.Uri.joinPath(document.uri, '..');
+  const defaultUri = folder && vscode.Uri.joinPath(folder, stemOf(document.uri.path) + ending);
+  const target = await vscode.window.showSaveDialog({ title: 'Save the Export', defaultUri, filters });
+  if (target) await refuseSource(target, sourcesOf(document)?.tables ?? []);
+  return target && { uri: target.toString(), force: true };
+}
+
+async function sent(sources: Sources): Promise<SentSources> {
+  const { saved, files } = await readSources(sources);
+  return [saved, ...files].map(({ name, bytes }) => ({ name, bytes: strFromU8(bytes, true) }));
+}
+
+const SPREADSHEETS = [
+  { label: 'Workbook', description: 'a row for each person, and a row for each job', extension: 'xlsx' },
+  { label: 'CSV', description: 'a row for each person', extension: 'csv' },
+];
+
+const OWN_TABLE = {
+  label: 'Your own table',
+  description: "a copy, with each person's job and choice added",
+  extension: '',
+};
+
+export const askMatchingExport: Question<'exportMatching'> = async (asking) => {
+  const { document } = asking;
+  const title = await agreedMatching(asking);
+  if (title === undefined) return undefined;
+  const imported = sourcesOf(document);
+  const kinds = imported ? [OWN_TABLE, ...SPREADSHEETS] : SPREADSHEETS;
+  const kind = await vscode.window.showQuickPick(kinds, { title, placeHolder: 'Export the shown matching as' });
+  if (imported && kind === OWN_TABLE) {
+    const sources = await sent(imported);
+    const extension = ['csv', 'tsv'].find((each) => each === extensionOf(sources[1].name)) ?? 'xlsx';
+    const target = await whereToSave(document, `-result.${extension}`, {
+      Tables: [...new Set([extension, ...SPREADSHEET_FORMATS])],
+    });
+    return target && { ...target, sources };
+  }
+  return kind && whereToSave(document, `-matching.${kind.extension}`, { [kind.label]: [kind.extension] });
+};
+
+export const askReportExport: Question<'exportReport'> = async (asking) =>
+  (await agreedMatching(asking)) === undefined
+    ? undefined
+    : whereToSave(asking.document, '-report.html', { 'Web page': ['html'] });
