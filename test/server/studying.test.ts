@@ -42,5 +42,5 @@ test('an export replaces a file only on request', async () => {
   await file.execute('exportReport', { path: `${folder.path}/r.html` });
   expect(folder.read('r.html')).toBe('mine');
   await file.execute('exportReport', { path: `${folder.path}/r.html`, force: true });
-  expect(folder.read('r.html')).toContain('c1 would rather have (h1, h2)');
+  expect(folder.read('r.html').replace(/<\/?bdi[^>]*>/g, '')).toContain('c1 would rather have (h1, h2)');
 });
