@@ -9,6 +9,7 @@ import { openTables } from '../formats/tables/open';
 import type { Sheet } from '../formats/tables/sheet';
 import { resultInOwnTable, type SpreadsheetFormat } from '../formats/write';
 import type { MarketDraft } from '../input/draft';
+import { editedSources } from '../input/edited-sources';
 import type { LoadedMarket, Note } from '../input/loaded-market';
 import { MarketError, problemsOf } from '../input/problems';
 import { toDraft } from '../input/to-draft';
@@ -45,7 +46,7 @@ export interface Imported {
   readonly preview?: ImportPreview;
   /** There when the preview has no error. It follows the best guess of any doubt. */
   readonly market?: ImportedMarket;
-  readonly ownTable?: { readonly file: NamedBytes; readonly listsDiffer: boolean };
+  readonly ownTable?: { readonly file: NamedBytes; readonly listsDiffer: boolean; readonly remarks: readonly string[] };
   /** Why there is nothing else. */
   readonly obstacle?: string;
 }
@@ -146,17 +147,11 @@ function previewOf(
   return { ...proposal, answers, remarks, tables: tablePreviews(tables, proposal.decisions, remarks) };
 }
 
-/** The market may have been edited since it was imported, and so may the tables, so people are found by name. */
 async function ownTable(loaded: LoadedMarket, { judgement, format, name, notes }: OwnTableResult): Promise<Imported> {
-  const { personNames, stability } = judgement.market;
-  const inTables = new Map(loaded.market.personNames.map((person, index) => [person, index]));
-  if (inTables.size !== personNames.length || !personNames.every((person) => inTables.has(person)))
-    return { obstacle: 'the tables and the market no longer have the same people; use Import Again first' };
-  const { sources: read } = loaded;
-  const sources = read && {
-    ...read,
-    rowsOfPerson: personNames.map((person) => read.rowsOfPerson[inTables.get(person) as number]),
-  };
-  const file = await resultInOwnTable({ sources, notes }, judgement, format, name);
-  return { ownTable: { file, listsDiffer: !isSameMarket(withStability(loaded.market, stability), judgement.market) } };
+  const { market } = judgement;
+  const edited = editedSources(loaded, market);
+  if (edited.obstacle !== undefined) return edited;
+  const file = await resultInOwnTable({ sources: edited.sources, notes }, judgement, format, name);
+  const listsDiffer = !isSameMarket(withStability(loaded.market, market.stability), market);
+  return { ownTable: { file, listsDiffer, remarks: edited.remarks } };
 }

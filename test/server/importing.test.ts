@@ -54,8 +54,8 @@ describe('a preview', () => {
 });
 
 describe("the organiser's own table", () => {
-  const exported = async (text) => {
-    const judgement = judge(loadMatchText('m.match', text).market, Int32Array.of(1, 0));
+  const exported = async (text, jobIds = [1, 0]) => {
+    const judgement = judge(loadMatchText('m.match', text).market, Int32Array.from(jobIds));
     const result = { judgement, format: 'csv', name: 'result.csv', notes: [] } as const;
     return importTables({ files: [people(), jobs], saved: await savedReading(), result });
   };
@@ -64,6 +64,17 @@ describe("the organiser's own table", () => {
     const { ownTable } = await exported('job Ward: Ann\njob Lab: Bo\nsingle Bo: Lab\nsingle Ann: Ward\n');
     expect(new TextDecoder().decode(ownTable.file.bytes)).toMatch(/Ann,Ward,Lab,Ward,1\r?\nBo,Lab,Ward,Lab,1/);
     expect(ownTable.listsDiffer).toBe(true);
+  });
+
+  test('follows a mended name and a withdrawal, but gives no newcomer the row of someone with the same list', async () => {
+    const market = (name) => `job Lab: ${name}\njob Ward:\nsingle ${name}: Ward > Lab\n`;
+    const { ownTable } = await exported(market('Anne'), [0]);
+    expect(new TextDecoder().decode(ownTable.file.bytes)).toMatch(/Ann,Ward,Lab,Lab,2,Anne\r?\nBo,Lab,Ward(,*)\r?\n/);
+    expect(ownTable.remarks).toEqual([
+      'Anne has the row of Ann.',
+      '1 person in the tables is no longer in the market: Bo.',
+    ]);
+    expect((await exported(market('Zoe'), [0])).obstacle).toContain('Zoe has no row');
   });
 
   test('is refused for other people', async () => {

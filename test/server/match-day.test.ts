@@ -90,6 +90,18 @@ describe('a result stays the result', () => {
     expect([await verdict(colleague), await shown(colleague)]).toEqual(['Kept as published: Stable', BEST]);
   });
 
+  test('and its report records the goal, until the lists are edited', async () => {
+    const file = await server.open((await solved('keep')).text());
+    const recorded = async () => {
+      const path = join(mkdtempSync(join(tmpdir(), 'matchwright-')), 'report.html');
+      await file.execute('exportReport', { path });
+      return JSON.parse(/"record":(\{.*?"fingerprint":".*?"\})/.exec(readFileSync(path, 'utf8'))[1]);
+    };
+    expect(await recorded()).toMatchObject({ matching: 'Kept as result', verdict: 'stable', goals: ['applicants'] });
+    await file.change(`${file.text()}single Eve:`);
+    expect((await recorded()).goals).toEqual([]);
+  });
+
   test('when keeping is undone', async () => {
     const file = await solved('keep');
     await file.change(MARKET.replace('|', ''));

@@ -55,7 +55,9 @@ export async function soundMarket(context: CommandContext): Promise<MarketAsRead
   return breakTies === undefined ? loaded : asRead(withLottery(loaded, breakTies), { breakTies });
 }
 
-export async function shownView(context: CommandContext): Promise<View & { readonly judgement: Judgement }> {
+export type ShownView = View & { readonly judgement: Judgement };
+
+export async function shownView(context: CommandContext): Promise<ShownView> {
   const view = await soundView(context);
   const { shown } = view;
   if (!shown.judgement) throw new Refusal(`${shown.label} is ${shown.obstacle}.`);

@@ -9,18 +9,28 @@ import type { ImportRequest } from '../../tasks/import-tables';
 import { runTask, type TaskEnd } from '../../tasks/run-task';
 import { definitionLines } from '../../wording/definition';
 import { printable } from '../../wording/names';
+import { recordLines, recordOf, type ResultRecord } from '../../wording/record';
 import { writtenOrderLines } from '../../wording/ties';
 import { verdictLine } from '../../wording/verdict';
 import { sceneOf } from '../scene';
-import { type CommandContext, shownView } from './context';
+import { type CommandContext, type ShownView, shownView } from './context';
 
 /** A path on the server's disk or, from our own extension, a URI of any scheme. */
 export type Destination = ({ readonly path: string } | { readonly uri: string }) & { readonly force?: boolean };
 
-async function exportTo(
+function whichMatching({ shown, judgement }: ShownView): string {
+  return `${shown.label}: ${verdictLine(judgement)}`;
+}
+
+export function recordOfShown({ market, shown: { label, origin }, judgement }: ShownView): ResultRecord {
+  const lottery = origin?.lotterySeed === undefined ? undefined : { seed: origin.lotterySeed };
+  return recordOf({ market, lottery }, { label, judgement, goals: origin?.goals });
+}
+
+export async function exportTo(
   { connection, client, platform, tell }: CommandContext,
   given: Destination | undefined,
-  which: string,
+  view: ShownView,
   make: (name: string) => Promise<TaskEnd<NamedBytes>>,
 ): Promise<void> {
   const { path, uri, force } = fieldsOf(given);
@@ -37,7 +47,7 @@ async function exportTo(
     if (!platform.writeFiles) throw new Refusal('There is no disk here. Give { uri } as the second argument.');
     await platform.writeFiles([file], force === true);
   }
-  tell(`Wrote ${printable(baseName(name))}. ${which}.`);
+  tell(`Wrote ${printable(baseName(name))}. ${whichMatching(view)}.`);
 }
 
 /** With `sources`, it is their table of applicants that is written, with the result added. */
@@ -45,13 +55,15 @@ export async function exportMatching(
   context: CommandContext,
   given?: Destination & { readonly sources?: SentSources },
 ): Promise<void> {
-  const { market, judgement, shown } = await shownView(context);
+  const view = await shownView(context);
+  const { market, judgement, shown } = view;
   const notes = [
-    `${shown.label}: ${verdictLine(judgement)}`,
+    whichMatching(view),
     ...(shown.kind === 'pi' ? writtenOrderLines(market) : []),
     ...definitionLines(market),
+    ...recordLines(recordOfShown(view)),
   ];
-  await exportTo(context, given, notes[0], (name) => {
+  await exportTo(context, given, view, (name) => {
     const extension = extensionOf(name).replace(/^tab$/, 'tsv');
     const format = SPREADSHEET_FORMATS.find((each) => each === extension) ?? 'csv';
     const result = { name, judgement, format, notes };
@@ -70,14 +82,15 @@ async function inOwnTable(
   if (end.stopped !== undefined) return end;
   const { ownTable, obstacle = '' } = end.result;
   if (!ownTable) throw new Refusal(`Nothing was written: ${obstacle}.`);
-  if (ownTable.listsDiffer) tell("The tables' lists differ from the market's. The result is the market's.");
+  if (ownTable.listsDiffer)
+    tell(["The tables' lists differ from the market's. The result is the market's.", ...ownTable.remarks].join(' '));
   return { result: ownTable.file };
 }
 
 export async function exportReport(context: CommandContext, given?: Destination): Promise<void> {
   const view = await shownView(context);
   const update = sceneOf(view);
-  const which = `${view.shown.label}: ${verdictLine(view.judgement)}`;
-  if ('scene' in update)
-    await exportTo(context, given, which, (name) => runTask('report', { name, ...update }, context.work));
+  if (!('scene' in update)) return;
+  const scene = { ...update.scene, record: recordOfShown(view) };
+  await exportTo(context, given, view, (name) => runTask('report', { name, scene }, context.work));
 }
