@@ -78,6 +78,7 @@ async function bundle() {
       ...forEntries,
       entryPoints: {
         library: 'src/library/index.ts',
+        status: 'src/cli/status-thread.ts',
         server: 'src/node/server.ts',
         extension: 'src/node/extension.ts',
       },

@@ -5,6 +5,11 @@ import { STREAM } from '../formats/write';
 import { readFile, readStandardInput } from '../node/read-files';
 import { Refusal } from '../operations/refusal';
 import { keepInput } from './inputs-kept';
+import { showStatus } from './status-line';
+import { printable } from '../wording/names';
+
+/** A workbook of this size may take a second. */
+const SLOW_BYTES = 300_000;
 
 let isInputRead = false;
 
@@ -20,6 +25,8 @@ export function openFile(path: string, format?: string): NamedBytes | Promise<Na
 export async function openFiles(paths: readonly string[], format?: string): Promise<NamedBytes[]> {
   const files: NamedBytes[] = [];
   for (const given of paths) for (const path of await expanded(given)) files.push(await openFile(path, format));
+  const slow = files.find(({ bytes }) => bytes.length > SLOW_BYTES);
+  if (slow) showStatus(`Reading ${printable(slow.name)}`);
   return files;
 }
 

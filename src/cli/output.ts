@@ -2,6 +2,7 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { fileRefusal } from '../node/file-errors';
 import { plain, rendered } from '../wording/marks';
+import { besideStatus, hideStatus } from './status-line';
 
 export const Exit = { yes: 0, no: 1, badInput: 2, undecided: 3, internalError: 70, interrupted: 130 } as const;
 
@@ -10,6 +11,7 @@ export const STANDARD_OUTPUT = '<stdout>';
 /** Results go to standard output. */
 export function emit(content: string | Uint8Array): void {
   const { fd } = process.stdout;
+  hideStatus();
   try {
     // Node's stream takes no notice when a file has room for only a part.
     if (fstatSync(fd).isFile()) writeFileSync(fd, content);
@@ -39,7 +41,7 @@ export function printJson(value: unknown): void {
 
 /** Everything else goes to standard error. */
 export function tell(message: string): void {
-  process.stderr.write(`${styled(message, process.stderr)}\n`);
+  besideStatus(() => process.stderr.write(`${styled(message, process.stderr)}\n`));
 }
 
 /** On a terminal, breaks a line between words and indents what follows. Elsewhere a line stays whole, for grep. */

@@ -7,6 +7,7 @@ import { printable } from '../wording/names';
 import { Interruption } from './failures';
 import { tell, wrapped } from './output';
 import { choiceLabel, reasonOf } from './reading-lines';
+import { hideStatus } from './status-line';
 
 /** Questions go to standard error, so the market may be redirected. */
 export function canAsk(): boolean {
@@ -17,6 +18,7 @@ export function canAsk(): boolean {
 export async function ask(doubt: Decision, place: string): Promise<string> {
   const { id, question, choices, chosen } = doubt;
   const { input, select } = await import('./prompts');
+  hideStatus();
   const message = printable(question);
   const ended = new AbortController();
   const context = { output: process.stderr, signal: ended.signal };

@@ -76,6 +76,26 @@ export class RepairSearch {
     return least < before;
   }
 
+  /**
+   * Takes every position back and passes the overflow on without ever returning, which finds stable matchings that
+   * lie far from the best state. It stops at the first gain, and says whether there was one.
+   */
+  wander(effort: number, deadline: number): boolean {
+    const { state, random } = this;
+    const [before, goal, end] = [this.cost, state.granted + state.overflow - 1, state.effort + effort];
+    while (state.granted > 0) state.grant(state.enlarged.items[0], -1);
+    while (state.overflow > Math.max(0, goal) && state.effort < end && Date.now() < deadline) {
+      const job = this.pick(state.overfull.items);
+      state.close(job, random.below(Math.max(1, state.positions[job])));
+      this.passOn(PATIENCE, Math.max(0, goal));
+    }
+    this.settle();
+    const hasGained = this.cost < before;
+    if (hasGained) state.keep();
+    else state.revert();
+    return hasGained;
+  }
+
   /** Closes overfull jobs, at random, until the overflow is at most `goal` or the steps are used up. */
   passOn(steps: number, goal = 0): void {
     const { state } = this;

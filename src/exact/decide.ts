@@ -10,6 +10,8 @@ const FIRST_EFFORT = 5_000_000;
 const FIRST_CONFLICTS = 1500;
 /** With fewer undecided options, the solver is quick enough to go first. */
 const EASY_OPTIONS = 10_000;
+/** A larger market has many loops, which a wandering search never has all at rest together. */
+const WANDERING_OPTIONS = 200_000;
 
 export interface DecideBudget extends Budget {
   readonly mostTurns?: number;
@@ -26,6 +28,7 @@ export async function decide(
   if (atHand || undecided === 0) return atHand;
   const everyone = everyoneContent(market);
   const searchOn = (effort: number): Judgement | undefined => {
+    if (market.effective.length <= WANDERING_OPTIONS) while (search.wander(effort, budget.deadline)) onGain();
     if (search.improve(effort, budget.deadline)) onGain();
     const repair = search.repair();
     return repair?.extra.length === 0 ? verified(market, repair.matching, everyone) : undefined;

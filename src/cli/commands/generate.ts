@@ -8,6 +8,7 @@ import { figure } from '../../wording/english';
 import { marketFormatOf, type MarketOutputOptions, outputMarket, withMarketOutput } from '../market-output';
 import { examples, parsedBy } from '../options';
 import { baseShape, checkShape, coupleRule, peopleCount, type ShapeOptions, withShape } from '../shape-options';
+import { showStatus } from '../status-line';
 
 interface GenerateOptions extends ShapeOptions, MarketOutputOptions {
   readonly model: Recipe['model'];
@@ -46,5 +47,6 @@ async function generate(options: GenerateOptions): Promise<void> {
   if (model === 'example-4-3' && (shape.people > LARGEST_EXAMPLE || unused.some((each) => each !== undefined))) {
     throw new Refusal(`Example 4.3 takes only --people, up to ${figure(LARGEST_EXAMPLE)}`);
   }
+  showStatus('Generating');
   await outputMarket(generated({ model, shape, seed }), format, options);
 }
