@@ -1,5 +1,5 @@
 // What the ties of a market mean for one matching, and for the lists that a lottery left.
-import type { ApplicantId, ContractId, OptionId } from '../market/ids';
+import type { ApplicantId, ContractId, OptionId, PersonId } from '../market/ids';
 import { type Market, type MarketLists, NONE } from '../market/market';
 import { contractRank, contractTiers, isImpliedOption, optionRank, optionTiers, unmatchedRank } from '../market/ranks';
 import { type Judgement, UNLISTED } from '../market/stability';
@@ -50,6 +50,12 @@ export function heldStanding({ market, heldOption }: Judgement, applicant: Appli
   const held = heldOption[applicant];
   if (held === UNLISTED) return unlistedStanding(market, applicant);
   return held === NONE ? undefined : optionStanding(market, held);
+}
+
+/** The tier of what a person has, as tables give it. A partner's is that of the couple's pair. */
+export function choiceOfPerson(judgement: Judgement, person: PersonId): number | 'unlisted' | null {
+  const applicant = judgement.market.applicantOfPerson[person];
+  return judgement.heldOption[applicant] === NONE ? null : (heldStanding(judgement, applicant)?.rank ?? 'unlisted');
 }
 
 /** Whether its applicant ranks the option equally with what it holds, or did before the lottery. */

@@ -5,13 +5,13 @@ import { analyze } from '../operations/analyze';
 import { check } from '../operations/check';
 import { compare } from '../operations/compare';
 import { enumerate } from '../operations/enumerate';
-import { explain } from '../operations/explain';
 import { lattice } from '../operations/lattice';
 import { manipulate } from '../operations/manipulate';
 import { outcomes } from '../operations/outcomes';
 import { run } from '../operations/run';
 import { solve } from '../operations/solve';
 import { addConvert } from './commands/convert';
+import { addExplain } from './commands/explain';
 import { addFormat } from './commands/format';
 import { addGenerate } from './commands/generate';
 import { addImport } from './commands/import';
@@ -26,7 +26,7 @@ const COMMANDS = [
   operationCommand(run),
   operationCommand(solve),
   operationCommand(check),
-  operationCommand(explain),
+  addExplain,
   addReport,
   operationCommand(enumerate),
   operationCommand(lattice),

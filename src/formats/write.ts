@@ -4,6 +4,7 @@ import { refusal } from '../input/problems';
 import { toDraft } from '../input/to-draft';
 import { printMarket } from '../language/print';
 import type { Judgement } from '../market/stability';
+import { figure } from '../wording/english';
 import { writeJsonMarket } from './json/market-file';
 import { type NamedBytes, namedText } from './named-bytes';
 import { NOTES_SHEET } from './stored-record';
@@ -79,13 +80,26 @@ export async function resultInOwnTable(
   return format === 'xlsx' ? workbook(name, { People: rows }, notes) : table(name, rows, format);
 }
 
-async function table(name: string, rows: readonly Row[], format: keyof typeof SEPARATORS): Promise<NamedBytes> {
+export async function table(name: string, rows: readonly Row[], format: keyof typeof SEPARATORS): Promise<NamedBytes> {
   const { markedForExcel, writeCsv } = await import('./tables/csv');
   const text = writeCsv(rows, SEPARATORS[format]);
   return namedText(name, name === STREAM ? text : markedForExcel(text));
 }
 
-async function workbook(name: string, sheets: Record<string, Row[]>, notes: readonly string[]): Promise<NamedBytes> {
+const LONGEST_CELL = 32_767;
+
+export async function workbook(
+  name: string,
+  sheets: Record<string, Row[]>,
+  notes: readonly string[],
+): Promise<NamedBytes> {
+  const isTooLong = (cell: Row[number]): boolean => typeof cell === 'string' && cell.length > LONGEST_CELL;
+  if (Object.values(sheets).some((rows) => rows.some((row) => row.some(isTooLong))))
+    throw refusal(
+      'over-limit',
+      { file: name },
+      `a cell has room for ${figure(LONGEST_CELL)} characters; write CSV instead`,
+    );
   const { writeWorkbook } = await import('./tables/workbook');
   return {
     name,

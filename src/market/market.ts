@@ -112,6 +112,10 @@ export function membersOf(market: MarketLists, applicant: ApplicantId): PersonId
   return range(market.memberStart[applicant], market.memberStart[applicant + 1]);
 }
 
+export function partnerOf(market: Market, person: PersonId): PersonId | undefined {
+  return membersOf(market, market.applicantOfPerson[person]).find((member) => member !== person);
+}
+
 export function optionsOf(market: MarketLists, applicant: ApplicantId): OptionId[] {
   return range(market.optionStart[applicant], market.optionStart[applicant + 1]);
 }

@@ -16,6 +16,7 @@ import type { Timed } from '../wording/comparison';
 import { count } from '../wording/english';
 import { variantName } from '../wording/runs';
 import type { Imported, ImportRequest } from './import-tables';
+import type { LettersFile, LettersRequest } from './letters';
 
 /** Says what a task is doing, and hands over what should outlive it if it is stopped. */
 export type Post<Partial> = (message: string, partial?: Partial) => void;
@@ -73,6 +74,8 @@ export const TASKS = {
     format: SpreadsheetFormat;
     notes: string[];
   }): Promise<NamedBytes> => writeMatching(request.name, request.judgement, request.format, request.notes),
+
+  letters: async (request: LettersRequest): Promise<LettersFile> => (await import('./letters')).writeLetters(request),
 
   importTables: async (request: ImportRequest, post: Post<never>): Promise<Imported> =>
     (await import('./import-tables')).importTables(request, post),

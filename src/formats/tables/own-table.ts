@@ -1,8 +1,11 @@
-// Lays out a matching in the organiser's own table of applicants.
+// Carries the organiser's own table of applicants over to a result or its letters.
 import type { TableSources } from '../../input/loaded-market';
+import type { PersonId } from '../../market/ids';
+import { range } from '../../market/market';
 import type { Judgement } from '../../market/stability';
 import { nameOfCell, RESULT_TITLES, textCell } from './cells';
 import type { Row } from './csv';
+import { columnLetters } from './sheet';
 import { peopleRows } from './write-tables';
 
 /**
@@ -33,4 +36,25 @@ export function ownTableRows(
   });
   while (table.at(-1)?.every((cell) => cell === '')) table.pop();
   return headerRow === null ? [[...filled([]), ...titles], ...table] : table;
+}
+
+export interface OwnColumns {
+  readonly titles: readonly string[];
+  readonly cellsOf: (person: PersonId) => string[];
+}
+
+/** The organiser's columns with one row a person. Where a person has several rows, a cell joins their values. */
+export function ownColumns({ cells, headerRow, rowsOfPerson }: TableSources): OwnColumns {
+  const rows = cells();
+  const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
+  const text = (row: number | null, column: number): string => (row === null ? '' : (rows[row][column] ?? '').trim());
+  const columns = range(0, width).filter(
+    (column) => text(headerRow, column) || rowsOfPerson.some((own) => own.some((row) => text(row, column))),
+  );
+  const joined = (own: readonly number[], column: number): string =>
+    [...new Set(own.map((row) => text(row, column)))].filter((value) => value !== '').join('; ');
+  return {
+    titles: columns.map((column) => text(headerRow, column).replace(/\s+/g, ' ') || `column ${columnLetters(column)}`),
+    cellsOf: (person) => columns.map((column) => joined(rowsOfPerson[person], column)),
+  };
 }

@@ -1,11 +1,11 @@
 // Lays out markets and matchings as rows.
-import { heldStanding } from '../../analysis/ties';
+import { choiceOfPerson } from '../../analysis/ties';
 import type { JobPair, ListDraft } from '../../input/draft';
 import { LIMITS } from '../../input/limits';
 import type { LoadedMarket } from '../../input/loaded-market';
 import { refusal } from '../../input/problems';
 import { toDraft } from '../../input/to-draft';
-import { couplesOf, type Market, membersOf, NONE, range } from '../../market/market';
+import { couplesOf, type Market, membersOf, NONE, partnerOf, range } from '../../market/market';
 import { holdersOf, type Judgement, vacanciesOf } from '../../market/stability';
 import { COMMON_ORDER, exactCell, exactText, nameCell, STAR } from './cells';
 import type { Row } from './csv';
@@ -18,10 +18,6 @@ function cellsOf(names: readonly string[]): string[] {
     seen.add(name.toLowerCase());
     return isTwin ? exactCell(name) : nameCell(name);
   });
-}
-
-function partnerOf(market: Market, person: number): number | undefined {
-  return membersOf(market, market.applicantOfPerson[person]).find((member) => member !== person);
 }
 
 /** Beside a job or person of that name, a cell `*` could not be told from it. */
@@ -126,14 +122,13 @@ function longRows(titles: Row, lists: readonly ListCells[]): Row[] {
 
 /** One row a person. A partner's choice is the rank of the couple's pair. */
 export function peopleRows(judgement: Judgement): Row[] {
-  const { market, matching, heldOption } = judgement;
+  const { market, matching } = judgement;
   const rows = market.personNames.map((name, person) => {
-    const applicant = market.applicantOfPerson[person];
     const partner = partnerOf(market, person);
     return [
       nameCell(name),
       matching[person] === NONE ? '' : nameCell(market.jobNames[matching[person]]),
-      heldOption[applicant] === NONE ? '' : (heldStanding(judgement, applicant)?.rank ?? 'unlisted'),
+      choiceOfPerson(judgement, person) ?? '',
       partner === undefined ? '' : nameCell(market.personNames[partner]),
     ];
   });
