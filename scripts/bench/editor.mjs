@@ -1,6 +1,9 @@
 // Times the language server as an editor sees it.
+import { readFileSync } from 'node:fs';
 import { startServer } from '../lsp-client.mjs';
+import { market } from './markets.mjs';
 import { median } from './processes.mjs';
+import { figure, row, table, verdict } from './table.mjs';
 
 const EDITS = 30;
 
@@ -10,8 +13,27 @@ async function timed(work) {
   return performance.now() - started;
 }
 
+export async function benchEditor() {
+  table('Editor', 'Open', 'Keystroke to verdict', 'Hover', 'Completion', 'Targets', 'Met');
+  for (const [people, most, mostAsking] of [
+    [400, 100, 50],
+    [4200, 150, 50],
+    [42_000, 500],
+  ]) {
+    const { open, keystroke, hover, completion } = await measureEditor(
+      readFileSync(market(people, 'match')[0], 'utf8'),
+    );
+    row(
+      `${figure(people)} people`,
+      ...[open, keystroke, hover, completion].map((ms) => `${figure(ms)} ms`),
+      `${most} ms${mostAsking ? `; ${mostAsking} ms` : ''}`,
+      verdict(keystroke <= most && Math.max(hover, completion) <= (mostAsking ?? Infinity)),
+    );
+  }
+}
+
 /** Median milliseconds of the language server, seen from a client, with the PI-Algorithm's marks showing. */
-export async function measureEditor(text) {
+async function measureEditor(text) {
   const server = await startServer();
   const [line, head, first] = [...text.matchAll(/^(single .*:\s+)((?:\w+|"[^"]*") [>~] )/gm)][100];
   const marked = text.replace(line, `${head}|${first}`);

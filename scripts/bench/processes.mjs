@@ -16,8 +16,8 @@ function measure(args) {
     maxBuffer: 2 ** 30,
   });
   const ms = performance.now() - started;
-  // With 1, solve has proven that no stable matching exists.
-  if (status !== 0 && status !== 1) throw new Error(`${args.join(' ')} ended with ${status}: ${output[2]}`);
+  // With 1, solve has proven that no stable matching exists, and with 3 it is undecided.
+  if (![0, 1, 3].includes(status)) throw new Error(`${args.join(' ')} ended with ${status}: ${output[2]}`);
   return { ms, mb: Number(output[3]) / 1024, stdout: output[1] };
 }
 

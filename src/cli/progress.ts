@@ -5,7 +5,6 @@ import type { Threads } from '../tasks/work';
 import { openEarlier, openMatching } from './market-input';
 import { continueStatus, showStatus } from './status-line';
 
-
 /** Once there is a thread, Ctrl+C cancels the work and keeps what it has found. Before that it ends the process. */
 export async function withStatus<T>(perform: (around: Surroundings) => T | Promise<T>): Promise<T> {
   const controller = new AbortController();
