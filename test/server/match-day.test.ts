@@ -66,6 +66,14 @@ describe('a result stays the result', () => {
     expect(await shown(file)).toMatchObject({ Benn: 'South' });
   });
 
+  test('through the rename of a partner, which a couple that is named after them follows', async () => {
+    const file = await server.open('job h: Al\ncouple "Al+Bo" (Al, Bo): (h, none)\n');
+    await file.execute('keep');
+    await rename(file, 'Al', 'Ali');
+    expect(file.text()).toMatch(/couple "Ali\+Bo" \(Ali, Bo\).*"Ali\+Bo" = \(h, none\)/s);
+    expect(await shown(file)).toEqual({ Ali: 'h', Bo: null });
+  });
+
   test('through a rename after another edit', async () => {
     const file = await solved();
     await file.change(`${file.text()}single Eve:`);

@@ -4,10 +4,11 @@ import { checkName, normalName } from '../../input/values';
 import { nameOfText } from '../../language/lower';
 import { isWordToken, tokenize } from '../../language/parser';
 import type { ParsedSlice } from '../../language/syntax';
+import { membersOf } from '../../market/market';
 import { notificationText } from '../../protocol/notification-text';
-import { spell } from '../../wording/names';
+import { goesByMembers, spell } from '../../wording/names';
 import { rangeOf, type View } from '../open-market';
-import { declarationOf, mentionAt, mentionsOf, visitNames } from '../symbols';
+import { declarationOf, type Mention, mentionAt, mentionsOf, visitNames } from '../symbols';
 
 export function prepareRename(view: View, offset: number): { range: Range; placeholder: string } | undefined {
   const mention = mentionAt(view.document, offset);
@@ -29,7 +30,22 @@ export function rename(view: View, offset: number, typed: string): TextEdit[] | 
     const line = view.textDocument.positionAt(unread.offset + unread.errors[0].at.start).line + 1;
     throw refusal(`fix the error in line ${line} first, or a mention of ${spell(mention.name)} could be missed`);
   }
-  return mentionsOf(view.document, mention).map((each) => ({ range: rangeOf(view, each), newText: spell(name) }));
+  return [[mention, name] as const, ...coupleNamedAfter(view, mention, name)].flatMap(([old, text]) =>
+    mentionsOf(view.document, old).map((each) => ({ range: rangeOf(view, each), newText: spell(text) })),
+  );
+}
+
+/** An imported couple's name is made of its members', and would keep the typo. */
+function coupleNamedAfter(view: View, mention: Mention, name: string): (readonly [Mention, string])[] {
+  const { market, directory } = view;
+  const person = mention.namespace === 'people' ? directory.people.get(mention.name) : undefined;
+  const couple = person === undefined ? undefined : market.applicantOfPerson[person];
+  if (couple === undefined || !goesByMembers(market, couple)) return [];
+  const joined = membersOf(market, couple)
+    .map((member) => (member === person ? name : market.personNames[member]))
+    .join('+');
+  const isFree = !checkName(joined) && !declarationOf(view, { name: joined, namespace: 'people' });
+  return isFree ? [[{ ...mention, name: market.applicantNames[couple] }, joined]] : [];
 }
 
 function hasUnreadName({ text, declaration }: ParsedSlice, name: string): boolean {
