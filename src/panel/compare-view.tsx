@@ -2,19 +2,18 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { isSameClass, joinAndMeet } from '../analysis/lattice';
-import { type Move, movesBetween } from '../analysis/moves';
+import { movesBetween } from '../analysis/moves';
 import { isSameMarket } from '../market/same-market';
 import { findSubject, nameOf } from '../market/subject';
-import { capitalized, figure } from '../wording/english';
+import { capitalized } from '../wording/english';
 import { movesSummary } from '../wording/moves';
-import { spellJobs } from '../wording/names';
+import { Explanation } from './explanation';
 import { castOf, judgedLinks } from './figure';
-import { isSmall, type Judged, type ViewProps } from './model';
-import { Name, Picture } from './picture';
+import { firstSubject, isSmall, type Judged, type ViewProps } from './model';
+import { Moves } from './moves-table';
+import { Picture } from './picture';
+import { hasLongNames } from './short-names';
 import { figuresOf } from './summary-view';
-
-const MOST_MOVES = 300;
-const EFFECTS: Readonly<Record<Move['effect'], string>> = { gains: '▲ gains', loses: '▼ loses', moves: '◆ moves' };
 
 /** Two matchings side by side. `earlier` are those that were shown before, perhaps of the market before an edit. */
 export function CompareView({
@@ -26,6 +25,7 @@ export function CompareView({
   const all = [model.shown, ...earlier, model.pi, ...model.others];
   const candidates = all.filter(({ label }, index) => all.findIndex((each) => each.label === label) === index);
   const [labels, setLabels] = useState<(string | undefined)[]>([]);
+  const [isExplaining, setExplaining] = useState(false);
   const sides = [candidates.at(1) ?? model.shown, model.shown].map(
     (fallback, side) => candidates.find(({ label }) => label === labels[side]) ?? fallback,
   );
@@ -42,90 +42,87 @@ export function CompareView({
   const [figuresBefore, figuresAfter] = [figuresOf(before), figuresOf(after)];
   const select = (from: typeof before, subject: Parameters<typeof host.select>[0]): void => {
     const current = findSubject(model.market, nameOf(from.market, subject));
-    if (current) host.select(current);
+    if (!current) return;
+    host.select(current);
+    setExplaining(true);
   };
   const hasLattice =
     moves.length > 0 &&
     [before, after].every(({ market }) => isSameMarket(market, model.market)) &&
     isSameClass(before, after);
+  const pictured = selected ?? firstSubject(model);
+  const isLong = hasLongNames(model.market);
   return (
-    <>
-      <table class="versus">
-        <thead>
-          <tr>
-            <td />
-            {sides.map(({ label }, side) => (
-              <th>
-                <select
-                  aria-label={side === 0 ? 'From' : 'To'}
-                  value={label}
-                  onChange={({ currentTarget }) =>
-                    setLabels(sides.map((each, at) => (at === side ? currentTarget.value : each.label)))
-                  }
-                >
-                  {candidates.map((each) => (
-                    <option selected={each.label === label} value={each.label}>
-                      {each.label}
-                    </option>
-                  ))}
-                </select>
-              </th>
+    <div class="compare">
+      <div class="main">
+        <table class="versus">
+          <thead>
+            <tr>
+              <td />
+              {sides.map(({ label }, side) => (
+                <th>
+                  <select
+                    aria-label={side === 0 ? 'From' : 'To'}
+                    value={label}
+                    onChange={({ currentTarget }) =>
+                      setLabels(sides.map((each, at) => (at === side ? currentTarget.value : each.label)))
+                    }
+                  >
+                    {candidates.map((each) => (
+                      <option selected={each.label === label} value={each.label}>
+                        {each.label}
+                      </option>
+                    ))}
+                  </select>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {figuresBefore.map(([label, value], row) => (
+              <tr>
+                <th scope="row">{label}</th>
+                <td>{value}</td>
+                <td class={value === figuresAfter[row][1] ? '' : 'changed'}>{figuresAfter[row][1]}</td>
+              </tr>
             ))}
-          </tr>
-        </thead>
-        <tbody>
-          {figuresBefore.map(([label, value], row) => (
-            <tr>
-              <th scope="row">{label}</th>
-              <td>{value}</td>
-              <td class={value === figuresAfter[row][1] ? '' : 'changed'}>{figuresAfter[row][1]}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      <h4 role="status">{capitalized(movesSummary(moves))}</h4>
-      <table class="moves">
-        <tbody>
-          {moves.slice(0, MOST_MOVES).map(({ applicant, from, to, effect }) => (
-            <tr>
-              <td>
-                <button class="text" onClick={() => select(after, { side: 'applicant', index: applicant })}>
-                  <Name text={after.market.applicantNames[applicant]} />
-                </button>
-              </td>
-              <td class={effect}>{EFFECTS[effect]}</td>
-              <td>
-                {spellJobs(from)} → {spellJobs(to)}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {moves.length > MOST_MOVES && <p class="quiet">… and {figure(moves.length - MOST_MOVES)} more</p>}
-      {hasLattice && (
-        <p class="controls no-print">
-          Both are in one class.
-          <button onClick={() => host.show('Join', joinAndMeet(before, after).join)}>Show their join</button>
-          <button onClick={() => host.show('Meet', joinAndMeet(before, after).meet)}>Show their meet</button>
-        </p>
-      )}
-      <div class="halves">
-        {sides.map(({ label, judgement }) => {
-          if (!isSmall(judgement.market) && !selected) return null;
-          const cast = castOf(judgement, selected && findSubject(judgement.market, nameOf(model.market, selected)));
-          return (
-            <div>
-              <h4>{label}</h4>
-              <Picture
-                judgement={judgement}
-                cast={cast}
-                links={judgedLinks(judgement, cast)}
-                select={(subject) => select(judgement, subject)}
-              />
-            </div>
-          );
-        })}
+          </tbody>
+        </table>
+        <h4 role="status">{capitalized(movesSummary(moves))}</h4>
+        <Moves
+          market={after.market}
+          moves={moves}
+          selected={isExplaining && after.market === model.market ? selected : undefined}
+          select={(subject) => select(after, subject)}
+        />
+        {hasLattice && (
+          <p class="controls no-print">
+            Both are in one class.
+            <button onClick={() => host.show('Join', joinAndMeet(before, after).join)}>Show their join</button>
+            <button onClick={() => host.show('Meet', joinAndMeet(before, after).meet)}>Show their meet</button>
+          </p>
+        )}
+        <div class={isLong ? 'halves roomy' : 'halves'}>
+          {sides.map(({ label, judgement }) => {
+            if (!isSmall(judgement.market) && !pictured) return null;
+            const cast = castOf(judgement, pictured && findSubject(judgement.market, nameOf(model.market, pictured)));
+            return (
+              <div>
+                <h4>{label}</h4>
+                <Picture
+                  judgement={judgement}
+                  cast={cast}
+                  links={judgedLinks(judgement, cast)}
+                  select={(subject) => select(judgement, subject)}
+                />
+              </div>
+            );
+          })}
+        </div>
       </div>
-    </>
+      {isExplaining && selected && (
+        <Explanation model={model} subject={selected} onClose={() => setExplaining(false)} />
+      )}
+    </div>
   );
 }

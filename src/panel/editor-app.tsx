@@ -5,12 +5,13 @@ import { isSameMarket, sameItems } from '../market/same-market';
 import { findSubject, type NamedSubject, nameOf } from '../market/subject';
 import type { FromPanel, SceneUpdate, ToPanel } from '../protocol/panel';
 import { assignmentJson } from '../wording/json';
-import { firstSubject, type Host, type Judged, type PanelModel, modelOf } from './model';
+import { type Host, type Judged, type PanelModel, modelOf } from './model';
 import { TabbedPage } from './page';
 
 interface State {
   readonly uri?: string;
   readonly title?: string;
+  readonly notes?: readonly string[];
   readonly model?: PanelModel;
   readonly obstacle?: string;
   readonly selected?: NamedSubject;
@@ -21,7 +22,8 @@ function updated(last: State, uri: string, update: SceneUpdate): State {
   const state = last.uri === uri ? last : { uri, earlier: [] };
   if ('obstacle' in update) return { ...state, obstacle: update.obstacle };
   const model = modelOf(update.scene);
-  return { ...state, title: update.scene.title, model, obstacle: undefined, earlier: earlierAfter(state, model) };
+  const { title, notes } = update.scene;
+  return { ...state, title, notes, model, obstacle: undefined, earlier: earlierAfter(state, model) };
 }
 
 /** Remembers the matching from before the last edit, and the one that was shown before this one. */
@@ -47,7 +49,7 @@ export function EditorApp({ post }: { readonly post: (message: FromPanel) => voi
     );
     post({ kind: 'ready' });
   }, []);
-  const { model, title = '', obstacle, earlier } = state;
+  const { model, title = '', notes, obstacle, earlier } = state;
   if (!model) return <p class="quiet">{obstacle ? `Nothing to show: ${obstacle}.` : 'Loading…'}</p>;
   const host: Host = {
     select(index) {
@@ -58,8 +60,16 @@ export function EditorApp({ post }: { readonly post: (message: FromPanel) => voi
     show: (label, matching) => post({ kind: 'show', label, assignment: assignmentJson(model.market, matching) }),
     request: (kind) => post({ kind }),
   };
-  const selected = (state.selected && findSubject(model.market, state.selected)) ?? firstSubject(model);
+  const selected = state.selected && findSubject(model.market, state.selected);
   return (
-    <TabbedPage title={title} model={model} selected={selected} host={host} earlier={earlier} obstacle={obstacle} />
+    <TabbedPage
+      title={title}
+      notes={notes}
+      model={model}
+      selected={selected}
+      host={host}
+      earlier={earlier}
+      obstacle={obstacle}
+    />
   );
 }

@@ -5,6 +5,7 @@ import { applicantsOf, halvesOf, isCouple, type Market, membersOf, NONE, range }
 import { holdersOf, isBlocking, type Judgement, vacanciesOf } from '../market/stability';
 import type { Subject } from '../market/subject';
 import { isSmall } from './model';
+import { isLong } from './short-names';
 
 export type LinkKind = 'match' | 'blocking' | 'wish' | 'offer' | 'chosen';
 
@@ -83,14 +84,23 @@ export function judgedLinks(judgement: Judgement, { applicants }: Cast, selected
   return [...links, ...wishes.map((person): Link => ({ person, job: selected.index, kind: 'wish' }))];
 }
 
-/** In pixels. The cards are laid out by the style sheet, whose heights these repeat. */
-const [ROW, COUPLE_HEAD, GAP, SEAT, JOB_PADDING, JOB_HEIGHT] = [28, 20, 8, 14, 7, 42];
+/**
+ * Heights in the rows of a column, which the style sheet repeats. All rows of a column are equally high, and both columns
+ * are as high as the picture. So a line's ends are known as shares of that height, however the names wrap.
+ */
+const [PERSON, COUPLE_HEAD, LEAST_JOB, LEAST_LONG_JOB, MOST_JOB] = [3, 2, 3, 4, 12];
+/** In pixels, where nothing wraps. They only decide how much blank space centres the shorter column. */
+const [PERSON_ROW, JOB_ROW] = [12, 16];
 const MOST_VACANT_SEATS = 4;
 
 export interface Figure {
-  readonly height: number;
+  /** Blank rows above and below each column's cards. */
+  readonly padding: { readonly people: number; readonly jobs: number };
   /** By job of the cast: its holders that are in the picture, then NONE for some of its vacancies. */
   readonly seats: readonly (readonly PersonId[])[];
+  /** By job of the cast: the rows that it takes. */
+  readonly spans: readonly number[];
+  /** Their ends are shares of the height. */
   readonly lines: readonly (Link & { readonly from: number; readonly to: number })[];
 }
 
@@ -101,8 +111,7 @@ export function figureOf(judgement: Judgement, { applicants, jobs }: Cast, links
   let left = 0;
   for (const applicant of applicants) {
     if (isCouple(market, applicant)) left += COUPLE_HEAD;
-    for (const person of membersOf(market, applicant)) personY.set(person, (left += ROW) - ROW / 2);
-    left += GAP;
+    for (const person of membersOf(market, applicant)) personY.set(person, (left += PERSON) - PERSON / 2);
   }
   const seats = jobs.map((job) => [
     ...holdersOf(judgement, job)
@@ -110,12 +119,13 @@ export function figureOf(judgement: Judgement, { applicants, jobs }: Cast, links
       .sort((one, other) => personY.get(one)! - personY.get(other)!),
     ...range(0, Math.min(MOST_VACANT_SEATS, vacanciesOf(judgement, job))).map(() => NONE),
   ]);
+  const least = jobs.some((job) => isLong(market.jobNames[job])) ? LEAST_LONG_JOB : LEAST_JOB;
+  const spans = seats.map(({ length }) => Math.max(least, Math.min(length + 1, MOST_JOB)));
   let right = 0;
-  const middles = seats.map(({ length }) => {
-    const height = Math.max(JOB_HEIGHT, length * SEAT + 2 * JOB_PADDING);
-    return (right += height + GAP) - GAP - height / 2;
-  });
-  const height = Math.max(left, right, GAP) - GAP;
+  const middles = spans.map((span) => (right += span) - span / 2);
+  const blank = (pixels: number, row: number): number => Math.max(0, Math.floor(pixels / row / 2));
+  const excess = left * PERSON_ROW - right * JOB_ROW;
+  const padding = { people: blank(-excess, PERSON_ROW), jobs: blank(excess, JOB_ROW) };
   const matches = jobs.flatMap((job, at) => seats[at].map((person): Link => ({ person, job, kind: 'match' })));
   const drawn = new Set<string>();
   const lines = [...matches, ...links].flatMap((link) => {
@@ -123,9 +133,14 @@ export function figureOf(judgement: Judgement, { applicants, jobs }: Cast, links
     if (at < 0 || from === undefined || drawn.has(key)) return [];
     drawn.add(key);
     const seat = seats[at].indexOf(link.kind === 'match' ? link.person : NONE);
-    const offset = seat < 0 ? 0 : (seat - (seats[at].length - 1) / 2) * SEAT;
-    // The shorter column is centred beside the longer.
-    return [{ ...link, from: from + (height + GAP - left) / 2, to: middles[at] + offset + (height + GAP - right) / 2 }];
+    const to = middles[at] + (seat < 0 ? 0 : ((seat + 1) / (seats[at].length + 1) - 0.5) * spans[at]);
+    return [
+      {
+        ...link,
+        from: (padding.people + from) / (left + 2 * padding.people),
+        to: (padding.jobs + to) / (right + 2 * padding.jobs),
+      },
+    ];
   });
-  return { height, seats, lines: lines.reverse() };
+  return { padding, seats, spans, lines: lines.reverse() };
 }

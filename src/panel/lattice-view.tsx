@@ -13,8 +13,10 @@ import { classLines } from '../wording/lattice';
 import { moveLine } from '../wording/moves';
 import { capped } from '../wording/result';
 import { verdictLine } from '../wording/verdict';
+import { RequestButton } from './header';
 import type { ViewProps } from './model';
-import { Sentence } from './text';
+import { withShortJobNames } from './short-names';
+import { Lines } from './text';
 
 const MOST_MATCHINGS = 48;
 const [WIDTH, HEIGHT] = [92, 38];
@@ -51,7 +53,9 @@ function TiedView({ host }: ViewProps): JSX.Element {
         placed.
       </p>
       <p class="controls">
-        <button onClick={() => host.request?.('breakTies')}>Break Ties by Lottery…</button>
+        <RequestButton host={host} kind="breakTies">
+          Break Ties by Lottery…
+        </RequestButton>
       </p>
     </>
   );
@@ -65,6 +69,7 @@ function ClassView({ model: { market, shown }, host }: ViewProps): JSX.Element {
     return [made, diagramOf(market, made.hasse(MOST_MATCHINGS))] as const;
   }, [market, classKey(market, judgement.matching)]);
   const { nodes, edges, complete, width, height } = diagram;
+  const brief = useMemo(() => withShortJobNames(market), [market]);
   const moves = movesBetween(nodes[0].judgement, judgement);
   return (
     <div class="split">
@@ -109,11 +114,6 @@ function ClassView({ model: { market, shown }, host }: ViewProps): JSX.Element {
             : `Over ${figure(MOST_MATCHINGS)} semi-stable matchings place`}{' '}
           all couples as the shown one does. Going down a line, no person gains and no job loses.
         </p>
-        {classLines(judgement).map((line) => (
-          <p class="quiet">
-            <Sentence text={line} />
-          </p>
-        ))}
         <p class="controls no-print">
           <button onClick={() => host.show('Best for people in its class', nodes[0].judgement.matching)}>
             Best for people
@@ -121,14 +121,13 @@ function ClassView({ model: { market, shown }, host }: ViewProps): JSX.Element {
           <button onClick={() => host.show('Best for jobs in its class', lattice.optimalFor('jobs'))}>
             Best for jobs
           </button>
-          {host.request && <button onClick={() => host.request?.('nextClass')}>Next class</button>}
+          <RequestButton host={host} kind="nextClass">
+            Next class
+          </RequestButton>
         </p>
+        <Lines lines={classLines({ ...judgement, market: brief })} />
         {moves.length > 0 && <h4>Compared with the top:</h4>}
-        {capped(moves, (move) => moveLine(market, move), 20).map((line) => (
-          <p>
-            <Sentence text={line} />
-          </p>
-        ))}
+        <Lines lines={capped(moves, (move) => moveLine(market, move), 20)} />
       </aside>
     </div>
   );

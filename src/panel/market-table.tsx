@@ -1,12 +1,15 @@
 // The table of a large market's people or jobs.
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { figure } from '../wording/english';
 import { isSelected, type ViewProps } from './model';
-import { Name } from './picture';
 import { compareValues, panelJobRows, panelPeopleRows, valueText } from './rows';
+import { hasLongNames } from './short-names';
 
-const PAGE = 8;
+const PAGE = 50;
+/** A person's couple stands under their name, which leaves the width to the job. */
+const COUPLE = 1;
+const JOB = 2;
 const SCOPES = { people: 'All people', blocking: 'People who block', unplaced: 'Unplaced people', jobs: 'Jobs' };
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
@@ -21,24 +24,30 @@ export function MarketTable({ model, selected, host }: ViewProps): JSX.Element {
     () => (scope === 'jobs' ? panelJobRows : panelPeopleRows)(judgement),
     [judgement, scope],
   );
+  const words = fold(search).split(/\s+/).filter(Boolean);
   const texts = useMemo(
-    () => rows.map(({ cells }) => fold(cells.filter((cell) => typeof cell === 'string').join('\n'))),
-    [rows],
+    () =>
+      words.length === 0
+        ? []
+        : rows.map(({ cells }) => fold(cells.filter((cell) => typeof cell === 'string').join('\n'))),
+    [rows, words.length === 0],
   );
   const found = useMemo(() => {
-    const wanted = fold(search.trim());
     const kept = rows.filter(
       ({ blocks, cells }, row) =>
-        texts[row].includes(wanted) && (scope === 'blocking' ? blocks : scope !== 'unplaced' || cells[2] === Infinity),
+        words.every((word) => texts[row].includes(word)) &&
+        (scope === 'blocking' ? blocks : scope !== 'unplaced' || cells[JOB] === Infinity),
     );
     return order
       ? kept.sort((one, other) => order.direction * compareValues(one.cells[order.column], other.cells[order.column]))
       : kept;
   }, [rows, search, order]);
+  const isIt = ({ subject }: (typeof rows)[number]): boolean => isSelected(selected, subject.side, subject.index);
   const page = Math.max(0, Math.min(wantedPage, Math.ceil(found.length / PAGE) - 1));
   const visible = found.slice(page * PAGE, (page + 1) * PAGE);
-  useEffect(() => {
-    const isIt = ({ subject }: (typeof rows)[number]): boolean => isSelected(selected, subject.side, subject.index);
+  const isLong = useMemo(() => hasLongNames(model.market), [model.market]);
+  const top = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
     if (!visible.some(isIt) && found.some(isIt)) setPage(Math.floor(found.findIndex(isIt) / PAGE));
   }, [selected?.side, selected?.index]);
   const fromTop = <T,>(set: (value: T) => void, value: T): void => {
@@ -46,12 +55,21 @@ export function MarketTable({ model, selected, host }: ViewProps): JSX.Element {
     setPage(0);
   };
 
+  const turnTo = (next: number): void => {
+    setPage(next);
+    if (top.current && top.current.getBoundingClientRect().top < 0) top.current.scrollIntoView();
+  };
+  const isColumn = (column: number): boolean => scope === 'jobs' || column !== COUPLE;
+
   return (
-    <div class="market-table no-print">
+    <div
+      class={`market-table no-print ${scope === 'jobs' ? 'of-jobs' : 'of-people'}${isLong ? ' long' : ''}`}
+      ref={top}
+    >
       <div class="controls">
         <input
           type="search"
-          placeholder="Search names"
+          placeholder="Search"
           aria-label="Search names"
           value={search}
           onInput={({ currentTarget }) => fromTop(setSearch, currentTarget.value)}
@@ -74,13 +92,13 @@ export function MarketTable({ model, selected, host }: ViewProps): JSX.Element {
               ? 'No rows'
               : `${figure(page * PAGE + 1)}–${figure(page * PAGE + visible.length)} of ${figure(found.length)}`}
           </span>
-          <button aria-label="Previous page" aria-disabled={page === 0} onClick={() => setPage(page - 1)}>
+          <button aria-label="Previous page" aria-disabled={page === 0} onClick={() => turnTo(page - 1)}>
             ‹
           </button>
           <button
             aria-label="Next page"
             aria-disabled={(page + 1) * PAGE >= found.length}
-            onClick={() => setPage(page + 1)}
+            onClick={() => turnTo(page + 1)}
           >
             ›
           </button>
@@ -92,37 +110,58 @@ export function MarketTable({ model, selected, host }: ViewProps): JSX.Element {
             {columns.map(({ title }, column) => {
               const direction = order?.column === column ? order.direction : 0;
               return (
-                <th aria-sort={direction === 0 ? 'none' : direction > 0 ? 'ascending' : 'descending'}>
-                  <button class="text" onClick={() => fromTop(setOrder, { column, direction: -direction || 1 })}>
-                    {title}
-                    {direction === 0 ? '' : direction > 0 ? ' ▲' : ' ▼'}
-                  </button>
-                </th>
+                isColumn(column) && (
+                  <th aria-sort={direction === 0 ? 'none' : direction > 0 ? 'ascending' : 'descending'}>
+                    <button class="text" onClick={() => fromTop(setOrder, { column, direction: -direction || 1 })}>
+                      {title}
+                      {direction === 0 ? '' : direction > 0 ? ' ▲' : ' ▼'}
+                    </button>
+                  </th>
+                )
               );
             })}
           </tr>
         </thead>
-        <tbody>
-          {visible.map(({ subject, cells, blocks }) => (
-            <tr
-              class={isSelected(selected, subject.side, subject.index) ? 'selected' : ''}
-              onClick={() => host.select(subject)}
-            >
+        <tbody onKeyDown={moveAmongRows}>
+          {visible.map((row, at) => (
+            <tr class={isIt(row) ? 'selected' : ''} onClick={() => host.select(row.subject)}>
               <td>
-                <button class="text" aria-pressed={isSelected(selected, subject.side, subject.index)}>
-                  <Name text={valueText(cells[0])} />
+                <button
+                  class="text"
+                  aria-pressed={isIt(row)}
+                  tabIndex={at === Math.max(0, visible.findIndex(isIt)) ? 0 : -1}
+                >
+                  <bdi class="name">{valueText(row.cells[0])}</bdi>
                 </button>{' '}
-                {blocks && <strong class="blocks">blocks</strong>}
+                {row.blocks && <strong class="blocks">blocks</strong>}{' '}
+                {!isColumn(COUPLE) && row.cells[COUPLE] !== Infinity && (
+                  <small class="partner">
+                    <bdi>{valueText(row.cells[COUPLE])}</bdi>
+                  </small>
+                )}
               </td>
-              {cells.slice(1).map((cell) => (
-                <td>
-                  <Name text={valueText(cell)} />
-                </td>
-              ))}
+              {row.cells.map(
+                (cell, column) =>
+                  column > 0 &&
+                  isColumn(column) && (
+                    <td>
+                      {column === JOB && cell === Infinity ? <i class="quiet">no job</i> : <bdi>{valueText(cell)}</bdi>}
+                    </td>
+                  ),
+              )}
             </tr>
           ))}
         </tbody>
       </table>
     </div>
   );
+}
+
+/** All rows are one stop for Tab, so that the explanation is the next. */
+function moveAmongRows(event: KeyboardEvent): void {
+  const row = (event.target as HTMLElement).closest('tr');
+  const next = { ArrowUp: row?.previousElementSibling, ArrowDown: row?.nextElementSibling }[event.key];
+  if (!next) return;
+  event.preventDefault();
+  next.querySelector('button')?.focus();
 }

@@ -2,11 +2,13 @@
 import { tracePi } from '../algorithms/pi';
 import type { PiTrace } from '../algorithms/pi-trace';
 import type { Lottery } from '../analysis/ties';
+import type { Loop } from '../cutoffs/loops';
 import { indexMarket } from '../market/index-market';
 import type { Market, Matching } from '../market/market';
 import { judge, type Judgement } from '../market/stability';
 import type { Subject } from '../market/subject';
-import { type LabelledMatching, listsOfScene, lotteryOfScene, type Scene } from '../protocol/panel';
+import { type FromPanel, type LabelledMatching, listsOfScene, lotteryOfScene, type Scene } from '../protocol/panel';
+import { hasLongNames } from './short-names';
 
 export interface Judged {
   readonly label: string;
@@ -21,14 +23,30 @@ export interface PanelModel {
   readonly lottery?: Lottery;
   readonly shown: Judged;
   readonly others: readonly Judged[];
+  readonly trouble?: Trouble;
 }
+
+/** What a search learnt that found no stable matching. */
+export interface Trouble extends Pick<Scene, 'repair'> {
+  /** `null` if it ended undecided. */
+  readonly exists: false | null;
+  readonly loops: readonly Loop[];
+}
+
+export type Request = Exclude<FromPanel['kind'], 'ready' | 'reveal' | 'show'>;
 
 /** What the views may ask of the editor or report around them. */
 export interface Host {
   readonly select: (subject: Subject) => void;
   readonly show: (label: string, matching: Matching) => void;
-  /** Only in the editor, which has the solver. */
-  readonly request?: (kind: 'solve' | 'nextClass' | 'breakTies') => void;
+  /** A report has none. */
+  readonly request?: (kind: Request) => void;
+  /** The requests that get a button. Without it, all do. */
+  readonly handles?: readonly Request[];
+}
+
+export function handles(host: Host, kind: Request): boolean {
+  return host.request !== undefined && (host.handles?.includes(kind) ?? true);
 }
 
 export interface ViewProps {
@@ -38,7 +56,7 @@ export interface ViewProps {
 }
 
 export function modelOf(scene: Scene): PanelModel {
-  const { shown, others } = scene;
+  const { shown, others, exists, repair, loops = [] } = scene;
   const market = indexMarket(listsOfScene(scene));
   const judged = ({ label, jobs }: LabelledMatching): Judged => ({
     label,
@@ -53,7 +71,13 @@ export function modelOf(scene: Scene): PanelModel {
     lottery: lotteryOfScene(scene),
     shown: shown ? judged(shown) : pi,
     others: others.map(judged),
+    trouble: exists === false || exists === null ? { exists, repair, loops } : undefined,
   };
+}
+
+/** The trouble, while it leaves the organiser a choice to make. */
+export function troubleOf({ trouble, shown }: PanelModel): Trouble | undefined {
+  return shown.judgement.blocking.length > 0 ? trouble : undefined;
 }
 
 /** Whether the whole market fits in one picture. */
@@ -61,11 +85,16 @@ export function isSmall({ personNames, jobNames }: Market): boolean {
   return personNames.length <= 30 && jobNames.length <= 24;
 }
 
+/** Two columns, for which a table or long names need more width than a small picture does. */
+export function splitClass(market: Market): string {
+  return isSmall(market) && !hasLongNames(market) ? 'split' : 'split roomy';
+}
+
 export function isSelected(selected: Subject | undefined, side: Subject['side'], index: number): boolean {
   return selected?.side === side && selected.index === index;
 }
 
-/** A large market has no picture until someone is selected. */
+/** Whom a large market's pictures are of until someone is selected. */
 export function firstSubject({ market, shown }: PanelModel): Subject | undefined {
   if (isSmall(market) || market.applicantNames.length === 0) return undefined;
   return { side: 'applicant', index: market.applicantOfOption[shown.judgement.blocking[0]] ?? 0 };

@@ -1,15 +1,15 @@
-// Arranges the views into a page, for the editor or for a report.
+// Arranges the views into a page, for the editor, a browser or a report.
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { hasTies } from '../market/ranks';
 import { definitionLines } from '../wording/definition';
 import { writtenOrderLines } from '../wording/ties';
-import { placementLine, verdictLine } from '../wording/verdict';
+import { ChoiceView } from './choice-view';
 import { CompareView } from './compare-view';
+import { About, Keep, RequestButton, Title } from './header';
 import { LatticeView } from './lattice-view';
 import { MatchingView } from './matching-view';
-import type { Judged, ViewProps } from './model';
-import { Name } from './picture';
+import { type Judged, troubleOf, type ViewProps } from './model';
 import { RoundsView } from './rounds-view';
 import { SummaryView } from './summary-view';
 import { Sentence } from './text';
@@ -23,6 +23,10 @@ export interface PageProps extends ViewProps {
 }
 
 const VIEWS = {
+  'Your Choice': (props) => {
+    const trouble = troubleOf(props.model);
+    return trouble && <ChoiceView {...props} trouble={trouble} />;
+  },
   Matching: (props) => <MatchingView {...props} />,
   Rounds: (props) => <RoundsView {...props} hasKeys={props.host.request !== undefined} />,
   Summary: (props) => <SummaryView {...props} />,
@@ -32,64 +36,72 @@ const VIEWS = {
 
 type ViewName = keyof typeof VIEWS;
 
-function Header({ title, notes = [], model, host, obstacle }: PageProps): JSX.Element {
-  const { label, judgement } = model.shown;
-  const isStable = judgement.verdict === 'stable';
-  const rules = [
-    ...(model.shown === model.pi ? writtenOrderLines(model.market) : []),
-    ...definitionLines(model.market),
-  ];
+function Notes({ lines }: { readonly lines: readonly string[] }): JSX.Element {
   return (
-    <header>
+    <>
+      {lines.map((line) => (
+        <p class="quiet page-note">
+          <Sentence text={line} />
+        </p>
+      ))}
+    </>
+  );
+}
+
+/** The page with one view at a time. */
+export function TabbedPage(given: PageProps): JSX.Element {
+  const { title, notes = [], model, obstacle } = given;
+  // What is out of date can be read, but not acted on.
+  const props = obstacle ? { ...given, host: { ...given.host, handles: [] } } : given;
+  const { host } = props;
+  const hasChoice = troubleOf(model) !== undefined;
+  const [wanted, setView] = useState<ViewName>('Matching');
+  const view = wanted === 'Your Choice' && !hasChoice ? 'Matching' : wanted;
+  useLayoutEffect(() => void (hasChoice && setView('Your Choice')), [hasChoice]);
+  // So that the arrow keys step at once.
+  useEffect(() => document.querySelector<HTMLElement>('[data-takes-focus]')?.focus({ preventScroll: true }), [view]);
+  const judged = view === 'Rounds' ? model.pi : model.shown;
+  const isStable = judged.judgement.verdict === 'stable';
+  return (
+    <div class="panel">
       {obstacle && (
         <p class="obstacle" role="alert">
           Out of date: {obstacle}.
         </p>
       )}
-      <h1>
-        <Name text={title} /> <span class="quiet">{label}</span>
-      </h1>
-      <p class="status">
-        <strong class={`verdict ${judgement.verdict}`}>
-          {isStable ? '✓' : '!'} {verdictLine(judgement).replace('θ ', 'θ\u00a0')}
-        </strong>
-        <span class="quiet">{placementLine(judgement)}</span>
-        {host.request && !isStable && model.shown === model.pi && !obstacle && (
-          <button class="primary" onClick={() => host.request?.('solve')}>
-            Find a Stable Matching
-          </button>
-        )}
-      </p>
-      {[...rules, ...notes].map((note) => (
-        <p class="quiet">
-          <Sentence text={note} />
-        </p>
-      ))}
-    </header>
-  );
-}
-
-/** The editor's page, with one view at a time. */
-export function TabbedPage(props: PageProps): JSX.Element {
-  const [view, setView] = useState<ViewName>('Matching');
-  // So that the arrow keys step at once.
-  useEffect(() => document.querySelector<HTMLElement>('[data-takes-focus]')?.focus({ preventScroll: true }), [view]);
-  return (
-    <>
-      <Header {...props} />
+      <Title title={title} host={host} />
       <nav aria-label="Views">
-        {(Object.keys(VIEWS) as ViewName[]).map((name) => (
-          <button aria-current={name === view} onClick={() => setView(name)}>
-            {name}
-          </button>
-        ))}
+        {(Object.keys(VIEWS) as ViewName[])
+          .filter((name) => hasChoice || name !== 'Your Choice')
+          .map((name) => (
+            <button key={name} aria-current={name === view} onClick={() => setView(name)}>
+              {name}
+            </button>
+          ))}
       </nav>
-      <main class={props.obstacle ? 'stale' : ''}>{VIEWS[view](props)}</main>
-    </>
+      <About judged={judged}>
+        {judged !== model.shown || view === 'Your Choice' ? undefined : isStable ? (
+          <Keep {...props} />
+        ) : hasChoice ? (
+          <button class="primary" onClick={() => setView('Your Choice')}>
+            See What You Can Do
+          </button>
+        ) : (
+          <RequestButton host={host} kind="solve" isPrimary>
+            Find a Stable Matching
+          </RequestButton>
+        )}
+      </About>
+      <Notes lines={judged === model.pi ? writtenOrderLines(model.market) : []} />
+      <Notes lines={judged === model.shown && view !== 'Your Choice' ? notes : []} />
+      <main class={obstacle ? 'stale' : ''}>{VIEWS[view](props)}</main>
+      <Notes lines={view === 'Your Choice' ? notes : view === 'Summary' ? definitionLines(model.market) : []} />
+    </div>
   );
 }
 
 const SECTIONS: readonly (readonly [ViewName, string])[] = [
+  ['Your Choice', 'Why it is not stable, and what can be done'],
   ['Summary', 'Summary'],
   ['Matching', 'Who got what, and why'],
   ['Compare', 'Matchings compared'],
@@ -99,20 +111,28 @@ const SECTIONS: readonly (readonly [ViewName, string])[] = [
 
 /** The report's page, with all views. */
 export function FullPage(props: PageProps): JSX.Element {
-  const { market, shown, pi, others } = props.model;
-  const hasSeveral = shown !== pi || others.length + props.earlier.length > 0;
-  const applies: Partial<Record<ViewName, boolean>> = { Compare: hasSeveral, Lattice: !hasTies(market) };
+  const { title, notes = [], model, host, earlier } = props;
+  const { market, shown, pi, others } = model;
+  const applies: Partial<Record<ViewName, boolean>> = {
+    'Your Choice': troubleOf(model) !== undefined,
+    Compare: shown !== pi || others.length + earlier.length > 0,
+    Lattice: !hasTies(market),
+  };
   return (
-    <>
-      <Header {...props} />
+    <div class="panel">
+      <Title title={title} host={host} />
+      <About judged={shown} />
+      <Notes lines={[...(shown === pi ? writtenOrderLines(market) : []), ...definitionLines(market), ...notes]} />
       <main>
         {SECTIONS.filter(([name]) => applies[name] ?? true).map(([name, heading]) => (
           <section key={name}>
-            <h2>{heading}</h2>
+            <h2>
+              {heading} {name !== 'Compare' && name !== 'Rounds' && <span class="quiet">{shown.label}</span>}
+            </h2>
             {VIEWS[name](props)}
           </section>
         ))}
       </main>
-    </>
+    </div>
   );
 }

@@ -1,14 +1,15 @@
 // Draws people, jobs and the lines between them.
 import type { JSX } from 'preact';
 import type { JobId } from '../market/ids';
-import { isCouple, membersOf, NONE } from '../market/market';
+import { isCouple, membersOf, NONE, range } from '../market/market';
 import { type Judgement, vacanciesOf } from '../market/stability';
 import type { Subject } from '../market/subject';
 import { figure } from '../wording/english';
-import { printable } from '../wording/names';
+import { goesByMembers } from '../wording/names';
 import { applicantChoice } from '../wording/outcomes';
 import { type Cast, figureOf, type Link, type LinkKind } from './figure';
 import { isSelected } from './model';
+import { Name } from './text';
 
 interface PictureProps {
   readonly judgement: Judgement;
@@ -30,7 +31,7 @@ const LEGEND: Readonly<Record<LinkKind, string>> = {
 export function Picture(props: PictureProps): JSX.Element {
   const { judgement, cast, links, selected, select } = props;
   const { market } = judgement;
-  const { height, seats, lines } = figureOf(judgement, cast, links);
+  const { padding, seats, spans, lines } = figureOf(judgement, cast, links);
   const isNear = ({ person, job }: Link): boolean =>
     isSelected(selected, 'applicant', market.applicantOfPerson[person]) || isSelected(selected, 'job', job);
   const blockers = new Set(
@@ -40,23 +41,28 @@ export function Picture(props: PictureProps): JSX.Element {
     <figure class="picture">
       <div class="columns" onKeyDown={moveFocus}>
         <div class="people" role="group" aria-label="People">
+          {blankRows(padding.people)}
           {cast.applicants.map((index) => (
             <ApplicantCard key={index} {...props} index={index} blocks={blockers.has(index)} />
           ))}
+          {blankRows(padding.people)}
         </div>
-        <svg class="links" height={height} viewBox={`0 0 100 ${height}`} preserveAspectRatio="none" aria-hidden="true">
-          {lines.map((line) => (
-            <path
-              class={`link ${line.kind}${isNear(line) ? ' near' : ''}`}
-              d={`M0 ${line.from}C50 ${line.from} 50 ${line.to} 100 ${line.to}`}
-            />
-          ))}
-        </svg>
+        <div class="links">
+          <svg viewBox="0 0 2 1" preserveAspectRatio="none" aria-hidden="true">
+            {lines.map((line) => (
+              <path
+                class={`link ${line.kind}${isNear(line) ? ' near' : ''}`}
+                d={`M0 ${line.from}C1 ${line.from} 1 ${line.to} 2 ${line.to}`}
+              />
+            ))}
+          </svg>
+        </div>
         <div class="jobs" role="group" aria-label="Jobs">
+          {blankRows(padding.jobs)}
           {cast.jobs.map((index, at) => (
             <button
               key={index}
-              class="card job"
+              class={`card job rows-${spans[at]}`}
               aria-pressed={isSelected(selected, 'job', index)}
               onClick={() => select({ side: 'job', index })}
             >
@@ -71,6 +77,7 @@ export function Picture(props: PictureProps): JSX.Element {
               </span>
             </button>
           ))}
+          {blankRows(padding.jobs)}
         </div>
       </div>
       <figcaption>
@@ -89,12 +96,8 @@ export function Picture(props: PictureProps): JSX.Element {
   );
 }
 
-export function Name({ text }: { readonly text: string }): JSX.Element {
-  return (
-    <bdi class="name" title={printable(text)}>
-      {printable(text)}
-    </bdi>
-  );
+function blankRows(length: number): JSX.Element[] {
+  return range(0, length).map(() => <span />);
 }
 
 function ApplicantCard({
@@ -109,7 +112,7 @@ function ApplicantCard({
   const couple = isCouple(market, index);
   const head = (
     <>
-      <Name text={market.applicantNames[index]} />
+      {goesByMembers(market, index) ? <span class="name">Couple</span> : <Name text={market.applicantNames[index]} />}
       {blocks && <strong class="blocks">blocks</strong>}
       <small>{choice ?? (couple ? '' : 'unmatched')}</small>
     </>
@@ -142,7 +145,7 @@ function fillText(judgement: Judgement, job: JobId): string {
 function moveFocus(event: KeyboardEvent): void {
   const card = event.target as HTMLElement;
   const next = { ArrowUp: card.previousElementSibling, ArrowDown: card.nextElementSibling }[event.key];
-  if (!next) return;
+  if (!next?.matches('.card')) return;
   event.preventDefault();
   (next as HTMLElement).focus();
 }

@@ -2,13 +2,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { judge } from '../market/stability';
+import type { Subject } from '../market/subject';
 import type { Scene } from '../protocol/panel';
-import { firstSubject, type Host, type PanelModel } from './model';
+import { type Host, type PanelModel } from './model';
 import { FullPage } from './page';
 
 export function ReportApp({ scene, initial }: { readonly scene: Scene; readonly initial: PanelModel }): JSX.Element {
   const [model, setModel] = useState(initial);
-  const [selected, select] = useState(firstSubject(initial));
+  const [selected, select] = useState<Subject>();
   const host: Host = {
     select,
     show: (label, matching) => setModel({ ...initial, shown: { label, judgement: judge(initial.market, matching) } }),

@@ -1,17 +1,17 @@
 // Shows the four steps of one round of the PI-Algorithm.
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Round } from '../algorithms/pi-trace';
 import type { ApplicantId, ContractId, OptionId } from '../market/ids';
 import { applicantsOf, contractsOf, matchingOfOptions, NONE, optionsOf, range } from '../market/market';
 import { contractRank, optionRank } from '../market/ranks';
-import { nameOf } from '../market/subject';
 import { count, figure } from '../wording/english';
 import { plain } from '../wording/marks';
 import { heldText, jobText, optionText, personText } from '../wording/names';
 import { improvementText } from '../wording/trace';
 import { isSmall, type PanelModel, type ViewProps } from './model';
-import { Name } from './picture';
-import { Sentence } from './text';
+import { hasLongNames, withShortJobNames } from './short-names';
+import { Sentence, SubjectName } from './text';
 
 const [MOST_ROWS, MOST_ENTRIES] = [8, 24];
 
@@ -25,6 +25,7 @@ export function Steps({
 }: ViewProps & { round: Round; previous: Round }): JSX.Element {
   const { market, trace } = model;
   const { number } = round;
+  const brief = useMemo(() => withShortJobNames(market), [market]);
   const [chosen, offered] = [new Set(round.chosen), new Set(round.offers)];
   const moved = (applicant: ApplicantId): boolean => round.held[applicant] !== previous.held[applicant];
   const matching = matchingOfOptions(market, round.held);
@@ -45,7 +46,7 @@ export function Steps({
           <>
             <dt>
               <button class="text" onClick={() => host.select({ side, index })}>
-                <Name text={nameOf(market, { side, index }).name} />
+                <SubjectName market={market} subject={{ side, index }} />
               </button>
             </dt>
             <dd>{content(index)}</dd>
@@ -57,9 +58,19 @@ export function Steps({
     );
   };
   const optionEntry = (option: OptionId): JSX.Element => {
-    const text = plain(optionText(market, option));
-    if (trace.struckIn[option] > number) return <span class="entry">{text}</span>;
-    return <del class={trace.struckIn[option] === number ? 'entry fresh' : 'entry'}>{text}</del>;
+    const [text, full] = [brief, market].map((each) => plain(optionText(each, option)));
+    const title = text === full ? undefined : full;
+    if (trace.struckIn[option] > number)
+      return (
+        <span class="entry" title={title}>
+          {text}
+        </span>
+      );
+    return (
+      <del class={trace.struckIn[option] === number ? 'entry fresh' : 'entry'} title={title}>
+        {text}
+      </del>
+    );
   };
   const offerEntry = (contract: ContractId): JSX.Element => (
     <span class={`entry${chosen.has(contract) ? ' chosen' : ''}${trace.chosenIn[contract] === number ? ' fresh' : ''}`}>
@@ -68,7 +79,7 @@ export function Steps({
     </span>
   );
   return (
-    <div class="steps">
+    <div class={hasLongNames(market) ? 'steps long' : 'steps'}>
       <h4>{number === 0 ? 'Lists, without what jobs refuse' : 'Step 1 · Lists, cut below what is held'}</h4>
       {rows(
         'applicant',

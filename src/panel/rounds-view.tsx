@@ -9,13 +9,15 @@ import { judge } from '../market/stability';
 import { figure } from '../wording/english';
 import { roundSentence } from '../wording/trace';
 import { castOf, type Link, type LinkKind } from './figure';
-import type { ViewProps } from './model';
+import { firstSubject, splitClass, type ViewProps } from './model';
 import { Picture } from './picture';
 import { Steps } from './round-steps';
 import { Sentence } from './text';
 
 /** Steps through the PI-Algorithm. */
-export function RoundsView({ model, selected, host, hasKeys }: ViewProps & { readonly hasKeys: boolean }): JSX.Element {
+export function RoundsView(props: ViewProps & { readonly hasKeys: boolean }): JSX.Element {
+  const { model, host, hasKeys } = props;
+  const selected = props.selected ?? firstSubject(model);
   const { market, trace } = model;
   const [wanted, setNumber] = useState(1);
   const last = lastRound(trace);
@@ -43,6 +45,12 @@ export function RoundsView({ model, selected, host, hasKeys }: ViewProps & { rea
   };
   return (
     <div class="rounds" onKeyDown={step} tabIndex={-1} data-takes-focus={hasKeys || undefined}>
+      {model.shown !== model.pi && (
+        <p class="aside">
+          These rounds are the PI-Algorithm's. They do not tell how your result, <strong>{model.shown.label}</strong>,
+          came about.
+        </p>
+      )}
       <div class="controls no-print">
         <button aria-label="Previous round" aria-disabled={number === 0} onClick={() => setNumber(number - 1)}>
           ← Back
@@ -67,7 +75,7 @@ export function RoundsView({ model, selected, host, hasKeys }: ViewProps & { rea
         <Sentence text={roundSentence(market, round, previous, last)} />
       </p>
       {hasTies(market) && <p class="quiet">~ joins equals. The algorithm takes them in the order shown.</p>}
-      <div class="split">
+      <div class={splitClass(market)}>
         <div class="main">
           {cast.applicants.length + cast.jobs.length > 0 ? (
             <Picture

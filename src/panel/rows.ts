@@ -1,8 +1,10 @@
 // The rows of the panel's tables, and how their values read and sort.
 import { contractStanding, heldStanding, type Standing } from '../analysis/ties';
-import { isCouple, NONE } from '../market/market';
+import { NONE } from '../market/market';
 import { type Judgement, vacanciesOf } from '../market/stability';
 import type { Subject } from '../market/subject';
+import { shownName } from '../wording/names';
+import { coupleCell } from '../wording/result';
 import { standingText } from '../wording/ties';
 
 /** A number sorts as one, and so does a standing. `Infinity` stands for nothing and comes last. */
@@ -15,6 +17,7 @@ export interface Rows {
 
 export function panelPeopleRows(judgement: Judgement): Rows {
   const { market, matching, heldContract, blocking } = judgement;
+  const jobNames = market.jobNames.map(shownName);
   const blockers = new Set(blocking.map((option) => market.applicantOfOption[option]));
   return {
     columns: [
@@ -27,9 +30,9 @@ export function panelPeopleRows(judgement: Judgement): Rows {
     rows: market.personNames.map((name, person) => {
       const index = market.applicantOfPerson[person];
       const cells = [
-        name,
-        isCouple(market, index) ? market.applicantNames[index] : Infinity,
-        matching[person] === NONE ? Infinity : market.jobNames[matching[person]],
+        shownName(name),
+        coupleCell(market, person) ?? Infinity,
+        matching[person] === NONE ? Infinity : jobNames[matching[person]],
         heldStanding(judgement, index) ?? Infinity,
         heldContract[person] === NONE ? Infinity : contractStanding(market, heldContract[person]),
       ];
@@ -44,7 +47,12 @@ export function panelJobRows(judgement: Judgement): Rows {
     columns: [{ title: 'Job' }, { title: 'Positions' }, { title: 'Vacant' }, { title: 'People ranked' }],
     rows: jobNames.map((name, index) => ({
       subject: { side: 'job', index },
-      cells: [name, positions[index], vacanciesOf(judgement, index), contractStart[index + 1] - contractStart[index]],
+      cells: [
+        shownName(name),
+        positions[index],
+        vacanciesOf(judgement, index),
+        contractStart[index + 1] - contractStart[index],
+      ],
       blocks: false,
     })),
   };

@@ -7,10 +7,10 @@ import { holdersOf, judge, type Judgement } from '../market/stability';
 import { peopleText } from './coalitions';
 import { count, figure, listed } from './english';
 import { assignmentJson, type SolvedMatching } from './json';
-import { jobText } from './names';
+import { applicantText, jobText } from './names';
 import { capped } from './result';
 
-const MOST_JOBS_NAMED = 10;
+const [MOST_JOBS_NAMED, MOST_BLOCKERS_NAMED] = [10, 5];
 
 /** "1 position at h1", or "3 positions (2 at h1 and 1 at h2)". */
 export function additionText(market: Market, extra: ExtraPositions): string {
@@ -29,6 +29,19 @@ export function additionText(market: Market, extra: ExtraPositions): string {
 
 export function standingText(isFewest: boolean): string {
   return isFewest ? 'and fewer are proven impossible' : 'the fewest that the search found';
+}
+
+/** One way to a result where none is stable. */
+export function addSentence(market: Market, repair: { extra: ExtraPositions; isFewest: boolean }): string {
+  return `Add ${additionText(market, repair.extra)}, ${standingText(repair.isFewest)}. There is then a stable matching.`;
+}
+
+/** The other way. */
+export function acceptSentence({ market, blocking }: Judgement): string {
+  const blockers = [...new Set(blocking.map((option) => market.applicantOfOption[option]))];
+  const names = blockers.map((each, at) => (at < MOST_BLOCKERS_NAMED ? applicantText(market, each) : ''));
+  const who = blockers.length > 1000 ? count(blockers.length, 'couple') : listed(names, MOST_BLOCKERS_NAMED);
+  return `Accept this matching with its ${count(blocking.length, 'blocking coalition')}: ${who} could claim better places.`;
 }
 
 /** The holders whom the job ranks last. `judgement` is on the market with the extra positions. */

@@ -12,7 +12,7 @@ import { judgementJson, type SolvedMatching } from './json';
 import { moveLine, movesSummary } from './moves';
 import { agreeing, applicantText } from './names';
 import { loopJson, loopLines, loopsSentence } from './loops';
-import { addedLines, additionText, extraJson, repairJson, standingText } from './repair';
+import { acceptSentence, addedLines, additionText, addSentence, extraJson, repairJson, standingText } from './repair';
 import { capped, indented, matchingTable, verdictDetails } from './result';
 import { placementLine } from './verdict';
 import { moverJson, moverLine, moversSummary, uncountedJson, uncountedSentences } from './closest';
@@ -87,18 +87,11 @@ export function choiceTexts({
   hasFixedJobs,
 }: SolveOutcome): { add: string; accept: string } | undefined {
   if (extra || judgement.verdict === 'stable' || (!repair && !hasFixedJobs)) return undefined;
-  const { market, blocking } = judgement;
-  const couples = [...new Set(blocking.map((option) => market.applicantOfOption[option]))];
-  const who = listed(
-    couples.slice(0, 1000).map((couple) => applicantText(market, couple)),
-    MOST_NAMED,
-  );
-  const whose = couples.length > 1000 ? count(couples.length, 'couple') : who;
   return {
     add: repair
-      ? `Add ${additionText(market, repair.extra)}, ${standingText(repair.isFewest)}. There is then a stable matching.`
+      ? addSentence(judgement.market, repair)
       : 'Let one of the fixed jobs grow: no extra positions were found at the others that would do.',
-    accept: `Accept this matching with its ${count(blocking.length, 'blocking coalition')}: ${whose} could claim better places.`,
+    accept: acceptSentence(judgement),
   };
 }
 
@@ -124,7 +117,6 @@ function goalSentence({ name, value, bound }: GoalResult, isFirst: boolean): str
   return `${measure}: ${figure(value)}, and ${rivals} has ${name === 'placed' ? 'more' : name === 'moved' ? 'fewer' : 'less'} than ${figure(bound)}.`;
 }
 
-const MOST_NAMED = 5;
 const MOST_MOVES_SHOWN = 50;
 const MOST_COALITIONS_SHOWN = 20;
 

@@ -1,0 +1,112 @@
+// Says why the selected one got this and nothing better, in sight of the name that was clicked.
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { Subject } from '../market/subject';
+import { explain } from '../wording/explanations';
+import { standingText } from '../wording/ties';
+import type { PanelModel } from './model';
+import { Jobs, memberNames, Name, Sentence, SubjectName } from './text';
+
+const [SHORT_LIST, MOST_REASONS] = [8, 300];
+
+interface ExplanationProps {
+  readonly model: PanelModel;
+  readonly subject: Subject;
+  readonly onClose: () => void;
+  /** What follows the reasons. */
+  readonly children?: ComponentChildren;
+}
+
+/** Within a `.split`: beside its `.main` where there is room, and else a sheet at the window's lower edge. */
+export function Explanation({ model, subject, onClose, children }: ExplanationProps): JSX.Element {
+  const { market, shown, lottery } = model;
+  const { side, index } = subject;
+  const { outcome, heading, reasons, rest } = useMemo(
+    () => explain(shown.judgement, subject, shown === model.pi ? model.trace : undefined, MOST_REASONS, { lottery }),
+    [model, side, index],
+  );
+  const sheet = useRef<HTMLElement>(null);
+  const chosen = (): HTMLElement | null | undefined =>
+    sheet.current?.parentElement?.querySelector<HTMLElement>('.main [aria-pressed=true]');
+  useLayoutEffect(() => {
+    sheet.current?.scrollTo(0, 0);
+    // A report has several views, and a click in one must not scroll to another.
+    const section = document.activeElement?.closest('main > section');
+    if (!section || section.contains(sheet.current)) keepInSight(sheet.current, chosen());
+  }, [side, index]);
+  const close = (): void => {
+    chosen()?.focus({ preventScroll: true });
+    onClose();
+  };
+  // A coalition must not be lost far down a long list.
+  const ordered =
+    reasons.length <= SHORT_LIST
+      ? reasons
+      : reasons.toSorted((one, other) => Number(other.kind === 'blocking') - Number(one.kind === 'blocking'));
+  return (
+    <aside
+      class="explanation sheet"
+      ref={sheet}
+      aria-label="Explanation"
+      tabIndex={0}
+      onKeyDown={({ key }) => key === 'Escape' && close()}
+    >
+      <div class="sheet-head">
+        <h3>
+          <SubjectName market={market} subject={subject} />
+        </h3>
+        <button class="close no-print" aria-label="Close the explanation" onClick={close}>
+          ×
+        </button>
+      </div>
+      <p class="source">
+        <small>{shown.label}</small>
+      </p>
+      <div aria-live="polite">
+        {outcome.map((line, at) => (
+          <p class={at === 0 ? '' : 'quiet'}>
+            <Sentence text={line} />
+          </p>
+        ))}
+      </div>
+      <h4>
+        <Sentence text={heading} />
+      </h4>
+      <ol class="reasons">
+        {ordered.map(({ standing, names, kind, text }) => (
+          <li class={kind}>
+            <small>{standingText(standing)}</small>
+            <div>
+              <strong>
+                {'person' in names ? (
+                  <Name text={names.person} />
+                ) : (
+                  <Jobs jobs={names.jobs} members={memberNames(market, index)} />
+                )}
+              </strong>
+              <span class="why">
+                <Sentence text={text} />
+              </span>
+            </div>
+          </li>
+        ))}
+      </ol>
+      {rest && <p class="quiet">{rest}</p>}
+      {children}
+    </aside>
+  );
+}
+
+const MARGIN = 6;
+
+/** Scrolls until the whole sheet shows, and does not cover the chosen row or card. */
+function keepInSight(sheet: HTMLElement | null, chosen: HTMLElement | null | undefined): void {
+  const row = chosen?.closest('tr') ?? chosen;
+  if (!sheet || !row) return;
+  row.scrollIntoView({ block: 'nearest' });
+  const box = (element: Element): DOMRect => element.getBoundingClientRect();
+  if (box(sheet).left >= box(row).right) return;
+  sheet.scrollIntoView({ block: 'nearest' });
+  const covered = box(row).bottom + MARGIN - box(sheet).top;
+  if (covered > 0) scrollBy(0, Math.min(covered, box(row).top));
+}
