@@ -6,7 +6,7 @@ import { judge, type Judgement } from '../market/stability';
 import { capitalized, count } from '../wording/english';
 import type { Assignment } from '../wording/json';
 import { spell } from '../wording/names';
-import { solutionLabel, solutionSentences } from '../wording/solution';
+import { solutionLabel, solutionSentences, type SolveOutcome } from '../wording/solution';
 import { CLOSEST_TO } from './earlier-choice';
 import { EXTRA_FOR_FILE, extraLines, judgedMatching } from './named-matching';
 import type { Ending, Surroundings } from './operation';
@@ -59,6 +59,8 @@ export interface Chosen {
   readonly label: string;
   readonly ending: Ending;
   readonly isPi?: true;
+  /** With `--solve`. */
+  readonly search?: SolveOutcome;
   /** What the search found out. */
   readonly findings?: readonly string[];
   readonly goals?: readonly string[];
@@ -77,6 +79,7 @@ export async function chosenMatching(
     return {
       judgement: outcome.judgement,
       label: solutionLabel(outcome),
+      search: outcome,
       ending: outcome.exists === null && outcome.judgement.verdict !== 'stable' ? 'undecided' : 'yes',
       findings: solutionSentences(outcome),
       goals: outcome.objectives.map(({ name }) => name),

@@ -26,8 +26,9 @@ export function Explanation({ model, subject, onClose, children }: ExplanationPr
     [model, side, index],
   );
   const sheet = useRef<HTMLElement>(null);
-  const chosen = (): HTMLElement | null | undefined =>
-    sheet.current?.parentElement?.querySelector<HTMLElement>('.main [aria-pressed=true]');
+  // Of a couple's two rows the lower, which the sheet would cover first.
+  const chosen = (): HTMLElement | undefined =>
+    [...(sheet.current?.parentElement?.querySelectorAll<HTMLElement>('.main [aria-pressed=true]') ?? [])].at(-1);
   useLayoutEffect(() => {
     sheet.current?.scrollTo(0, 0);
     // A report has several views, and a click in one must not scroll to another.
@@ -100,7 +101,7 @@ export function Explanation({ model, subject, onClose, children }: ExplanationPr
 const MARGIN = 6;
 
 /** Scrolls until the whole sheet shows, and does not cover the chosen row or card. */
-function keepInSight(sheet: HTMLElement | null, chosen: HTMLElement | null | undefined): void {
+function keepInSight(sheet: HTMLElement | null, chosen?: HTMLElement): void {
   const row = chosen?.closest('tr') ?? chosen;
   if (!sheet || !row) return;
   row.scrollIntoView({ block: 'nearest' });

@@ -1,6 +1,5 @@
 // The page's title and exports, and the line that says which matching a view is about.
 import type { ComponentChildren, JSX } from 'preact';
-import { sameItems } from '../market/same-market';
 import { printable } from '../wording/names';
 import { placementLine, verdictLine } from '../wording/verdict';
 import { type Host, handles, type Judged, type Request, type ViewProps } from './model';
@@ -68,10 +67,9 @@ export function About({ judged, children }: { judged: Judged; children?: Compone
 
 /** Offers to store the shown matching in the market, unless it is there already. */
 export function Keep({ model, host }: ViewProps): JSX.Element | null {
-  const { matching, verdict } = model.shown.judgement;
+  const { verdict } = model.shown.judgement;
   if (!handles(host, 'keep')) return null;
-  if (model.others.some(({ judgement }) => sameItems(judgement.matching, matching)))
-    return <span class="kept">✓ Kept in the file</span>;
+  if (model.isKept) return <span class="kept">✓ Kept in the file</span>;
   return (
     <RequestButton host={host} kind="keep" isPrimary={verdict === 'stable'}>
       Keep This Result

@@ -23,6 +23,7 @@ export interface PanelModel {
   readonly lottery?: Lottery;
   readonly shown: Judged;
   readonly others: readonly Judged[];
+  readonly isKept?: boolean;
   readonly trouble?: Trouble;
 }
 
@@ -71,6 +72,7 @@ export function modelOf(scene: Scene): PanelModel {
     lottery: lotteryOfScene(scene),
     shown: shown ? judged(shown) : pi,
     others: others.map(judged),
+    isKept: scene.isKept,
     trouble: exists === false || exists === null ? { exists, repair, loops } : undefined,
   };
 }

@@ -1,6 +1,7 @@
 // What the server, the extension and the panel say to each other.
 import type { Lottery } from '../analysis/ties';
 import type { Loop } from '../cutoffs/loops';
+import type { Solution } from '../exact/solution';
 import { LIST_COLUMNS, type Market, type MarketLists, type Matching } from '../market/market';
 import type { NamedSubject } from '../market/subject';
 import type { Assignment } from '../wording/json';
@@ -21,6 +22,8 @@ export interface Scene {
   readonly lottery?: { readonly seed: number } & Partial<Record<'optionRanks' | 'contractRanks', readonly number[]>>;
   /** Without it, the PI-Algorithm's is shown. */
   readonly shown?: LabelledMatching;
+  /** The market holds the shown matching, under a name. */
+  readonly isKept?: boolean;
   /** More matchings to compare with. */
   readonly others: readonly LabelledMatching[];
   readonly notes?: readonly string[];
@@ -60,6 +63,16 @@ export function lotteryOfScene({ lottery }: Scene): Lottery | undefined {
   return (
     lottery && { ...lottery, optionRanks: column(lottery.optionRanks), contractRanks: column(lottery.contractRanks) }
   );
+}
+
+/** Nothing where the search found a stable matching. */
+export function sceneTrouble({ exists, repair, loops }: Omit<Solution, 'matching'>): Partial<Scene> {
+  if (exists) return {};
+  return {
+    exists,
+    loops,
+    repair: repair && { extra: repair.extra, jobs: Array.from(repair.matching), isFewest: repair.isFewest },
+  };
 }
 
 export function labelled(label: string, matching: Matching): LabelledMatching {

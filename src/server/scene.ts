@@ -2,6 +2,7 @@
 import type { Connection, Position, Range } from 'vscode-languageserver';
 import { isDeclared, sideOf, spanOfSpot } from '../language/document';
 import { overflowOf } from '../market/positions';
+import { sameItems } from '../market/same-market';
 import { findSubject, type NamedSubject } from '../market/subject';
 import { labelled, PanelMethods, sceneLists, type SceneUpdate } from '../protocol/panel';
 import { blameSentence } from '../wording/solution';
@@ -27,6 +28,7 @@ export function sceneOf(view: View | undefined): SceneUpdate {
         block ? [labelled(blockLabel(document.declared.matching[block.index]), block.matching)] : [],
       ),
     ],
+    isKept: blocks.some((block) => block && sameItems(block.matching, shown.judgement.matching)),
     exists,
     loops,
     repair: shown.repair,

@@ -7,8 +7,8 @@ import { exampleText } from '../support/markets';
 
 const MARKUP = '</script><img src=x onerror=alert(1)><!--';
 
-async function openReport(options) {
-  const folder = folderWith({ 'm.match': exampleText('missed-stable').replaceAll('s3', JSON.stringify(MARKUP)) });
+async function openReport(options, example = 'missed-stable') {
+  const folder = folderWith({ 'm.match': exampleText(example).replaceAll('s3', JSON.stringify(MARKUP)) });
   expect(folder.run('report', 'm.match', '--solve', '-o', 'r.html').status).toBe(0);
   const { page, close } = await openBrowser(options);
   onTestFinished(close);
@@ -36,4 +36,12 @@ test('it reads in print, without scripts', async () => {
   for (const part of ['A stable matching exists.', '▲ gains', "Everyone's result", 's2\tc1\th1\t2nd'])
     expect(text).toContain(part);
   expect(text).not.toContain('Next →');
+});
+
+test('where none is stable, it shows the choice and the loop, with no button that does nothing', async () => {
+  const { page } = await openReport({ javaScriptEnabled: false }, 'no-stable');
+  const text = await page.locator('.choice').innerText();
+  expect(text).toMatch(/Add 1 position at h\d, and fewer are proven impossible/);
+  expect(text).toContain('so c1 moves up to (h1, h2).');
+  expect(await page.locator('.ways button, .exports').count()).toBe(0);
 });

@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { baseName } from '../../formats/named-bytes';
 import { checkResultChoice, chosenMatching, RESULT_CHOICE, type ResultChoice } from '../../operations/matching-choice';
-import { labelled, sceneLists, sceneLottery } from '../../protocol/panel';
+import { labelled, sceneLists, sceneLottery, sceneTrouble } from '../../protocol/panel';
 import { spell } from '../../wording/names';
 import { recordOf } from '../../wording/record';
 import { checkOutput, deliverText, type FileOutputOptions, formatOf, outputName, withFileOutput } from '../file-output';
@@ -26,6 +26,7 @@ async function report(files: string[], options: MarketOptions & FileOutputOption
   const chosen = await withStatus((around) => chosenMatching(loaded, options, around));
   for (const warning of chosen.warnings) tell(`warning: ${warning}`);
   const scene = {
+    ...(chosen.search && sceneTrouble(chosen.search)),
     title: files.map(baseName).join(' and '),
     lists: sceneLists(chosen.judgement.market),
     lottery: loaded.lottery && sceneLottery(loaded.lottery),
