@@ -8,6 +8,7 @@ import type { SentSources } from '../protocol/saving';
 import type { Destination } from '../server/commands/exporting';
 import { plain } from '../wording/marks';
 import type { Asking, Question } from './questions';
+import { lettersSayUnranked } from './settings';
 import { readSources, refuseSource, type Sources, sourcesOf } from './sources';
 
 const ANYWAY = 'Export Anyway';
@@ -86,3 +87,29 @@ export const askReportExport: Question<'exportReport'> = async (asking) =>
   (await agreedMatching(asking)) === undefined
     ? undefined
     : whereToSave(asking.document, '-report.html', { 'Web page': ['html'] });
+
+const PRIVATE = 'Each letter names no one but the applicant and their partner';
+const LETTERS = [
+  { label: 'Letters for a mail merge', description: 'a workbook, with the rosters too', ending: '-letters.xlsx' },
+  { label: 'Letters for a mail merge, as CSV', description: 'a row for each person', ending: '-letters.csv' },
+  { label: 'Letters to print', description: 'a page for each person', ending: '-letters.html' },
+  { label: 'Rosters to print', description: 'a page for each job, with who is coming', ending: '-rosters.html' },
+  { label: 'Rosters as a workbook', description: 'who is coming to each job', ending: '-rosters.xlsx' },
+];
+
+export const askLettersExport: Question<'exportLetters'> = async (asking) => {
+  const { document } = asking;
+  const title = await agreedMatching(asking);
+  const kind = title && (await vscode.window.showQuickPick(LETTERS, { title, placeHolder: PRIVATE }));
+  if (!kind) return undefined;
+  const [extension, rosters] = [extensionOf(kind.ending), kind.ending.startsWith('-rosters')];
+  const imported = rosters || extension === 'html' ? undefined : sourcesOf(document);
+  // A colleague may have the market without its tables, and the letters do not need them.
+  const sources = imported && (await sent(imported).catch(warnOfMissingColumns));
+  const target = await whereToSave(document, kind.ending, { [kind.label]: [extension] });
+  return target && { ...target, rosters, sources, sayUnranked: lettersSayUnranked() };
+};
+
+function warnOfMissingColumns({ message }: Error): undefined {
+  return void vscode.window.showWarningMessage(notificationText(`Your own columns are left out. ${message}`));
+}

@@ -138,7 +138,7 @@ export class Panel implements vscode.Disposable {
         return vscode.commands.executeCommand(commandId(command), this.uri);
       }
       default:
-        return vscode.commands.executeCommand(`matchwright.${message.kind}`, this.uri);
+        return vscode.commands.executeCommand(commandId(message.kind), this.uri);
     }
   }
 

@@ -6,7 +6,7 @@ import type { CommandArgument, CommandName } from '../server/command-id';
 import { escapeTitle } from '../server/escape';
 import { shownName } from '../wording/names';
 import { variantName } from '../wording/runs';
-import { askMatchingExport, askReportExport } from './export-questions';
+import { askLettersExport, askMatchingExport, askReportExport } from './export-questions';
 import type { FileMemory } from './file-memory';
 import { askGoal } from './goal';
 import { askSeed } from './inputs';
@@ -46,6 +46,7 @@ export const QUESTIONS: { readonly [Name in CommandName]?: Question<Name> } = {
   breakTies: () => askLottery(),
   exportMatching: askMatchingExport,
   exportReport: askReportExport,
+  exportLetters: askLettersExport,
 
   async optimize({ document, memory }) {
     const goal = await askGoal(memory, document.uri, 'Which of the stable matchings do you want?');

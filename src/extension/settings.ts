@@ -10,3 +10,7 @@ export function stability(): Stability | undefined {
   const chosen = vscode.workspace.getConfiguration('matchwright').get<string>('stability');
   return STABILITIES.find((each) => each === chosen);
 }
+
+export function lettersSayUnranked(): boolean {
+  return vscode.workspace.getConfiguration('matchwright').get<boolean>('lettersSayUnranked') === true;
+}

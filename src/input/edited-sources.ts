@@ -6,13 +6,17 @@ import { optionJobNames, spell } from '../wording/names';
 import type { LoadedMarket, TableSources } from './loaded-market';
 import { nearestName } from './suggest';
 
-export type EditedSources =
-  | { readonly sources?: TableSources; readonly remarks: readonly string[]; readonly obstacle?: undefined }
-  | { readonly obstacle: string };
+export interface EditedSources {
+  readonly sources?: TableSources;
+  /** Who has no row. */
+  readonly newcomers: readonly string[];
+  /** Whose name is another in the tables, and who has gone from the market. */
+  readonly remarks: readonly string[];
+}
 
 const MOST_NAMED = 3;
 /** With more, the tables are another market's. */
-const MOST_RESPELLED = 100;
+const MOST_COMPARED = 100;
 
 /**
  * People are found by name. A row may hold someone's address, so a name that the tables lack gets only the row of
@@ -32,15 +36,12 @@ export function editedSources({ market: read, sources }: LoadedMarket, market: M
     read.personNames.flatMap((name, person) => (present.has(name) ? [] : [[name, listOf(read, person)] as const])),
   );
   const respelled: string[] = [];
-  for (const [person, name] of market.personNames.entries()) {
-    if (inTables.has(name)) continue;
+  const strangers = market.personNames.flatMap((name, person) => (inTables.has(name) ? [] : { name, person }));
+  for (const { name, person } of strangers.slice(0, MOST_COMPARED)) {
     const list = listOf(market, person);
     const alike = [...gone].flatMap(([other, its]) => (its === list ? other : []));
-    const former = respelled.length < MOST_RESPELLED ? nearestName(name, alike) : undefined;
-    if (former === undefined)
-      return {
-        obstacle: `the tables and the market no longer have the same people, since ${spell(name)} has no row; add it, and use Import Again`,
-      };
+    const former = nearestName(name, alike);
+    if (former === undefined) continue;
     gone.delete(former);
     inTables.set(name, inTables.get(former) as PersonId);
     respelled.push(`${spell(name)} has the row of ${spell(former)}`);
@@ -49,8 +50,9 @@ export function editedSources({ market: read, sources }: LoadedMarket, market: M
   return {
     sources: sources && {
       ...sources,
-      rowsOfPerson: market.personNames.map((name) => sources.rowsOfPerson[inTables.get(name) as PersonId]),
+      rowsOfPerson: market.personNames.map((name) => sources.rowsOfPerson[inTables.get(name) as PersonId] ?? []),
     },
+    newcomers: market.personNames.filter((name) => !inTables.has(name)),
     remarks: [
       ...(respelled.length > 0 ? [`${listed(respelled, MOST_NAMED)}.`] : []),
       ...(gone.size > 0 ? [`${left}: ${listed([...gone.keys()].map(spell), MOST_NAMED)}.`] : []),

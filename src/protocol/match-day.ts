@@ -15,7 +15,7 @@ export const MatchDayMethods = {
 /** A button, which runs a command on the file as the palette would. */
 export interface NextStep {
   readonly title: string;
-  readonly command: 'solve' | 'closest' | 'acceptRepair' | 'ruleOut' | 'keep' | `export${'Matching' | 'Report'}`;
+  readonly command: 'solve' | 'closest' | 'acceptRepair' | 'ruleOut' | 'keep' | `export${'Matching' | 'Letters'}`;
 }
 
 /** A message with buttons. */

@@ -4,12 +4,17 @@ import type { NextStep } from '../protocol/match-day';
 import { count } from '../wording/english';
 import { plain } from '../wording/marks';
 import { jobText } from '../wording/names';
+import { keptOf } from './kept';
 import type { View } from './open-market';
 
 export const SOLVE: NextStep = { title: 'Find a Stable Matching', command: 'solve' };
 export const CLOSEST: NextStep = { title: 'Find the Closest Stable Matching', command: 'closest' };
 export const KEEP: NextStep = { title: 'Keep This Result', command: 'keep' };
 export const RULE_OUT: NextStep = { title: 'Rule Out Jobs…', command: 'ruleOut' };
+export const EXPORTS: readonly NextStep[] = [
+  { title: 'Export Matching', command: 'exportMatching' },
+  { title: 'Export Letters', command: 'exportLetters' },
+];
 
 /** A longer name would push the other lenses out of sight. */
 const LONGEST_NAME = 20;
@@ -29,10 +34,11 @@ export function wayOut(view: View): NextStep | undefined {
   return repairStep(view) ?? (shown.isOutdated ? CLOSEST : shown.judgement && SOLVE);
 }
 
-export function nextSteps(view: View): NextStep[] {
+export function nextSteps(view: View): readonly NextStep[] {
   const { shown } = view;
   const way = wayOut(view);
   const mayRuleOut = shown.found?.search?.repair || shown.found?.search?.fixedPositions.length;
   if (way) return mayRuleOut ? [way, RULE_OUT] : [way];
-  return shown.kind === 'found' && shown.judgement ? [KEEP] : [];
+  if (!shown.judgement) return [];
+  return shown.block && keptOf(shown.block) ? EXPORTS : [KEEP];
 }

@@ -1,11 +1,11 @@
 // A search's answer in the few sentences that a notification holds.
 import { hasTies } from '../market/ranks';
+import { placedCount } from '../market/stability';
 import { moverLine } from '../wording/closest';
 import { definitionLines } from '../wording/definition';
-import { listed } from '../wording/english';
+import { count, figure, listed } from '../wording/english';
 import { moveLine } from '../wording/moves';
 import { blameSentence, choiceTexts, movesSentence, solutionSentence, type SolveOutcome } from '../wording/solution';
-import { placementLine } from '../wording/verdict';
 
 /** In characters. Long names would bury the answer, and the panel has them all. */
 const LONGEST_MOVES = 160;
@@ -24,7 +24,10 @@ export function solutionMessage(outcome: SolveOutcome): string {
     ...(blame && !choice ? [blameSentence(market, blame)] : []),
     ...(choice
       ? ['You have two ways to a result.', `(1) ${choice.add}`, `(2) ${choice.accept}`]
-      : [`${placementLine(judgement)}.`, movesSentence(outcome)]),
+      : [
+          `It places ${figure(placedCount(judgement))} of ${count(market.personNames.length, 'person', 'people')}.`,
+          movesSentence(outcome),
+        ]),
     ...(someMoves.length > 0 && !choice ? [`${listed(someMoves)}.`] : []),
     ...definitionLines(market),
   ].join(' ');

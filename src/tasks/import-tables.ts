@@ -19,6 +19,7 @@ import { isSameMarket } from '../market/same-market';
 import type { Judgement } from '../market/stability';
 import type { ImportPreview } from '../protocol/import-preview';
 import { listPreviews, relocated, remarkOf, type Said, shownTables, tablePreviews } from '../protocol/make-preview';
+import { spell } from '../wording/names';
 
 export interface ImportRequest {
   readonly files: readonly NamedBytes[];
@@ -150,7 +151,10 @@ function previewOf(
 async function ownTable(loaded: LoadedMarket, { judgement, format, name, notes }: OwnTableResult): Promise<Imported> {
   const { market } = judgement;
   const edited = editedSources(loaded, market);
-  if (edited.obstacle !== undefined) return edited;
+  if (edited.newcomers.length > 0) {
+    const cause = `${spell(edited.newcomers[0])} has no row; add it, and use Import Again`;
+    return { obstacle: `the tables and the market no longer have the same people: ${cause}` };
+  }
   const file = await resultInOwnTable({ sources: edited.sources, notes }, judgement, format, name);
   const listsDiffer = !isSameMarket(withStability(loaded.market, market.stability), market);
   return { ownTable: { file, listsDiffer, remarks: edited.remarks } };

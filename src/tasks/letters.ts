@@ -3,7 +3,7 @@ import { type NamedBytes, namedText } from '../formats/named-bytes';
 import { letterRows, rosterRows } from '../formats/tables/letter-tables';
 import { type OwnColumns, ownColumns } from '../formats/tables/own-table';
 import { SPREADSHEET_FORMATS, table, workbook } from '../formats/write';
-import type { TableSources } from '../input/loaded-market';
+import { editedSources } from '../input/edited-sources';
 import { MarketError } from '../input/problems';
 import { range } from '../market/market';
 import { count } from '../wording/english';
@@ -48,16 +48,10 @@ async function columnsByName(request: LettersRequest): Promise<{ own?: OwnColumn
   });
   try {
     const read = applyReading(await openTables(sources.files, () => {}), await readReading(sources.saved), () => {});
-    if (!read.sources) return without('no one table has every applicant.');
-    const { rowsOfPerson } = read.sources;
-    const rows = new Map(read.market.personNames.map((name, person) => [name, rowsOfPerson[person]]));
-    const found: TableSources = {
-      ...read.sources,
-      rowsOfPerson: judgement.market.personNames.map((name) => rows.get(name) ?? []),
-    };
-    const missing = found.rowsOfPerson.filter(({ length }) => length === 0).length;
-    const warning = `Your own columns are empty for ${count(missing, 'person', 'people')} whom the tables do not name.`;
-    return { own: ownColumns(found), warnings: missing > 0 ? [warning] : [] };
+    const { sources: found, newcomers, remarks } = editedSources(read, judgement.market);
+    if (!found) return without('no one table has every applicant.');
+    const warning = `Your own columns are empty for ${count(newcomers.length, 'person', 'people')} whom the tables do not name.`;
+    return { own: ownColumns(found), warnings: [...(newcomers.length > 0 ? [warning] : []), ...remarks] };
   } catch (error) {
     if (error instanceof MarketError) return without(error.message.split('\n')[0]);
     throw error;

@@ -126,6 +126,18 @@ describe('a result stays the result', () => {
   });
 });
 
+test('letters and rosters are of the shown matching, in the format of their name', async () => {
+  const file = await solved();
+  const folder = mkdtempSync(join(tmpdir(), 'matchwright-'));
+  const written = async (name, options = {}) => {
+    await file.execute('exportLetters', { path: join(folder, name), ...options });
+    return readFileSync(join(folder, name), 'utf8');
+  };
+  expect(await written('letters.csv')).toContain('Ada,North,1,');
+  expect(await written('letters.html')).toMatch(/^<!doctype html>.*Dear/s);
+  expect(await written('rosters.csv', { rosters: true })).toMatch(/^North,.*Ada/m);
+});
+
 describe('a late change', () => {
   test.each([[[]], [['keep']]])('moves the fewest people, and Undo brings the result back: %j', async (commands) => {
     const file = await solved(...commands);

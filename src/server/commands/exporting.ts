@@ -1,10 +1,10 @@
 // The commands that write the shown matching to a file.
-import { strFromU8, strToU8 } from 'fflate';
+import { strFromU8 } from 'fflate';
 import { baseName, extensionOf, type NamedBytes } from '../../formats/named-bytes';
-import { SPREADSHEET_FORMATS } from '../../formats/write';
+import { SPREADSHEET_FORMATS, type SpreadsheetFormat } from '../../formats/write';
 import { fieldsOf } from '../../operations/parameters';
 import { Refusal } from '../../operations/refusal';
-import { SAVE_METHOD, type SaveRequest, type SentSources } from '../../protocol/saving';
+import { receivedSources, SAVE_METHOD, type SaveRequest, type SentSources } from '../../protocol/saving';
 import type { ImportRequest } from '../../tasks/import-tables';
 import { runTask, type TaskEnd } from '../../tasks/run-task';
 import { definitionLines } from '../../wording/definition';
@@ -17,6 +17,13 @@ import { type CommandContext, type ShownView, shownView } from './context';
 
 /** A path on the server's disk or, from our own extension, a URI of any scheme. */
 export type Destination = ({ readonly path: string } | { readonly uri: string }) & { readonly force?: boolean };
+
+type Export = NamedBytes & { readonly warnings?: readonly string[] };
+
+export function formatOf(name: string): SpreadsheetFormat {
+  const extension = extensionOf(name).replace(/^tab$/, 'tsv');
+  return SPREADSHEET_FORMATS.find((each) => each === extension) ?? 'csv';
+}
 
 function whichMatching({ shown, judgement }: ShownView): string {
   return `${shown.label}: ${verdictLine(judgement)}`;
@@ -31,7 +38,7 @@ export async function exportTo(
   { connection, client, platform, tell }: CommandContext,
   given: Destination | undefined,
   view: ShownView,
-  make: (name: string) => Promise<TaskEnd<NamedBytes>>,
+  make: (name: string) => Promise<TaskEnd<Export>>,
 ): Promise<void> {
   const { path, uri, force } = fieldsOf(given);
   const isUri = typeof uri === 'string' && client.isOurs;
@@ -47,7 +54,7 @@ export async function exportTo(
     if (!platform.writeFiles) throw new Refusal('There is no disk here. Give { uri } as the second argument.');
     await platform.writeFiles([file], force === true);
   }
-  tell(`Wrote ${printable(baseName(name))}. ${whichMatching(view)}.`);
+  tell([`Wrote ${printable(baseName(name))}. ${whichMatching(view)}.`, ...(file.warnings ?? [])].join(' '));
 }
 
 /** With `sources`, it is their table of applicants that is written, with the result added. */
@@ -64,27 +71,25 @@ export async function exportMatching(
     ...recordLines(recordOfShown(view)),
   ];
   await exportTo(context, given, view, (name) => {
-    const extension = extensionOf(name).replace(/^tab$/, 'tsv');
-    const format = SPREADSHEET_FORMATS.find((each) => each === extension) ?? 'csv';
-    const result = { name, judgement, format, notes };
+    const result = { name, judgement, format: formatOf(name), notes };
     const sources = context.client.isOurs ? given?.sources : undefined;
     return sources ? inOwnTable(context, sources, result) : runTask('spreadsheet', result, context.work);
   });
 }
 
 async function inOwnTable(
-  { work, tell }: CommandContext,
+  { work }: CommandContext,
   sources: SentSources,
   result: ImportRequest['result'],
-): Promise<TaskEnd<NamedBytes>> {
-  const [saved, ...files] = sources.map(({ name, bytes }) => ({ name, bytes: strToU8(bytes, true) }));
-  const end = await runTask('importTables', { files, saved, result }, work);
+): Promise<TaskEnd<Export>> {
+  const end = await runTask('importTables', { ...receivedSources(sources), result }, work);
   if (end.stopped !== undefined) return end;
   const { ownTable, obstacle = '' } = end.result;
   if (!ownTable) throw new Refusal(`Nothing was written: ${obstacle}.`);
-  if (ownTable.listsDiffer)
-    tell(["The tables' lists differ from the market's. The result is the market's.", ...ownTable.remarks].join(' '));
-  return { result: ownTable.file };
+  const differ = ownTable.listsDiffer
+    ? ["The tables' lists differ from the market's. The result is the market's."]
+    : [];
+  return { result: { ...ownTable.file, warnings: [...differ, ...ownTable.remarks] } };
 }
 
 export async function exportReport(context: CommandContext, given?: Destination): Promise<void> {

@@ -8,6 +8,7 @@ import type { CommandHandler } from './context';
 import { applyFix, insertMatching } from './editing';
 import { exportMatching, exportReport } from './exporting';
 import { keep } from './keeping';
+import { exportLetters } from './letters';
 import { acceptRepair } from './repairing';
 import { clear, openPanel, run, showMatching, showTrace } from './showing';
 import { closest, ruleOut, solve } from './solving';
@@ -35,6 +36,7 @@ export const HANDLERS = {
   openPanel,
   exportMatching,
   exportReport,
+  exportLetters,
   analyze: textCommand('Analysis', analyze),
   compare: textCommand('Comparison', compare),
   outcomes: textCommand('Outcomes', outcomes),

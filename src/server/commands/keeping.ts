@@ -7,13 +7,9 @@ import { verdictLine } from '../../wording/verdict';
 import { listsKey } from '../choice';
 import { declareAfter } from '../features/list-edits';
 import { latestKept, printKept } from '../kept';
+import { EXPORTS } from '../next-steps';
 import { type CommandContext, shownView } from './context';
 import { editView } from './editing';
-
-const EXPORTS = [
-  { title: 'Export Matching', command: 'exportMatching' },
-  { title: 'Export Report', command: 'exportReport' },
-] as const;
 
 /** An earlier result stays as it is. An editor that takes no changes gets the block as a text. */
 export async function keep(context: CommandContext): Promise<{ name: string } | TextResult> {

@@ -1,5 +1,6 @@
 // The lenses at the top of a file and over each matching.
 import type { CodeLens, Range } from 'vscode-languageserver';
+import { isDeclared } from '../../language/document';
 import { shift } from '../../language/syntax';
 import { hasTies } from '../../market/ranks';
 import { commandId } from '../command-id';
@@ -12,9 +13,20 @@ import { rangeOf, type View } from '../open-market';
 import { BLOCK_OBSTACLE } from '../shown';
 
 const TOP: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
+const LAST_LINE_IN_SIGHT = 10;
 
 function lens(range: Range, title: string, command: string, ...parameters: unknown[]): CodeLens {
   return { range, command: { title: escapeTitle(title), command, arguments: parameters } };
+}
+
+/** Beside the panel, the verdict fills the first row. The next steps stand over the first declaration that is in sight. */
+function secondRow({ document, textDocument }: View): Range {
+  const first = textDocument.positionAt(document.slices.find(isDeclared)?.offset ?? 0).line;
+  const start = {
+    line: Math.min(first > 0 && first <= LAST_LINE_IN_SIGHT ? first : 1, textDocument.lineCount - 1),
+    character: 0,
+  };
+  return { start, end: start };
 }
 
 export function lenses(uri: string, view: View | undefined): CodeLens[] {
@@ -29,12 +41,13 @@ export function lenses(uri: string, view: View | undefined): CodeLens[] {
       `${shown.label}${ties}: ${shown.judgement ? verdictLine(shown.judgement) : shown.obstacle}`,
       commandId('showMatching'),
     ),
-    ...nextSteps(view).map(({ title, command }) => top(title, commandId(command))),
     ...(shown.kind === 'found' && shown.judgement?.verdict === 'stable'
       ? [top('Previous', commandId('previousStable')), top('Next', commandId('nextStable'))]
       : []),
-    top('Panel', commandId('openPanel')),
     ...(view.isMarked ? [top('Clear', commandId('clear'))] : []),
+    ...[...nextSteps(view), { title: 'Panel', command: 'openPanel' as const }].map(({ title, command }) =>
+      lens(secondRow(view), title, commandId(command), uri),
+    ),
     ...blockLenses(uri, view),
   ];
 }
