@@ -17,6 +17,7 @@ const HOLDINGS: Readonly<Record<TableReading['holds'], string>> = {
   jobs: 'the jobs',
   both: 'the applicants and the jobs',
   positions: "the jobs' positions",
+  grades: "the applicants' grades or lottery numbers",
 };
 
 export function tableTitle({ file, name }: Sheet): string {

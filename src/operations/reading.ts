@@ -75,7 +75,7 @@ function standingQuestion(id: string, tables: readonly Sheet[]): ((text: string)
   if (!tables[table]) return undefined;
   // The table may be turned.
   const size = Math.max(tables[table].rows.length, tables[table].rows.width);
-  if (id === AnswerIds.holds(table)) return oneOf(['applicants', 'jobs', 'both', 'positions', 'nothing']);
+  if (id === AnswerIds.holds(table)) return oneOf(['applicants', 'jobs', 'both', 'positions', 'grades', 'nothing']);
   if (id === AnswerIds.transposed(table)) return oneOf(['yes', 'no']);
   if (id === AnswerIds.header(table)) return (text) => text === 'none' || wholeNumber(0, size - 1)(text);
   return id === AnswerIds.role(table, column) && column < size ? oneOf(Object.keys(ROLE_LABELS)) : undefined;

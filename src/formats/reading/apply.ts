@@ -96,7 +96,7 @@ function draftOf(
     return { name, members: [lists[0].name, lists[1].name], ranks, tiers: first.tiers };
   });
 
-  const graded = gradedOrder(people.lists, remarks);
+  const graded = gradedOrder(people, sides.graded, remarks);
   if (graded && commonRow) {
     const at = placeIn(commonRow.table.sheet, commonRow.rows[0], commonRow.table.names[0]);
     remarks.errors.add('invalid-table', at, 'this row and a column of the applicants both give the common order');

@@ -25,20 +25,21 @@ export function isPadding(cell: string): boolean {
 }
 
 /** A word or two beside one whole number: "2nd choice", "Choice 2", "2. Wahl", "第2志望", "5 - best". */
-const WORDED = /^(?:\p{L}[\p{L}\p{M}]* ?#?)?(\d{1,4})(?:[.°]? ?[-–:=(]? ?\p{L}[\p{L}\p{M} ]{0,30}\)?)?$/u;
+const WORDED =
+  /^(?:\p{L}[\p{L}\p{M}]* ?(?:#|n[°or]\.? ?)?)?(\d{1,4})(?:[.°]? ?[-–:=(]? ?\p{L}[\p{L}\p{M} ]{0,30}\)?)?$/u;
 const RANK_WORD =
   /choice|pref|rank|pick|option|priorit|wish|wahl|wunsch|rang|choix|v[oœ]e?u|opci[oó]n|op[cç][aã]o|scelta|keuze|志望|志愿|希望|지망|выбор|star|point|^\d+(?: ?[(=]| [-–:] )/iu;
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 
 /**
- * 2, 2.0, 2,5, 2e0, 2nd, #2 or "2nd choice". Not 1,000 or 1.000, which mean different numbers in different countries,
+ * 2, 2.0, 2,5, 2e0, 2nd, #2, 2% or "2nd choice". Not 1,000 or 1.000, which mean different numbers in different countries,
  * and not "Ward 2", which is a name.
  */
 export function numberOfCell(cell: string): number | undefined {
   if (/^\d+$/.test(cell)) return Number(cell);
   if (cell.length > 60) return undefined;
   const normal = cell.normalize('NFKC');
-  const text = normal.replace(/^#|(?<=\d)(?:st|nd|rd|th|\.)$/i, '');
+  const text = normal.replace(/^#|(?<=\d)(?:st|nd|rd|th|\.| ?%)$/i, '');
   if (/^[1-9]\d{0,2}(?:,\d{3}|\.000)$/.test(text)) return undefined;
   if (/^[+-]?\d*[.,]?\d+(?:e[+-]?\d+)?$/i.test(text)) return Number(text.replace(',', '.'));
   if (!RANK_WORD.test(normal)) return undefined;
@@ -46,6 +47,20 @@ export function numberOfCell(cell: string): number | undefined {
   const digits = WORDED.exec(normal)?.[1];
   return digits ? Number(digits) : spelled >= 0 ? spelled + 1 : undefined;
 }
+
+/** A number of positions, also as "3 students", "up to 3", "3名" or "2-3", which is 3. */
+export function amountOfCell(cell: string): number | undefined {
+  const number = numberOfCell(cell);
+  if (number !== undefined || cell.length > 40) return number;
+  const digits = /^(?:\d{1,3} ?(?:[-–]|to) ?|up to |max\.? ?|≤ ?)?(\d{1,3})(?: \p{L}+|\p{Lo})?$/iu.exec(
+    cell.normalize('NFKC'),
+  );
+  return digits ? Number(digits[1]) : undefined;
+}
+
+/** What may stand under a table without being part of it. */
+export const isFooter = (name: string): boolean =>
+  /^(?:(?:grand |sub)?totals?|sum(?:me|a)?|count|average|mean|gesamt|totaal|totale|合計):?$/iu.test(name);
 
 /** The more evident first: a name may hold a comma, but seldom a line break. */
 const LIST_SEPARATORS = [/\n/, /[;；]/, /\|/, />/, /\t/, /[,，、]/];

@@ -11,7 +11,7 @@ import { positionsIn } from './propose/positions';
 import { sheetLabel, type Table } from './propose/table';
 import { readTwoTables } from './propose/two-tables';
 import { Draft } from './propose/draft';
-import { READING_FORMAT, READING_VERSION, type Reading } from './reading';
+import { READING_FORMAT, READING_VERSION, type Reading, type TableReading } from './reading';
 
 export { answersOf } from './propose/answers-of';
 
@@ -48,8 +48,15 @@ export function proposeReading(sheets: readonly Sheet[], options: ProposeOptions
   const proposal = proposeFrom(sheets, visible, answers);
   if (proposal.reading.tables.length > 1 && !proposal.misfit) return proposal;
   const withHidden = proposeFrom(sheets, usable, answers);
-  return withHidden.reading.tables.length > 1 && !withHidden.misfit ? withHidden : proposal;
+  if (withHidden.reading.tables.length < 2 || withHidden.misfit) return proposal;
+  const [lone] = proposal.reading.tables;
+  const agrees =
+    !!lone && lone.holds !== 'both' && withHidden.reading.tables.some((table) => namesOf(table) === namesOf(lone));
+  return proposal.misfit || agrees ? withHidden : proposal;
 }
+
+const namesOf = ({ file, sheet, transposed, columns }: TableReading): string =>
+  JSON.stringify([file, sheet, transposed, columns.map(({ role }) => role === 'name')]);
 
 function readingOf(tables: Reading['tables'], answers: Answers): Reading {
   return {
@@ -67,14 +74,19 @@ function proposeFrom(sheets: readonly Sheet[], indices: readonly number[], answe
   const tables = indices.flatMap((index) => tablesOf(sheets[index], index, othersOf(index), answers));
   const candidates = tables.flatMap((table) => possibleOwners(table, othersOf(table.index), inquiry));
   const stated = ({ table }: Owners): string | undefined => answers[AnswerIds.holds(table.index)];
-  const sides = candidates.filter((owners) => stated(owners) !== 'positions');
+  const sides = candidates.filter((owners) => !['positions', 'grades'].includes(stated(owners) ?? ''));
   const whole = sides.filter((owners) => stated(owners) === 'both');
   const pairings = whole.length > 0 ? [] : pairingsOf(sides, inquiry);
   const isOneFile = new Set(indices.map((index) => sheets[index].fileIndex)).size === 1;
   let reading: Reading | undefined;
   if (pairings.length > 0) reading = readTwoTables(pairings, candidates, inquiry);
-  else if (whole.length > 0 || isOneFile)
-    reading = readOneTable(whole.length > 0 ? whole : sides.filter((owners) => stated(owners) !== 'jobs'), inquiry);
+  else {
+    const lone =
+      whole.length > 0 ? whole : candidates.filter((owners) => !['jobs', 'positions'].includes(stated(owners) ?? ''));
+    reading = readOneTable(lone, inquiry);
+    // A second file that fits nothing is sooner the jobs' table, with its names spelt otherwise.
+    if (whole.length === 0 && !isOneFile && reading?.tables.length === 1) reading = undefined;
+  }
   if (!reading) return misfitProposal(tables, candidates, inquiry, pairings.length > 0 || indices.length === 1);
   for (const index of indices) askAboutUnread(sheets[index], index, reading, inquiry);
   return { reading, decisions: inquiry.decisions };
@@ -98,6 +110,7 @@ function askAboutUnread(sheet: Sheet, index: number, { tables }: Reading, inquir
       ['applicants', 'The applicants'],
       ['jobs', 'The jobs'],
       ['positions', "The jobs' positions"],
+      ['grades', "The applicants' grades or lottery numbers"],
     ],
     guess: 'nothing',
     reason: 'Nothing in it fits what the other tables lack.',

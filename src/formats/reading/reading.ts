@@ -23,8 +23,8 @@ export interface TableReading {
   readonly file: number;
   /** A workbook's sheet, or a dictionary of a JSON file. */
   readonly sheet?: string;
-  /** `positions` only adds numbers to jobs. In `both`, a column with the role `side` tells the rows apart. */
-  readonly holds: 'applicants' | 'jobs' | 'both' | 'positions';
+  /** `positions` only adds numbers to jobs, and `grades` to people. In `both`, a column with the role `side` tells the rows apart. */
+  readonly holds: 'applicants' | 'jobs' | 'both' | 'positions' | 'grades';
   /** Each list runs down a column. Rows and columns below are then those of the turned table. */
   readonly transposed?: boolean;
   /** The row of titles, from 0; `null` if there is none. Rows above it are left out. */
@@ -33,12 +33,24 @@ export interface TableReading {
   readonly columns: readonly ColumnReading[];
   /** Of several submissions under one name: the one that counts, or that they are different people. */
   readonly repeats?: 'later' | 'earlier' | 'different';
+  /** What stands between the columns of a name; a space if it is missing. */
+  readonly nameJoiner?: string;
+  /** A row without a name goes on with the list above it. */
+  readonly namesFillDown?: boolean;
+  /** There is a row for each choice, and no rank. A name's rows are a `list` from best to worst, or one `tier`. */
+  readonly choiceRows?: 'list' | 'tier';
+  /** Rows with these in place of a name, such as "Total", are left out. */
+  readonly skippedRows?: readonly string[];
+  /** In a grid of applicants: the name of the row that gives each job's positions. */
+  readonly positionsRow?: string;
+  /** In a grid: words that rule out their column's job or person, as an empty cell does. */
+  readonly unacceptable?: readonly string[];
 }
 
 export type Best = 'lowest' | 'highest';
 
 export type ColumnReading = { readonly title?: string } &
-  /** Whose row this is. Several are joined with a space, by `order`. */
+  /** Whose row this is. Several are joined, by `order`. */
   (
     | { readonly role: 'name'; readonly order?: number }
     /**
@@ -60,7 +72,8 @@ export type ColumnReading = { readonly title?: string } &
     | { readonly role: 'matching'; readonly name: string }
     /**
      * `partner` names another row. `couple` has the same text in two partners' rows, and `couple-name` names their couple.
-     * `time` tells which submission is the later, and `identity`, such as an address, tells namesakes apart.
+     * `time` tells which submission is the later, and `identity`, such as an address, tells namesakes apart
+     * and may be what `partner` gives.
      */
     | { readonly role: 'positions' | 'partner' | 'couple' | 'couple-name' | 'time' | 'identity' | 'unused' }
   );

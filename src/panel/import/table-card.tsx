@@ -14,6 +14,7 @@ const HOLDINGS = [
   { value: 'jobs', label: 'Jobs, projects or places' },
   { value: 'both', label: 'Both people and jobs' },
   { value: 'positions', label: 'Only numbers of positions' },
+  { value: 'grades', label: 'Only grades or lottery numbers' },
   { value: 'nothing', label: 'Nothing: leave it out' },
 ];
 const DIRECTIONS = [

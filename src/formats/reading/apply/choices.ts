@@ -44,6 +44,10 @@ export class Choices {
   private readonly levelsOf = cached(
     ({ levels = [] }: Column<'grid'>) => new Map(levels.map((level, index) => [foldName(level), index])),
   );
+  private readonly rulesOut = cached(({ reading: { unacceptable = [] } }: Table) => {
+    const words = new Set(unacceptable.map(foldName));
+    return (text: string): boolean => words.size > 0 && words.has(foldName(text));
+  });
   private readonly zeroIsPadding = cached((table: Table) => this.settleZero(table));
   private readonly gridNames = cached((table: Table) =>
     table.grid.map(({ of, column }) =>
@@ -80,7 +84,7 @@ export class Choices {
     numbers: Column<'rank' | 'rank-received'> | undefined,
     found: Choice[],
   ): void {
-    const { sheet, choices, isLong } = table;
+    const { sheet, choices, isLong, reading } = table;
     const width = sheet.rows.widthOf(row);
     const [ranks, cells] = [this.columnRanks(table), this.cellsOf(table)];
     for (let index = 0; index < choices.length; index++) {
@@ -90,7 +94,11 @@ export class Choices {
       for (let part = 0; part < (parts ? parts.length : 1); part++) {
         const entry = parts ? parts[part] : cells.whole(row, column);
         if (!entry) continue;
-        const inRow = isLong ? row : ranks[index] + (split === 'list' ? part * STEP_IN_CELL : 0);
+        const inRow = isLong
+          ? reading.choiceRows === 'tier'
+            ? 0
+            : row
+          : ranks[index] + (split === 'list' ? part * STEP_IN_CELL : 0);
         const rank = numbers ? this.rankIn(table, row, numbers, entry) : inRow;
         if (rank !== undefined) this.add(found, entry, rank, row, column);
       }
@@ -148,7 +156,7 @@ export class Choices {
     table.grid.forEach((each, index) => {
       const { column, best, levels } = each;
       const [text, name] = [cellText(table.sheet, row, column), names[index]];
-      if (text === '' || name === undefined) return;
+      if (text === '' || name === undefined || this.rulesOut(table)(text)) return;
       const level = levels && this.levelsOf(each).get(foldName(text));
       const number = levels ? NaN : table.numberAt(row, column);
       if (number === 0 && this.zeroIsPadding(table)) return;

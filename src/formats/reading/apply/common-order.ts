@@ -5,6 +5,7 @@ import { STAR } from '../../tables/cells';
 import { placeIn } from '../../tables/sheet';
 import { isPadding, numberOfCell } from '../cells';
 import { detailOf, isCommonOrder } from './lists';
+import type { Roster } from './sides';
 import { cached, type Choice, columnOf, type RankList, type Remarks, type Table, withRole } from './table';
 
 /** Takes its row out of the jobs, since it declares none. */
@@ -16,14 +17,29 @@ export function takeCommonRow(jobs: Map<string, RankList>, remarks: Remarks): Ra
   return list;
 }
 
+/** Each person's row in a table of grades, under their own name. */
+function rowsWithGrades({ lists, names }: Roster, graded: readonly RankList[], remarks: Remarks): RankList[] {
+  const found = new Map<string, RankList>();
+  for (const list of graded) {
+    const { table, rows } = list;
+    const name = names.find(list.name, table.sheet, rows[0], table.names[0], remarks);
+    if (name === undefined) continue;
+    if (names.has(name)) found.set(name, { ...list, name });
+    else remarks.note(placeIn(table.sheet, rows[0], table.names[0]), `${spell(name)} has not applied, and is left out`);
+  }
+  return lists.map(({ name }) => found.get(name) ?? { name, table: graded[0].table, rows: [] });
+}
+
+/** By a column of the people's own rows, or of `graded`. */
 export function gradedOrder(
-  people: readonly RankList[],
+  people: Roster,
+  graded: readonly RankList[],
   remarks: Remarks,
 ): { list: RankList; choices: Choice[] } | undefined {
   const choices: Choice[] = [];
   const gradesOf = cached(({ columns }: Table) => withRole(columns, 'common-order'));
   let list: RankList | undefined;
-  for (const person of people) {
+  for (const person of graded.length > 0 ? rowsWithGrades(people, graded, remarks) : people.lists) {
     const { name, table } = person;
     const [grades] = gradesOf(table);
     if (!grades) continue;
@@ -35,14 +51,14 @@ export function gradedOrder(
       rows: [Math.max(0, table.headerRow)],
     };
     const given = detailOf(person, column, remarks, numberOfCell);
-    const number = given && numberOfCell(given.text.replace(/ ?%$/, ''));
+    const number = given && numberOfCell(given.text);
     const row = given?.row ?? person.rows[0];
     if (number !== undefined)
       choices.push({ name, rank: best === 'highest' ? -number : number, isStar: false, row, column });
     else if (!given || isPadding(given.text))
       remarks.note(
         placeIn(table.sheet, row, column),
-        `${spell(name)} has no number here, and so comes last in the common order`,
+        `${spell(name)} has no number ${person.rows.length > 0 ? 'here' : 'in this table'}, and so comes last in the common order`,
       );
     else
       remarks.errors.add(

@@ -82,7 +82,7 @@ export function findTable(sheets: readonly Sheet[], whole: Reading, reading: Tab
     rank,
     received,
     numberAt: sheet.rows.cached((text) => numberOfCell(text) ?? NaN),
-    isLong: (rank ?? received) !== undefined,
+    isLong: (rank ?? received ?? reading.choiceRows) !== undefined,
   };
   if (!places.some((place, index) => place < 0 && wanted[index].role !== 'unused')) checkRoles(table, refuse);
   return table;
@@ -181,6 +181,7 @@ function checkRoles(table: Table, refuse: (column: number | undefined, cause: st
     applicants: ['positions', 'side'],
     jobs: ['partner', 'couple', 'couple-name', 'common-order', 'matching', 'side'],
     positions: ['partner', 'couple', 'couple-name', 'common-order', 'matching', 'side', 'choice', 'grid'],
+    grades: ['partner', 'couple', 'couple-name', 'positions', 'matching', 'side', 'choice', 'grid'],
     both: ['rank-received'],
   };
   for (const { role, column } of columns.filter((each) => foreign[reading.holds].includes(each.role))) {

@@ -141,5 +141,7 @@ function signOfUse(
     return 'continues the grid';
   const counts = role === 'positions' || cells.every((text) => /^\d{1,2}$/.test(text));
   const hasPositions = reading.columns.some((each) => each.role === 'positions');
-  return reading.holds !== 'applicants' && !hasPositions && counts ? 'may give the positions' : undefined;
+  return !['applicants', 'grades'].includes(reading.holds) && !hasPositions && counts
+    ? 'may give the positions'
+    : undefined;
 }

@@ -5,7 +5,8 @@ import { count, listed } from '../../../wording/english';
 import { quote, spell } from '../../../wording/names';
 import { COMMON_ORDER, nameOfCell, STAR } from '../../tables/cells';
 import { type Cell, cellText, placeIn, rowIn } from '../../tables/sheet';
-import { foldName } from '../cells';
+import { foldName, isFooter } from '../cells';
+import { strayRowsOf } from './stray-rows';
 import { submissionsIn } from './submissions';
 import { columnOf, ownerText, type RankList, type Remarks, type Side, type Table, withRole } from './table';
 import { byTimeSent } from './times';
@@ -16,9 +17,6 @@ export interface Lists {
   /** For a folded name that different people share, the names that they got. */
   readonly namesakes: Map<string, string[]>;
 }
-
-/** What may stand under a table without being part of it. */
-const FOOTER = /^(?:(?:grand |sub)?totals?|sum|count|average|[^\p{L}\p{N}]+):?$/iu;
 
 /** `isRanked` tells whether the other side writes a name exactly so. */
 export function readLists(
@@ -61,16 +59,19 @@ function rowsByName(table: Table, side: Side, remarks: Remarks): Map<string, num
   const { sheet } = table;
   const owners = new Map<string, number[]>();
   const isOwn = rowsOfSide(table, side);
+  const isStray = strayRowsOf(table, remarks);
   let last: { text: string; rows: number[] } | undefined;
   for (let row = table.headerRow + 1; row < sheet.rows.length; row++) {
     if (!isOwn(row)) continue;
     const text = ownerText(table, row);
-    if (text !== last?.text) {
+    const goesOn = text === '' && last && table.reading.namesFillDown && !sheet.rows.isBlank(row);
+    if (text !== last?.text && !goesOn) {
+      if (isStray(row, text)) continue;
       const name = ownerOf(table, row, text, remarks);
       if (name === undefined) continue;
       last = { text, rows: owners.get(name) ?? [] };
       if (last.rows.length === 0) {
-        if (FOOTER.test(name) && !isCommonOrder(table, row)) {
+        if ((isFooter(name) || !/[\p{L}\p{N}]/u.test(name)) && !isCommonOrder(table, row)) {
           const advice =
             name === STAR && side === 'job'
               ? `if this is the common order, write ${COMMON_ORDER} in a column positions`
@@ -80,7 +81,7 @@ function rowsByName(table: Table, side: Side, remarks: Remarks): Map<string, num
         enforceLimit(side === 'job' ? 'jobs' : 'people', owners.set(name, last.rows).size, { file: sheet.file });
       }
     }
-    last.rows.push(row);
+    last?.rows.push(row);
   }
   return owners;
 }

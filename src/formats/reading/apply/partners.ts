@@ -4,11 +4,11 @@ import { checkName, excerpt } from '../../../input/values';
 import { count } from '../../../wording/english';
 import { spell } from '../../../wording/names';
 import { meansNobody, nameOfCell } from '../../tables/cells';
-import { placeIn, rowIn } from '../../tables/sheet';
+import { cellText, placeIn, rowIn } from '../../tables/sheet';
 import { foldName, isPadding } from '../cells';
 import { detailOf } from './lists';
 import type { Names } from './names';
-import { type Choice, columnOf, type RankList, type Remarks } from './table';
+import { cached, type Choice, columnOf, type RankList, type Remarks, type Table } from './table';
 
 /** A single's list, or a couple's two in the order of their rows. */
 export interface Household {
@@ -58,17 +58,30 @@ export function findHouseholds(people: ReadonlyMap<string, RankList>, names: Nam
   });
 }
 
+/** A text that several have names no one. */
+function namesByIdentity(table: Table, people: ReadonlyMap<string, RankList>): Map<string, string | undefined> {
+  const names = new Map<string, string | undefined>();
+  for (const list of people.values()) {
+    const key = list.table === table ? folded(cellText(table.sheet, list.rows[0], columnOf(table, 'identity'))) : '';
+    if (key !== '') names.set(key, names.has(key) ? undefined : list.name);
+  }
+  return names;
+}
+
 /** Whom each person gives as their partner. A couple's mark counts where the table has no column of partners. */
 function findClaims(people: ReadonlyMap<string, RankList>, names: Names, remarks: Remarks): Map<RankList, Claim> {
   const claims = new Map<RankList, Claim>();
   const marked = new Map<string, (Claim & { list: RankList; text: string })[]>();
+  const identities = cached((table: Table) => namesByIdentity(table, people));
   for (const list of people.values()) {
     const { table } = list;
     const column = columnOf(table, 'partner');
     const detail = detailOf(list, column, remarks, folded);
     const written = detail ? nameOfCell(detail.text) : null;
     if (detail && written !== null && (names.has(written) || !isNobody(written))) {
-      claims.set(list, { ...detail, name: names.find(written, table.sheet, detail.row, detail.column, remarks) });
+      const byIdentity = names.isKnown(detail.text) ? undefined : identities(table).get(foldName(written));
+      const name = byIdentity ?? names.find(written, table.sheet, detail.row, detail.column, remarks);
+      claims.set(list, { ...detail, name });
       continue;
     }
     const [number, name] = [columnOf(table, 'couple'), columnOf(table, 'couple-name')];

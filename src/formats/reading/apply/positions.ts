@@ -4,7 +4,7 @@ import { parsePositions } from '../../../input/values';
 import { count } from '../../../wording/english';
 import { spell } from '../../../wording/names';
 import { placeIn } from '../../tables/sheet';
-import { isPadding, numberOfCell } from '../cells';
+import { amountOfCell, isPadding, numberOfCell } from '../cells';
 import { detailOf } from './lists';
 import type { Names } from './names';
 import { columnOf, type RankList, type Remarks } from './table';
@@ -45,10 +45,12 @@ export function readPositions(
   return jobs.map((job) => {
     let positions: number | undefined;
     for (const list of [job, ...(elsewhere.get(job.name) ?? [])]) {
-      const given = detailOf(list, columnOf(list.table, 'positions'), remarks, numberOfCell);
-      const number = given && numberOfCell(given.text);
+      const given = detailOf(list, columnOf(list.table, 'positions'), remarks, amountOfCell);
+      const number = given && amountOfCell(given.text);
       if (!given || (number === undefined && isPadding(given.text))) continue;
       const at = placeIn(list.table.sheet, given.row, given.column);
+      if (number !== undefined && numberOfCell(given.text) === undefined && /\d\D+\d/.test(given.text))
+        note(at, `${given.text} is read as ${number}; no job is sure to get a least number of people`);
       const parsed = parsePositions(String(number ?? given.text));
       if (typeof parsed !== 'number') errors.add('invalid-positions', at, parsed.fault);
       else if (parsed !== (positions ?? parsed))

@@ -1,12 +1,14 @@
 // Finds who is on each side of the market: those with rows of their own, or else those whom the other side names.
 import { refusal } from '../../../input/problems';
 import { range } from '../../../market/market';
+import { quote } from '../../../wording/names';
 import { placeIn } from '../../tables/sheet';
+import { foldName } from '../cells';
 import { takeCommonRow } from './common-order';
 import { type Lists, readLists, rowsOfSide } from './lists';
 import { type Mention, mentionsIn, namedSide } from './mentions';
 import { Names } from './names';
-import type { RankList, Remarks, Side, Table } from './table';
+import { ownerText, type RankList, type Remarks, type Side, type Table } from './table';
 
 export interface Roster {
   readonly byName: ReadonlyMap<string, RankList>;
@@ -21,6 +23,8 @@ export interface Sides {
   readonly commonRow?: RankList;
   /** The rows of the tables that only add positions. */
   readonly added: readonly RankList[];
+  /** Likewise for grades. */
+  readonly graded: readonly RankList[];
 }
 
 const NO_COLUMNS: Partial<Table> = {
@@ -56,7 +60,33 @@ export function readSides(tables: readonly Table[], remarks: Remarks): Sides {
   const added = ofPositions.flatMap((table) => [
     ...readLists([table], 'job', (name) => jobs.byName.has(name), remarks).byName.values(),
   ]);
-  return { tables, people: rosterOf(people), jobs: rosterOf(jobs), commonRow, added };
+  const graded = [
+    ...readLists(holding('grades'), 'applicant', (name) => people.byName.has(name), remarks).byName.values(),
+  ];
+  const inGrids = ofPeople.flatMap((table) => positionsInGrid(table, remarks));
+  return { tables, people: rosterOf(people), jobs: rosterOf(jobs), commonRow, added: [...added, ...inGrids], graded };
+}
+
+/** Each cell of a grid's row of positions, as if it were a row of a table of positions. */
+function positionsInGrid(table: Table, { errors }: Remarks): RankList[] {
+  const { sheet, headerRow, grid, reading } = table;
+  const name = reading.positionsRow;
+  if (name === undefined) return [];
+  const row = range(headerRow + 1, sheet.rows.length).find(
+    (each) => foldName(ownerText(table, each)) === foldName(name),
+  );
+  if (row !== undefined)
+    return grid.map(({ of, column }) => ({
+      name: of,
+      table: { ...table, names: [column], firstWithRole: new Map([['positions', column]]) },
+      rows: [row],
+    }));
+  errors.add(
+    'invalid-table',
+    placeIn(sheet),
+    `the reading needs a row ${quote(name)} with the positions, and there is none`,
+  );
+  return [];
 }
 
 function rosterOf({ byName, namesakes }: Lists): Roster {

@@ -64,9 +64,9 @@ export function columnOf({ firstWithRole }: Table, role: Role): number | undefin
   return firstWithRole.get(role);
 }
 
-export function ownerText({ sheet, names }: Table, row: number): string {
+export function ownerText({ sheet, names, reading }: Table, row: number): string {
   if (names.length === 1) return cellText(sheet, row, names[0]);
-  return names.flatMap((column) => cellText(sheet, row, column) || []).join(' ');
+  return names.flatMap((column) => cellText(sheet, row, column) || []).join(reading.nameJoiner ?? ' ');
 }
 
 /** What messages call the numbers of a column. */

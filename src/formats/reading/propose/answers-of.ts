@@ -40,6 +40,10 @@ function answersOfTable(saved: TableReading, table: number, sheet: Sheet): [stri
         .join('>'),
     ],
     [DecisionIds.repeats(table), saved.repeats],
+    [DecisionIds.choiceRows(table), saved.choiceRows],
+    [DecisionIds.footer(table), saved.skippedRows ? 'yes' : 'no'],
+    [DecisionIds.positionsRow(table), saved.positionsRow === undefined ? 'no' : 'yes'],
+    [DecisionIds.unacceptable(table), saved.unacceptable ? 'out' : 'last'],
   ];
   for (const [place, column] of columns) {
     answers.push([AnswerIds.role(table, place), column.role]);

@@ -14,7 +14,7 @@ export interface Verdict {
 /** `title` is what the columns' titles have in common, and `lists` are some owners' numbers. */
 export function judgeScale(columns: readonly Column[], title: string, lists: readonly (readonly number[])[]): Verdict {
   const cells = columns.slice(0, 20).flatMap(({ values }) => values.slice(0, 20).map(({ text }) => text));
-  const stated = [title, ...cells].map(statedBest).find(Boolean);
+  const stated = [title, [...new Set(cells)].sort().join('; '), ...cells].map(statedBest).find(Boolean);
   if (stated) return { guess: stated.best, isSure: stated.isPlain, reason: 'A remark says which number is best.' };
   if (
     shareOf(cells, (text) => kindOf(text) === 'text' && !speaksOfScore(text) && !/^\d+(?: ?\(| [-–:] )/.test(text)) >

@@ -17,6 +17,7 @@ const ORDINALS = [
 ].map((words) => new RegExp(`(?<!\\p{L})(?:${words})`, 'u'));
 const NUMERALS = '一二三四五六七八九十';
 const CARDINALS = 'one two three four five six seven eight nine ten'.split(' ');
+const ROMAN = 'I II III IV V VI VII VIII IX X XI XII'.split(' ');
 const LONGEST = 300;
 
 /** A title as one of a series: "2nd choice" has the number 2, and the same stem as "1st choice". */
@@ -42,6 +43,8 @@ export function numberingOf(title: string): Numbering {
     }
     const numeral = /[一二三四五六七八九十]/.exec(gist);
     if (numeral) return around(NUMERALS.indexOf(numeral[0]) + 1, numeral);
+    const roman = /(?<= )[IVX]+$|^[IVX]+(?=\. )/.exec(title.slice(0, LONGEST).normalize('NFKC'));
+    if (roman && gist === text && ROMAN.includes(roman[0])) return around(ROMAN.indexOf(roman[0]) + 1, roman);
     const last = /(?<= )\w+$/.exec(gist);
     if (last && CARDINALS.includes(last[0])) return around(CARDINALS.indexOf(last[0]) + 1, last);
   }
@@ -57,7 +60,7 @@ const LIKINGS: readonly (readonly [RegExp, number])[] = (
       -3,
     ],
     [
-      'not?\\b|non\\b|nicht|niet|pas\\b|não|un(?:want|happy|gern|will)|dis(?:like|agree)|poor|bad|low\\b|weak|if (?:i )?(?:must|need|nec)|notfalls',
+      'not?\\b|non\\b|nicht|niet|pas\\b|não|un(?:want|happy|gern|will)|dis(?:like|agree)|avoid|poor|bad|low\\b|weak|if (?:i )?(?:must|need|nec)|notfalls',
       -2,
     ],
     ['back-?up|r[eé]serv|fall-?back|alternat|safety|ersatz|otherwise', -1],
@@ -73,6 +76,9 @@ const LIKINGS: readonly (readonly [RegExp, number])[] = (
 /** How much the words like what they stand over, from -3 to 3. */
 export function likingOf(text: string): number | undefined {
   const words = text.slice(0, LONGEST).toLowerCase();
+  // Without spaces, a word may start anywhere.
+  if (/ない|[不非]/.test(words)) return words.includes('最') ? -3 : -2;
+  if (words.includes('最')) return /最[低悪後差]/.test(words) ? -3 : 3;
   return LIKINGS.find(([pattern]) => pattern.test(words))?.[1];
 }
 
@@ -82,12 +88,28 @@ export function statedBest(title: string): { best: Best; isPlain: boolean } | un
   const comparison =
     /\b(?:(high|larg|bigg|more)|low|small)\w*(?: \w+)? ?(?:is|=|are|means) ?(?:the )?(be|wors|more|most)/.exec(text);
   if (comparison) return { best: !!comparison[1] === (comparison[2] !== 'wors') ? 'highest' : 'lowest', isPlain: true };
+  // Both ends of a scale: "from 1 (not at all) to 5 (very)".
+  const ends = [...text.matchAll(/(\d+)\s*[(=:–-]\s*([^\d,;)\]]+)/g)].flatMap(([, number, words]) => {
+    const liking = likingOf(words);
+    return liking === undefined ? [] : [{ number: Number(number), liking }];
+  });
+  const slope =
+    ends.length > 1
+      ? (ends[0].number - ends[ends.length - 1].number) * (ends[0].liking - ends[ends.length - 1].liking)
+      : 0;
+  if (slope !== 0) return { best: slope > 0 ? 'highest' : 'lowest', isPlain: true };
   const remark = /(\d+)\s*(?:=|:|\bis\b|\bbeing\b|\bfor\b|\bmeans\b)\s*([^\d,;)\]]+)/.exec(text);
   if (!remark) return undefined;
   const liking = /\b(?:first|better)\b/.test(remark[2]) ? 3 : likingOf(remark[2]);
   const isLowEnd = Number(remark[1]) <= 1;
   return { best: isLowEnd === (liking ?? 1) > 0 ? 'lowest' : 'highest', isPlain: !!liking };
 }
+
+/** An answer in a grid that says "never", and not just "least". */
+export const rulesOut = (text: string): boolean =>
+  /^(?:no|n|false|nein|non|não|nee|nej|нет|いいえ|×)$|\b(?:never|veto|un(?:acc|avail|able|will)|can(?:no|'|’)t|won['’]t|w(?:ould|ill) not|do not want|not (?:acc|avail|poss|willing))/i.test(
+    text,
+  );
 
 export const speaksOfRank = (title: string): boolean =>
   /\b(?:rank|order|priorit|rang|lotter|draw|random|los(?:nummer)?\b|sorteo|tirage)/i.test(title);

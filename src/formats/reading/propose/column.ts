@@ -3,7 +3,7 @@ import { excerpt } from '../../../input/values';
 import { meansNobody, nameOfCell, STAR } from '../../tables/cells';
 import { cellText, columnIn } from '../../tables/sheet';
 import type { Title } from '../../tables/titles';
-import { foldName, isPadding, numberOfCell } from '../cells';
+import { amountOfCell, foldName, isPadding, numberOfCell } from '../cells';
 import { type Numbering, numberingOf } from './clues';
 import type { Table } from './table';
 
@@ -36,7 +36,7 @@ export const saysNothing = (text: string): boolean =>
   text === STAR || isPadding(text) || meansNobody(nameOfCell(text) ?? '-');
 
 export function kindOf(text: string): Kind {
-  if (/^[-+#]?[\d.,]+(?:e[-+]?\d+)?$/i.test(text) && numberOfCell(text) !== undefined) return 'number';
+  if (/^[-+#]?[\d.,]+(?:e[-+]?\d+| ?%)?$/i.test(text) && numberOfCell(text) !== undefined) return 'number';
   if (text.length > 200) return 'text';
   return TIME.test(text) ? 'time' : /^[^\s@]+@[^\s@]+$/.test(text) ? 'address' : 'text';
 }
@@ -76,7 +76,11 @@ export class Column {
   ) {}
 
   at(row: number): string {
-    return cellText(this.table.sheet, row, this.index);
+    const { sheet, fillsDown, firstRow } = this.table;
+    let from = row;
+    if (fillsDown === this.index && !sheet.rows.isBlank(row))
+      while (from > Math.max(firstRow, row - MOST_SEARCHED) && cellText(sheet, from, this.index) === '') from--;
+    return cellText(sheet, from, this.index);
   }
 
   /** As a question names it. */
@@ -96,11 +100,11 @@ export class Column {
   /** Filled cells. The one couple among thousands of rows is among them. */
   get cells(): readonly Sampled[] {
     if (this.known.cells) return this.known.cells;
-    const { sample, sheet, firstRow, isSampled } = this.table;
+    const { sample, sheet, firstRow, isSampled, strayRows } = this.table;
     const filled = (rows: ArrayLike<number>, most: number): Sampled[] => {
       const cells: Sampled[] = [];
       for (let at = 0; at < rows.length && cells.length < most; at++) {
-        const text = rows[at] < firstRow ? '' : this.at(rows[at]);
+        const text = rows[at] < firstRow || strayRows.has(rows[at]) ? '' : this.at(rows[at]);
         if (text !== '') cells.push({ row: rows[at], text });
       }
       return cells;
@@ -134,6 +138,12 @@ export class Column {
     if (this.known.numbers) return this.known.numbers;
     const numbers = this.cells.flatMap(({ text }) => numberOfCell(text) ?? []);
     return (this.known.numbers = numbers.length >= 0.7 * this.values.length ? numbers : []);
+  }
+
+  /** Its title promises numbers, like "Rank these" or "Slot", and its cells are names. */
+  get beliesTitle(): boolean {
+    if (!['rank', 'score', 'positions'].includes(this.title.role) || this.numbers.length > 0) return false;
+    return this.values.length > 2 && this.values.every(({ text }) => amountOfCell(text) === undefined);
   }
 
   /** 1, 2, 3, … down the rows. */

@@ -6,9 +6,14 @@ import type { Inquiry } from './inquiry';
 import type { Owners } from './owners';
 import type { Table } from './table';
 
+type Extras = {
+  -readonly [Key in 'repeats' | 'choiceRows' | 'skippedRows' | 'positionsRow' | 'unacceptable']?: TableReading[Key];
+};
+
 export class Draft {
   readonly table: Table;
-  repeats: TableReading['repeats'];
+  /** What the reading says of the table as a whole. */
+  readonly extras: Extras = {};
   private readonly roles = new Map<Column, ColumnReading>();
 
   constructor(
@@ -60,7 +65,9 @@ export class Draft {
         ...(heading.row !== null && { title: column.text }),
         ...(this.roles.get(column) ?? { role: 'unused' }),
       })),
-      ...(this.repeats && { repeats: this.repeats }),
+      ...(this.owners.joiner !== ' ' && { nameJoiner: this.owners.joiner }),
+      ...(this.owners.columns[0].index === this.table.fillsDown && { namesFillDown: true }),
+      ...this.extras,
     };
   }
 }

@@ -86,12 +86,13 @@ export function endingsOf(title: string): string[] {
 }
 
 /** The name that a title is, or ends or starts with. */
-export function nameInTitle({ text, isNumberedChoice }: Column, names: Rankable): string | undefined {
+export function nameInTitle({ text, isNumberedChoice, table }: Column, names: Rankable): string | undefined {
   if (text === '') return undefined;
   if (names.has(keyOf(text))) return text;
   const start = /^(.+?)\s*(?:\(|\[|:|\s[-–—]\s)/.exec(text.slice(0, 300))?.[1] ?? '';
   const isName = (part: string): boolean => part !== '' && names.has(keyOf(part));
   const name = [...endingsOf(text), start].find(isName);
   // The 2 in "Choice 2" is no job.
-  return name !== undefined && kindOf(name) === 'number' && isNumberedChoice && !text.endsWith(']') ? undefined : name;
+  const isPlace = isNumberedChoice && !text.endsWith(']') && Number(name) <= table.columns.length;
+  return isPlace ? undefined : name;
 }

@@ -1,16 +1,13 @@
 // Reads a grid: a column for each name of the other side, with ranks, scores or words in its cells.
-import { excerpt } from '../../../input/values';
 import { numberOfCell } from '../cells';
 import { decideBest, judgeScale } from './best';
-import { likingOf, numberingOf } from './clues';
 import { bestBy, type Column, groupedBy, kindOf, saysNothing, shareOf } from './column';
 import type { Draft } from './draft';
 import { endingsOf, fitOf, holdsNames, isNearlyName, nameInTitle } from './fit';
-import { DecisionIds, labelsOf, placeOf } from './inquiry';
+import { labelsOf, placeOf } from './inquiry';
+import { readWords } from './levels';
 import { likenessToRanks } from './owners';
 import { spread } from './table';
-
-const MOST_LEVELS = 12;
 
 const listsIn = (columns: readonly Column[]): number[][] =>
   spread(columns[0].table.sample, 100)
@@ -77,13 +74,7 @@ export function readGrid(draft: Draft): boolean {
       guess: false,
     });
 
-  const levels =
-    shareOf(
-      columns.filter(({ values }) => values.length > 0),
-      ({ numbers }) => numbers.length === 0,
-    ) > 0.5
-      ? decideLevels(draft, columns)
-      : undefined;
+  const levels = readWords(draft, columns);
   const best = levels
     ? 'lowest'
     : decideBest(inquiry, columns, 'grid', judgeScale(columns, `${before} ${after}`, listsIn(columns)));
@@ -130,36 +121,4 @@ function isGrid(draft: Draft, columns: readonly Column[], nameOf: ReadonlyMap<Co
     at: placeOf(columns),
   });
   return chosen === 'grid';
-}
-
-export function textsIn(json: string): string[] | undefined {
-  try {
-    const value: unknown = JSON.parse(json);
-    return Array.isArray(value) && value.every((each) => typeof each === 'string') ? value : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function decideLevels({ inquiry, table }: Draft, columns: readonly Column[]): string[] {
-  const words = [...new Set(spread(columns, 200).flatMap(({ cells }) => cells.map(({ text }) => text)))]
-    .filter((text) => !saysNothing(text) || /^(?:no|false)$/i.test(text))
-    .slice(0, MOST_LEVELS);
-  const worth = (word: string): number => likingOf(word) ?? 1 / (numberingOf(word).number ?? 1);
-  const sorted = words.toSorted((one, other) => worth(other) - worth(one) || (one < other ? -1 : 1));
-  const label = (levels: readonly string[]): string => levels.map(excerpt).join(' > ');
-  const numbers = sorted.map((word) => numberingOf(word).number);
-  const chosen = inquiry.decide({
-    id: DecisionIds.levels(table.index),
-    question: `In ${labelsOf(columns, 2)}, what is the order of the answers, from best to worst?`,
-    choices: [sorted, sorted.toReversed()].map((levels) => [JSON.stringify(levels), label(levels)]),
-    labelOf: (answer) => (textsIn(answer) ? label(textsIn(answer) as string[]) : undefined),
-    guess: JSON.stringify(sorted),
-    isSure:
-      sorted.length < 2 ||
-      (numbers.every((number, at) => number === at + 1) && !sorted.some((word) => /\d/.test(word))),
-    reason: 'The cells are words, and their order is taken from what they say.',
-    at: placeOf(columns),
-  });
-  return textsIn(chosen) as string[];
 }

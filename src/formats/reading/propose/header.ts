@@ -86,11 +86,45 @@ function votesOn(sheet: Sheet, row: number, others: readonly Sheet[]): { title: 
       else votes.data += kind === 'number' ? 0.25 : 1;
     } else if (kind === 'number' && numberOfCell(body[0]) === undefined && timesSeen(text) === 0) votes.title++;
     else if (timesSeen(text) > 0) votes.data++;
+    else if (
+      isElsewhere(text) &&
+      body.length > 1 &&
+      !body.some((each) => splitNames(each).some(isElsewhere)) &&
+      column > 0 &&
+      timesSeen(body[0]) > 1
+    )
+      votes.title++;
     else if (shareOf(body, (each) => timesSeen(each) > 1) > 0.6)
       votes[isElsewhere(text) ? 'data' : 'title'] += isElsewhere(text) ? 0.1 : 1;
     else if (shareOf(body, isElsewhere) > 0.5) votes[isElsewhere(text) ? 'data' : 'title']++;
   });
+  const joined = (column: number): string => `${cellText(sheet, row, column)} ${cellText(sheet, row, column + 1)}`;
+  if (
+    columns
+      .slice(0, 5)
+      .some(
+        (column) =>
+          /\S \S/.test(joined(column)) && !isElsewhere(cellText(sheet, row, column)) && isElsewhere(joined(column)),
+      )
+  )
+    votes.data += 3;
   return votes;
+}
+
+/** "Preferences" may stand over a row of 1, 2, 3, which is then the header. */
+function numberedBelow(sheet: Sheet, row: number, titles: readonly Title[]): Heading | undefined {
+  const cells = row + 1 < sheet.rows.length ? sheet.rows.row(row + 1).map((text) => text.trim()) : [];
+  const isOwn = (column: number): boolean => cells[column] !== '' && cells[column] !== cellText(sheet, row, column);
+  const own = [...cells.keys()].filter(isOwn);
+  if (own.length < 2 || !own.every((column, at) => numberOfCell(cells[column]) === at + 1)) return undefined;
+  if (titles[own[0]]?.role !== 'choice' || own.some((column) => hasOwner(titles.slice(column, column + 1))))
+    return undefined;
+  const below = titles.map((title, column): Title =>
+    isOwn(column) && own.includes(column)
+      ? { role: 'choice', number: own.indexOf(column) + 1, isExplicit: true }
+      : title,
+  );
+  return { row: row + 1, titles: below, isSure: true, isTitled: true };
 }
 
 function titledHeading(sheet: Sheet, fits: (titles: readonly Title[]) => boolean): Heading | undefined {
@@ -100,7 +134,8 @@ function titledHeading(sheet: Sheet, fits: (titles: readonly Title[]) => boolean
     if (!fits(titles)) continue;
     // "Student" and "1st choice" may be cells of a row of data.
     const votes = row === top[0] ? undefined : votesOn(sheet, row, []);
-    return votes && votes.data > votes.title ? undefined : { row, titles, isSure: true, isTitled: true };
+    if (votes && votes.data > votes.title) return undefined;
+    return numberedBelow(sheet, row, titles) ?? { row, titles, isSure: true, isTitled: true };
   }
   return undefined;
 }
@@ -114,7 +149,8 @@ function headingByContents(sheet: Sheet, others: readonly Sheet[]): Heading {
       votes[0].title >= 1 && kindOf(cellText(sheet, top[0], 0)) === 'text' && votes[0].data < top.length;
     const row = sheet.rows.row(top[0]);
     const isNumbered = hasNumbersForTitles && shareOf(row, (text) => kindOf(text) === 'number') >= 0.5;
-    return { row: isNumbered ? top[0] : null, isSure: false, isTitled: false };
+    const isPlainlyData = votes[0].title === 0 && votes[0].data >= 3 && !sheet.isTurned;
+    return { row: isNumbered ? top[0] : null, isSure: isPlainlyData, isTitled: false };
   }
   // Of two rows of titles, the lower stands over the cells.
   const isSecond =

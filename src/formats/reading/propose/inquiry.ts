@@ -21,6 +21,14 @@ export const DecisionIds = {
   /** A JSON list of the cells that mark a job's row. */
   jobRows: (table: number): string => `job-rows:${table}`,
   repeats: (table: number): string => `repeats:${table}`,
+  /** `list` or `tier`. */
+  choiceRows: (table: number): string => `rows:${table}`,
+  /** `yes` or `no`. */
+  footer: (table: number): string => `footer:${table}`,
+  /** `yes` or `no`. */
+  positionsRow: (table: number): string => `positions-row:${table}`,
+  /** `out` or `last`. */
+  unacceptable: (table: number): string => `unacceptable:${table}`,
   emptyJobLists: 'empty-job-lists',
 } as const;
 

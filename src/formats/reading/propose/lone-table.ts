@@ -4,10 +4,10 @@ import { sideNamedBy } from '../../tables/titles';
 import { splitNames } from '../cells';
 import { bestBy, type Column, groupedBy, keyOf, kindOf, saysNothing, shareOf } from './column';
 import { endingsOf, fitOf, type Rankable } from './fit';
-import { textsIn } from './grid';
+import { textsIn } from './levels';
 import { DecisionIds, type Inquiry, placeOf } from './inquiry';
 import { likenessToRanks, type Owners } from './owners';
-import { isTitledOtherwise } from './pairing';
+import { isTitledOtherwise } from './links';
 import { numberOf } from './series';
 import { spread } from './table';
 

@@ -3,9 +3,9 @@ import { decideBest, judgeScale } from './best';
 import { bestBy, type Column, groupedBy, shareOf } from './column';
 import type { Draft } from './draft';
 import { fitOf, holdsNames } from './fit';
-import { labelsOf } from './inquiry';
+import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { likenessToRanks } from './owners';
-import { isTitledOtherwise } from './pairing';
+import { isTitledOtherwise } from './links';
 
 /** A number that belongs to the choice, such as its room, and not to the list. */
 export function followsFrom(column: Column, choice: Column): boolean {
@@ -13,6 +13,21 @@ export function followsFrom(column: Column, choice: Column): boolean {
     ([name, { length }]) => name !== '' && length > 1,
   );
   return groups.length > 1 && groups.every(([, rows]) => new Set(rows.map((row) => column.at(row))).size === 1);
+}
+
+/** For a table with a row for each choice, and no number beside it. */
+export function decideChoiceRows({ inquiry, table, extras }: Draft, choice: Column): void {
+  extras.choiceRows = inquiry.decide<'list' | 'tier'>({
+    id: DecisionIds.choiceRows(table.index),
+    question: `Are one name's rows in ${table.label} in order, or equally good?`,
+    choices: [
+      ['list', 'In order, the best first'],
+      ['tier', 'Equally good'],
+    ],
+    guess: 'list',
+    reason: `Each name has several rows that differ in ${choice.label}, and no column gives a rank.`,
+    at: placeOf([choice]),
+  });
 }
 
 /** Whether the table is long. If so, its choice and its rank get their roles. */
@@ -31,7 +46,9 @@ export function readLong(draft: Draft): boolean {
       (owners.haveManyRows
         ? owners.differIn(column) || draft.holds === 'jobs' || table.titled('score', 'rank').length === 1
         : draft.holds === 'jobs' || owners.size < owners.rowCount));
-  const titled = draft.openTo('rank').filter(isTitledRank);
+  const titled = draft
+    .openTo('rank')
+    .filter((column) => isTitledRank(column) && !(column.beliesTitle && holdsNames(column, rankable)));
   const hasRepeats = owners.size < owners.rowCount;
   if (!answered && titled.length === 0 && !hasRepeats) return false;
   const likeRanks = (column: Column): number =>

@@ -22,21 +22,36 @@ function readBothSides(candidates: readonly Owners[], inquiry: Inquiry): Reading
     draft.give(column, { role: 'side', jobs });
     readLists(draft);
     const counts = { people: owners.size - jobCount, jobs: jobCount };
-    return hasUsableLists(draft) ? completeReading({ applicants: draft, jobs: draft, sizes: [], counts }) : undefined;
+    return hasUsableLists(draft) ? completeReading({ applicants: draft, jobs: draft, further: [], counts }) : undefined;
   }
   return undefined;
 }
 
 export function readOneTable(candidates: readonly Owners[], inquiry: Inquiry): Reading | undefined {
   const scores = new Map(
-    candidates.map((owners) => [owners, likenessToNames(owners) - (owners.table.sheet.isTurned ? 0.45 : 0)]),
+    candidates.map((owners) => [
+      owners,
+      likenessToNames(owners) -
+        (owners.table.sheet.isTurned ? 0.45 : 0) -
+        (owners.isLong && owners.columns[0].title.role === 'job' ? 0.3 : 0),
+    ]),
   );
   const scoreOf = (owners: Owners): number => scores.get(owners) as number;
   const sorted = candidates.toSorted((one, other) => scoreOf(other) - scoreOf(one));
-  const both = readBothSides(sorted.slice(0, 6), inquiry);
+  const both = readBothSides(
+    sorted
+      .slice(0, 6)
+      .filter(
+        (owners) =>
+          owners === sorted[0] ||
+          (!owners.table.sheet.isTurned && (owners.isLong || owners.size > 0.8 * owners.rowCount)),
+      ),
+    inquiry,
+  );
   if (both) return both;
   const likeliest = sorted.filter((owners) => owners === sorted.find(({ table }) => table === owners.table));
   for (const owners of likeliest) {
+    if (inquiry.answers[AnswerIds.holds(owners.table.index)] === 'grades') continue;
     if (ranksItself(owners)) return undefined;
     const named = findNamedJobs(owners, inquiry);
     if (!named || (owners.table.sheet.isTurned && !named.isSure && owners !== sorted[0])) continue;
@@ -67,7 +82,7 @@ export function readOneTable(candidates: readonly Owners[], inquiry: Inquiry): R
     }
     return completeReading({
       applicants: draft,
-      sizes: [],
+      further: candidates.filter(({ table }) => table.index !== owners.table.index),
       counts: { people: owners.size, jobs: named.rankable.rowsOf.size },
     });
   }

@@ -61,7 +61,11 @@ function byPlace(columns: readonly Column[]): Judged {
   const [left, right] = [columns[0].values.length, columns[columns.length - 1].values.length];
   return left < right && !columns[0].table.isSampled
     ? { tiers: tiers.toReversed(), reason: 'No title tells the order, and short lists leave the left columns empty.' }
-    : { tiers, reason: 'No title tells the order, and most lists start on the left.' };
+    : {
+        tiers,
+        isSure: left > right && columns.every((column) => column.text === ''),
+        reason: `No title tells the order, and ${left > right ? 'short lists leave the right columns empty' : 'most people start on the left'}.`,
+      };
 }
 
 export function orderChoices(draft: Draft, columns: readonly Column[]): void {

@@ -1,17 +1,13 @@
 // The columns that may say whose row each row is, and the names that they would declare.
 import { numberOfCell } from '../cells';
 import { type Column, groupedBy, keyOf, shareOf } from './column';
-import { mentionsIn } from './header';
 import { DecisionIds, type Inquiry } from './inquiry';
+import { areHalvesByTitle, joinerOf, namesInTwo } from './split-names';
 import type { Sheet } from '../../tables/sheet';
 import { spread, type Table } from './table';
 
 const MOST_CANDIDATES = 14;
 const GROUPS_SAMPLED = 100;
-const GIVEN_NAME =
-  /\b(?:(?:first|given|fore) ?name|vorname|pr[eé]nom|voornaam|förnamn|fornavn|imię)|^(?:first|nombre|nome|名|имя)$/i;
-const FAMILY_NAME =
-  /\b(?:(?:last|family|sur) ?name|nachname|familienname|apellido|cognome|sobrenome|achternaam|efternamn|nazwisko)|^(?:last|nom|姓|фамилия)$/i;
 
 /** A table's rows by the name in one or two of its columns. */
 export class Owners {
@@ -25,16 +21,24 @@ export class Owners {
 
   private knownLong?: boolean;
 
-  constructor(readonly columns: readonly Column[]) {
+  constructor(
+    readonly columns: readonly Column[],
+    readonly joiner = ' ',
+  ) {
     this.table = columns[0].table;
-    const { rows } = this.table.sheet;
+    const {
+      sheet: { rows },
+      strayRows,
+      fillsDown,
+    } = this.table;
+    const isPlain = columns.length === 1 && columns[0].index !== fillsDown;
     let [above, group]: [string, number[]] = ['', []];
     for (let row = this.table.firstRow; row < rows.length; row++) {
-      const text = columns.length === 1 ? rows.cell(row, columns[0].index) : this.at(row);
+      const text = isPlain ? rows.cell(row, columns[0].index) : this.at(row);
       if (text === '') continue;
       if (text !== above) {
         const key = keyOf(text.trim());
-        if (text.trim() === '') continue;
+        if (text.trim() === '' || strayRows.has(row)) continue;
         const known = this.rowsOf.get(key);
         [above, group] = [text, known ?? []];
         if (!known) this.rowsOf.set(key, group);
@@ -47,10 +51,7 @@ export class Owners {
   }
 
   at(row: number): string {
-    return this.columns
-      .map((column) => column.at(row))
-      .join(' ')
-      .trim();
+    return this.columns.flatMap((column) => column.at(row) || []).join(this.joiner);
   }
 
   get size(): number {
@@ -77,11 +78,20 @@ export class Owners {
       ['rank', 'score'].includes(column.title.role) ||
       (column.numbers.length > 0 &&
         this.differIn(column) &&
-        (this.runs < 1.5 * this.size || likenessToRanks(this.numbersIn(column)) > 0.5));
+        ((this.haveManyRows && this.runs < 1.5 * this.size) || likenessToRanks(this.numbersIn(column)) > 0.5));
     return (this.knownLong ??=
       this.size < this.rowCount &&
       columns.length < 40 &&
-      columns.some((column) => !this.columns.includes(column) && couldRank(column)));
+      (this.areListed || columns.some((column) => !this.columns.includes(column) && couldRank(column))));
+  }
+
+  /** Each name has a run of rows, which differ in just one column, and never repeat it: a list without its ranks. */
+  get areListed(): boolean {
+    if (!this.haveManyRows || this.runs > this.size || this.size < 3 || this.table.columns.length >= 40) return false;
+    const [choice, ...more] = this.table.columns.filter((column) => !column.countsRows && this.differIn(column));
+    const isList = (rows: readonly number[]): boolean =>
+      new Set(rows.map((row) => choice.at(row))).size === rows.length;
+    return !!choice && more.length === 0 && choice.distinctShare < 0.8 && shareOf(this.groups, isList) > 0.8;
   }
 
   /** Whether a column says different things in the rows of one name. */
@@ -126,7 +136,7 @@ const TITLE_WEIGHTS: Readonly<Record<string, number>> = {
 export function likenessToNames(owners: Owners): number {
   const { columns, table, size, rowCount, runs } = owners;
   const [first] = columns;
-  const isFullName = columns.length === 2 && GIVEN_NAME.test(first.text) && FAMILY_NAME.test(columns[1].text);
+  const isFullName = columns.length === 2 && areHalvesByTitle(first, columns[1]);
   const byTitle = isFullName ? 0.55 : columns.length > 1 ? -0.05 : (TITLE_WEIGHTS[first.title.role] ?? 0);
   const texts = spread(table.sample, 40).map((row) => owners.at(row));
   const byKind =
@@ -165,17 +175,19 @@ function answeredColumns(table: Table, inquiry: Inquiry): Column[] {
 
 export function possibleOwners(table: Table, others: readonly Sheet[], inquiry: Inquiry): Owners[] {
   const answered = answeredColumns(table, inquiry);
-  if (answered.length > 0) return [new Owners(answered)];
+  if (answered.length > 0) return [new Owners(answered, joinerOf(answered, others))];
   const free = (columns: readonly Column[]): Column[] => columns.filter((column) => !inquiry.roleOf(column));
   const titled = free(table.titled('name', 'applicant', 'job', 'id'));
   const rest = free(
-    table.titled(
-      'unknown',
-      'aside',
-      'blank',
-      'match',
-      ...(table.heading.isTitled ? [] : (['choice', 'score', 'rank', 'positions'] as const)),
-    ),
+    table
+      .titled(
+        'unknown',
+        'aside',
+        'blank',
+        'match',
+        ...(table.heading.isTitled ? [] : (['choice', 'score', 'rank', 'positions'] as const)),
+      )
+      .concat(table.columns.filter(({ beliesTitle }) => beliesTitle)),
   ).slice(0, 2000);
   const series = groupedBy(rest, ({ numbering }) => (numbering.number === undefined ? undefined : numbering.stem));
   const alone = [...series].flatMap(([stem, columns]) => (stem === undefined || columns.length < 3 ? columns : []));
@@ -190,32 +202,7 @@ export function possibleOwners(table: Table, others: readonly Sheet[], inquiry: 
       ),
   ];
   const columns = [...titled, ...wordsFirst].slice(0, MOST_CANDIDATES);
-  return [...columns.map((column) => [column]), ...namesInTwo(columns, others)].map((each) => new Owners(each));
-}
-
-/** Two columns are one name if their titles say so, if another table joins them, or if only both tell rows apart. */
-function namesInTwo(candidates: readonly Column[], others: readonly Sheet[]): Column[][] {
-  const words = candidates.filter(({ kind }) => kind === 'text');
-  const isOneWord = (column: Column): boolean => shareOf(column.cells, ({ text }) => /^\p{Lu}\S+$/u.test(text)) > 0.7;
-  const pairs = words.flatMap((one) => words.filter((other) => other !== one).map((other) => [one, other]));
-  return pairs.filter(([one, other]) => {
-    if (GIVEN_NAME.test(one.text) && FAMILY_NAME.test(other.text)) return true;
-    const joined = one.table.sample.map((row) => keyOf(`${one.at(row)} ${other.at(row)}`));
-    const isNamed = (sheet: Sheet): boolean =>
-      joined.some((key) => key.includes(' ') && mentionsIn(sheet).has(key)) ||
-      sheet.rows.filledRows(3).some((row) =>
-        sheet.rows
-          .row(row)
-          .slice(0, 200)
-          .some((title) => joined.slice(0, 20).some((key) => keyOf(title).includes(key))),
-      );
-    if (one.filledShare > 0.9 && other.filledShare > 0.9 && others.some(isNamed)) return true;
-    const areHalves = other.index === one.index + 1 && isOneWord(one) && isOneWord(other);
-    return (
-      areHalves &&
-      Math.max(one.distinctShare, other.distinctShare) < 1 &&
-      new Set(joined).size === joined.length &&
-      !one.cells.some(({ text }) => other.cells.some((cell) => cell.text === text))
-    );
-  });
+  return [...columns.map((column) => [column]), ...namesInTwo(columns, others)].map(
+    (each) => new Owners(each, joinerOf(each, others)),
+  );
 }

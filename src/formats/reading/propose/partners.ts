@@ -1,9 +1,10 @@
 // Finds the columns that say who is in a couple.
 import { bestBy, type Column, groupedBy, keyOf, saysNothing, shareOf } from './column';
 import type { Draft } from './draft';
+import { Owners } from './owners';
 
 /** The shares of a column's cells that name another row, and that this row answers. */
-function namingIn({ owners }: Draft, column: Column): { others: number; mutual: number } {
+function namingIn(owners: Owners, column: Column): { others: number; mutual: number } {
   const cells = column.cells.filter(({ text }) => !saysNothing(text) || owners.has(keyOf(text)));
   const rowsNamed = ({ text, row }: (typeof cells)[number]): readonly number[] =>
     keyOf(text) === keyOf(owners.at(row)) ? [] : (owners.rowsOf.get(keyOf(text)) ?? []);
@@ -36,7 +37,25 @@ export function findPartners(draft: Draft): void {
       ({ title, isNumberedChoice }) =>
         !isNumberedChoice && !['matching', 'couple-name', 'rank', 'positions'].includes(title.role),
     );
-  const naming = new Map(open.slice(0, 300).map((column) => [column, namingIn(draft, column)]));
+  const identityOf = new Map<Column, Column>();
+  const keys = open
+    .slice(0, 20)
+    .filter(
+      (column) =>
+        !owners.haveManyRows &&
+        (column.kind === 'address' || (column.kind === 'number' && column.numbers.every((number) => number >= 1000))) &&
+        column.filledShare > 0.9 &&
+        column.distinctShare > 0.9,
+    )
+    .map((column) => new Owners([column]));
+  // Partners may give each other's address or number.
+  const namingOf = (column: Column): ReturnType<typeof namingIn> => {
+    const byName = namingIn(owners, column);
+    const key = byName.mutual > 0 ? undefined : keys.find((each) => namingIn(each, column).mutual >= 0.5);
+    if (key) identityOf.set(column, key.columns[0]);
+    return key ? namingIn(key, column) : byName;
+  };
+  const naming = new Map(open.slice(0, 300).map((column) => [column, namingOf(column)]));
   const mutual = (column: Column): number => naming.get(column)?.mutual ?? 0;
   const titled = open.filter(
     (column) => column.title.role === 'partner' || (column.title.role === 'couple' && mutual(column) > 0.5),
@@ -68,6 +87,8 @@ export function findPartners(draft: Draft): void {
     if (inquiry.hasRole(byCells, 'partner', { question, reason, guess })) partner = byCells;
   }
   if (partner) draft.give(partner, { role: 'partner' });
+  const identity = partner && identityOf.get(partner);
+  if (identity) draft.give(identity, { role: 'identity' });
 }
 
 /** After the choices are known, since two people may well share a choice. */
@@ -83,10 +104,12 @@ export function findCouples(draft: Draft): void {
   const isCode = (column: Column): boolean =>
     column.values.every(({ text }) => text.length <= 24 && (/\d|[&+]/.test(text) || !text.includes(' ')));
   const isSparse = (column: Column): boolean =>
-    column.values.length < 0.9 * column.table.sample.length || column.table.isSampled;
+    column.filledShare < 0.9 ||
+    (column.values.length < 0.9 * column.cells.length && column.values.some(({ text }) => /\d/.test(text)));
   const marking = open.find(
     (column) =>
-      ['text', 'number'].includes(column.kind) &&
+      // Where jobs share the table, their positions are the sparse numbers.
+      (column.kind === 'text' || (column.kind === 'number' && draft.holds !== 'both')) &&
       !column.holdsYears &&
       isCode(column) &&
       isSparse(column) &&

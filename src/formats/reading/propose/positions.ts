@@ -1,27 +1,36 @@
 // Finds how many positions the jobs have.
 import { MOST_POSITIONS } from '../../../input/limits';
 import { count } from '../../../wording/english';
+import { amountOfCell } from '../cells';
 import { AnswerIds } from '../decision';
 import { bestBy, type Column, shareOf } from './column';
 import type { Draft } from './draft';
 import { type Inquiry, labelsOf } from './inquiry';
 import type { Owners } from './owners';
 
+/** Its numbers, also where they are written like "3 students". */
+function amountsIn(column: Column): readonly number[] {
+  if (column.kind !== 'text') return column.kind === 'number' ? column.numbers : [];
+  const amounts = column.values.flatMap(({ text }) => amountOfCell(text) ?? []);
+  return column.numbers.length === 0 && amounts.length > 0.7 * column.values.length ? amounts : [];
+}
+
 /** Whole numbers that a job's positions could be. */
 export function mayBePositions(column: Column, owners: Owners, people: number): boolean {
-  const { numbers, kind } = column;
-  if (kind !== 'number' || numbers.length === 0 || column.holdsYears || owners.differIn(column)) return false;
+  const numbers = amountsIn(column);
+  if (numbers.length === 0 || column.holdsYears || owners.differIn(column)) return false;
   return (
-    shareOf(numbers, (number) => Number.isInteger(number) && number >= 0 && number <= Math.max(2 * people, 30)) >= 0.75
+    shareOf(numbers, (number) => Number.isInteger(number) && number >= 0 && number <= Math.max(2 * people, 99)) >= 0.75
   );
 }
 
 /** Positive if the numbers would more likely than not be positions: together, they are near the number of people. */
 function likeness(column: Column, jobs: number, people: number): number {
-  const mean = column.numbers.reduce((sum, number) => sum + number, 0) / column.numbers.length;
-  const byTitle = /\b(?:max|upper|limit)/i.test(column.text)
+  const amounts = amountsIn(column);
+  const mean = amounts.reduce((sum, number) => sum + number, 0) / amounts.length;
+  const byTitle = /\b(?:max|upper|limit|how many)/i.test(column.text)
     ? 1
-    : /\b(?:min|lower|room|floor|year|level)/i.test(column.text) || column.title.role === 'id'
+    : /\b(?:min|lower|room|floor|year|level|semester|credit)/i.test(column.text) || column.title.role === 'id'
       ? -3
       : 0;
   return 2 - Math.abs(Math.log((mean * jobs + 1) / (1.2 * people + 1))) + byTitle - (column.countsRows ? 1.9 : 0);
@@ -31,13 +40,16 @@ function likeness(column: Column, jobs: number, people: number): number {
 export function findPositions(draft: Draft, jobs: number, people: number): boolean {
   const { inquiry, owners } = draft;
   const open = draft.openTo('positions');
-  const titled = open.filter(({ title }) => title.role === 'positions');
+  const promising = open.filter(({ title }) => title.role === 'positions');
+  const titled = promising.some(({ beliesTitle }) => !beliesTitle)
+    ? promising.filter(({ beliesTitle }) => !beliesTitle)
+    : promising;
   const possible =
     titled.length > 0 ? titled : open.slice(0, 200).filter((column) => mayBePositions(column, owners, people));
   const isOnlyPurpose = draft.holds === 'positions' && draft.table.columns.length === owners.columns.length + 1;
   let column = draft.answered('positions').at(0);
   if (!column) {
-    const score = (each: Column): number => (each.numbers.length === 0 ? -9 : likeness(each, jobs, people));
+    const score = (each: Column): number => (amountsIn(each).length === 0 ? -9 : likeness(each, jobs, people));
     const best = bestBy(possible, score);
     if (!best) return false;
     const others = possible.filter((each) => each !== best);

@@ -1,4 +1,5 @@
 // Where the jobs give no lists, finds the numbers in the applicants' table by which they choose.
+import { AnswerIds } from '../decision';
 import { decideBest, judgeScale, type Verdict } from './best';
 import { speaksOfRank, speaksOfScore, statedBest } from './clues';
 import { bestBy, type Column } from './column';
@@ -39,7 +40,8 @@ function judgeOrder(column: Column, people: number): Verdict {
     : { guess: 'highest', reason: `Its numbers (${column.examples}) look like grades.` };
 }
 
-export function findPriorities(draft: Draft, jobsHaveLists: boolean): void {
+/** `grades` are further tables of the same people. Gives the table that holds the common order. */
+export function findPriorities(draft: Draft, grades: readonly Draft[], jobsHaveLists: boolean): Draft | undefined {
   const { inquiry, owners } = draft;
   const [choice] = draft.with('choice');
   const isLong = draft.with('rank').length > 0;
@@ -76,8 +78,26 @@ export function findPriorities(draft: Draft, jobsHaveLists: boolean): void {
     });
   }
 
+  const isNeeded = !received && !jobsHaveLists;
+  const isStated = ({ table }: Draft): boolean => inquiry.answers[AnswerIds.holds(table.index)] === 'grades';
+  const likely = (each: Draft): number =>
+    Math.max(
+      0,
+      ...each
+        .openTo('common-order')
+        .slice(0, 200)
+        .map((column) => likeness(column, owners.size)),
+    );
+  const other = grades.find(isStated) ?? grades.find((each) => isNeeded && likely(each) > Math.max(1, likely(draft)));
+  const source = draft.answered('common-order').length > 0 ? draft : (other ?? draft);
+  return findCommonOrder(source, isNeeded || source !== draft) ? source : undefined;
+}
+
+function findCommonOrder(draft: Draft, isNeeded: boolean): boolean {
+  const { inquiry, owners } = draft;
+  const isLong = draft.with('rank').length > 0;
   let common = draft.answered('common-order').at(0);
-  if (!common && !received && !jobsHaveLists) {
+  if (!common && isNeeded) {
     const column = bestBy(
       draft
         .openTo('common-order')
@@ -101,4 +121,5 @@ export function findPriorities(draft: Draft, jobsHaveLists: boolean): void {
       role: 'common-order',
       best: decideBest(inquiry, [common], common.index, judgeOrder(common, owners.size)),
     });
+  return !!common;
 }

@@ -65,6 +65,7 @@ function restartsIn(
 export function findRepeats(draft: Draft): void {
   const { owners, inquiry, table } = draft;
   const id = DecisionIds.repeats(table.index);
+  if (draft.extras.choiceRows) return;
   if (owners.size === owners.rowCount && !(id in inquiry.answers)) return;
   const time =
     draft.answered('time').at(0) ??
@@ -99,7 +100,7 @@ export function findRepeats(draft: Draft): void {
   const personal = draft.openTo('identity').slice(0, 200).filter(isPersonal);
   const differs = (column: Column): boolean =>
     found.some((rows) => new Set(rows.map((row) => keyOf(column.at(row))).filter(Boolean)).size > 1);
-  const identity = draft.answered('identity').at(0) ?? (personal.every(differs) ? personal.at(0) : undefined);
+  const identity = draft.with('identity').at(0) ?? (personal.every(differs) ? personal.at(0) : undefined);
   const areTwo = !!identity && differs(identity);
   const [rows = []] = found;
   const who =
@@ -109,7 +110,7 @@ export function findRepeats(draft: Draft): void {
           found.map(([row]) => `'${excerpt(owners.at(row))}'`),
           3,
         );
-  draft.repeats = inquiry.decide<NonNullable<TableReading['repeats']>>({
+  draft.extras.repeats = inquiry.decide<NonNullable<TableReading['repeats']>>({
     id,
     question: `${table.label} has ${who} more than once. Which counts?`,
     choices: [
@@ -125,5 +126,5 @@ export function findRepeats(draft: Draft): void {
     at: { table: table.index, columns: owners.columns.map(({ index }) => index), rows: found.flat().slice(0, 200) },
   });
   if (time) draft.give(time, { role: 'time' });
-  if (identity && draft.repeats === 'different') draft.give(identity, { role: 'identity' });
+  if (identity && draft.extras.repeats === 'different') draft.give(identity, { role: 'identity' });
 }

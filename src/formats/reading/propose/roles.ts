@@ -2,16 +2,21 @@
 import { normalName } from '../../../input/values';
 import { AnswerIds } from '../decision';
 import { READING_FORMAT, READING_VERSION, type Reading } from '../reading';
-import type { Draft } from './draft';
+import { bestBy, groupedBy } from './column';
+import { Draft } from './draft';
 import { readGrid } from './grid';
-import { DecisionIds, labelsOf, placeOf } from './inquiry';
-import { readLong } from './long';
+import { DecisionIds, type Inquiry, labelsOf, placeOf } from './inquiry';
+import { decideChoiceRows, readLong } from './long';
 import { orderChoices } from './order';
+import type { Owners } from './owners';
+import { overlapOf } from './pairing';
 import { findCouples, findPartners } from './partners';
 import { decidePositions, findPositions, positionsIn } from './positions';
 import { findPriorities } from './priorities';
 import { findRepeats } from './repeats';
 import { findChoices } from './series';
+import { recordShape } from './shape';
+import { findPositionsRow, findStrayRows } from './stray-rows';
 
 /** The roles that need no more than a title or an answer, and then the lists. */
 export function readLists(draft: Draft): void {
@@ -29,6 +34,7 @@ export function readLists(draft: Draft): void {
   if (!readGrid(draft) && !readLong(draft)) {
     const choices = findChoices(draft);
     if (choices.length > 0) orderChoices(draft, choices);
+    if (choices.length === 1 && draft.owners.areListed) decideChoiceRows(draft, choices[0]);
   }
   if (draft.holds === 'both') findPartners(draft);
   if (draft.holds !== 'jobs') findCouples(draft);
@@ -72,14 +78,31 @@ export interface Parts {
   readonly applicants: Draft;
   /** The same as `applicants` where one table holds both sides. */
   readonly jobs?: Draft;
-  /** Further tables with the jobs' names, and how to ask whether one gives positions. */
-  readonly sizes: readonly Draft[];
+  /** The possible names of the other tables, which may give positions or grades. */
+  readonly further: readonly Owners[];
   readonly counts: { readonly people: number; readonly jobs: number };
 }
 
+/** The further tables that have a row for each of these names, or that an answer says hold this. */
+function tablesAbout(
+  names: Owners,
+  holds: 'positions' | 'grades',
+  further: readonly Owners[],
+  inquiry: Inquiry,
+): Draft[] {
+  const fit = (owners: Owners): number =>
+    overlapOf(owners, names) + overlapOf(names, owners) - (owners.table.sheet.isTurned ? 0.1 : 0);
+  return [...groupedBy(further, ({ table }) => table.index)].flatMap(([index, candidates]) => {
+    const owners = bestBy(candidates, fit) as Owners;
+    const stated = inquiry.answers[AnswerIds.holds(index)] as string | undefined;
+    return (stated ? stated === holds : fit(owners) > 1) ? [new Draft(owners, holds, names, inquiry)] : [];
+  });
+}
+
 /** For tables whose lists are read. */
-export function completeReading({ applicants, jobs, sizes, counts }: Parts): Reading {
+export function completeReading({ applicants, jobs, further, counts }: Parts): Reading {
   const { inquiry } = applicants;
+  const sizes = jobs && jobs !== applicants ? tablesAbout(jobs.owners, 'positions', further, inquiry) : [];
   const emptyJobLists = jobs ? decideEmptyLists(applicants, jobs) : 'anyone';
   const jobsHaveLists = !!jobs && (jobs === applicants ? jobsRankIn(jobs) : hasLists(jobs));
   const isStated = (draft: Draft): boolean =>
@@ -90,12 +113,20 @@ export function completeReading({ applicants, jobs, sizes, counts }: Parts): Rea
   const isUsual =
     !!jobs && jobs.with('choice').length > 0 && [applicants, jobs].every(({ table }) => table.heading.isTitled);
   const isRoomy = (jobsHaveLists ? 3 : 2) * counts.jobs >= counts.people;
-  const positions = source
-    ? (positionsIn(inquiry.answers[AnswerIds.positions]) ?? 1)
-    : decidePositions(inquiry, (jobs ?? applicants).table.index, counts.jobs, counts.people, isUsual || isRoomy);
-  findPriorities(applicants, jobsHaveLists || emptyJobLists === 'no-one');
-  const drafts = [...new Set([applicants, jobs ?? applicants, source ?? applicants])];
-  drafts.forEach(findRepeats);
+  const positions =
+    source || findPositionsRow(applicants, counts.people)
+      ? (positionsIn(inquiry.answers[AnswerIds.positions]) ?? 1)
+      : decidePositions(inquiry, (jobs ?? applicants).table.index, counts.jobs, counts.people, isUsual || isRoomy);
+  const grades = tablesAbout(applicants.owners, 'grades', further, inquiry).filter(
+    ({ table }) => table.index !== source?.table.index,
+  );
+  const graded = findPriorities(applicants, grades, jobsHaveLists || emptyJobLists === 'no-one');
+  const drafts = [...new Set([applicants, jobs, source, graded].filter((draft) => draft !== undefined))];
+  for (const draft of drafts) {
+    if (draft !== applicants && draft !== jobs) recordShape(draft.owners, [], inquiry);
+    findStrayRows(draft, draft === applicants ? jobs : applicants);
+    findRepeats(draft);
+  }
   return {
     format: READING_FORMAT,
     version: READING_VERSION,

@@ -4,7 +4,7 @@ import { bestBy, type Column, groupedBy, keyOf, shareOf } from './column';
 import type { Draft } from './draft';
 import { fitOf, holdsNames, isNearlyName } from './fit';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
-import { isTitledOtherwise } from './pairing';
+import { isTitledOtherwise } from './links';
 import { spread } from './table';
 
 export const numberOf = ({ title, numbering }: Column): number | undefined =>
@@ -107,6 +107,7 @@ function numberedSeries(draft: Draft, open: readonly Column[]): Column[] | undef
     isUntitledTail(column) ||
     (overlap(column, chosen) < 0.15 &&
       !taken.has(numberOf(column)) &&
+      likingOf(column.text) !== -2 &&
       (isExplicit(column) || [-1, 3].includes(likingOf(column.text) ?? 0)));
   const guess = inTableOrder([...chosen, ...doubted.filter(isFurther)]);
   const rivals = strays.map(({ columns }) => columns).filter((columns) => doubted.includes(columns[0]));

@@ -4,6 +4,7 @@ import { spell } from '../../../wording/names';
 import { cellText, type Sheet } from '../../tables/sheet';
 import { type Title, titlesOf } from '../../tables/titles';
 import { Column } from './column';
+import { columnThatFillsDown, strayRowsIn } from './row-patterns';
 
 const [SAMPLED_CELLS, FEWEST_ROWS, MOST_ROWS] = [30_000, 12, 300];
 
@@ -12,9 +13,12 @@ export function spread<Item>(items: readonly Item[], most: number): readonly Ite
   return items.length <= most ? items : range(0, most).map((each) => items[Math.floor((each * items.length) / most)]);
 }
 
+const sampleSize = ({ rows }: Sheet): number =>
+  Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, Math.floor(SAMPLED_CELLS / Math.max(1, rows.width))));
+
 /** Rows with content from `first` on. Uneven steps keep a table's own period from hiding anything. */
-export function sampleRows({ rows }: Sheet, first: number): number[] {
-  const most = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, Math.floor(SAMPLED_CELLS / Math.max(1, rows.width))));
+export function sampleRows(sheet: Sheet, first: number): number[] {
+  const [{ rows }, most] = [sheet, sampleSize(sheet)];
   const step = (rows.length - first) / most;
   const jittered = (each: number): number => first + Math.floor(step * (each + ((each * 0.618) % 1)));
   const sample = step <= 1 ? range(first, rows.length) : [...new Set(range(0, most).map(jittered))];
@@ -39,6 +43,10 @@ export class Table {
   readonly firstRow: number;
   readonly sample: readonly number[];
   readonly isSampled: boolean;
+  /** Further rows of titles. */
+  readonly strayRows: ReadonlySet<number>;
+  /** The column that has each name only in the first of its rows. */
+  readonly fillsDown?: number;
   readonly columns: readonly Column[];
 
   /** `index` counts among all opened tables. */
@@ -49,8 +57,10 @@ export class Table {
   ) {
     const { row } = heading;
     this.firstRow = (row ?? -1) + 1;
-    this.sample = sampleRows(sheet, this.firstRow);
-    this.isSampled = this.sample.length < sheet.rows.length - this.firstRow;
+    this.strayRows = strayRowsIn(sheet, row);
+    this.sample = sampleRows(sheet, this.firstRow).filter((each) => !this.strayRows.has(each));
+    this.isSampled = sheet.rows.length - this.firstRow > sampleSize(sheet);
+    this.fillsDown = columnThatFillsDown(sheet, this.firstRow);
     const texts = range(0, sheet.rows.width).map((column) => (row === null ? '' : cellText(sheet, row, column)));
     const titles = heading.titles ?? titlesOf(texts);
     this.columns = texts.map((text, column) => new Column(this, column, text, titles[column] ?? { role: 'blank' }));
@@ -61,6 +71,6 @@ export class Table {
   }
 
   titled(...roles: Title['role'][]): Column[] {
-    return this.columns.filter(({ title }) => roles.includes(title.role));
+    return this.columns.filter((column) => roles.includes(column.title.role) && !column.beliesTitle);
   }
 }

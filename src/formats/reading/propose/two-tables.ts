@@ -4,11 +4,10 @@ import type { Reading } from '../reading';
 import { Draft } from './draft';
 import type { Inquiry } from './inquiry';
 import type { Owners } from './owners';
-import { LINKED, overlapOf, type Pairing } from './pairing';
+import { LINKED, type Pairing } from './pairing';
 import { completeReading, readLists } from './roles';
 import { recordShape } from './shape';
 import { decideSides } from './sides';
-import { bestBy } from './column';
 
 /** Pairings whose scores are this close fit about equally well. */
 const CLOSE = 0.12;
@@ -71,14 +70,12 @@ export function readTwoTables(
   ];
   [applicants, jobs].forEach(readLists);
   if (!hasUsableLists(applicants) || (jobs.with('choice').length > 0 && !hasUsableLists(jobs))) return undefined;
-  const sizes = sizeTables(further, places, inquiry);
-  const reading = completeReading({ applicants, jobs, sizes, counts: { people: people.size, jobs: places.size } });
+  const reading = completeReading({ applicants, jobs, further, counts: { people: people.size, jobs: places.size } });
   const isUsed = ({ table: { sheet } }: Owners): boolean =>
     reading.tables.some(({ file, sheet: name }) => file === sheet.fileIndex && name === sheet.name);
-  for (const { owners } of sizes) if (isUsed(owners)) recordShape(owners, [], inquiry);
   askAboutStandIns(
     pairings.filter(({ sides }) =>
-      sides.every((side) => !sizes.some(({ owners }) => isUsed(owners) && owners.table.index === side.table.index)),
+      sides.every((side) => !further.includes(side) || (!isUsed(side) && (side.isLong || !side.haveManyRows))),
     ),
     [applicants, jobs],
     inquiry,
@@ -90,19 +87,10 @@ export function readTwoTables(
 export function hasUsableLists(draft: Draft): boolean {
   const { length } = draft.with('choice', 'grid');
   const isUnranked =
-    length === 1 && draft.owners.haveManyRows && draft.owners.size > 2 && draft.with('rank').length === 0;
+    length === 1 &&
+    draft.owners.haveManyRows &&
+    draft.owners.size > 2 &&
+    draft.with('rank').length === 0 &&
+    !draft.extras.choiceRows;
   return length > 0 && !isUnranked;
-}
-
-function sizeTables(candidates: readonly Owners[], jobs: Owners, inquiry: Inquiry): Draft[] {
-  return [...new Set(candidates.map(({ table }) => table.index))].flatMap((index) => {
-    const fit = (owners: Owners): number =>
-      overlapOf(owners, jobs) + overlapOf(jobs, owners) - (owners.table.sheet.isTurned ? 0.1 : 0);
-    const owners = bestBy(
-      candidates.filter(({ table }) => table.index === index),
-      fit,
-    ) as Owners;
-    const isStated = inquiry.answers[AnswerIds.holds(index)] === 'positions';
-    return isStated || fit(owners) > 1 ? [new Draft(owners, 'positions', jobs, inquiry)] : [];
-  });
 }

@@ -1,0 +1,97 @@
+// Finds the rows that are no one's list: totals under a table, and the jobs' positions in a grid.
+import { excerpt } from '../../../input/values';
+import { rowIn } from '../../tables/sheet';
+import { titlesOf } from '../../tables/titles';
+import { amountOfCell, isFooter, numberOfCell } from '../cells';
+import { type Column, keyOf } from './column';
+import type { Draft } from './draft';
+import { mentionsIn } from './header';
+import { DecisionIds } from './inquiry';
+import { likenessToRanks } from './owners';
+
+const firstRows = ({ owners }: Draft): number[] => [...owners.rowsOf.values()].map(([row]) => row);
+
+function confirms(
+  { inquiry, table }: Draft,
+  id: string,
+  row: number,
+  asked: { question: string; reason: string; isSure: boolean },
+): boolean {
+  const choices = [
+    ['yes', 'Yes'],
+    ['no', 'No, it is a row like the others'],
+  ] as const;
+  return inquiry.decide({ ...asked, id, choices, guess: 'yes', at: { table: table.index, rows: [row] } }) === 'yes';
+}
+
+const rowLabel = ({ owners, table }: Draft, row: number): string =>
+  `'${excerpt(owners.at(row))}' in ${rowIn(table.sheet, row)} of ${table.label}`;
+
+/** `ranker` is the table that would name this one's rows. */
+export function findStrayRows(draft: Draft, ranker: Draft | undefined): void {
+  const { owners, table } = draft;
+  const titles = owners.columns.map(({ text }) => text).join(owners.joiner);
+  const skipped = [...table.strayRows].map((row) => owners.at(row)).filter((name) => name !== titles);
+  const footer = footerOf(draft, ranker);
+  if (footer !== undefined) skipped.push(footer);
+  if (skipped.length > 0) draft.extras.skippedRows = skipped;
+}
+
+function footerOf(draft: Draft, ranker: Draft | undefined): string | undefined {
+  const { owners, table } = draft;
+  const rows = firstRows(draft);
+  const last = rows.pop();
+  if (last === undefined || rows.length < 2 || owners.haveManyRows) return undefined;
+  const name = owners.at(last);
+  if (name === draft.extras.positionsRow) return undefined;
+  if (ranker && ranker !== draft && mentionsIn(ranker.table.sheet).has(keyOf(name))) return undefined;
+  if (draft.with('choice').some((column) => draft.rankable.has(keyOf(column.at(last))))) return undefined;
+  const isSum = (column: Column): boolean =>
+    rows.reduce((sum, row) => sum + (amountOfCell(column.at(row)) ?? 0), 0) === numberOfCell(column.at(last));
+  const numbers = draft.with('positions', 'grid').slice(0, 5);
+  const areSums = numbers.length > 0 && numbers.every(isSum);
+  // Under plain titles, a job may well have as many positions as all the others.
+  const isSuspect = table.heading.isTitled ? areSums && isFooter(name) : isFooter(name) || (areSums && rows.length > 2);
+  const isLeftOut =
+    isSuspect &&
+    confirms(draft, DecisionIds.footer(table.index), last, {
+      question: `Does ${rowLabel(draft, last)} only sum up the others?`,
+      reason: areSums
+        ? 'No one names it, and it holds the sum of those before it.'
+        : 'No one names it, and it comes last.',
+      isSure: areSums && isFooter(name),
+    });
+  return isLeftOut ? name : undefined;
+}
+
+/** Whether the first or last row of the applicants' grid gives the positions. */
+export function findPositionsRow(draft: Draft, people: number): boolean {
+  const { owners, table } = draft;
+  const grid = draft.with('grid');
+  const rows = grid.length > 0 ? firstRows(draft) : [];
+  const listIn = (row: number): number[] => grid.flatMap((column) => numberOfCell(column.at(row)) ?? []);
+  const isTitled = (row: number): boolean => titlesOf([owners.at(row)])[0].role === 'positions';
+  const standsOut = (row: number): boolean => {
+    const list = listIn(row);
+    const others = table.sample.filter((each) => each !== row).map(listIn);
+    const isRoomy = list.reduce((sum, number) => sum + number, 0) >= 0.8 * (people - 1);
+    return (
+      others.length > 3 &&
+      list.length === grid.length &&
+      isRoomy &&
+      likenessToRanks([list]) < 1 &&
+      likenessToRanks(others) === 1 &&
+      owners.at(row).split(' ').length !== owners.at(rows[2]).split(' ').length
+    );
+  };
+  const ends = [...rows.slice(0, 2), ...rows.slice(-2)];
+  const row = ends.find(isTitled) ?? ends.find(standsOut);
+  if (row === undefined) return false;
+  const isPositions = confirms(draft, DecisionIds.positionsRow(table.index), row, {
+    question: `Does ${rowLabel(draft, row)} give the number of people that each job can take?`,
+    reason: isTitled(row) ? 'Its name says so.' : 'Its numbers are not 1, 2, 3, as those of all the others are.',
+    isSure: isTitled(row),
+  });
+  if (isPositions) draft.extras.positionsRow = owners.at(row);
+  return isPositions;
+}
