@@ -12,13 +12,15 @@ const [SHORT_LIST, MOST_REASONS] = [8, 300];
 interface ExplanationProps {
   readonly model: PanelModel;
   readonly subject: Subject;
+  /** It came with the view, so the page stays where it is. */
+  readonly isInitial?: boolean;
   readonly onClose: () => void;
   /** What follows the reasons. */
   readonly children?: ComponentChildren;
 }
 
 /** Within a `.split`: beside its `.main` where there is room, and else a sheet at the window's lower edge. */
-export function Explanation({ model, subject, onClose, children }: ExplanationProps): JSX.Element {
+export function Explanation({ model, subject, isInitial, onClose, children }: ExplanationProps): JSX.Element {
   const { market, shown, lottery } = model;
   const { side, index } = subject;
   const { outcome, heading, reasons, rest } = useMemo(
@@ -33,7 +35,7 @@ export function Explanation({ model, subject, onClose, children }: ExplanationPr
     sheet.current?.scrollTo(0, 0);
     // A report has several views, and a click in one must not scroll to another.
     const section = document.activeElement?.closest('main > section');
-    if (!section || section.contains(sheet.current)) keepInSight(sheet.current, chosen());
+    if (!isInitial && (!section || section.contains(sheet.current))) keepInSight(sheet.current, chosen());
   }, [side, index]);
   const close = (): void => {
     chosen()?.focus({ preventScroll: true });

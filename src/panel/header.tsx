@@ -31,9 +31,11 @@ const EXPORTS = [
 export function Title({ title, host }: { readonly title: string; readonly host: Host }): JSX.Element {
   return (
     <header class="title">
-      <h1>
-        <bdi>{printable(title)}</bdi>
-      </h1>
+      {title !== '' && (
+        <h1>
+          <bdi>{printable(title)}</bdi>
+        </h1>
+      )}
       {EXPORTS.some(([kind]) => handles(host, kind)) && (
         <div class="exports" role="group" aria-label="Export">
           <span class="quiet">Export</span>

@@ -1,6 +1,6 @@
 // The view of the shown matching, with its coalitions and the selected one's reasons.
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { coalitionSentence } from '../wording/coalitions';
 import { figure } from '../wording/english';
 import { VERDICT_MEANINGS } from '../wording/verdict';
@@ -16,6 +16,8 @@ const MOST_COALITIONS = 20;
 export function MatchingView({ model, selected, host: outer }: ViewProps): JSX.Element {
   const [closed, setClosed] = useState<typeof selected>();
   const subject = selected && !isSelected(closed, selected.side, selected.index) ? selected : undefined;
+  const hasMounted = useRef(false);
+  useLayoutEffect(() => void (hasMounted.current = true), []);
   const host: Host = {
     ...outer,
     select(next) {
@@ -29,7 +31,7 @@ export function MatchingView({ model, selected, host: outer }: ViewProps): JSX.E
     <div class={splitClass(model.market)}>
       <div class="main">{isWhole ? <JudgedPicture {...props} /> : <MarketTable {...props} />}</div>
       {subject ? (
-        <Explanation model={model} subject={subject} onClose={() => setClosed(subject)}>
+        <Explanation model={model} subject={subject} isInitial={!hasMounted.current} onClose={() => setClosed(subject)}>
           {!isWhole && (
             <>
               <h4>

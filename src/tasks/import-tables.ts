@@ -1,6 +1,7 @@
 // Reads tables for the import view and its host: a preview, the `.match` text, or a result in the organiser's table.
 import type { NamedBytes } from '../formats/named-bytes';
 import { applyReading } from '../formats/reading/apply';
+import { withoutSamples } from '../formats/reading/apply/account';
 import type { Answers, Proposal } from '../formats/reading/decision';
 import { answersOf, proposeReading } from '../formats/reading/propose';
 import type { Reading } from '../formats/reading/reading';
@@ -115,7 +116,11 @@ export async function previewTables(request: ImportRequest, report?: (message: s
   if (!loaded) return { preview };
   const draft = toDraft(loaded);
   return {
-    preview: { ...preview, account: loaded.account, lists: listPreviews(draft) },
+    preview: {
+      ...preview,
+      account: loaded.account && withoutSamples(loaded.account, draft),
+      lists: listPreviews(draft),
+    },
     read: { loaded, draft, reading },
   };
 }

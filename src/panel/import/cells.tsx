@@ -26,7 +26,7 @@ export function Cells({ preview, table, ...answering }: TableProps): JSX.Element
   useLayoutEffect(() => {
     const box = scroller.current;
     const marked = box?.querySelector('.marked.error, .marked.doubt');
-    if (box && marked) box.scrollLeft = marked.getBoundingClientRect().right - box.getBoundingClientRect().right + 24;
+    if (box && marked) scrollToShow(box, marked);
   }, []);
   const roleOf = (column: number): ColumnReading => reading?.columns[column] ?? { role: 'unused' };
   const headerRow = reading?.headerRow ?? -1;
@@ -127,6 +127,13 @@ export function Cells({ preview, table, ...answering }: TableProps): JSX.Element
       {reading && <small class="keys">← and → go from column to column.</small>}
     </>
   );
+}
+
+/** By whole columns, so that the first in sight does not lose the start of its names. */
+function scrollToShow(box: HTMLElement, cell: Element): void {
+  const hidden = cell.getBoundingClientRect().right - box.getBoundingClientRect().right;
+  const starts = [...(cell.parentElement?.children ?? [])].slice(1).map((each) => each.getBoundingClientRect().left);
+  box.scrollLeft = starts.map((start) => start - starts[0]).find((offset) => offset >= hidden) ?? hidden;
 }
 
 function moveAmongRoles(event: JSX.TargetedKeyboardEvent<HTMLTableSectionElement>): void {

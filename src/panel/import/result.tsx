@@ -12,8 +12,8 @@ export function Result({ preview: { account, lists } }: { readonly preview: Impo
     <aside class="result" aria-label="What you get" tabIndex={0}>
       <h2>What you get</h2>
       {!account && <p class="quiet">Everyone's lists appear here once the tables can be read.</p>}
-      {account?.map((line) => (
-        <p>{printable(line)}</p>
+      {account?.map((line, at) => (
+        <p class={at === 0 ? 'size' : 'quiet'}>{printable(line)}</p>
       ))}
       {lists &&
         (['applicants', 'jobs'] as const).map((side) => {
@@ -21,8 +21,7 @@ export function Result({ preview: { account, lists } }: { readonly preview: Impo
           return (
             <section key={side} aria-label={SIDES[side]}>
               <h3>
-                {SIDES[side]}{' '}
-                {total > first.length && <small>{`the first ${first.length} of ${figure(total)} lists`}</small>}
+                {SIDES[side]} {total > first.length && <small>{`${first.length} of ${figure(total)} lists`}</small>}
               </h3>
               {first.map((list) => (
                 <List {...list} />
@@ -46,13 +45,15 @@ function List({ name, positions, tiers, isOpen }: ListPreview): JSX.Element {
         {tiers.slice(0, FIRST_TIERS).map((tier, index) => (
           <li>
             <span class="rank">{index + 1}</span>
-            {tier.slice(0, FIRST_OF_TIER).map((entry, place) => (
-              <>
-                {place > 0 && <span class="quiet"> or </span>}
-                <bdi>{printable(entry)}</bdi>
-              </>
-            ))}
-            {tier.length > FIRST_OF_TIER && <span class="quiet"> or {figure(tier.length - FIRST_OF_TIER)} more</span>}
+            <span>
+              {tier.slice(0, FIRST_OF_TIER).map((entry, place) => (
+                <>
+                  {place > 0 && <span class="quiet"> or </span>}
+                  <bdi>{printable(entry)}</bdi>
+                </>
+              ))}
+              {tier.length > FIRST_OF_TIER && <span class="quiet"> or {figure(tier.length - FIRST_OF_TIER)} more</span>}
+            </span>
           </li>
         ))}
         {more > 0 && <li class="quiet">and {figure(more)} more</li>}
