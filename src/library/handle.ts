@@ -1,5 +1,8 @@
 // The handle by which a program holds a market.
 import type { LoadedMarket } from '../input/loaded-market';
+import type { Stability } from '../market/market';
+import { readOptions } from '../operations/parameters';
+import { asRead, READING } from '../operations/reading';
 import { type Assignment, assignmentJson } from '../wording/json';
 
 /** A market that has been read and has no errors. */
@@ -34,4 +37,8 @@ export function loadedOf(handle: Market): LoadedMarket {
   const loaded = loadedMarkets.get(handle);
   if (!loaded) throw new TypeError('expected a market from parseMarket, readMarket or applyReading');
   return loaded;
+}
+
+export function marketUnder(market: Market, { stability }: { stability?: Stability }): LoadedMarket {
+  return asRead(loadedOf(market), readOptions(READING, { stability }));
 }

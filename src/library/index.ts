@@ -4,7 +4,7 @@ import { type NamedBytes, namedText } from '../formats/named-bytes';
 import { readMarketWithNotes } from '../formats/read';
 import type { Answers, Proposal } from '../formats/reading/decision';
 import type { Reading } from '../formats/reading/reading';
-import { loadAssignment, type LoadedMarket } from '../input/loaded-market';
+import { loadAssignment } from '../input/loaded-market';
 import { formatMatchText } from '../language/format';
 import { loadMatchText } from '../language/load';
 import type { Stability } from '../market/market';
@@ -26,14 +26,18 @@ import {
   type PiMatching,
   type SolvedMatching,
 } from '../wording/json';
-import { handleOf, loadedOf, type Market } from './handle';
+import { recordOf } from '../wording/record';
+import { handleOf, type Market, marketUnder } from './handle';
 
 export { MarketError, type Problem } from '../input/problems';
 export type { Assignment, Coalition, JudgedMatching, MatchingList, PiMatching, SolvedMatching } from '../wording/json';
 export type { NamedBytes } from '../formats/named-bytes';
 export type { Decision, Proposal } from '../formats/reading/decision';
 export type { Reading } from '../formats/reading/reading';
+export type { Explanations } from '../wording/json';
+export type { ResultRecord } from '../wording/record';
 export type { Market } from './handle';
+export { explain, type ExplainOptions, fingerprint, writeLetters } from './results';
 
 export interface JudgingOptions {
   /** When a job would take both partners. Unless given, the one that the market was read with, or else `kpr`. */
@@ -41,10 +45,6 @@ export interface JudgingOptions {
 }
 
 type Goal = 'placed' | 'applicants' | 'jobs';
-
-function marketUnder(market: Market, { stability }: JudgingOptions): LoadedMarket {
-  return asRead(loadedOf(market), readOptions(READING, { stability }));
-}
 
 /** Reads `.match` text. Throws a `MarketError`, whose problems name `file`, if it has errors. */
 export function parseMarket(text: string, file = 'market.match'): Market {
@@ -143,12 +143,13 @@ async function perform<Options, Outcome, Json extends object>(
   given: SearchOptions,
 ): Promise<Json> {
   const options = readOptions(operation.parameters, given);
-  return operation.json(
-    await operation.perform(marketUnder(market, given), options, { threads: NODE_THREADS, signal: given.signal }),
-  );
+  const loaded = marketUnder(market, given);
+  const outcome = await operation.perform(loaded, options, { threads: NODE_THREADS, signal: given.signal });
+  const result = operation.result?.(outcome);
+  return { ...operation.json(outcome), ...(result && { record: recordOf(loaded, result) }) };
 }
 
-interface SolveOptions extends SearchOptions {
+export interface SolveOptions extends SearchOptions {
   optimize?: Goal | `${Goal},${Goal}` | `${Goal},${Goal},${Goal}` | readonly Goal[];
   /** Moves the fewest people from an earlier result, each person's earlier job, or one of the market's matchings. */
   closestTo?: { assignment: Assignment } | Assignment | string;

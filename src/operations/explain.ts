@@ -5,9 +5,10 @@ import { ownColumns } from '../formats/tables/own-table';
 import { normalName } from '../input/values';
 import { applicantsOf, type Market, membersOf } from '../market/market';
 import type { Subject } from '../market/subject';
-import type { LetterFormat, LettersFile } from '../tasks/letters';
+import { type LetterFormat, lettersFile, type LettersFile } from '../tasks/letters';
 import { definitionJson } from '../wording/definition';
 import { explain as explanationOf, explanationJson, explanationLines } from '../wording/explanations';
+import type { ExplanationJson, Explanations } from '../wording/json';
 import { greeting, letterJson, letterLines } from '../wording/letter';
 import { type Mailing, mailingOf, type MailingOptions, type MailingRequest } from '../wording/mailing';
 import { jobNameOrNull } from '../wording/names';
@@ -33,7 +34,7 @@ export interface Explained extends Chosen {
   readonly mailing?: Mailing;
 }
 
-export const explain: Operation<ExplainOptions, Explained> = {
+export const explain: Operation<ExplainOptions, Explained, Explanations> = {
   name: 'explain',
   summary: 'say why someone got this and nothing better, or write the letters',
   description:
@@ -110,7 +111,7 @@ function subjectsOf(market: Market, { who, side, rosters, private: isPrivate }: 
 }
 
 /** With `all`, a couple's explanation comes once for each partner. */
-function openExplanations({ judgement, subjects, origin, options }: Explained): object[] {
+function openExplanations({ judgement, subjects, origin, options }: Explained): ExplanationJson[] {
   const { market, matching } = judgement;
   return subjects.flatMap((subject) => {
     const explanation = explanationJson(judgement, subject, origin);
@@ -146,11 +147,10 @@ export function warningsOf({ warnings, options }: Explained, mailing: Mailing): 
   return [...warnings, ...mailing.warnings, ...(!options.private && mailing.letters.length > 0 ? [open] : [])];
 }
 
-export async function explainedFile(explained: Explained, name: string, format: LetterFormat): Promise<LettersFile> {
+export function explainedFile(explained: Explained, name: string, format: LetterFormat): Promise<LettersFile> {
   const request = mailingRequest(explained);
   const mailing = explained.mailing ?? mailingOf(request);
   const { sources } = explained.loaded;
   const own = sources && format !== 'html' ? ownColumns(sources) : undefined;
-  const { lettersFile } = await import('../tasks/letters');
   return lettersFile({ ...request, name, format }, { ...mailing, warnings: warningsOf(explained, mailing) }, own);
 }

@@ -4,25 +4,23 @@ import { baseName } from '../formats/named-bytes';
 import { marketStanding, recordFindings } from '../input/record-findings';
 import { judge, type Judgement } from '../market/stability';
 import { capitalized, count } from '../wording/english';
-import type { Assignment } from '../wording/json';
 import { spell } from '../wording/names';
 import { solutionLabel, solutionSentences, type SolveOutcome } from '../wording/solution';
-import { CLOSEST_TO } from './earlier-choice';
 import { EXTRA_FOR_FILE, extraLines, judgedMatching } from './named-matching';
 import type { Ending, Surroundings } from './operation';
-import { type Parameter, type ParametersFor, switchParameter, timeLimitParameter } from './parameters';
+import { type Parameter, type ParametersFor, switchParameter, textParameter, timeLimitParameter } from './parameters';
 import type { MarketAsRead } from './reading';
 import { Refusal } from './refusal';
 import { solve, type SolveOptions } from './solve';
 
 export interface MatchingChoice {
-  readonly matching?: string | Assignment;
+  readonly matching?: string;
   readonly solve?: boolean;
   readonly timeLimit?: number;
 }
 
 export const MATCHING_CHOICE: ParametersFor<MatchingChoice> = {
-  matching: { ...CLOSEST_TO, description: "use one of the market's matchings, or a file with one" },
+  matching: textParameter('name|file', "use one of the market's matchings, or a file with one"),
   solve: { ...switchParameter('use the matching that solve finds'), conflicts: 'matching' },
   timeLimit: timeLimitParameter(),
 };
@@ -96,7 +94,7 @@ export async function chosenMatching(
   const differences = record ? recordFindings(record, loaded, { file: named.name }) : [];
   return {
     judgement,
-    label: `Matching ${spell(matchings.includes(named) ? named.name : baseName(named.name))}`,
+    label: `Matching ${spell(matchings.includes(named) ? named.name : baseName(choice.matching))}`,
     ending: 'yes',
     findings: extraLines(judgement, extra),
     goals: record && marketStanding(record, loaded) !== 'changed' ? record.goals : undefined,

@@ -1,10 +1,9 @@
 // Finds the matching that an option names, in the market or in a file, and judges it.
-import { loadAssignment, type LoadedMarket } from '../input/loaded-market';
+import type { LoadedMarket } from '../input/loaded-market';
 import type { NamedMatching } from '../input/resolve-matching';
 import { type ExtraPositions, overflowOf, withExtraPositions } from '../market/positions';
 import { judge, type Judgement } from '../market/stability';
 import { listed } from '../wording/english';
-import type { Assignment } from '../wording/json';
 import { spell } from '../wording/names';
 import { additionText } from '../wording/repair';
 import type { Surroundings } from './operation';
@@ -25,7 +24,7 @@ export interface JudgedResult {
 /** With `mayOverflow`, a job gets the positions that the matching needs. */
 export async function judgedMatching(
   loaded: LoadedMarket,
-  wanted: string | Assignment,
+  wanted: string,
   mayOverflow: boolean | undefined,
   around: Surroundings,
 ): Promise<JudgedResult> {
@@ -39,12 +38,7 @@ export async function judgedMatching(
 }
 
 /** One of the market's own matchings or, failing that, a file. */
-async function findMatching(
-  loaded: LoadedMarket,
-  wanted: string | Assignment,
-  around: Surroundings,
-): Promise<NamedMatching> {
-  if (typeof wanted !== 'string') return loadAssignment(loaded.market, wanted);
+async function findMatching(loaded: LoadedMarket, wanted: string, around: Surroundings): Promise<NamedMatching> {
   const { matchings } = loaded;
   const found =
     matchings.find(({ name }) => name === wanted.normalize('NFC')) ?? (await around.openMatching?.(wanted, loaded));

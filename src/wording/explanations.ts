@@ -23,6 +23,7 @@ import type { Judgement } from '../market/stability';
 import { nameOf, type Subject } from '../market/subject';
 import { breachSentence } from './coalitions';
 import { capitalized, count, figure, listed } from './english';
+import type { ExplanationJson } from './json';
 import { missSentence, missSettler } from './misses';
 import {
   agreeing,
@@ -221,7 +222,7 @@ export function explanationLines({ outcome, heading, reasons, rest }: Explanatio
 }
 
 /** Unlike the text, it leaves no reason out. */
-export function explanationJson(judged: Judgement, subject: Subject, origin: Origin): object {
+export function explanationJson(judged: Judgement, subject: Subject, origin: Origin): ExplanationJson {
   const judgement = spelledOut(judged);
   const reasons = entriesOf(judgement, subject).map((entry) => reasonFor(judgement, subject, entry, origin));
   return {

@@ -7,6 +7,7 @@ import type { Judgement, Verdict } from '../market/stability';
 import { breachSentence } from './coalitions';
 import { definitionJson } from './definition';
 import { jobNameOrNull, optionJobNames, spelledOut } from './names';
+import type { ResultRecord } from './record';
 
 // The library exports these shapes, so their file must not lead to a bundled package's types.
 
@@ -86,7 +87,45 @@ export interface SolvedMatching extends JudgedMatching {
   newcomers?: string[];
   /** Why the search ended early, if it did. */
   stopped?: string;
+  /** What to keep with the result, so that it can be checked later. */
+  record?: ResultRecord;
 }
+
+export interface Explanations {
+  verdict: Verdict;
+  /** As in a judged matching. */
+  stability?: Stability;
+  explanations: {
+    side: 'applicant' | 'job';
+    name: string;
+    /** With the option `all` or `private`, which give one for each person: what they got, and its tier. */
+    person?: string;
+    job?: string | null;
+    choice?: number | 'unlisted' | null;
+    outcome?: string;
+    reasons?: {
+      choice: number;
+      joint?: boolean;
+      /** The option, the person whom a job prefers or, in a private one, the other jobs under a `*`. */
+      jobs?: (string | null)[];
+      person?: string;
+      others?: boolean;
+      reason: string;
+      text: string;
+      settledBy?: 'written-order' | 'lottery' | 'matching';
+    }[];
+    /** In a private one: the whole letter, without its greeting. */
+    text?: string;
+    /** A roster has these in the place of an outcome and reasons. */
+    positions?: number;
+    people?: readonly string[];
+  }[];
+  /** Neither is in what goes to applicants or jobs. */
+  warnings?: readonly string[];
+  record?: ResultRecord;
+}
+
+export type ExplanationJson = Explanations['explanations'][number];
 
 export interface ClassJson {
   unmatched: string[];

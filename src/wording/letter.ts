@@ -1,6 +1,7 @@
 // What one person is told of a result, and its forms as text and JSON.
 import type { Standing } from '../analysis/ties';
 import { capitalized } from './english';
+import type { ExplanationJson } from './json';
 import { plain } from './marks';
 import { nameText } from './names';
 import { indented } from './result';
@@ -46,7 +47,7 @@ export function letterLines({ outcome, heading, reasons, closing }: Letter): str
 }
 
 /** As `explanationJson` has it, with the whole text besides. */
-export function letterJson(letter: Letter): object {
+export function letterJson(letter: Letter): ExplanationJson {
   const { person, job, choice, outcome, reasons } = letter;
   return {
     side: 'applicant',

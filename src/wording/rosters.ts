@@ -2,6 +2,7 @@
 import type { JobId } from '../market/ids';
 import { holdersOf, type Judgement } from '../market/stability';
 import { count, figure } from './english';
+import type { ExplanationJson } from './json';
 import { nameText } from './names';
 import { indented } from './result';
 
@@ -38,6 +39,6 @@ export function rosterLines(roster: Roster): string[] {
   return [`Roster of ${nameText(roster.job)}`, rosterSentence(roster), ...indented(roster.people.map(nameText))];
 }
 
-export function rosterJson({ job, positions, people }: Roster): object {
+export function rosterJson({ job, positions, people }: Roster): ExplanationJson {
   return { side: 'job', name: job, positions, people };
 }

@@ -1,7 +1,7 @@
 // The command that explains outcomes, as text or JSON, or as a file of letters or rosters.
 import { type Command, Option } from 'commander';
-import { SPREADSHEET_FORMATS } from '../../formats/write';
 import { explain, explainedFile, type Explained, type ExplainOptions, warningsOf } from '../../operations/explain';
+import { LETTER_FORMATS } from '../../tasks/letters';
 import { verdictLine } from '../../wording/verdict';
 import {
   checkOutput,
@@ -18,7 +18,7 @@ import { examples, jsonOption, type JsonOptions, withParameters } from '../optio
 import { Exit, jsonText, tell } from '../output';
 import { withStatus } from '../progress';
 
-const FORMATS = ['text', ...SPREADSHEET_FORMATS, 'html'] as const;
+const FORMATS = ['text', ...LETTER_FORMATS] as const;
 
 type Options = ExplainOptions &
   MarketOptions &
