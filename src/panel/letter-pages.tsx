@@ -65,9 +65,7 @@ function Paragraph({ text, kind }: { readonly text: string; readonly kind?: stri
 function Notes({ notes }: { readonly notes: readonly string[] }): JSX.Element {
   return (
     <aside>
-      <p class="internal">
-        For the organiser; this box is not printed. The file has every page, so do not send it whole.
-      </p>
+      <p class="internal">For the organiser, and not printed. Do not send this file whole.</p>
       {notes.map((note) => (
         <Paragraph text={note} />
       ))}

@@ -51,7 +51,7 @@ export function privateLetter(judgement: Judgement, person: PersonId, terms: Let
     heading: reasons.length > 0 ? `This is what happened with ${which}:` : undefined,
     reasons,
     closing: [
-      ...(needsBoth ? ['As a couple, you could have a choice only if both of its places could be offered.'] : []),
+      ...(needsBoth ? ['You applied as a couple, so a choice of two places needed an offer of both.'] : []),
       ...(reasons.some(({ kind }) => kind === 'not-offered') ? [BOTH_CASES] : []),
       ...(terms.seed !== undefined && (reasons.length > 0 || standing?.isJoint)
         ? [

@@ -129,5 +129,5 @@ test("the task finds the organiser's columns by name, and says for whom it has n
     { person: 'Cy', Email: '' },
     { person: 'Ben', Email: 'ben@example.org', explanation: expect.stringMatching(/^You have been matched/) },
   ]);
-  expect(file.warnings).toEqual([expect.stringContaining('empty for 1 person')]);
+  expect(file.warnings).toEqual([expect.stringContaining('empty for 1 person'), expect.stringContaining('Ada')]);
 });
