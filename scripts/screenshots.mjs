@@ -31,6 +31,11 @@ await shoot('editor');
 
 workbench.configure(theme('Light'));
 await page.setViewportSize({ width: 1400, height: 760 });
+await panel.getByRole('button', { name: 'Find a Stable Matching' }).click();
+await panel.getByRole('button', { name: 'Next move' }).click();
+await workbench.command('Notifications: Clear All Notifications');
+await shoot('repair');
+
 await run('example-4-1.match');
 await panel.getByRole('button', { name: 'Rounds' }).click();
 await panel.getByRole('button', { name: 'Next round' }).click();
@@ -59,6 +64,7 @@ runNode('dist/cli.js', [
 workbench.configure({ 'editor.wordWrap': 'off' });
 await page.setViewportSize({ width: 1400, height: 930 });
 await run('large.match');
+await panel.locator('tbody tr').nth(2).click();
 await shoot('large');
 
 const icon = await page.context().newPage();

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openWorkbench } from '../../scripts/vscode/workbench.mjs';
 import { folderWith } from '../support/cli';
+import { exampleText } from '../support/markets';
+import { withLongNames } from '../support/panel';
 
 let workbench;
 beforeAll(async () => void (workbench = await openWorkbench()));
@@ -82,6 +84,20 @@ test('a market of 4,000 people gets a table to search and sort, and a neighbourh
   await shows('.explanation h3', 'r1239');
   await shows('tbody tr', 'r1239');
   expect(await workbench.panel.locator('.card').count()).toBeLessThan(25);
+});
+
+test("the panel's buttons lead from no stable matching to a kept one", async () => {
+  writeFileSync(join(workbench.folder, 'long.match'), withLongNames(exampleText('no-stable')));
+  await workbench.openFile('long.match');
+  await workbench.clickLens('Panel');
+  await press('Find a Stable Matching');
+  await shows('.lead', 'No stable matching exists.');
+  await press('Add 1 Position');
+  await shows('.verdict', 'Stable');
+  await press('Keep This Result');
+  await shows('.kept', 'Kept in the file');
+  await workbench.page.locator('.tab', { hasText: 'long.match' }).first().click();
+  await workbench.command('File: Revert File');
 });
 
 test("the walkthrough's steps lead to a stable matching", async () => {
