@@ -50,7 +50,7 @@ export function ChoiceView(props: ChoiceProps): JSX.Element {
               </RequestButton>
             )}
           </div>
-          <details open={judgement.blocking.length === 1 && !hasLongNames(model.market)}>
+          <details open={!host.request || (judgement.blocking.length === 1 && !hasLongNames(model.market))}>
             <summary>What they could claim</summary>
             <Lines lines={capped(judgement.blocking, (each) => coalitionSentence(judgement, each), MOST_COALITIONS)} />
           </details>

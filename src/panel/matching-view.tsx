@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { coalitionSentence } from '../wording/coalitions';
 import { figure } from '../wording/english';
-import { VERDICT_MEANINGS } from '../wording/verdict';
+import { verdictMeaning } from '../wording/verdict';
 import { Explanation } from './explanation';
 import { castOf, judgedLinks } from './figure';
 import { MarketTable } from './market-table';
@@ -62,7 +62,7 @@ function Overview({ model, host }: ViewProps): JSX.Element {
   const { market, blocking, verdict } = judgement;
   return (
     <aside class="explanation" aria-label="Explanation" tabIndex={0}>
-      <p>{VERDICT_MEANINGS[verdict]}</p>
+      <p>{verdictMeaning(verdict, model.trouble?.exists)}</p>
       <ul class="reasons">
         {blocking.slice(0, MOST_COALITIONS).map((option) => (
           <li class="blocking">

@@ -105,7 +105,9 @@ export function Steps({
             moved,
             (each) =>
               moved(each) ? (
-                <Sentence text={`${formerly(model, previous, each)} → ${heldText(market, matching, each)}`} />
+                <span>
+                  <Sentence text={`${formerly(model, previous, each)} → ${heldText(market, matching, each)}`} />
+                </span>
               ) : (
                 'no change'
               ),

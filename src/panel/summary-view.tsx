@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { CHOICE_LABELS, choicesReceived, meanRank, sum } from '../analysis/statistics';
 import { type Judgement, placedCount } from '../market/stability';
 import { capitalized, count, decimal, figure, percent } from '../wording/english';
-import { degreeText, VERDICT_MEANINGS } from '../wording/verdict';
+import { degreeText, verdictMeaning } from '../wording/verdict';
 import type { ViewProps } from './model';
 
 export function figuresOf(judgement: Judgement): [label: string, value: string][] {
@@ -34,7 +34,7 @@ export function SummaryView({ model }: ViewProps): JSX.Element {
           </div>
         ))}
       </dl>
-      <p class="quiet">{VERDICT_MEANINGS[judgement.verdict]}</p>
+      <p class="quiet">{verdictMeaning(judgement.verdict, model.trouble?.exists)}</p>
       <div class="halves">
         {groups.map(([group, counts]) => (
           <table class={`chart ${group}`}>

@@ -17,12 +17,19 @@ export function degreeText(instability: number): string {
   return String(Number(instability.toPrecision(2)));
 }
 
+const ONLY_COUPLES = 'Only couples block this matching.';
+
 export const VERDICT_MEANINGS: Readonly<Record<Verdict, string>> = {
   stable: 'No applicant and jobs would rather have each other.',
-  'semi-stable': 'Only couples block this matching. That alone does not rule out a stable one.',
+  'semi-stable': `${ONLY_COUPLES} That alone does not rule out a stable one.`,
   unstable: 'A single and a job would rather have each other.',
   irrational: 'Someone would rather walk away from what this matching gives them.',
 };
+
+/** It holds out no hope of a stable matching once a search has proven that none `exists`. */
+export function verdictMeaning(verdict: Verdict, exists?: boolean | null): string {
+  return verdict === 'semi-stable' && exists === false ? ONLY_COUPLES : VERDICT_MEANINGS[verdict];
+}
 
 export function placementLine(judgement: Judgement): string {
   const { personNames, positions } = judgement.market;
