@@ -7,6 +7,7 @@ import { proposeReading } from '../../src/formats/reading/propose';
 import { openTables } from '../../src/formats/tables/open';
 import { toDraft } from '../../src/input/to-draft';
 import { readFile } from '../../src/node/read-files';
+import { folderWith } from '../support/cli';
 import { readFiles, readMarketFiles } from '../support/files';
 import { root } from '../support/markets';
 
@@ -35,7 +36,11 @@ describe.each(Object.entries(cases))('%s', (name, { arguments: words, sure }) =>
   const expected = async () => meaningOf(await readMarketFiles([join(folder, name, 'expected.match')], { note }));
 
   test(sure ? 'reads with no question' : 'is guessed right', async () => {
-    expect(meaningOf(await readMarketFiles(paths, { positions, accept: !sure, note }))).toEqual(await expected());
+    const { run, path } = folderWith();
+    const flags = [...(flag < 0 ? [] : words.slice(flag)), ...(sure ? [] : ['--accept'])];
+    const { status, stderr } = run('import', ...paths, ...flags, '-o', 'market.match');
+    expect(status, stderr).toBe(0);
+    expect(meaningOf(await readMarketFiles([join(path, 'market.match')], { note }))).toEqual(await expected());
   });
 
   test('reads the same by its saved reading', async () => {

@@ -1,5 +1,5 @@
-// Generated layouts of organisers' files. LAYOUT_RUNS=n judges n seeds and prints the tally; LAYOUT_SEED=n judges one
-// and writes its files to a temporary folder.
+// Generated layouts of organisers' files. LAYOUT_RUNS=n judges n seeds from LAYOUT_FIRST on and prints the tally;
+// LAYOUT_SEED=n judges one and writes its files to a temporary folder.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { MarketError } from '../../src/input/problems';
 import { range } from '../../src/market/market';
@@ -9,8 +9,9 @@ import { meaningOf } from '../support/layouts/meaning';
 import { caseText, tallyOf, writeCase } from '../support/layouts/report';
 import { marketOf } from '../support/markets';
 
-const { LAYOUT_RUNS, LAYOUT_SEED } = process.env;
-const RUNS = Number(LAYOUT_RUNS ?? 1500);
+const { LAYOUT_FIRST, LAYOUT_RUNS, LAYOUT_SEED } = process.env;
+const RUNS = Number(LAYOUT_RUNS ?? 800);
+const FIRST = Number(LAYOUT_FIRST ?? 1);
 const print = (text) => process.stdout.write(`${text}\n`);
 
 describe.runIf(LAYOUT_SEED)('one layout', () => {
@@ -25,7 +26,7 @@ describe.skipIf(LAYOUT_SEED)('generated layouts', () => {
   const results = [];
   beforeAll(
     async () => {
-      for (const seed of range(1, RUNS + 1)) results.push(await judgeLayout(seed));
+      for (const seed of range(FIRST, FIRST + RUNS)) results.push(await judgeLayout(seed));
       if (LAYOUT_RUNS) print(tallyOf(results));
     },
     180_000 + 100 * RUNS,
@@ -37,9 +38,9 @@ describe.skipIf(LAYOUT_SEED)('generated layouts', () => {
     ['MISREAD', 0, all],
     ['crashed', 0, all],
     ['lucky', 0, ['unknowable']],
-    ['refused', 3, all],
+    ['refused', 1, all],
     ['asked and guessed wrong', 3, knowable],
-    ['asked though sure', 10, ['sure']],
+    ['asked though sure', 3, ['sure']],
   ])('%s: at most %i in 100', (verdict, percent, certainties) => {
     const among = results.filter(({ layout }) => certainties.includes(layout.certainty));
     const failing = among.filter((result) => result.verdict === verdict);

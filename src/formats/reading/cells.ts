@@ -42,6 +42,7 @@ export function numberOfCell(cell: string): number | undefined {
   const text = normal.replace(/^#|(?<=\d)(?:st|nd|rd|th|\.| ?%)$/i, '');
   if (/^[1-9]\d{0,2}(?:,\d{3}|\.000)$/.test(text)) return undefined;
   if (/^[+-]?\d*[.,]?\d+(?:e[+-]?\d+)?$/i.test(text)) return Number(text.replace(',', '.'));
+  if (ORDINALS.includes(normal.toLowerCase())) return ORDINALS.indexOf(normal.toLowerCase()) + 1;
   if (!RANK_WORD.test(normal)) return undefined;
   const spelled = ORDINALS.indexOf(/^(\w+) \w+$/.exec(normal.toLowerCase())?.[1] ?? '');
   const digits = WORDED.exec(normal)?.[1];
@@ -57,6 +58,10 @@ export function amountOfCell(cell: string): number | undefined {
   );
   return digits ? Number(digits[1]) : undefined;
 }
+
+/** A grade, also as "14,5/20". */
+export const gradeOfCell = (cell: string): number | undefined =>
+  numberOfCell(cell.replace(/ ?\/ ?(?:5|10|20|100)$/, ''));
 
 /** What may stand under a table without being part of it. */
 export const isFooter = (name: string): boolean =>

@@ -128,8 +128,8 @@ function misfitProposal(
   const shown = tables.filter((table) => table === tables.find(({ index }) => index === table.index));
   const owners = shown.map((table) => likeliestOwners(candidates.filter((each) => each.table === table)));
   const cause = areLinked
-    ? "no column holds each applicant's choices in an order that can be told"
-    : 'none of these are names that another table has';
+    ? "the applicants' choices were not found"
+    : 'no column of this table holds the names of another';
   const drafts = owners
     .flatMap((each) => each ?? [])
     .slice(0, 2)

@@ -23,7 +23,7 @@ export interface TableReading {
   readonly file: number;
   /** A workbook's sheet, or a dictionary of a JSON file. */
   readonly sheet?: string;
-  /** `positions` only adds numbers to jobs, and `grades` to people. In `both`, a column with the role `side` tells the rows apart. */
+  /** `positions` only adds numbers to jobs, and `grades` to people. In `both`, a column with the role `side` tells the rows apart, or else jobs are the rows with positions. */
   readonly holds: 'applicants' | 'jobs' | 'both' | 'positions' | 'grades';
   /** Each list runs down a column. Rows and columns below are then those of the turned table. */
   readonly transposed?: boolean;
@@ -31,8 +31,8 @@ export interface TableReading {
   readonly headerRow: number | null;
   /** One for each column, from the left. With a header, `title` finds the column again in another export. */
   readonly columns: readonly ColumnReading[];
-  /** Of several submissions under one name: the one that counts, or that they are different people. */
-  readonly repeats?: 'later' | 'earlier' | 'different';
+  /** Of several submissions under one name: the one that counts, that they are different people, or a position each. */
+  readonly repeats?: 'later' | 'earlier' | 'different' | 'positions';
   /** What stands between the columns of a name; a space if it is missing. */
   readonly nameJoiner?: string;
   /** A row without a name goes on with the list above it. */

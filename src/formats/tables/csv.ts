@@ -16,6 +16,7 @@ export function parseCsv(file: string, raw: string): ParsedSheet {
   if (text.length > LIMITS.rows) enforceLimit('rows', occurrences(text, '\n'), { file });
   if (text.length > LIMITS.cells)
     enforceLimit('cells', occurrences(text, '\n') + occurrences(text, separator), { file });
+  if (!/["\ufeff]/.test(text)) return { file, rows: splitUnquoted(file, text, separator) };
   const { rows, faultyRow: row } = parse(file, text, separator);
   if (row === undefined) return { file, rows };
   const column = Math.max(
@@ -24,6 +25,24 @@ export function parseCsv(file: string, raw: string): ParsedSheet {
   );
   const cause = 'a quote is not closed, or text follows it; inside a quoted cell, a quote is written twice';
   throw refusal('syntax-error', placeIn({ file }, row, column), cause);
+}
+
+/** Without quotes there is nothing to parse, and a million rows need no string for each cell. */
+function splitUnquoted(file: string, text: string, separator: string): Grid {
+  const rows = new Grid();
+  const [between, newline] = [separator.charCodeAt(0), 10];
+  let [from, columns] = [0, 0];
+  for (let at = 0; at <= text.length && text !== ''; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : newline;
+    if (code !== between && code !== newline) continue;
+    rows.addCell(text, from, at);
+    from = at + 1;
+    if (++columns > LIMITS.columns) enforceLimit('columns', columns, placeIn({ file }, rows.length));
+    if (code !== newline) continue;
+    rows.endRow();
+    columns = 0;
+  }
+  return rows;
 }
 
 /** Up to and including the first faulty row. */

@@ -18,6 +18,7 @@ export class Grid {
   /** A hash table of the texts' numbers plus one. With a `Map`, a large table takes half as long again to open. */
   private slots = new Int32Array(256);
   private cells = new Int32Array(1024);
+  private size = 0;
   private readonly starts = [0];
   private readonly rowsBeyond = new Map<number, Int32Array>();
 
@@ -30,45 +31,57 @@ export class Grid {
   }
 
   add(cells: readonly string[]): void {
-    const { starts, texts } = this;
-    const start = starts[starts.length - 1];
-    const above = starts.length > 1 ? starts[starts.length - 2] : start;
-    if (start + cells.length > this.cells.length) {
-      const larger = new Int32Array(2 * (start + cells.length));
+    for (const text of cells) this.addCell(text, 0, text.length);
+    this.endRow();
+  }
+
+  /** Adds a part of a text to the row that is not yet ended. A part that was seen before is not even copied. */
+  addCell(source: string, from: number, to: number): void {
+    if (this.size === this.cells.length) {
+      const larger = new Int32Array(2 * this.size);
       larger.set(this.cells);
       this.cells = larger;
     }
-    for (let column = 0; column < cells.length; column++) {
-      const text = cells[column];
-      const repeats = above + column < start && texts[this.cells[above + column]] === text;
-      this.cells[start + column] = repeats ? this.cells[above + column] : this.numberOf(text);
-    }
-    starts.push(start + cells.length);
-    this.width = Math.max(this.width, cells.length);
+    this.cells[this.size++] = this.numberOf(source, from, to);
+  }
+
+  endRow(): void {
+    this.starts.push(this.size);
+    this.width = Math.max(this.width, this.widthOf(this.length - 1));
     if (this.rowsBeyond.size > 0) this.rowsBeyond.clear();
   }
 
-  private numberOf(text: string): number {
+  private numberOf(source: string, from: number, to: number): number {
     const { texts } = this;
-    const slot = this.slotOf(text);
-    if (this.slots[slot] !== 0 && texts[this.slots[slot] - 1] === text) return this.slots[slot] - 1;
-    this.slots[slot] = texts.push(text);
+    const found = this.find(source, from, to);
+    if (found >= 0) return found;
+    this.slots[~found] = texts.push(source.slice(from, to));
     if (4 * texts.length > this.slots.length && this.slots.length < MOST_SLOTS) {
       this.slots = new Int32Array(Math.min(MOST_SLOTS, 4 * this.slots.length));
-      texts.forEach((each, number) => (this.slots[this.slotOf(each)] = number + 1));
+      texts.forEach((each, number) => {
+        const again = this.find(each, 0, each.length);
+        if (again < 0) this.slots[~again] = number + 1;
+      });
     }
     return texts.length - 1;
   }
 
-  /** The slot that has the text, or else one for it. */
-  private slotOf(text: string): number {
+  /** The text's number, or else the complement of a slot for it. */
+  private find(source: string, from: number, to: number): number {
     const { slots, texts } = this;
     let hash = 0;
-    for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1);
+    for (let at = from; at < to; at++) hash = Math.imul(hash ^ source.charCodeAt(at), 0x9e3779b1);
     let slot = hash >>> (Math.clz32(slots.length) + 1);
-    for (let probe = 0; probe < MOST_PROBES && slots[slot] !== 0 && texts[slots[slot] - 1] !== text; probe++)
+    for (let probe = 0; probe < MOST_PROBES && slots[slot] !== 0; probe++) {
+      const text = texts[slots[slot] - 1];
+      let same = 0;
+      if (text.length === to - from) {
+        while (same < text.length && text.charCodeAt(same) === source.charCodeAt(from + same)) same++;
+        if (same === text.length) return slots[slot] - 1;
+      }
       slot = (slot + 1) & (slots.length - 1);
-    return slot;
+    }
+    return ~slot;
   }
 
   /** A function that gives a trimmed cell's value, and makes it only once for cells with the same text. */

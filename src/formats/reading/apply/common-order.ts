@@ -3,7 +3,7 @@ import { excerpt } from '../../../input/values';
 import { spell } from '../../../wording/names';
 import { STAR } from '../../tables/cells';
 import { placeIn } from '../../tables/sheet';
-import { isPadding, numberOfCell } from '../cells';
+import { gradeOfCell, isPadding } from '../cells';
 import { detailOf, isCommonOrder } from './lists';
 import type { Roster } from './sides';
 import { cached, type Choice, columnOf, type RankList, type Remarks, type Table, withRole } from './table';
@@ -50,8 +50,8 @@ export function gradedOrder(
       table: { ...table, names: [column], rank: { role: 'rank', best, column }, isLong: true },
       rows: [Math.max(0, table.headerRow)],
     };
-    const given = detailOf(person, column, remarks, numberOfCell);
-    const number = given && numberOfCell(given.text);
+    const given = detailOf(person, column, remarks, gradeOfCell);
+    const number = given && gradeOfCell(given.text);
     const row = given?.row ?? person.rows[0];
     if (number !== undefined)
       choices.push({ name, rank: best === 'highest' ? -number : number, isStar: false, row, column });

@@ -175,7 +175,7 @@ function checkRoles(table: Table, refuse: (column: number | undefined, cause: st
     );
   const numbers = rank ?? received;
   if (numbers && choices.length === 0) refuse(numbers.column, 'these ranks need a column of choices beside them');
-  if (reading.holds === 'both' && withRole(columns, 'side').length === 0)
+  if (reading.holds === 'both' && !columns.some(({ role }) => role === 'side' || role === 'positions'))
     refuse(undefined, 'a table of both sides needs a column that tells applicants from jobs');
   const foreign: Record<TableReading['holds'], readonly Role[]> = {
     applicants: ['positions', 'side'],

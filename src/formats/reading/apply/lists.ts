@@ -41,9 +41,11 @@ export function readLists(
 }
 
 /** A test for the rows of one side, which are all rows unless the table holds both. */
-export function rowsOfSide({ sheet, columns }: Table, side: Side): (row: number) => boolean {
+export function rowsOfSide(table: Table, side: Side): (row: number) => boolean {
+  const { sheet, columns, reading } = table;
   const [marks] = withRole(columns, 'side');
-  if (!marks) return () => true;
+  if (reading.holds !== 'both') return () => true;
+  if (!marks) return (row) => (cellText(sheet, row, columnOf(table, 'positions')) !== '') === (side === 'job');
   const jobs = new Set(marks.jobs.map(foldName));
   return (row) => jobs.has(foldName(cellText(sheet, row, marks.column))) === (side === 'job');
 }
@@ -169,6 +171,10 @@ function settleRepeats(
         errors.add(isLong ? 'duplicate-rank' : 'duplicate-name', placeIn(sheet, row, names[0]), cause);
       }
       lists.push({ name, table, rows: submissions?.[0] ?? rows.slice(0, 1) });
+      continue;
+    }
+    if (reading.repeats === 'positions' && reading.holds !== 'applicants') {
+      lists.push({ name, table, rows: submissions[0], copies: submissions.length });
       continue;
     }
     const people = new Map<unknown, (readonly number[])[]>();

@@ -41,7 +41,10 @@ export function readPositions(
   const amount = otherwise === 1 ? 'one' : String(otherwise);
   const isStated = [...jobs, ...added].some(({ table }) => columnOf(table, 'positions') !== undefined);
   if (!isStated && jobs.length > 0)
-    note(placeIn(jobs[0].table.sheet), `with no column positions, each job has ${amount}`);
+    note(
+      placeIn(jobs[0].table.sheet),
+      `with no column positions, each job has ${amount}${jobs.some(({ copies }) => copies) ? ' for each of its rows' : ''}`,
+    );
   return jobs.map((job) => {
     let positions: number | undefined;
     for (const list of [job, ...(elsewhere.get(job.name) ?? [])]) {
@@ -66,6 +69,6 @@ export function readPositions(
         placeIn(job.table.sheet, job.rows[0], columnOf(job.table, 'positions')),
         `${spell(job.name)} has no number of positions, so it has ${amount}`,
       );
-    return positions ?? otherwise;
+    return (positions ?? otherwise) * (job.copies ?? 1);
   });
 }

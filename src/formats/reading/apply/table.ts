@@ -35,6 +35,8 @@ export interface RankList {
   readonly name: string;
   readonly table: Table;
   readonly rows: readonly number[];
+  /** For a job with a row for each position: how many there are. */
+  readonly copies?: number;
 }
 
 export interface Choice extends Cell {

@@ -63,7 +63,7 @@ const LIKINGS: readonly (readonly [RegExp, number])[] = (
       'not?\\b|non\\b|nicht|niet|pas\\b|não|un(?:want|happy|gern|will)|dis(?:like|agree)|avoid|poor|bad|low\\b|weak|if (?:i )?(?:must|need|nec)|notfalls',
       -2,
     ],
-    ['back-?up|r[eé]serv|fall-?back|alternat|safety|ersatz|otherwise', -1],
+    ['back-?up|r[eé]serv|fall-?back|alternat|safety|ersatz|otherwise|^if\\b', -1],
     ['mid|medi|neutral|maybe|somewhat|slightly|ok\\b|okay|fine|fair|ac+e[pi]t|mittel|moyen|interm', 0],
     [
       'best|most|top\\b|highest|favou?rit|love|ideal|dream|very|strongly|extremely|excellent|sehr|liebst|liefst|heel|très|meilleur|mejor|melhor|miglior|muy|muito|molto|najlep|najbardziej|лучш|наибол',
@@ -76,6 +76,7 @@ const LIKINGS: readonly (readonly [RegExp, number])[] = (
 /** How much the words like what they stand over, from -3 to 3. */
 export function likingOf(text: string): number | undefined {
   const words = text.slice(0, LONGEST).toLowerCase();
+  if (/^(?:[★☆⭐*+♥]\ufe0f?)+$/u.test(words)) return words.replace(/[☆\ufe0f]/gu, '').length;
   // Without spaces, a word may start anywhere.
   if (/ない|[不非]/.test(words)) return words.includes('最') ? -3 : -2;
   if (words.includes('最')) return /最[低悪後差]/.test(words) ? -3 : 3;
@@ -88,6 +89,9 @@ export function statedBest(title: string): { best: Best; isPlain: boolean } | un
   const comparison =
     /\b(?:(high|larg|bigg|more)|low|small)\w*(?: \w+)? ?(?:is|=|are|means) ?(?:the )?(be|wors|more|most)/.exec(text);
   if (comparison) return { best: !!comparison[1] === (comparison[2] !== 'wors') ? 'highest' : 'lowest', isPlain: true };
+  const sentence = /\b(?:(high|larg|bigg)|low|small)\w* (?:number|score|value)s?\b(.*)/.exec(text);
+  const liked = sentence ? likingOf(sentence[2].split(/[,;)[]/)[0]) : undefined;
+  if (sentence && liked) return { best: !!sentence[1] === liked > 0 ? 'highest' : 'lowest', isPlain: true };
   // Both ends of a scale: "from 1 (not at all) to 5 (very)".
   const ends = [...text.matchAll(/(\d+)\s*[(=:–-]\s*([^\d,;)\]]+)/g)].flatMap(([, number, words]) => {
     const liking = likingOf(words);
@@ -98,7 +102,7 @@ export function statedBest(title: string): { best: Best; isPlain: boolean } | un
       ? (ends[0].number - ends[ends.length - 1].number) * (ends[0].liking - ends[ends.length - 1].liking)
       : 0;
   if (slope !== 0) return { best: slope > 0 ? 'highest' : 'lowest', isPlain: true };
-  const remark = /(\d+)\s*(?:=|:|\bis\b|\bbeing\b|\bfor\b|\bmeans\b)\s*([^\d,;)\]]+)/.exec(text);
+  const remark = /(\d+)\s*(?:=|:|が|\b(?:ist?|est?)\b|\bbeing\b|\bfor\b|\bmeans\b)\s*([^\d,;)\]]+)/.exec(text);
   if (!remark) return undefined;
   const liking = /\b(?:first|better)\b/.test(remark[2]) ? 3 : likingOf(remark[2]);
   const isLowEnd = Number(remark[1]) <= 1;
@@ -114,4 +118,4 @@ export const rulesOut = (text: string): boolean =>
 export const speaksOfRank = (title: string): boolean =>
   /\b(?:rank|order|priorit|rang|lotter|draw|random|los(?:nummer)?\b|sorteo|tirage)/i.test(title);
 export const speaksOfScore = (title: string): boolean =>
-  /\b(?:score|point|rat(?:e|ing)|grade|mark|star|gpa|average|punkt|not[ae]\b|punt)/i.test(title);
+  /\b(?:score|point|weight|utility|rat(?:e|ing)|grade|mark|star|gpa|average|punkt|not[ae]\b|punt)/i.test(title);

@@ -64,9 +64,24 @@ export function groupedBy<Item, Key>(items: Iterable<Item>, key: (item: Item) =>
   return groups;
 }
 
+/** A form's questions often differ only at their ends. */
+function shortTitle(title: string): string {
+  const letters = [...title.slice(0, 2000).replace(/\s+/g, ' ')];
+  return letters.length <= 40
+    ? excerpt(letters.join(''))
+    : `${excerpt(letters.slice(0, 18).join(''))}…${excerpt(letters.slice(-22).join(''))}`;
+}
+
 /** Everything is worked out on first use, since most columns of a very wide table are settled by their titles. */
 export class Column {
-  private known: { cells?: Sampled[]; values?: Sampled[]; kind?: Kind; numbers?: number[]; numbering?: Numbering } = {};
+  private known: {
+    cells?: Sampled[];
+    values?: Sampled[];
+    kind?: Kind;
+    numbers?: number[];
+    numbering?: Numbering;
+    namesOutsiders?: boolean;
+  } = {};
 
   constructor(
     readonly table: Table,
@@ -85,7 +100,7 @@ export class Column {
 
   /** As a question names it. */
   get label(): string {
-    return this.text === '' ? columnIn(this.table.sheet, this.index) : `'${excerpt(this.text)}'`;
+    return this.text === '' ? columnIn(this.table.sheet, this.index) : `'${shortTitle(this.text)}'`;
   }
 
   get numbering(): Numbering {
@@ -140,10 +155,21 @@ export class Column {
     return (this.known.numbers = numbers.length >= 0.7 * this.values.length ? numbers : []);
   }
 
-  /** Its title promises numbers, like "Rank these" or "Slot", and its cells are names. */
+  /** Its title promises numbers, like "Rank these" or "Slot", and its cells are names; or partners, and they are firms. */
   get beliesTitle(): boolean {
+    if (this.title.role === 'partner') return (this.known.namesOutsiders ??= this.namesOutsiders());
     if (!['rank', 'score', 'positions'].includes(this.title.role) || this.numbers.length > 0) return false;
     return this.values.length > 2 && this.values.every(({ text }) => amountOfCell(text) === undefined);
+  }
+
+  /** Nearly every row has something here that no column of another kind has. */
+  private namesOutsiders(): boolean {
+    const { columns, sample, isSampled } = this.table;
+    if (this.values.length < Math.max(3, 0.9 * sample.length) || (isSampled && this.distinctShare > 0.3)) return false;
+    const own = new Set(this.values.map(({ text }) => keyOf(text)));
+    return !columns
+      .slice(0, 20)
+      .some(({ title, values }) => title.role !== 'partner' && values.some(({ text }) => own.has(keyOf(text))));
   }
 
   /** 1, 2, 3, … down the rows. */

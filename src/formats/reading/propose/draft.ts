@@ -14,6 +14,8 @@ export class Draft {
   readonly table: Table;
   /** What the reading says of the table as a whole. */
   readonly extras: Extras = {};
+  /** Where the table holds both sides. */
+  isJob?: (row: number) => boolean;
   private readonly roles = new Map<Column, ColumnReading>();
 
   constructor(

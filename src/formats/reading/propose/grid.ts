@@ -5,7 +5,7 @@ import { bestBy, type Column, groupedBy, kindOf, saysNothing, shareOf } from './
 import type { Draft } from './draft';
 import { endingsOf, fitOf, holdsNames, isNearlyName, nameInTitle } from './fit';
 import { labelsOf, placeOf } from './inquiry';
-import { readWords } from './levels';
+import { decideZero, readWords } from './levels';
 import { likenessToRanks } from './owners';
 import { spread } from './table';
 
@@ -13,6 +13,12 @@ const listsIn = (columns: readonly Column[]): number[][] =>
   spread(columns[0].table.sample, 100)
     .map((row) => columns.flatMap((column) => numberOfCell(column.at(row)) ?? []))
     .filter(({ length }) => length > 0);
+
+/** Zeros fill the empty cells of a grid whose other numbers are ranks. */
+function withoutPadding(lists: readonly number[][]): readonly number[][] {
+  const rest = lists.map((list) => list.filter((number) => number !== 0)).filter(({ length }) => length > 0);
+  return likenessToRanks(rest) > 0.9 && rest.some(({ length }) => length > 1) ? rest : lists;
+}
 
 /** Whether the table is a grid. If so, its columns get their roles. */
 export function readGrid(draft: Draft): boolean {
@@ -77,7 +83,8 @@ export function readGrid(draft: Draft): boolean {
   const levels = readWords(draft, columns);
   const best = levels
     ? 'lowest'
-    : decideBest(inquiry, columns, 'grid', judgeScale(columns, `${before} ${after}`, listsIn(columns)));
+    : decideBest(inquiry, columns, 'grid', judgeScale(columns, `${before} ${after}`, withoutPadding(listsIn(columns))));
+  if (!levels) decideZero(draft, columns, listsIn(columns), best);
   for (const column of columns) {
     const of =
       nameOf.get(column) ?? (stem === '\0' && column.text.endsWith(']') ? endingsOf(column.text)[0] : partOf(column));

@@ -154,7 +154,11 @@ function headingByContents(sheet: Sheet, others: readonly Sheet[]): Heading {
   }
   // Of two rows of titles, the lower stands over the cells.
   const isSecond =
-    !sheet.isTurned && isPlain(1) && votes[1].data === 0 && votes[1].title >= Math.max(2, votes[0].title);
+    !sheet.isTurned &&
+    isPlain(1) &&
+    !sheet.rows.row(top[1]).some((text) => /^\d+[.,]\d+$/.test(text)) &&
+    votes[1].data === 0 &&
+    votes[1].title >= Math.max(2, votes[0].title);
   const at = isSecond ? 1 : 0;
   const isNamed = hasOwner(titlesOf(sheet.rows.row(top[at])));
   const titles = sheet.rows.row(top[at]).filter((text) => kindOf(text) === 'text' && text !== '');
@@ -194,7 +198,11 @@ export function tablesOf(sheet: Sheet, index: number, others: readonly Sheet[], 
   if (turn === 'yes' && canTurn(sheet)) return [tableOf(turned(sheet))];
   const clear = titledHeading(sheet, isClearHeader);
   if (clear || turn === 'no') return [tableOf(sheet, clear)];
-  if (titlesRunDown(sheet) && canTurn(sheet)) return [tableOf(turned(sheet))];
+  // Under "Job, Capacity", the words "Option 1" and "Option 2" are names.
+  const isOfJobs =
+    titledHeading(sheet, (titles) => countOf(titles, 'job', 'name') > 0 && countOf(titles, 'positions') > 0)?.row ===
+    sheet.rows.filledRows(1)[0];
+  if (!isOfJobs && titlesRunDown(sheet) && canTurn(sheet)) return [tableOf(turned(sheet))];
   const upright = tableOf(sheet);
   const isWorthTurning = !upright.heading.isTitled && sheet.rows.length * sheet.rows.width <= MOST_CELLS_TRIED;
   return isWorthTurning ? [upright, tableOf(turned(sheet))] : [upright];

@@ -2,6 +2,7 @@
 import { excerpt } from '../../../input/values';
 import { listed } from '../../../wording/english';
 import { numberOfCell } from '../cells';
+import type { Best } from '../reading';
 import { likingOf, numberingOf, rulesOut } from './clues';
 import { type Column, saysNothing, shareOf } from './column';
 import type { Draft } from './draft';
@@ -9,6 +10,7 @@ import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { spread } from './table';
 
 const MOST_LEVELS = 12;
+const [NEVER, LAST_RESORT] = ['Never, even if that leaves no match', 'Only as a last resort'];
 
 export function textsIn(json: string): string[] | undefined {
   try {
@@ -36,6 +38,34 @@ export function readWords(draft: Draft, columns: readonly Column[]): string[] | 
   return areWords ? decideLevels(draft, columns, [...new Set(rest)].slice(0, MOST_LEVELS)) : undefined;
 }
 
+/** 0 is in doubt in a grid of 0 and 1, and among ranks where each list has it just once. */
+export function decideZero(
+  { inquiry, table, extras }: Draft,
+  columns: readonly Column[],
+  lists: readonly number[][],
+  best: Best,
+): void {
+  if (extras.unacceptable || !lists.flat().includes(0)) return;
+  const isBinary = lists.flat().every((number) => number === 0 || number === 1);
+  const mayBeRank = best === 'lowest' && lists.every((list) => list.filter((number) => number === 0).length === 1);
+  if (!isBinary && !mayBeRank) return;
+  const hasEmptyCells = lists.some(({ length }) => length < columns.length);
+  const chosen = inquiry.decide({
+    id: DecisionIds.unacceptable(table.index),
+    question: `In ${labelsOf(columns, 2)}, what does 0 mean?`,
+    choices: [
+      ['out', NEVER],
+      ['last', best === 'lowest' ? 'The best rank' : LAST_RESORT],
+    ],
+    guess: mayBeRank && hasEmptyCells ? 'last' : 'out',
+    reason: isBinary
+      ? 'The cells are 1 and 0, like yes and no.'
+      : 'Each list has it once, as a rank or to fill its one empty cell.',
+    at: placeOf(columns),
+  });
+  if (chosen === 'out') extras.unacceptable = ['0'];
+}
+
 function decideRefusals({ inquiry, table }: Draft, columns: readonly Column[], words: readonly string[]): boolean {
   const chosen = inquiry.decide({
     id: DecisionIds.unacceptable(table.index),
@@ -45,8 +75,8 @@ function decideRefusals({ inquiry, table }: Draft, columns: readonly Column[], w
       'or',
     )} mean?`,
     choices: [
-      ['out', 'Never, even if that leaves no match'],
-      ['last', 'Only as a last resort'],
+      ['out', NEVER],
+      ['last', LAST_RESORT],
     ],
     guess: 'out',
     isSure: words.every(rulesOut),

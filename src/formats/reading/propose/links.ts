@@ -1,6 +1,6 @@
 // Measures how plainly one table ranks the names of another.
 import { numberOfCell } from '../cells';
-import { type Column, keyOf, kindOf, shareOf } from './column';
+import { type Column, groupedBy, keyOf, kindOf, shareOf } from './column';
 import { fitOf, holdsNames, nameInTitle } from './fit';
 import { likenessToRanks, type Owners } from './owners';
 import { spread } from './table';
@@ -41,7 +41,12 @@ function linkByCells(from: Owners, to: Owners, rest: readonly Column[]): number 
 }
 
 /** A list names each job once, where a row of many people's first choices names the same few again and again. */
-function variety({ table }: Owners, columns: readonly Column[], to: Owners): number {
+function variety({ table }: Owners, fitting: readonly Column[], to: Owners): number {
+  const series = groupedBy(
+    fitting.filter(({ numbering }) => numbering.number !== undefined),
+    ({ numbering }) => numbering.stem,
+  );
+  const columns = [...series.values()].find(({ length }) => length > 1) ?? fitting;
   const lists = spread(table.sample, 20).map((row) =>
     columns.map((column) => keyOf(column.at(row))).filter((key) => to.has(key)),
   );
@@ -65,7 +70,11 @@ function linkByTitles(from: Owners, to: Owners, rest: readonly Column[]): number
   // "Choice 2" and "2" are titles in any table.
   const isPlace = (name: string): boolean => (numberOfCell(name) ?? Infinity) <= rest.length;
   const arePlaces = shareOf([...names], isPlace) > 0.7;
-  const weight = !arePlaces ? 1 : cells.length > 0 && [...names].every((name) => kindOf(name) === 'number') ? 0.7 : 0.2;
+  const weight = !arePlaces
+    ? 1
+    : numbers > 0.9 || (cells.length > 0 && [...names].every((name) => kindOf(name) === 'number'))
+      ? 0.7
+      : 0.2;
   return weight * (1 + names.size / tried.length + names.size / to.size);
 }
 
@@ -89,5 +98,5 @@ function plausibilityOf(owners: Owners): number {
       column.numbers.length > 0 &&
       (['rank', 'score'].includes(column.title.role) || likenessToRanks(owners.numbersIn(column)) > 0.5),
   );
-  return isRanked ? 1 : size > 2 ? 0.8 : 0.4;
+  return owners.mayBeYesOrNo ? 0.3 : isRanked ? 1 : 0.8;
 }

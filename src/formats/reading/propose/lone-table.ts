@@ -1,102 +1,12 @@
-// Makes out the jobs where there is no table of jobs: they are rows of the same table, or what its cells or titles name.
-import { excerpt } from '../../../input/values';
-import { sideNamedBy } from '../../tables/titles';
+// Makes out the jobs where there is no table of jobs: they are what the one table's cells or titles name.
 import { splitNames } from '../cells';
 import { bestBy, type Column, groupedBy, keyOf, kindOf, saysNothing, shareOf } from './column';
 import { endingsOf, fitOf, type Rankable } from './fit';
-import { textsIn } from './levels';
-import { DecisionIds, type Inquiry, placeOf } from './inquiry';
+import type { Inquiry } from './inquiry';
 import { likenessToRanks, type Owners } from './owners';
 import { isTitledOtherwise } from './links';
 import { numberOf } from './series';
 import { spread } from './table';
-
-export interface BothSides {
-  readonly column: Column;
-  readonly jobs: readonly string[];
-  readonly rankable: Rankable;
-  readonly jobCount: number;
-}
-
-/** Pairs of rows of which the first names the second, without partners. */
-function referencesIn(owners: Owners): [number, number][] {
-  const columns = owners.table.columns
-    .slice(0, 60)
-    .filter((column) => !owners.columns.includes(column) && !isTitledOtherwise(column));
-  const isKnown = (name: string): boolean => owners.has(keyOf(name));
-  return columns
-    .filter((column) => fitOf(column, owners).share > 0.7)
-    .flatMap((column) =>
-      column.values.flatMap(({ row, text }) =>
-        splitNames(text.slice(0, 500), isKnown).flatMap((name): [number, number][] =>
-          isKnown(name) ? [[row, (owners.rowsOf.get(keyOf(name)) as number[])[0]]] : [],
-        ),
-      ),
-    );
-}
-
-/** The column that parts the rows into two kinds, which name each other and not their own. */
-export function sideColumn(owners: Owners, inquiry: Inquiry): Column | undefined {
-  const { columns, sample } = owners.table;
-  const answered = columns.find((column) => inquiry.roleOf(column) === 'side');
-  if (answered) return answered;
-  const references = referencesIn(owners);
-  if (references.length < sample.length * 0.8 || references.length === 0) return undefined;
-  const possible = columns
-    .slice(0, 200)
-    .filter(
-      (column) =>
-        !inquiry.roleOf(column) &&
-        !owners.columns.includes(column) &&
-        new Set(sample.map((row) => keyOf(column.at(row)))).size <= 2,
-    );
-  const crossing = (column: Column): number =>
-    shareOf(references, ([from, to]) => keyOf(column.at(from)) !== keyOf(column.at(to)));
-  const best = bestBy(possible, (column) => crossing(column) + (column.kind === 'text' ? 0.01 : 0));
-  return best && crossing(best) > 0.8 ? best : undefined;
-}
-
-export const ranksItself = (owners: Owners): boolean =>
-  owners.columns[0].kind !== 'number' && referencesIn(owners).length > 1.5 * owners.table.sample.length;
-
-export function decideBothSides(owners: Owners, column: Column, inquiry: Inquiry): BothSides {
-  const kinds = [...groupedBy([...owners.rowsOf.values()], ([row]) => keyOf(column.at(row))).values()]
-    .slice(0, 10)
-    .map((groups) => ({
-      texts: [...new Set(groups.map(([row]) => column.at(row)))],
-      rows: groups.map(([row]) => row),
-    }));
-  const positions = owners.table.titled('positions').at(0);
-  const signs = ({ texts, rows }: (typeof kinds)[number]): number =>
-    ({ job: 1, applicant: -1, none: 0 })[sideNamedBy(texts[0]) ?? 'none'] +
-    (positions ? shareOf(rows, (row) => positions.at(row) !== '') : 0);
-  const guess = bestBy(kinds, (kind) => signs(kind) - kind.rows.length / owners.size / 2) ?? { texts: [], rows: [] };
-  const label = (texts: readonly string[]): string =>
-    texts[0] ? `Those with '${excerpt(texts[0])}'` : 'Those where it is empty';
-  const jobs = textsIn(
-    inquiry.decide({
-      id: DecisionIds.jobRows(owners.table.index),
-      question: `Which rows are jobs, by ${column.label}?`,
-      choices: kinds.map(({ texts }) => [JSON.stringify(texts), label(texts)]),
-      labelOf: (answer) => (textsIn(answer) ? label(textsIn(answer) as string[]) : undefined),
-      guess: JSON.stringify(guess.texts),
-      isSure: kinds.length === 2 && Math.abs(signs(kinds[0]) - signs(kinds[1])) >= 2,
-      reason: `Rows of each kind rank those of the other, and ${guess.rows.length} of the ${owners.size} look like jobs.`,
-      at: placeOf([column]),
-    }),
-  ) as string[];
-  const isJob = (row: number): boolean => jobs.includes(column.at(row));
-  const has = (key: string, row?: number): boolean => {
-    const rows = owners.rowsOf.get(key);
-    return !!rows && (row === undefined || rows.some((each) => isJob(each) !== isJob(row)));
-  };
-  return {
-    column,
-    jobs,
-    rankable: { has, rowsOf: owners.rowsOf },
-    jobCount: [...owners.rowsOf.values()].filter(([row]) => isJob(row)).length,
-  };
-}
 
 export interface NamedJobs {
   readonly rankable: Rankable;
@@ -185,14 +95,18 @@ export function findNamedJobs(owners: Owners, inquiry: Inquiry): NamedJobs | und
     ).values(),
   ];
   const numbered = bestBy(titled, (columns) => columns.length + Number(columns[0].kind === 'text') / 2);
-  if (numbered) return jobsOf(namesIn([...numbered, ...answered]), numbered, true);
+  const grid = jobsInTitles(open, inquiry);
+  // "Rank these - Lab 2" is no second choice.
+  const isInGrid =
+    grid?.isSure && numbered?.every(({ numbers }) => numbers.length > 0) && grid.columns.length > numbered.length;
+  if (numbered && !isInGrid) return jobsOf(namesIn([...numbered, ...answered]), numbered, true);
 
   const possible = open
     .slice(0, 300)
     .filter(
       (column) =>
         column.values.length > 0 &&
-        ['text', 'number'].includes(column.kind) &&
+        (['text', 'number'].includes(column.kind) || numberOf(column) !== undefined) &&
         !isTitledOtherwise(column) &&
         !column.holdsYears &&
         !column.countsRows &&
@@ -227,7 +141,7 @@ export function findNamedJobs(owners: Owners, inquiry: Inquiry): NamedJobs | und
       Math.min(names.size, 5) / 5
     );
   };
-  const grid = jobsInTitles(open, inquiry);
+
   if (answered.length > 0) {
     const columns = [
       ...answered,
@@ -248,6 +162,10 @@ export function findNamedJobs(owners: Owners, inquiry: Inquiry): NamedJobs | und
     (grid && !owners.haveManyRows && grid.columns.length > best.length + 1 && weight(best) < 3)
   )
     return owners.haveManyRows ? undefined : grid;
+  // Under "Project 1" to "Project 4", the numbers 1 to 4 are sooner ranks than names.
+  const areRanks = ({ title, numbers }: Column): boolean =>
+    title.role === 'choice' && numbers.length > 0 && numbers.every((number) => number <= best.length);
+  if (grid && best.every(areRanks)) return grid;
   const rival = clusters.some(
     (columns) =>
       !best.includes(columns[0]) &&

@@ -1,5 +1,7 @@
 // Says what tables hold when they make no market, and shows the nearest layout that does.
 import { count, listed } from '../../../wording/english';
+import { titlesOf } from '../../tables/titles';
+import { splitNames } from '../cells';
 import type { Proposal } from '../decision';
 import { bestBy, type Column } from './column';
 import type { Owners } from './owners';
@@ -9,13 +11,33 @@ type Misfit = NonNullable<Proposal['misfit']>[number];
 
 const KINDS = { number: 'numbers', time: 'dates or times', address: 'e-mail addresses', text: 'text' } as const;
 const textsOf = (column: Column | undefined): string[] =>
-  [...new Set(column?.values.map(({ text }) => text))].slice(0, 3);
+  [...new Set(column?.values.slice(0, 20).flatMap(({ text }) => splitNames(text.slice(0, 500))))].slice(0, 3);
 
-function describe({ columns, sheet, firstRow }: Table): string {
+/** A second header further down, or an empty column between two that are filled. */
+function holdsTwoTables({ columns, sheet: { rows }, sample }: Table): boolean {
+  const filled = columns.slice(0, 200).map(({ text, cells }) => text !== '' || cells.length > 0);
+  const isBeside = filled.some(
+    (isFilled, at) => !isFilled && filled.indexOf(true) < at - 1 && filled.lastIndexOf(true) > at,
+  );
+  return (
+    isBeside ||
+    sample
+      .slice(2, -1)
+      .some(
+        (row) =>
+          rows.isBlank(row - 1) &&
+          titlesOf(rows.row(row)).filter(({ role }) => !['unknown', 'blank'].includes(role)).length > 1,
+      )
+  );
+}
+
+function describe(table: Table): string {
+  const { columns, sheet, firstRow, sample, isSampled } = table;
   const filled = columns.slice(0, 200).filter(({ cells }) => cells.length > 0);
-  if (filled.length === 0) return 'titles, and no rows below them';
+  if (filled.length === 0) return 'It has titles, and no rows below them';
   const parts = filled.map((column) => `${KINDS[column.kind]} in ${column.label} (${column.examples})`);
-  return `${count(sheet.rows.length - firstRow, 'row')}, with ${listed(parts, 4)}`;
+  const advice = holdsTwoTables(table) ? '. If these are two tables, give each a sheet or file of its own' : '';
+  return `It has ${count(isSampled ? sheet.rows.length - firstRow : sample.length, 'row')}, with ${listed(parts, 6)}${advice}`;
 }
 
 /** `owners` are the likeliest names of each table, where it has any. */
@@ -43,7 +65,7 @@ export function misfitOf(tables: readonly Table[], owners: readonly (Owners | un
   };
   return tables.map((table, at) => ({
     table: table.index,
-    found: `${describe(table)}; ${cause}`,
+    found: `${cause}. ${describe(table)}`,
     example:
       at === people
         ? rowsOf(['name'], personNames, jobNames, [])

@@ -1,9 +1,11 @@
 // Proposes a reading where one table is all there is.
 import { AnswerIds } from '../decision';
 import type { Reading } from '../reading';
+import { findBothSides, ranksItself } from './both-sides';
+import { groupedBy } from './column';
 import { Draft } from './draft';
 import { type Inquiry, labelsOf } from './inquiry';
-import { decideBothSides, findNamedJobs, ranksItself, sideColumn } from './lone-table';
+import { findNamedJobs } from './lone-table';
 import { likenessToNames, type Owners } from './owners';
 import { completeReading, readLists } from './roles';
 import { recordShape } from './shape';
@@ -11,15 +13,26 @@ import { hasUsableLists, partAlike } from './two-tables';
 
 const CLOSE = 0.1;
 
+/** Titles like "Wahl 1" and "Wahl 2", of which there are fewer than names. */
+function hasSeries({ table, size }: Owners): boolean {
+  const numbered = table.columns
+    .slice(0, 100)
+    .filter(({ numbering, kind }) => numbering.number !== undefined && numbering.stem !== '' && kind === 'text');
+  return [...groupedBy(numbered, ({ numbering }) => numbering.stem).values()].some(
+    (series) => series.length > 1 && series.length < size && series.some(({ numbering }) => numbering.number === 1),
+  );
+}
+
 function readBothSides(candidates: readonly Owners[], inquiry: Inquiry): Reading | undefined {
   for (const owners of candidates) {
-    const column =
-      inquiry.answers[AnswerIds.holds(owners.table.index)] === 'applicants' ? undefined : sideColumn(owners, inquiry);
-    if (!column) continue;
-    recordShape(owners, [], inquiry);
-    const { jobs, rankable, jobCount } = decideBothSides(owners, column, inquiry);
+    const isLone = inquiry.answers[AnswerIds.holds(owners.table.index)] === 'applicants';
+    const sides = isLone ? undefined : findBothSides(owners, inquiry);
+    if (!sides) continue;
+    const { column, reading, isJob, rankable } = sides;
+    const jobCount = [...owners.rowsOf.values()].filter(([row]) => isJob(row)).length;
     const draft = new Draft(owners, 'both', rankable, inquiry);
-    draft.give(column, { role: 'side', jobs });
+    draft.give(column, reading);
+    draft.isJob = isJob;
     readLists(draft);
     const counts = { people: owners.size - jobCount, jobs: jobCount };
     return hasUsableLists(draft) ? completeReading({ applicants: draft, jobs: draft, further: [], counts }) : undefined;
@@ -32,7 +45,8 @@ export function readOneTable(candidates: readonly Owners[], inquiry: Inquiry): R
     candidates.map((owners) => [
       owners,
       likenessToNames(owners) -
-        (owners.table.sheet.isTurned ? 0.45 : 0) -
+        (owners.table.sheet.isTurned && !hasSeries(owners) ? 0.45 : 0) +
+        (hasSeries(owners) ? 0.2 : 0) -
         (owners.isLong && owners.columns[0].title.role === 'job' ? 0.3 : 0),
     ]),
   );

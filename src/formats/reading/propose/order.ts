@@ -1,6 +1,6 @@
 // Puts the columns of choices in order, and says what several names in one cell mean.
-import { splitNames } from '../cells';
-import { likingOf, speaksOfScore } from './clues';
+import { numberOfCell, splitNames } from '../cells';
+import { likingOf, speaksOfRank, speaksOfScore, statedBest } from './clues';
 import { type Column, groupedBy, keyOf, shareOf } from './column';
 import type { Draft } from './draft';
 import { fitOf } from './fit';
@@ -18,16 +18,40 @@ interface Judged {
 const tiersBy = (columns: readonly Column[], key: (column: Column) => number): Tiers =>
   [...groupedBy(columns, key)].sort(([one], [other]) => one - other).map(([, tier]) => tier);
 
+/** Columns of numbers that go with the choices one by one, and are not simply 1, 2, 3. */
+function numbersBeside(columns: readonly Column[]): Column[] {
+  const beside = columns
+    .slice(0, 10)
+    .flatMap(({ table, index }) => table.columns.at(index + 1) ?? [])
+    .filter((column) => !columns.includes(column) && column.kind === 'number');
+  const runsUp = (row: number): boolean =>
+    beside
+      .flatMap((column) => numberOfCell(column.at(row)) ?? [])
+      .every((number, at, all) => at === 0 || number > all[at - 1]);
+  const areRanks = beside.length > 1 && beside.every(({ text }) => speaksOfRank(text) || speaksOfScore(text));
+  return areRanks && !columns[0].table.sample.every(runsUp) ? beside : [];
+}
+
 function byNumbers(columns: readonly Column[]): Judged {
+  const comesFirst = (column: Column): boolean =>
+    likingOf(column.text) === 3 || (column === columns[0] && (likingOf(column.text) ?? 0) >= 0);
   const tiers = tiersBy(
     columns,
-    (column) => numberOf(column) ?? ((likingOf(column.text) ?? 0) === 3 ? -1 : 1e9 + column.index),
+    (column) => numberOf(column) ?? (comesFirst(column) ? column.index - 1e9 : 1e9 + column.index),
   );
   const numbers = tiers.map(([column]) => numberOf(column));
   const [first, last] = [tiers[0][0], tiers[tiers.length - 1][0]];
   const unnumbered = columns.filter((column) => numberOf(column) === undefined);
   if (unnumbered.length > 0)
     return { tiers, reason: `There is no number in ${labelsOf(unnumbered)}, as there is in the other titles.` };
+  if (tiers.length > 1 && statedBest(first.text)?.best === 'highest')
+    return { tiers: tiers.toReversed(), reason: 'A remark says that the highest number is best.' };
+  const beside = numbersBeside(columns);
+  if (beside.length > 0)
+    return {
+      tiers,
+      reason: `The numbers in ${labelsOf(beside)} give another order, and are not read. For those to count, make a row for each choice.`,
+    };
   const [top, bottom] = [likingOf(first.text) ?? 1, likingOf(last.text) ?? 1];
   if (top < bottom && (top < 0 || bottom === 3))
     return { tiers: tiers.toReversed(), reason: `By its words, ${last.label} is better than ${first.label}.` };
@@ -51,7 +75,10 @@ function byPlace(columns: readonly Column[]): Judged {
     columns.every((column) => [text, ''].includes(column.text))
   )
     return { tiers, isSure: true, reason: 'One title stands over all of them.' };
-  const liked = (column: Column): number => likingOf(column.text) ?? 1;
+  // What follows a reserve is one too.
+  const liked = (column: Column): number =>
+    likingOf(column.text) ??
+    (columns.indexOf(column) > 1 && likingOf(columns[columns.indexOf(column) - 1].text) === -1 ? -1 : 1);
   if (new Set(columns.map(liked)).size > 1)
     return {
       tiers: tiers.toSorted(([one], [other]) => liked(other) - liked(one)),

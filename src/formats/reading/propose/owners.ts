@@ -78,20 +78,38 @@ export class Owners {
       ['rank', 'score'].includes(column.title.role) ||
       (column.numbers.length > 0 &&
         this.differIn(column) &&
-        ((this.haveManyRows && this.runs < 1.5 * this.size) || likenessToRanks(this.numbersIn(column)) > 0.5));
+        ((this.haveManyRows && (this.runs < 1.5 * this.size || columns.some((each) => this.pairsWith(each)))) ||
+          likenessToRanks(this.numbersIn(column)) > 0.5));
     return (this.knownLong ??=
       this.size < this.rowCount &&
       columns.length < 40 &&
       (this.areListed || columns.some((column) => !this.columns.includes(column) && couldRank(column))));
   }
 
+  /** Two texts in many rows, under a title that does not promise names. */
+  get mayBeYesOrNo(): boolean {
+    return this.size <= 2 && this.rowCount > 4 && !['name', 'applicant', 'job'].includes(this.columns[0].title.role);
+  }
+
+  /** Whether a column's texts come again and again, but not twice under one name, as a long table's choices do. */
+  private pairsWith(column: Column): boolean {
+    const isList = (rows: readonly number[]): boolean =>
+      new Set(rows.map((row) => column.at(row))).size === rows.length;
+    return (
+      column.filledShare > 0.9 &&
+      column.distinctShare < 0.9 &&
+      shareOf(
+        this.groups.filter(({ length }) => length > 1),
+        isList,
+      ) > 0.9
+    );
+  }
+
   /** Each name has a run of rows, which differ in just one column, and never repeat it: a list without its ranks. */
   get areListed(): boolean {
     if (!this.haveManyRows || this.runs > this.size || this.size < 3 || this.table.columns.length >= 40) return false;
     const [choice, ...more] = this.table.columns.filter((column) => !column.countsRows && this.differIn(column));
-    const isList = (rows: readonly number[]): boolean =>
-      new Set(rows.map((row) => choice.at(row))).size === rows.length;
-    return !!choice && more.length === 0 && choice.distinctShare < 0.8 && shareOf(this.groups, isList) > 0.8;
+    return !!choice && more.length === 0 && this.pairsWith(choice);
   }
 
   /** Whether a column says different things in the rows of one name. */
@@ -152,7 +170,7 @@ export function likenessToNames(owners: Owners): number {
     const isSplit = table.titled('positions').some((column) => owners.differIn(column));
     byRows =
       Math.max(byRows, 0.3 * ranks + (others.length > 0 && size > 1 ? 0.3 : 0) * (size / runs) ** 2) -
-      (isSplit ? 0.3 : 0);
+      (isSplit || owners.mayBeYesOrNo ? 0.3 : 0);
   }
   return (
     byTitle +

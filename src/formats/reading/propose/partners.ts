@@ -1,6 +1,7 @@
 // Finds the columns that say who is in a couple.
 import { bestBy, type Column, groupedBy, keyOf, saysNothing, shareOf } from './column';
 import type { Draft } from './draft';
+import { holdsNames } from './fit';
 import { Owners } from './owners';
 
 /** The shares of a column's cells that name another row, and that this row answers. */
@@ -28,6 +29,9 @@ function marksPairs({ owners, table }: Draft, column: Column): boolean {
   const groups = [...groupedBy(rows, (row) => column.at(row)).values()];
   return shareOf(groups, (group) => new Set(group.slice(0, 5000).map((row) => owners.at(row))).size === 2) > 0.75;
 }
+
+const questionAbout = ({ label }: Column): string =>
+  `Does ${label} name a partner, whose choices are paired with this person's?`;
 
 export function findPartners(draft: Draft): void {
   const { inquiry, owners } = draft;
@@ -78,13 +82,19 @@ export function findPartners(draft: Draft): void {
   let partner =
     draft.answered('partner').at(0) ??
     (byTitle && (mutual(byTitle) > 0 || (byCells ?? byTitle) === byTitle) ? byTitle : undefined);
+  if (partner?.beliesTitle && mutual(partner) === 0 && !inquiry.roleOf(partner)) {
+    const reason = `None of its cells (${partner.examples}) names another row.`;
+    const isChoice = holdsNames(partner, draft.rankable);
+    if (isChoice || !inquiry.hasRole(partner, 'partner', { question: questionAbout(partner), reason, guess: false }))
+      partner = undefined;
+  }
   if (!partner && byCells) {
     const guess = mutual(byCells) >= 0.5;
     const reason = guess
       ? `Its cells name other rows (${byCells.examples}), which name them back.`
       : `Its cells name other rows (${byCells.examples}), though few name each other.`;
-    const question = `Does ${byCells.label} name a partner, whose choices are paired with this person's?`;
-    if (inquiry.hasRole(byCells, 'partner', { question, reason, guess })) partner = byCells;
+
+    if (inquiry.hasRole(byCells, 'partner', { question: questionAbout(byCells), reason, guess })) partner = byCells;
   }
   if (partner) draft.give(partner, { role: 'partner' });
   const identity = partner && identityOf.get(partner);

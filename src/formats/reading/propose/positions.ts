@@ -31,9 +31,9 @@ function likeness(column: Column, jobs: number, people: number): number {
   const byTitle = /\b(?:max|upper|limit|how many)/i.test(column.text)
     ? 1
     : /\b(?:min|lower|room|floor|year|level|semester|credit)/i.test(column.text) || column.title.role === 'id'
-      ? -3
+      ? -4
       : 0;
-  return 2 - Math.abs(Math.log((mean * jobs + 1) / (1.2 * people + 1))) + byTitle - (column.countsRows ? 1.9 : 0);
+  return 2 - Math.abs(Math.log((mean * jobs + 1) / (1.2 * people + 1))) + byTitle - (column.countsRows ? 2.9 : 0);
 }
 
 /** Whether a column gives them. */
@@ -47,7 +47,7 @@ export function findPositions(draft: Draft, jobs: number, people: number): boole
   const possible =
     titled.length > 0 ? titled : open.slice(0, 200).filter((column) => mayBePositions(column, owners, people));
   const isOnlyPurpose = draft.holds === 'positions' && draft.table.columns.length === owners.columns.length + 1;
-  let column = draft.answered('positions').at(0);
+  let column = draft.with('positions').at(0);
   if (!column) {
     const score = (each: Column): number => (amountsIn(each).length === 0 ? -9 : likeness(each, jobs, people));
     const best = bestBy(possible, score);
@@ -58,7 +58,7 @@ export function findPositions(draft: Draft, jobs: number, people: number): boole
     const question = `Is ${best.label} the number of people that each job can take?`;
     if (
       !isSure &&
-      !inquiry.hasRole(best, 'positions', { question, reason, guess: titled.length > 0 || score(best) > 0 })
+      !inquiry.hasRole(best, 'positions', { question, reason, guess: titled.length > 0 || score(best) > -1 })
     )
       return false;
     column = best;

@@ -1,4 +1,5 @@
 // Where the jobs give no lists, finds the numbers in the applicants' table by which they choose.
+import { gradeOfCell } from '../cells';
 import { AnswerIds } from '../decision';
 import { decideBest, judgeScale, type Verdict } from './best';
 import { speaksOfRank, speaksOfScore, statedBest } from './clues';
@@ -11,11 +12,17 @@ const isDraw = (numbers: readonly number[], people: number): boolean =>
   numbers.every((number) => Number.isInteger(number) && number <= people + 1) &&
   numbers.length >= Math.min(0.8 * people, 100);
 
+function gradesIn({ kind, numbers, values }: Column): readonly number[] {
+  if (kind === 'number') return numbers;
+  const grades = values.flatMap(({ text }) => (text.includes('/') ? (gradeOfCell(text) ?? []) : []));
+  return grades.length === values.length ? grades : [];
+}
+
 /** Above 1 for a likely grade or lottery number, and 0 for what is plainly none, such as a year or a student number. */
 function likeness(column: Column, people: number): number {
-  const { text, title, kind } = column;
-  const numbers = [...new Set(column.numbers)];
-  if (kind !== 'number' || numbers.length < 2 || column.holdsYears) return 0;
+  const { text, title } = column;
+  const numbers = [...new Set(gradesIn(column))];
+  if (numbers.length < 2 || column.holdsYears) return 0;
   if (speaksOfScore(text) || speaksOfRank(text) || statedBest(text)) return 3;
   const isLongCode =
     numbers.every((number) => Number.isInteger(number) && number >= 10_000) && !isDraw(numbers, people);
@@ -25,7 +32,9 @@ function likeness(column: Column, people: number): number {
     /\b(?:age|year|room|semester|zip)\b/i.test(text)
   )
     return 0;
-  if (column.countsRows || column.filledShare < 0.7) return 0.2;
+  // The first column often just numbers the rows.
+  if (column.countsRows) return column.index > 0 ? 1.1 : /\p{L}{4}/u.test(text) ? 0.2 : 0;
+  if (column.filledShare < 0.7) return 0.2;
   if (numbers.some((number) => !Number.isInteger(number))) return 2;
   if (isDraw(numbers, people)) return 1.8;
   return numbers.length > 4 && numbers.every((number) => number <= 100) ? 1.2 : 0.5;
@@ -34,7 +43,7 @@ function likeness(column: Column, people: number): number {
 function judgeOrder(column: Column, people: number): Verdict {
   const stated = statedBest(column.text);
   if (stated) return { guess: stated.best, isSure: stated.isPlain, reason: 'The title says which number is best.' };
-  const isCount = isDraw([...new Set(column.numbers)], people);
+  const isCount = isDraw([...new Set(gradesIn(column))], people);
   return speaksOfRank(column.text) || (isCount && !speaksOfScore(column.text))
     ? { guess: 'lowest', reason: `Its numbers (${column.examples}) look like places in a draw or a ranking.` }
     : { guess: 'highest', reason: `Its numbers (${column.examples}) look like grades.` };

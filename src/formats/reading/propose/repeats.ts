@@ -102,6 +102,8 @@ export function findRepeats(draft: Draft): void {
     found.some((rows) => new Set(rows.map((row) => keyOf(column.at(row))).filter(Boolean)).size > 1);
   const identity = draft.with('identity').at(0) ?? (personal.every(differs) ? personal.at(0) : undefined);
   const areTwo = !!identity && differs(identity);
+  const mayBePositions = draft.holds === 'jobs' && draft.with('positions', 'rank').length === 0;
+  const arePositions = mayBePositions && !time && !choice;
   const [rows = []] = found;
   const who =
     found.length === 0
@@ -112,17 +114,18 @@ export function findRepeats(draft: Draft): void {
         );
   draft.extras.repeats = inquiry.decide<NonNullable<TableReading['repeats']>>({
     id,
-    question: `${table.label} has ${who} more than once. Which counts?`,
+    question: `${table.label} has several entries for ${who}. Which counts?`,
     choices: [
       ['later', 'The later one'],
       ['earlier', 'The earlier one'],
       ['different', 'Both: they only share a name'],
+      ...(mayBePositions ? [['positions', 'All: each row is one position'] as const] : []),
     ],
-    guess: areTwo ? 'different' : 'later',
+    guess: arePositions ? 'positions' : areTwo ? 'different' : 'later',
     reason: `See ${listed(
       rows.map((row) => rowIn(table.sheet, row)),
       4,
-    )}. ${areTwo ? `They differ in ${identity.label}.` : 'A form that is sent again usually corrects the first.'}`,
+    )}. ${arePositions ? 'No column gives positions.' : areTwo ? `They differ in ${identity.label}.` : 'A form that is sent again usually corrects the first.'}`,
     at: { table: table.index, columns: owners.columns.map(({ index }) => index), rows: found.flat().slice(0, 200) },
   });
   if (time) draft.give(time, { role: 'time' });

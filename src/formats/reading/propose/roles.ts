@@ -66,11 +66,9 @@ function decideEmptyLists(applicants: Draft, jobs: Draft): Reading['emptyJobList
 
 /** Where both sides share a table, the jobs rank if their rows have choices. */
 function jobsRankIn(draft: Draft): boolean {
-  const side = draft.reading.columns.find((column) => column.role === 'side');
-  const [column] = draft.with('side');
   const choices = draft.with('choice', 'grid').slice(0, 50);
   return [...draft.owners.rowsOf.values()].some(
-    ([row]) => side?.jobs.includes(column.at(row)) && choices.some((each) => each.at(row) !== ''),
+    ([row]) => draft.isJob?.(row) && choices.some((each) => each.at(row) !== ''),
   );
 }
 
@@ -112,7 +110,8 @@ export function completeReading({ applicants, jobs, further, counts }: Parts): R
   // With plain titles and lists on both sides, one each is what such a market usually means.
   const isUsual =
     !!jobs && jobs.with('choice').length > 0 && [applicants, jobs].every(({ table }) => table.heading.isTitled);
-  const isRoomy = (jobsHaveLists ? 3 : 2) * counts.jobs >= counts.people;
+  const isRoomy =
+    (jobsHaveLists ? 3 : 2) * counts.jobs >= counts.people || (!!jobs && !jobsHaveLists && jobs.owners.haveManyRows);
   const positions =
     source || findPositionsRow(applicants, counts.people)
       ? (positionsIn(inquiry.answers[AnswerIds.positions]) ?? 1)

@@ -1,4 +1,5 @@
 // Finds the columns of choices in a table with a row for each list.
+import { splitNames } from '../cells';
 import { likingOf } from './clues';
 import { bestBy, type Column, groupedBy, keyOf, shareOf } from './column';
 import type { Draft } from './draft';
@@ -83,7 +84,12 @@ function numberedSeries(draft: Draft, open: readonly Column[]): Column[] | undef
     const isFree =
       numbers.every((number) => !taken.has(number)) &&
       (isTitled || numbers.some((number) => number === 1 || taken.has(number - 1) || taken.has(number + 1)));
-    if (!isFree || (!isTitled && share === 0)) continue;
+    // A form with a section for each group has several series, of which each row fills one.
+    const isSection =
+      share >= 0.5 &&
+      columns.length > 1 &&
+      columns[0].values.every(({ row }) => [...series].slice(0, 100).every((column) => column.at(row) === ''));
+    if (!(isFree || isSection) || (!isTitled && share === 0)) continue;
     for (const column of columns) taken.add(numberOf(column)) && series.add(column);
   }
   if (!main.isTitled && series.size === 1 && fitting.length > 1) return undefined;
@@ -92,7 +98,13 @@ function numberedSeries(draft: Draft, open: readonly Column[]): Column[] | undef
   const rest = fitting.filter((column) => !series.has(column));
   const isUntitledTail = (column: Column): boolean => column.text === '' && column.index > last.index;
   const isPlain = main.isTitled || chosen.length > 1;
+  // "Choice", "Choice2" and "Choice3", as exports make equal titles differ.
+  const isHead = (column: Column): boolean =>
+    column === rest.findLast(({ index }) => index < chosen[0].index) &&
+    overlap(column, chosen) < 0.15 &&
+    ((!taken.has(1) && taken.has(2)) || (column.text !== '' && chosen[0].text.startsWith(column.text)));
   const doubted = rest.filter((column) => {
+    if (isHead(column)) return !inquiry.roleOf(column);
     if (isExplicit(column) || isUntitledTail(column) || inquiry.roleOf(column)) return !inquiry.roleOf(column);
     if (fitOf(column, rankable).isNumeric) return !isPlain;
     return (
@@ -105,6 +117,7 @@ function numberedSeries(draft: Draft, open: readonly Column[]): Column[] | undef
   if (doubted.length === 0) return chosen;
   const isFurther = (column: Column): boolean =>
     isUntitledTail(column) ||
+    isHead(column) ||
     (overlap(column, chosen) < 0.15 &&
       !taken.has(numberOf(column)) &&
       likingOf(column.text) !== -2 &&
@@ -116,6 +129,38 @@ function numberedSeries(draft: Draft, open: readonly Column[]): Column[] | undef
     [guess, chosen, inTableOrder([...chosen, ...doubted]), ...rivals],
     `In ${table.label}, there are names of ${draft.ranked} in ${labelsOf(doubted)} too.`,
   );
+}
+
+/** One person's name beside each job is sooner its contact or its proposer than the only one whom it takes. */
+function isContact({ holds, owners, rankable, inquiry }: Draft, column: Column): boolean {
+  if (
+    holds !== 'jobs' ||
+    isExplicit(column) ||
+    numberOf(column) !== undefined ||
+    owners.haveManyRows ||
+    fitOf(column, rankable).isSplit
+  )
+    return false;
+  return !inquiry.hasRole(column, 'choice', {
+    question: `Does each job take only the person in ${column.label}?`,
+    reason: `It names applicants (${column.examples}), but just one for each job.`,
+    guess: false,
+  });
+}
+
+/** Of columns of lists that share names in a row, the most varied. Ticked boxes come in few combinations. */
+function wholeListAmong({ rankable }: Draft, columns: readonly Column[]): Column | undefined {
+  if (columns.length < 2 || columns.length > 10 || !columns.some((column) => fitOf(column, rankable).isSplit))
+    return undefined;
+  const isKnown = (name: string): boolean => rankable.has(keyOf(name));
+  const repeatsIn = (row: number): boolean => {
+    const names = columns
+      .flatMap((column) => [...new Set(splitNames(column.at(row).slice(0, 2000), isKnown).map(keyOf))])
+      .filter((key) => rankable.has(key));
+    return new Set(names).size < names.length;
+  };
+  const varies = (column: Column): number => column.distinctShare + Number(fitOf(column, rankable).isSplit);
+  return shareOf(spread(columns[0].table.sample, 40), repeatsIn) > 0.5 ? bestBy(columns, varies) : undefined;
 }
 
 function unnumberedSeries(draft: Draft, open: readonly Column[]): Column[] {
@@ -132,7 +177,14 @@ function unnumberedSeries(draft: Draft, open: readonly Column[]): Column[] {
   // A job's lone number is sooner its positions.
   if (draft.holds !== 'applicants' && titled.length === 0 && fitting.length === 1 && isNumeric(fitting[0])) return [];
   const all = inTableOrder([...fitting, ...titled]);
-  if (all.length === 0) return all;
+  if (all.length === 0 || (all.length === 1 && isContact(draft, all[0]))) return [];
+  const whole = wholeListAmong(draft, all);
+  if (whole)
+    return decideColumns(
+      draft,
+      [[whole], ...all.map((column) => [column]), all],
+      `${labelsOf(all)} name the same ${draft.ranked} again, so they are not parts of one list.`,
+    );
   const isOdd = (column: Column, at: number): boolean => {
     if (column.title.role === 'match' || column.countsRows) return all.length > 1;
     if (!isNumeric(column) || isExplicit(column) || all.length < 2) return false;

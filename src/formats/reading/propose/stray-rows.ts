@@ -9,6 +9,8 @@ import { mentionsIn } from './header';
 import { DecisionIds } from './inquiry';
 import { likenessToRanks } from './owners';
 
+const MOST_REMARKS = 10;
+
 const firstRows = ({ owners }: Draft): number[] => [...owners.rowsOf.values()].map(([row]) => row);
 
 function confirms(
@@ -32,19 +34,54 @@ export function findStrayRows(draft: Draft, ranker: Draft | undefined): void {
   const { owners, table } = draft;
   const titles = owners.columns.map(({ text }) => text).join(owners.joiner);
   const skipped = [...table.strayRows].map((row) => owners.at(row)).filter((name) => name !== titles);
-  const footer = footerOf(draft, ranker);
+  const remarks = remarksUnder(draft, ranker);
+  skipped.push(...remarks.map((row) => owners.at(row)));
+  const footer = footerOf(draft, ranker, remarks);
   if (footer !== undefined) skipped.push(footer);
   if (skipped.length > 0) draft.extras.skippedRows = skipped;
 }
 
-function footerOf(draft: Draft, ranker: Draft | undefined): string | undefined {
-  const { owners, table } = draft;
+const isNamedBy = (ranker: Draft | undefined, draft: Draft, name: string): boolean =>
+  !!ranker && ranker !== draft && mentionsIn(ranker.table.sheet).has(keyOf(name));
+
+/** Lone sentences in the last rows, such as "Exported on 3 March by the office", where the names are shorter. */
+function remarksUnder(draft: Draft, ranker: Draft | undefined): number[] {
+  const {
+    owners,
+    table: { sheet, index },
+  } = draft;
   const rows = firstRows(draft);
+  const wordsIn = (row: number): number => owners.at(row).split(/\s+/).length;
+  const usual = Math.max(0, ...rows.slice(0, Math.min(50, rows.length / 2)).map(wordsIn));
+  const isRemark = (row: number): boolean =>
+    (wordsIn(row) > Math.max(4, usual + 1) || (wordsIn(row) > usual && /: |^[#*] /.test(owners.at(row)))) &&
+    sheet.rows.row(row).filter((text) => text.trim() !== '').length === 1 &&
+    !isNamedBy(ranker, draft, owners.at(row));
+  const remarks = rows.slice(rows.findLastIndex((row) => !isRemark(row)) + 1);
+  if (
+    remarks.length === 0 ||
+    remarks.length > MOST_REMARKS ||
+    sheet.placeOfCell ||
+    draft.with('choice', 'grid', 'positions').length === 0
+  )
+    return [];
+  const isLeftOut = confirms(draft, DecisionIds.footer(index), remarks[0], {
+    question: `Is ${rowLabel(draft, remarks[0])} only a remark?`,
+    reason: 'It is longer than the names, comes last, and has nothing beside it.',
+    isSure: sheet.rows.isBlank(remarks[0] - 1),
+  });
+  return isLeftOut ? remarks : [];
+}
+
+function footerOf(draft: Draft, ranker: Draft | undefined, remarks: readonly number[]): string | undefined {
+  const { owners, table } = draft;
+  const rows = firstRows(draft).filter((row) => !remarks.includes(row));
   const last = rows.pop();
-  if (last === undefined || rows.length < 2 || owners.haveManyRows) return undefined;
+  if (last === undefined || rows.length < 2 || owners.rowsOf.get(keyOf(owners.at(last)))?.length !== 1)
+    return undefined;
   const name = owners.at(last);
   if (name === draft.extras.positionsRow) return undefined;
-  if (ranker && ranker !== draft && mentionsIn(ranker.table.sheet).has(keyOf(name))) return undefined;
+  if (isNamedBy(ranker, draft, name)) return undefined;
   if (draft.with('choice').some((column) => draft.rankable.has(keyOf(column.at(last))))) return undefined;
   const isSum = (column: Column): boolean =>
     rows.reduce((sum, row) => sum + (amountOfCell(column.at(row)) ?? 0), 0) === numberOfCell(column.at(last));
