@@ -91,6 +91,14 @@ export function linkOf(from: Owners, to: Owners): number {
 function plausibilityOf(owners: Owners): number {
   const { table, size, rowCount, columns } = owners;
   const distinct = size / Math.max(1, rowCount);
+  // A job may have a row for each of its positions.
+  if (
+    owners.haveManyRows &&
+    owners.runs === size &&
+    size > 2 &&
+    !table.columns.slice(0, 40).some((column) => owners.differIn(column))
+  )
+    return 0.8;
   if (!owners.isLong) return columns[0].kind === 'number' ? distinct ** 2 : Math.min(1, 1.3 * distinct);
   const isRanked = table.columns.some(
     (column) =>

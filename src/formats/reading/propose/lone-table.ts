@@ -99,7 +99,14 @@ export function findNamedJobs(owners: Owners, inquiry: Inquiry): NamedJobs | und
   // "Rank these - Lab 2" is no second choice.
   const isInGrid =
     grid?.isSure && numbered?.every(({ numbers }) => numbers.length > 0) && grid.columns.length > numbered.length;
-  if (numbered && !isInGrid) return jobsOf(namesIn([...numbered, ...answered]), numbered, true);
+  // "Rank of site 1" stands beside "Site 1".
+  const areBeside = numbered?.every(
+    ({ kind, index, table }) =>
+      kind === 'number' &&
+      table.columns[index - 1]?.title.role === 'choice' &&
+      table.columns[index - 1].kind === 'text',
+  );
+  if (numbered && !isInGrid && !areBeside) return jobsOf(namesIn([...numbered, ...answered]), numbered, true);
 
   const possible = open
     .slice(0, 300)

@@ -13,22 +13,20 @@ const KINDS = { number: 'numbers', time: 'dates or times', address: 'e-mail addr
 const textsOf = (column: Column | undefined): string[] =>
   [...new Set(column?.values.slice(0, 20).flatMap(({ text }) => splitNames(text.slice(0, 500))))].slice(0, 3);
 
-/** A second header further down, or an empty column between two that are filled. */
-function holdsTwoTables({ columns, sheet: { rows }, sample }: Table): boolean {
-  const filled = columns.slice(0, 200).map(({ text, cells }) => text !== '' || cells.length > 0);
-  const isBeside = filled.some(
-    (isFilled, at) => !isFilled && filled.indexOf(true) < at - 1 && filled.lastIndexOf(true) > at,
-  );
-  return (
-    isBeside ||
-    sample
-      .slice(2, -1)
-      .some(
-        (row) =>
-          rows.isBlank(row - 1) &&
-          titlesOf(rows.row(row)).filter(({ role }) => !['unknown', 'blank'].includes(role)).length > 1,
-      )
-  );
+/** After an empty row, and before further rows. */
+export function hasSecondHeader({ sheet: { rows }, sample }: Table): boolean {
+  const isHeader = (row: number): boolean => {
+    const roles = titlesOf(rows.row(row)).map(({ role }) => role);
+    return ['name', 'applicant', 'job'].includes(roles[0]) && (roles.includes('positions') || roles.includes('choice'));
+  };
+  return sample.slice(2, -1).some((row) => rows.isBlank(row - 1) && isHeader(row));
+}
+
+function holdsTwoTables(table: Table): boolean {
+  const filled = table.columns.slice(0, 200).map(({ text, cells }) => text !== '' || cells.length > 0);
+  const isGap = (isFilled: boolean, at: number): boolean =>
+    !isFilled && filled.indexOf(true) < at - 1 && filled.lastIndexOf(true) > at;
+  return filled.some(isGap) || hasSecondHeader(table);
 }
 
 function describe(table: Table): string {

@@ -6,6 +6,7 @@ import { groupedBy } from './column';
 import { Draft } from './draft';
 import { type Inquiry, labelsOf } from './inquiry';
 import { findNamedJobs } from './lone-table';
+import { hasSecondHeader } from './misfit';
 import { likenessToNames, type Owners } from './owners';
 import { completeReading, readLists } from './roles';
 import { recordShape } from './shape';
@@ -66,7 +67,7 @@ export function readOneTable(candidates: readonly Owners[], inquiry: Inquiry): R
   const likeliest = sorted.filter((owners) => owners === sorted.find(({ table }) => table === owners.table));
   for (const owners of likeliest) {
     if (inquiry.answers[AnswerIds.holds(owners.table.index)] === 'grades') continue;
-    if (ranksItself(owners)) return undefined;
+    if (ranksItself(owners) || hasSecondHeader(owners.table)) return undefined;
     const named = findNamedJobs(owners, inquiry);
     if (!named || (owners.table.sheet.isTurned && !named.isSure && owners !== sorted[0])) continue;
     const isTitled = ['name', 'applicant'].includes(owners.columns[0].title.role);

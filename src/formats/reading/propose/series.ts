@@ -191,7 +191,7 @@ function unnumberedSeries(draft: Draft, open: readonly Column[]): Column[] {
     if (titled.length > 0 && column.text !== '') return true;
     const mayBePositions = draft.holds !== 'applicants' && at === 0 && table.titled('positions').length === 0;
     return (
-      overlap(column, all) > (mayBePositions ? 0 : 0.6) ||
+      overlap(column, column.text === '' ? all.slice(at) : all) > (mayBePositions ? 0 : 0.6) ||
       (mayBePositions && column.numbers.every((number) => number <= Math.max(3, rankable.rowsOf.size / 2)))
     );
   };
