@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, readFileSync, rmSync, watch, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildPage } from './build-page.mjs';
 import { licenceNotices } from './licences.mjs';
 import { NOTICES, root, runNode } from './project.mjs';
 
@@ -66,6 +67,7 @@ async function bundle() {
   });
   const PANEL_ASSETS = JSON.stringify({ script: asset('dist/panel.js'), style: asset('dist/panel.css') });
   const others = await Promise.all([
+    buildPage(shared, PANEL_ASSETS, panel),
     build({
       ...forNode,
       ...withOwnUrl,

@@ -8,6 +8,8 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 /** The build writes this last, so its time is the build's. */
 export const NOTICES = join(root, 'dist', 'THIRD-PARTY-NOTICES.txt');
 
+const BUILD_SCRIPTS = ['build', 'build-page', 'browser-bundle'].map((name) => `scripts/${name}.mjs`);
+
 /** Runs a step and stops if it fails. Its output goes to standard error, to keep a command's result clean. */
 export function run(command, args, { quiet = false, ...options } = {}) {
   const stdio = quiet ? ['ignore', 'pipe', 'pipe'] : ['ignore', 2, 2];
@@ -45,7 +47,10 @@ export function getReady({ rebuild = false } = {}) {
     console.error('Installing the dependencies…');
     runNpm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']);
   }
-  if (rebuild || changedAt(NOTICES) < at('src', 'schemas', 'scripts/build.mjs', 'package.json', 'package-lock.json')) {
+  if (
+    rebuild ||
+    changedAt(NOTICES) < at('src', 'schemas', 'examples', ...BUILD_SCRIPTS, 'package.json', 'package-lock.json')
+  ) {
     console.error('Building…');
     runNode('scripts/build.mjs');
   }

@@ -16,6 +16,7 @@ import { addFormat } from './commands/format';
 import { addGenerate } from './commands/generate';
 import { addImport } from './commands/import';
 import { addLsp } from './commands/lsp';
+import { addPage } from './commands/page';
 import { addReport } from './commands/report';
 import { addSimulate } from './commands/simulate';
 import { reportFailure, watchForFailures } from './failures';
@@ -38,6 +39,7 @@ const COMMANDS = [
   addSimulate,
   addConvert,
   addFormat,
+  addPage,
   addLsp,
 ];
 

@@ -1,16 +1,16 @@
 // The options by which a command writes a matching.
 import { type Command, Option } from 'commander';
-import { resultInOwnTable, SPREADSHEET_FORMATS, type SpreadsheetFormat, writeMatching } from '../formats/write';
+import { SPREADSHEET_FORMATS, type SpreadsheetFormat } from '../formats/write';
 import type { LoadedMarket } from '../input/loaded-market';
 import { matchingDraft } from '../input/to-draft';
 import { printComments, printMatching, unusedName } from '../language/print';
 import type { Result } from '../operations/operation';
 import type { MarketAsRead } from '../operations/reading';
 import { Refusal } from '../operations/refusal';
+import { resultJson, resultSpreadsheet } from '../operations/result-files';
 import { definitionLines } from '../wording/definition';
-import { plain } from '../wording/marks';
 import { printable } from '../wording/names';
-import { recordLines, recordOf, type ResultRecord } from '../wording/record';
+import { recordLines, recordOf } from '../wording/record';
 import { verdictLine } from '../wording/verdict';
 import {
   checkOutput,
@@ -88,25 +88,19 @@ export async function outputMatching(
 ): Promise<void> {
   const { judgement, name, label, summary, lines, json } = result;
   const { matchings, notes = [] } = loaded;
-  const record = (): ResultRecord => recordOf(loaded, result);
   const format = matchingFormatOf(options);
-  if (format === 'json')
-    return deliverText(jsonText({ ...json(), ...(notes.length > 0 && { notes }), record: record() }), options);
+  if (format === 'json') return deliverText(jsonText(resultJson(loaded, result, json())), options);
   if (format === 'table') return deliverLines([...lines(), ...notes.map(printable)], options);
   const definition = definitionLines(judgement.market);
   const heading = `${label}: ${verdictLine(judgement)}`;
   tell([heading, ...summary.split('\n').filter((line) => !heading.endsWith(line)), ...definition].join('\n'));
   if (format !== 'match') {
-    const file = outputName(options);
-    const remarks = format === 'xlsx' ? [plain(summary), ...definition, ...notes, ...recordLines(record())] : [];
-    const table = options.ownTable
-      ? resultInOwnTable({ ...loaded, notes: remarks }, judgement, format, file)
-      : writeMatching(file, judgement, format, remarks);
-    return deliver([await table], options);
+    const file = { name: outputName(options), format, ownTable: options.ownTable };
+    return deliver([await resultSpreadsheet(loaded, result, file)], options);
   }
   const draft = matchingDraft(judgement.market, judgement.matching, unusedName(name, matchings));
   return deliverText(
-    printComments([...definition, ...notes, ...recordLines(record())]) + printMatching(draft),
+    printComments([...definition, ...notes, ...recordLines(recordOf(loaded, result))]) + printMatching(draft),
     options,
   );
 }

@@ -27,6 +27,8 @@ export interface ImportRequest {
   readonly answers?: Answers;
   /** A stored reading, which is applied in the place of a proposal. */
   readonly saved?: NamedBytes;
+  /** A column with a result that no longer fits is no error. */
+  readonly keepsOutdated?: boolean;
   /** Asks for the applicants' table with this result added, in the place of a preview. It needs `saved`. */
   readonly result?: OwnTableResult;
 }
@@ -101,7 +103,9 @@ export async function previewTables(request: ImportRequest, report?: (message: s
   const misfit = saved ? undefined : proposal.misfit;
   const reading = saved ?? proposal.reading;
   report?.('Reading the lists');
-  const { loaded, problems } = misfit?.length ? { problems: [] } : attempt(sheets, reading, note);
+  const { loaded, problems } = misfit?.length
+    ? { problems: [] }
+    : attempt(sheets, reading, note, request.keepsOutdated);
   const preview = previewOf(
     sheets,
     {
@@ -129,9 +133,10 @@ function attempt(
   sheets: readonly Sheet[],
   reading: Reading,
   note: Note,
+  keepsOutdated?: boolean,
 ): { loaded?: LoadedMarket; problems: readonly Said[] } {
   try {
-    const loaded = applyReading(sheets, reading, note);
+    const loaded = applyReading(sheets, reading, note, keepsOutdated);
     return { loaded, problems: problemsOf(loaded.equalRanks?.warnings ?? []) };
   } catch (error) {
     if (error instanceof MarketError) return { problems: error.problems };

@@ -20,7 +20,8 @@ export interface ImportViewProps {
   readonly heading?: string;
   /** The host has copies of the files, so a corrected one must be added again. */
   readonly hasCopies?: boolean;
-  /** The host's own controls, below the files. */
+  /** The host's own controls: beside the files, and below them. */
+  readonly fileControls?: ComponentChildren;
   readonly children?: ComponentChildren;
 }
 
@@ -119,7 +120,12 @@ function statusOf({ files, preview, progress, obstacle }: ImportState): [tone: s
   return ['good', '✓ Ready. Check that the lists look right.'];
 }
 
-function Files({ state: { files, answers, preview }, onAction, hasCopies }: ImportViewProps): JSX.Element {
+function Files({
+  state: { files, answers, preview },
+  onAction,
+  hasCopies,
+  fileControls,
+}: ImportViewProps): JSX.Element {
   return (
     <div class="controls files" role="group" aria-label="Files">
       {files.map((name, file) => (
@@ -135,6 +141,7 @@ function Files({ state: { files, answers, preview }, onAction, hasCopies }: Impo
           Add a file…
         </button>
       )}
+      {fileControls}
       {files.length > 0 && !hasCopies && (
         <button key="retry" onClick={() => onAction({ kind: 'retry' })}>
           Reload

@@ -1,0 +1,98 @@
+// Carries out the page's search with the operation `solve`, and makes of its outcome what the page shows.
+import { readEarlierResult } from '../../formats/read';
+import { withLottery } from '../../input/with-lottery';
+import { membersOf, withStability } from '../../market/market';
+import type { Surroundings } from '../../operations/operation';
+import { asRead, type MarketAsRead } from '../../operations/reading';
+import { solve } from '../../operations/solve';
+import { modelOf } from '../../panel/model';
+import { labelled, type Scene, sceneLists, sceneLottery } from '../../protocol/panel';
+import type { Work } from '../../tasks/work';
+import { moverJson, moversSummary, uncountedSentences } from '../../wording/closest';
+import { spell } from '../../wording/names';
+import { solutionLabel, solutionSentences, type SolveOutcome } from '../../wording/solution';
+import type { Changes, Found, Search } from '../calls';
+import { GOALS } from '../goals';
+import type { KeptMarket } from './reading';
+
+export interface KeptResult {
+  readonly title: string;
+  /** As it was searched: after any lottery, and without extra positions. */
+  readonly given: MarketAsRead;
+  readonly outcome: SolveOutcome;
+}
+
+export async function search({ title, loaded }: KeptMarket, request: Search, work: Work): Promise<KeptResult> {
+  const { goal, closestTo, breakTies, stability, keepsPositions, fixedPositions, timeLimit } = request;
+  const defined = { ...loaded, market: withStability(loaded.market, stability) };
+  const given = asRead(breakTies === undefined ? defined : withLottery(defined, breakTies), { breakTies });
+  const file = typeof closestTo === 'object' ? closestTo : undefined;
+  const around: Surroundings = {
+    ...work,
+    openEarlier: async () => file && (await readEarlierResult(file, given, () => {})),
+  };
+  const options = {
+    optimize: GOALS[goal].optimize,
+    closestTo: typeof closestTo === 'object' ? closestTo.name : closestTo,
+    fixedPositions,
+    timeLimit,
+  };
+  const attempt = async (extraPositions: boolean): Promise<SolveOutcome> =>
+    solve.perform(given, { ...options, extraPositions }, around);
+
+  // Allowing positions at once makes the offer the very matching that accepting it gives.
+  const first = await attempt(!keepsPositions);
+  const isOpen = first.exists === null && !keepsPositions && !fixedPositions && !work.signal?.aborted;
+  if (!isOpen) return { title, given, outcome: first };
+  // That search tries only briefly to do without them.
+  const thorough = await attempt(false);
+  const outcome =
+    thorough.exists || !first.extra ? thorough : { ...first, exists: thorough.exists, stopped: thorough.stopped };
+  return { title, given, outcome };
+}
+
+export function sceneOf({ title, given, outcome }: KeptResult): Scene {
+  const { market, matching } = outcome.judgement;
+  return {
+    title,
+    lists: sceneLists(market),
+    lottery: given.lottery && sceneLottery(given.lottery),
+    shown: labelled(solutionLabel(outcome), matching),
+    others: given.matchings.map((each) => labelled(`Matching ${spell(each.name)}`, each.matching)),
+    notes: [...(given.notes ?? []), ...solutionSentences(outcome)],
+  };
+}
+
+export function foundOf(id: number, search: Search, result: KeptResult): Found {
+  const { exists, stopped, extra = [], loops = [], repair, objectives, judgement } = result.outcome;
+  const scene = sceneOf(result);
+  return {
+    id,
+    search,
+    model: modelOf(scene),
+    exists,
+    stopped,
+    extra,
+    isFewest: repair?.isFewest ?? true,
+    loops,
+    isBest: judgement.verdict === 'stable' && objectives.every(({ value, bound }) => value === bound),
+    findings: scene.notes ?? [],
+    changes: changesOf(result.outcome),
+  };
+}
+
+function changesOf(outcome: SolveOutcome): Changes | undefined {
+  const { judgement, earlier, moves } = outcome;
+  return (
+    earlier && {
+      summary: moversSummary(judgement, earlier, moves),
+      moved: moves.map((move) => ({
+        who: membersOf(judgement.market, move.applicant).map((person) => judgement.market.personNames[person]),
+        from: [...move.from],
+        to: [...move.to],
+        change: moverJson(judgement, earlier, move).change,
+      })),
+      remarks: uncountedSentences(judgement, earlier),
+    }
+  );
+}

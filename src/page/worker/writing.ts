@@ -1,0 +1,48 @@
+// Makes each file that the page offers for download.
+import { type NamedBytes, namedText } from '../../formats/named-bytes';
+import type { Reading } from '../../formats/reading/reading';
+import { writeReading } from '../../formats/reading/stored';
+import { marketText } from '../../formats/write';
+import type { Result } from '../../operations/operation';
+import { resultJson, resultSpreadsheet } from '../../operations/result-files';
+import { solve } from '../../operations/solve';
+import { recordOf } from '../../wording/record';
+import type { Download } from '../calls';
+import type { KeptMarket } from './reading';
+import { type KeptResult, sceneOf } from './searching';
+
+export async function write({ reading }: KeptMarket, kept: KeptResult, what: Download): Promise<NamedBytes> {
+  const { given, outcome } = kept;
+  const { judgement, extra = [] } = outcome;
+  const result = solve.result?.(outcome) as Result;
+  // A name goes wherever its file goes, so it carries the warning.
+  const named = (stem: string, extension: string): string =>
+    `${stem}${judgement.verdict === 'stable' ? '' : '-not-stable'}.${extension}`;
+  switch (what) {
+    case 'csv':
+    case 'xlsx':
+      return resultSpreadsheet(given, result, { name: named('result', what), format: what });
+    case 'ownTable':
+      return resultSpreadsheet(given, result, {
+        name: named('table-with-result', 'xlsx'),
+        format: 'xlsx',
+        ownTable: true,
+      });
+    case 'json':
+      return namedText(
+        named('result', 'json'),
+        `${JSON.stringify(resultJson(given, result, solve.json(outcome)), null, 2)}\n`,
+      );
+    case 'report': {
+      const { reportPage } = await import('../../tasks/report-page');
+      return namedText(named('report', 'html'), reportPage({ ...sceneOf(kept), record: recordOf(given, result) }));
+    }
+    case 'market':
+      return namedText(
+        `${extra.length > 0 ? 'changed-' : ''}market.match`,
+        marketText({ ...given, market: judgement.market }),
+      );
+    case 'reading':
+      return writeReading('reading.json', reading as Reading);
+  }
+}
