@@ -1,6 +1,7 @@
 // Retakes the manual's pictures in a real VS Code, and draws the extension's icon.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { root, runNode } from './project.mjs';
 import { openWorkbench } from './vscode/workbench.mjs';
 
@@ -66,6 +67,13 @@ await page.setViewportSize({ width: 1400, height: 930 });
 await run('large.match');
 await panel.locator('tbody tr').nth(2).click();
 await shoot('large');
+
+const web = await page.context().newPage();
+await web.setViewportSize({ width: 1366, height: 768 });
+await web.goto(`${pathToFileURL(join(root, 'dist', 'matchwright.html'))}#example=residency`);
+await web.getByRole('button', { name: 'Find a stable matching' }).click();
+await web.getByRole('button', { name: 'Download result' }).waitFor();
+await web.screenshot({ path: join(root, 'docs', 'images', 'page.png') });
 
 const icon = await page.context().newPage();
 await icon.setContent(`<div style="width:205px">${readFileSync(join(root, 'media', 'icon.svg'), 'utf8')}</div>`);

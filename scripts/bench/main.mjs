@@ -3,6 +3,7 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { benchEditor } from './editor.mjs';
 import { benchGoals } from './goals.mjs';
+import { benchPage } from './page.mjs';
 import { benchFormats, benchGrowth } from './reading.mjs';
 import { benchHard, benchNational } from './solving.mjs';
 import { figure, missedCount } from './table.mjs';
@@ -14,6 +15,7 @@ const PARTS = {
   goals: benchGoals,
   growth: benchGrowth,
   editor: benchEditor,
+  page: benchPage,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

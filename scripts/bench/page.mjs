@@ -5,11 +5,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../project.mjs';
 import { openBrowser } from '../vscode/browser.mjs';
+import { command, market } from './markets.mjs';
 import { measureAll, median } from './processes.mjs';
+import { figure, row, table, verdict } from './table.mjs';
 
 const PAGE = join(root, 'dist', 'matchwright.html');
 const REPEATS = 3;
-const figure = (number) => Math.round(number).toLocaleString('en-US');
 
 /** Each in a new browser, so that nothing is cached. */
 async function withPage(use) {
@@ -62,35 +63,33 @@ async function longestWait(page, files) {
   return { ms, wait: await page.evaluate(() => globalThis.longest) };
 }
 
-/** Rows of what is measured, its result, its target, and whether that is met. `tablesOf` gives a market's two files. */
-export async function measurePage(tablesOf) {
-  const [regional, national] = [tablesOf(4200), tablesOf(42_000)];
+export async function benchPage() {
+  const [regional, national] = [market(4200, 'csv'), market(42_000, 'csv')];
   const [runs, solves] = [[], []];
   for (let turn = 0; turn < REPEATS; turn++) {
     runs.push(await withPage(async (page, open) => ({ open, ms: await solveIn(page, regional) })));
-    solves.push(measureAll({ solve: [join(root, 'dist', 'cli.js'), 'solve', ...regional, '--json'] }, 1).solve.ms);
+    solves.push(measureAll({ solve: command('solve', regional) }, 1).solve.ms);
   }
   const [open, ms] = ['open', 'ms'].map((name) => median(runs.map((run) => run[name])));
   const [megabytes, ratio] = [statSync(PAGE).size / 1e6, ms / median(solves)];
   const large = await withPage((page) => longestWait(page, national));
-  return [
-    [
-      'Its size; opening it until it takes files',
-      `${megabytes.toFixed(1)} MB; ${figure(open)} ms`,
-      '6 MB; 1,000 ms',
-      megabytes < 6 && open < 1000,
-    ],
-    [
-      '4,200 people, from two tables to the stable matching',
-      `${figure(ms)} ms, ${ratio.toFixed(1)} × \`solve\``,
-      '3 ×',
-      ratio <= 3,
-    ],
-    [
-      '42,000 people: the longest that a click can wait',
-      `${figure(large.wait)} ms, in ${figure(large.ms)} ms`,
-      '200 ms',
-      large.wait <= 200,
-    ],
-  ];
+  table('The page, in Chromium', 'Measured', 'Target', 'Met');
+  row(
+    'Its size; opening it until it takes files',
+    `${megabytes.toFixed(1)} MB; ${figure(open)} ms`,
+    '6 MB; 1,000 ms',
+    verdict(megabytes < 6 && open < 1000),
+  );
+  row(
+    '4,200 people, from two tables to the stable matching',
+    `${figure(ms)} ms, ${ratio.toFixed(1)} × \`solve\``,
+    '3 ×',
+    verdict(ratio <= 3),
+  );
+  row(
+    '42,000 people: the longest that a click can wait',
+    `${figure(large.wait)} ms, of ${figure(large.ms)} ms in all`,
+    '200 ms',
+    verdict(large.wait <= 200),
+  );
 }

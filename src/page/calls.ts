@@ -81,7 +81,7 @@ export interface Changes {
   readonly remarks: readonly string[];
 }
 
-export type Download = 'csv' | 'xlsx' | 'json' | 'ownTable' | 'report' | 'market' | 'reading';
+export type Download = 'csv' | 'xlsx' | 'json' | 'ownTable' | 'letters' | 'mailMerge' | 'report' | 'market' | 'reading';
 
 export function holdsResult(download: Download): boolean {
   return download !== 'market' && download !== 'reading';

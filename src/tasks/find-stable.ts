@@ -34,6 +34,11 @@ export interface SearchRequest {
   readonly fixedJobs?: readonly JobId[];
 }
 
+export interface SearchWork extends Work {
+  /** The user never asked for a proof, so goals get only their usual time once there is a stable matching. */
+  readonly limitsGoals?: boolean;
+}
+
 const OUT_OF_USUAL_TIME = `the search ends after ${TIED_SECONDS} seconds unless it is given a longer time limit`;
 
 /** Copying names to another thread takes longer than copying all else, and a search needs only their number. */
@@ -48,7 +53,7 @@ function nameless(market: Market): Market {
 }
 
 /** Finds a stable matching or proves that there is none. If the search stops early, what it knew by then stands. */
-export async function findStable(market: Market, options: SearchRequest, work: Work): Promise<SolveOutcome> {
+export async function findStable(market: Market, options: SearchRequest, work: SearchWork): Promise<SolveOutcome> {
   const { extraPositions, earlier, fixedJobs = [] } = options;
   const goals: Objective[] = [earlier ? { earlier: earlier.jobs } : [], options.optimize ?? []].flat();
   const isFixed = fixedJobs.length > 0 ? new Uint8Array(market.jobNames.length) : undefined;
@@ -59,11 +64,17 @@ export async function findStable(market: Market, options: SearchRequest, work: W
   let known: Solution = { exists: null, optimal: false };
   // The search begins while this thread runs the PI-Algorithm.
   const request = { market: nameless(market), objective: goals, extraPositions, isFixed, deadline };
-  const search = runTask('solve', request, { ...work, signal }, (soFar) => (known = soFar));
+  let goalTimer: ReturnType<typeof setTimeout> | undefined;
+  const search = runTask('solve', request, { ...work, signal }, (soFar) => {
+    known = soFar;
+    if (work.limitsGoals && deadline === Infinity && (soFar.exists || soFar.bounds))
+      goalTimer ??= setTimeout(() => needless.abort(), 1000 * TIED_SECONDS);
+  });
   const pi = judge(market, runPi(market).matching);
   const isSettled = pi.verdict === 'stable' && goals.length === 0;
   if (isSettled) needless.abort();
   const end = await search;
+  clearTimeout(goalTimer);
   known = end.result ?? known;
   if (isSettled || (pi.verdict === 'stable' && !known.exists)) known = { exists: true, optimal: isSettled };
 
@@ -84,7 +95,10 @@ export async function findStable(market: Market, options: SearchRequest, work: W
     extra: extraPositions && judgement.verdict === 'stable' ? (repair?.extra ?? []) : undefined,
     hasFixedJobs: fixedJobs.length > 0,
     optimal: repair?.extra.length ? repair.isFewest : judgement.verdict === 'stable' ? areGoalsProven : known.optimal,
-    stopped: isDone && (known.exists === true || !end.stopped) ? undefined : (end.stopped ?? outOfTime),
+    stopped:
+      isDone && (known.exists === true || !end.stopped)
+        ? undefined
+        : ((needless.signal.aborted ? undefined : end.stopped) ?? outOfTime),
     earlier,
     moves: earlier ? movesSince(earlier, judgement) : movesBetween(pi, judgement),
     several:

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { read, utils } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { hardMarket } from '../support/long-work';
 import { exampleText, root } from '../support/markets';
@@ -56,7 +57,9 @@ test('tables with long names become a result that the command line calls stable,
   for (const result of results) expect(verdictOf(folder, tables, result)).toBe('stable');
   expect(verdictOf(folder, [await download('Market (.match)')], 'result.csv')).toBe('stable');
   expect(verdictOf(folder, [...tables, '--reading', await download('Reading')], 'result.csv')).toBe('stable');
-  expect(folder.read(await download('Report'))).toContain('Oluwaseun Adeyemi');
+  for (const name of ['Report', 'Letters']) expect(folder.read(await download(name))).toContain('Oluwaseun Adeyemi');
+  const { Letters } = read(folder.bytes(await download('Mail merge'))).Sheets;
+  expect(utils.sheet_to_json(Letters)).toHaveLength(60);
   await page.getByRole('searchbox').fill('oluwaseun adeyemi');
   await page.locator('.market-table tbody tr').first().click();
   await expect.poll(() => page.locator('.explanation').innerText()).toContain('Oluwaseun Adeyemi');
@@ -245,7 +248,7 @@ test('every format of the command line is read, and a saved reading may come fir
 });
 
 test('a result that was not downloaded is not lost without a warning', async () => {
-  const { page, button, find, download, sees } = await openPage({}, { hash: '#example=form' });
+  const { page, button, find, download, sees } = await openPage({}, { hash: '#example=residency' });
   const isLeavingQuestioned = () =>
     page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
   await sees('Ready');

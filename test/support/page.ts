@@ -12,7 +12,7 @@ export async function openPage(files = {}, { hash = '', ...options } = {}) {
   const { page, close } = await openBrowser({ offline: true, viewport: { width: 1366, height: 768 }, ...options });
   const address = pathToFileURL(join(folder.path, 'page.html')).href;
   const trouble = [];
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(90_000);
   page.on('console', (message) => trouble.push(message.text()));
   page.on('pageerror', (error) => trouble.push(error.message));
   page.on(

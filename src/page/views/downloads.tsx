@@ -11,6 +11,8 @@ import { claimText } from './trouble';
 const OTHERS: readonly (readonly [Download, label: string, detail: string])[] = [
   ['xlsx', 'Excel workbook', 'A sheet of people, a sheet of jobs, and the record by which the result can be checked'],
   ['ownTable', 'Your own table', "Your table of people as a workbook, with each one's job and choice added"],
+  ['letters', 'Letters', 'A page to print for each person, which names no one else but their partner'],
+  ['mailMerge', 'Mail merge', "A workbook with a row for each person, and their letter's text"],
   ['report', 'Report', 'The views below as one web page. It holds all rank lists'],
   ['json', 'JSON', 'The result for a program'],
   ['market', 'Market (.match)', 'All lists and positions, for this page, the editor or the command line'],

@@ -7,6 +7,7 @@ import { asRead, type MarketAsRead } from '../../operations/reading';
 import { solve } from '../../operations/solve';
 import { modelOf } from '../../panel/model';
 import { labelled, type Scene, sceneLists, sceneLottery } from '../../protocol/panel';
+import type { SearchWork } from '../../tasks/find-stable';
 import type { Work } from '../../tasks/work';
 import { moverJson, moversSummary, uncountedSentences } from '../../wording/closest';
 import { spell } from '../../wording/names';
@@ -27,8 +28,9 @@ export async function search({ title, loaded }: KeptMarket, request: Search, wor
   const defined = { ...loaded, market: withStability(loaded.market, stability) };
   const given = asRead(breakTies === undefined ? defined : withLottery(defined, breakTies), { breakTies });
   const file = typeof closestTo === 'object' ? closestTo : undefined;
-  const around: Surroundings = {
+  const around: Surroundings & SearchWork = {
     ...work,
+    limitsGoals: true,
     openEarlier: async () => file && (await readEarlierResult(file, given, () => {})),
   };
   const options = {

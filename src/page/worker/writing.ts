@@ -2,10 +2,14 @@
 import { type NamedBytes, namedText } from '../../formats/named-bytes';
 import type { Reading } from '../../formats/reading/reading';
 import { writeReading } from '../../formats/reading/stored';
+import { ownColumns } from '../../formats/tables/own-table';
 import { marketText } from '../../formats/write';
 import type { Result } from '../../operations/operation';
+import type { MarketAsRead } from '../../operations/reading';
 import { resultJson, resultSpreadsheet } from '../../operations/result-files';
 import { solve } from '../../operations/solve';
+import { type LetterFormat, lettersFile } from '../../tasks/letters';
+import { mailingOf } from '../../wording/mailing';
 import { recordOf } from '../../wording/record';
 import type { Download } from '../calls';
 import type { KeptMarket } from './reading';
@@ -33,6 +37,10 @@ export async function write({ reading }: KeptMarket, kept: KeptResult, what: Dow
         named('result', 'json'),
         `${JSON.stringify(resultJson(given, result, solve.json(outcome)), null, 2)}\n`,
       );
+    case 'letters':
+      return letters(given, result, named('letters', 'html'), 'html');
+    case 'mailMerge':
+      return letters(given, result, named('letters', 'xlsx'), 'xlsx');
     case 'report': {
       const { reportPage } = await import('../../tasks/report-page');
       return namedText(named('report', 'html'), reportPage({ ...sceneOf(kept), record: recordOf(given, result) }));
@@ -45,4 +53,16 @@ export async function write({ reading }: KeptMarket, kept: KeptResult, what: Dow
     case 'reading':
       return writeReading('reading.json', reading as Reading);
   }
+}
+
+function letters(given: MarketAsRead, result: Result, name: string, format: LetterFormat): Promise<NamedBytes> {
+  const { beforeLottery, sources } = given;
+  const request = {
+    judgement: result.judgement,
+    record: recordOf(given, result),
+    options: { private: true },
+    beforeLottery,
+  };
+  const own = sources && format !== 'html' ? ownColumns(sources) : undefined;
+  return lettersFile({ ...request, name, format }, mailingOf(request), own);
 }
