@@ -1,13 +1,13 @@
 // What the page asks of the worker that keeps its market, and what it gets back.
+import type { Move } from '../analysis/moves';
+import type { WorkerParts } from '../browser/threads';
 import type { Loop } from '../cutoffs/loops';
 import type { NamedBytes } from '../formats/named-bytes';
 import type { Stability } from '../market/market';
 import type { ExtraPositions } from '../market/positions';
 import type { PanelModel } from '../panel/model';
-import type { WorkerParts } from '../browser/threads';
 import type { ImportPreview } from '../protocol/import-preview';
 import type { ImportRequest } from '../tasks/import-tables';
-import type { SolvedMatching } from '../wording/json';
 import type { Goal } from './goals';
 
 /** `ownTable` is a table of applicants with a result added, which may serve as either. */
@@ -68,16 +68,9 @@ export interface Found {
   readonly changes?: Changes;
 }
 
-type Moved = SolvedMatching['moved'][number];
-
-/** A couple has two of each. */
-export interface Mover extends Pick<Moved, 'from' | 'to' | 'change'> {
-  readonly who: readonly string[];
-}
-
 export interface Changes {
   readonly summary: string;
-  readonly moved: readonly Mover[];
+  readonly moves: readonly Move[];
   readonly remarks: readonly string[];
 }
 

@@ -1,8 +1,9 @@
 // The last step: the verdict in plain words, the downloads, who moved, and the panel's views.
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { judge } from '../../market/stability';
-import { firstSubject, type Host } from '../../panel/model';
+import { useRef } from 'preact/hooks';
+import type { Subject } from '../../market/subject';
+import { useBrowsing } from '../../panel/browsing';
+import { Moves } from '../../panel/moves-table';
 import { TabbedPage } from '../../panel/page';
 import { Sentence } from '../../panel/text';
 import { definitionLines } from '../../wording/definition';
@@ -14,7 +15,6 @@ import type { Visit } from '../visit';
 import type { StepProps } from './app';
 import { Downloads } from './downloads';
 import { Icon } from './icons';
-import { Movers } from './movers';
 import { claimText, RuledOut } from './trouble';
 
 const LONGER_SECONDS = 120;
@@ -49,7 +49,6 @@ export function ResultStep({ visit }: StepProps): JSX.Element {
         </div>
         <Downloads visit={visit} found={found} />
       </section>
-      {found.changes && <Movers changes={found.changes} />}
       <Views found={found} />
     </div>
   );
@@ -109,27 +108,38 @@ function Shortfall({ visit, found }: FoundProps): JSX.Element {
 }
 
 /** The views may show other matchings to compare, but what is downloaded stays the same. */
-function Views({ found: { model: initial } }: Pick<FoundProps, 'found'>): JSX.Element {
-  const [model, setModel] = useState(initial);
-  const [selected, select] = useState(firstSubject(initial));
-  const host: Host = {
-    select,
-    show: (label, matching) => setModel({ ...initial, shown: { label, judgement: judge(initial.market, matching) } }),
+function Views({ found: { model, changes } }: Pick<FoundProps, 'found'>): JSX.Element {
+  const { props, goBack } = useBrowsing(model);
+  const views = useRef<HTMLElement>(null);
+  const explain = (subject: Subject): void => {
+    props.host.select(subject);
+    views.current?.scrollIntoView();
   };
   return (
-    <section class="views" aria-label="Who got what, and why">
-      {model !== initial && (
-        <p class="obstacle" role="alert">
-          This is another matching than your result. <button onClick={() => setModel(initial)}>Back to yours</button>
-        </p>
+    <>
+      {changes && (
+        <section class="box movers" aria-label="Who moved">
+          <h2>Since the earlier result, {changes.summary}</h2>
+          {changes.moves.length > 0 && (
+            <div class="rows">
+              <Moves market={model.market} moves={changes.moves} selected={props.selected} select={explain} />
+            </div>
+          )}
+          {changes.remarks.map((text) => (
+            <p class="quiet">
+              <Sentence text={text} />
+            </p>
+          ))}
+        </section>
       )}
-      <TabbedPage
-        title=""
-        model={model}
-        selected={selected}
-        host={host}
-        earlier={model === initial ? [] : [initial.shown]}
-      />
-    </section>
+      <section class={goBack ? 'views away' : 'views'} aria-label="Who got what, and why" ref={views}>
+        {goBack && (
+          <p class="obstacle" role="alert">
+            This is another matching than your result. <button onClick={goBack}>Back to yours</button>
+          </p>
+        )}
+        <TabbedPage title="Who got what, and why" {...props} />
+      </section>
+    </>
   );
 }

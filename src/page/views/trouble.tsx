@@ -1,9 +1,8 @@
 // Says why a market has no stable matching, who could complain of an unstable one, and which jobs cannot grow.
 import type { JSX } from 'preact';
 import type { Judgement } from '../../market/stability';
-import { Sentence } from '../../panel/text';
+import { Loops } from '../../panel/loop-view';
 import { count, listed } from '../../wording/english';
-import { loopsSentence, loopTitle, stepSentence } from '../../wording/loops';
 import { applicantText, printable } from '../../wording/names';
 import type { Found } from '../calls';
 import type { Visit } from '../visit';
@@ -50,10 +49,9 @@ export function RuledOut({
 export function Trouble({ found: { loops, model } }: { readonly found: Found }): JSX.Element | null {
   if (loops.length === 0) return null;
   return (
-    <section class="box" aria-label="Why">
+    <section class="box panel" aria-label="Why">
       <h2>Why?</h2>
-      <p>{loopsSentence(loops)}</p>
-      <Sentence text={loopTitle(model.market, loops[0]) + stepSentence(model.market, loops[0][0])} />
+      <Loops market={model.market} loops={loops} />
     </section>
   );
 }

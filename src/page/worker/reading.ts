@@ -1,12 +1,12 @@
 // Reads files of any format into a market to keep, and into what the import view shows of it.
 import { areTables, readMarket } from '../../formats/read';
-import { accountOf } from '../../formats/reading/apply/account';
+import { accountOf, withoutSamples } from '../../formats/reading/apply/account';
 import { type Reading, READING_FORMAT, READING_VERSION } from '../../formats/reading/reading';
 import type { LoadedMarket } from '../../input/loaded-market';
 import { toDraft } from '../../input/to-draft';
 import { hasTies } from '../../market/ranks';
 import type { ImportPreview } from '../../protocol/import-preview';
-import { marketPreview, remarkOf, type Said } from '../../protocol/make-preview';
+import { listPreviews, remarkOf, type Said } from '../../protocol/make-preview';
 import { type ImportRequest, noting, previewTables } from '../../tasks/import-tables';
 import { definitionOf } from '../../wording/definition';
 import type { MarketRead } from '../calls';
@@ -67,7 +67,8 @@ async function previewWhole(
     decisions: [],
     remarks: notes.map((each) => remarkOf(each, [])),
     // The last sentence is about the columns and rows that were left out.
-    ...marketPreview(accountOf(draft, []).slice(0, -1), draft),
+    account: withoutSamples(accountOf(draft, []).slice(0, -1), draft),
+    lists: listPreviews(draft),
   };
   return { preview, read: { loaded } };
 }

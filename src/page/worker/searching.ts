@@ -1,7 +1,7 @@
 // Carries out the page's search with the operation `solve`, and makes of its outcome what the page shows.
 import { readEarlierResult } from '../../formats/read';
 import { withLottery } from '../../input/with-lottery';
-import { membersOf, withStability } from '../../market/market';
+import { withStability } from '../../market/market';
 import type { Surroundings } from '../../operations/operation';
 import { asRead, type MarketAsRead } from '../../operations/reading';
 import { solve } from '../../operations/solve';
@@ -83,17 +83,15 @@ export function foundOf(id: number, search: Search, result: KeptResult): Found {
   };
 }
 
+/** So that the rows agree with the summary, in which to leave a job that is off one's list is no gain. */
+const EFFECTS = { better: 'gains', worse: 'loses', equal: 'moves', unranked: 'moves' } as const;
+
 function changesOf(outcome: SolveOutcome): Changes | undefined {
   const { judgement, earlier, moves } = outcome;
   return (
     earlier && {
       summary: moversSummary(judgement, earlier, moves),
-      moved: moves.map((move) => ({
-        who: membersOf(judgement.market, move.applicant).map((person) => judgement.market.personNames[person]),
-        from: [...move.from],
-        to: [...move.to],
-        change: moverJson(judgement, earlier, move).change,
-      })),
+      moves: moves.map((move) => ({ ...move, effect: EFFECTS[moverJson(judgement, earlier, move).change] })),
       remarks: uncountedSentences(judgement, earlier),
     }
   );

@@ -8,6 +8,7 @@ import type { Result } from '../../operations/operation';
 import type { MarketAsRead } from '../../operations/reading';
 import { resultJson, resultSpreadsheet } from '../../operations/result-files';
 import { solve } from '../../operations/solve';
+import { sceneTrouble } from '../../protocol/panel';
 import { type LetterFormat, lettersFile } from '../../tasks/letters';
 import { mailingOf } from '../../wording/mailing';
 import { recordOf } from '../../wording/record';
@@ -43,7 +44,9 @@ export async function write({ reading }: KeptMarket, kept: KeptResult, what: Dow
       return letters(given, result, named('letters', 'xlsx'), 'xlsx');
     case 'report': {
       const { reportPage } = await import('../../tasks/report-page');
-      return namedText(named('report', 'html'), reportPage({ ...sceneOf(kept), record: recordOf(given, result) }));
+      const trouble = judgement.verdict === 'stable' ? {} : sceneTrouble(outcome);
+      const scene = { ...sceneOf(kept), ...trouble, record: recordOf(given, result) };
+      return namedText(named('report', 'html'), reportPage(scene));
     }
     case 'market':
       return namedText(
