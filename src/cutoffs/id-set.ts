@@ -28,6 +28,7 @@ export class IdSet<Id extends number> {
   }
 
   clear(): void {
-    while (this.pop() !== undefined);
+    for (const id of this.items) this.place[id] = NONE;
+    this.items.length = 0;
   }
 }
