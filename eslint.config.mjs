@@ -33,8 +33,8 @@ const ON_NODE = ['node', 'cli'];
 /** Packages that only some layers may know. */
 const CONFINED = [
   { regex: '^langium', layers: ['language'] },
-  { regex: '^vscode-languageserver', layers: ['protocol', 'server', 'node'] },
-  { regex: '^vscode(-languageclient.*)?$', layers: ['extension', 'node'] },
+  { regex: '^vscode-languageserver', layers: ['protocol', 'server', 'browser', 'node'] },
+  { regex: '^vscode(-languageclient.*)?$', layers: ['extension', 'browser', 'node'] },
   { regex: '^preact', layers: ['panel', 'page'] },
   { regex: `^node:|^vscode-.*/node$|^(${builtinModules.join('|')})$`, layers: ON_NODE },
 ];

@@ -1,6 +1,6 @@
 // Builds dist/matchwright.html: the page for organisers, with its workers, solver, examples and licences inside.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { forBrowser } from './browser-bundle.mjs';
@@ -11,13 +11,12 @@ const hash = (text) => `'sha256-${createHash('sha256').update(text).digest('base
 const packed = (bytes) => gzipSync(bytes, { level: 3 }).toString('base64');
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
-/** `shared` has the build's own options, and `panel` is the result of bundling the script that reports embed. */
-export async function buildPage(shared, PANEL_ASSETS, panel) {
+/** `shared` and `constants` are the build's own, and `panel` is the result of bundling the script that reports embed. */
+export async function buildPage(shared, constants, panel) {
   const icon = `data:image/svg+xml;base64,${readFileSync('media/icon.svg').toString('base64')}`;
-  const examples = Object.fromEntries(readdirSync('examples').map((name) => [name, read(`examples/${name}`)]));
   const result = await build({
     ...shared,
-    ...forBrowser({ PANEL_ASSETS, EXAMPLE_TEXTS: JSON.stringify(examples), ICON: JSON.stringify(icon) }),
+    ...forBrowser({ ...constants, ICON: JSON.stringify(icon) }),
     write: false,
     entryPoints: { page: 'src/page/main.tsx', worker: 'src/page/worker/main.ts', style: 'src/page/styles/index.css' },
   });

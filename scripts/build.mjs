@@ -1,8 +1,9 @@
 // Generates the parser, bundles each entry point into dist/ and writes the library's types.
 // With --debug the bundles stay readable and have source maps, and with --watch they follow the source.
 import { createHash } from 'node:crypto';
-import { copyFileSync, readFileSync, rmSync, watch, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, watch, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { forBrowser } from './browser-bundle.mjs';
 import { buildPage } from './build-page.mjs';
 import { licenceNotices } from './licences.mjs';
 import { NOTICES, root, runNode } from './project.mjs';
@@ -66,8 +67,18 @@ async function bundle() {
     ],
   });
   const PANEL_ASSETS = JSON.stringify({ script: asset('dist/panel.js'), style: asset('dist/panel.css') });
+  const examples = readdirSync('examples').map((name) => [name, readFileSync(`examples/${name}`, 'utf8')]);
+  const EXAMPLE_TEXTS = JSON.stringify(Object.fromEntries(examples));
+  const forWeb = { ...shared, ...forBrowser({ PANEL_ASSETS, EXAMPLE_TEXTS }), sourcemap: isDebug && 'inline' };
   const others = await Promise.all([
-    buildPage(shared, PANEL_ASSETS, panel),
+    buildPage(shared, { PANEL_ASSETS, EXAMPLE_TEXTS }, panel),
+    build({ ...forWeb, entryPoints: { 'web-server': 'src/browser/server.ts' } }),
+    build({
+      ...forWeb,
+      format: 'cjs',
+      external: [...forWeb.external, 'vscode'],
+      entryPoints: { 'web-extension': 'src/browser/extension.ts' },
+    }),
     build({
       ...forNode,
       ...withOwnUrl,
@@ -78,6 +89,7 @@ async function bundle() {
     build({ ...forEntries, ...withOwnUrl, entryPoints: { worker: 'src/node/worker.ts' } }),
     build({
       ...forEntries,
+      define: { EXAMPLE_TEXTS },
       entryPoints: {
         library: 'src/library/index.ts',
         status: 'src/cli/status-thread.ts',

@@ -1,6 +1,6 @@
 // A real VS Code served to a browser. The npm package code-server contains it, so nothing else is downloaded.
 import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -27,6 +27,14 @@ export function installHostedVsCode() {
 
 export function installExtension(vsix, dataFolder) {
   runNode(serverMain, ['--server-data-dir', dataFolder, '--install-extension', vsix], { env, quiet: true });
+}
+
+/** This VS Code has a server with Node, which it prefers for an extension that can run there. */
+export function leaveOnlyWebEntry(dataFolder) {
+  const extensions = join(dataFolder, 'extensions');
+  const installed = readdirSync(extensions).find((name) => name.startsWith('matchwright.'));
+  const path = join(extensions, installed, 'package.json');
+  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, 'utf8')), main: undefined }));
 }
 
 /** Starts the server on a free loopback port. Only a client with the token may connect. */

@@ -4,9 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root, runNpm } from '../project.mjs';
 import { openBrowser } from './browser.mjs';
-import { installExtension, installHostedVsCode, startHostedVsCode } from './hosted.mjs';
+import { installExtension, installHostedVsCode, leaveOnlyWebEntry, startHostedVsCode } from './hosted.mjs';
 
-export async function openWorkbench({ settings = {}, ...browserOptions } = {}) {
+/** With `onWeb` the extension runs in the browser's own extension host, as on vscode.dev, and has no Node. */
+export async function openWorkbench({
+  settings = {},
+  onWeb = Boolean(process.env.MATCHWRIGHT_ON_WEB),
+  ...browserOptions
+} = {}) {
   const scratch = mkdtempSync(join(tmpdir(), 'matchwright-'));
   const [folder, data, vsix] = ['examples', 'data', 'matchwright.vsix'].map((name) => join(scratch, name));
   cpSync(join(root, 'examples'), folder, { recursive: true });
@@ -20,6 +25,7 @@ export async function openWorkbench({ settings = {}, ...browserOptions } = {}) {
   runNpm(['run', 'package', '--', '--out', vsix], { quiet: true });
   installHostedVsCode();
   installExtension(vsix, data);
+  if (onWeb) leaveOnlyWebEntry(data);
   const vscode = await startHostedVsCode(data);
   const { page, close } = await openBrowser(browserOptions);
   page.setDefaultTimeout(60_000);

@@ -49,7 +49,7 @@ export async function activateWith(
     registerCommand('matchwright.newMarket', () => newMarket(context)),
     registerCommand('matchwright.generate', () => askAndGenerate(platform)),
     registerCommand('matchwright.simulate', () => askAndSimulate(platform, texts)),
-    registerCommand('matchwright.openExample', (name?: unknown) => openExample(context, name)),
+    registerCommand('matchwright.openExample', openExample),
     registerCommand('matchwright.importTables', (clicked?: unknown, selection?: unknown) =>
       askAndImport(importHost, clicked, selection),
     ),

@@ -36,8 +36,8 @@ export function readOptions<Options>(parameters: ParametersFor<Options>, given: 
       if (value === undefined && parameter.isRequired) throw new Refusal('Give it.');
       if (value === undefined) return [name, undefined];
       if (parameter.fromValue) return [name, parameter.fromValue(value)];
-      const texts = [value].flat();
-      if (parameter.isRepeated) return [name, texts.flatMap((each) => parameter.fromText([each].join()))];
+      const texts = [value].flat().map(String);
+      if (parameter.isRepeated) return [name, texts.flatMap((each) => parameter.fromText(each))];
       return [name, parameter.fromText(texts.join())];
     } catch (error) {
       throw error instanceof Refusal ? new Refusal(`The option ${name} is not valid. ${error.message}`) : error;

@@ -1,8 +1,6 @@
 // The examples that the page offers, and that a link may name.
 import { type NamedBytes, namedText } from '../formats/named-bytes';
-
-/** The build fills this in with the texts of `examples/`, by file name. */
-declare const EXAMPLE_TEXTS: Readonly<Record<string, string>>;
+import { exampleTexts } from '../protocol/examples';
 
 export const EXAMPLES = [
   { id: 'form', title: 'Students and projects', detail: "A form's export, with marks" },
@@ -17,6 +15,9 @@ const TABLES = new Map([
 
 /** Nothing for an unknown id. */
 export function exampleFiles(id: string): NamedBytes[] {
-  const names = (TABLES.get(id) ?? [`${id}.match`]).filter((name) => Object.hasOwn(EXAMPLE_TEXTS, name));
-  return names.map((name) => namedText(name, EXAMPLE_TEXTS[name]));
+  const texts = exampleTexts();
+  return (TABLES.get(id) ?? [`${id}.match`]).flatMap((name) => {
+    const text = texts.get(name);
+    return text === undefined ? [] : [namedText(name, text)];
+  });
 }

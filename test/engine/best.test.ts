@@ -1,5 +1,4 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { runPi } from '../../src/algorithms/pi';
 import { Random } from '../../src/algorithms/random';
 import { CutoffSearch } from '../../src/exact/best/cutoff-search';
 import { Placements } from '../../src/exact/best/placements';

@@ -4,6 +4,8 @@ import { count, figure, listed } from '../../../wording/english';
 import { spell, spellJobs } from '../../../wording/names';
 
 const [MOST_TIERS, MOST_NAMED] = [5, 5];
+/** With long names, a list stops at the tier that passes this many characters, but shows two to give its direction. */
+const GLANCE = 120;
 
 /** A sentence a line. */
 export function accountOf(draft: MarketDraft, leftOut: readonly string[]): string[] {
@@ -60,7 +62,7 @@ function inWords({ ranks, tiers, open }: ListDraft<string | JobPair>): string {
   let shown = 0;
   for (; shown < ranks.length; shown++) {
     const isTied = tiers !== undefined && shown > 0 && tiers[shown] === tiers[shown - 1];
-    if (!isTied && groups.length === MOST_TIERS) break;
+    if (!isTied && (groups.length === MOST_TIERS || (groups.length > 1 && groups.join().length > GLANCE))) break;
     if (!isTied) groups.push([]);
     groups[groups.length - 1].push(spellJobs([ranks[shown]].flat()));
   }

@@ -76,7 +76,7 @@ const LIKINGS: readonly (readonly [RegExp, number])[] = (
 /** How much the words like what they stand over, from -3 to 3. */
 export function likingOf(text: string): number | undefined {
   const words = text.slice(0, LONGEST).toLowerCase();
-  if (/^(?:[★☆⭐*+♥]\ufe0f?)+$/u.test(words)) return words.replace(/[☆\ufe0f]/gu, '').length;
+  if (/^(?:[★☆⭐*+♥]\ufe0f?)+$/u.test(words)) return words.replace(/☆|\ufe0f/gu, '').length;
   // Without spaces, a word may start anywhere.
   if (/ない|[不非]/.test(words)) return words.includes('最') ? -3 : -2;
   if (words.includes('最')) return /最[低悪後差]/.test(words) ? -3 : 3;

@@ -90,7 +90,10 @@ function numberedSeries(draft: Draft, open: readonly Column[]): Column[] | undef
       columns.length > 1 &&
       columns[0].values.every(({ row }) => [...series].slice(0, 100).every((column) => column.at(row) === ''));
     if (!(isFree || isSection) || (!isTitled && share === 0)) continue;
-    for (const column of columns) taken.add(numberOf(column)) && series.add(column);
+    for (const column of columns) {
+      taken.add(numberOf(column));
+      series.add(column);
+    }
   }
   if (!main.isTitled && series.size === 1 && fitting.length > 1) return undefined;
   const chosen = inTableOrder(series);
