@@ -43,7 +43,7 @@ test('the solver proves that no stable matching exists, and finds one in an exam
   await workbench.clickLens('Find a Stable Matching');
   await workbench.lens('No stable matching exists').waitFor();
   await workbench.command('View: Close All Editors');
-  await workbench.command('Matchwright: Open Example');
+  await workbench.command('Matchwright: Open an Example');
   await workbench.pick('missed-stable');
   await workbench.clickLens('Find a Stable Matching');
   await workbench.lens('Found by search: Stable').waitFor();
@@ -60,7 +60,6 @@ test('tables are imported and the result exported, through the workspace', async
   await panel.getByRole('button', { name: 'Save the market' }).click();
   await answer('Save the Market', path('market.match'));
   await workbench.page.locator('.tab.active', { hasText: 'market.match' }).waitFor();
-  await workbench.clickLens('Find a Stable Matching');
   await workbench.lens(': Stable').waitFor();
   await workbench.command('Matchwright: Export Matching');
   await workbench.pick('CSV');

@@ -67,7 +67,7 @@ function withBroken(file, source, ...args) {
 }
 
 test('an internal error exits with 70 and its stack', () => {
-  const { status, stderr } = withBroken('parser.js', () => 'throw new TypeError("planted")', 'run', market);
+  const { status, stderr } = withBroken('parser.js', () => 'throw new TypeError("planted")', 'format', market);
   expect([status, stderr]).toEqual([70, expect.stringMatching(/TypeError: planted\n\s+at /)]);
 });
 
