@@ -79,6 +79,8 @@ export function checkOwnTable({ account, sources }: LoadedMarket, { ownTable }: 
 export interface MatchingOutput extends Result {
   readonly lines: () => string[];
   readonly json: () => object;
+  /** Only a search's JSON has the record, since the fingerprint would make a quick run a sixth slower. */
+  readonly isSearched: boolean;
 }
 
 export async function outputMatching(
@@ -86,10 +88,10 @@ export async function outputMatching(
   result: MatchingOutput,
   options: MatchingOutputOptions,
 ): Promise<void> {
-  const { judgement, name, label, summary, lines, json } = result;
+  const { judgement, name, label, summary, lines, json, isSearched } = result;
   const { matchings, notes = [] } = loaded;
   const format = matchingFormatOf(options);
-  if (format === 'json') return deliverText(jsonText(resultJson(loaded, result, json())), options);
+  if (format === 'json') return deliverText(jsonText(resultJson(loaded, result, json(), isSearched)), options);
   if (format === 'table') return deliverLines([...lines(), ...notes.map(printable)], options);
   const definition = definitionLines(judgement.market);
   const heading = `${label}: ${verdictLine(judgement)}`;

@@ -1,5 +1,6 @@
 // Makes a command of an operation.
 import type { Command } from 'commander';
+import { fingerprintOf } from '../analysis/fingerprint';
 import { MarketError } from '../input/problems';
 import { prepareThread } from '../node/threads';
 import type { Operation } from '../operations/operation';
@@ -45,11 +46,17 @@ async function perform<Options, Outcome>(
   if (operation.searches) prepareThread();
   const loaded = await loadMarket(files, options);
   checkOwnTable(loaded, options);
-  const outcome = await withStatus((around) => operation.perform(loaded, options, around));
+  const isSearched = operation.searches === true;
+  const outcome = await withStatus((around) => {
+    const performing = operation.perform(loaded, options, around);
+    // It is remembered, and this thread has nothing else to do during the search.
+    if (isSearched && operation.result && format === 'json') fingerprintOf(loaded.beforeLottery ?? loaded.market);
+    return performing;
+  });
   process.exitCode = Exit[operation.ending?.(outcome, options) ?? 'yes'];
   const [lines, json] = [(): string[] => operation.lines(outcome), (): object => operation.json(outcome)];
   if (operation.result) await saveMarket(loaded, operation.result(outcome).judgement, options);
-  if (operation.result) await outputMatching(loaded, { ...operation.result(outcome), lines, json }, options);
+  if (operation.result) await outputMatching(loaded, { ...operation.result(outcome), lines, json, isSearched }, options);
   else if (options.json) printJson(json());
   else print(lines());
 }

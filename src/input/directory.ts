@@ -30,6 +30,16 @@ export class Directory {
     }
   }
 
+  get hasDuplicates(): boolean {
+    const { jobNames, personNames, applicantNames } = this.names;
+    return (
+      this.jobs.size < jobNames.length ||
+      this.people.size < personNames.length ||
+      this.couples.size < personNames.length - applicantNames.length ||
+      [...this.couples.keys()].some((name) => this.people.has(name))
+    );
+  }
+
   /** Reports a name that should have been a job's. */
   missingJob(name: string, at: Spot, findings: Findings): typeof NONE {
     findings.add('unknown-name', at, () => {

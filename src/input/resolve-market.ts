@@ -29,8 +29,8 @@ export function resolveMarket(draft: MarketDraft, findings: Findings): ResolvedM
     personNames: applicants.flatMap((applicant) => applicant.members ?? applicant.name),
     memberStart: startsOf(applicants, (applicant) => (applicant.members ? 2 : 1)),
   };
-  reportDuplicateNames(draft, findings);
   const directory = new Directory(names);
+  if (directory.hasDuplicates) reportDuplicateNames(draft, findings);
   const contractStart = startsOf(jobs, (job) => job.ranks.length);
   const optionStart = startsOf(applicants, (applicant) => applicant.ranks.length);
   const { commonOrder } = draft;
@@ -125,7 +125,8 @@ function resolveOptions(
     const seenPairs = members && new Map<number, number>();
     for (let entry = 0; entry < ranks.length; entry++) {
       const rank = ranks[entry];
-      const [one, other] = typeof rank === 'string' ? [rank, null] : rank;
+      const one = typeof rank === 'string' ? rank : rank[0];
+      const other = typeof rank === 'string' ? null : rank[1];
       const first = jobId(one, entry, 0);
       const second = jobId(other, entry, 1);
       if ((first === NONE && one !== null) || (second === NONE && other !== null)) continue;

@@ -8,9 +8,9 @@ import type { Result } from './operation';
 import type { MarketAsRead } from './reading';
 
 /** `json` is the operation's own. */
-export function resultJson(loaded: MarketAsRead, result: Result, json: object): object {
+export function resultJson(loaded: MarketAsRead, result: Result, json: object, hasRecord = true): object {
   const { notes = [] } = loaded;
-  return { ...json, ...(notes.length > 0 && { notes }), record: recordOf(loaded, result) };
+  return { ...json, ...(notes.length > 0 && { notes }), ...(hasRecord && { record: recordOf(loaded, result) }) };
 }
 
 export function resultSpreadsheet(

@@ -3,9 +3,11 @@ import Papa from 'papaparse';
 import { enforceLimit, LIMITS } from '../../input/limits';
 import { refusal } from '../../input/problems';
 import { unicodeEscape } from '../../wording/names';
-import { Grid } from './grid';
+import { Grid, hashWith } from './grid';
 import { separatorOf } from './separator';
 import { type ParsedSheet, placeIn } from './sheet';
+
+const NEWLINE = 10;
 
 export function parseCsv(file: string, raw: string): ParsedSheet {
   let text = raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
@@ -30,15 +32,20 @@ export function parseCsv(file: string, raw: string): ParsedSheet {
 /** Without quotes there is nothing to parse, and a million rows need no string for each cell. */
 function splitUnquoted(file: string, text: string, separator: string): Grid {
   const rows = new Grid();
-  const [between, newline] = [separator.charCodeAt(0), 10];
-  let [from, columns] = [0, 0];
-  for (let at = 0; at <= text.length && text !== ''; at++) {
-    const code = at < text.length ? text.charCodeAt(at) : newline;
-    if (code !== between && code !== newline) continue;
-    rows.addCell(text, from, at);
-    from = at + 1;
+  if (text === '') return rows;
+  const between = separator.charCodeAt(0);
+  let columns = 0;
+  for (let at = 0; at <= text.length; at++) {
+    const from = at;
+    let hash = 0;
+    let code = NEWLINE;
+    while (at < text.length && (code = text.charCodeAt(at)) !== between && code !== NEWLINE) {
+      hash = hashWith(hash, code);
+      at++;
+    }
+    rows.addCell(text, from, at, hash);
     if (++columns > LIMITS.columns) enforceLimit('columns', columns, placeIn({ file }, rows.length));
-    if (code !== newline) continue;
+    if (code === between) continue;
     rows.endRow();
     columns = 0;
   }

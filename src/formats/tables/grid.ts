@@ -4,6 +4,17 @@
 const MOST_PROBES = 8;
 const MOST_SLOTS = 2 ** 23;
 
+/** A text's hash starts at 0, and takes its code units one by one. */
+export function hashWith(hash: number, code: number): number {
+  return Math.imul(hash ^ code, 0x9e3779b1);
+}
+
+function hashOf(text: string): number {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = hashWith(hash, text.charCodeAt(at));
+  return hash;
+}
+
 function isBlank(cell: string): boolean {
   return cell.trim() === '';
 }
@@ -31,18 +42,18 @@ export class Grid {
   }
 
   add(cells: readonly string[]): void {
-    for (const text of cells) this.addCell(text, 0, text.length);
+    for (const text of cells) this.addCell(text, 0, text.length, hashOf(text));
     this.endRow();
   }
 
   /** Adds a part of a text to the row that is not yet ended. A part that was seen before is not even copied. */
-  addCell(source: string, from: number, to: number): void {
+  addCell(source: string, from: number, to: number, hash: number): void {
     if (this.size === this.cells.length) {
       const larger = new Int32Array(2 * this.size);
       larger.set(this.cells);
       this.cells = larger;
     }
-    this.cells[this.size++] = this.numberOf(source, from, to);
+    this.cells[this.size++] = this.numberOf(source, from, to, hash);
   }
 
   endRow(): void {
@@ -51,15 +62,15 @@ export class Grid {
     if (this.rowsBeyond.size > 0) this.rowsBeyond.clear();
   }
 
-  private numberOf(source: string, from: number, to: number): number {
+  private numberOf(source: string, from: number, to: number, hash: number): number {
     const { texts } = this;
-    const found = this.find(source, from, to);
+    const found = this.find(source, from, to, hash);
     if (found >= 0) return found;
     this.slots[~found] = texts.push(source.slice(from, to));
     if (4 * texts.length > this.slots.length && this.slots.length < MOST_SLOTS) {
       this.slots = new Int32Array(Math.min(MOST_SLOTS, 4 * this.slots.length));
       texts.forEach((each, number) => {
-        const again = this.find(each, 0, each.length);
+        const again = this.find(each, 0, each.length, hashOf(each));
         if (again < 0) this.slots[~again] = number + 1;
       });
     }
@@ -67,10 +78,8 @@ export class Grid {
   }
 
   /** The text's number, or else the complement of a slot for it. */
-  private find(source: string, from: number, to: number): number {
+  private find(source: string, from: number, to: number, hash: number): number {
     const { slots, texts } = this;
-    let hash = 0;
-    for (let at = from; at < to; at++) hash = Math.imul(hash ^ source.charCodeAt(at), 0x9e3779b1);
     let slot = hash >>> (Math.clz32(slots.length) + 1);
     for (let probe = 0; probe < MOST_PROBES && slots[slot] !== 0; probe++) {
       const text = texts[slots[slot] - 1];

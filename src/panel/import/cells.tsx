@@ -1,6 +1,6 @@
 // A table's first rows, with a role over each column and a mark at each doubt or remark.
 import { Fragment, type JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { AnswerIds, ROLE_LABELS } from '../../formats/reading/decision';
 import type { ColumnReading } from '../../formats/reading/reading';
 import { columnLetters } from '../../formats/tables/sheet';
@@ -14,10 +14,16 @@ import type { TableProps } from './table-card';
 
 const ROLES = Object.entries(ROLE_LABELS).map(([value, label]) => ({ value, label }));
 const SIGNS = { error: '✕', doubt: '?', warning: '!', note: 'i' };
+/** A hundred columns at once, each with its list of roles, would hold up a click for half a second. */
+const COLUMNS_A_FRAME = 12;
 
 export function Cells({ preview, table, ...answering }: TableProps): JSX.Element {
   const { title, reading, rows, rowCount, columnCount } = preview.tables[table];
-  const columns = range(0, Math.max(0, ...rows.map(({ cells }) => cells.length)));
+  const width = Math.max(0, ...rows.map(({ cells }) => cells.length));
+  const [drawn, setDrawn] = useState(COLUMNS_A_FRAME);
+  const isWhole = drawn >= width;
+  useEffect(() => void (isWhole || setDrawn(drawn + COLUMNS_A_FRAME)), [drawn, isWhole]);
+  const columns = range(0, Math.min(drawn, width));
   // All roles are one stop for Tab, or a hundred columns would be a hundred stops.
   const [current, setCurrent] = useState(0);
   const marks = marksOf(preview, table);
@@ -27,7 +33,7 @@ export function Cells({ preview, table, ...answering }: TableProps): JSX.Element
     const box = scroller.current;
     const marked = box?.querySelector('.marked.error, .marked.doubt');
     if (box && marked) scrollToShow(box, marked);
-  }, []);
+  }, [isWhole]);
   const roleOf = (column: number): ColumnReading => reading?.columns[column] ?? { role: 'unused' };
   const headerRow = reading?.headerRow ?? -1;
   const titles = rows.find(({ row }) => row === headerRow)?.cells ?? [];
@@ -123,7 +129,7 @@ export function Cells({ preview, table, ...answering }: TableProps): JSX.Element
           </tbody>
         </table>
       </div>
-      {columnCount > columns.length && <small>And {count(columnCount - columns.length, 'more column')}. </small>}
+      {columnCount > width && <small>And {count(columnCount - width, 'more column')}. </small>}
       {reading && <small class="keys">← and → go from column to column.</small>}
     </>
   );
