@@ -56,7 +56,8 @@ async function perform<Options, Outcome>(
   process.exitCode = Exit[operation.ending?.(outcome, options) ?? 'yes'];
   const [lines, json] = [(): string[] => operation.lines(outcome), (): object => operation.json(outcome)];
   if (operation.result) await saveMarket(loaded, operation.result(outcome).judgement, options);
-  if (operation.result) await outputMatching(loaded, { ...operation.result(outcome), lines, json, isSearched }, options);
+  if (operation.result)
+    await outputMatching(loaded, { ...operation.result(outcome), lines, json, isSearched }, options);
   else if (options.json) printJson(json());
   else print(lines());
 }

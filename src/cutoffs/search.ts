@@ -20,6 +20,10 @@ const MOST_TAKEN_BACK = 4;
 /** Overflow at a job that may not grow is worse than any number of extra positions. */
 const FORBIDDEN = 2 ** 21;
 
+/** The loops of a market this large lie far apart, so each is worth about the same effort. */
+export const LARGE_OPTIONS = 200_000;
+const EFFORT_A_LOOP = 500_000;
+
 /** Enough, without a gain, for every overflow that can simply be passed on to have gone. */
 export function quickEffort({ effective }: Market): number {
   return Math.min(5_000_000, 20_000 + 80 * effective.length);
@@ -27,7 +31,11 @@ export function quickEffort({ effective }: Market): number {
 
 export function quickSearch(market: Market, deadline: number, isFixed?: Flags<JobId>): RepairSearch {
   const search = new RepairSearch(market, isFixed);
-  search.improve(quickEffort(market), deadline);
+  const { state } = search;
+  const isLarge = market.effective.length > LARGE_OPTIONS;
+  if (isLarge) search.improve(EFFORT_A_LOOP, deadline);
+  const loops = isLarge && state.overflow === 0 ? state.granted : Infinity;
+  search.improve(Math.min(quickEffort(market), EFFORT_A_LOOP * (loops - 1)), deadline);
   return search;
 }
 

@@ -1,20 +1,19 @@
 // Decides whether a stable matching exists. The cut-off search and the solver take turns, each twice as long as before.
-import type { RepairSearch } from '../cutoffs/search';
+import { LARGE_OPTIONS, quickEffort, type RepairSearch } from '../cutoffs/search';
 import type { Judgement } from '../market/stability';
 import { everyoneContent } from './domain';
 import { type Reduced, verified, withEncoding } from './search';
 import { type Budget, OutOfBudget } from './solver';
 
-/** The first turns, of about a tenth of a second each. */
-const FIRST_EFFORT = 5_000_000;
-const FIRST_CONFLICTS = 1500;
+/** The solver's first turn. A conflict costs more as more options are open, so a large market gets fewer. */
+const firstConflicts = (openOptions: number): number =>
+  Math.ceil(Math.max(300, Math.min(1500, 15e6 / (openOptions + 1))));
 /** With fewer undecided options, the solver is quick enough to go first. */
 const EASY_OPTIONS = 10_000;
-/** A larger market has many loops, which a wandering search never has all at rest together. */
-const WANDERING_OPTIONS = 200_000;
 
 export interface DecideBudget extends Budget {
-  readonly mostTurns?: number;
+  /** Gives up after as many turns as take a few seconds. */
+  readonly isBrief?: boolean;
 }
 
 /** A stable matching, or nothing if there is provably none. */
@@ -26,28 +25,31 @@ export async function decide(
 ): Promise<Judgement | undefined> {
   const { market } = search;
   if (atHand || undecided === 0) return atHand;
+  const firstEffort = quickEffort(market);
   const everyone = everyoneContent(market);
   const searchOn = (effort: number): Judgement | undefined => {
-    if (market.effective.length <= WANDERING_OPTIONS) while (search.wander(effort, budget.deadline)) onGain();
+    // A wandering search never has all loops of a large market at rest together.
+    if (market.effective.length <= LARGE_OPTIONS) while (search.wander(effort, budget.deadline)) onGain();
     if (search.improve(effort, budget.deadline)) onGain();
     const repair = search.repair();
     return repair?.extra.length === 0 ? verified(market, repair.matching, everyone) : undefined;
   };
   const openOptions = domain.live.reduce((sum, live) => sum + live, undecided - market.applicantNames.length);
-  const early = openOptions > EASY_OPTIONS ? searchOn(4 * FIRST_EFFORT) : undefined;
+  const mostTurns = !budget.isBrief ? Infinity : openOptions > EASY_OPTIONS ? 2 : 4;
+  const early = openOptions > EASY_OPTIONS ? searchOn(4 * firstEffort) : undefined;
   return (
     early ??
     withEncoding(market, domain, everyone, budget, (encoding) => {
-      for (let turn = 0; turn < (budget.mostTurns ?? Infinity); turn++) {
+      for (let turn = 0; turn < mostTurns; turn++) {
         const scale = 2 ** Math.min(turn, 12);
         // Near the search's best is a good place to look, but a poor one to stay for a proof.
         const endSuggestion =
           turn % 2 === 1 ? encoding.solver.suggest(encoding.literalsOf(search.state.held)) : undefined;
-        const answer = encoding.solver.solveWithin(FIRST_CONFLICTS * scale);
+        const answer = encoding.solver.solveWithin(firstConflicts(openOptions) * scale);
         if (answer !== undefined) return answer ? verified(market, encoding.solution(), everyone) : undefined;
         endSuggestion?.();
         if (turn === 0) onLong();
-        const found = searchOn(FIRST_EFFORT * scale);
+        const found = searchOn(firstEffort * scale);
         if (found) return found;
       }
       throw new OutOfBudget();

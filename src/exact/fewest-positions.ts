@@ -6,7 +6,6 @@ import { overflowOf, totalOf, withExtraPositions } from '../market/positions';
 import { everyoneContent } from './domain';
 import { marketOfPart, type Part, partsWithJobs } from './parts';
 import { findContented, withinBudget } from './search';
-import type { Budget } from './solver';
 
 export interface FewestRequest {
   readonly market: Market;
@@ -19,7 +18,8 @@ export interface FewestRequest {
 /** In options looked at, over all trials; a trial costs at least as much as a market of `LEAST_TRIAL` options. */
 const EFFORT = 400_000;
 const LEAST_TRIAL = 200;
-const MOST_CONFLICTS = 5000;
+/** For each trial. In a large part, where a conflict costs more, it is conflicts times options that is limited. */
+const [MOST_CONFLICTS, MOST_CONFLICT_EFFORT] = [5000, 15e6];
 
 /** Each independent part of the market is tried on its own. Without a repair, all of them are. */
 export async function fewestPositions(
@@ -44,22 +44,20 @@ export async function fewestPositions(
 
 class Trials {
   private effortLeft = EFFORT;
-  private readonly budget: Budget;
 
   constructor(
     private readonly request: FewestRequest,
     private readonly matching: Matching,
-  ) {
-    this.budget = { deadline: request.deadline, mostConflicts: MOST_CONFLICTS };
-  }
+  ) {}
 
   /** Puts the part's best repair into the matching, and returns whether that is proven best. */
   async tryFewer(part: Part, least: number, toBeat: number): Promise<boolean> {
-    const { market: whole, isFixed } = this.request;
+    const { market: whole, isFixed, deadline } = this.request;
     const size = part.applicants.reduce(
       (sum, each) => sum + whole.optionStart[each + 1] - whole.optionStart[each],
       LEAST_TRIAL,
     );
+    const budget = { deadline, mostConflicts: Math.min(MOST_CONFLICTS, Math.ceil(MOST_CONFLICT_EFFORT / size)) };
     const growing = range(0, part.jobs.length).filter((job) => !isFixed?.[part.jobs[job]]);
     for (let total = least; total < toBeat; total++) {
       const effort = size * waysToShare(total, growing.length);
@@ -73,7 +71,7 @@ class Trials {
             market,
             jobs.map((job) => [job, 1]),
           );
-          found = (await findContented(enlarged, everyoneContent(market), this.budget))?.matching;
+          found = (await findContented(enlarged, everyoneContent(market), budget))?.matching;
           if (found) return;
         }
       });

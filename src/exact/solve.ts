@@ -34,7 +34,7 @@ export interface SolveRequest {
 export type SolveListener = (message: string, soFar?: Solution) => void;
 
 const MOST_LOOPS = 20;
-const BRIEF_PROOF = { mostTurns: 3, mostVariables: 250_000 };
+const BRIEF_PROOF = { isBrief: true, mostVariables: 250_000 };
 
 export async function solve(request: SolveRequest, listen: SolveListener): Promise<Solution> {
   const solving = new Solving(request, listen);
