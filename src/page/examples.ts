@@ -5,7 +5,7 @@ import { exampleTexts } from '../protocol/examples';
 export const EXAMPLES = [
   { id: 'form', title: 'Students and projects', detail: "A form's export, with marks" },
   { id: 'residency', title: 'Doctors and hospitals', detail: 'Both sides rank, with couples' },
-  { id: 'no-stable', title: 'No stable matching', detail: 'And what to do about it' },
+  { id: 'one-more-position', title: 'No stable matching', detail: 'And what to do about it' },
 ] as const;
 
 const TABLES = new Map([

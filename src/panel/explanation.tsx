@@ -63,7 +63,7 @@ export function Explanation({ model, subject, isInitial, onClose, children }: Ex
         </button>
       </div>
       <p class="source">
-        <small>{shown.label}</small>
+        <small>Matching shown: {shown.label}</small>
       </p>
       <div aria-live="polite">
         {outcome.map((line, at) => (

@@ -70,14 +70,17 @@ export function tablePreviews(
     const first = range(Math.max(0, start - FIRST_ROWS), start + FIRST_ROWS);
     const shown = new Set([...first, ...[...new Set(marked)].slice(0, MARKED_ROWS)]);
     const columnCount = rows.width;
+    // A file's last line break starts no row.
+    let rowCount = rows.length;
+    while (rowCount > 0 && rows.isBlank(rowCount - 1)) rowCount--;
     const columns = range(0, Math.min(columnCount, FIRST_COLUMNS));
     return {
       title: [baseName(file), name ?? []].flat().join(' › '),
       reading,
-      rowCount: rows.length,
+      rowCount,
       columnCount,
       rows: [...shown]
-        .filter((row) => row < rows.length)
+        .filter((row) => row < rowCount)
         .sort((one, other) => one - other)
         .map((row) => ({ row, cells: columns.map((column) => shortened(rows.cell(row, column))) })),
     };
