@@ -10,7 +10,7 @@ test('run prints a table, JSON, a trace or a block that check accepts', () => {
     stderr: '',
     stdout: expect.stringMatching(/s3 +h1 +1st +2nd\n.*Semi-stable.*c1 would rather have \(h1, h2\)/s),
   });
-  expect(folder.json('run', market)).toEqual({ ...paperExpected['no-stable'].pi, record: expect.any(Object) });
+  expect(folder.json('run', market)).toEqual(paperExpected['no-stable'].pi);
   expect(folder.json('run', market, '--trace').trace).toHaveLength(5);
   folder.write('m.match', exampleText('no-stable') + folder.run('run', market, '--format', 'match').stdout);
   expect(folder.json('check', 'm.match', '--matching', 'pi').blocking).toEqual(paperExpected['no-stable'].pi.blocking);

@@ -70,6 +70,13 @@ describe('names', () => {
     expect(read.singles).toEqual(['single Ada: NA', 'single Bo: 10']);
   });
 
+  test("a form's answer for no further choice is no job, and the jobs that remain are listed", async () => {
+    const answers = 'Who,A,B\nAda,North,No preference\nBo,North,no second choice\nCy,South,None of the above';
+    const read = await apply([people(answers, WIDE)]);
+    expect(read.singles).toEqual(['single Ada: North', 'single Bo: North', 'single Cy: South']);
+    expect(read.notes).toContain('check these, the rarest first: South and North');
+  });
+
   test('without a table of jobs, they are those that someone names', async () => {
     const read = await apply([people('Who,A,B\nAda,0,1\nBo,1.0,NA\nCy,2,', WIDE)], { positions: 3 });
     expect(read.lines.slice(0, 4)).toEqual(

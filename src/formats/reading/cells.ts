@@ -24,6 +24,14 @@ export function isPadding(cell: string): boolean {
   return cell.length <= 8 && /^(?:[-–—]+|#?n\/a|n\.?a\.?|<na>|nan|null|0(?:\.0+)?)$/i.test(cell);
 }
 
+const DECLINING =
+  /^(?:no (?:\w+ )?(?:choice|preference)s?|no (?:match|job|answer)|not applicable|none of the(?:se| above))$/i;
+
+/** Padding, or what a form that requires every choice offers to whoever has no more. As a rating, that may mean something. */
+export function isNoChoice(cell: string): boolean {
+  return isPadding(cell) || DECLINING.test(cell);
+}
+
 /** A word or two beside one whole number: "2nd choice", "Choice 2", "2. Wahl", "第2志望", "5 - best". */
 const WORDED =
   /^(?:\p{L}[\p{L}\p{M}]* ?(?:#|n[°or]\.? ?)?)?(\d{1,4})(?:[.°]? ?[-–:=(]? ?\p{L}[\p{L}\p{M} ]{0,30}\)?)?$/u;

@@ -4,7 +4,7 @@ import { listed } from '../../../wording/english';
 import { quote } from '../../../wording/names';
 import { nameOfCell, STAR } from '../../tables/cells';
 import { cellText, placeIn } from '../../tables/sheet';
-import { foldName, isPadding, splitNames } from '../cells';
+import { foldName, isNoChoice, isPadding, splitNames } from '../cells';
 import type { Names } from './names';
 import { cached, type Choice, type Column, numberWord, type RankList, type Remarks, type Table } from './table';
 
@@ -117,7 +117,7 @@ export class Choices {
   /** `undefined` for padding, and for what was refused. */
   private meaningOf(text: string, { sheet }: Table, row: number, column: number): Entry | undefined {
     if (text === '' || this.paddings.has(text)) return undefined;
-    if (isPadding(text) && !this.rankable.isKnown(text)) {
+    if (isNoChoice(text) && !this.rankable.isKnown(text)) {
       this.paddings.add(text);
       if (!/^(?:[-–—]+|n\/a)$/i.test(text))
         this.remarks.note(placeIn(sheet, row, column), `${text} is read as an empty cell, here and below`);

@@ -2,10 +2,11 @@
 import { enforceLimit } from '../../../input/limits';
 import { nearestName } from '../../../input/suggest';
 import { checkName } from '../../../input/values';
+import { listed } from '../../../wording/english';
 import { spell } from '../../../wording/names';
 import { nameOfCell, STAR } from '../../tables/cells';
 import { cellText, placeIn } from '../../tables/sheet';
-import { foldName, isPadding, splitNames } from '../cells';
+import { foldName, isNoChoice, splitNames } from '../cells';
 import type { RankList, Remarks, Side, Table } from './table';
 
 /** A name as it is written, with its first cell. */
@@ -21,6 +22,7 @@ export interface Mention {
 
 /** Comparing each name with every other is for a market that a person could check. */
 const MOST_COMPARED = 500;
+const MOST_LISTED = 12;
 
 export function mentionsIn(lists: Iterable<Pick<RankList, 'table' | 'rows'>>): Map<string, Mention> {
   const mentions = new Map<string, Mention>();
@@ -41,7 +43,7 @@ export function mentionsIn(lists: Iterable<Pick<RankList, 'table' | 'rows'>>): M
         for (const part of split ? splitNames(cell) : [cell]) {
           const name = nameOfCell(part);
           if (!name) continue;
-          if (before && !isPadding(name)) before.isFollowed = true;
+          if (before && !isNoChoice(name)) before.isFollowed = true;
           before = add(name, table, row, column);
         }
       }
@@ -53,13 +55,13 @@ export function mentionsIn(lists: Iterable<Pick<RankList, 'table' | 'rows'>>): M
 /** Each name in its most common spelling. */
 export function namedSide(lists: Iterable<RankList>, side: Side, { errors, note }: Remarks): Mention[] {
   const all = [...mentionsIn(lists).values()].filter(({ name }) => name !== STAR);
-  const areNumbers = all.every(({ name }) => isPadding(name) || /^\d+$/.test(foldName(name)));
+  const areNumbers = all.every(({ name }) => isNoChoice(name) || /^\d+$/.test(foldName(name)));
   const byFolded = new Map<string, Mention>();
   for (const mention of all) {
     const { name, table, row, column, times } = mention;
     const key = foldName(name);
     // Among numbered jobs, a 0 that does not end its lists is one of them.
-    if (isPadding(name) && !(key === '0' && areNumbers && mention.isFollowed)) continue;
+    if (isNoChoice(name) && !(key === '0' && areNumbers && mention.isFollowed)) continue;
     const fault = checkName(name);
     if (fault) errors.add('invalid-name', placeIn(table.sheet, row, column), fault);
     if (times > (byFolded.get(key)?.times ?? 0))
@@ -67,6 +69,11 @@ export function namedSide(lists: Iterable<RankList>, side: Side, { errors, note 
     enforceLimit(side === 'job' ? 'jobs' : 'people', byFolded.size, { file: table.sheet.file });
   }
   const named = [...byFolded.values()];
+  if (side === 'job' && named.length > 0) {
+    const rarestFirst = named.toSorted((one, other) => one.times - other.times).map(({ name }) => spell(name));
+    const jobs = `the jobs are whatever people name; check these, the rarest first: ${listed(rarestFirst, MOST_LISTED)}`;
+    note(placeIn(named[0].table.sheet), `with no table of jobs, ${jobs}`);
+  }
   const common = named.filter(({ times }) => times > 1).map(({ name }) => name);
   for (const { name, table, row, column, times } of named.length > MOST_COMPARED ? [] : named) {
     const near = times === 1 && name.length > 4 && !/\d/.test(name) ? nearestName(name, common) : undefined;
