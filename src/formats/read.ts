@@ -117,8 +117,7 @@ async function readAnyFormat(files: readonly NamedBytes[], options: TableOptions
 /** The same as `readMatching`, though people and jobs may have come, gone or shrunk since. */
 export async function readEarlierResult(file: NamedBytes, loaded: LoadedMarket, note: Note): Promise<EarlierResult> {
   // Whoever has no row is a newcomer here, and the result says so.
-  const noteOnReading: Note = (at, message) => !/no row and (is|are) unmatched$/.test(message) && note(at, message);
-  const { load } = await openResult(file, loaded, noteOnReading);
+  const { load } = await openResult(file, loaded, note, () => {});
   try {
     return { ...asEarlier(await load()), name: file.name };
   } catch (error) {
@@ -142,6 +141,7 @@ async function openResult(
   file: NamedBytes,
   loaded: LoadedMarket,
   note: Note,
+  noteMissing = note,
 ): Promise<{ record?: StoredRecord; load: () => NamedMatching | Promise<NamedMatching> }> {
   const [{ name }, { market }, format] = [file, loaded, formatOfFile(file)];
   const text = TABLES.includes(format) ? undefined : await readText(file, note);
@@ -158,5 +158,5 @@ async function openResult(
   }
   const { loadMatchingTable } = await import('./tables/read-matching');
   const sheets = await openTables([file], text === undefined ? note : () => {});
-  return { record: recordInSheets(sheets), load: () => loadMatchingTable(sheets, market, note) };
+  return { record: recordInSheets(sheets), load: () => loadMatchingTable(sheets, market, note, noteMissing) };
 }

@@ -113,6 +113,7 @@ function goalSentence({ name, value, bound }: GoalResult, isFirst: boolean): str
   const [best, measure] = MEASURES[name];
   const among = isFirst ? 'Of all stable matchings' : 'Of those as good on the earlier goals';
   if (value === bound) return `${among}, this has ${best}: ${figure(value)}.`;
+  if (name === 'moved' && bound === 0) return `${measure}: ${figure(value)}, the fewest that the search found.`;
   const rivals = isFirst ? 'no stable matching' : 'none as good on the earlier goals';
   return `${measure}: ${figure(value)}, and ${rivals} has ${name === 'placed' ? 'more' : name === 'moved' ? 'fewer' : 'less'} than ${figure(bound)}.`;
 }

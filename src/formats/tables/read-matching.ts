@@ -13,7 +13,12 @@ import { findMatchingColumns } from './matching-columns';
 import { cellText, placeIn, type Sheet } from './sheet';
 
 /** A table with a row for each person and their job. */
-export function loadMatchingTable(sheets: readonly Sheet[], market: Market, note: Note): NamedMatching {
+export function loadMatchingTable(
+  sheets: readonly Sheet[],
+  market: Market,
+  note: Note,
+  noteMissing: Note,
+): NamedMatching {
   const [people, jobs] = [new Names(market.personNames), new Names(market.jobNames)];
   const found = findMatchingColumns(sheets, people, jobs);
   if (!found) {
@@ -50,6 +55,9 @@ export function loadMatchingTable(sheets: readonly Sheet[], market: Market, note
   const matching = loadMatching(market, { name: sheet.file, entries }, locate, errors.list());
   const missing = matching.entryOfPerson.filter((entry) => entry < 0).length;
   if (missing > 0)
-    note(placeIn(sheet), `${count(missing, 'person has no row and is', 'people have no row and are')} unmatched`);
+    noteMissing(
+      placeIn(sheet),
+      `${count(missing, 'person has no row and is', 'people have no row and are')} unmatched`,
+    );
   return matching;
 }
