@@ -105,8 +105,13 @@ test("the walkthrough's steps lead to a stable matching", async () => {
   await workbench.command('Welcome: Open Walkthrough');
   await workbench.pick('Get Started with Matchwright');
   const step = async (title, button) => {
-    await workbench.page.locator('.getting-started-step .step-title', { hasText: title }).click();
-    await workbench.page.locator('.getting-started-step.expanded .monaco-button', { hasText: button }).click();
+    const { page } = workbench;
+    await page.locator('.getting-started-step', { hasText: title }).waitFor();
+    if ((await page.locator('.getting-started-step.expanded', { hasText: title }).count()) === 0)
+      await page.locator('.getting-started-step .step-title', { hasText: title }).click();
+    // A step unfolds slowly, and its button moves meanwhile.
+    await page.waitForTimeout(1000);
+    await page.locator('.getting-started-step.expanded .monaco-button', { hasText: button }).click();
   };
   await step('Write a market', 'New Market');
   await workbench.lens('Semi-stable').waitFor();
