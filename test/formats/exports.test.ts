@@ -2,6 +2,7 @@
 import Papa from 'papaparse';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { namedText } from '../../src/formats/named-bytes';
 import { readMarket } from '../../src/formats/read';
 import { answersOf, proposeReading } from '../../src/formats/reading/propose';
 import { readReading, writeReading } from '../../src/formats/reading/stored';
@@ -63,3 +64,13 @@ test('text without quotes is split as the parser would split it', () => {
     { seed: 1 },
   );
 });
+
+test.each(['Do not want', 'Which would you rather avoid?'])(
+  '%s is asked about, and guessed to be no choice',
+  async (veto) => {
+    const text = `Name,Pref A,Pref B,${veto}\nAda,North,South,East\nBo,South,East,North\nCy,East,North,South`;
+    const sheets = await openTables([namedText('a.csv', text), namedText('b.csv', 'Job\nNorth\nSouth\nEast')], note);
+    const { decisions } = proposeReading(sheets, {});
+    expect(decisions.find(({ id }) => id === 'choices:0')).toMatchObject({ status: 'doubtful', chosen: '1,2' });
+  },
+);

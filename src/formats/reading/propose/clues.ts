@@ -83,6 +83,11 @@ export function likingOf(text: string): number | undefined {
   return LIKINGS.find(([pattern]) => pattern.test(words))?.[1];
 }
 
+/** A title over what someone rules out, which is no last choice. */
+export function isVeto(title: string): boolean {
+  return /\b(?:(?:not|n['’]t) (?:want|wish|like)|don['’]t|avoid|unacceptable|veto)/i.test(title.slice(0, LONGEST));
+}
+
 /** What a remark such as "5 = best" or "lower is better" says. It is not plain if its words are unknown. */
 export function statedBest(title: string): { best: Best; isPlain: boolean } | undefined {
   const text = title.slice(0, LONGEST).normalize('NFKC').toLowerCase();

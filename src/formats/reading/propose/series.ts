@@ -1,6 +1,6 @@
 // Finds the columns of choices in a table with a row for each list.
 import { splitNames } from '../cells';
-import { likingOf } from './clues';
+import { isVeto, likingOf } from './clues';
 import { bestBy, type Column, groupedBy, keyOf, shareOf } from './column';
 import type { Draft } from './draft';
 import { fitOf, holdsNames, isNearlyName } from './fit';
@@ -189,7 +189,7 @@ function unnumberedSeries(draft: Draft, open: readonly Column[]): Column[] {
       `${labelsOf(all)} name the same ${draft.ranked} again, so they are not parts of one list.`,
     );
   const isOdd = (column: Column, at: number): boolean => {
-    if (column.title.role === 'match' || column.countsRows) return all.length > 1;
+    if (column.title.role === 'match' || column.countsRows || isVeto(column.text)) return all.length > 1;
     if (!isNumeric(column) || isExplicit(column) || all.length < 2) return false;
     if (titled.length > 0 && column.text !== '') return true;
     const mayBePositions = draft.holds !== 'applicants' && at === 0 && table.titled('positions').length === 0;
@@ -211,7 +211,7 @@ function unnumberedSeries(draft: Draft, open: readonly Column[]): Column[] {
   const chosen = inTableOrder([...base, ...open.slice(0, 2000).filter(isTail)]);
   if (base.length === all.length) return chosen;
   const left = all.filter((column) => !base.includes(column));
-  if (titled.length > 0 && left.every((column) => !isExplicit(column))) return chosen;
+  if (titled.length > 0 && left.every((column) => !isExplicit(column) && !isVeto(column.text))) return chosen;
   return decideColumns(
     draft,
     [chosen, all],
