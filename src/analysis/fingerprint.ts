@@ -25,8 +25,7 @@ class NumberHash {
 
   add(number: number): void {
     if (this.length + 8 > this.bytes.length) this.flush();
-    for (; number >= 2 ** 31; number = Math.floor(number / 128)) this.bytes[this.length++] = 128 + (number % 128);
-    for (; number >= 128; number >>= 7) this.bytes[this.length++] = 128 | number;
+    for (; number >= 128; number = Math.floor(number / 128)) this.bytes[this.length++] = 128 + (number % 128);
     this.bytes[this.length++] = number;
   }
 

@@ -1,9 +1,9 @@
 // Makes a command of an operation.
 import type { Command } from 'commander';
-import { fingerprintOf } from '../analysis/fingerprint';
 import { MarketError } from '../input/problems';
 import { prepareThread } from '../node/threads';
 import type { Operation } from '../operations/operation';
+import { givenFingerprint } from '../wording/record';
 import { loadMarket, marketCommand, type MarketOptions } from './market-input';
 import {
   checkMatchingOutput,
@@ -50,7 +50,7 @@ async function perform<Options, Outcome>(
   const outcome = await withStatus((around) => {
     const performing = operation.perform(loaded, options, around);
     // It is remembered, and this thread has nothing else to do during the search.
-    if (isSearched && operation.result && format === 'json') fingerprintOf(loaded.beforeLottery ?? loaded.market);
+    if (isSearched && operation.result && format === 'json') givenFingerprint(loaded);
     return performing;
   });
   process.exitCode = Exit[operation.ending?.(outcome, options) ?? 'yes'];

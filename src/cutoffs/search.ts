@@ -32,10 +32,13 @@ export function quickEffort({ effective }: Market): number {
 export function quickSearch(market: Market, deadline: number, isFixed?: Flags<JobId>): RepairSearch {
   const search = new RepairSearch(market, isFixed);
   const { state } = search;
-  const isLarge = market.effective.length > LARGE_OPTIONS;
-  if (isLarge) search.improve(EFFORT_A_LOOP, deadline);
-  const loops = isLarge && state.overflow === 0 ? state.granted : Infinity;
-  search.improve(Math.min(quickEffort(market), EFFORT_A_LOOP * (loops - 1)), deadline);
+  let effort = quickEffort(market);
+  if (market.effective.length > LARGE_OPTIONS) {
+    // This leaves about one position for each loop, and is the first loop's share.
+    search.improve(EFFORT_A_LOOP, deadline);
+    if (state.overflow === 0) effort = Math.min(effort, EFFORT_A_LOOP * (state.granted - 1));
+  }
+  search.improve(effort, deadline);
   return search;
 }
 

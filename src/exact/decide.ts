@@ -3,11 +3,10 @@ import { LARGE_OPTIONS, quickEffort, type RepairSearch } from '../cutoffs/search
 import type { Judgement } from '../market/stability';
 import { everyoneContent } from './domain';
 import { type Reduced, verified, withEncoding } from './search';
-import { type Budget, OutOfBudget } from './solver';
+import { affordableConflicts, type Budget, OutOfBudget } from './solver';
 
-/** The solver's first turn. A conflict costs more as more options are open, so a large market gets fewer. */
-const firstConflicts = (openOptions: number): number =>
-  Math.ceil(Math.max(300, Math.min(1500, 15e6 / (openOptions + 1))));
+/** The solver's first turn, in conflicts. */
+const [LEAST_CONFLICTS, MOST_CONFLICTS] = [300, 1500];
 /** With fewer undecided options, the solver is quick enough to go first. */
 const EASY_OPTIONS = 10_000;
 
@@ -35,6 +34,7 @@ export async function decide(
     return repair?.extra.length === 0 ? verified(market, repair.matching, everyone) : undefined;
   };
   const openOptions = domain.live.reduce((sum, live) => sum + live, undecided - market.applicantNames.length);
+  const firstConflicts = Math.max(LEAST_CONFLICTS, affordableConflicts(openOptions + 1, MOST_CONFLICTS));
   const mostTurns = !budget.isBrief ? Infinity : openOptions > EASY_OPTIONS ? 2 : 4;
   const early = openOptions > EASY_OPTIONS ? searchOn(4 * firstEffort) : undefined;
   return (
@@ -45,7 +45,7 @@ export async function decide(
         // Near the search's best is a good place to look, but a poor one to stay for a proof.
         const endSuggestion =
           turn % 2 === 1 ? encoding.solver.suggest(encoding.literalsOf(search.state.held)) : undefined;
-        const answer = encoding.solver.solveWithin(firstConflicts(openOptions) * scale);
+        const answer = encoding.solver.solveWithin(firstConflicts * scale);
         if (answer !== undefined) return answer ? verified(market, encoding.solution(), everyone) : undefined;
         endSuggestion?.();
         if (turn === 0) onLong();

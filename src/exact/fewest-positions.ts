@@ -6,6 +6,7 @@ import { overflowOf, totalOf, withExtraPositions } from '../market/positions';
 import { everyoneContent } from './domain';
 import { marketOfPart, type Part, partsWithJobs } from './parts';
 import { findContented, withinBudget } from './search';
+import { affordableConflicts } from './solver';
 
 export interface FewestRequest {
   readonly market: Market;
@@ -18,8 +19,7 @@ export interface FewestRequest {
 /** In options looked at, over all trials; a trial costs at least as much as a market of `LEAST_TRIAL` options. */
 const EFFORT = 400_000;
 const LEAST_TRIAL = 200;
-/** For each trial. In a large part, where a conflict costs more, it is conflicts times options that is limited. */
-const [MOST_CONFLICTS, MOST_CONFLICT_EFFORT] = [5000, 15e6];
+const MOST_CONFLICTS = 5000;
 
 /** Each independent part of the market is tried on its own. Without a repair, all of them are. */
 export async function fewestPositions(
@@ -57,7 +57,7 @@ class Trials {
       (sum, each) => sum + whole.optionStart[each + 1] - whole.optionStart[each],
       LEAST_TRIAL,
     );
-    const budget = { deadline, mostConflicts: Math.min(MOST_CONFLICTS, Math.ceil(MOST_CONFLICT_EFFORT / size)) };
+    const budget = { deadline, mostConflicts: affordableConflicts(size, MOST_CONFLICTS) };
     const growing = range(0, part.jobs.length).filter((job) => !isFixed?.[part.jobs[job]]);
     for (let total = least; total < toBeat; total++) {
       const effort = size * waysToShare(total, growing.length);

@@ -17,6 +17,13 @@ export interface Budget {
   readonly mostConflicts?: number;
 }
 
+/** A conflict costs more as more options are open, so it is conflicts times options that is limited. */
+const CONFLICT_EFFORT = 15_000_000;
+
+export function affordableConflicts(options: number, most: number): number {
+  return Math.min(most, Math.ceil(CONFLICT_EFFORT / options));
+}
+
 export function checkDeadline({ deadline }: Budget): void {
   if (Date.now() >= deadline) throw new OutOfBudget();
 }

@@ -3,7 +3,7 @@ import { fingerprintOf } from '../analysis/fingerprint';
 import type { Market } from '../market/market';
 import { listed } from '../wording/english';
 import { printable, spell } from '../wording/names';
-import type { GivenMarket, StoredRecord } from '../wording/record';
+import { givenFingerprint, type GivenMarket, type StoredRecord } from '../wording/record';
 import type { Finding } from './findings';
 import { MarketError, type Place, problemsOf } from './problems';
 
@@ -20,7 +20,7 @@ export function marketStanding(record: StoredRecord, given: GivenMarket): 'same'
 
 function changedMarket(record: StoredRecord, given: GivenMarket, at: Place): Finding<Place>[] {
   if (marketStanding(record, given) !== 'changed') return [];
-  const now = fingerprintOf(given.beforeLottery ?? given.market);
+  const now = givenFingerprint(given);
   const message =
     `the market's fingerprint differs from the one that this result records (${printable(record.fingerprint)} then, ` +
     `${now} now): a name, a list or a number of positions has changed since`;

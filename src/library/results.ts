@@ -1,5 +1,4 @@
 // The library's functions for what comes after a result: explanations, letters and the market's fingerprint.
-import { fingerprintOf } from '../analysis/fingerprint';
 import { type NamedBytes, namedText } from '../formats/named-bytes';
 import { readMatching } from '../formats/read';
 import { NODE_THREADS } from '../node/threads';
@@ -7,6 +6,7 @@ import { explain as operation, type Explained, explainedFile } from '../operatio
 import { choiceParameter, fieldsOf, readOptions } from '../operations/parameters';
 import { LETTER_FORMATS } from '../tasks/letters';
 import type { Assignment, Explanations } from '../wording/json';
+import { givenFingerprint } from '../wording/record';
 import { loadedOf, type Market, marketUnder } from './handle';
 import type { SolveOptions } from './index';
 
@@ -70,5 +70,5 @@ export async function writeLetters(
 /** The same for every market that means the same, in any format and any release. A result's `record` holds it. */
 export function fingerprint(market: Market): string {
   const loaded = loadedOf(market);
-  return fingerprintOf(loaded.beforeLottery ?? loaded.market);
+  return givenFingerprint(loaded);
 }

@@ -1,5 +1,4 @@
 // Finds a market's mistakes, and judges matchings.
-import { fingerprintOf } from '../analysis/fingerprint';
 import type { Spot } from '../input/draft';
 import { Findings, relocate } from '../input/findings';
 import { type Place, type Problem, problemLine, problemsOf } from '../input/problems';
@@ -13,6 +12,7 @@ import { spell } from '../wording/names';
 import { extraJson } from '../wording/repair';
 import { indented } from '../wording/result';
 import { verdictLine } from '../wording/verdict';
+import { givenFingerprint } from '../wording/record';
 import { EXTRA_FOR_FILE, extraLines, judgedMatching, type JudgedResult } from './named-matching';
 import type { Operation } from './operation';
 import { switchParameter, textParameter } from './parameters';
@@ -69,7 +69,7 @@ export const check: Operation<{ readonly matching?: string; readonly extraPositi
     }));
     return {
       ...(isOfOne ? matchings[0] : { matchings }),
-      fingerprint: fingerprintOf(loaded.beforeLottery ?? loaded.market),
+      fingerprint: givenFingerprint(loaded),
       diagnostics: diagnosticsOf(checked, Infinity),
     };
   },

@@ -30,6 +30,11 @@ export interface GivenMarket {
   readonly lottery?: { readonly seed: number };
 }
 
+/** The fingerprint that a record holds, which no lottery changes. */
+export function givenFingerprint({ market, beforeLottery }: GivenMarket): string {
+  return fingerprintOf(beforeLottery ?? market);
+}
+
 export interface RecordedResult {
   readonly label: string;
   /** Its market may have more positions than the given one. */
@@ -48,7 +53,7 @@ export function recordOf(given: GivenMarket, { label, judgement, goals = [] }: R
     seed: given.lottery?.seed ?? null,
     extraPositions: Object.fromEntries(added.filter(([, count]) => count > 0)),
     version,
-    fingerprint: fingerprintOf(given.beforeLottery ?? given.market),
+    fingerprint: givenFingerprint(given),
   };
 }
 

@@ -43,7 +43,7 @@ export function mentionsIn(lists: Iterable<Pick<RankList, 'table' | 'rows'>>): M
         for (const part of split ? splitNames(cell) : [cell]) {
           const name = nameOfCell(part);
           if (!name) continue;
-          if (before && !isNoChoice(name)) before.isFollowed = true;
+          if (before) before.isFollowed ||= !isNoChoice(name);
           before = add(name, table, row, column);
         }
       }
