@@ -43,11 +43,7 @@ await panel.getByRole('button', { name: 'Next round' }).click();
 await shoot('rounds');
 
 await workbench.command('View: Close All Editors');
-await workbench.command('Matchwright: Import Market from Tables');
-await workbench.answer('Choose Tables', join(folder, 'form-responses.csv'));
-await panel.getByRole('button', { name: 'Add a file' }).click();
-await workbench.answer('Choose Tables', join(folder, 'form-projects.csv'));
-await panel.getByRole('region', { name: 'form-projects.csv' }).waitFor();
+await workbench.openTables('form-responses.csv', 'form-projects.csv');
 await page.setViewportSize({ width: 1560, height: 880 });
 await shoot('import');
 

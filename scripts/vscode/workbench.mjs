@@ -1,5 +1,5 @@
 // Drives the packaged extension, installed in a real VS Code, as a person would. For tests and screenshots.
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root, runNpm } from '../project.mjs';
@@ -51,28 +51,45 @@ export async function openWorkbench({
     }
   }
   const command = (title) => palette(`>${title}`, title);
+  /** Accepts a file dialog or an input box, which ignore keys until they have settled. */
+  async function answer(title, text) {
+    await page.locator('.quick-input-title:visible', { hasText: title }).waitFor();
+    await page.waitForTimeout(700);
+    if (text) await page.locator('.quick-input-box input').fill(text);
+    await page.waitForTimeout(700);
+    await page.keyboard.press('Enter');
+  }
+  const panel = page.frameLocator('iframe.webview').frameLocator('#active-frame');
+  const path = (name) => join(folder, name);
+  const joinedText = async (selector) => (await page.locator(selector).allInnerTexts()).join('\n');
 
   return {
     page,
-    panel: page.frameLocator('iframe.webview').frameLocator('#active-frame'),
+    panel,
     folder,
     configure,
     lens,
     pick,
     command,
-    /** Accepts a file dialog or an input box, which ignore keys until they have settled. */
-    async answer(title, text) {
-      await page.locator('.quick-input-title:visible', { hasText: title }).waitFor();
-      await page.waitForTimeout(700);
-      if (text) await page.locator('.quick-input-box input').fill(text);
-      await page.waitForTimeout(700);
-      await page.keyboard.press('Enter');
+    answer,
+    path,
+    read: (name) => readFileSync(path(name), 'utf8'),
+    /** These two are for `expect.poll`. */
+    notifications: () => joinedText('.notifications-toasts'),
+    textOf: (selector) => async () => (await joinedText(selector)).replaceAll('\u00a0', ' '),
+    /** Opens the import view on two of the folder's tables. */
+    async openTables(first, second) {
+      await command('Matchwright: Import Market from Tables');
+      await answer('Choose Tables', path(first));
+      await panel.getByRole('button', { name: 'Add a file' }).click();
+      await answer('Choose Tables', path(second));
+      await panel.getByRole('region', { name: second }).waitFor();
     },
     async openFile(name) {
       await command('View: Close All Editors');
       await page.locator('.tab').first().waitFor({ state: 'detached' });
       // A whole path needs no search, whose native program this VS Code lacks.
-      await palette(join(folder, name), name);
+      await palette(path(name), name);
       await page.locator('.tab.active', { hasText: name }).waitFor();
       await lens('Run PI-Algorithm').waitFor();
     },

@@ -1,5 +1,4 @@
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openWorkbench } from '../../scripts/vscode/workbench.mjs';
 
@@ -7,19 +6,15 @@ let workbench;
 beforeAll(async () => void (workbench = await openWorkbench({ viewport: { width: 1366, height: 768 } })));
 afterAll(() => workbench?.close());
 
-const path = (name) => join(workbench.folder, name);
-const read = (name) => readFileSync(path(name), 'utf8');
-const notifications = async () => (await workbench.page.locator('.notifications-toasts').allInnerTexts()).join('\n');
 const respond = (name, choices) =>
-  appendFileSync(path('form-responses.csv'), `2027-01-14 10:00:00,${name}@example.org,${name},${choices},50,\n`);
+  appendFileSync(
+    workbench.path('form-responses.csv'),
+    `2027-01-14 10:00:00,${name}@example.org,${name},${choices},50,\n`,
+  );
 
 test("a form's export goes through the view to a stable matching", async () => {
   const { page, panel, answer } = workbench;
-  await workbench.command('Matchwright: Import Market from Tables');
-  await answer('Choose Tables', path('form-responses.csv'));
-  await panel.getByRole('button', { name: 'Add a file' }).click();
-  await answer('Choose Tables', path('form-projects.csv'));
-  await panel.getByRole('region', { name: 'form-projects.csv' }).waitFor();
+  await workbench.openTables('form-responses.csv', 'form-projects.csv');
 
   // The button leads to the open question, and the focus stays on its answer.
   const save = panel.getByRole('button', { name: 'Save the market' });
@@ -45,57 +40,57 @@ test("a form's export goes through the view to a stable matching", async () => {
   await save.click();
   await answer('Save the Market');
   await workbench.lens('Stable').waitFor();
-  expect(read('market.match')).toMatch(
+  expect(workbench.read('market.match')).toMatch(
     /^\/\/ Imported from "form-responses.csv", "form-projects.csv" with "market.reading.json"/,
   );
-  expect(read('market.match')).toContain('job "Soil microbes" positions 3: *');
-  expect(JSON.parse(read('market.reading.json')).tables).toHaveLength(2);
+  expect(workbench.read('market.match')).toContain('job "Soil microbes" positions 3: *');
+  expect(JSON.parse(workbench.read('market.reading.json')).tables).toHaveLength(2);
 });
 
 test('the result goes back into a copy of the export, and never over the export', async () => {
-  const before = read('form-responses.csv');
+  const before = workbench.read('form-responses.csv');
   await workbench.command('Matchwright: Export Matching');
   await workbench.pick('Your own table');
   await workbench.answer('Save the Export');
-  await expect.poll(notifications).toContain('Wrote market-result.csv');
-  expect(read('market-result.csv')).toMatch(/mei@example.org,Mei Tanaka,.*,82,,Coral reefs,1/);
+  await expect.poll(workbench.notifications).toContain('Wrote market-result.csv');
+  expect(workbench.read('market-result.csv')).toMatch(/mei@example.org,Mei Tanaka,.*,82,,Coral reefs,1/);
   await workbench.command('Matchwright: Export Matching');
   await workbench.pick('Your own table');
-  await workbench.answer('Save the Export', path('form-responses.csv'));
+  await workbench.answer('Save the Export', workbench.path('form-responses.csv'));
   await workbench.page.getByRole('button', { name: 'OK', exact: true }).last().click();
-  await expect.poll(notifications).toContain('never overwritten');
-  expect(read('form-responses.csv')).toBe(before);
+  await expect.poll(workbench.notifications).toContain('never overwritten');
+  expect(workbench.read('form-responses.csv')).toBe(before);
 });
 
 test('Import Again takes a corrected export in one click, keeps blocks, and can be undone', async () => {
   await workbench.command('Insert Shown Matching as a Block');
-  await expect.poll(notifications).toContain('Added matching pi');
+  await expect.poll(workbench.notifications).toContain('Added matching pi');
   await workbench.command('File: Save');
-  await expect.poll(() => read('market.match')).toContain('matching pi {');
-  const before = read('market.match');
+  await expect.poll(() => workbench.read('market.match')).toContain('matching pi {');
+  const before = workbench.read('market.match');
   respond('Noor', 'Urban bees,,');
   await workbench.clickLens('Import Again');
-  await expect.poll(() => read('market.match')).toMatch(/single Noor: "Urban bees"\n\nmatching pi \{/);
+  await expect.poll(() => workbench.read('market.match')).toMatch(/single Noor: "Urban bees"\n\nmatching pi \{/);
   await workbench.page.locator('.view-line', { hasText: 'Imported' }).click();
   await workbench.page.keyboard.press('ControlOrMeta+z');
   await workbench.page.keyboard.press('ControlOrMeta+s');
-  await expect.poll(() => read('market.match')).toBe(before);
+  await expect.poll(() => workbench.read('market.match')).toBe(before);
 });
 
 test('Import Again shows a problem at its cell, and asks before it replaces an edit', async () => {
   const { page, panel } = workbench;
-  writeFileSync(path('market.match'), read('market.match').replace('positions 3', 'positions 4'));
+  writeFileSync(workbench.path('market.match'), workbench.read('market.match').replace('positions 3', 'positions 4'));
   await workbench.openFile('market.match');
   respond('Ravi', 'Coral reeds,,');
   await workbench.clickLens('Import Again');
   await panel.getByRole('region', { name: 'To mend' }).getByRole('button', { name: 'Show in the table' }).click();
   expect(await panel.locator('td.error:focus').innerText()).toContain('Coral reeds');
-  writeFileSync(path('form-responses.csv'), read('form-responses.csv').replace('reeds', 'reefs'));
+  writeFileSync(workbench.path('form-responses.csv'), workbench.read('form-responses.csv').replace('reeds', 'reefs'));
   await panel.getByRole('button', { name: 'Reload' }).click();
   await panel.getByText('Ready.').waitFor();
   await panel.getByRole('button', { name: 'Update the market' }).click();
   await page.getByText('has been edited since it was imported').waitFor();
-  expect(read('market.match')).toContain('positions 4');
+  expect(workbench.read('market.match')).toContain('positions 4');
   await page.getByRole('button', { name: 'Replace', exact: true }).click();
-  await expect.poll(() => read('market.match')).toContain('single Ravi: "Coral reefs"');
+  await expect.poll(() => workbench.read('market.match')).toContain('single Ravi: "Coral reefs"');
 });

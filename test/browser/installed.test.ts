@@ -7,15 +7,12 @@ let workbench;
 beforeAll(async () => void (workbench = await openWorkbench()));
 afterAll(() => workbench?.close());
 
-const textOf = (selector) => async () =>
-  (await workbench.page.locator(selector).allInnerTexts()).join('\n').replaceAll('\u00a0', ' ');
-
 test('clicking Run PI-Algorithm shows the blocking coalition inline', async () => {
   await workbench.clickLens('Run PI-Algorithm');
   await workbench.page.locator('.squiggly-warning').waitFor();
-  await expect.poll(textOf('.view-lines')).toContain('→ h1 · 1st');
+  await expect.poll(workbench.textOf('.view-lines')).toContain('→ h1 · 1st');
   await workbench.command('Go to Next Problem (Error, Warning, Info)');
-  await expect.poll(textOf('.marker-widget')).toContain('c1 would rather have (h1, h2): h1 prefers s1 to s3');
+  await expect.poll(workbench.textOf('.marker-widget')).toContain('c1 would rather have (h1, h2): h1 prefers s1 to s3');
 });
 
 test('the solver works from the installed extension', async () => {
@@ -24,7 +21,7 @@ test('the solver works from the installed extension', async () => {
   await workbench.openFile('missed-stable.match');
   await workbench.clickLens('Find a Stable Matching');
   await workbench.lens('Found by search: Stable').waitFor();
-  await expect.poll(textOf('.notifications-toasts')).toContain('A stable matching exists');
+  await expect.poll(workbench.textOf('.notifications-toasts')).toContain('A stable matching exists');
 });
 
 test('tables with a tie become a market with that tie, and its matching a spreadsheet', async () => {
@@ -32,11 +29,7 @@ test('tables with a tie become a market with that tie, and its matching a spread
   const { answer } = workbench;
   writeFileSync(join(folder, 'applicants.csv'), 'name,choice 1\nAnn,Ward\nBo,Ward\n');
   writeFileSync(join(folder, 'jobs.csv'), 'job,positions,score,applicant\nWard,2,5,Ann\nWard,2,5,Bo\n');
-  await workbench.command('Matchwright: Import Market from Tables');
-  await answer('Choose Tables', join(folder, 'applicants.csv'));
-  await panel.getByRole('button', { name: 'Add a file' }).click();
-  await answer('Choose Tables', join(folder, 'jobs.csv'));
-  await panel.getByRole('region', { name: 'jobs.csv' }).waitFor();
+  await workbench.openTables('applicants.csv', 'jobs.csv');
   await panel.getByText('Ready.').waitFor();
   await panel.getByRole('button', { name: 'Save the market' }).click();
   await answer('Save the Market');
@@ -45,6 +38,6 @@ test('tables with a tie become a market with that tie, and its matching a spread
   await workbench.command('Matchwright: Export Matching');
   await workbench.pick('CSV');
   await answer('Save');
-  await expect.poll(textOf('.notifications-toasts')).toContain('Wrote market-matching.csv');
+  await expect.poll(workbench.textOf('.notifications-toasts')).toContain('Wrote market-matching.csv');
   expect(readFileSync(join(folder, 'market-matching.csv'), 'utf8')).toContain('Ann,Ward,1,');
 });

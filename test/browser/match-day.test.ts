@@ -1,5 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openWorkbench } from '../../scripts/vscode/workbench.mjs';
 
@@ -7,9 +6,6 @@ let workbench;
 beforeAll(async () => void (workbench = await openWorkbench({ viewport: { width: 1366, height: 768 } })));
 afterAll(() => workbench?.close());
 
-const path = (name) => join(workbench.folder, name);
-const read = (name) => readFileSync(path(name), 'utf8');
-const notifications = async () => (await workbench.page.locator('.notifications-toasts').allInnerTexts()).join('\n');
 const button = (name) => workbench.page.getByRole('button', { name, exact: true });
 
 /** The PI-Algorithm leaves Bob out, which is not stable. Ada and Ben can both have their first choice, or their second. */
@@ -36,9 +32,9 @@ const BEST = { ...OTHERS, 'Ada Lovelase': 'North', Di: 'East', Eve: 'West' };
 async function exported(name) {
   await workbench.command('Matchwright: Export Matching');
   await workbench.pick('CSV');
-  await workbench.answer('Save the Export', path(name));
-  await expect.poll(notifications).toContain(`Wrote ${name}`);
-  const rows = read(name).trim().split(/\r?\n/).slice(1);
+  await workbench.answer('Save the Export', workbench.path(name));
+  await expect.poll(workbench.notifications).toContain(`Wrote ${name}`);
+  const rows = workbench.read(name).trim().split(/\r?\n/).slice(1);
   return Object.fromEntries(rows.map((row) => row.split(',').slice(0, 2)));
 }
 
@@ -59,7 +55,7 @@ async function reload() {
 }
 
 test('a repair is accepted as one change, and undone', async () => {
-  const before = read('no-stable.match');
+  const before = workbench.read('no-stable.match');
   await workbench.clickLens('Find a Stable Matching');
   await workbench.clickLens('Rule Out Jobs');
   await workbench.page.locator('.quick-input-list .monaco-list-row', { hasText: 'h1' }).click();
@@ -67,27 +63,23 @@ test('a repair is accepted as one change, and undone', async () => {
   await workbench.clickLens('Add 1 Position at h2');
   await workbench.lens('With 1 extra position: Stable').waitFor();
   await workbench.command('File: Save');
-  await expect.poll(() => read('no-stable.match')).toBe(before.replace('job h2', 'job h2 positions 2'));
+  await expect.poll(() => workbench.read('no-stable.match')).toBe(before.replace('job h2', 'job h2 positions 2'));
   await workbench.command('View: Focus First Editor Group');
   await workbench.page.keyboard.press('ControlOrMeta+z');
   await workbench.lens('Add 1 Position at h2').waitFor();
   await workbench.command('File: Save');
-  await expect.poll(() => read('no-stable.match')).toBe(before);
+  await expect.poll(() => workbench.read('no-stable.match')).toBe(before);
   await workbench.command('View: Close All Editors');
 });
 
 test('tables are imported, an unstable export is questioned, and the goal is asked', async () => {
   const { page, panel, answer } = workbench;
-  writeFileSync(path('people.csv'), APPLICANTS);
-  writeFileSync(path('places.csv'), JOBS);
-  await workbench.command('Matchwright: Import Market from Tables');
-  await answer('Choose Tables', path('people.csv'));
-  await panel.getByRole('button', { name: 'Add a file' }).click();
-  await answer('Choose Tables', path('places.csv'));
-  await panel.getByRole('region', { name: 'places.csv' }).waitFor();
+  writeFileSync(workbench.path('people.csv'), APPLICANTS);
+  writeFileSync(workbench.path('places.csv'), JOBS);
+  await workbench.openTables('people.csv', 'places.csv');
   await panel.getByText('Ready.').waitFor();
   await panel.getByRole('button', { name: 'Save the market' }).click();
-  await answer('Save the Market', path('market.match'));
+  await answer('Save the Market', workbench.path('market.match'));
   await workbench.clickLens('Panel');
 
   await workbench.command('Matchwright: Export Matching');
@@ -96,7 +88,7 @@ test('tables are imported, an unstable export is questioned, and the goal is ask
   await page.locator('.quick-input-title', { hasText: 'There are several stable matchings' }).waitFor();
   await workbench.pick('Best for applicants');
   await workbench.lens('Best for applicants: Stable').waitFor();
-  expect(existsSync(path('market-matching.csv'))).toBe(false);
+  expect(existsSync(workbench.path('market-matching.csv'))).toBe(false);
   expect(await exported('first.csv')).toEqual(BEST);
 });
 
@@ -114,14 +106,14 @@ test('the result, the panel and the goal outlast reloading and reopening', async
 test('a kept result outlasts a rename', async () => {
   const { page } = workbench;
   await workbench.command('Matchwright: Keep This Result');
-  await expect.poll(notifications).toContain('Kept as matching result');
+  await expect.poll(workbench.notifications).toContain('Kept as matching result');
   await putCursorOn('Ada Lovelase');
   await page.keyboard.press('F2');
   await page.locator('.rename-box input').fill('Ada Lovelace');
   await page.keyboard.press('Enter');
   await page.locator('.view-line', { hasText: 'Lovelace' }).first().waitFor();
   await workbench.command('File: Save');
-  await expect.poll(() => read('market.match')).toMatch(/Kept result.*"Ada Lovelace" = North/s);
+  await expect.poll(() => workbench.read('market.match')).toMatch(/Kept result.*"Ada Lovelace" = North/s);
   await reload();
   await workbench.panel.getByText('Kept as result').first().waitFor();
   expect(await exported('renamed.csv')).toEqual({ ...OTHERS, 'Ada Lovelace': 'North', Di: 'East', Eve: 'West' });
@@ -136,15 +128,17 @@ test('a withdrawal moves the fewest people', async () => {
   await page.locator('.notifications-toasts').getByRole('button', { name: 'Find the Closest Stable Matching' }).click();
   await page.locator('.view-line', { hasText: /Eve:\sWest\s→\sEast/ }).waitFor();
   expect(await exported('late.csv')).toEqual({ ...OTHERS, 'Ada Lovelace': 'North', Eve: 'East' });
-  expect(await notifications()).toContain('Closest to the earlier result: Stable');
+  expect(await workbench.notifications()).toContain('Closest to the earlier result: Stable');
 });
 
 test("the letters have the organiser's own columns, under the mended name too", async () => {
   await workbench.command('Matchwright: Export Letters');
   await workbench.pick('as CSV');
   await workbench.answer('Save the Export');
-  await expect.poll(notifications).toContain('Wrote market-letters.csv. Closest to the earlier result: Stable');
-  const letters = read('market-letters.csv');
+  await expect
+    .poll(workbench.notifications)
+    .toContain('Wrote market-letters.csv. Closest to the earlier result: Stable');
+  const letters = workbench.read('market-letters.csv');
   expect(letters).toMatch(/Ada Lovelace,North.*ada@example.org|ada@example.org.*Ada Lovelace,North/);
   expect(letters).toContain('Eve,East');
   expect(letters).not.toContain('di@example.org');

@@ -1,15 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openWorkbench } from '../../scripts/vscode/workbench.mjs';
 
 let workbench;
 beforeAll(async () => void (workbench = await openWorkbench({ onWeb: true })));
 afterAll(() => workbench?.close());
-
-const path = (name) => join(workbench.folder, name);
-const textOf = (selector) => async () =>
-  (await workbench.page.locator(selector).allInnerTexts()).join('\n').replaceAll('\u00a0', ' ');
 
 test('the language server is a web worker', async () => {
   const names = await Promise.all(workbench.page.workers().map((worker) => worker.evaluate(() => self.name)));
@@ -19,7 +13,7 @@ test('the language server is a web worker', async () => {
 test('the PI-Algorithm runs from its lens, and the panel explains its blocking coalition', async () => {
   await workbench.clickLens('Run PI-Algorithm');
   await workbench.page.locator('.squiggly-warning').waitFor();
-  await expect.poll(textOf('.view-lines')).toContain('→ h1 · 1st');
+  await expect.poll(workbench.textOf('.view-lines')).toContain('→ h1 · 1st');
   await workbench.clickLens('Panel');
   await workbench.panel.getByText('would rather have').first().waitFor();
 });
@@ -30,7 +24,7 @@ test('a hover tells what someone got, and a mistake shows as it is typed', async
   await workbench.command('Go to Symbol in Editor...');
   await workbench.pick('@s3', 's3');
   await workbench.command('Show or Focus Hover');
-  await expect.poll(textOf('.monaco-hover')).toContain('s3 is matched with h1');
+  await expect.poll(workbench.textOf('.monaco-hover')).toContain('s3 is matched with h1');
   await page.keyboard.press('Escape');
   await page.keyboard.press('End');
   await page.keyboard.insertText(' > h9');
@@ -51,19 +45,15 @@ test('the solver proves that no stable matching exists, and finds one in an exam
 
 test('tables are imported and the result exported, through the workspace', async () => {
   const { panel, answer } = workbench;
-  await workbench.command('Matchwright: Import Market from Tables');
-  await answer('Choose Tables', path('applicants.csv'));
-  await panel.getByRole('button', { name: 'Add a file' }).click();
-  await answer('Choose Tables', path('jobs.csv'));
-  await panel.getByRole('region', { name: 'jobs.csv' }).waitFor();
+  await workbench.openTables('applicants.csv', 'jobs.csv');
   await panel.getByText('Ready.').waitFor();
   await panel.getByRole('button', { name: 'Save the market' }).click();
-  await answer('Save the Market', path('market.match'));
+  await answer('Save the Market', workbench.path('market.match'));
   await workbench.page.locator('.tab.active', { hasText: 'market.match' }).waitFor();
   await workbench.lens(': Stable').waitFor();
   await workbench.command('Matchwright: Export Matching');
   await workbench.pick('CSV');
-  await answer('Save the Export', path('result.csv'));
-  await expect.poll(textOf('.notifications-toasts')).toMatch(/Wrote result.csv. .*: Stable/);
-  expect(readFileSync(path('result.csv'), 'utf8')).toMatch(/^person,job/);
+  await answer('Save the Export', workbench.path('result.csv'));
+  await expect.poll(workbench.textOf('.notifications-toasts')).toMatch(/Wrote result.csv. .*: Stable/);
+  expect(workbench.read('result.csv')).toMatch(/^person,job/);
 });
