@@ -12,9 +12,9 @@ export const readFixture = (name) => readFileSync(join(fixtures, name), 'utf8');
 const UNPROMISED = new Set(['message', 'seconds', 'milliseconds']);
 const promised = (json) => JSON.parse(json, (key, value) => (UNPROMISED.has(key) ? undefined : value));
 
-function run(build, line) {
+export function run(build, line, cwd = fixtures) {
   const words = [join(build, 'dist', 'cli.js'), ...line.split(' ')];
-  return spawnSync(process.execPath, words, { cwd: fixtures, encoding: 'utf8' });
+  return spawnSync(process.execPath, words, { cwd, encoding: 'utf8' });
 }
 
 export function observeCommand(build, line) {
