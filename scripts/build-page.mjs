@@ -18,7 +18,11 @@ export async function buildPage(shared, constants, panel) {
     ...shared,
     ...forBrowser({ ...constants, ICON: JSON.stringify(icon) }),
     write: false,
-    entryPoints: { page: 'src/page/main.tsx', worker: 'src/page/worker/main.ts', style: 'src/page/styles/index.css' },
+    entryPoints: {
+      page: 'src/hosts/page/main.tsx',
+      worker: 'src/hosts/page/worker/main.ts',
+      style: 'src/hosts/page/styles/index.css',
+    },
   });
   const [script, worker, style] = ['page.js', 'worker.js', 'style.css'].map(
     (name) => result.outputFiles.find(({ path }) => path.endsWith(name)).text,

@@ -14,10 +14,10 @@ const isDebug = process.argv.includes('--debug');
 const PARTS = {
   parser: { entry: 'src/language/parser.ts', importedAs: /\/parser$/ },
   xlsx: { entry: './node_modules/@e965/xlsx/xlsx.mjs', importedAs: /^@e965\/xlsx$/ },
-  chart: { entry: 'src/panel/chart.tsx', importedAs: /\/panel\/chart$/ },
-  report: { entry: 'src/tasks/report-page.ts', importedAs: /\/report-page$/ },
+  chart: { entry: 'src/ui/panel/chart.tsx', importedAs: /\/panel\/chart$/ },
+  report: { entry: 'src/app/tasks/report-page.ts', importedAs: /\/report-page$/ },
   ajv: { entry: 'ajv', importedAs: /^ajv$/ },
-  prompts: { entry: 'src/cli/prompts.ts', importedAs: /^\.\/prompts$/ },
+  prompts: { entry: 'src/hosts/cli/prompts.ts', importedAs: /^\.\/prompts$/ },
   glob: { entry: 'tinyglobby', importedAs: /^tinyglobby$/ },
 };
 const sharingParts = {
@@ -62,8 +62,8 @@ async function bundle() {
     target: 'es2022',
     sourcemap: isDebug && 'inline',
     entryPoints: [
-      { in: 'src/panel/main.tsx', out: 'panel' },
-      { in: 'src/panel/styles/index.css', out: 'panel' },
+      { in: 'src/ui/panel/main.tsx', out: 'panel' },
+      { in: 'src/ui/styles/index.css', out: 'panel' },
     ],
   });
   const PANEL_ASSETS = JSON.stringify({ script: asset('dist/panel.js'), style: asset('dist/panel.css') });
@@ -72,12 +72,12 @@ async function bundle() {
   const forWeb = { ...shared, ...forBrowser({ PANEL_ASSETS, EXAMPLE_TEXTS }), sourcemap: isDebug && 'inline' };
   const others = await Promise.all([
     buildPage(shared, { PANEL_ASSETS, EXAMPLE_TEXTS }, panel),
-    build({ ...forWeb, entryPoints: { 'web-server': 'src/browser/server.ts' } }),
+    build({ ...forWeb, entryPoints: { 'web-server': 'src/hosts/browser/server.ts' } }),
     build({
       ...forWeb,
       format: 'cjs',
       external: [...forWeb.external, 'vscode'],
-      entryPoints: { 'web-extension': 'src/browser/extension.ts' },
+      entryPoints: { 'web-extension': 'src/hosts/browser/extension.ts' },
     }),
     build({
       ...forNode,
@@ -85,16 +85,16 @@ async function bundle() {
       define: { ...withOwnUrl.define, PANEL_ASSETS },
       entryPoints: Object.entries(PARTS).map(([out, { entry }]) => ({ in: entry, out })),
     }),
-    build({ ...forEntries, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
-    build({ ...forEntries, ...withOwnUrl, entryPoints: { worker: 'src/node/worker.ts' } }),
+    build({ ...forEntries, entryPoints: { cli: 'src/hosts/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+    build({ ...forEntries, ...withOwnUrl, entryPoints: { worker: 'src/hosts/node/worker.ts' } }),
     build({
       ...forEntries,
       define: { EXAMPLE_TEXTS },
       entryPoints: {
-        library: 'src/library/index.ts',
-        status: 'src/cli/status-thread.ts',
-        server: 'src/node/server.ts',
-        extension: 'src/node/extension.ts',
+        library: 'src/hosts/library/index.ts',
+        status: 'src/hosts/cli/status-thread.ts',
+        server: 'src/hosts/node/server.ts',
+        extension: 'src/hosts/node/extension.ts',
       },
     }),
   ]);

@@ -1,6 +1,6 @@
 // Gives a file's text, and says so if its encoding was a guess.
-import { decodeText } from '../input/decode';
-import type { Note } from '../input/loaded-market';
+import { decodeText } from '../model/input/decode';
+import type { Note } from '../model/input/loaded-market';
 import type { NamedBytes } from './named-bytes';
 
 export async function readText({ name, bytes }: NamedBytes, note: Note): Promise<string> {

@@ -1,13 +1,12 @@
 // Writes a market or a matching as named bytes.
-import type { LoadedMarket } from '../input/loaded-market';
-import { refusal } from '../input/problems';
-import { toDraft } from '../input/to-draft';
 import { printMarket } from '../language/print';
-import type { Judgement } from '../market/stability';
-import { figure } from '../wording/english';
+import type { LoadedMarket } from '../model/input/loaded-market';
+import { refusal } from '../model/input/problems';
+import { toDraft } from '../model/input/to-draft';
+import type { Judgement } from '../model/market/stability';
+import { figure } from '../model/words/english';
 import { writeJsonMarket } from './json/market-file';
 import { type NamedBytes, namedText } from './named-bytes';
-import { NOTES_SHEET } from './stored-record';
 import { refuseTies } from './suite/refuse-ties';
 import { writeSuiteMarket } from './suite/write-market';
 import type { Row } from './tables/csv';
@@ -21,6 +20,7 @@ export type SpreadsheetFormat = (typeof SPREADSHEET_FORMATS)[number];
 /** The name of standard input and output. */
 export const STREAM = '-';
 
+export const NOTES_SHEET = 'Notes';
 const SEPARATORS = { csv: ',', tsv: '\t' };
 
 export type WritableMarket = Pick<LoadedMarket, 'market' | 'matchings' | 'notes' | 'suiteIds'> &

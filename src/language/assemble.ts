@@ -1,6 +1,6 @@
 // Puts parsed slices together as a document, and finds a draft's spots in it.
-import type { ApplicantDraft, JobDraft, ListDraft, MarketDraft, MatchingDraft, Spot } from '../input/draft';
-import { Findings } from '../input/findings';
+import type { ApplicantDraft, JobDraft, ListDraft, MarketDraft, MatchingDraft, Spot } from '../model/input/draft';
+import { Findings } from '../model/input/findings';
 import {
   type CommonDraft,
   type Declaration,

@@ -1,5 +1,5 @@
 // Cuts anew only the part of a file that an edit can have affected.
-import { lastAtOrBefore } from '../input/lines';
+import { lastAtOrBefore } from '../model/input/lines';
 import type { MatchDocument, PlacedSlice } from './assemble';
 import { isFreshStart, sliceDeclarations, type Slices } from './slices';
 

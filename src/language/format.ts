@@ -1,9 +1,9 @@
 // Formats .match text and keeps its comments.
-import { relocate } from '../input/findings';
-import { placeFinder } from '../input/lines';
-import { MarketError, problemsOf } from '../input/problems';
-import { type MatchDocument, parseDocument, type PlacedSlice } from './document';
-
+import { relocate } from '../model/input/findings';
+import { placeFinder } from '../model/input/lines';
+import { MarketError, problemsOf } from '../model/input/problems';
+import type { MatchDocument, PlacedSlice } from './assemble';
+import { parseDocument } from './document';
 import { type Chunk, type Comment, layoutBlock, layoutList } from './layout';
 import { endOf, isSeparator, MatchTerminals, type Token, tokenize } from './parser';
 

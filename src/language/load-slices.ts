@@ -1,13 +1,13 @@
 // Reads a market or a matching from the slices of .match text, and loads Langium only for a slice that needs it.
-import type { MarketDraft, Spot } from '../input/draft';
-import { type Finding, relocate } from '../input/findings';
-import { enforceLimit, LIMITS } from '../input/limits';
-import { placeFinder } from '../input/lines';
-import { loadDraft, type LoadedMarket, loadMatching } from '../input/loaded-market';
-import { type Place, refusal } from '../input/problems';
-import type { NamedMatching } from '../input/resolve-matching';
-import type { Market } from '../market/market';
-import { count } from '../wording/english';
+import type { MarketDraft, Spot } from '../model/input/draft';
+import { type Finding, relocate } from '../model/input/findings';
+import { enforceLimit, LIMITS } from '../model/input/limits';
+import { placeFinder } from '../model/input/lines';
+import { loadDraft, type LoadedMarket, loadMatching } from '../model/input/loaded-market';
+import { type Place, refusal } from '../model/input/problems';
+import type { NamedMatching } from '../model/input/resolve-matching';
+import type { Market } from '../model/market/market';
+import { count } from '../model/words/english';
 import { assemble, type Declared, spanInSlice } from './assemble';
 import { readPlainSlice } from './plain';
 import type { Spellings } from './plain-scanner';

@@ -1,5 +1,5 @@
 // Sorts what a list holds into entries, tiers, `*` and `none`, and says what is out of place.
-import type { Code } from '../input/findings';
+import type { Code } from '../model/input/findings';
 import { type Declaration, type Kind, type Pair, rankedWords, type Span, type Word } from './syntax';
 import { MISPLACED_STAR, WHAT_IS_RANKED } from './syntax-errors';
 

@@ -1,9 +1,9 @@
 // Turns one declaration's syntax tree into a draft and the spans of its words.
 import type { AstNode } from 'langium';
-import type { JobPair, ListDraft } from '../input/draft';
-import type { Code, Finding } from '../input/findings';
-import { checkName, normalName, parsePositions, unquoted } from '../input/values';
 import type * as ast from './generated/ast';
+import type { JobPair, ListDraft } from '../model/input/draft';
+import type { Code, Finding } from '../model/input/findings';
+import { checkName, normalName, parsePositions, unquoted } from '../model/input/values';
 import { type ListItem, lowerList } from './lower-list';
 import { isSeparator, parseDeclaration, tokenize } from './parser';
 import { type Declaration, type Kind, type Pair, type ParsedSlice, rankedWords, type Span, type Word } from './syntax';

@@ -1,6 +1,6 @@
 // Steps through the tokens of a plain declaration, without making an object for each.
-import { normalName, unquoted } from '../input/values';
-import { KEYWORDS } from '../wording/names';
+import { normalName, unquoted } from '../model/input/values';
+import { KEYWORDS } from '../model/words/names';
 import { TERMINALS } from './terminals';
 
 /** The name that each spelling stands for. A name that is ranked a hundred times is then decoded and stored once. */

@@ -1,6 +1,6 @@
 // Reads a faultless declaration many times as fast as Langium, and leaves every other to it.
-import type { EntryDraft, JobPair, ListDraft } from '../input/draft';
-import { checkName, parsePositions } from '../input/values';
+import type { EntryDraft, JobPair, ListDraft } from '../model/input/draft';
+import { checkName, parsePositions } from '../model/input/values';
 import { PlainScanner, type Spellings } from './plain-scanner';
 import type { Declaration, Entry, Kind, Pair, ParsedSlice, Span, Word } from './syntax';
 

@@ -1,6 +1,6 @@
 // Writes markets and matchings as .match text.
-import type { ApplicantDraft, JobDraft, ListDraft, MarketDraft, MatchingDraft } from '../input/draft';
-import { printable, spell, spellJobs } from '../wording/names';
+import type { ApplicantDraft, JobDraft, ListDraft, MarketDraft, MatchingDraft } from '../model/input/draft';
+import { printable, spell, spellJobs } from '../model/words/names';
 import { layoutBlock, layoutList } from './layout';
 
 /** A market as the formatter would leave it. */

@@ -1,7 +1,7 @@
 // Words the syntax errors.
-import type { Finding } from '../input/findings';
-import { nearestName } from '../input/suggest';
-import { KEYWORDS, printable } from '../wording/names';
+import type { Finding } from '../model/input/findings';
+import { nearestName } from '../model/input/suggest';
+import { KEYWORDS, printable } from '../model/words/names';
 import { endOf, isWordToken, type Token, tokenize } from './parser';
 import type { Kind, Span } from './syntax';
 

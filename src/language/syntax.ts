@@ -1,6 +1,6 @@
 // The parsed form of a declaration, with the spans of its words.
-import type { ApplicantDraft, JobDraft, MatchingDraft } from '../input/draft';
-import type { Finding } from '../input/findings';
+import type { ApplicantDraft, JobDraft, MatchingDraft } from '../model/input/draft';
+import type { Finding } from '../model/input/findings';
 
 export interface Span {
   readonly start: number;

@@ -2,10 +2,10 @@ import { createRequire } from 'node:module';
 import { read, utils } from '@e965/xlsx';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { TASKS } from '../../src/app/tasks/tasks';
 import { namedText } from '../../src/formats/named-bytes';
-import { judge } from '../../src/market/stability';
-import { TASKS } from '../../src/tasks/tasks';
-import { recordOf } from '../../src/wording/record';
+import { judge } from '../../src/model/market/stability';
+import { recordOf } from '../../src/model/record/record';
 import { folderWith } from '../support/cli';
 import { marketOf, matchingFrom } from '../support/markets';
 

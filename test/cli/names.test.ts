@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { sentenceMarkdown } from '../../src/server/escape';
-import { listed } from '../../src/wording/english';
-import { plain, rendered } from '../../src/wording/marks';
-import { nameText } from '../../src/wording/names';
-import { tableLines } from '../../src/wording/table';
+import { sentenceMarkdown } from '../../src/hosts/server/escape';
+import { listed } from '../../src/model/words/english';
+import { plain, rendered } from '../../src/model/words/marks';
+import { nameText } from '../../src/model/words/names';
+import { tableLines } from '../../src/results/table';
 import { folderWith } from '../support/cli';
 
 const MARKET = `

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { peopleRows } from '../../src/formats/tables/write-tables';
-import { judge } from '../../src/market/stability';
+import { judge } from '../../src/model/market/stability';
 import { folderWith } from '../support/cli';
 import { marketOf, matchingFrom } from '../support/markets';
 

@@ -1,7 +1,7 @@
 import { chmodSync, linkSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { fileRefusal } from '../../src/node/file-errors';
+import { fileRefusal } from '../../src/hosts/node/file-errors';
 import { folderWith } from '../support/cli';
 
 const UNTIDY = Array.from({ length: 2000 }, (_, job) => `job h${job}:`).join('  ');

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
-import { runAlgorithm } from '../../src/algorithms/catalogue';
-import { deferredAcceptance } from '../../src/algorithms/deferred-acceptance';
-import { runPi, tracePi } from '../../src/algorithms/pi';
-import { piOutcomes } from '../../src/algorithms/pi-outcomes';
-import { replayRound } from '../../src/algorithms/pi-trace';
-import { estimateMean, estimateShare } from '../../src/analysis/intervals';
-import { example43 } from '../../src/analysis/slow-market';
-import { matchingOfOptions } from '../../src/market/market';
-import { isSameMarket } from '../../src/market/same-market';
-import { assignmentJson } from '../../src/wording/json';
-import { optionJobNames } from '../../src/wording/names';
+import { matchingOfOptions } from '../../src/model/market/market';
+import { isSameMarket } from '../../src/model/market/same-market';
+import { assignmentJson } from '../../src/model/words/assignment';
+import { optionJobNames } from '../../src/model/words/names';
+import { runAlgorithm } from '../../src/paper/algorithms/catalogue';
+import { deferredAcceptance } from '../../src/paper/algorithms/deferred-acceptance';
+import { runPi, tracePi } from '../../src/paper/algorithms/pi';
+import { piOutcomes } from '../../src/paper/algorithms/pi-outcomes';
+import { replayRound } from '../../src/paper/algorithms/pi-trace';
+import { estimateMean, estimateShare } from '../../src/paper/experiments/intervals';
+import { example43 } from '../../src/paper/experiments/slow-market';
 import { example, forSmallMarkets } from '../support/markets';
 import { blocks, bruteForce, heldBy, holders, naiveJudge, naivePi, standing } from '../support/naive';
 

@@ -1,10 +1,10 @@
 // The stable matching closest to an earlier result, and whether there are several, against brute force.
 import { describe, expect, test } from 'vitest';
-import { earlierResult } from '../../src/input/earlier-result';
-import { entriesOf } from '../../src/input/to-draft';
-import { findStable } from '../../src/tasks/find-stable';
-import { performTask } from '../../src/tasks/tasks';
-import { solutionJson } from '../../src/wording/solution';
+import { findStable } from '../../src/app/tasks/find-stable';
+import { performTask } from '../../src/app/tasks/tasks';
+import { earlierResult } from '../../src/model/input/earlier-result';
+import { entriesOf } from '../../src/model/input/to-draft';
+import { solutionJson } from '../../src/results/solution';
 import { forSmallMarkets } from '../support/markets';
 import { bruteForce, naiveMarket } from '../support/naive';
 

@@ -1,18 +1,18 @@
 import { describe, expect, test } from 'vitest';
-import { generateMarket, RESIDENCY } from '../../src/analysis/generate';
-import { contentCouples, everyoneContent, undecidedApplicants } from '../../src/exact/domain';
-import { enumerate } from '../../src/exact/enumerate';
-import { OBJECTIVES, objectiveValue } from '../../src/exact/objectives';
-import { reduce } from '../../src/exact/reduce';
-import { solve } from '../../src/exact/solve';
-import { toDraft } from '../../src/input/to-draft';
-import { applicantsOf, couplesOf, STABILITIES } from '../../src/market/market';
-import { inWrittenOrder } from '../../src/market/ranks';
-import { judge } from '../../src/market/stability';
-import { assignmentJson } from '../../src/wording/json';
+import { toDraft } from '../../src/model/input/to-draft';
+import { applicantsOf, couplesOf, STABILITIES } from '../../src/model/market/market';
+import { inWrittenOrder } from '../../src/model/market/ranks';
+import { judge } from '../../src/model/market/stability';
+import { assignmentJson } from '../../src/model/words/assignment';
+import { runPi } from '../../src/paper/algorithms/pi';
+import { generateMarket, RESIDENCY } from '../../src/paper/experiments/generate';
+import { enumerate } from '../../src/solve/enumerate';
+import { OBJECTIVES, objectiveValue } from '../../src/solve/objectives';
+import { contentCouples, everyoneContent, undecidedApplicants } from '../../src/solve/reduction/domain';
+import { reduce } from '../../src/solve/reduction/reduce';
+import { solve } from '../../src/solve/solve';
 import { caseOf, example, forSmallMarkets, matchingFrom, paperExpected, smallDraft } from '../support/markets';
 import { bruteForce, heldBy, holders, naiveJudge, naiveMarket, standing } from '../support/naive';
-import { runPi } from '../../src/algorithms/pi';
 
 const solved = (market, objective?, deadline = Infinity) => solve({ market, objective, deadline }, () => {});
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { tracePi } from '../../src/algorithms/pi';
-import { explainAbsence, explainOption, preferredContracts, preferredOptions } from '../../src/analysis/explain';
-import { judge } from '../../src/market/stability';
-import { explain, explanationLines } from '../../src/wording/explanations';
-import { assignmentJson } from '../../src/wording/json';
-import { plain } from '../../src/wording/marks';
-import { optionJobNames } from '../../src/wording/names';
+import { judge } from '../../src/model/market/stability';
+import { assignmentJson } from '../../src/model/words/assignment';
+import { plain } from '../../src/model/words/marks';
+import { optionJobNames } from '../../src/model/words/names';
+import { tracePi } from '../../src/paper/algorithms/pi';
+import { explainAbsence, explainOption, preferredContracts, preferredOptions } from '../../src/results/explain/explain';
+import { explain, explanationLines } from '../../src/results/explain/explanations';
 import { example, forSmallMarkets, marketOf, randomMatching } from '../support/markets';
 import { blocks, choose, heldBy, holders, isEffective, naivePi, same, standing } from '../support/naive';
 

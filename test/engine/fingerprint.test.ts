@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { fingerprintOf } from '../../src/analysis/fingerprint';
-import { readMarket } from '../../src/formats/read';
 import { writeMarket } from '../../src/formats/write';
+import { readMarket } from '../../src/import/read';
+import { fingerprintOf } from '../../src/model/record/fingerprint';
 import { caseOf, forSmallMarkets, marketOf } from '../support/markets';
 import { standing } from '../support/naive';
 

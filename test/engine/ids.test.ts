@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { folderWith } from '../support/cli';
 import { root } from '../support/markets';
 
-const from = (module: string) => JSON.stringify(join(root, 'src/market', module));
+const from = (module: string) => JSON.stringify(join(root, 'src/model/market', module));
 
 const ACCEPTED = [
   'job = matching[person]',

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { classKey } from '../../src/analysis/lattice';
-import { manipulate } from '../../src/analysis/manipulate';
-import { runPi } from '../../src/algorithms/pi';
-import { range } from '../../src/market/market';
-import { assignmentJson } from '../../src/wording/json';
+import { range } from '../../src/model/market/market';
+import { assignmentJson } from '../../src/model/words/assignment';
+import { runPi } from '../../src/paper/algorithms/pi';
+import { classKey } from '../../src/paper/theory/lattice';
+import { manipulate } from '../../src/paper/theory/manipulate';
 import { forSmallMarkets } from '../support/markets';
 import { heldBy, holders, naiveMarket, naivePi, standing } from '../support/naive';
 

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { breakTies } from '../../src/algorithms/lottery';
-import { runPi } from '../../src/algorithms/pi';
-import { withExtraPositions } from '../../src/market/positions';
-import { judge } from '../../src/market/stability';
-import { assignmentJson } from '../../src/wording/json';
-import { letterJson } from '../../src/wording/letter';
-import { mailingOf } from '../../src/wording/mailing';
-import { recordOf } from '../../src/wording/record';
+import { breakTies } from '../../src/model/lottery/lottery';
+import { withExtraPositions } from '../../src/model/market/positions';
+import { judge } from '../../src/model/market/stability';
+import { recordOf } from '../../src/model/record/record';
+import { assignmentJson } from '../../src/model/words/assignment';
+import { runPi } from '../../src/paper/algorithms/pi';
+import { letterJson } from '../../src/results/letters/letter';
+import { mailingOf } from '../../src/results/letters/mailing';
 import { caseOf, forSmallMarkets, marketOf, matchingFrom, randomMatching } from '../support/markets';
 import { blocks, heldBy, holders, naiveMarket, rankAt, same, standing } from '../support/naive';
 

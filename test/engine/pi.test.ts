@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runPi, tracePi } from '../../src/algorithms/pi';
-import { range } from '../../src/market/market';
-import { judge } from '../../src/market/stability';
-import { piJson } from '../../src/wording/json';
-import { traceJson } from '../../src/wording/trace';
+import { range } from '../../src/model/market/market';
+import { judge } from '../../src/model/market/stability';
+import { runPi, tracePi } from '../../src/paper/algorithms/pi';
+import { piJson } from '../../src/results/json';
+import { traceJson } from '../../src/results/paper/trace';
 import { caseOf, example, forSmallMarkets, hasSuite, marketOf, paperExpected, suiteFolder } from '../support/markets';
 import { naivePi } from '../support/naive';
 

@@ -1,14 +1,14 @@
 // Extra positions, loops and withdrawn pairs, against brute force.
 import { describe, expect, test } from 'vitest';
-import { generateMarket, RESIDENCY } from '../../src/analysis/generate';
-import { loopsOf } from '../../src/cutoffs/loops';
-import { RepairSearch } from '../../src/cutoffs/search';
-import { withoutExtraPositions } from '../../src/cutoffs/withdrawals';
-import { solve } from '../../src/exact/solve';
-import { NONE } from '../../src/market/market';
-import { totalOf, withExtraPositions } from '../../src/market/positions';
-import { judge } from '../../src/market/stability';
-import { assignmentJson } from '../../src/wording/json';
+import { NONE } from '../../src/model/market/market';
+import { totalOf, withExtraPositions } from '../../src/model/market/positions';
+import { judge } from '../../src/model/market/stability';
+import { assignmentJson } from '../../src/model/words/assignment';
+import { generateMarket, RESIDENCY } from '../../src/paper/experiments/generate';
+import { loopsOf } from '../../src/solve/overflow/loops';
+import { RepairSearch } from '../../src/solve/overflow/search';
+import { withoutExtraPositions } from '../../src/solve/overflow/withdrawals';
+import { solve } from '../../src/solve/solve';
 import { example, forSmallMarkets, marketOf } from '../support/markets';
 import { bruteForce, holders, naiveJudge, naiveMarket } from '../support/naive';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { shortened } from '../../src/panel/short-names';
+import { shortened } from '../../src/ui/panel/short-names';
 
 test('a shortened name keeps the words in which it differs', () => {
   const programs = ['Internal Medicine (Categorical)', 'Internal Medicine (Preliminary)', 'General Surgery'];

@@ -1,7 +1,7 @@
 // A planted fault must come out of a property test as a small market.
 import { expect, test } from 'vitest';
-import { runPi } from '../../src/algorithms/pi';
-import { judge } from '../../src/market/stability';
+import { judge } from '../../src/model/market/stability';
+import { runPi } from '../../src/paper/algorithms/pi';
 import { forSmallMarkets, marketOf } from '../support/markets';
 
 const CROWDED = { singles: [0, 8], couples: [0, 4], jobs: [1, 6], positions: [1, 2, 3] };

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { loadMatchText } from '../../src/language/load';
-import { judge } from '../../src/market/stability';
-import { breachSentence, coalitionSentence } from '../../src/wording/coalitions';
-import { judgementJson } from '../../src/wording/json';
-import { plain } from '../../src/wording/marks';
-import { verdictLine } from '../../src/wording/verdict';
+import { contractsOf, optionsOf, STABILITIES, withStability } from '../../src/model/market/market';
+import { contractRank, optionRank, unmatchedRank, vacancyRank } from '../../src/model/market/ranks';
+import { judge } from '../../src/model/market/stability';
+import { breachSentence, coalitionSentence } from '../../src/model/words/coalitions';
+import { plain } from '../../src/model/words/marks';
+import { optionJobNames } from '../../src/model/words/names';
+import { judgementJson } from '../../src/results/json';
+import { verdictLine } from '../../src/results/verdict';
 import { forSmallMarkets, randomMatching } from '../support/markets';
-import { contractsOf, optionsOf, STABILITIES, withStability } from '../../src/market/market';
-import { contractRank, optionRank, unmatchedRank, vacancyRank } from '../../src/market/ranks';
-import { optionJobNames } from '../../src/wording/names';
 import { naiveJudge, rankAt, standing } from '../support/naive';
 
 test.each([

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
-import { runPi } from '../../src/algorithms/pi';
+import { couplesOf, range } from '../../src/model/market/market';
+import { judge } from '../../src/model/market/stability';
+import { assignmentJson } from '../../src/model/words/assignment';
+import { optionJobNames } from '../../src/model/words/names';
+import { runPi } from '../../src/paper/algorithms/pi';
 import {
   breachOfFirstCondition,
   breachOfSecondCondition,
   reservationPairs,
   unresponsiveness,
-} from '../../src/analysis/conditions';
-import { classKey, joinAndMeet, Lattice } from '../../src/analysis/lattice';
-import { couplesOf, range } from '../../src/market/market';
-import { judge } from '../../src/market/stability';
-import { assignmentJson } from '../../src/wording/json';
-import { optionJobNames } from '../../src/wording/names';
+} from '../../src/paper/theory/conditions';
+import { classKey, joinAndMeet, Lattice } from '../../src/paper/theory/lattice';
 import { caseOf, forSmallMarkets, marketOf, matchingFrom } from '../support/markets';
 import { bruteForce, heldBy, holders, naivePi, standing } from '../support/naive';
 

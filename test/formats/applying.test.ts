@@ -1,14 +1,14 @@
 // Applying readings that are written by hand, so that nothing here depends on a guess.
 import { describe, expect, test } from 'vitest';
-import { runPi } from '../../src/algorithms/pi';
 import { namedText } from '../../src/formats/named-bytes';
-import { readMatching } from '../../src/formats/read';
-import { applyReading } from '../../src/formats/reading/apply';
-import { readReading, writeReading } from '../../src/formats/reading/stored';
 import { openTables } from '../../src/formats/tables/open';
 import { marketText, resultInOwnTable } from '../../src/formats/write';
-import { noteLine } from '../../src/input/problems';
-import { judge } from '../../src/market/stability';
+import { applyReading } from '../../src/import/apply';
+import { readMatching } from '../../src/import/read';
+import { readReading, writeReading } from '../../src/import/stored';
+import { noteLine } from '../../src/model/input/problems';
+import { judge } from '../../src/model/market/stability';
+import { runPi } from '../../src/paper/algorithms/pi';
 
 const [NAME, UNUSED, TIME] = [{ role: 'name' }, { role: 'unused' }, { role: 'time' }];
 const choice = (order, split) => ({ role: 'choice', order, ...(split && { split }) });

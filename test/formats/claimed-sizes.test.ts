@@ -2,14 +2,14 @@
 import { utils, write } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { applyReading } from '../../src/formats/reading/apply';
-import { proposeReading } from '../../src/formats/reading/propose';
 import { parseCsv, writeCsv } from '../../src/formats/tables/csv';
 import { parseWorkbook, writeWorkbook } from '../../src/formats/tables/workbook';
-import { LIMITS } from '../../src/input/limits';
-import { MarketError } from '../../src/input/problems';
-import { toDraft } from '../../src/input/to-draft';
-import { range } from '../../src/market/market';
+import { applyReading } from '../../src/import/apply';
+import { proposeReading } from '../../src/import/propose';
+import { LIMITS } from '../../src/model/input/limits';
+import { MarketError } from '../../src/model/input/problems';
+import { toDraft } from '../../src/model/input/to-draft';
+import { range } from '../../src/model/market/market';
 
 const TABLES = {
   Applicants: [

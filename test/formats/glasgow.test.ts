@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { toDraft } from '../../src/input/to-draft';
+import { toDraft } from '../../src/model/input/to-draft';
+import { folderWith } from '../support/cli';
 import { readFiles } from '../support/files';
 import { caseOf, forSmallMarkets } from '../support/markets';
-import { folderWith } from '../support/cli';
 
 const TEXT = '0\n3\n2\n1 1 2\n2 (1 2)\n3\n1 2 (2 1)\n2 1 (1) 2\n';
 const DRAFT = {

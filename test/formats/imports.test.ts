@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readReading, writeReading } from '../../src/formats/reading/stored';
-import { proposeReading } from '../../src/formats/reading/propose';
 import { openTables } from '../../src/formats/tables/open';
-import { toDraft } from '../../src/input/to-draft';
-import { readFile } from '../../src/node/read-files';
+import { readFile } from '../../src/hosts/node/read-files';
+import { proposeReading } from '../../src/import/propose';
+import { readReading, writeReading } from '../../src/import/stored';
+import { toDraft } from '../../src/model/input/to-draft';
 import { folderWith } from '../support/cli';
 import { readFiles, readMarketFiles } from '../support/files';
 import { root } from '../support/markets';

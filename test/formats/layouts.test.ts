@@ -1,8 +1,8 @@
 // Generated layouts of organisers' files. LAYOUT_RUNS=n judges n seeds from LAYOUT_FIRST on and prints the tally;
 // LAYOUT_SEED=n judges one and writes its files to a temporary folder.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { MarketError } from '../../src/input/problems';
-import { range } from '../../src/market/market';
+import { MarketError } from '../../src/model/input/problems';
+import { range } from '../../src/model/market/market';
 import { expectedMarket, judgeLayout } from '../support/layouts/judge';
 import { layoutOf } from '../support/layouts/layout';
 import { meaningOf } from '../support/layouts/meaning';

@@ -2,10 +2,10 @@
 import { utils, write } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { namedText } from '../../src/formats/named-bytes';
-import { foldName, numberOfCell, splitNames } from '../../src/formats/reading/cells';
 import { openTables } from '../../src/formats/tables/open';
 import { placeIn, turned } from '../../src/formats/tables/sheet';
-import { range } from '../../src/market/market';
+import { foldName, numberOfCell, splitNames } from '../../src/import/cells';
+import { range } from '../../src/model/market/market';
 
 const open = (name, text) => openTables([namedText(name, text)], () => {});
 const cellsOf = ({ rows }) => range(0, rows.length).map((row) => rows.row(row));

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { isSuiteAnswer, loadSuiteAnswer } from '../../src/formats/suite/read-answer';
 import { loadSuiteMarket } from '../../src/formats/suite/read-market';
 import { writeSuiteMarket } from '../../src/formats/suite/write-market';
-import { toDraft } from '../../src/input/to-draft';
 import { loadMatchText } from '../../src/language/load';
+import { toDraft } from '../../src/model/input/to-draft';
 
 const load = (text, note?) => loadSuiteMarket('m.smp', text, note);
 const MARKET = 'r 0 0\nr 1 0\np 0 1 0 1\n';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { loadSuiteAnswer } from '../../src/formats/suite/read-answer';
 import { loadSuiteMarket } from '../../src/formats/suite/read-market';
 import { writeSuiteMarket } from '../../src/formats/suite/write-market';
-import { toDraft } from '../../src/input/to-draft';
+import { toDraft } from '../../src/model/input/to-draft';
 
 const load = (text) => loadSuiteMarket('m.smp', text);
 

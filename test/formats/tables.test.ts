@@ -4,11 +4,11 @@ import { utils, write } from '@e965/xlsx';
 import iconv from 'iconv-lite';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { runPi } from '../../src/algorithms/pi';
 import { writeWorkbook } from '../../src/formats/tables/workbook';
-import { range } from '../../src/market/market';
-import { judge } from '../../src/market/stability';
-import { judgementJson } from '../../src/wording/json';
+import { range } from '../../src/model/market/market';
+import { judge } from '../../src/model/market/stability';
+import { runPi } from '../../src/paper/algorithms/pi';
+import { judgementJson } from '../../src/results/json';
 import { readFiles } from '../support/files';
 import { exampleText, root } from '../support/markets';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../src/algorithms/random';
+import { analyse } from '../../src/hosts/server/analysis';
 import { parseDocument } from '../../src/language/document';
-import { analyse } from '../../src/server/analysis';
+import { Random } from '../../src/model/lottery/random';
 import { exampleText } from '../support/markets';
 import { mutate } from '../support/mutate';
 import { contentOf } from './content';

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../src/algorithms/random';
 import { parseDocument } from '../../src/language/document';
 import { loadMatchText } from '../../src/language/load';
 import { readMatchText } from '../../src/language/load-slices';
@@ -9,7 +8,8 @@ import { readPlainSlice } from '../../src/language/plain';
 import { printMarket } from '../../src/language/print';
 import { sliceDeclarations, sliceTexts } from '../../src/language/slices';
 import { TERMINALS } from '../../src/language/terminals';
-import { range } from '../../src/market/market';
+import { Random } from '../../src/model/lottery/random';
+import { range } from '../../src/model/market/market';
 import { exampleText } from '../support/markets';
 import { mutate } from '../support/mutate';
 import { contentOf } from './content';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../src/language/document';
-import { range } from '../../src/market/market';
+import { range } from '../../src/model/market/market';
 
 const messagesOf = (text) =>
   parseDocument(text)

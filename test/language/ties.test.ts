@@ -3,8 +3,8 @@ import { parseDocument } from '../../src/language/document';
 import { formatMatchText } from '../../src/language/format';
 import { loadMatchText } from '../../src/language/load';
 import { printMarket } from '../../src/language/print';
-import { range } from '../../src/market/market';
-import { judge } from '../../src/market/stability';
+import { range } from '../../src/model/market/market';
+import { judge } from '../../src/model/market/stability';
 import { example, forSmallMarkets, marketOf } from '../support/markets';
 
 test('reads tiers, open lists and the common order', () => {

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { importedText } from '../../src/extension/imported-text';
+import { parseImportNote, printImportNote } from '../../src/app/protocol/import-note';
+import { importTables } from '../../src/app/tasks/import-tables';
 import { namedText } from '../../src/formats/named-bytes';
+import { importedText } from '../../src/hosts/extension/imported-text';
 import { loadMatchText } from '../../src/language/load';
-import { judge } from '../../src/market/stability';
-import { parseImportNote, printImportNote } from '../../src/protocol/import-note';
-import { isReady, withAnswer } from '../../src/protocol/import-session';
-import { importTables } from '../../src/tasks/import-tables';
+import { judge } from '../../src/model/market/stability';
+import { isReady, withAnswer } from '../../src/ui/import/import-session';
 
 const jobs = namedText('jobs.csv', 'job,positions,choice 1,choice 2\nWard,1,Ann,Bo\nLab,1,Bo,Ann\n');
 const people = (text = 'name,choice 1,choice 2\nAnn,Ward,Lab\nBo,Lab,Ward\n') => namedText('people.csv', text);

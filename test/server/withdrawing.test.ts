@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { removeFromList } from '../../src/hosts/server/features/list-removal';
 import { parseDocument } from '../../src/language/document';
-import { removeFromList } from '../../src/server/features/list-removal';
 import { useServer } from '../support/lsp';
 
 const server = useServer();

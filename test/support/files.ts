@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { readMarket, readMatching } from '../../src/formats/read';
 import { writeMarket, writeMatching } from '../../src/formats/write';
-import { readFile } from '../../src/node/read-files';
-import { noteLine } from '../../src/input/problems';
-import { toDraft } from '../../src/input/to-draft';
+import { readFile } from '../../src/hosts/node/read-files';
+import { readMarket, readMatching } from '../../src/import/read';
+import { noteLine } from '../../src/model/input/problems';
+import { toDraft } from '../../src/model/input/to-draft';
 import { folderWith } from './cli';
 
 export const readMarketFiles = async (paths, options) => readMarket(paths.map(readFile), options);

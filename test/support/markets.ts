@@ -2,11 +2,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { Random } from '../../src/algorithms/random';
-import { loadDraft } from '../../src/input/loaded-market';
 import { loadMatchText } from '../../src/language/load';
 import { printMarket } from '../../src/language/print';
-import { NONE, range, STABILITIES, withStability } from '../../src/market/market';
+import { loadDraft } from '../../src/model/input/loaded-market';
+import { Random } from '../../src/model/lottery/random';
+import { NONE, range, STABILITIES, withStability } from '../../src/model/market/market';
 import { naiveMarket } from './naive';
 import { smallerDrafts } from './smaller-drafts';
 

@@ -1,11 +1,11 @@
 // Reads a market of residents and hospitals with ties, in the Glasgow format.
-import type { ListDraft, Spot } from '../../input/draft';
-import { Findings } from '../../input/findings';
-import { enforceLimit } from '../../input/limits';
-import { loadDraft, type LoadedMarket } from '../../input/loaded-market';
-import { MarketError, type Place, problemsOf, refusal } from '../../input/problems';
-import { excerpt, parsePositions } from '../../input/values';
-import { count } from '../../wording/english';
+import type { ListDraft, Spot } from '../../model/input/draft';
+import { Findings } from '../../model/input/findings';
+import { enforceLimit } from '../../model/input/limits';
+import { loadDraft, type LoadedMarket } from '../../model/input/loaded-market';
+import { MarketError, type Place, problemsOf, refusal } from '../../model/input/problems';
+import { excerpt, parsePositions } from '../../model/input/values';
+import { count } from '../../model/words/english';
 
 interface Line {
   readonly file: string;

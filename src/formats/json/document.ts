@@ -1,8 +1,8 @@
 // Parses JSON text, and finds the place of a value in it.
 import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
-import { placeFinder } from '../../input/lines';
-import { type Place, refusal } from '../../input/problems';
-import { quote } from '../../wording/names';
+import { placeFinder } from '../../model/input/lines';
+import { type Place, refusal } from '../../model/input/problems';
+import { quote } from '../../model/words/names';
 
 export type JsonPath = readonly (string | number)[];
 

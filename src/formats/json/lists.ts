@@ -1,5 +1,5 @@
 // Turns a draft's lists into JSON's, where a tie is one item, and back.
-import type { ListDraft } from '../../input/draft';
+import type { ListDraft } from '../../model/input/draft';
 import { isRecord, type JsonPath } from './document';
 
 /** An object, since an array would look like a couple's pair. */

@@ -1,8 +1,8 @@
 // Writes a market as JSON.
-import type { JobPair } from '../../input/draft';
-import type { LoadedMarket } from '../../input/loaded-market';
-import { toDraft } from '../../input/to-draft';
-import { type Assignment, assignmentJson } from '../../wording/json';
+import type { JobPair } from '../../model/input/draft';
+import type { LoadedMarket } from '../../model/input/loaded-market';
+import { toDraft } from '../../model/input/to-draft';
+import { type Assignment, assignmentJson } from '../../model/words/assignment';
 import { type JsonList, jsonList } from './lists';
 
 export const FORMAT = 'matchwright-market';

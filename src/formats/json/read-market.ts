@@ -1,11 +1,11 @@
 // Reads a JSON market and checks it against the schema.
 import type { DefinedError } from 'ajv';
 import schema from '../../../schemas/market.schema.json';
-import type { ApplicantDraft, JobPair, Spot } from '../../input/draft';
-import { loadDraft, type LoadedMarket } from '../../input/loaded-market';
-import { refusal } from '../../input/problems';
-import { entriesOf } from '../../input/to-draft';
-import { normalName } from '../../input/values';
+import type { ApplicantDraft, JobPair, Spot } from '../../model/input/draft';
+import { loadDraft, type LoadedMarket } from '../../model/input/loaded-market';
+import { refusal } from '../../model/input/problems';
+import { entriesOf } from '../../model/input/to-draft';
+import { normalName } from '../../model/input/values';
 import { isRecord, type JsonDocument, type JsonPath, parseJson } from './document';
 import { entryPath, listDraftOf } from './lists';
 import { FORMAT, type JsonApplicant, type MarketFile, VERSION } from './market-file';

@@ -1,9 +1,9 @@
 // Reads a matching from a JSON result.
-import { loadAssignment } from '../../input/loaded-market';
-import { refusal } from '../../input/problems';
-import type { NamedMatching } from '../../input/resolve-matching';
-import type { Market } from '../../market/market';
-import type { Assignment } from '../../wording/json';
+import { loadAssignment } from '../../model/input/loaded-market';
+import { refusal } from '../../model/input/problems';
+import type { NamedMatching } from '../../model/input/resolve-matching';
+import type { Market } from '../../model/market/market';
+import type { Assignment } from '../../model/words/assignment';
 import { isRecord, parseJson } from './document';
 
 /** A result of `--json`, or its `assignment` alone. */

@@ -1,10 +1,10 @@
 // Checks a JSON document against a schema, and says each fault at its place.
 import { Ajv, type DefinedError, type Options } from 'ajv';
-import { Findings } from '../../input/findings';
-import { MarketError, type Place, problemsOf } from '../../input/problems';
-import { excerpt } from '../../input/values';
-import { quote } from '../../wording/names';
 import options from './ajv-options.json';
+import { Findings } from '../../model/input/findings';
+import { MarketError, type Place, problemsOf } from '../../model/input/problems';
+import { excerpt } from '../../model/input/values';
+import { quote } from '../../model/words/names';
 import type { JsonDocument } from './document';
 
 /** `whole` names the document, and `ownFault` words what only this schema can explain. */

@@ -1,8 +1,8 @@
 // Builds a market straight from a sound .smp file's numbers.
-import type { SuiteIds } from '../../input/loaded-market';
-import { startsOf } from '../../market/groups';
-import { indexMarket } from '../../market/index-market';
-import { type Market, NONE } from '../../market/market';
+import type { SuiteIds } from '../../model/input/loaded-market';
+import { startsOf } from '../../model/market/groups';
+import { indexMarket } from '../../model/market/index-market';
+import { type Market, NONE } from '../../model/market/market';
 import { indexOfIds } from './ids';
 
 /** A job's, single's or couple's record. A couple has three ids and names: its own, then its people's. */

@@ -1,6 +1,6 @@
 // Numbers people, couples and jobs for the Stable Matching Suite.
-import type { LoadedMarket, SuiteIds } from '../../input/loaded-market';
-import { isCouple, type Market, range } from '../../market/market';
+import type { LoadedMarket, SuiteIds } from '../../model/input/loaded-market';
+import { isCouple, type Market, range } from '../../model/market/market';
 
 export const PREFIXES = { job: 'p', person: 'r', couple: 'c' } as const;
 

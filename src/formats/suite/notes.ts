@@ -1,5 +1,5 @@
 // The comments that carry names and matchings in a .smp file.
-import { quote } from '../../wording/names';
+import { quote } from '../../model/words/names';
 
 /**
  * The suite's format has only numbers. Names and matchings ride along on comment lines, which its solvers skip:

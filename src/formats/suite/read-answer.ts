@@ -1,10 +1,10 @@
 // Recognises and reads an answer of the Stable Matching Suite.
-import type { EntryDraft } from '../../input/draft';
-import { Findings } from '../../input/findings';
-import { type LoadedMarket, loadMatching, type Note, type SuiteIds } from '../../input/loaded-market';
-import { type Place, refusal } from '../../input/problems';
-import type { NamedMatching } from '../../input/resolve-matching';
-import { NONE } from '../../market/market';
+import type { EntryDraft } from '../../model/input/draft';
+import { Findings } from '../../model/input/findings';
+import { type LoadedMarket, loadMatching, type Note, type SuiteIds } from '../../model/input/loaded-market';
+import { type Place, refusal } from '../../model/input/problems';
+import type { NamedMatching } from '../../model/input/resolve-matching';
+import { NONE } from '../../model/market/market';
 import { indexOfIds, numberingsOf, PREFIXES } from './ids';
 import { namer } from './read-market';
 import { scanRecords, type SuiteRecord } from './records';

@@ -1,10 +1,10 @@
 // Reads a .smp file of the Stable Matching Suite.
-import type { JobPair, MarketDraft, MatchingDraft, Spot } from '../../input/draft';
-import { Findings } from '../../input/findings';
-import { enforceSize, loadDraft, type LoadedMarket, type Note } from '../../input/loaded-market';
-import type { Place } from '../../input/problems';
-import { checkName, excerpt, parsePositions } from '../../input/values';
-import { NONE, range } from '../../market/market';
+import type { JobPair, MarketDraft, MatchingDraft, Spot } from '../../model/input/draft';
+import { Findings } from '../../model/input/findings';
+import { enforceSize, loadDraft, type LoadedMarket, type Note } from '../../model/input/loaded-market';
+import type { Place } from '../../model/input/problems';
+import { checkName, excerpt, parsePositions } from '../../model/input/values';
+import { NONE, range } from '../../model/market/market';
 import { directMarket, ofPeople, type SuiteList } from './direct-market';
 import { indexOfIds, PREFIXES } from './ids';
 import { namesKind, namesKindOf, type NoteKind, readNote } from './notes';

@@ -1,9 +1,9 @@
 // Splits the Stable Matching Suite's files into records and comments.
-import type { Findings } from '../../input/findings';
-import type { Note } from '../../input/loaded-market';
-import type { Place } from '../../input/problems';
-import { excerpt } from '../../input/values';
-import { count as counted } from '../../wording/english';
+import type { Findings } from '../../model/input/findings';
+import type { Note } from '../../model/input/loaded-market';
+import type { Place } from '../../model/input/problems';
+import { excerpt } from '../../model/input/values';
+import { count as counted } from '../../model/words/english';
 
 /** A line of one of the suite's files: a letter, then whole numbers. */
 export interface SuiteRecord {

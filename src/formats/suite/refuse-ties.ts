@@ -1,10 +1,10 @@
 // Refuses to write a market with ties as a .smp file, which has none.
-import type { Spot } from '../../input/draft';
-import { type Place, refusal } from '../../input/problems';
-import { contractSpot, optionSpot } from '../../input/spots';
-import type { Market } from '../../market/market';
-import { contractTiers, optionTiers } from '../../market/ranks';
-import { spell } from '../../wording/names';
+import type { Spot } from '../../model/input/draft';
+import { type Place, refusal } from '../../model/input/problems';
+import { contractSpot, optionSpot } from '../../model/input/spots';
+import type { Market } from '../../model/market/market';
+import { contractTiers, optionTiers } from '../../model/market/ranks';
+import { spell } from '../../model/words/names';
 
 export function refuseTies(market: Market, locate: (spot: Spot) => Place): void {
   const [options, contracts] = [optionTiers(market), contractTiers(market)];

@@ -1,7 +1,7 @@
 // Writes a market as a .smp file.
-import type { LoadedMarket } from '../../input/loaded-market';
-import { contractsOf, halvesOf, isCouple, membersOf, NONE, optionsOf } from '../../market/market';
-import { printable } from '../../wording/names';
+import type { LoadedMarket } from '../../model/input/loaded-market';
+import { contractsOf, halvesOf, isCouple, membersOf, NONE, optionsOf } from '../../model/market/market';
+import { printable } from '../../model/words/names';
 import { coupleIdsOf, PREFIXES, writtenIdsOf } from './ids';
 import { namesKind, writeNote } from './notes';
 

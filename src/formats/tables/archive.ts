@@ -1,7 +1,7 @@
 // Unpacks a workbook's ZIP archive and checks every part. fflate inflates, but neither checks nor tells checksums.
 import { Inflate, strFromU8, ZipPassThrough } from 'fflate';
-import { enforceLimit, MEGABYTE } from '../../input/limits';
-import { refusal } from '../../input/problems';
+import { enforceLimit, MEGABYTE } from '../../model/input/limits';
+import { refusal } from '../../model/input/problems';
 
 const SIGNATURES = { part: 0x04034b50, entry: 0x02014b50, end: 0x06054b50, zip64Locator: 0x07064b50 } as const;
 const [STORED, DEFLATED] = [0, 8];

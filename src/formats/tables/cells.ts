@@ -1,6 +1,6 @@
 // Turns names into cells and back, and tells what else a cell can mean.
-import { normalName, unquoted } from '../../input/values';
-import { quote, unicodeEscape } from '../../wording/names';
+import { normalName, unquoted } from '../../model/input/values';
+import { quote, unicodeEscape } from '../../model/words/names';
 
 /** The open tier, where nothing that can be ranked has this name. */
 export const STAR = '*';

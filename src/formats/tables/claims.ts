@@ -1,7 +1,7 @@
 // Keeps SheetJS from allocating by sizes that a workbook's parts only claim: ranges, repeats and far-away addresses.
 import { utils } from '@e965/xlsx';
-import { refusal } from '../../input/problems';
-import { figure } from '../../wording/english';
+import { refusal } from '../../model/input/problems';
+import { figure } from '../../model/words/english';
 
 /** So many cells cost little, however small the file. Beyond that, a byte of the file pays for a cell. */
 const FREE_CELLS = 1_000_000;

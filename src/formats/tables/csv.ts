@@ -1,8 +1,8 @@
 // Reads and writes CSV and TSV.
 import Papa from 'papaparse';
-import { enforceLimit, LIMITS } from '../../input/limits';
-import { refusal } from '../../input/problems';
-import { unicodeEscape } from '../../wording/names';
+import { enforceLimit, LIMITS } from '../../model/input/limits';
+import { refusal } from '../../model/input/problems';
+import { unicodeEscape } from '../../model/words/names';
 import { Grid, hashWith } from './grid';
 import { separatorOf } from './separator';
 import { type ParsedSheet, placeIn } from './sheet';

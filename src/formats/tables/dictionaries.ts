@@ -1,7 +1,7 @@
 // Lays out JSON dictionaries, as the Python package `matching` takes them, as tables.
-import { type Place, refusal } from '../../input/problems';
-import { excerpt } from '../../input/values';
-import { range } from '../../market/market';
+import { type Place, refusal } from '../../model/input/problems';
+import { excerpt } from '../../model/input/values';
+import { range } from '../../model/market/market';
 import { isRecord, type JsonDocument, type JsonPath, parseJson } from '../json/document';
 import { nameCell } from './cells';
 import { Grid } from './grid';

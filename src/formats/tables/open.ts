@@ -1,6 +1,6 @@
 // Opens files as tables: separated text, workbooks and JSON dictionaries.
-import { enforceLimit, MEGABYTE } from '../../input/limits';
-import type { Note } from '../../input/loaded-market';
+import { enforceLimit, MEGABYTE } from '../../model/input/limits';
+import type { Note } from '../../model/input/loaded-market';
 import { formatOfFile, type NamedBytes } from '../named-bytes';
 import { readText } from '../read-text';
 import type { ParsedSheet, Sheet } from './sheet';

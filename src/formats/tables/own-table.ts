@@ -1,8 +1,8 @@
 // Carries the organiser's own table of applicants over to a result or its letters.
-import type { TableSources } from '../../input/loaded-market';
-import type { PersonId } from '../../market/ids';
-import { range } from '../../market/market';
-import type { Judgement } from '../../market/stability';
+import type { TableSources } from '../../model/input/loaded-market';
+import type { PersonId } from '../../model/market/ids';
+import { range } from '../../model/market/market';
+import type { Judgement } from '../../model/market/stability';
 import { nameOfCell, RESULT_TITLES, textCell } from './cells';
 import type { Row } from './csv';
 import { columnLetters } from './sheet';

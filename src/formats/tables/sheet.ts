@@ -1,8 +1,8 @@
 // A table as it was read, and the places of its cells.
-import { enforceLimit, LIMITS } from '../../input/limits';
-import type { Place } from '../../input/problems';
-import { figure } from '../../wording/english';
-import { spell } from '../../wording/names';
+import { enforceLimit, LIMITS } from '../../model/input/limits';
+import type { Place } from '../../model/input/problems';
+import { figure } from '../../model/words/english';
+import { spell } from '../../model/words/names';
 import { Grid } from './grid';
 
 /** A CSV file, a workbook's sheet or a JSON dictionary. Rows and columns count from 0. */

@@ -1,5 +1,5 @@
 // Tells from a column's title what the column holds.
-import { normalName, unquoted } from '../../input/values';
+import { normalName, unquoted } from '../../model/input/values';
 
 export type Side = 'applicant' | 'job';
 

@@ -1,8 +1,8 @@
 // Reads and writes workbooks.
 import { read, utils, write } from '@e965/xlsx';
 import { zipSync } from 'fflate';
-import { MarketError, refusal } from '../../input/problems';
-import { figure } from '../../wording/english';
+import { MarketError, refusal } from '../../model/input/problems';
+import { figure } from '../../model/words/english';
 import { unpack } from './archive';
 import { checkClaims } from './claims';
 import type { Row } from './csv';

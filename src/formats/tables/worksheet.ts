@@ -1,6 +1,6 @@
 // Turns a worksheet's cells into rows of text, at a cost that follows what the cells hold.
 import { type CellObject, type Range, utils, type WorkSheet } from '@e965/xlsx';
-import { enforceLimit, LIMITS } from '../../input/limits';
+import { enforceLimit, LIMITS } from '../../model/input/limits';
 import { Grid } from './grid';
 import { type ParsedSheet, placeIn, type Sheet } from './sheet';
 

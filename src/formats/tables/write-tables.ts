@@ -1,12 +1,12 @@
 // Lays out markets and matchings as rows.
-import { choiceOfPerson } from '../../analysis/ties';
-import type { JobPair, ListDraft } from '../../input/draft';
-import { LIMITS } from '../../input/limits';
-import type { LoadedMarket } from '../../input/loaded-market';
-import { refusal } from '../../input/problems';
-import { toDraft } from '../../input/to-draft';
-import { couplesOf, type Market, membersOf, NONE, partnerOf, range } from '../../market/market';
-import { holdersOf, type Judgement, vacanciesOf } from '../../market/stability';
+import type { JobPair, ListDraft } from '../../model/input/draft';
+import { LIMITS } from '../../model/input/limits';
+import type { LoadedMarket } from '../../model/input/loaded-market';
+import { refusal } from '../../model/input/problems';
+import { toDraft } from '../../model/input/to-draft';
+import { couplesOf, type Market, membersOf, NONE, partnerOf, range } from '../../model/market/market';
+import { holdersOf, type Judgement, vacanciesOf } from '../../model/market/stability';
+import { choiceOfPerson } from '../../model/market/standing';
 import { COMMON_ORDER, exactCell, exactText, nameCell, STAR } from './cells';
 import type { Row } from './csv';
 

@@ -1,5 +1,5 @@
 // A year's applicants and jobs, with the details that forms and office lists carry beside the choices.
-import { range } from '../../../src/market/market';
+import { range } from '../../../src/model/market/market';
 import { Dice } from '../layouts/dice';
 
 const words = (text) => text.split(/, /);

@@ -1,7 +1,7 @@
 // Lays a cohort out as the tables that offices keep, and saves them.
 import { utils, write } from '@e965/xlsx';
 import { writeCsv } from '../../../src/formats/tables/csv';
-import { range } from '../../../src/market/market';
+import { range } from '../../../src/model/market/market';
 
 /** `columns` gives, by title, a field's name or a function of the row's item. */
 export function table(items, ...parts) {

@@ -1,5 +1,5 @@
 // Seeded draws for one layout, with a record of the kinds used and of how certain they leave a careful person.
-import { Random } from '../../../src/algorithms/random';
+import { Random } from '../../../src/model/lottery/random';
 
 /** `sure` allows no question, `guessable` allows one and has a right guess, and `unknowable` needs one. */
 export const CERTAINTIES = ['sure', 'guessable', 'unknowable'];

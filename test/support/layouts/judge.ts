@@ -1,7 +1,7 @@
 // Reads a layout as a user's program would, and says how that went.
-import { readMarket } from '../../../src/formats/read';
-import { loadDraft } from '../../../src/input/loaded-market';
-import { MarketError } from '../../../src/input/problems';
+import { readMarket } from '../../../src/import/read';
+import { loadDraft } from '../../../src/model/input/loaded-market';
+import { MarketError } from '../../../src/model/input/problems';
 import { layoutOf } from './layout';
 import { meaningOf } from './meaning';
 

@@ -1,6 +1,6 @@
 // Writes one side's lists in each shape: the rows, and columns that give a `title` and a `cell` for each row.
 // A row is its owner with whatever the shape adds. Columns that are `inOrder` may not change places with each other.
-import { range } from '../../../src/market/market';
+import { range } from '../../../src/model/market/market';
 
 const most = (owners, measure) => Math.max(...owners.map(({ tiers }) => measure(tiers)));
 

@@ -1,5 +1,5 @@
 // Draws a market that a plan can write down. A list is an array of tiers, and each partner has a row of their own.
-import { range } from '../../../src/market/market';
+import { range } from '../../../src/model/market/market';
 import { drawJobs, drawPeople } from './names';
 
 export function drawMarket(dice, plan) {

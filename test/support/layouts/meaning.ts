@@ -1,5 +1,5 @@
 // What a market means, as sorted lines that are equal just when two markets are.
-import { toDraft } from '../../../src/input/to-draft';
+import { toDraft } from '../../../src/model/input/to-draft';
 
 /**
  * `*` is spelled out. The order within a tier, of declarations and of partners does not count, nor does a couple's name.

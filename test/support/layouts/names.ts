@@ -1,5 +1,5 @@
 // Invented names of people and jobs in several scripts, and numeric ids.
-import { range } from '../../../src/market/market';
+import { range } from '../../../src/model/market/market';
 
 const PEOPLE = {
   plain: [

@@ -2,8 +2,8 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { toDraft } from '../../../src/input/to-draft';
 import { printMarket } from '../../../src/language/print';
+import { toDraft } from '../../../src/model/input/to-draft';
 import { CERTAINTIES } from './dice';
 import { expectedMarket, VERDICTS } from './judge';
 

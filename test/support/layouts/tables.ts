@@ -1,5 +1,5 @@
 // Lays a market out as tables: a name, rows of cells, and what a workbook should merge.
-import { range } from '../../../src/market/market';
+import { range } from '../../../src/model/market/market';
 import { SHAPES } from './lists';
 import { noiseColumns, speller, timeColumn } from './noise';
 import { titlesIn } from './titles';

@@ -1,0 +1,44 @@
+// The option that names an earlier result.
+import { asEarlier, earlierResult } from '../../model/input/earlier-result';
+import type { LoadedMarket } from '../../model/input/loaded-market';
+import { entriesOf } from '../../model/input/to-draft';
+import type { EarlierResult } from '../../model/market/earlier';
+import type { Assignment } from '../../model/words/assignment';
+import { noSuchMatching } from './named-matching';
+import type { Surroundings } from './operation';
+import { fieldsOf, type Parameter, textParameter } from './parameters';
+import { Refusal } from './refusal';
+
+/** A program may give each person's job, or a whole result. */
+export const CLOSEST_TO: Parameter<string | Assignment> = {
+  ...textParameter(
+    'name|file',
+    "move the fewest people from an earlier result: one of the market's matchings, or a file",
+  ),
+  fromValue(value) {
+    if (typeof value === 'string') return value;
+    const { assignment } = fieldsOf(value);
+    const given = typeof assignment === 'object' && assignment !== null ? assignment : value;
+    const isJob = (job: unknown): boolean => job === null || typeof job === 'string';
+    if (typeof given === 'object' && Object.values(fieldsOf(given)).every(isJob)) return given as Assignment;
+    throw new Refusal("Give a matching's name, a result, or each person's job.");
+  },
+};
+
+export async function findEarlier(
+  loaded: LoadedMarket,
+  wanted: string | Assignment,
+  around: Surroundings,
+): Promise<EarlierResult> {
+  const { market, matchings, outdated = [] } = loaded;
+  if (typeof wanted !== 'string') return earlierResult(market, { name: 'closestTo', entries: entriesOf(wanted) });
+  const isWanted = ({ name }: { name: string }): boolean => name === wanted.normalize('NFC');
+  const [fitting, draft] = [matchings.find(isWanted), outdated.find(isWanted)];
+  const found = fitting
+    ? asEarlier(fitting)
+    : draft
+      ? earlierResult(market, draft)
+      : await around.openEarlier?.(wanted, loaded);
+  if (found) return found;
+  throw noSuchMatching(wanted, [...matchings, ...outdated]);
+}

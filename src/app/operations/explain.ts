@@ -1,0 +1,156 @@
+// Says why someone got this and nothing better: to the organiser, or in a letter to each applicant.
+import { ownColumns } from '../../formats/tables/own-table';
+import { normalName } from '../../model/input/values';
+import { applicantsOf, type Market, membersOf } from '../../model/market/market';
+import { choiceOfPerson } from '../../model/market/standing';
+import type { Subject } from '../../model/market/subject';
+import { recordOf } from '../../model/record/record';
+import { definitionJson } from '../../model/words/definition';
+import { jobNameOrNull } from '../../model/words/names';
+import { tracePi } from '../../paper/algorithms/pi';
+import { explain as explanationOf, explanationJson, explanationLines } from '../../results/explain/explanations';
+import { type Origin, writtenOrderLines } from '../../results/explain/ties';
+import type { ExplanationJson, Explanations } from '../../results/json';
+import { greeting, letterJson, letterLines } from '../../results/letters/letter';
+import { type Mailing, mailingOf, type MailingOptions, type MailingRequest } from '../../results/letters/mailing';
+import { rosterJson, rosterLines } from '../../results/letters/rosters';
+import { verdictLine } from '../../results/verdict';
+import { type LetterFormat, type LettersFile, lettersFile } from '../tasks/letters';
+import { checkResultChoice, type Chosen, chosenMatching, RESULT_CHOICE, type ResultChoice } from './matching-choice';
+import type { Operation } from './operation';
+import { switchParameter } from './parameters';
+import type { MarketAsRead } from './reading';
+import { Refusal } from './refusal';
+import { SUBJECT_CHOICE, type SubjectChoice, subjectsNamed } from './subject-choice';
+
+export type ExplainOptions = Partial<SubjectChoice> & ResultChoice & MailingOptions & { readonly all?: boolean };
+
+export interface Explained extends Chosen {
+  readonly loaded: MarketAsRead;
+  readonly options: ExplainOptions;
+  readonly subjects: readonly Subject[];
+  readonly origin: Origin;
+  /** Where the output is for its recipients, and so has nothing else. */
+  readonly mailing?: Mailing;
+}
+
+export const explain: Operation<ExplainOptions, Explained, Explanations> = {
+  name: 'explain',
+  summary: 'say why someone got this and nothing better, or write the letters',
+  description:
+    'Give the reason for each choice that a person, couple or job prefers to what it got, by default from the PI-Algorithm.',
+  examples: [
+    'market.match --who s5',
+    'market.match --who h1 --matching result.csv',
+    'applicants.csv jobs.csv --matching result.xlsx --all --private -o letters.xlsx',
+    'market.match --solve --optimize applicants --rosters -o rosters.html',
+  ],
+  parameters: {
+    ...SUBJECT_CHOICE,
+    who: { ...SUBJECT_CHOICE.who, isRequired: undefined },
+    all: switchParameter('every person'),
+    private: switchParameter("write to the applicant, naming no one but their partner and no place on a job's list"),
+    sayUnranked: switchParameter('with --private: tell "did not rank you" from "was full"'),
+    rosters: switchParameter('who comes to each job, in the place of explanations'),
+    ...RESULT_CHOICE,
+  },
+
+  checkUsage(options) {
+    const { who, all, side, rosters, sayUnranked } = options;
+    if (who === undefined && !all && !rosters) throw new Refusal('give --who NAME, --all or --rosters');
+    if (who !== undefined && all) throw new Refusal('give --who or --all, not both');
+    if (side && who === undefined) throw new Refusal('--side goes with --who; for every job, give --rosters');
+    if (sayUnranked && !options.private) throw new Refusal('--say-unranked goes with --private');
+    checkResultChoice(options);
+  },
+
+  async perform(loaded, options, around) {
+    const subjects = subjectsOf(loaded.market, options);
+    const chosen = await chosenMatching(loaded, options, around);
+    const isForRecipients = options.private || options.rosters;
+    const trace = chosen.isPi && !isForRecipients ? tracePi(loaded.market).trace : undefined;
+    const origin: Origin = { trace, lottery: loaded.lottery, maker: options.solve ? 'search' : 'given matching' };
+    const explained = { ...chosen, loaded, options, subjects, origin };
+    return isForRecipients ? { ...explained, mailing: mailingOf(mailingRequest(explained)) } : explained;
+  },
+
+  lines({ label, judgement, subjects, origin, warnings, mailing, options, findings = [] }) {
+    if (mailing) {
+      const letters = mailing.letters.map((letter) => [greeting(letter), '', ...letterLines(letter)]);
+      const pages = [...letters, ...mailing.rosters.map(rosterLines)];
+      return pages.flatMap((lines, index) => (index === 0 ? lines : ['', '----', '', ...lines]));
+    }
+    return [
+      ...warnings,
+      `${label}: ${verdictLine(judgement)}`,
+      ...(options.extraPositions ? findings : []),
+      ...(origin.trace ? writtenOrderLines(judgement.market) : []),
+      ...subjects.flatMap((each) => [
+        '',
+        ...explanationLines(explanationOf(judgement, each, origin.trace, Infinity, origin)),
+      ]),
+    ];
+  },
+
+  json(explained) {
+    const { judgement, mailing, loaded, warnings } = explained;
+    const head = { verdict: judgement.verdict, ...definitionJson(judgement.market) };
+    if (mailing)
+      return { ...head, explanations: [...mailing.letters.map(letterJson), ...mailing.rosters.map(rosterJson)] };
+    const explanations = openExplanations(explained);
+    return { ...head, ...(warnings.length > 0 && { warnings }), explanations, record: recordOf(loaded, explained) };
+  },
+  ending: ({ ending }) => ending,
+};
+
+function subjectsOf(market: Market, { who, side, rosters, private: isPrivate }: ExplainOptions): Subject[] {
+  if (who === undefined) return applicantsOf(market).map((index) => ({ side: 'applicant', index }));
+  const subjects = subjectsNamed(market, { who, side: rosters ? 'job' : side });
+  // A job of the same name has a roster, which names other people.
+  return isPrivate ? subjects.slice(0, 1) : subjects;
+}
+
+/** With `all`, a couple's explanation comes once for each partner. */
+function openExplanations({ judgement, subjects, origin, options }: Explained): ExplanationJson[] {
+  const { market, matching } = judgement;
+  return subjects.flatMap((subject) => {
+    const explanation = explanationJson(judgement, subject, origin);
+    if (!options.all) return explanation;
+    return membersOf(market, subject.index).map((person) => ({
+      person: market.personNames[person],
+      job: jobNameOrNull(market, matching[person]),
+      choice: choiceOfPerson(judgement, person),
+      ...explanation,
+    }));
+  });
+}
+
+function mailingRequest(explained: Explained): MailingRequest {
+  const { judgement, loaded, options, origin, subjects } = explained;
+  const request = {
+    judgement,
+    options,
+    origin,
+    record: recordOf(loaded, explained),
+    beforeLottery: loaded.beforeLottery,
+  };
+  if (options.who === undefined) return request;
+  const [{ side, index }] = subjects;
+  if (side === 'job') return { ...request, only: { people: [], jobs: [index] } };
+  const person = judgement.market.personNames.indexOf(normalName(options.who));
+  return { ...request, only: { people: person < 0 ? membersOf(judgement.market, index) : [person], jobs: [] } };
+}
+
+/** What the organiser must know of a file or a mailing, which may have no place for it. */
+export function warningsOf({ warnings, options }: Explained, mailing: Mailing): string[] {
+  const open = "These explanations name other applicants and tell of the jobs' lists. To send them, add --private.";
+  return [...warnings, ...mailing.warnings, ...(!options.private && mailing.letters.length > 0 ? [open] : [])];
+}
+
+export function explainedFile(explained: Explained, name: string, format: LetterFormat): Promise<LettersFile> {
+  const request = mailingRequest(explained);
+  const mailing = explained.mailing ?? mailingOf(request);
+  const { sources } = explained.loaded;
+  const own = sources && format !== 'html' ? ownColumns(sources) : undefined;
+  return lettersFile({ ...request, name, format }, { ...mailing, warnings: warningsOf(explained, mailing) }, own);
+}

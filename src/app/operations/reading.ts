@@ -1,0 +1,101 @@
+// The options with which any market is read, and a market under them.
+import type { Sheet } from '../../formats/tables/sheet';
+import { AnswerIds, type Answers, type Decision, ROLE_LABELS } from '../../import/decision';
+import { MOST_POSITIONS } from '../../model/input/limits';
+import type { LoadedMarket } from '../../model/input/loaded-market';
+import { STABILITIES, type Stability, withStability } from '../../model/market/market';
+import { hasTies } from '../../model/market/ranks';
+import type { Lottery } from '../../model/market/standing';
+import { listed } from '../../model/words/english';
+import { printable } from '../../model/words/names';
+import {
+  choiceParameter,
+  type ParametersFor,
+  seedParameter,
+  switchParameter,
+  textParameter,
+  wholeNumber,
+} from './parameters';
+import { Refusal } from './refusal';
+
+export interface ReadingOptions {
+  readonly breakTies?: number;
+  readonly stability?: Stability;
+}
+
+export const READING: ParametersFor<ReadingOptions> = {
+  breakTies: { ...seedParameter('make the lists strict by a lottery with this seed'), placeholder: 'seed' },
+  stability: choiceParameter('definition', 'when a job would take both partners (default: kpr)', STABILITIES),
+};
+
+/** For a market that comes from tables. */
+export interface ImportingOptions {
+  readonly accept?: boolean;
+  readonly positions?: number;
+  /** The path of a saved reading. */
+  readonly reading?: string;
+}
+
+export const IMPORTING: ParametersFor<ImportingOptions> = {
+  accept: switchParameter('where tables can be read in several ways, take the best guess'),
+  positions: {
+    placeholder: 'count',
+    description: 'the positions of each job whose table states none',
+    fromText: wholeNumber(1, MOST_POSITIONS),
+  },
+  reading: textParameter('file', 'read tables as this file from import --save-reading says'),
+};
+
+/** Refuses an answer that proposing would pass over, since the market would then not be the one that was meant. */
+export function checkAnswers(answers: Answers, tables: readonly Sheet[], decisions: readonly Decision[]): void {
+  for (const [id, value] of Object.entries(answers)) {
+    const values = decisions.find((decision) => decision.id === id)?.choices.map((choice) => choice.value);
+    if (values?.includes(value)) continue;
+    const check = standingQuestion(id, tables) ?? (values && oneOf(values.map(printable)));
+    if (!check) {
+      const ids = listed(decisions.map((decision) => printable(decision.id)));
+      throw new Refusal(`no question has the id ${printable(id)}${ids && `; these tables raise ${ids}`}`);
+    }
+    try {
+      check(value);
+    } catch (error) {
+      throw error instanceof Refusal
+        ? new Refusal(`the answer to ${printable(id)} is not valid. ${error.message}`)
+        : error;
+    }
+  }
+}
+
+const oneOf = (values: readonly string[]): ((text: string) => string) => choiceParameter('', '', values).fromText;
+
+/** The check of an answer that is heeded whether or not it was asked for. */
+function standingQuestion(id: string, tables: readonly Sheet[]): ((text: string) => unknown) | undefined {
+  if (id === AnswerIds.positions) return IMPORTING.positions.fromText;
+  const [table, column] = id.split(':').slice(1).map(Number);
+  if (!tables[table]) return undefined;
+  // The table may be turned.
+  const size = Math.max(tables[table].rows.length, tables[table].rows.width);
+  if (id === AnswerIds.holds(table)) return oneOf(['applicants', 'jobs', 'both', 'positions', 'grades', 'nothing']);
+  if (id === AnswerIds.transposed(table)) return oneOf(['yes', 'no']);
+  if (id === AnswerIds.header(table)) return (text) => text === 'none' || wholeNumber(0, size - 1)(text);
+  return id === AnswerIds.role(table, column) && column < size ? oneOf(Object.keys(ROLE_LABELS)) : undefined;
+}
+
+export interface MarketAsRead extends LoadedMarket {
+  /** Only if it broke a tie. */
+  readonly lottery?: Lottery;
+}
+
+/** `breakTies` is the seed with which the market was read. Without `stability`, it keeps its definition. */
+export function asRead(loaded: LoadedMarket, { breakTies: seed, stability }: ReadingOptions): MarketAsRead {
+  const { market, beforeLottery: before } = loaded;
+  return {
+    ...loaded,
+    market: stability ? withStability(market, stability) : market,
+    ...(before &&
+      hasTies(before) &&
+      seed !== undefined && {
+        lottery: { seed, optionRanks: before.optionRanks, contractRanks: before.contractRanks },
+      }),
+  };
+}

@@ -1,0 +1,81 @@
+// Runs the PI-Algorithm or another, and judges its matching.
+import type { Market } from '../../model/market/market';
+import { judge, type Judgement } from '../../model/market/stability';
+import { ALGORITHMS, canRun, type Run, runAlgorithm, type Variant } from '../../paper/algorithms/catalogue';
+import { PROPOSERS } from '../../paper/algorithms/deferred-acceptance';
+import { tracePi } from '../../paper/algorithms/pi';
+import type { PiTrace } from '../../paper/algorithms/pi-trace';
+import { writtenOrderLines } from '../../results/explain/ties';
+import { cannotRunSentence, runJson, runLines, variantName } from '../../results/paper/runs';
+import { traceJson, traceLines } from '../../results/paper/trace';
+import { resultLines } from '../../results/result';
+import { verdictLine } from '../../results/verdict';
+import { runTask } from '../tasks/run-task';
+import type { Operation, Surroundings } from './operation';
+import { choiceParameter, seedParameter, switchParameter } from './parameters';
+import { Refusal } from './refusal';
+
+interface Ran {
+  readonly run: Run;
+  readonly judgement: Judgement;
+  readonly trace?: PiTrace;
+}
+
+export const run: Operation<Variant & { readonly trace?: boolean }, Ran> = {
+  name: 'run',
+  summary: 'run the PI-Algorithm, or another',
+  description:
+    "Run an algorithm and judge its matching. The PI-Algorithm's is always stable or semi-stable. Exits with 1 if another loops or fails.",
+  examples: ['market.match --trace', 'applicants.csv jobs.csv --format csv', 'market.match --algorithm roth-peranson'],
+  parameters: {
+    algorithm: { ...choiceParameter('name', 'the algorithm to run', ALGORITHMS), fallback: 'pi' },
+    proposing: choiceParameter('side', 'in a market of singles, the side to favour (default: jobs)', PROPOSERS),
+    seed: seedParameter("a random order for stage two's releases, or in which applicants enter"),
+    trace: switchParameter('show every round of the PI-Algorithm'),
+  },
+
+  checkUsage({ algorithm, proposing, trace }, format) {
+    if (trace && format !== 'table' && format !== 'json')
+      throw new Refusal(`--trace goes with the table or --json, not with --format ${format}`);
+    if (trace && (algorithm !== 'pi' || proposing === 'people'))
+      throw new Refusal('--trace goes with the PI-Algorithm, with jobs proposing');
+    if (proposing === 'jobs' && (algorithm === 'roth-peranson' || algorithm === 'sequential'))
+      throw new Refusal(`in ${algorithm}, people always propose`);
+  },
+
+  async perform({ market }, { algorithm, proposing, seed, trace }, around) {
+    const variant = { algorithm, proposing, seed };
+    if (!canRun(market, variant)) throw new Refusal(cannotRunSentence(market, variant));
+    const run = await runVariant(market, variant, around);
+    return { run, judgement: judge(market, run.matching), trace: trace ? tracePi(market, seed).trace : undefined };
+  },
+
+  lines: ({ run, judgement, trace }) => [
+    ...(trace ? traceLines(judgement.market, trace) : []),
+    ...runLines(judgement.market, run),
+    '',
+    ...resultLines(judgement),
+  ],
+  json: ({ run, judgement, trace }) => ({
+    ...runJson(judgement, run),
+    ...(trace && traceJson(judgement.market, trace)),
+  }),
+  ending: ({ run: { ending } }) => (ending === 'done' ? 'yes' : ending === 'gave-up' ? 'undecided' : 'no'),
+
+  result({ run, judgement }) {
+    const isDone = run.ending === 'done';
+    const label = [variantName(run), run.seed === undefined ? [] : `seed ${run.seed}`, isDone ? [] : 'stopped'];
+    const summary = [
+      ...(isDone ? writtenOrderLines(judgement.market) : runLines(judgement.market, run)),
+      verdictLine(judgement),
+    ].join('\n');
+    return { judgement, name: run.algorithm, label: label.flat().join(', '), summary };
+  },
+};
+
+async function runVariant(market: Market, variant: Variant, around: Surroundings): Promise<Run> {
+  if (around.mayBlock) return runAlgorithm(market, variant);
+  const { result, stopped } = await runTask('run', { market, variant }, around);
+  if (result) return result;
+  throw new Refusal(`there is no result, because ${stopped}`);
+}

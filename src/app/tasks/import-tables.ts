@@ -1,0 +1,171 @@
+// Reads tables for the import view and its host: a preview, the `.match` text, or a result in the organiser's table.
+import type { NamedBytes } from '../../formats/named-bytes';
+import { openTables } from '../../formats/tables/open';
+import type { Sheet } from '../../formats/tables/sheet';
+import { resultInOwnTable, type SpreadsheetFormat } from '../../formats/write';
+import { applyReading } from '../../import/apply';
+import { withoutSamples } from '../../import/apply/account';
+import type { Answers, Proposal } from '../../import/decision';
+import { answersOf, proposeReading } from '../../import/propose';
+import type { Reading } from '../../import/reading';
+import { readReading, writeReading } from '../../import/stored';
+import { printMarket } from '../../language/print';
+import type { MarketDraft } from '../../model/input/draft';
+import { editedSources } from '../../model/input/edited-sources';
+import type { LoadedMarket, Note } from '../../model/input/loaded-market';
+import { MarketError, problemsOf } from '../../model/input/problems';
+import { toDraft } from '../../model/input/to-draft';
+import { withStability } from '../../model/market/market';
+import { isSameMarket } from '../../model/market/same-market';
+import type { Judgement } from '../../model/market/stability';
+import { spell } from '../../model/words/names';
+import type { ImportPreview } from '../../ui/import/import-preview';
+import { listPreviews, relocated, remarkOf, type Said, shownTables, tablePreviews } from '../../ui/import/make-preview';
+
+export interface ImportRequest {
+  readonly files: readonly NamedBytes[];
+  readonly answers?: Answers;
+  /** A stored reading, which is applied in the place of a proposal. */
+  readonly saved?: NamedBytes;
+  /** A column with a result that no longer fits is no error. */
+  readonly keepsOutdated?: boolean;
+  /** Asks for the applicants' table with this result added, in the place of a preview. It needs `saved`. */
+  readonly result?: OwnTableResult;
+}
+
+interface OwnTableResult {
+  readonly judgement: Judgement;
+  readonly format: SpreadsheetFormat;
+  readonly name: string;
+  readonly notes: readonly string[];
+}
+
+/** The texts of a `.match` file and of its reading. */
+export interface ImportedMarket {
+  readonly text: string;
+  readonly reading: string;
+}
+
+export interface Imported {
+  readonly preview?: ImportPreview;
+  /** There when the preview has no error. It follows the best guess of any doubt. */
+  readonly market?: ImportedMarket;
+  readonly ownTable?: { readonly file: NamedBytes; readonly listsDiffer: boolean; readonly remarks: readonly string[] };
+  /** Why there is nothing else. */
+  readonly obstacle?: string;
+}
+
+const MOST_NOTES = 100;
+
+/** Keeps the first notes in `notes`, as the preview shows them. */
+export function noting(notes: Said[]): Note {
+  return ({ cell, ...at }, message) =>
+    notes.length < MOST_NOTES &&
+    notes.push({ ...at, severity: 'information', message: cell ? `${cell}: ${message}` : message });
+}
+
+export async function importTables(request: ImportRequest, report?: (message: string) => void): Promise<Imported> {
+  const { files, saved, result } = request;
+  try {
+    if (saved && result) {
+      const sheets = await openTables(files, () => {});
+      return await ownTable(
+        applyReading(sheets, await readReading(saved), () => {}),
+        result,
+      );
+    }
+    const { preview, read } = await previewTables(request, report);
+    if (!read) return { preview };
+    const reading = new TextDecoder().decode(writeReading('', read.reading).bytes);
+    return { preview, market: { text: printMarket(read.draft, read.loaded.notes), reading } };
+  } catch (error) {
+    if (error instanceof MarketError) return { obstacle: error.message };
+    throw error;
+  }
+}
+
+export interface Previewed {
+  readonly preview: ImportPreview;
+  /** There when the preview has no error. */
+  readonly read?: { readonly loaded: LoadedMarket; readonly draft: MarketDraft; readonly reading: Reading };
+}
+
+/** Throws a `MarketError` if a file cannot be opened. */
+export async function previewTables(request: ImportRequest, report?: (message: string) => void): Promise<Previewed> {
+  const notes: Said[] = [];
+  const note = noting(notes);
+  const sheets = await openTables(request.files, note);
+  const saved = request.saved && (await readReading(request.saved));
+  report?.('Looking at the columns');
+  const shown = saved && relocated(sheets, saved);
+  const answers = shown ? answersOf(shown, sheets) : (request.answers ?? {});
+  const proposal = proposeReading(sheets, { answers });
+  const misfit = saved ? undefined : proposal.misfit;
+  const reading = saved ?? proposal.reading;
+  report?.('Reading the lists');
+  const { loaded, problems } = misfit?.length
+    ? { problems: [] }
+    : attempt(sheets, reading, note, request.keepsOutdated);
+  const preview = previewOf(
+    sheets,
+    {
+      reading: shown ?? reading,
+      misfit,
+      // A stored reading that works has settled every doubt.
+      decisions: proposal.decisions.filter(({ status }) => !(saved && loaded && status === 'doubtful')),
+    },
+    answers,
+    [...problems, ...notes],
+  );
+  if (!loaded) return { preview };
+  const draft = toDraft(loaded);
+  return {
+    preview: {
+      ...preview,
+      account: loaded.account && withoutSamples(loaded.account, draft),
+      lists: listPreviews(draft),
+    },
+    read: { loaded, draft, reading },
+  };
+}
+
+function attempt(
+  sheets: readonly Sheet[],
+  reading: Reading,
+  note: Note,
+  keepsOutdated?: boolean,
+): { loaded?: LoadedMarket; problems: readonly Said[] } {
+  try {
+    const loaded = applyReading(sheets, reading, note, keepsOutdated);
+    return { loaded, problems: problemsOf(loaded.equalRanks?.warnings ?? []) };
+  } catch (error) {
+    if (error instanceof MarketError) return { problems: error.problems };
+    throw error;
+  }
+}
+
+function previewOf(
+  sheets: readonly Sheet[],
+  proposal: Proposal,
+  answers: Answers,
+  said: readonly Said[],
+): ImportPreview {
+  const tables = shownTables(sheets, proposal.reading);
+  const all = said.map((each) => remarkOf(each, tables));
+  const remarks = (['error', 'warning', 'note'] as const).flatMap((severity) =>
+    all.filter((each) => each.severity === severity),
+  );
+  return { ...proposal, answers, remarks, tables: tablePreviews(tables, proposal.decisions, remarks) };
+}
+
+async function ownTable(loaded: LoadedMarket, { judgement, format, name, notes }: OwnTableResult): Promise<Imported> {
+  const { market } = judgement;
+  const edited = editedSources(loaded, market);
+  if (edited.newcomers.length > 0) {
+    const cause = `${spell(edited.newcomers[0])} has no row; add it, and use Import Again`;
+    return { obstacle: `the tables and the market no longer have the same people: ${cause}` };
+  }
+  const file = await resultInOwnTable({ sources: edited.sources, notes }, judgement, format, name);
+  const listsDiffer = !isSameMarket(withStability(loaded.market, market.stability), market);
+  return { ownTable: { file, listsDiffer, remarks: edited.remarks } };
+}

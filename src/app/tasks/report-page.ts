@@ -1,0 +1,10 @@
+// Makes the report, with the panel's script and styles inside it.
+import { type Assets, reportHtml } from '../../ui/panel/report';
+import type { Scene } from '../../ui/panel/scene';
+
+/** The build fills this in. */
+declare const PANEL_ASSETS: Assets;
+
+export function reportPage(scene: Scene): string {
+  return reportHtml(scene, PANEL_ASSETS);
+}

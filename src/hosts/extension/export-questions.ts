@@ -1,0 +1,115 @@
+// What is asked before an export: whether an unstable matching is meant, in which form, and where to.
+import { strFromU8 } from 'fflate';
+import * as vscode from 'vscode';
+import { notificationText } from '../../app/protocol/notification-text';
+import type { SentSources } from '../../app/protocol/saving';
+import { extensionOf, stemOf } from '../../formats/named-bytes';
+import { SPREADSHEET_FORMATS } from '../../formats/write';
+import { plain } from '../../model/words/marks';
+import type { Destination } from '../server/commands/exporting';
+import type { Asking, Question } from './questions';
+import { lettersSayUnranked } from './settings';
+import { readSources, refuseSource, type Sources, sourcesOf } from './sources';
+
+const ANYWAY = 'Export Anyway';
+
+/** Which matching would be exported, in a few words; nothing if it should not be. */
+async function agreedMatching({ standing, run }: Asking): Promise<string | undefined> {
+  const shown = await standing();
+  if (!shown) return undefined;
+  const { label, verdict, wayOut } = shown;
+  const which = plain(`${label}: ${verdict}`);
+  if (shown.isStable) return which;
+  const question = shown.isJudged
+    ? 'The shown matching is not stable. Export it anyway?'
+    : 'The shown matching cannot be exported.';
+  const risk = shown.isJudged ? '\n\nSomeone could rightly object to it.' : '';
+  const answer = await vscode.window.showWarningMessage(
+    question,
+    { modal: true, detail: notificationText(`${which}.${risk}`) },
+    ...(wayOut ? [wayOut.title] : []),
+    ...(shown.isJudged ? [ANYWAY] : []),
+  );
+  if (wayOut && answer === wayOut.title) await run(wayOut.command);
+  return answer === ANYWAY ? which : undefined;
+}
+
+/** The dialog asks before it lets a file be replaced. */
+async function whereToSave(
+  document: vscode.TextDocument,
+  ending: string,
+  filters: Record<string, string[]>,
+): Promise<Destination | undefined> {
+  const folder = document.isUntitled
+    ? vscode.workspace.workspaceFolders?.[0].uri
+    : vscode.Uri.joinPath(document.uri, '..');
+  const defaultUri = folder && vscode.Uri.joinPath(folder, stemOf(document.uri.path) + ending);
+  const target = await vscode.window.showSaveDialog({ title: 'Save the Export', defaultUri, filters });
+  if (target) await refuseSource(target, sourcesOf(document)?.tables ?? []);
+  return target && { uri: target.toString(), force: true };
+}
+
+async function sent(sources: Sources): Promise<SentSources> {
+  const { saved, files } = await readSources(sources);
+  return [saved, ...files].map(({ name, bytes }) => ({ name, bytes: strFromU8(bytes, true) }));
+}
+
+const SPREADSHEETS = [
+  { label: 'Workbook', description: 'a row for each person, and a row for each job', extension: 'xlsx' },
+  { label: 'CSV', description: 'a row for each person', extension: 'csv' },
+];
+
+const OWN_TABLE = {
+  label: 'Your own table',
+  description: "a copy, with each person's job and choice added",
+  extension: '',
+};
+
+export const askMatchingExport: Question<'exportMatching'> = async (asking) => {
+  const { document } = asking;
+  const title = await agreedMatching(asking);
+  if (title === undefined) return undefined;
+  const imported = sourcesOf(document);
+  const kinds = imported ? [OWN_TABLE, ...SPREADSHEETS] : SPREADSHEETS;
+  const kind = await vscode.window.showQuickPick(kinds, { title, placeHolder: 'Export the shown matching as' });
+  if (imported && kind === OWN_TABLE) {
+    const sources = await sent(imported);
+    const extension = ['csv', 'tsv'].find((each) => each === extensionOf(sources[1].name)) ?? 'xlsx';
+    const target = await whereToSave(document, `-result.${extension}`, {
+      Tables: [...new Set([extension, ...SPREADSHEET_FORMATS])],
+    });
+    return target && { ...target, sources };
+  }
+  return kind && whereToSave(document, `-matching.${kind.extension}`, { [kind.label]: [kind.extension] });
+};
+
+export const askReportExport: Question<'exportReport'> = async (asking) =>
+  (await agreedMatching(asking)) === undefined
+    ? undefined
+    : whereToSave(asking.document, '-report.html', { 'Web page': ['html'] });
+
+const PRIVATE = 'Each letter names no one but the applicant and their partner';
+const LETTERS = [
+  { label: 'Letters for a mail merge', description: 'a workbook, with the rosters too', ending: '-letters.xlsx' },
+  { label: 'Letters for a mail merge, as CSV', description: 'a row for each person', ending: '-letters.csv' },
+  { label: 'Letters to print', description: 'a page for each person', ending: '-letters.html' },
+  { label: 'Rosters to print', description: 'a page for each job, with who is coming', ending: '-rosters.html' },
+  { label: 'Rosters as a workbook', description: 'who is coming to each job', ending: '-rosters.xlsx' },
+];
+
+export const askLettersExport: Question<'exportLetters'> = async (asking) => {
+  const { document } = asking;
+  const title = await agreedMatching(asking);
+  const kind = title && (await vscode.window.showQuickPick(LETTERS, { title, placeHolder: PRIVATE }));
+  if (!kind) return undefined;
+  const [extension, rosters] = [extensionOf(kind.ending), kind.ending.startsWith('-rosters')];
+  const imported = rosters || extension === 'html' ? undefined : sourcesOf(document);
+  // A colleague may have the market without its tables, and the letters do not need them.
+  const sources = imported && (await sent(imported).catch(warnOfMissingColumns));
+  const target = await whereToSave(document, kind.ending, { [kind.label]: [extension] });
+  return target && { ...target, rosters, sources, sayUnranked: lettersSayUnranked() };
+};
+
+function warnOfMissingColumns({ message }: Error): undefined {
+  return void vscode.window.showWarningMessage(notificationText(`Your own columns are left out. ${message}`));
+}

@@ -1,0 +1,108 @@
+// What the palette asks before it runs a command that was given no arguments.
+import * as vscode from 'vscode';
+import type { Standing } from '../../app/protocol/match-day';
+import { shownName } from '../../model/words/names';
+import { VARIANTS } from '../../paper/algorithms/catalogue';
+import { variantName } from '../../results/paper/runs';
+import type { CommandArgument, CommandName } from '../server/command-id';
+import { escapeTitle } from '../server/escape';
+import { askLettersExport, askMatchingExport, askReportExport } from './export-questions';
+import type { FileMemory } from './file-memory';
+import { askGoal } from './goal';
+import { askSeed } from './inputs';
+import { timeLimit } from './settings';
+
+export interface Asking {
+  readonly document: vscode.TextDocument;
+  readonly memory: FileMemory;
+  /** Nothing while the market has errors, of which the user is then told. */
+  readonly standing: () => Promise<Standing | undefined>;
+  /** Runs another command on the file. */
+  readonly run: (command: CommandName) => Promise<unknown>;
+}
+
+/** Supplies a command's argument, asking the user if need be; `undefined` if they back out. */
+export type Question<Name extends CommandName> = (asking: Asking) => Promise<CommandArgument<Name>>;
+
+const withTimeLimit = (): Promise<{ timeLimit?: number }> => Promise.resolve({ timeLimit: timeLimit() });
+
+export function searchFor(goal?: string): { optimize?: string; timeLimit?: number } {
+  return { optimize: goal || undefined, timeLimit: timeLimit() };
+}
+
+const itemLabel = (name: string): string => escapeTitle(shownName(name));
+
+export async function askLottery(reason = ''): Promise<{ breakTies: number } | undefined> {
+  const prompt = `${reason} Give a seed for the lottery. The same seed gives the same lists, and your file stays as it is.`;
+  const breakTies = await askSeed('Break Ties by Lottery', prompt.trim());
+  return breakTies === undefined ? undefined : { breakTies };
+}
+
+export const QUESTIONS: { readonly [Name in CommandName]?: Question<Name> } = {
+  solve: ({ document, memory }) => Promise.resolve(searchFor(memory.of(document.uri).goal)),
+  acceptRepair: withTimeLimit,
+  compare: withTimeLimit,
+  listSemiStable: withTimeLimit,
+  breakTies: () => askLottery(),
+  exportMatching: askMatchingExport,
+  exportReport: askReportExport,
+  exportLetters: askLettersExport,
+
+  async optimize({ document, memory }) {
+    const goal = await askGoal(memory, document.uri, 'Which of the stable matchings do you want?');
+    return goal === undefined ? undefined : searchFor(goal);
+  },
+
+  async ruleOut({ standing }) {
+    const shown = await standing();
+    if (!shown) return undefined;
+    const { enlarged, fixed, subjects } = shown;
+    const jobs = subjects.filter(({ side }) => side === 'job').map(({ name }) => name);
+    const items = [...new Set([...enlarged, ...fixed.filter((name) => jobs.includes(name)), ...jobs])].map((name) => ({
+      name,
+      label: itemLabel(name),
+      description: enlarged.includes(name) ? 'would get a position more' : undefined,
+      picked: fixed.includes(name),
+    }));
+    const title = 'Which jobs cannot take a position more?';
+    const chosen = await vscode.window.showQuickPick(items, { title, canPickMany: true, ignoreFocusOut: true });
+    return chosen && { fixedPositions: chosen.map(({ name }) => name), timeLimit: timeLimit() };
+  },
+
+  async withdraw({ standing }) {
+    const items = (await standing())?.subjects.map(({ side, name, detail }) => ({
+      subject: { side, name },
+      label: itemLabel(name),
+      description: detail,
+    }));
+    return items && (await vscode.window.showQuickPick(items, { title: 'Who withdraws?' }))?.subject;
+  },
+
+  async closest({ standing, document, memory }) {
+    const items = (await standing())?.results.map(({ label, block }) => ({
+      block,
+      label: escapeTitle(label),
+      description: block === undefined ? 'the shown matching' : undefined,
+    }));
+    if (!items) return undefined;
+    const title = 'Which result should as few people as possible move from?';
+    const chosen = items.length > 1 ? await vscode.window.showQuickPick(items, { title }) : { ...items.at(0) };
+    return chosen && { ...searchFor(memory.of(document.uri).goal), closestTo: chosen.block };
+  },
+
+  manipulate({ document }) {
+    const cursor = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.selection.active;
+    return Promise.resolve({ line: cursor?.line, character: cursor?.character });
+  },
+
+  async runAlgorithm() {
+    const seeded = { label: 'PI-Algorithm, releasing in a random order…', variant: VARIANTS[0] };
+    const choice = await vscode.window.showQuickPick(
+      [...VARIANTS.map((variant) => ({ label: variantName(variant), variant })), seeded],
+      { placeHolder: 'Which algorithm?' },
+    );
+    if (choice !== seeded) return choice?.variant;
+    const seed = await askSeed('Seed', 'The same seed gives the same order.');
+    return seed === undefined ? undefined : { ...seeded.variant, seed };
+  },
+};

@@ -1,0 +1,185 @@
+// The library's public functions and types.
+import { enumerate as enumerateOperation } from '../../app/operations/enumerate';
+import type { Operation } from '../../app/operations/operation';
+import { fieldsOf, readOptions } from '../../app/operations/parameters';
+import { asRead, checkAnswers, IMPORTING, READING } from '../../app/operations/reading';
+import { run } from '../../app/operations/run';
+import { solve as solveOperation } from '../../app/operations/solve';
+import { type NamedBytes, namedText } from '../../formats/named-bytes';
+import type { Answers, Proposal } from '../../import/decision';
+import { readMarketWithNotes } from '../../import/read';
+import type { Reading } from '../../import/reading';
+import { formatMatchText } from '../../language/format';
+import { loadMatchText } from '../../language/load';
+import { loadAssignment } from '../../model/input/loaded-market';
+import type { Stability } from '../../model/market/market';
+import { judge } from '../../model/market/stability';
+import { recordOf } from '../../model/record/record';
+import type { Assignment } from '../../model/words/assignment';
+import { runPi as runPiAlgorithm } from '../../paper/algorithms/pi';
+import {
+  type JudgedMatching,
+  judgementJson,
+  type MatchingList,
+  piJson,
+  type PiMatching,
+  type SolvedMatching,
+} from '../../results/json';
+import { readFile } from '../node/read-files';
+import { NODE_THREADS } from '../node/threads';
+import { handleOf, type Market, marketUnder } from './handle';
+
+export { MarketError, type Problem } from '../../model/input/problems';
+export type { Assignment } from '../../model/words/assignment';
+export type { Coalition, JudgedMatching, MatchingList, PiMatching, SolvedMatching } from '../../results/json';
+export type { NamedBytes } from '../../formats/named-bytes';
+export type { Decision, Proposal } from '../../import/decision';
+export type { Reading } from '../../import/reading';
+export type { Explanations } from '../../results/json';
+export type { ResultRecord } from '../../model/record/record';
+export type { Market } from './handle';
+export { explain, type ExplainOptions, fingerprint, writeLetters } from './results';
+
+export interface JudgingOptions {
+  /** When a job would take both partners. Unless given, the one that the market was read with, or else `kpr`. */
+  stability?: Stability;
+}
+
+type Goal = 'placed' | 'applicants' | 'jobs';
+
+/** Reads `.match` text. Throws a `MarketError`, whose problems name `file`, if it has errors. */
+export function parseMarket(text: string, file = 'market.match'): Market {
+  return handleOf(loadMatchText(file, text));
+}
+
+interface ReadOptions extends JudgingOptions {
+  /** The seed of a lottery that makes the lists strict. */
+  breakTies?: number;
+}
+
+interface TableOptions {
+  /** Where tables can be read in several ways, take the best guess. Otherwise that is the error `doubtful-reading`. */
+  accept?: boolean;
+  /** For each job whose table states none. */
+  positions?: number;
+  /** A reading, or the path of a saved one, to apply with no guessing. */
+  reading?: Reading | string;
+}
+
+/** Reads a market from its files, as the command line does. Rejects with a `MarketError`. */
+export async function readMarket(file: string, ...more: (string | (ReadOptions & TableOptions))[]): Promise<Market> {
+  const given = more.find((each) => typeof each === 'object') ?? {};
+  const { reading } = fieldsOf(given);
+  const saved = typeof reading === 'string' ? readFile(reading) : reading === undefined ? undefined : asFile(reading);
+  return marketOf([file, ...more.filter((each) => typeof each === 'string')].map(readFile), given, saved);
+}
+
+/** Proposes how to read one to three tables or workbooks, from their contents. `answers` are taken as given. */
+export async function proposeReading(
+  files: readonly NamedBytes[],
+  options: { answers?: Answers; positions?: number } = {},
+): Promise<Proposal> {
+  const { positions } = readOptions(IMPORTING, { positions: options.positions });
+  const answers = Object.fromEntries(
+    Object.entries(fieldsOf(options.answers)).map(([id, value]) => [id, String(value)]),
+  );
+  const [{ openTables }, { proposeReading: propose }] = await Promise.all([
+    import('../../formats/tables/open'),
+    import('../../import/propose'),
+  ]);
+  const tables = await openTables(checked(files), () => {});
+  const { reading, decisions, misfit } = propose(tables, { answers, positions });
+  checkAnswers(answers, tables, decisions);
+  return { reading, decisions, ...(misfit && { misfit }) };
+}
+
+/** Makes a market of tables as the reading says, with no guessing. Rejects with a `MarketError`. */
+export async function applyReading(
+  files: readonly NamedBytes[],
+  reading: Reading,
+  options: ReadOptions = {},
+): Promise<Market & { readonly account: readonly string[] }> {
+  const market = await marketOf(checked(files), options, asFile(reading));
+  return Object.assign(market, { account: market.account ?? [] });
+}
+
+function checked(files: readonly NamedBytes[]): readonly NamedBytes[] {
+  const isFile = (file: unknown): boolean =>
+    typeof fieldsOf(file).name === 'string' && ArrayBuffer.isView(fieldsOf(file).bytes);
+  if (files?.length >= 1 && files.length <= 3 && files.every?.(isFile)) return files;
+  throw new TypeError('expected a list of one to three files, each { name, bytes }');
+}
+
+/** So that a program's reading is checked as a saved one is. */
+function asFile(reading: unknown): NamedBytes {
+  return namedText('reading', JSON.stringify(reading ?? null, undefined, 2));
+}
+
+async function marketOf(files: readonly NamedBytes[], given: object, saved?: NamedBytes): Promise<Market> {
+  const options = readOptions(
+    { ...READING, accept: IMPORTING.accept, positions: IMPORTING.positions },
+    given,
+  ) as ReadOptions & Omit<TableOptions, 'reading'>;
+  const reading = saved && (await (await import('../../import/stored')).readReading(saved));
+  const notes: string[] = [];
+  return handleOf(asRead(await readMarketWithNotes(files, { ...options, reading }, notes), options), notes);
+}
+
+/** Runs the PI-Algorithm, with ties in written order. With a seed, stage two releases jobs in a random order. */
+export function runPi(market: Market, { seed, stability }: JudgingOptions & { seed?: number } = {}): PiMatching {
+  const indexed = marketUnder(market, { stability }).market;
+  const result = runPiAlgorithm(indexed, readOptions(run.parameters, { seed }).seed);
+  return piJson(judge(indexed, result.matching), result);
+}
+
+/** What every search takes: a limit in seconds, and a signal to cancel it. Either leaves what was found so far. */
+export interface SearchOptions extends JudgingOptions {
+  timeLimit?: number;
+  signal?: AbortSignal;
+}
+
+async function perform<Options, Outcome, Json extends object>(
+  operation: Operation<Options, Outcome, Json>,
+  market: Market,
+  given: SearchOptions,
+): Promise<Json> {
+  const options = readOptions(operation.parameters, given);
+  const loaded = marketUnder(market, given);
+  const outcome = await operation.perform(loaded, options, { threads: NODE_THREADS, signal: given.signal });
+  const result = operation.result?.(outcome);
+  return { ...operation.json(outcome), ...(result && { record: recordOf(loaded, result) }) };
+}
+
+export interface SolveOptions extends SearchOptions {
+  optimize?: Goal | `${Goal},${Goal}` | `${Goal},${Goal},${Goal}` | readonly Goal[];
+  /** Moves the fewest people from an earlier result, each person's earlier job, or one of the market's matchings. */
+  closestTo?: { assignment: Assignment } | Assignment | string;
+  /** If need be, gives a few jobs a position more, so that the matching is stable. */
+  extraPositions?: boolean;
+  /** The jobs that cannot take one. */
+  fixedPositions?: readonly string[];
+}
+
+/** Finds a stable matching or proves that none exists, on a worker thread. Goals go from the most important down. */
+export function solve(market: Market, options: SolveOptions = {}): Promise<SolvedMatching> {
+  return perform(solveOperation, market, options);
+}
+
+/** Lists the stable, or semi-stable, matchings, at most `limit` of them (1,000 unless given). */
+export function enumerate(
+  market: Market,
+  options: SearchOptions & { limit?: number; semiStable?: boolean } = {},
+): Promise<MatchingList> {
+  return perform(enumerateOperation, market, options);
+}
+
+/** Judges a matching. Whoever it omits is unmatched. Throws a `MarketError` for an unknown name or overfull job. */
+export function checkMatching(market: Market, assignment: Assignment, options: JudgingOptions = {}): JudgedMatching {
+  const indexed = marketUnder(market, options).market;
+  return judgementJson(judge(indexed, loadAssignment(indexed, assignment).matching));
+}
+
+/** Lays out `.match` text. Throws a `MarketError` if it does not parse. */
+export function formatMarket(text: string, file = 'market.match'): string {
+  return formatMatchText(file, text);
+}

@@ -1,0 +1,43 @@
+// The commands that change the file's text.
+import type { TextEdit } from 'vscode-languageserver';
+import { fieldsOf } from '../../../app/operations/parameters';
+import { Refusal } from '../../../app/operations/refusal';
+import { type TextResult, textResult } from '../../../app/protocol/text-result';
+import { printMatching, unusedName } from '../../../language/print';
+import { matchingDraft } from '../../../model/input/to-draft';
+import { editFor } from '../client';
+import { declareAfter, type Edit, textEdits } from '../features/list-edits';
+import type { View } from '../open-market';
+import { type CommandContext, shownView } from './context';
+
+async function applyEdits({ connection, client, open }: CommandContext, edits: TextEdit[]): Promise<void> {
+  if (!client.workspace?.applyEdit) throw new Refusal('This editor takes no changes from a language server.');
+  const { applied } = await connection.workspace.applyEdit(editFor(client, open.textDocument, edits));
+  if (!applied) throw new Refusal('The editor did not accept the change.');
+}
+
+/** One change, which one Undo takes back. */
+export function editView(context: CommandContext, view: View, edits: readonly Edit[]): Promise<void> {
+  if (view.document.text !== view.textDocument.getText()) throw new Refusal('The text has changed meanwhile.');
+  return applyEdits(context, textEdits(view, edits));
+}
+
+/** A quick fix, for an editor whose code actions can only be commands. */
+export async function applyFix(context: CommandContext, given?: { version: number; edits: TextEdit[] }): Promise<void> {
+  const { version, edits } = fieldsOf(given);
+  if (version !== context.open.textDocument.version || !Array.isArray(edits))
+    throw new Refusal('The text has changed since this fix was offered.');
+  await applyEdits(context, edits as TextEdit[]);
+}
+
+/** An editor that takes no changes gets the block as a text. */
+export async function insertMatching(context: CommandContext): Promise<TextResult | undefined> {
+  const view = await shownView(context);
+  const { document, market, judgement } = view;
+  const name = unusedName(view.shown.kind === 'pi' ? 'pi' : 'proposal', document.draft.matchings);
+  const block = printMatching(matchingDraft(market, judgement.matching, name)).trimEnd();
+  if (!context.client.workspace?.applyEdit) return textResult('Block', [block]);
+  await editView(context, view, [declareAfter(document, undefined, `\n${block}`)]);
+  context.tell(`Added matching ${name} at the end of the file.`);
+  return undefined;
+}

@@ -1,0 +1,51 @@
+// The server's commands. Each takes a document's URI first. They are public: add, but never rename.
+import { analyze } from '../../../app/operations/analyze';
+import { compare } from '../../../app/operations/compare';
+import { enumerate } from '../../../app/operations/enumerate';
+import { outcomes } from '../../../app/operations/outcomes';
+import { commandId, type CommandName } from '../command-id';
+import type { CommandHandler } from './context';
+import { applyFix, insertMatching } from './editing';
+import { exportMatching, exportReport } from './exporting';
+import { keep } from './keeping';
+import { exportLetters } from './letters';
+import { acceptRepair } from './repairing';
+import { clear, openPanel, run, showMatching, showTrace } from './showing';
+import { closest, ruleOut, solve } from './solving';
+import { nextClass, stepStable } from './stepping';
+import { breakTies, manipulate, runAlgorithm, textCommand } from './studying';
+import { withdraw } from './withdrawing';
+
+export const HANDLERS = {
+  run,
+  showMatching,
+  clear,
+  insertMatching,
+  applyFix,
+  solve,
+  optimize: solve,
+  ruleOut,
+  acceptRepair,
+  keep,
+  withdraw,
+  closest,
+  nextStable: stepStable(1),
+  previousStable: stepStable(-1),
+  nextClass,
+  showTrace,
+  openPanel,
+  exportMatching,
+  exportReport,
+  exportLetters,
+  analyze: textCommand('Analysis', analyze),
+  compare: textCommand('Comparison', compare),
+  outcomes: textCommand('Outcomes', outcomes),
+  listSemiStable: textCommand('Classes', enumerate, { semiStable: true }),
+  runAlgorithm,
+  manipulate,
+  breakTies,
+};
+
+export const COMMAND_HANDLERS: ReadonlyMap<string, CommandHandler<never>> = new Map(
+  Object.entries(HANDLERS).map(([name, handler]) => [commandId(name as CommandName), handler]),
+);

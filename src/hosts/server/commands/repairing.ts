@@ -1,0 +1,51 @@
+// The command that gives jobs the extra positions with which there is a stable matching.
+import { readOptions } from '../../../app/operations/parameters';
+import { Refusal } from '../../../app/operations/refusal';
+import { solve } from '../../../app/operations/solve';
+import { totalOf, withExtraPositions } from '../../../model/market/positions';
+import { judge } from '../../../model/market/stability';
+import { count } from '../../../model/words/english';
+import { type JudgedMatching, judgementJson } from '../../../results/json';
+import { addedLines } from '../../../results/repair';
+import { solutionLabel } from '../../../results/solution';
+import { verdictLine } from '../../../results/verdict';
+import { assignmentOf, found } from '../choice';
+import { setPositions } from '../features/list-edits';
+import { KEEP } from '../next-steps';
+import { type CommandContext, soundMarket, soundView, withTimeLimit } from './context';
+import { editView } from './editing';
+
+const MOST_TOLD = 5;
+
+export async function acceptRepair(context: CommandContext, given?: { timeLimit?: number }): Promise<JudgedMatching> {
+  const { timeLimit } = readOptions(solve.parameters, withTimeLimit(given));
+  const view = await soundView(context);
+  const { shown, document } = view;
+  if (!shown.repair)
+    throw new Refusal('No extra positions are on offer. Find a Stable Matching says if any are needed.');
+  const { extra, jobs } = shown.repair;
+  const market = withExtraPositions(view.market, extra);
+  const edits = extra.map(([job]) => setPositions(document.declared.job[job], market.positions[job]));
+  await editView(context, view, edits);
+
+  const { goals = [], fixedPositions = [], earlier } = (shown.found ?? shown.carried)?.search ?? {};
+  const label = `With ${count(totalOf(extra), 'extra position')}`;
+  let judgement = judge(market, Int32Array.from(jobs));
+  context.open.show(found(label, market, judgement.matching, { search: { goals: [], fixedPositions } }));
+  // The offer was only stable. The goal can be met now that the positions are settled.
+  if (goals.length > 0 || earlier) {
+    const options = { optimize: goals, timeLimit, closestTo: earlier && assignmentOf(earlier) };
+    const outcome = await solve.perform({ ...(await soundMarket(context)), market }, options, context.work);
+    if (outcome.judgement.verdict === 'stable') {
+      judgement = outcome.judgement;
+      const search = { goals, fixedPositions, earlier };
+      context.open.show(
+        found(`${solutionLabel(outcome)}, ${label.toLowerCase()}`, market, judgement.matching, { search }),
+      );
+    }
+  }
+  const added = addedLines(judgement, extra.slice(0, MOST_TOLD)).join('; ');
+  const more = extra.length > MOST_TOLD ? `; and ${count(extra.length - MOST_TOLD, 'more job')}` : '';
+  context.tell(`${added}${more}. The shown matching is now: ${verdictLine(judgement)}. Undo takes this back.`, [KEEP]);
+  return judgementJson(judgement);
+}

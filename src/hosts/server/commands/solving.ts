@@ -1,0 +1,69 @@
+// The commands that find a stable matching: any, the best, or the closest to an earlier result.
+import { CLOSEST_TO } from '../../../app/operations/earlier-choice';
+import { fieldsOf } from '../../../app/operations/parameters';
+import { solve as solveOperation } from '../../../app/operations/solve';
+import { type TextResult, textResult } from '../../../app/protocol/text-result';
+import type { Assignment } from '../../../model/words/assignment';
+import type { SolvedMatching } from '../../../results/json';
+import { movesLines, solutionJson, solutionLabel, type SolveOutcome } from '../../../results/solution';
+import { assignmentOf, found, type Placed, type Search } from '../choice';
+import { earlierOf } from '../earlier';
+import { nextSteps } from '../next-steps';
+import { solutionMessage } from '../solution-message';
+import { type CommandContext, perform, soundView } from './context';
+
+export interface SolveArgument {
+  readonly optimize?: string;
+  readonly timeLimit?: number;
+  readonly fixedPositions?: readonly string[];
+  /** The name of a block, or each person's job. */
+  readonly closestTo?: string | Assignment;
+}
+
+/** Searches, shows what it found, and tells of it. Jobs that were ruled out for the shown matching stay so. */
+async function searchAndShow(context: CommandContext, given: object, earlier?: Placed): Promise<SolveOutcome> {
+  const { shown, directory } = await soundView({ ...context, reading: {} });
+  const fixedPositions = (shown.found ?? shown.carried)?.search?.fixedPositions.filter((job) =>
+    directory.jobs.has(job),
+  );
+  const closestTo = earlier && { assignment: assignmentOf(earlier) };
+  const done = await perform(context, solveOperation, { fixedPositions, ...given, closestTo });
+  const { outcome, options, notes, lotterySeed, written } = done;
+  const { exists, blame, loops, repair, judgement } = outcome;
+  const isRepairable = repair && repair.extra.length > 0;
+  const search: Search = {
+    goals: [options.optimize ?? []].flat(),
+    fixedPositions: options.fixedPositions ?? [],
+    ...{ earlier, exists, blame, loops },
+    repair: isRepairable ? { extra: repair.extra, jobs: [...repair.matching], isFewest: repair.isFewest } : undefined,
+  };
+  context.open.show(found(solutionLabel(outcome), written, judgement.matching, { lotterySeed, search }));
+  const view = context.open.view();
+  context.tell([solutionMessage(outcome), ...notes].join(' '), view && nextSteps(view));
+  return outcome;
+}
+
+export async function solve(context: CommandContext, given?: SolveArgument): Promise<SolvedMatching> {
+  if (fieldsOf(given).closestTo !== undefined) return closest(context, given);
+  return solutionJson(await searchAndShow(context, fieldsOf(given)));
+}
+
+/** If anyone moves, the answer is also a text that lists them. */
+export async function closest(
+  context: CommandContext,
+  given?: SolveArgument,
+): Promise<SolvedMatching & Partial<TextResult>> {
+  const { closestTo } = fieldsOf(given);
+  const view = await soundView({ ...context, reading: {} });
+  const earlier = earlierOf(view, closestTo === undefined ? undefined : CLOSEST_TO.fromValue?.(closestTo));
+  const outcome = await searchAndShow(context, fieldsOf(given), earlier);
+  return { ...solutionJson(outcome), ...(outcome.moves.length > 0 && textResult('Moves', movesLines(outcome))) };
+}
+
+/** The search behind the shown matching again, with other jobs that must not grow. */
+export async function ruleOut(context: CommandContext, given?: SolveArgument): Promise<SolvedMatching> {
+  const { shown } = await soundView(context);
+  const { goals = [], earlier } = (shown.found ?? shown.carried)?.search ?? {};
+  const optimize = goals.length > 0 ? goals : undefined;
+  return solutionJson(await searchAndShow(context, { optimize, ...fieldsOf(given) }, earlier));
+}

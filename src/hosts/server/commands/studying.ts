@@ -1,0 +1,71 @@
+// The commands whose result is a text to read.
+import type { Position } from 'vscode-languageserver';
+import { manipulate as manipulateOperation } from '../../../app/operations/manipulate';
+import type { Operation } from '../../../app/operations/operation';
+import { fieldsOf } from '../../../app/operations/parameters';
+import { Refusal } from '../../../app/operations/refusal';
+import { run } from '../../../app/operations/run';
+import { type TextResult, textResult } from '../../../app/protocol/text-result';
+import { marketText } from '../../../formats/write';
+import type { NamedSubject } from '../../../model/market/subject';
+import { printable } from '../../../model/words/names';
+import { type Variant, VARIANTS } from '../../../paper/algorithms/catalogue';
+import { found } from '../choice';
+import { subjectAt } from '../scene';
+import { type CommandContext, type CommandHandler, perform, soundMarket, soundView } from './context';
+
+/** Makes a command of an operation. The matching that it comes up with, if any, becomes the shown one. */
+export function textCommand<Options, Outcome>(
+  title: string,
+  operation: Operation<Options, Outcome>,
+  fixed?: Partial<Options>,
+): CommandHandler<Partial<Options>, TextResult> {
+  return async (context, given) => {
+    const { outcome, notes, lotterySeed, written } = await perform(context, operation, {
+      ...fieldsOf(given),
+      ...fixed,
+    });
+    if (operation.result) {
+      const { label, judgement } = operation.result(outcome);
+      context.open.show(found(label, written, judgement.matching, { lotterySeed }));
+    }
+    return textResult(title, [...operation.lines(outcome), ...notes.map(printable)]);
+  };
+}
+
+export function runAlgorithm(context: CommandContext, given?: Variant): Promise<TextResult> {
+  const { algorithm, proposing, seed } = fieldsOf(given);
+  const named = VARIANTS.filter((each) => each.algorithm === algorithm);
+  if (named.length === 0)
+    throw new Refusal('Give { algorithm } as the second argument: pi, gale-shapley, roth-peranson or sequential.');
+  const variant = named.find((each) => each.proposing === proposing) ?? named[0];
+  return textCommand('Run', run)(context, {
+    ...variant,
+    seed: Number.isInteger(seed) ? (seed as number) >>> 0 : undefined,
+  });
+}
+
+/** The market as `.match` text with strict lists, and the seed in a comment. */
+export async function breakTies(context: CommandContext, given?: { breakTies: number }): Promise<TextResult> {
+  if (fieldsOf(given).breakTies === undefined) throw new Refusal('Give { breakTies: SEED } as the second argument.');
+  const loaded = await soundMarket(context);
+  if (!loaded.beforeLottery) throw new Refusal('There are no ties to break.');
+  return { title: 'Strict market', text: marketText(loaded) };
+}
+
+/** A position is that of a name or list. */
+export async function manipulate(
+  context: CommandContext,
+  given?: NamedSubject | Partial<Position>,
+): Promise<TextResult> {
+  const { side, name, line, character } = fieldsOf(given);
+  const named =
+    typeof name === 'string'
+      ? ({ side: side === 'job' ? 'job' : 'applicant', name } as const)
+      : subjectAt(await soundView({ ...context, reading: {} }), {
+          line: Number(line) || 0,
+          character: Number(character) || 0,
+        });
+  if (!named) throw new Refusal('Put the cursor on a job, single or couple first.');
+  return textCommand('Incentives', manipulateOperation)(context, { who: named.name, side: named.side });
+}

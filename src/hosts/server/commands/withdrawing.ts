@@ -1,0 +1,32 @@
+// The command that takes a person, couple or job out of the market.
+import { fieldsOf } from '../../../app/operations/parameters';
+import { Refusal } from '../../../app/operations/refusal';
+import { findSubject, type NamedSubject } from '../../../model/market/subject';
+import { nameText, spell } from '../../../model/words/names';
+import { found } from '../choice';
+import { withdrawalEdits } from '../features/withdrawal';
+import { CLOSEST } from '../next-steps';
+import { type CommandContext, soundView } from './context';
+import { editView } from './editing';
+
+/** A partner's name withdraws that partner alone. */
+export async function withdraw(context: CommandContext, given?: NamedSubject): Promise<void> {
+  const fields = fieldsOf(given);
+  if (typeof fields.name !== 'string') throw new Refusal('Give { side, name } as the second argument.');
+  const [name, side] = [fields.name.normalize('NFC'), fields.side === 'job' ? 'job' : 'applicant'] as const;
+  const view = await soundView(context);
+  const { market, document, shown } = view;
+  const subject = findSubject(market, { side, name });
+  if (!subject) throw new Refusal(`There is no ${side === 'job' ? side : 'person or couple'} named ${spell(name)}.`);
+  const declared = document.declared[side][subject.index];
+  await editView(context, view, withdrawalEdits(document, declared, name));
+  // The PI-Algorithm's matching would follow the edit, and leave nothing to stay close to.
+  if (shown.kind === 'pi' && shown.judgement) context.open.show(found(shown.label, market, shown.judgement.matching));
+  const partners = declared.declaration.members.map((member) => member.name as string);
+  const partner = partners.includes(name) ? partners.find((each) => each !== name) : undefined;
+  const alone =
+    partner === undefined
+      ? ''
+      : ` ${nameText(partner)} now applies alone, with the jobs in the order of the couple's pairs; check that list with them.`;
+  context.tell(`Withdrew ${nameText(name)} from every list.${alone}`, [CLOSEST]);
+}

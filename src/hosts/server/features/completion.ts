@@ -1,0 +1,147 @@
+// Offers the names and keywords that fit at the cursor.
+import { CompletionItemKind, type CompletionList } from 'vscode-languageserver';
+import type { PlacedSlice } from '../../../language/assemble';
+import { isCouple, membersOf, NONE, optionsOf, range } from '../../../model/market/market';
+import { contractRank } from '../../../model/market/ranks';
+import { ordinal } from '../../../model/words/english';
+import { optionJobNames, shownName, spellJobs } from '../../../model/words/names';
+import { rangeOf, type View } from '../open-market';
+import { applicantNamed, sliceAt } from '../symbols';
+import { completionContext, entryKey, type Slot } from './completion-context';
+
+const MOST_ITEMS = 500;
+/** Any two jobs that take anyone make a pair, so only this many are paired up. */
+const MOST_OPEN_JOBS = 50;
+const TAKES_ANYONE = 'takes anyone who applies';
+
+interface Candidate {
+  /** One name, `null` for `none`, or a pair of them. */
+  readonly names: (string | null)[];
+  readonly kind: CompletionItemKind;
+  /** How the other side ranks this one. Candidates with it come first. */
+  readonly detail?: string;
+}
+
+const DECLARATIONS = ['job', 'single', 'couple', 'matching'];
+const NO_JOB: Candidate = { names: [null], kind: CompletionItemKind.Keyword };
+
+export function completion(view: View, offset: number): CompletionList | undefined {
+  const slice = sliceAt(view.document, offset);
+  const context = completionContext(slice, offset);
+  if (!context) return undefined;
+  const { slot, typed } = context;
+  const taken = 'taken' in slot ? slot.taken : new Set();
+  const fresh = candidates(view, slice, slot).filter(({ names }) => !taken.has(entryKey(...names)));
+  const isIncomplete = fresh.length > MOST_ITEMS;
+  const wanted = isIncomplete ? typed.replace(/^"/, '').toLowerCase() : '';
+  const fitting = fresh.filter(({ names }) => names.join().toLowerCase().includes(wanted));
+  const items = [...fitting.filter((each) => each.detail), ...fitting.filter((each) => !each.detail)]
+    .slice(0, MOST_ITEMS)
+    .map(({ names, kind, detail }) => {
+      const label = spellJobs(names);
+      const filterText = typed.startsWith('"') && label[0] !== '"' ? `"${label}"` : label;
+      return { label, kind, detail, filterText };
+    });
+  const keywords = keywordsFor(slot, context.startsLine).map((label) => ({ label, kind: CompletionItemKind.Keyword }));
+  const rest = slice.declaration?.kind === 'job' ? 'everyone else who applies' : 'every other job';
+  const star =
+    slot.wants === 'entry' && slot.allowsStar ? [{ label: '*', kind: CompletionItemKind.Keyword, detail: rest }] : [];
+  const replaced = rangeOf(view, context.span);
+  return {
+    isIncomplete,
+    items: [...items, ...star, ...keywords].map((item, index) => ({
+      ...item,
+      sortText: String(index).padStart(4, '0'),
+      textEdit: { range: replaced, newText: item.label },
+    })),
+  };
+}
+
+function keywordsFor(slot: Slot, startsLine: boolean): string[] {
+  if (slot.wants === 'positions') return ['positions'];
+  const mayEndEmptyList = slot.wants === 'entry' && slot.who === undefined && slot.taken.size === 0 && startsLine;
+  return slot.wants === 'declaration' || mayEndEmptyList ? DECLARATIONS : [];
+}
+
+function candidates(view: View, { declaration, index }: PlacedSlice, slot: Slot): Candidate[] {
+  const { market } = view;
+  if (!declaration || !('taken' in slot)) return [];
+  if (slot.wants === 'who') return unplacedApplicants(view, slot.taken);
+  if (declaration.kind === 'job') return people(view, applicantsTo(view, index));
+  if (declaration.kind === 'common') return people(view, new Set());
+  const applicant = slot.who === undefined ? index : applicantNamed(view, slot.who);
+  if (applicant === undefined || (declaration.kind === 'matching' && slot.who === undefined)) return [];
+  const members = membersOf(market, applicant);
+  if (slot.wants === 'half') return members.length === 2 ? [...jobs(view, members[slot.half]), NO_JOB] : [];
+  if (slot.who === undefined) return members.length === 2 ? acceptablePairs(view, members) : jobs(view, members[0]);
+  const person = view.directory.people.get(slot.who);
+  if (person !== undefined) return [...jobs(view, person), NO_JOB];
+  const listed = optionsOf(market, applicant).filter((option) => market.effective[option]);
+  return [...listed.map((option) => optionJobNames(market, option)), [null, null]].map(pair);
+}
+
+function pair(names: (string | null)[]): Candidate {
+  return { names, kind: CompletionItemKind.Value };
+}
+
+function unplacedApplicants({ market }: View, placed: ReadonlySet<string>): Candidate[] {
+  return market.applicantNames.flatMap((name, applicant) => {
+    if (membersOf(market, applicant).some((person) => placed.has(entryKey(market.personNames[person])))) return [];
+    return [
+      { names: [name], kind: isCouple(market, applicant) ? CompletionItemKind.Struct : CompletionItemKind.Variable },
+    ];
+  });
+}
+
+function applicantsTo({ market }: View, job: number): Set<number> {
+  const applied = new Set<number>();
+  for (let half = market.optionJobs.indexOf(job); half >= 0; half = market.optionJobs.indexOf(job, half + 1)) {
+    applied.add(market.memberStart[market.applicantOfOption[half >> 1]] + (half & 1));
+  }
+  return applied;
+}
+
+function people({ market, directory }: View, applied: ReadonlySet<number>): Candidate[] {
+  return market.personNames.flatMap((name, person) => {
+    if (directory.people.get(name) !== person) return [];
+    return [
+      { names: [name], kind: CompletionItemKind.Variable, detail: applied.has(person) ? 'applied here' : undefined },
+    ];
+  });
+}
+
+function jobs({ market, directory }: View, person: number): Candidate[] {
+  const contracts = new Int32Array(market.jobNames.length).fill(NONE);
+  const { contractPerson } = market;
+  for (let at = contractPerson.indexOf(person); at >= 0; at = contractPerson.indexOf(person, at + 1)) {
+    contracts[market.jobOfContract[at]] = at;
+  }
+  const detailOf = (job: number): string | undefined => {
+    if (contracts[job] !== NONE)
+      return `ranks ${shownName(market.personNames[person])} ${ordinal(contractRank(market, contracts[job]))}`;
+    return (market.writtenContracts?.[job] ?? NONE) === NONE ? undefined : TAKES_ANYONE;
+  };
+  return range(0, contracts.length)
+    .filter((job) => directory.jobs.get(market.jobNames[job]) === job)
+    .map((job) => ({
+      names: [market.jobNames[job]],
+      kind: CompletionItemKind.Class,
+      detail: detailOf(job),
+    }));
+}
+
+/** The pairs that the jobs would accept. Any other can be completed half by half. */
+function acceptablePairs(view: View, members: readonly number[]): Candidate[] {
+  const [firsts, seconds] = members.map((person) => {
+    let openJobs = 0;
+    const willing = jobs(view, person).filter(
+      ({ detail }) => detail && (detail !== TAKES_ANYONE || openJobs++ < MOST_OPEN_JOBS),
+    );
+    return [...willing.flatMap(({ names }) => names), null];
+  });
+  const hasRoomForBoth = (job: string | null): boolean =>
+    job !== null && view.market.positions[view.directory.jobs.get(job) as number] >= 2;
+  return firsts.flatMap((first) =>
+    seconds.filter((second) => first !== second || hasRoomForBoth(first)).map((second) => pair([first, second])),
+  );
+}

@@ -1,0 +1,152 @@
+// The quick fixes for each kind of diagnostic.
+import { CodeActionKind, type Range } from 'vscode-languageserver';
+import type { Span } from '../../../language/syntax';
+import type { Finding } from '../../../model/input/findings';
+import { nearestName } from '../../../model/input/suggest';
+import { checkName } from '../../../model/input/values';
+import { halvesOf, isCouple, NONE, sharesJob } from '../../../model/market/market';
+import { capitalized, count, listed } from '../../../model/words/english';
+import { applicantText, jobText, optionText, personText, spell, spelledOut } from '../../../model/words/names';
+import type { Action } from '../client';
+import { commandId } from '../command-id';
+import { escapeTitle } from '../escape';
+import { SOLVE, wayOut } from '../next-steps';
+import type { View } from '../open-market';
+import { entryAt, holdsName, mentionAt, mentionsOf, sliceAt } from '../symbols';
+import { diagnosticOf, findingsOf } from './diagnostics';
+import { appendToList, declareAfter, type Edit, setPositions, textEdits } from './list-edits';
+import { removal, removeFromList } from './list-removal';
+import { removeMentions } from './withdrawal';
+
+interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+/** A selection may cover thousands of findings, and a menu of their fixes helps no one. */
+const MOST_FIXED = 20;
+
+export function fixes(view: View, range: Range): Action[] {
+  const [start, end] = [view.textDocument.offsetAt(range.start), view.textDocument.offsetAt(range.end)];
+  const touched = findingsOf(view).filter(({ at }) => at.start <= end && start <= at.end);
+  const coalitions = touched.filter(({ code }) => code === 'blocking-coalition').slice(0, MOST_FIXED);
+  const edits = touched.slice(0, MOST_FIXED).flatMap((finding) =>
+    fixesOf(view, finding).map(({ title, edits }) => ({
+      title: escapeTitle(title),
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [diagnosticOf(view, finding)],
+      edits: textEdits(view, edits),
+    })),
+  );
+  if (coalitions.length === 0) return edits;
+  const step = wayOut(view) ?? SOLVE;
+  const command = {
+    title: escapeTitle(step.title),
+    command: commandId(step.command),
+    arguments: [view.textDocument.uri],
+  };
+  const diagnostics = coalitions.map((finding) => diagnosticOf(view, finding));
+  return [...edits, { title: command.title, kind: CodeActionKind.QuickFix, diagnostics, command }];
+}
+
+function fixesOf(view: View, { code, at }: Finding<Span>): Fix[] {
+  const { document } = view;
+  switch (code) {
+    case 'unknown-name':
+      return unknownNameFixes(view, at);
+    case 'duplicate-rank':
+    case 'duplicate-assignment':
+      return [{ title: 'Remove the duplicate', edits: removeFromList(document, at) }];
+    case 'misplaced-none':
+      return [{ title: 'Remove it from the list', edits: removeFromList(document, at) }];
+    case 'duplicate-name': {
+      const { declaration, offset, isWellFormed } = sliceAt(document, at.start);
+      if (!isWellFormed || declaration?.name.start !== at.start - offset) return [];
+      const edit = removal(document.text, { start: offset, end: offset + declaration.end });
+      return [{ title: 'Remove this duplicate declaration', edits: [edit] }];
+    }
+    case 'unacceptable-pair':
+      return unacceptableFixes(view, at);
+    case 'unreturned-rank':
+      return unreturnedFixes(view, at);
+    default:
+      return [];
+  }
+}
+
+/** Whether the list lacks `nearest`, although that ranks its owner: what a slip of the hand leaves, and a deletion does not. */
+function isMeant({ document, directory, market }: View, at: Span, nearest: string): boolean {
+  const { declaration } = sliceAt(document, at.start);
+  if (!declaration || holdsName(declaration, nearest)) return false;
+  if (declaration.kind === 'common' || declaration.kind === 'matching') return true;
+  const other =
+    declaration.kind === 'job'
+      ? document.declared.applicant[market.applicantOfPerson[directory.people.get(nearest) as number]]
+      : document.declared.job[directory.jobs.get(nearest) as number];
+  const owners = [declaration.name, ...declaration.members];
+  return !!other.declaration.star || owners.some(({ name }) => holdsName(other.declaration, name as string));
+}
+
+function unknownNameFixes(view: View, at: Span): Fix[] {
+  const { document, market } = view;
+  const mention = mentionAt(document, at.start);
+  if (!mention || checkName(mention.name)) return [];
+  const isJob = mention.namespace === 'job';
+  const inMatching = sliceAt(document, at.start).declaration?.kind === 'matching';
+  const people = inMatching ? [...market.personNames, ...market.applicantNames] : market.personNames;
+  const nearest = nearestName(mention.name, isJob ? market.jobNames : people);
+  const declaration = `${isJob ? 'job' : 'single'} ${spell(mention.name)}`;
+  const last = document.declared[isJob ? 'job' : 'applicant'].at(-1);
+  const change =
+    nearest === undefined ? [] : [{ title: `Change to ${spell(nearest)}`, edits: [{ ...at, text: spell(nearest) }] }];
+  const remove = {
+    title: `Remove ${spell(mention.name)} from every list`,
+    edits: removeMentions(document, { namespace: isJob ? 'job' : 'people', names: [mention.name] }),
+  };
+  const isTypo = nearest !== undefined && isMeant(view, at, nearest) && mentionsOf(document, mention).length === 1;
+  return [
+    ...(isTypo ? [...change, remove] : [remove, ...change]),
+    { title: `Declare ${declaration}`, edits: [declareAfter(document, last, `${declaration}:`)] },
+  ];
+}
+
+function unacceptableFixes(view: View, at: Span): Fix[] {
+  const { document, market } = spelledOut(view);
+  const found = entryAt(document, at.start);
+  if (!found) return [];
+  const option = market.optionStart[found.slice.index] + found.entry;
+  const halves = halvesOf(market, option).filter(({ job }) => job !== NONE);
+  const needed = sharesJob(market, option) ? 2 : 1;
+  const steps: string[] = [];
+  const edits: Edit[] = [];
+  for (const job of new Set(halves.map((half) => half.job))) {
+    const unranked = halves.filter((half) => half.job === job && half.contract === NONE);
+    const names = unranked.map(({ person }) => personText(market, person));
+    if (market.positions[job] < needed) {
+      steps.push(`give ${jobText(market, job)} ${count(needed, 'position')}`);
+      edits.push(setPositions(document.declared.job[job], needed));
+    }
+    if (names.length > 0) {
+      steps.push(`add ${listed(names)} to the end of ${jobText(market, job)}'s list`);
+      edits.push(appendToList(document.declared.job[job], names));
+    }
+  }
+  const owner = applicantText(market, found.slice.index);
+  return [
+    { title: capitalized(steps.join(', and ')), edits },
+    { title: `Remove ${optionText(market, option)} from ${owner}'s list`, edits: removeFromList(document, at) },
+  ];
+}
+
+function unreturnedFixes(view: View, at: Span): Fix[] {
+  const { document, market } = spelledOut(view);
+  const found = entryAt(document, at.start);
+  if (!found) return [];
+  const person = market.contractPerson[market.contractStart[found.slice.index] + found.entry];
+  const applicant = market.applicantOfPerson[person];
+  const [who, job] = [personText(market, person), jobText(market, found.slice.index)];
+  const remove = { title: `Remove ${who} from ${job}'s list`, edits: removeFromList(document, at) };
+  if (isCouple(market, applicant)) return [remove];
+  const edit = appendToList(document.declared.applicant[applicant], [job]);
+  return [remove, { title: `Add ${job} to the end of ${who}'s list`, edits: [edit] }];
+}

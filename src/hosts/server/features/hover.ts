@@ -1,0 +1,113 @@
+// Explains the name, option or `*` under the pointer.
+import { type Hover, type MarkupContent, MarkupKind } from 'vscode-languageserver';
+import { sideOf } from '../../../language/assemble';
+import { shift } from '../../../language/syntax';
+import { isCouple, membersOf } from '../../../model/market/market';
+import { hasTies } from '../../../model/market/ranks';
+import type { Judgement } from '../../../model/market/stability';
+import type { Subject } from '../../../model/market/subject';
+import { peopleText } from '../../../model/words/coalitions';
+import { count } from '../../../model/words/english';
+import { plain } from '../../../model/words/marks';
+import { applicantText, goesByMembers, nameText, optionText } from '../../../model/words/names';
+import type { PiTrace } from '../../../paper/algorithms/pi-trace';
+import { reservationPairs } from '../../../paper/theory/conditions';
+import { explain, explanationLines } from '../../../results/explain/explanations';
+import { optionOutcome } from '../../../results/explain/misses';
+import { reservationsText } from '../../../results/paper/profile';
+import { escapeMarkdown, sentenceMarkdown } from '../escape';
+import { rangeOf, type View } from '../open-market';
+import { applicantNamed, entryAt, type Mention, mentionAt } from '../symbols';
+import { type Paragraph, starAt } from './star-hover';
+
+interface Section {
+  readonly title: string;
+  readonly detail: string;
+  readonly lines: (judgement: Judgement, trace?: PiTrace) => readonly string[];
+}
+
+export function hover(view: View, offset: number, inMarkdown: boolean): Hover | undefined {
+  const { shown, document } = view;
+  const render = inMarkdown ? asMarkdown : asText;
+  const star = starAt(view, offset);
+  if (star) return { contents: render([star.paragraph]), range: rangeOf(view, star.span) };
+  const mention = mentionAt(document, offset);
+  const found = entryAt(document, offset);
+  const onOption = found && sideOf(found.slice.declaration.kind) === 'applicant' ? found : undefined;
+  const sections = [
+    onOption && shown.judgement && optionSection(view, view.market.optionStart[onOption.slice.index] + onOption.entry),
+    mention && nameSection(view, mention),
+  ].filter((section) => section !== undefined);
+  const span =
+    mention ?? (onOption && shift(onOption.slice.declaration.entries[onOption.entry], onOption.slice.offset));
+  if (!span || (sections.length === 0 && (shown.judgement || !onOption))) return undefined;
+  const paragraphs = sections.map(({ lines, ...head }) => ({
+    ...head,
+    lines: shown.judgement ? lines(shown.judgement, shown.kind === 'pi' ? view.trace() : undefined) : [],
+  }));
+  const source = `Shown matching: ${shown.label}${shown.judgement ? '' : `, ${shown.obstacle}`}`;
+  return { contents: render(paragraphs, source), range: rangeOf(view, span) };
+}
+
+function asText(paragraphs: readonly Paragraph[], source?: string): MarkupContent {
+  const texts = paragraphs.map(({ title, detail, lines }) => [`${title} · ${detail}`, ...lines].join('\n'));
+  return { kind: MarkupKind.PlainText, value: plain([...texts, ...(source ? [source] : [])].join('\n\n')) };
+}
+
+function asMarkdown(paragraphs: readonly Paragraph[], source?: string): MarkupContent {
+  const texts = paragraphs.map(({ title, detail, lines }) =>
+    [`**${escapeMarkdown(plain(title))}** · ${sentenceMarkdown(detail)}`, ...markdownLines(lines)].join('  \n'),
+  );
+  return {
+    kind: MarkupKind.Markdown,
+    value: [...texts, ...(source ? [`*${escapeMarkdown(plain(source))}*`] : [])].join('\n\n'),
+  };
+}
+
+/** Indented lines become a list, which an empty line ends. */
+function markdownLines(lines: readonly string[]): string[] {
+  const isItem = (line?: string): boolean => line?.startsWith(' ') ?? false;
+  return lines.map(
+    (line, index) => (isItem(line) ? '- ' : isItem(lines[index - 1]) ? '\n' : '') + sentenceMarkdown(line.trimStart()),
+  );
+}
+
+function optionSection({ market }: View, option: number): Section {
+  return {
+    title: optionText(market, option),
+    detail: `option of ${applicantText(market, market.applicantOfOption[option])}`,
+    lines: (judgement, trace) => [optionOutcome(judgement, option, trace)],
+  };
+}
+
+const MOST_REASONS = 8;
+
+function explained(subject: Subject): Section['lines'] {
+  return (judgement, trace) => explanationLines(explain(judgement, subject, trace, MOST_REASONS));
+}
+
+function nameSection(view: View, { name, namespace }: Mention): Section | undefined {
+  const { market, directory } = view;
+  const job = namespace === 'job' ? directory.jobs.get(name) : undefined;
+  if (job !== undefined) {
+    const detail = `job with ${count(market.positions[job], 'position')}`;
+    return { title: nameText(name), detail, lines: explained({ side: 'job', index: job }) };
+  }
+  const applicant = namespace === 'people' ? applicantNamed(view, name) : undefined;
+  if (applicant === undefined) return undefined;
+  const couple = directory.people.has(name)
+    ? `in the couple ${applicantText(market, applicant)}`
+    : `couple of ${peopleText(market, membersOf(market, applicant))}`;
+  const isByMembers = !directory.people.has(name) && goesByMembers(market, applicant);
+  return {
+    title: isByMembers ? applicantText(market, applicant) : nameText(name),
+    detail: isByMembers ? 'couple' : isCouple(market, applicant) ? couple : 'single',
+    lines: (judgement, trace) => [
+      ...explained({ side: 'applicant', index: applicant })(judgement, trace),
+      // The paper defines reservation pairs for strict lists only.
+      ...(isCouple(market, applicant) && !hasTies(market)
+        ? [`Reservation pairs: ${reservationsText(market, reservationPairs(market, applicant))}.`]
+        : []),
+    ],
+  };
+}

@@ -1,0 +1,71 @@
+// The lenses at the top of a file and over each matching.
+import type { CodeLens, Range } from 'vscode-languageserver';
+import { isDeclared } from '../../../language/assemble';
+import { shift } from '../../../language/syntax';
+import { hasTies } from '../../../model/market/ranks';
+import { capitalized } from '../../../model/words/english';
+import { spell } from '../../../model/words/names';
+import { verdictLine } from '../../../results/verdict';
+import { commandId } from '../command-id';
+import { escapeTitle } from '../escape';
+import { nextSteps } from '../next-steps';
+import { rangeOf, type View } from '../open-market';
+import { BLOCK_OBSTACLE } from '../shown';
+
+const TOP: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
+const LAST_LINE_IN_SIGHT = 10;
+
+function lens(range: Range, title: string, command: string, ...parameters: unknown[]): CodeLens {
+  return { range, command: { title: escapeTitle(title), command, arguments: parameters } };
+}
+
+/** Beside the panel, the verdict fills the first row. The next steps stand over the first declaration that is in sight. */
+function secondRow({ document, textDocument }: View): Range {
+  const first = textDocument.positionAt(document.slices.find(isDeclared)?.offset ?? 0).line;
+  const start = {
+    line: Math.min(first > 0 && first <= LAST_LINE_IN_SIGHT ? first : 1, textDocument.lineCount - 1),
+    character: 0,
+  };
+  return { start, end: start };
+}
+
+export function lenses(uri: string, view: View | undefined): CodeLens[] {
+  const top = (title: string, command: string): CodeLens => lens(TOP, title, command, uri);
+  const run = top('Run PI-Algorithm', commandId('run'));
+  if (!view) return [run, top('Too large to analyse as you type: click to analyse once', commandId('showMatching'))];
+  const { shown, market } = view;
+  const ties = shown.kind === 'pi' && shown.judgement && hasTies(market) ? ', ties in written order' : '';
+  return [
+    run,
+    top(
+      `${shown.label}${ties}: ${shown.judgement ? verdictLine(shown.judgement) : shown.obstacle}`,
+      commandId('showMatching'),
+    ),
+    ...(shown.kind === 'found' && shown.judgement?.verdict === 'stable'
+      ? [top('Previous', commandId('previousStable')), top('Next', commandId('nextStable'))]
+      : []),
+    ...(view.isMarked ? [top('Clear', commandId('clear'))] : []),
+    ...[...nextSteps(view), { title: 'Panel', command: 'openPanel' as const }].map(({ title, command }) =>
+      lens(secondRow(view), title, commandId(command), uri),
+    ),
+    ...blockLenses(uri, view),
+  ];
+}
+
+function blockLenses(uri: string, view: View): CodeLens[] {
+  return view.document.declared.matching.map(({ declaration, offset, index }) => {
+    const { name } = declaration.draft;
+    const judgement = view.blocks[index]?.judgement;
+    const isShown = view.shown.kind === 'block' && view.shown.judgement === judgement;
+    const title = judgement
+      ? `${verdictLine(judgement)} · ${isShown ? 'shown' : `show ${spell(name)}`}`
+      : capitalized(BLOCK_OBSTACLE);
+    return lens(
+      rangeOf(view, shift({ start: 0, end: declaration.name.end }, offset)),
+      title,
+      commandId('showMatching'),
+      uri,
+      name,
+    );
+  });
+}

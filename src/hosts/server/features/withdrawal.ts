@@ -1,0 +1,90 @@
+// The edits that take a person, couple or job out of a file.
+import { type Declared, isDeclared, type MatchDocument } from '../../../language/assemble';
+import { endOf, tokenize } from '../../../language/parser';
+import { printMarket } from '../../../language/print';
+import { rankedWords, shift } from '../../../language/syntax';
+import type { CoupleDraft, MatchingDraft, SingleDraft } from '../../../model/input/draft';
+import { spell, spellJobs } from '../../../model/words/names';
+import { blockComment, formerJobs, wasComment } from '../kept';
+import { holdsName } from '../symbols';
+import type { Edit } from './list-edits';
+import { removal, removeFromList } from './list-removal';
+
+/** Who goes: one job, or some people and perhaps their couple. */
+interface Leaving {
+  readonly namespace: 'job' | 'people';
+  readonly names: readonly string[];
+  /** Where one partner leaves: the couple, and the half that stays. */
+  readonly parted?: { readonly couple: string; readonly name: string; readonly half: number };
+}
+
+/** Takes names off every list and out of every block. A pair goes as a whole, since no one asked for half of it. */
+export function removeMentions(document: MatchDocument, leaving: Leaving): Edit[] {
+  const { namespace, names, parted } = leaving;
+  const sought = parted ? [...names, parted.couple] : names;
+  return document.slices.filter(isDeclared).flatMap((slice) => {
+    const { declaration, offset } = slice;
+    if (!sought.some((name) => holdsName(declaration, name))) return [];
+    if (declaration.kind === 'matching') return blockEdits(slice, leaving);
+    const ranksPeople = declaration.kind === 'job' || declaration.kind === 'common';
+    if (ranksPeople !== (namespace === 'people')) return [];
+    const entries = declaration.entries.filter((entry) =>
+      rankedWords(entry).some(({ name }) => name !== null && names.includes(name)),
+    );
+    return removeFromList(document, ...entries.map((entry) => shift(entry, offset)));
+  });
+}
+
+/** A block may be the published result, so what it loses stays in a comment. */
+function blockEdits(block: Declared, { namespace, names, parted }: Leaving): Edit[] {
+  const { declaration, offset } = block;
+  return (declaration.draft as MatchingDraft).entries.flatMap(({ who, jobs }, entry): Edit[] => {
+    const span = shift(declaration.entries[entry], offset);
+    if (namespace === 'job') {
+      const left = jobs.map((job) => (job !== null && names.includes(job) ? null : job));
+      if (left.every((job, half) => job === jobs[half])) return [];
+      const comment = formerJobs(block, entry) ? '' : ` ${wasComment(jobs)}`;
+      return [{ ...span, text: `${spell(who)} = ${spellJobs(left)}${comment}` }];
+    }
+    if (who !== parted?.couple && !names.includes(who)) return [];
+    const comment = blockComment(`withdrawn: ${spell(who)} = ${spellJobs(jobs)}`);
+    const stays = who === parted?.couple ? `${spell(parted.name)} = ${spellJobs([jobs[parted.half] ?? null])} ` : '';
+    return [{ ...span, text: stays + comment }];
+  });
+}
+
+/** The partner who stays ranks each job where it first comes in the couple's pairs. */
+function leftAlone({ members, ranks, tiers }: CoupleDraft, half: number): SingleDraft {
+  const tierOfJob = new Map<string, number>();
+  ranks.forEach(({ [half]: job }, entry) => {
+    if (job !== null && !tierOfJob.has(job)) tierOfJob.set(job, tiers?.[entry] ?? entry);
+  });
+  return { name: members[half], ranks: [...tierOfJob.keys()], tiers: [...tierOfJob.values()] };
+}
+
+function commentsIn({ text, declaration }: Declared): string[] {
+  const tokens = tokenize(text.slice(0, declaration.end));
+  return tokens
+    .slice(1)
+    .map((token, index) => text.slice(endOf(tokens[index]), token.startOffset).trim())
+    .filter((gap) => gap !== '');
+}
+
+/** `name` is that of the declaration, or of one of its members. */
+export function withdrawalEdits(document: MatchDocument, declared: Declared, name: string): Edit[] {
+  const { declaration, offset } = declared;
+  const whole = { start: offset, end: offset + declaration.end };
+  const members = declaration.members.map((member) => member.name as string);
+  if (!members.includes(name)) {
+    const namespace = declaration.kind === 'job' ? 'job' : 'people';
+    return [removal(document.text, whole), ...removeMentions(document, { namespace, names: [name, ...members] })];
+  }
+  const half = 1 - members.indexOf(name);
+  const single = leftAlone(declaration.draft as CoupleDraft, half);
+  const text = [...commentsIn(declared), printMarket({ jobs: [], applicants: [single], matchings: [] }).trimEnd()];
+  const parted = { couple: declaration.draft.name, name: single.name, half };
+  return [
+    { ...whole, text: text.join('\n') },
+    ...removeMentions(document, { namespace: 'people', names: [name], parted }),
+  ];
+}

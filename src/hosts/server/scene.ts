@@ -1,0 +1,70 @@
+// Answers the panel's requests.
+import type { Connection, Position, Range } from 'vscode-languageserver';
+import { isDeclared, sideOf, spanOfSpot } from '../../language/assemble';
+import { overflowOf } from '../../model/market/positions';
+import { sameItems } from '../../model/market/same-market';
+import { findSubject, type NamedSubject } from '../../model/market/subject';
+import { blameSentence } from '../../results/solution';
+import { labelled, PanelMethods, sceneLists, type SceneUpdate } from '../../ui/panel/scene';
+import { rangeOf, type View } from './open-market';
+import { blockLabel, carriedOver } from './shown';
+import { mentionAt, sliceAt } from './symbols';
+import type { Workspace } from './workspace';
+
+export function sceneOf(view: View | undefined): SceneUpdate {
+  if (!view) return { obstacle: 'this market is too large to follow as you type; run a command to analyse it again' };
+  const { shown, market, blocks, document, textDocument } = view;
+  if (!shown.judgement) return { obstacle: `the matching is ${shown.obstacle}` };
+  const { blame, exists, loops, earlier } = shown.found?.search ?? {};
+  const before = earlier ? [labelled('Earlier result', carriedOver(earlier, view))] : [];
+  const scene = {
+    notes: blame && [blameSentence(market, blame)],
+    title: decodeURIComponent(textDocument.uri.replace(/^.*[/:]/, '')),
+    lists: sceneLists(market),
+    shown: shown.kind === 'pi' ? undefined : labelled(shown.label, shown.judgement.matching),
+    others: [
+      ...before.filter(({ jobs }) => overflowOf(market, Int32Array.from(jobs)).length === 0),
+      ...blocks.flatMap((block) =>
+        block ? [labelled(blockLabel(document.declared.matching[block.index]), block.matching)] : [],
+      ),
+    ],
+    isKept: blocks.some((block) => block && sameItems(block.matching, shown.judgement.matching)),
+    exists,
+    loops,
+    repair: shown.repair,
+  };
+  return { scene };
+}
+
+/** The name under the cursor or, failing that, the owner of the list that the cursor is in. */
+export function subjectAt({ document, textDocument }: View, position: Position): NamedSubject | undefined {
+  const offset = textDocument.offsetAt(position);
+  const mention = mentionAt(document, offset);
+  if (mention && mention.namespace !== 'matching')
+    return { side: mention.namespace === 'job' ? 'job' : 'applicant', name: mention.name };
+  const slice = sliceAt(document, offset);
+  if (!isDeclared(slice) || offset > slice.offset + slice.declaration.end) return undefined;
+  const side = sideOf(slice.declaration.kind);
+  return side === 'matching' || side === 'common' ? undefined : { side, name: slice.declaration.draft.name };
+}
+
+function declarationRange(view: View, named: NamedSubject): Range | undefined {
+  const subject = findSubject(view.market, named);
+  return subject && rangeOf(view, spanOfSpot(view.document, subject));
+}
+
+export function servePanel(connection: Connection, workspace: Workspace): void {
+  const viewOf = (uri: string): View | undefined => workspace.get(uri)?.view();
+  connection.onRequest(PanelMethods.scene, async ({ uri }: { uri: string }) => {
+    await workspace.get(uri)?.recalled;
+    return workspace.get(uri) ? sceneOf(viewOf(uri)) : { obstacle: 'the file is closed' };
+  });
+  connection.onRequest(PanelMethods.subjectAt, ({ uri, position }: { uri: string; position: Position }) => {
+    const view = viewOf(uri);
+    return view && subjectAt(view, position);
+  });
+  connection.onRequest(PanelMethods.declaration, ({ uri, subject }: { uri: string; subject: NamedSubject }) => {
+    const view = viewOf(uri);
+    return view && declarationRange(view, subject);
+  });
+}

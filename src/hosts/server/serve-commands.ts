@@ -1,0 +1,66 @@
+// Answers `workspace/executeCommand`, with progress, cancelling and messages.
+import {
+  type Connection,
+  ErrorCodes,
+  MessageType,
+  ResponseError,
+  ShowMessageNotification,
+} from 'vscode-languageserver';
+import { readOptions } from '../../app/operations/parameters';
+import { READING } from '../../app/operations/reading';
+import { Refusal } from '../../app/operations/refusal';
+import { LotteryNeeded } from '../../app/operations/strict-lists';
+import type { LotteryOffer } from '../../app/protocol/lottery';
+import { MatchDayMethods, type NextStep, type Offer } from '../../app/protocol/match-day';
+import { notificationText } from '../../app/protocol/notification-text';
+import type { Platform } from '../../app/tasks/work';
+import { MarketError } from '../../model/input/problems';
+import { capitalized } from '../../model/words/english';
+import { COMMAND_HANDLERS } from './commands';
+import { withProgress } from './progress';
+import type { Workspace } from './workspace';
+
+const LOTTERY_ADVICE = 'For a lottery, give { breakTies: SEED } to this command, or to matchwright.breakTies.';
+
+export function serveCommands(connection: Connection, workspace: Workspace, platform: Platform): void {
+  connection.onExecuteCommand((request, cancellation, reporter) => {
+    const handler = COMMAND_HANDLERS.get(request.command);
+    if (!handler) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${request.command}.`);
+    const [uri, given] = (request.arguments ?? []) as [unknown, never];
+    const open = typeof uri === 'string' ? workspace.get(uri) : undefined;
+    if (!open)
+      throw new ResponseError(ErrorCodes.InvalidParams, "Give an open .match file's URI as the first argument.");
+    const show = (type: MessageType, message: string): void => {
+      if (open.closing.signal.aborted) return;
+      void connection.sendNotification(ShowMessageNotification.type, { type, message: notificationText(message) });
+    };
+    const tell = (message: string, steps: readonly NextStep[] = []): void => {
+      if (steps.length === 0 || !workspace.client.isOurs || open.closing.signal.aborted)
+        return show(MessageType.Info, message);
+      const offer: Offer = { uri: open.textDocument.uri, message: notificationText(message), steps };
+      void connection.sendNotification(MatchDayMethods.offer, offer);
+    };
+    // The library takes the token off the request, and hands over a reporter that does nothing if there was none.
+    const clientReporter = '_token' in reporter ? reporter : undefined;
+    return withProgress(connection, cancellation, clientReporter, async (progress) => {
+      const signal = AbortSignal.any([progress.signal, open.closing.signal]);
+      const work = { threads: platform.threads, signal, report: progress.report };
+      try {
+        await open.recalled;
+        const reading = readOptions(READING, given);
+        return await handler({ connection, client: workspace.client, platform, open, work, reading, tell }, given);
+      } catch (error) {
+        if (error instanceof LotteryNeeded) {
+          const reason = `${capitalized(error.reason)}.`;
+          if (workspace.client.isOurs) return { needsLottery: reason } satisfies LotteryOffer;
+          show(MessageType.Warning, `${reason} ${LOTTERY_ADVICE}`);
+        } else if (error instanceof MarketError) show(MessageType.Warning, error.message);
+        else if (error instanceof Refusal) show(MessageType.Warning, error.sentence);
+        else if (!signal.aborted) throw error;
+        return undefined;
+      } finally {
+        workspace.refresh(open.textDocument.uri);
+      }
+    });
+  });
+}

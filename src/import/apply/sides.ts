@@ -1,0 +1,110 @@
+// Finds who is on each side of the market: those with rows of their own, or else those whom the other side names.
+import { placeIn } from '../../formats/tables/sheet';
+import { refusal } from '../../model/input/problems';
+import { range } from '../../model/market/market';
+import { quote } from '../../model/words/names';
+import { foldName } from '../cells';
+import { takeCommonRow } from './common-order';
+import { type Lists, readLists, rowsOfSide } from './lists';
+import { type Mention, mentionsIn, namedSide } from './mentions';
+import { Names } from './names';
+import { ownerText, type RankList, type Remarks, type Side, type Table } from './table';
+
+export interface Roster {
+  readonly byName: ReadonlyMap<string, RankList>;
+  readonly lists: readonly RankList[];
+  readonly names: Names;
+}
+
+export interface Sides {
+  readonly tables: readonly Table[];
+  readonly people: Roster;
+  readonly jobs: Roster;
+  readonly commonRow?: RankList;
+  /** The rows of the tables that only add positions. */
+  readonly added: readonly RankList[];
+  /** Likewise for grades. */
+  readonly graded: readonly RankList[];
+}
+
+const NO_COLUMNS: Partial<Table> = {
+  columns: [],
+  firstWithRole: new Map(),
+  choices: [],
+  grid: [],
+  rank: undefined,
+  received: undefined,
+};
+
+export function readSides(tables: readonly Table[], remarks: Remarks): Sides {
+  const holding = (...kinds: Table['reading']['holds'][]): Table[] =>
+    tables.filter(({ reading }) => kinds.includes(reading.holds));
+  const ofPeople = holding('applicants', 'both');
+  // With no other table of jobs, that of positions says which there are.
+  const [ofJobs, ofPositions] =
+    holding('jobs', 'both').length > 0 ? [holding('jobs', 'both'), holding('positions')] : [holding('positions'), []];
+  if (ofPeople.length === 0 && !ofJobs.some(({ received }) => received))
+    throw refusal(
+      'invalid-table',
+      placeIn(tables[0].sheet),
+      "no table is read as the applicants'; a market needs their lists",
+    );
+
+  const people = readLists(ofPeople, 'applicant', ranksExactly(ofJobs, 'job'), remarks);
+  const jobs = readLists(ofJobs, 'job', ranksExactly(ofPeople, 'applicant'), remarks);
+  const commonRow = takeCommonRow(jobs.byName, remarks);
+  if (ofJobs.length === 0) addNamed(jobs, namedSide(people.byName.values(), 'job', remarks));
+  if (ofPeople.length === 0) addNamed(people, namedSide(jobs.byName.values(), 'applicant', remarks));
+  if (tables.length === 1 && jobs.byName.size === 0)
+    throw refusal('invalid-table', placeIn(tables[0].sheet), 'this table names no job, and there is no table of jobs');
+  const added = ofPositions.flatMap((table) => [
+    ...readLists([table], 'job', (name) => jobs.byName.has(name), remarks).byName.values(),
+  ]);
+  const graded = [
+    ...readLists(holding('grades'), 'applicant', (name) => people.byName.has(name), remarks).byName.values(),
+  ];
+  const inGrids = ofPeople.flatMap((table) => positionsInGrid(table, remarks));
+  return { tables, people: rosterOf(people), jobs: rosterOf(jobs), commonRow, added: [...added, ...inGrids], graded };
+}
+
+/** Each cell of a grid's row of positions, as if it were a row of a table of positions. */
+function positionsInGrid(table: Table, { errors }: Remarks): RankList[] {
+  const { sheet, headerRow, grid, reading } = table;
+  const name = reading.positionsRow;
+  if (name === undefined) return [];
+  const row = range(headerRow + 1, sheet.rows.length).find(
+    (each) => foldName(ownerText(table, each)) === foldName(name),
+  );
+  if (row !== undefined)
+    return grid.map(({ of, column }) => ({
+      name: of,
+      table: { ...table, names: [column], firstWithRole: new Map([['positions', column]]) },
+      rows: [row],
+    }));
+  errors.add(
+    'invalid-table',
+    placeIn(sheet),
+    `the reading needs a row ${quote(name)} with the positions, and there is none`,
+  );
+  return [];
+}
+
+function rosterOf({ byName, namesakes }: Lists): Roster {
+  return { byName, lists: [...byName.values()], names: new Names(byName.keys(), namesakes) };
+}
+
+/** It looks at the cells only when it is first asked, which few tables need. */
+function ranksExactly(tables: readonly Table[], side: Side): (name: string) => boolean {
+  const rowsOf = (table: Table): number[] =>
+    range(table.headerRow + 1, table.sheet.rows.length).filter(rowsOfSide(table, side));
+  let mentions: ReadonlyMap<string, Mention> | undefined;
+  return (name) => (mentions ??= mentionsIn(tables.map((table) => ({ table, rows: rowsOf(table) })))).has(name);
+}
+
+/** Each stands at the cell that first names it, in a table with nothing else to say of it. */
+function addNamed({ byName }: Lists, mentions: readonly Mention[]): void {
+  for (const { name, table, row, column } of mentions) {
+    const bare = { ...table, ...NO_COLUMNS, names: [column] };
+    byName.set(name, { name, table: bare, rows: [row] });
+  }
+}

@@ -1,0 +1,133 @@
+// Finds names that were sent twice, and asks whether they are one person or two.
+import { rowIn } from '../../formats/tables/sheet';
+import { excerpt } from '../../model/input/values';
+import { listed } from '../../model/words/english';
+import type { TableReading } from '../reading';
+import { type Column, keyOf, saysNothing, shareOf } from './column';
+import type { Draft } from './draft';
+import { DecisionIds } from './inquiry';
+
+const MOST_FOUND = 50;
+
+/** The first rows of a name's submissions, where it has several. */
+function submissionsIn(draft: Draft, rows: readonly number[], time: Column | undefined): readonly number[] {
+  const { owners } = draft;
+  // Matchwright writes names that differ only in case or spacing exactly as they are.
+  const areSpeltAlike = (one: number, other: number): boolean => owners.at(one) === owners.at(other);
+  return rows.filter(
+    (row, at) =>
+      at === 0 ||
+      areSpeltAlike(row, rows[0]) ||
+      !isTwin(draft, row, rows[0]) ||
+      (!!time && time.at(row) !== time.at(rows[0])),
+  );
+}
+
+/** Two spellings are two names if the table is Matchwright's own, or a cell is written exactly. */
+function isTwin({ owners, table }: Draft, one: number, other: number): boolean {
+  const [first, second] = table.columns;
+  return (
+    (first.text === 'name' && ['partner', 'positions'].includes(second?.text)) ||
+    [one, other].some((row) => owners.at(row).startsWith(`'"`))
+  );
+}
+
+/** Where a long table's ranks start again under one name. */
+function restartsIn(
+  draft: Draft,
+  rows: readonly number[],
+  [choice, rank, partner, time]: readonly (Column | undefined)[],
+): readonly number[] {
+  const { owners, table } = draft;
+  const cells = table.sheet.rows;
+  const column = (rank as Column).index;
+  const top = cells.cell(rows[0], column);
+  let again = 1;
+  const isRestart = (at: number): boolean =>
+    cells.cell(rows[at], column) === top && (cells.cell(rows[at - 1], column) !== top || rows[at] > rows[at - 1] + 1);
+  while (again < rows.length && !isRestart(again)) again++;
+  const [first, last] = [rows[0], rows[rows.length - 1]];
+  const isApart = last - first >= rows.length && owners.runs < 1.3 * owners.size + 1;
+  const isLater = !!time && time.at(first) !== time.at(last) && !owners.differIn(time);
+  if (again === rows.length && !isApart && !isLater) return [];
+  if (owners.at(first) !== owners.at(last) && isTwin(draft, first, last)) return [];
+  const choices = rows.map((row) => keyOf(choice?.at(row) ?? '')).filter((key) => key !== '' && !saysNothing(key));
+  const isRepeated = new Set(choices).size < choices.length && !(partner?.at(first) && !saysNothing(partner.at(first)));
+  const isSorted = (each: readonly number[]): boolean =>
+    each.every((row, at) => at === 0 || Number(cells.cell(row, column)) >= Number(cells.cell(each[at - 1], column)));
+  const isOutOfOrder =
+    again < rows.length && !isSorted(rows) && owners.size > 3 && shareOf(owners.groups, isSorted) >= 0.7;
+  return isRepeated || isLater || isOutOfOrder || (isApart && again < rows.length && owners.size > 3)
+    ? [first, rows[again] ?? last]
+    : [];
+}
+
+export function findRepeats(draft: Draft): void {
+  const { owners, inquiry, table } = draft;
+  const id = DecisionIds.repeats(table.index);
+  if (draft.extras.choiceRows) return;
+  if (owners.size === owners.rowCount && !(id in inquiry.answers)) return;
+  const time =
+    draft.answered('time').at(0) ??
+    draft
+      .openTo('time')
+      .slice(0, 200)
+      .filter(({ kind }) => kind === 'time')
+      .find(({ distinctShare }, _, all) => distinctShare === Math.max(...all.map((each) => each.distinctShare)));
+  const [choice, rank, partner] = [
+    draft.with('choice').at(0),
+    draft.with('rank').at(0),
+    draft.with('partner', 'couple').at(0),
+  ];
+  const found: (readonly number[])[] = [];
+  for (const rows of owners.rowsOf.values()) {
+    const starts =
+      rows.length < 2
+        ? []
+        : rank
+          ? restartsIn(draft, rows, [choice, rank, partner, time])
+          : submissionsIn(draft, rows, time);
+    if (starts.length > 1 && found.push(starts) >= MOST_FOUND) break;
+  }
+  if (found.length === 0 && !(id in inquiry.answers)) return;
+
+  const isPersonal = (column: Column): boolean =>
+    (column.kind === 'address' ||
+      column.title.role === 'id' ||
+      (column.kind === 'number' && column.numbers.every((number) => number >= 1000) && !column.holdsYears)) &&
+    !column.countsRows &&
+    (!!rank || column.distinctShare > 0.6);
+  const personal = draft.openTo('identity').slice(0, 200).filter(isPersonal);
+  const differs = (column: Column): boolean =>
+    found.some((rows) => new Set(rows.map((row) => keyOf(column.at(row))).filter(Boolean)).size > 1);
+  const identity = draft.with('identity').at(0) ?? (personal.every(differs) ? personal.at(0) : undefined);
+  const areTwo = !!identity && differs(identity);
+  const mayBePositions = draft.holds === 'jobs' && draft.with('positions', 'rank').length === 0;
+  const arePositions = mayBePositions && !time && !choice;
+  const [rows = []] = found;
+  const who =
+    found.length === 0
+      ? 'a name'
+      : listed(
+          found.map(([row]) => `'${excerpt(owners.at(row))}'`),
+          3,
+        );
+  draft.extras.repeats = inquiry.decide<NonNullable<TableReading['repeats']>>({
+    id,
+    question: `${table.label} has several entries for ${who}. Which counts?`,
+    choices: [
+      ['later', 'The later one'],
+      ['earlier', 'The earlier one'],
+      ['different', 'Both: they only share a name'],
+      ...(mayBePositions ? [['positions', 'All: each row is one position'] as const] : []),
+    ],
+    guess: arePositions ? 'positions' : areTwo ? 'different' : 'later',
+    reason: `See ${listed(
+      rows.map((row) => rowIn(table.sheet, row)),
+      4,
+    )}. ${arePositions ? 'No column gives positions.' : areTwo ? `They differ in ${identity.label}.` : 'A form that is sent again usually corrects the first.'}`,
+    at: { table: table.index, columns: owners.columns.map(({ index }) => index), rows: found.flat().slice(0, 200) },
+  });
+  if (time) draft.give(time, { role: 'time' });
+  if (identity && draft.extras.repeats === 'different') draft.give(identity, { role: 'identity' });
+}

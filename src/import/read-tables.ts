@@ -1,0 +1,84 @@
+// Reads a market from tables without asking: by a given reading, or by the proposed one if nothing is in doubt.
+import type { NamedBytes } from '../formats/named-bytes';
+import { openTables } from '../formats/tables/open';
+import { placeIn, type Sheet } from '../formats/tables/sheet';
+import type { Finding } from '../model/input/findings';
+import type { LoadedMarket, Note } from '../model/input/loaded-market';
+import { MarketError, type Place, problemsOf } from '../model/input/problems';
+import { excerpt } from '../model/input/values';
+import { printable } from '../model/words/names';
+import { applyReading, findSheet } from './apply';
+import type { Answers, Decision, Proposal } from './decision';
+import { proposeReading } from './propose';
+import type { Reading } from './reading';
+
+export interface TableOptions {
+  /** Takes the best guess wherever the reading is in doubt. */
+  readonly accept?: boolean;
+  /** For each job that states none. */
+  readonly positions?: number;
+  /** Applied with no guessing. */
+  readonly reading?: Reading;
+  readonly answers?: Answers;
+  /** A matching that no longer fits the market is no error, since it is wanted as an earlier result. */
+  readonly keepsOutdated?: boolean;
+}
+
+export async function readTables(
+  files: readonly NamedBytes[],
+  options: TableOptions,
+  note: Note,
+): Promise<LoadedMarket> {
+  const { accept, positions, reading, answers, keepsOutdated } = options;
+  const sheets = await openTables(files, note);
+  if (reading)
+    return applyReading(sheets, { ...reading, positions: positions ?? reading.positions }, note, keepsOutdated);
+  const proposal = proposeReading(sheets, { answers, positions });
+  return applyReading(sheets, settledReading(sheets, proposal, accept ?? false, note), note, keepsOutdated);
+}
+
+/** Refuses tables that nothing fits and, unless the guesses are accepted, a reading with a doubt. */
+export function settledReading(sheets: readonly Sheet[], proposal: Proposal, accept: boolean, note: Note): Reading {
+  const { reading, decisions, misfit } = proposal;
+  if (misfit?.length) throw new MarketError(problemsOf(misfit.map((each) => misfitFinding(sheets, each))));
+  const doubts = decisions.filter(({ status }) => status === 'doubtful');
+  const advice =
+    'Take the guess with --accept, or settle it with matchwright import --save-reading FILE and then give --reading FILE';
+  const findings = doubts.map((doubt): Finding<Place> => ({
+    code: 'doubtful-reading',
+    at: placeOfDecision(sheets, reading, doubt),
+    message: guessText(doubt, accept ? 'Accepted' : 'Best guess') + (accept ? '' : ` ${advice}`),
+  }));
+  if (findings.length > 0 && !accept) throw new MarketError(problemsOf(findings));
+  for (const { at, message } of findings) note(at, message);
+  return reading;
+}
+
+const sentence = (text: string): string => printable(/[.?!]$/.test(text) ? text : `${text}.`);
+
+function guessText({ question, choices, chosen, reason }: Decision, lead: string): string {
+  const guess = choices.find(({ value }) => value === chosen)?.label ?? chosen;
+  return [question, `${lead}: ${guess}`, reason.charAt(0).toUpperCase() + reason.slice(1)].map(sentence).join(' ');
+}
+
+/** Its first row and column, or else the title of its first column. */
+export function placeOfDecision(sheets: readonly Sheet[], reading: Reading, { at }: Decision): Place {
+  const sheet = sheets[at.table];
+  const table = reading.tables.find((each) => findSheet(sheets, reading, each) === sheet);
+  const column = at.columns?.[0] ?? 0;
+  return placeIn({ ...sheet, isTurned: table?.transposed }, at.rows?.[0] ?? table?.headerRow ?? 0, column);
+}
+
+function misfitFinding(
+  sheets: readonly Sheet[],
+  { table, found, example }: NonNullable<Proposal['misfit']>[number],
+): Finding<Place> {
+  const sheet = sheets[table];
+  const rows = example.map((cells) => `[${cells.map(excerpt).join(', ')}]`).join(' ');
+  const layout = rows && ` The nearest layout that works has these rows: ${rows}`;
+  return {
+    code: 'invalid-table',
+    at: placeIn(sheet, ...sheet.rows.filledRows(1).flatMap((row) => [row, 0])),
+    message: sentence(found) + layout,
+  };
+}

@@ -1,0 +1,162 @@
+// Reads a market or a matching from named bytes, with the reader that their format needs.
+import { isGlasgow } from '../formats/glasgow/recognise';
+import { formatOfFile, type NamedBytes } from '../formats/named-bytes';
+import { readText } from '../formats/read-text';
+import { isSuiteAnswer, loadSuiteAnswer } from '../formats/suite/read-answer';
+import { loadSuiteMarket } from '../formats/suite/read-market';
+import { openTables, WORKBOOKS } from '../formats/tables/open';
+import { isDictionaries, isSeparatedText } from '../formats/tables/recognise';
+import { asEarlier, earlierResult } from '../model/input/earlier-result';
+import { enforceLimit, MEGABYTE } from '../model/input/limits';
+import { type LoadedMarket, type Note, OutdatedMatching } from '../model/input/loaded-market';
+import { MarketError, noteLine, refusal } from '../model/input/problems';
+import type { NamedMatching } from '../model/input/resolve-matching';
+import { withLottery } from '../model/lottery/with-lottery';
+import type { EarlierResult } from '../model/market/earlier';
+import { type Stability, withStability } from '../model/market/market';
+import type { StoredRecord } from '../model/record/record';
+import { explainedMisfit } from '../model/record/record-findings';
+import { count } from '../model/words/english';
+import type { TableOptions } from './read-tables';
+import { recordInComments, recordInJson, recordInSheets, withBlockRecords } from './results/stored-record';
+
+export interface ReadOptions extends TableOptions {
+  /** The seed of the lottery that breaks ties. */
+  readonly breakTies?: number;
+  readonly stability?: Stability;
+  readonly note: Note;
+}
+
+const MOST_NOTES = 100;
+const TABLES = ['csv', 'tsv', 'tab', ...WORKBOOKS];
+const WHOLE_MARKETS = ['match', 'smp'];
+const MOST_FILES = 3;
+
+export async function readMarket(files: readonly NamedBytes[], options: ReadOptions): Promise<LoadedMarket> {
+  const whole = { file: files[0].name };
+  for (const { name, bytes } of files) enforceLimit('megabytes', bytes.length / MEGABYTE, { file: name });
+  let notes = 0;
+  const note: Note = (at, message) => ++notes <= MOST_NOTES && options.note(at, message);
+  try {
+    const read = await readAnyFormat(files, options, note);
+    noteRepeats(read, note);
+    const loaded = { ...read, market: withStability(read.market, options.stability) };
+    if (loaded.market.personNames.length === 0) options.note(whole, 'this market has no people');
+    if (options.breakTies !== undefined) return withLottery(loaded, options.breakTies);
+    noteEqualRanks(loaded, options.note);
+    return loaded;
+  } finally {
+    if (notes > MOST_NOTES)
+      options.note(whole, `${count(notes - MOST_NOTES, 'more note is', 'more notes are')} not shown`);
+  }
+}
+
+function noteRepeats({ equalRanks }: LoadedMarket, note: Note): void {
+  for (const { at, message, code } of equalRanks?.warnings ?? [])
+    if (code === 'repeated-choice') note(at, `${message} [${code}]`);
+}
+
+/** One line, however many lists have ties. */
+function noteEqualRanks({ equalRanks }: LoadedMarket, note: Note): void {
+  if (!equalRanks?.lists) return;
+  const [{ at, message, code }] = equalRanks.warnings.filter((each) => each.code === 'tie');
+  const more =
+    equalRanks.lists > 1 ? `, and ${count(equalRanks.lists - 1, 'more list has', 'more lists have')} ties` : '';
+  note(at, `${message}${more}; equal ranks count as equally good [${code}]`);
+}
+
+/** Adds every note to `lines`, which so holds those that came before a refusal too. */
+export async function readMarketWithNotes(
+  files: readonly NamedBytes[],
+  options: Omit<ReadOptions, 'note'>,
+  lines: string[],
+): Promise<LoadedMarket> {
+  const loaded = await readMarket(files, { ...options, note: (at, message) => lines.push(noteLine(at, message)) });
+  for (const line of loaded.notes ?? []) lines.push(line);
+  return loaded;
+}
+
+/** Whether files are tables, which have a reading, and not a whole market. Refuses a set that is neither. */
+export async function areTables(files: readonly NamedBytes[]): Promise<boolean> {
+  if (files.length === 1) return isTable(files[0]);
+  let hasWhole = files.some((file) => WHOLE_MARKETS.includes(formatOfFile(file)));
+  for (const file of files) hasWhole ||= formatOfFile(file) === 'json' && !(await isTable(file));
+  if (!hasWhole && files.length <= MOST_FILES) return true;
+  const last = { file: files[files.length - 1].name };
+  throw refusal('unreadable-file', last, 'a market is one file, or up to three tables: applicants, jobs and positions');
+}
+
+async function isTable(file: NamedBytes): Promise<boolean> {
+  const format = formatOfFile(file);
+  if (WHOLE_MARKETS.includes(format) || isGlasgow(file.bytes)) return false;
+  if (TABLES.includes(format)) return true;
+  const text = await readText(file, () => {});
+  return isDictionaries(text) || (format !== 'json' && !/^\s*\{/.test(text) && isSeparatedText(text));
+}
+
+/** Each format's reader is loaded only for its own files. */
+async function readAnyFormat(files: readonly NamedBytes[], options: TableOptions, note: Note): Promise<LoadedMarket> {
+  if (await areTables(files)) return (await import('./read-tables')).readTables(files, options, note);
+  const [file] = files;
+  const format = formatOfFile(file);
+  if (options.reading || options.positions !== undefined)
+    note(
+      { file: file.name },
+      'this is a whole market; a reading and a number of positions are only for tables, and are not used',
+    );
+  if (isGlasgow(file.bytes))
+    return (await import('../formats/glasgow/read-market')).loadGlasgowMarket(file.name, await readText(file, note));
+  const text = await readText(file, note);
+  if (format === 'smp') return loadSuiteMarket(file.name, text, note);
+  if (format === 'json')
+    return (await import('../formats/json/read-market')).loadJsonMarket(file.name, text, options.keepsOutdated);
+  const { readMatchText } = await import('../language/load-slices');
+  return withBlockRecords(await readMatchText(file.name, text, options.keepsOutdated), text);
+}
+
+/** The same as `readMatching`, though people and jobs may have come, gone or shrunk since. */
+export async function readEarlierResult(file: NamedBytes, loaded: LoadedMarket, note: Note): Promise<EarlierResult> {
+  // Whoever has no row is a newcomer here, and the result says so.
+  const { load } = await openResult(file, loaded, note, () => {});
+  try {
+    return { ...asEarlier(await load()), name: file.name };
+  } catch (error) {
+    if (error instanceof OutdatedMatching) return earlierResult(loaded.market, { ...error.draft, name: file.name });
+    throw error;
+  }
+}
+
+/** A matching from a table, a `matching` block, our own JSON, or from an answer of the Stable Matching Suite. */
+export async function readMatching(file: NamedBytes, loaded: LoadedMarket, note: Note): Promise<NamedMatching> {
+  const { record, load } = await openResult(file, loaded, note);
+  try {
+    return { ...(await load()), ...(record && { record }) };
+  } catch (error) {
+    throw error instanceof MarketError ? explainedMisfit(error, record, loaded, { file: file.name }) : error;
+  }
+}
+
+/** The record comes first, since it tells why a matching no longer fits. */
+async function openResult(
+  file: NamedBytes,
+  loaded: LoadedMarket,
+  note: Note,
+  noteMissing = note,
+): Promise<{ record?: StoredRecord; load: () => NamedMatching | Promise<NamedMatching> }> {
+  const [{ name }, { market }, format] = [file, loaded, formatOfFile(file)];
+  const text = TABLES.includes(format) ? undefined : await readText(file, note);
+  if (text !== undefined) {
+    if (format === 'match') {
+      const { readMatchingText } = await import('../language/load-slices');
+      return { record: recordInComments(text.split('\n')), load: () => readMatchingText(name, text, market) };
+    }
+    if (format === 'json' || /^\s*\{/.test(text)) {
+      const { loadJsonMatching } = await import('../formats/json/read-matching');
+      return { record: recordInJson(text), load: () => loadJsonMatching(name, text, market) };
+    }
+    if (format === 'answer' || isSuiteAnswer(text)) return { load: () => loadSuiteAnswer(name, text, loaded, note) };
+  }
+  const { loadMatchingTable } = await import('./results/read-matching');
+  const sheets = await openTables([file], text === undefined ? note : () => {});
+  return { record: recordInSheets(sheets), load: () => loadMatchingTable(sheets, market, note, noteMissing) };
+}

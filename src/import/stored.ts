@@ -1,0 +1,31 @@
+// Reads and writes a reading as the JSON file that users keep.
+import schema from '../../schemas/reading.schema.json';
+import { isRecord, parseJson } from '../formats/json/document';
+import { checkSchema } from '../formats/json/schema';
+import { type NamedBytes, namedText } from '../formats/named-bytes';
+import { decodeText } from '../model/input/decode';
+import { enforceLimit, MEGABYTE } from '../model/input/limits';
+import { refusal } from '../model/input/problems';
+import { type Reading, READING_FORMAT, READING_VERSION } from './reading';
+
+export async function readReading({ name, bytes }: NamedBytes): Promise<Reading> {
+  enforceLimit('megabytes', bytes.length / MEGABYTE, { file: name });
+  const document = parseJson(name, (await decodeText(name, bytes)).text);
+  const { value, placeOf } = document;
+  if (!isRecord(value) || value.format !== READING_FORMAT)
+    throw refusal(
+      'syntax-error',
+      placeOf([]),
+      `a reading has "format": "${READING_FORMAT}"; matchwright import --save-reading writes one`,
+    );
+  if (typeof value.version === 'number' && value.version > READING_VERSION) {
+    const cause = `this reading has version ${value.version}, and needs a newer Matchwright; this one reads up to ${READING_VERSION}`;
+    throw refusal('unreadable-file', placeOf(['version']), cause);
+  }
+  checkSchema(document, schema, 'the reading');
+  return value as unknown as Reading;
+}
+
+export function writeReading(name: string, reading: Reading): NamedBytes {
+  return namedText(name, `${JSON.stringify(reading, null, 2)}\n`);
+}

@@ -1,0 +1,154 @@
+// Turns a draft's names into a market's ids.
+import { startsOf } from '../market/groups';
+import type { Column, ContractId, HalfId, JobId, PersonId } from '../market/ids';
+import { indexMarket } from '../market/index-market';
+import { type Market, NONE } from '../market/market';
+import { ordinal } from '../words/english';
+import { spell, spellJobs } from '../words/names';
+import { Directory } from './directory';
+import type { ApplicantDraft, JobDraft, MarketDraft, Spot } from './draft';
+import type { Findings } from './findings';
+import { ranksOf, withTiers } from './resolve-tiers';
+
+type Owner = Pick<JobDraft, 'name' | 'tiers'>;
+
+export interface ResolvedMarket {
+  readonly market: Market;
+  readonly directory: Directory;
+}
+
+/**
+ * Turns names into ids and reports what is undeclared or repeated. A faulty entry keeps its place as NONE, so that
+ * ids and ranks always mirror the draft. Such a market is good for finding warnings, but not for matching.
+ */
+export function resolveMarket(draft: MarketDraft, findings: Findings): ResolvedMarket {
+  const { jobs, applicants } = draft;
+  const names = {
+    jobNames: jobs.map((job) => job.name),
+    applicantNames: applicants.map((applicant) => applicant.name),
+    personNames: applicants.flatMap((applicant) => applicant.members ?? applicant.name),
+    memberStart: startsOf(applicants, (applicant) => (applicant.members ? 2 : 1)),
+  };
+  const directory = new Directory(names);
+  if (directory.hasDuplicates) reportDuplicateNames(draft, findings);
+  const contractStart = startsOf(jobs, (job) => job.ranks.length);
+  const optionStart = startsOf(applicants, (applicant) => applicant.ranks.length);
+  const { commonOrder } = draft;
+  const common = commonOrder && [{ ...commonOrder, name: '*' }];
+  const commonStart = Int32Array.of(0, commonOrder?.ranks.length ?? 0);
+  const lists = {
+    ...names,
+    positions: Int32Array.from(jobs, (job) => job.positions),
+    contractStart,
+    contractPerson: resolveJobLists('job', jobs, contractStart, names.personNames.length, directory, findings),
+    optionStart,
+    optionJobs: resolveOptions(applicants, optionStart, jobs.length, directory, findings),
+    commonPeople:
+      common && resolveJobLists('common', common, commonStart, names.personNames.length, directory, findings),
+    commonRanks: common && ranksOf(common, commonStart),
+  };
+  return { market: indexMarket(withTiers(lists, draft, findings)), directory };
+}
+
+function reportDuplicateNames({ jobs, applicants }: MarketDraft, findings: Findings): void {
+  const declareJob = namespace(findings);
+  jobs.forEach(({ name }, index) => declareJob(name, { side: 'job', index }));
+  const declareApplicant = namespace(findings);
+  applicants.forEach(({ name, members }, index) => {
+    declareApplicant(name, { side: 'applicant', index });
+    members?.forEach((member, half) => declareApplicant(member, { side: 'applicant', index, half }));
+  });
+}
+
+/** A function that declares names and reports those that it has seen before. */
+export function namespace(findings: Findings): (name: string, at: Spot) => void {
+  const declared = new Map<string, Spot>();
+  return (name, at) => {
+    const first = declared.get(name);
+    if (!first) return void declared.set(name, at);
+    findings.add('duplicate-name', at, () => ({
+      message: `${at.side === 'applicant' ? '' : `${at.side} `}${spell(name)} is declared twice`,
+      related: [{ at: first, message: `${spell(name)} is first declared here` }],
+    }));
+  };
+}
+
+function reportDuplicateRank(owner: Owner, ranked: string, at: Spot, first: number, findings: Findings): void {
+  const rank = owner.tiers ? new Set(owner.tiers.slice(0, first + 1)).size : first + 1;
+  findings.add('duplicate-rank', at, () => ({
+    message: `${at.side === 'common' ? 'the common order' : spell(owner.name)} ranks ${ranked} twice; it is already the ${ordinal(rank)} choice`,
+    related: [{ at: { ...at, entry: first }, message: `${ranked} is first ranked here` }],
+  }));
+}
+
+function resolveJobLists(
+  side: 'job' | 'common',
+  jobs: readonly Omit<JobDraft, 'positions'>[],
+  start: Int32Array,
+  peopleCount: number,
+  directory: Directory,
+  findings: Findings,
+): Column<ContractId, PersonId> {
+  const people = new Int32Array(start[jobs.length]).fill(NONE);
+  const lastContract = new Int32Array(peopleCount).fill(NONE);
+  jobs.forEach(({ ranks }, index) => {
+    for (let entry = 0; entry < ranks.length; entry++) {
+      const person = directory.people.get(ranks[entry]);
+      if (person === undefined) {
+        directory.missingPerson(ranks[entry], { side, index, entry }, findings);
+      } else if (lastContract[person] >= start[index]) {
+        const first = lastContract[person] - start[index];
+        reportDuplicateRank(jobs[index], spell(ranks[entry]), { side, index, entry }, first, findings);
+      } else {
+        lastContract[person] = start[index] + entry;
+        people[start[index] + entry] = person;
+      }
+    }
+  });
+  return people;
+}
+
+function resolveOptions(
+  applicants: readonly ApplicantDraft[],
+  start: Int32Array,
+  jobCount: number,
+  directory: Directory,
+  findings: Findings,
+): Column<HalfId, JobId> {
+  const optionJobs = new Int32Array(2 * start[applicants.length]).fill(NONE);
+  const lastOption = new Int32Array(jobCount).fill(NONE);
+  applicants.forEach(({ members, ranks }, index) => {
+    const jobId = (job: string | null, entry: number, half: number): JobId =>
+      job === null
+        ? NONE
+        : (directory.jobs.get(job) ?? directory.missingJob(job, { side: 'applicant', index, entry, half }, findings));
+    const seenPairs = members && new Map<number, number>();
+    for (let entry = 0; entry < ranks.length; entry++) {
+      const rank = ranks[entry];
+      const one = typeof rank === 'string' ? rank : rank[0];
+      const other = typeof rank === 'string' ? null : rank[1];
+      const first = jobId(one, entry, 0);
+      const second = jobId(other, entry, 1);
+      if ((first === NONE && one !== null) || (second === NONE && other !== null)) continue;
+      const pairKey = (first + 1) * (jobCount + 1) + second + 1;
+      const earlier = seenPairs ? (seenPairs.get(pairKey) ?? NONE) : lastOption[first];
+      if (earlier >= start[index]) {
+        const ranked = spellJobs(members ? [one, other] : [one]);
+        reportDuplicateRank(
+          applicants[index],
+          ranked,
+          { side: 'applicant', index, entry },
+          earlier - start[index],
+          findings,
+        );
+        continue;
+      }
+      const option = start[index] + entry;
+      if (seenPairs) seenPairs.set(pairKey, option);
+      else lastOption[first] = option;
+      optionJobs[2 * option] = first;
+      optionJobs[2 * option + 1] = second;
+    }
+  });
+  return optionJobs;
+}

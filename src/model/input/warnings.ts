@@ -1,0 +1,86 @@
+// Warns of ranks without effect, blocking coalitions and irrational matches, each at its spot.
+import type { ApplicantId, ContractId, JobId, OptionId } from '../market/ids';
+import { halvesOf, type Market, membersOf, NONE } from '../market/market';
+import { isImpliedOption } from '../market/ranks';
+import { holdersOf, type Judgement, vacanciesOf } from '../market/stability';
+import { breachSentence, coalitionSentence, unacceptableSentence } from '../words/coalitions';
+import { applicantText, jobText, personText, spell, spelledOut, spelling } from '../words/names';
+import type { Spot } from './draft';
+import type { Finding, Findings } from './findings';
+import type { NamedMatching } from './resolve-matching';
+import { contractSpot, optionSpot } from './spots';
+
+/** Lists that could not be read to their end, where a name's absence proves nothing. */
+export interface PartialLists {
+  readonly jobs: ReadonlySet<JobId>;
+  readonly applicants: ReadonlySet<ApplicantId>;
+}
+
+/** Reports the ranks that the other side does not return. */
+export function warnOfLists(market: Market, findings: Findings, partial?: PartialLists): void {
+  const { optionJobs, optionContracts, contractPerson } = market;
+  const spelled = spelling(market);
+  const returned = new Uint8Array(contractPerson.length);
+  for (let option = 0; option < market.effective.length; option++) {
+    for (let half = 2 * option; half < 2 * option + 2; half++) {
+      if (optionContracts[half] !== NONE) returned[optionContracts[half]] = 1;
+    }
+    if (market.effective[option] || isImpliedOption(market, option)) continue;
+    const [first, second] = [optionJobs[2 * option], optionJobs[2 * option + 1]];
+    if ((first === NONE && second === NONE) || partial?.jobs.has(first) || partial?.jobs.has(second)) continue;
+    findings.add('unacceptable-pair', optionSpot(market, option), () => unacceptableSentence(spelled, option));
+  }
+  for (let contract = 0; contract < contractPerson.length; contract++) {
+    const person = contractPerson[contract];
+    if (returned[contract] || person === NONE || partial?.applicants.has(market.applicantOfPerson[person])) continue;
+    findings.add('unreturned-rank', contractSpot(market, contract), () => unreturnedSentence(spelled, contract));
+  }
+}
+
+function unreturnedSentence(market: Market, contract: ContractId): string {
+  const person = market.contractPerson[contract];
+  const applicant = market.applicantOfPerson[person];
+  const [who, job] = [personText(market, person), jobText(market, market.jobOfContract[contract])];
+  const cause =
+    membersOf(market, applicant).length === 1
+      ? `${who} does not rank ${job}`
+      : `no pair of ${applicantText(market, applicant)} puts ${who} at ${job}`;
+  return `${cause}, so this rank has no effect`;
+}
+
+/** Reports each blocking coalition on its option. `source` ends the message, to tell matchings apart. */
+export function warnOfCoalitions(judgement: Judgement, findings: Findings, source = ''): void {
+  for (const option of judgement.blocking) {
+    findings.add('blocking-coalition', optionSpot(judgement.market, option), () => ({
+      message: coalitionSentence(spelledOut(judgement), option) + source,
+      related: ranksBehind(spelledOut(judgement), option),
+    }));
+  }
+}
+
+function ranksBehind(judgement: Judgement, option: OptionId): Finding['related'] {
+  const { market, heldContract, matching } = judgement;
+  return halvesOf(market, option).flatMap(({ person, job, contract }) => {
+    if (job === NONE) return [];
+    const where = jobText(market, job);
+    const ranks = [
+      { at: contractSpot(market, contract), message: `${where} ranks ${personText(market, person)} here` },
+    ];
+    const last = holdersOf(judgement, job).at(-1);
+    if (last !== undefined && heldContract[last] !== NONE && matching[person] !== job && !vacanciesOf(judgement, job)) {
+      const message = `${where} ranks ${personText(market, last)}, whom it holds, lower`;
+      ranks.push({ at: contractSpot(market, heldContract[last]), message });
+    }
+    return ranks;
+  });
+}
+
+/** Reports what is wrong with a matching that the user wrote. */
+export function warnOfMatching(named: NamedMatching, judgement: Judgement, findings: Findings): void {
+  for (const breach of judgement.breaches) {
+    const entries = membersOf(judgement.market, breach.applicant).map((person) => named.entryOfPerson[person]);
+    const at: Spot = { side: 'matching', index: named.index, entry: entries.find((entry) => entry !== NONE) };
+    findings.add('irrational-match', at, () => breachSentence(spelledOut(judgement), breach));
+  }
+  warnOfCoalitions(judgement, findings, ` (in matching ${spell(named.name)})`);
+}

@@ -1,0 +1,65 @@
+// What the ties of a market mean for one matching, and for the lists that a lottery left.
+import type { ApplicantId, ContractId, OptionId, PersonId } from './ids';
+import { type Market, type MarketLists, NONE } from './market';
+import { contractRank, contractTiers, isImpliedOption, optionRank, optionTiers, unmatchedRank } from './ranks';
+import { type Judgement, UNLISTED } from './stability';
+
+/** A lottery that made a market strict. It moves entries only within their tiers, so the former ranks fit the new ids. */
+export interface Lottery extends Pick<MarketLists, 'optionRanks' | 'contractRanks'> {
+  readonly seed: number;
+}
+
+/** The market with the ties that the lottery broke, if there was one. Ids stay. */
+export function withFormerTies(market: Market, lottery?: Lottery): Market {
+  return lottery ? { ...market, optionRanks: lottery.optionRanks, contractRanks: lottery.contractRanks } : market;
+}
+
+/** How many jobs a single's `*` stands for, whether or not they rank the single. 0 without one. */
+export function jobsUnderStar({ writtenOptions, jobNames }: Market, applicant: ApplicantId): number {
+  const written = writtenOptions?.[applicant] ?? NONE;
+  return written === NONE ? 0 : jobNames.length - written;
+}
+
+/** A tier of a list, which is joint if it has several entries. */
+export interface Standing {
+  readonly rank: number;
+  readonly isJoint: boolean;
+}
+
+export function optionStanding(market: Market, option: OptionId): Standing {
+  const tiers = optionTiers(market);
+  const size = isImpliedOption(market, option)
+    ? jobsUnderStar(market, market.applicantOfOption[option])
+    : tiers.end(option) - tiers.start(option);
+  return { rank: optionRank(market, option), isJoint: size > 1 };
+}
+
+export function contractStanding(market: Market, contract: ContractId): Standing {
+  const tiers = contractTiers(market);
+  return { rank: contractRank(market, contract), isJoint: tiers.end(contract) - tiers.start(contract) > 1 };
+}
+
+/** Of a job that is no option of the applicant. A `*` ranks it all the same; the job does not rank the single. */
+export function unlistedStanding(market: Market, applicant: ApplicantId): Standing | undefined {
+  const jobs = jobsUnderStar(market, applicant);
+  return jobs === 0 ? undefined : { rank: unmatchedRank(market, applicant) - 1, isJoint: jobs > 1 };
+}
+
+/** Nothing when the applicant is unmatched, or does not rank what it holds. */
+export function heldStanding({ market, heldOption }: Judgement, applicant: ApplicantId): Standing | undefined {
+  const held = heldOption[applicant];
+  if (held === UNLISTED) return unlistedStanding(market, applicant);
+  return held === NONE ? undefined : optionStanding(market, held);
+}
+
+/** The tier of what a person has, as tables give it. A partner's is that of the couple's pair. */
+export function choiceOfPerson(judgement: Judgement, person: PersonId): number | 'unlisted' | null {
+  const applicant = judgement.market.applicantOfPerson[person];
+  return judgement.heldOption[applicant] === NONE ? null : (heldStanding(judgement, applicant)?.rank ?? 'unlisted');
+}
+
+/** Whether its applicant ranks the option equally with what it holds, or did before the lottery. */
+export function equalsHeld(judgement: Judgement, option: OptionId, lottery?: Lottery): boolean {
+  const market = withFormerTies(judgement.market, lottery);
+  return heldStanding({ ...judgement, market }, market.applicantOfOption[option])?.rank === optionRank(market, option);
+}

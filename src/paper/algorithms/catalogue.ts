@@ -1,0 +1,61 @@
+// Lists the matching algorithms, and runs any of them by name.
+import type { JobId } from '../../model/market/ids';
+import { hasCouples, type Market, type Matching } from '../../model/market/market';
+import { inWrittenOrder } from '../../model/market/ranks';
+import { deferredAcceptance, type Proposers } from './deferred-acceptance';
+import { runPi } from './pi';
+import { type Chained, rothPeranson } from './roth-peranson';
+import { type Sequenced, sequentialCouples } from './sequential-couples';
+
+export const ALGORITHMS = ['pi', 'gale-shapley', 'roth-peranson', 'sequential'] as const;
+export type Algorithm = (typeof ALGORITHMS)[number];
+
+export interface Variant {
+  readonly algorithm: Algorithm;
+  /** The side whose best stable matching results. Jobs, unless given. */
+  readonly proposing?: Proposers;
+  readonly seed?: number;
+}
+
+export interface Run extends Variant, Pick<Chained, 'cycle'>, Pick<Sequenced, 'clash'> {
+  readonly matching: Matching;
+  readonly ending: Chained['ending'] | 'failed';
+  /** An algorithm goes either in rounds or in steps. */
+  readonly rounds?: number;
+  readonly steps?: number;
+  readonly released?: readonly JobId[];
+}
+
+export const VARIANTS: readonly Variant[] = [
+  { algorithm: 'pi' },
+  { algorithm: 'pi', proposing: 'people' },
+  { algorithm: 'gale-shapley', proposing: 'jobs' },
+  { algorithm: 'gale-shapley', proposing: 'people' },
+  { algorithm: 'roth-peranson' },
+  { algorithm: 'sequential' },
+];
+
+export function canRun(market: Market, { algorithm, proposing }: Variant): boolean {
+  const needsSingles = algorithm === 'gale-shapley' || (algorithm === 'pi' && proposing === 'people');
+  return !needsSingles || !hasCouples(market);
+}
+
+export function runAlgorithm(market: Market, variant: Variant): Run {
+  const { algorithm, proposing = 'jobs', seed } = variant;
+  switch (algorithm) {
+    case 'pi': {
+      if (proposing === 'jobs') return { ...variant, ending: 'done', ...runPi(market, seed) };
+      const { matching, rounds } = deferredAcceptance(market, proposing, true);
+      // The PI-Algorithm also counts the round in which it sees that nothing changes.
+      return { ...variant, ending: 'done', matching, rounds: rounds + 1, released: [] };
+    }
+    case 'gale-shapley':
+      return { ...variant, ending: 'done', ...deferredAcceptance(market, proposing) };
+    case 'roth-peranson':
+      return { ...variant, ...rothPeranson(inWrittenOrder(market), seed) };
+    case 'sequential': {
+      const result = sequentialCouples(inWrittenOrder(market), seed);
+      return { ...variant, ending: result.clash ? 'failed' : 'done', ...result };
+    }
+  }
+}

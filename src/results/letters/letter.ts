@@ -1,0 +1,65 @@
+// What one person is told of a result, and its forms as text and JSON.
+import type { Standing } from '../../model/market/standing';
+import { capitalized, indented } from '../../model/words/english';
+import { plain } from '../../model/words/marks';
+import { nameText } from '../../model/words/names';
+import { standingText } from '../explain/ties';
+import type { ExplanationJson } from '../json';
+
+/** A better choice, and why the person does not have it. */
+export interface LetterReason {
+  readonly standing: Standing;
+  readonly entry: string;
+  readonly kind: string;
+  readonly text: string;
+  /** In the order of the couple's list. Nothing for all the jobs under a `*`. */
+  readonly jobs?: (string | null)[];
+}
+
+/** Its sentences have marked names. */
+export interface Letter {
+  readonly person: string;
+  readonly job: string | null;
+  /** The tier of what they got. */
+  readonly choice: number | 'unlisted' | null;
+  readonly outcome: readonly string[];
+  /** Introduces the reasons. */
+  readonly heading?: string;
+  readonly reasons: readonly LetterReason[];
+  readonly closing: readonly string[];
+}
+
+export function greeting({ person }: Letter): string {
+  return `Dear ${nameText(person)},`;
+}
+
+export function choiceTitle({ standing }: LetterReason): string {
+  return `${capitalized(standingText(standing))} choice`;
+}
+
+/** Without the greeting, which a mail merge has in its own words. */
+export function letterLines({ outcome, heading, reasons, closing }: Letter): string[] {
+  const why = indented(reasons.map((reason) => `${choiceTitle(reason)}, ${reason.entry}: ${reason.text}`));
+  return [[outcome.join(' ')], heading ? [heading, ...why] : [], ...closing.map((paragraph) => [paragraph])]
+    .filter(({ length }) => length > 0)
+    .flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
+}
+
+/** As `explanationJson` has it, with the whole text besides. */
+export function letterJson(letter: Letter): ExplanationJson {
+  const { person, job, choice, outcome, reasons } = letter;
+  return {
+    side: 'applicant',
+    name: person,
+    ...{ person, job, choice },
+    outcome: plain(outcome.join(' ')),
+    reasons: reasons.map(({ standing, jobs, kind, text }) => ({
+      choice: standing.rank,
+      ...(standing.isJoint && { joint: true }),
+      ...(jobs ? { jobs } : { others: true }),
+      reason: kind,
+      text: plain(text),
+    })),
+    text: plain(letterLines(letter).join('\n')),
+  };
+}

@@ -1,0 +1,80 @@
+// Extra positions in words and JSON: where they are, and who fills them.
+import type { JobId, PersonId } from '../model/market/ids';
+import type { Market } from '../model/market/market';
+import { type ExtraPositions, totalOf, withExtraPositions } from '../model/market/positions';
+import { holdersOf, judge, type Judgement } from '../model/market/stability';
+import { assignmentJson } from '../model/words/assignment';
+import { peopleText } from '../model/words/coalitions';
+import { capped, count, figure, listed } from '../model/words/english';
+import { applicantText, jobText } from '../model/words/names';
+import type { Solution } from '../solve/solution';
+import type { SolvedMatching } from './json';
+
+const [MOST_JOBS_NAMED, MOST_BLOCKERS_NAMED] = [10, 5];
+
+/** "1 position at h1", or "3 positions (2 at h1 and 1 at h2)". */
+export function additionText(market: Market, extra: ExtraPositions): string {
+  const total = count(totalOf(extra), 'position');
+  if (extra.length === 1) return `${total} at ${jobText(market, extra[0][0])}`;
+  if (extra.every(([, each]) => each === 1))
+    return `${total}, one each at ${listed(
+      extra.map(([job]) => jobText(market, job)),
+      MOST_JOBS_NAMED,
+    )}`;
+  return `${total}: ${listed(
+    extra.map(([job, each]) => `${figure(each)} at ${jobText(market, job)}`),
+    MOST_JOBS_NAMED,
+  )}`;
+}
+
+export function standingText(isFewest: boolean): string {
+  return isFewest ? 'and fewer are proven impossible' : 'the fewest that the search found';
+}
+
+/** One way to a result where none is stable. */
+export function addSentence(market: Market, repair: { extra: ExtraPositions; isFewest: boolean }): string {
+  return `Add ${additionText(market, repair.extra)}, ${standingText(repair.isFewest)}. There is then a stable matching.`;
+}
+
+/** The other way. */
+export function acceptSentence({ market, blocking }: Judgement): string {
+  const blockers = [...new Set(blocking.map((option) => market.applicantOfOption[option]))];
+  const names = blockers.map((each, at) => (at < MOST_BLOCKERS_NAMED ? applicantText(market, each) : ''));
+  const who = blockers.length > 1000 ? count(blockers.length, 'couple') : listed(names, MOST_BLOCKERS_NAMED);
+  return `Accept this matching with its ${count(blocking.length, 'blocking coalition')}: ${who} could claim better places.`;
+}
+
+/** The holders whom the job ranks last. `judgement` is on the market with the extra positions. */
+export function fillersOf(judgement: Judgement, job: JobId, extra: number): PersonId[] {
+  return holdersOf(judgement, job).slice(judgement.market.positions[job] - extra);
+}
+
+export function addedLines(judgement: Judgement, extra: ExtraPositions): string[] {
+  const { market } = judgement;
+  const line = ([job, added]: ExtraPositions[number]): string => {
+    const positions = market.positions[job];
+    const change = `${figure(positions - added)} → ${count(positions, 'position')}`;
+    return `${jobText(market, job)}: ${change}, filled by ${peopleText(market, fillersOf(judgement, job, added))}`;
+  };
+  return capped(extra, line, 5 * MOST_JOBS_NAMED);
+}
+
+type RepairJson = NonNullable<SolvedMatching['repair']>;
+
+export function extraJson(
+  judgement: Judgement,
+  extra: ExtraPositions,
+): Pick<RepairJson, 'extraPositions' | 'filledBy'> {
+  const { jobNames, personNames } = judgement.market;
+  const names = (job: JobId, added: number): string[] =>
+    fillersOf(judgement, job, added).map((person) => personNames[person]);
+  return {
+    extraPositions: Object.fromEntries(extra.map(([job, added]) => [jobNames[job], added])),
+    filledBy: Object.fromEntries(extra.map(([job, added]) => [jobNames[job], names(job, added)])),
+  };
+}
+
+export function repairJson(market: Market, { extra, matching, isFewest }: NonNullable<Solution['repair']>): RepairJson {
+  const judgement = judge(withExtraPositions(market, extra), matching);
+  return { ...extraJson(judgement, extra), optimal: isFewest, assignment: assignmentJson(market, matching) };
+}

@@ -1,0 +1,54 @@
+// A judged matching as lines of text: its table and its verdict.
+import type { PersonId } from '../model/market/ids';
+import { hasCouples, isCouple, type Market, membersOf, NONE } from '../model/market/market';
+import type { Judgement } from '../model/market/stability';
+import { breachSentence, coalitionSentence } from '../model/words/coalitions';
+import { definitionLines } from '../model/words/definition';
+import { capped, indented, MOST_SHOWN } from '../model/words/english';
+import { goesByMembers, shownName } from '../model/words/names';
+import { applicantChoice, jobChoice } from './explain/outcomes';
+import { tableLines } from './table';
+import { placementLine, VERDICT_MEANINGS, verdictLine } from './verdict';
+
+/** For a person's row: their couple's name or, if it has none of its own, their partner. */
+export function coupleCell(market: Market, person: PersonId): string | undefined {
+  const applicant = market.applicantOfPerson[person];
+  if (!isCouple(market, applicant)) return undefined;
+  if (!goesByMembers(market, applicant)) return shownName(market.applicantNames[applicant]);
+  const [first, second] = membersOf(market, applicant);
+  return `with ${shownName(market.personNames[person === first ? second : first])}`;
+}
+
+/** One row a person. Its columns set the names off. */
+export function matchingTable(judgement: Judgement): string[] {
+  const { market, matching } = judgement;
+  const showsCouples = hasCouples(market);
+  const rows = market.personNames.map((_, person) => {
+    const applicant = market.applicantOfPerson[person];
+    return [
+      shownName(market.personNames[person]),
+      ...(showsCouples ? [coupleCell(market, person) ?? ''] : []),
+      matching[person] === NONE ? '—' : shownName(market.jobNames[matching[person]]),
+      applicantChoice(judgement, applicant) ?? '',
+      jobChoice(judgement, person) ?? '',
+    ];
+  });
+  return tableLines(['Person', ...(showsCouples ? ['Couple'] : []), 'Job', 'Their choice', "Job's choice"], rows);
+}
+
+/** The verdict and each reason for it. */
+export function verdictDetails(judgement: Judgement, most = MOST_SHOWN): string[] {
+  return [
+    verdictLine(judgement),
+    ...indented(capped(judgement.breaches, (breach) => breachSentence(judgement, breach))),
+    ...indented(capped(judgement.blocking, (option) => coalitionSentence(judgement, option), most)),
+  ];
+}
+
+export function verdictLines(judgement: Judgement): string[] {
+  return [...verdictDetails(judgement), VERDICT_MEANINGS[judgement.verdict], ...definitionLines(judgement.market)];
+}
+
+export function resultLines(judgement: Judgement): string[] {
+  return [...matchingTable(judgement), '', placementLine(judgement), ...verdictLines(judgement)];
+}

@@ -1,0 +1,39 @@
+// A matching's verdict and placements in one line each.
+import { type Judgement, placedCount, type Verdict } from '../model/market/stability';
+import { definitionName, definitionOf } from '../model/words/definition';
+import { capitalized, count, figure } from '../model/words/english';
+
+/** "Semi-stable · 2 blocking coalitions · θ 0.05", and the definition where that matters. */
+export function verdictLine({ market, verdict, blocking, breaches, instability }: Judgement): string {
+  const parts = [capitalized(verdict)];
+  if (breaches.length > 0) parts.push(count(breaches.length, 'irrational match', 'irrational matches'));
+  if (blocking.length > 0) parts.push(count(blocking.length, 'blocking coalition'), `θ ${degreeText(instability)}`);
+  if (definitionOf(market)) parts.push(definitionName(market.stability));
+  return parts.join(' · ');
+}
+
+/** Two significant digits, so that a small instability degree never reads as 0. */
+export function degreeText(instability: number): string {
+  return String(Number(instability.toPrecision(2)));
+}
+
+const ONLY_COUPLES = 'Only couples block this matching.';
+
+export const VERDICT_MEANINGS: Readonly<Record<Verdict, string>> = {
+  stable: 'No applicant and jobs would rather have each other.',
+  'semi-stable': `${ONLY_COUPLES} That alone does not rule out a stable one.`,
+  unstable: 'A single and a job would rather have each other.',
+  irrational: 'Someone would rather walk away from what this matching gives them.',
+};
+
+/** It holds out no hope of a stable matching once a search has proven that none `exists`. */
+export function verdictMeaning(verdict: Verdict, exists?: boolean | null): string {
+  return verdict === 'semi-stable' && exists === false ? ONLY_COUPLES : VERDICT_MEANINGS[verdict];
+}
+
+export function placementLine(judgement: Judgement): string {
+  const { personNames, positions } = judgement.market;
+  const placed = placedCount(judgement);
+  const vacant = positions.reduce((sum, each) => sum + each, 0) - placed;
+  return `${figure(placed)} of ${count(personNames.length, 'person', 'people')} placed · ${count(vacant, 'vacant position')}`;
+}

@@ -1,0 +1,95 @@
+// Proves that a repair has the fewest extra positions, or finds one with fewer, by trying all smaller ones.
+import type { Flags, JobId } from '../model/market/ids';
+import { type Market, type Matching, NONE, range } from '../model/market/market';
+import { overflowOf, totalOf, withExtraPositions } from '../model/market/positions';
+import type { Repair } from './overflow/search';
+import { everyoneContent } from './reduction/domain';
+import { marketOfPart, type Part, partsWithJobs } from './reduction/parts';
+import { findContented, withinBudget } from './sat/search';
+import { affordableConflicts } from './sat/solver';
+
+export interface FewestRequest {
+  readonly market: Market;
+  readonly isFixed?: Flags<JobId>;
+  /** It is proven that the market has no stable matching as it stands. */
+  readonly needsOne: boolean;
+  readonly deadline: number;
+}
+
+/** In options looked at, over all trials; a trial costs at least as much as a market of `LEAST_TRIAL` options. */
+const EFFORT = 400_000;
+const LEAST_TRIAL = 200;
+const MOST_CONFLICTS = 5000;
+
+/** Each independent part of the market is tried on its own. Without a repair, all of them are. */
+export async function fewestPositions(
+  repair: Repair | undefined,
+  request: FewestRequest,
+): Promise<{ repair?: Repair; isFewest: boolean }> {
+  const { market, needsOne } = request;
+  if (repair && totalOf(repair.extra) <= Number(needsOne)) return { repair, isFewest: true };
+  if (market.effective.length > 10 * EFFORT) return { repair, isFewest: false };
+  const extra = new Map(repair?.extra);
+  const parts = partsWithJobs(market, repair ? [...extra.keys()] : range(0, market.jobNames.length));
+  const matching = repair?.matching.slice() ?? new Int32Array(market.personNames.length).fill(NONE);
+  const trials = new Trials(request, matching);
+  let isFewest = true;
+  for (const part of parts) {
+    const toBeat = repair ? part.jobs.reduce((sum, job) => sum + (extra.get(job) ?? 0), 0) : Infinity;
+    const least = Number(needsOne && parts.length === 1);
+    isFewest = (await trials.tryFewer(part, least, toBeat)) && isFewest;
+  }
+  return repair || isFewest ? { repair: { matching, extra: overflowOf(market, matching) }, isFewest } : { isFewest };
+}
+
+class Trials {
+  private effortLeft = EFFORT;
+
+  constructor(
+    private readonly request: FewestRequest,
+    private readonly matching: Matching,
+  ) {}
+
+  /** Puts the part's best repair into the matching, and returns whether that is proven best. */
+  async tryFewer(part: Part, least: number, toBeat: number): Promise<boolean> {
+    const { market: whole, isFixed, deadline } = this.request;
+    const size = part.applicants.reduce(
+      (sum, each) => sum + whole.optionStart[each + 1] - whole.optionStart[each],
+      LEAST_TRIAL,
+    );
+    const budget = { deadline, mostConflicts: affordableConflicts(size, MOST_CONFLICTS) };
+    const growing = range(0, part.jobs.length).filter((job) => !isFixed?.[part.jobs[job]]);
+    for (let total = least; total < toBeat; total++) {
+      const effort = size * waysToShare(total, growing.length);
+      if (effort === 0 || effort > this.effortLeft) return false;
+      this.effortLeft -= effort;
+      const { market, people } = marketOfPart(whole, part);
+      let found: Matching | undefined;
+      const isWhole = await withinBudget(async () => {
+        for (const jobs of shares(total, growing)) {
+          const enlarged = withExtraPositions(
+            market,
+            jobs.map((job) => [job, 1]),
+          );
+          found = (await findContented(enlarged, everyoneContent(market), budget))?.matching;
+          if (found) return;
+        }
+      });
+      found?.forEach((job, person) => (this.matching[people[person]] = job === NONE ? NONE : part.jobs[job]));
+      if (found || !isWhole) return isWhole;
+    }
+    return true;
+  }
+}
+
+export function waysToShare(total: number, jobs: number): number {
+  return range(0, total).reduce((ways, taken) => (ways * (jobs + taken)) / (taken + 1), 1);
+}
+
+/** Every way to give `total` positions to these jobs, as a job for each position. */
+export function* shares(total: number, jobs: readonly JobId[]): Generator<JobId[]> {
+  if (total === 0) yield [];
+  else
+    for (const [place, job] of jobs.entries())
+      for (const rest of shares(total - 1, jobs.slice(place))) yield [job, ...rest];
+}

@@ -1,0 +1,41 @@
+// Other repairs with no more positions, among which one may be nearer to an earlier result.
+import { type EarlierJobs, earlierOverflow } from '../model/market/earlier';
+import type { Flags, JobId } from '../model/market/ids';
+import { type Market, range } from '../model/market/market';
+import { type ExtraPositions, overflowOf, totalOf, withExtraPositions } from '../model/market/positions';
+import { shares, waysToShare } from './fewest-positions';
+import { quickSearch, type Repair } from './overflow/search';
+import { everyoneContent } from './reduction/domain';
+import { findContented, withinBudget } from './sat/search';
+
+/** In options looked at, over all ways to share the positions. */
+const EFFORT = 100_000;
+const LEAST_TRIAL = 500;
+const MOST_CONFLICTS = 5000;
+
+/** One that starts from the positions which the earlier result filled and, in a small market, all the others. */
+export async function rivalRepairs(
+  { extra }: Repair,
+  earlier: EarlierJobs,
+  { market, isFixed, deadline }: { market: Market; isFixed?: Flags<JobId>; deadline: number },
+): Promise<Repair[]> {
+  const found = new Map<string, Repair>();
+  const add = (matching?: Repair['matching']): void => {
+    const needed = matching && overflowOf(market, matching);
+    if (needed && totalOf(needed) <= totalOf(extra)) found.set(String(needed), { extra: needed, matching });
+  };
+  const filled = earlierOverflow(market, earlier).filter(([job]) => !isFixed?.[job]);
+  if (filled.length > 0) add(quickSearch(withExtraPositions(market, filled), deadline, isFixed).repair()?.matching);
+  const growing = range(0, market.jobNames.length).filter((job) => !isFixed?.[job]);
+  if ((LEAST_TRIAL + market.effective.length) * waysToShare(totalOf(extra), growing.length) <= EFFORT) {
+    for (const jobs of shares(totalOf(extra), growing)) {
+      const added: ExtraPositions = jobs.map((job) => [job, 1]);
+      const budget = { deadline, mostConflicts: MOST_CONFLICTS };
+      await withinBudget(async () =>
+        add((await findContented(withExtraPositions(market, added), everyoneContent(market), budget))?.matching),
+      );
+    }
+  }
+  found.delete(String(extra));
+  return [...found.values()];
+}

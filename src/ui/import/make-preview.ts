@@ -1,0 +1,128 @@
+// Cuts tables and a market down to what the import view shows.
+import { baseName } from '../../formats/named-bytes';
+import { canTurn, type Sheet, turned } from '../../formats/tables/sheet';
+import { findSheet, findTable } from '../../import/apply/find-table';
+import type { Decision } from '../../import/decision';
+import type { ColumnReading, Reading, TableReading } from '../../import/reading';
+import type { ListDraft, MarketDraft } from '../../model/input/draft';
+import { Findings } from '../../model/input/findings';
+import { MarketError, type Place, type Problem } from '../../model/input/problems';
+import { range } from '../../model/market/market';
+import type { ImportPreview, ListPreview, Remark, TablePreview } from './import-preview';
+
+const [FIRST_ROWS, MARKED_ROWS, FIRST_COLUMNS, FIRST_LISTS, CELL_CHARACTERS] = [5, 25, 300, 5, 400];
+
+export interface ShownTable extends Pick<TablePreview, 'reading'> {
+  /** Turned, if it is read that way. */
+  readonly sheet: Sheet;
+}
+
+/** A stored reading with its sheets, titles and columns where these files have them. What is missing is left out. */
+export function relocated(sheets: readonly Sheet[], stored: Reading): Reading {
+  const unheard = { errors: new Findings<Place>(), warnings: new Findings<Place>(), note: () => {}, leftOut: [] };
+  const tables = stored.tables.flatMap((reading): TableReading[] => {
+    try {
+      const { sheet, headerRow, columns: found } = findTable(sheets, stored, reading, unheard);
+      const columns = range(0, sheet.rows.width).map((): ColumnReading => ({ role: 'unused' }));
+      for (const { column, ...role } of found) columns[column] = role;
+      return [{ ...reading, sheet: sheet.name, headerRow: headerRow < 0 ? null : headerRow, columns }];
+    } catch (error) {
+      if (error instanceof MarketError) return [];
+      throw error;
+    }
+  });
+  return { ...stored, tables };
+}
+
+export function shownTables(sheets: readonly Sheet[], whole: Reading): ShownTable[] {
+  return sheets.map((sheet) => {
+    const reading = whole.tables.find((each) => findSheet(sheets, whole, each) === sheet);
+    return { sheet: reading?.transposed && canTurn(sheet) ? turned(sheet) : sheet, reading };
+  });
+}
+
+export type Said = Omit<Problem, 'code'>;
+
+export function remarkOf(said: Said, tables: readonly ShownTable[]): Remark {
+  const { file, line, column } = said;
+  const severity = said.severity === 'error' || said.severity === 'warning' ? said.severity : 'note';
+  const message = `${baseName(file)}: ${said.message}`;
+  const table = tables.findIndex(({ sheet }) => sheet.file === file && sheet.name === said.sheet);
+  if (table < 0) return { severity, message };
+  const { isTurned, placeOfCell } = tables[table].sheet;
+  // A line of a JSON file is no row.
+  if (placeOfCell) return { severity, message, table };
+  const [down, across] = (isTurned ? [column, line] : [line, column]).map((number) => number && number - 1);
+  return { severity, message, table, row: down, column: across };
+}
+
+export function tablePreviews(
+  tables: readonly ShownTable[],
+  decisions: readonly Decision[],
+  remarks: readonly Remark[],
+): TablePreview[] {
+  return tables.map(({ sheet: { file, name, rows }, reading }, table) => {
+    const marked = [
+      ...decisions.flatMap(({ at, status }) => (at.table === table && status !== 'sure' ? (at.rows ?? []) : [])),
+      ...remarks.flatMap((remark) => (remark.table === table ? (remark.row ?? []) : [])),
+    ];
+    const start = (reading?.headerRow ?? -1) + 1;
+    const first = range(Math.max(0, start - FIRST_ROWS), start + FIRST_ROWS);
+    const shown = new Set([...first, ...[...new Set(marked)].slice(0, MARKED_ROWS)]);
+    const columnCount = rows.width;
+    // A file's last line break starts no row.
+    let rowCount = rows.length;
+    while (rowCount > 0 && rows.isBlank(rowCount - 1)) rowCount--;
+    const columns = range(0, Math.min(columnCount, FIRST_COLUMNS));
+    return {
+      title: [baseName(file), name ?? []].flat().join(' › '),
+      reading,
+      rowCount,
+      columnCount,
+      rows: [...shown]
+        .filter((row) => row < rowCount)
+        .sort((one, other) => one - other)
+        .map((row) => ({ row, cells: columns.map((column) => shortened(rows.cell(row, column))) })),
+    };
+  });
+}
+
+function shortened(cell: string): string {
+  const text = cell.replace(/[\t\r\n]+/g, ' ');
+  return text.length > CELL_CHARACTERS ? `${text.slice(0, CELL_CHARACTERS)}…` : text;
+}
+
+export function listPreviews({ applicants, jobs, commonOrder }: MarketDraft): ImportPreview['lists'] {
+  const first = applicants.slice(0, FIRST_LISTS);
+  // A couple's list is the likeliest to be misread, so one is always shown.
+  const couple = applicants.find(({ members }) => members);
+  if (couple && !first.includes(couple)) first[FIRST_LISTS - 1] = couple;
+  return {
+    applicants: {
+      total: applicants.length,
+      first: first.map((each) =>
+        each.members
+          ? listPreview(each.members.join(' and '), each, (pair) => pair.map((job) => job ?? 'no job').join(' + '))
+          : listPreview(each.name, each, String),
+      ),
+    },
+    jobs: {
+      total: jobs.length + (commonOrder ? 1 : 0),
+      first: [
+        ...(commonOrder ? [listPreview('The order that all jobs share', commonOrder, String)] : []),
+        ...jobs
+          .slice(0, FIRST_LISTS)
+          .map((job) => ({ ...listPreview(job.name, job, String), positions: job.positions })),
+      ],
+    },
+  };
+}
+
+function listPreview<Entry>(name: string, list: ListDraft<Entry>, wordsOf: (entry: Entry) => string): ListPreview {
+  const tiers: string[][] = [];
+  list.ranks.forEach((entry, index) => {
+    if (!list.tiers || list.tiers[index] !== list.tiers[index - 1]) tiers.push([]);
+    tiers[tiers.length - 1].push(wordsOf(entry));
+  });
+  return { name, tiers, isOpen: list.open === true };
+}

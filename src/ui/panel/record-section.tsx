@@ -1,0 +1,16 @@
+// A result's record in a report.
+import type { JSX } from 'preact';
+import { recordLines, type ResultRecord } from '../../model/record/record';
+
+export function RecordSection({ record }: { readonly record: ResultRecord }): JSX.Element {
+  return (
+    <section class="record">
+      <h2>Record of this result</h2>
+      <ul>
+        {recordLines(record).map((line) => (
+          <li>{line}</li>
+        ))}
+      </ul>
+    </section>
+  );
+}
