@@ -1,8 +1,8 @@
 // What release 38151aa wrote opens whole, and what it answered still holds. Never write its fixtures again.
 import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/project.mjs';
-import { importedText } from '../../src/extension/imported-text';
-import { parseImportNote } from '../../src/protocol/import-note';
+import { importedText } from '../../src/hosts/extension/imported-text';
+import { parseImportNote } from '../../src/app/protocol/import-note';
 import { useServer } from '../support/lsp';
 import { observeCommand, observeLibrary, readFixture } from './observe-38151aa.mjs';
 import { observeFlags, observeManifest } from './observe.mjs';
