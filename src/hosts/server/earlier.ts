@@ -1,13 +1,14 @@
 // The result that a late change should leave as it is, as far as it can.
 import { Refusal } from '../../app/operations/refusal';
 import type { Declared } from '../../language/assemble';
+import { formerJobs } from '../../language/edits/withdrawn-comments';
 import type { MatchingDraft } from '../../model/input/draft';
 import { entriesOf } from '../../model/input/to-draft';
 import { membersOf, NONE } from '../../model/market/market';
 import type { Assignment } from '../../model/words/assignment';
 import { spell } from '../../model/words/names';
 import type { Placed } from './choice';
-import { formerJobs, latestKept } from './kept';
+import { latestKept } from './kept';
 import type { View } from './open-market';
 
 /** From its text, which may name whoever has gone or overfill a job. Whoever lost a withdrawn job has to move. */

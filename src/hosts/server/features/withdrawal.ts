@@ -1,11 +1,11 @@
 // The edits that take a person, couple or job out of a file.
 import { type Declared, isDeclared, type MatchDocument } from '../../../language/assemble';
+import { blockComment, formerJobs, wasComment } from '../../../language/edits/withdrawn-comments';
 import { endOf, tokenize } from '../../../language/parser';
 import { printMarket } from '../../../language/print';
 import { rankedWords, shift } from '../../../language/syntax';
 import type { CoupleDraft, MatchingDraft, SingleDraft } from '../../../model/input/draft';
 import { spell, spellJobs } from '../../../model/words/names';
-import { blockComment, formerJobs, wasComment } from '../kept';
 import { holdsName } from '../symbols';
 import type { Edit } from './list-edits';
 import { removal, removeFromList } from './list-removal';
