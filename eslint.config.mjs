@@ -70,7 +70,13 @@ export default tseslint.config(
   {
     files: ['src/**/*.{ts,tsx}'],
     plugins: { matchwright: { rules: { layers } } },
-    rules: { 'matchwright/layers': 'error' },
+    rules: {
+      'matchwright/layers': 'error',
+      'no-restricted-properties': [
+        'error',
+        { object: 'AbortSignal', property: 'any', message: 'Firefox 115 lacks it. Use withAnySignal.' },
+      ],
+    },
   },
   {
     files: ['src/**/*.{ts,tsx}'],

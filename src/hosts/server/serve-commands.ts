@@ -13,6 +13,7 @@ import { LotteryNeeded } from '../../app/operations/strict-lists';
 import type { LotteryOffer } from '../../app/protocol/lottery';
 import { MatchDayMethods, type NextStep, type Offer } from '../../app/protocol/match-day';
 import { notificationText } from '../../app/protocol/notification-text';
+import { withAnySignal } from '../../app/tasks/any-signal';
 import type { Platform } from '../../app/tasks/work';
 import { MarketError } from '../../model/input/problems';
 import { capitalized } from '../../model/words/english';
@@ -42,25 +43,26 @@ export function serveCommands(connection: Connection, workspace: Workspace, plat
     };
     // The library takes the token off the request, and hands over a reporter that does nothing if there was none.
     const clientReporter = '_token' in reporter ? reporter : undefined;
-    return withProgress(connection, cancellation, clientReporter, async (progress) => {
-      const signal = AbortSignal.any([progress.signal, open.closing.signal]);
-      const work = { threads: platform.threads, signal, report: progress.report };
-      try {
-        await open.recalled;
-        const reading = readOptions(READING, given);
-        return await handler({ connection, client: workspace.client, platform, open, work, reading, tell }, given);
-      } catch (error) {
-        if (error instanceof LotteryNeeded) {
-          const reason = `${capitalized(error.reason)}.`;
-          if (workspace.client.isOurs) return { needsLottery: reason } satisfies LotteryOffer;
-          show(MessageType.Warning, `${reason} ${LOTTERY_ADVICE}`);
-        } else if (error instanceof MarketError) show(MessageType.Warning, error.message);
-        else if (error instanceof Refusal) show(MessageType.Warning, error.sentence);
-        else if (!signal.aborted) throw error;
-        return undefined;
-      } finally {
-        workspace.refresh(open.textDocument.uri);
-      }
-    });
+    return withProgress(connection, cancellation, clientReporter, (progress) =>
+      withAnySignal([progress.signal, open.closing.signal], async (signal) => {
+        const work = { threads: platform.threads, signal, report: progress.report };
+        try {
+          await open.recalled;
+          const reading = readOptions(READING, given);
+          return await handler({ connection, client: workspace.client, platform, open, work, reading, tell }, given);
+        } catch (error) {
+          if (error instanceof LotteryNeeded) {
+            const reason = `${capitalized(error.reason)}.`;
+            if (workspace.client.isOurs) return { needsLottery: reason } satisfies LotteryOffer;
+            show(MessageType.Warning, `${reason} ${LOTTERY_ADVICE}`);
+          } else if (error instanceof MarketError) show(MessageType.Warning, error.message);
+          else if (error instanceof Refusal) show(MessageType.Warning, error.sentence);
+          else if (!signal.aborted) throw error;
+          return undefined;
+        } finally {
+          workspace.refresh(open.textDocument.uri);
+        }
+      }),
+    );
   });
 }
