@@ -4,12 +4,12 @@ import { expect, test } from 'vitest';
 import { exampleText, root } from '../support/markets';
 
 const CORE = `
-  export { serve } from './src/server/serve';
-  import { readMarket } from './src/formats/read';
+  export { serve } from './src/hosts/server/serve';
+  import { readMarket } from './src/import/read';
   import { writeMarket } from './src/formats/write';
   import { namedText } from './src/formats/named-bytes';
-  import { run } from './src/operations/run';
-  import { performTask } from './src/tasks/tasks';
+  import { run } from './src/app/operations/run';
+  import { performTask } from './src/app/tasks/tasks';
 
   const threads = { count: () => 1, start: (order, { onMessage }) => (void performTask(order, onMessage), () => {}) };
   globalThis.verdictThrough = async (text, format) => {
