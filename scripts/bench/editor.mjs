@@ -1,9 +1,9 @@
 // Times the language server as an editor sees it.
 import { readFileSync } from 'node:fs';
 import { startServer } from '../lsp-client.mjs';
+import { number, time } from './figures.mjs';
 import { market } from './markets.mjs';
-import { median } from './processes.mjs';
-import { figure, row, table, verdict } from './table.mjs';
+import { measureBaseline, median } from './processes.mjs';
 
 const EDITS = 30;
 
@@ -13,28 +13,36 @@ async function timed(work) {
   return performance.now() - started;
 }
 
-export async function benchEditor() {
-  table('Editor', 'Open', 'Keystroke to verdict', 'Hover', 'Completion', 'Targets', 'Met');
-  for (const [people, most, mostAsking] of [
-    [400, 100, 50],
-    [4200, 150, 50],
-    [42_000, 500],
-  ]) {
-    const { open, keystroke, hover, completion } = await measureEditor(
-      readFileSync(market(people, 'match')[0], 'utf8'),
-    );
-    row(
-      `${figure(people)} people`,
-      ...[open, keystroke, hover, completion].map((ms) => `${figure(ms)} ms`),
-      `${most} ms${mostAsking ? `; ${mostAsking} ms` : ''}`,
-      verdict(keystroke <= most && Math.max(hover, completion) <= (mostAsking ?? Infinity)),
-    );
-  }
-}
+const editorRow = (people, targets) => ({
+  name: `${people}`,
+  title: `${number(people)} people`,
+  async measure() {
+    const times = await measureEditor(readFileSync(market(people, 'match')[0], 'utf8'));
+    const baselineMs = measureBaseline();
+    return Object.entries(times).map(([of, ms]) => time({ ms, baselineMs }, { of, most: targets[of] }));
+  },
+});
+
+export const editor = {
+  title: 'The editor',
+  rows: [
+    editorRow(400, { keystroke: 100, hover: 50, completion: 50 }),
+    editorRow(4200, { keystroke: 150, hover: 50, completion: 50 }),
+    editorRow(42_000, { keystroke: 500 }),
+  ],
+};
 
 /** Median milliseconds of the language server, seen from a client, with the PI-Algorithm's marks showing. */
 async function measureEditor(text) {
   const server = await startServer();
+  try {
+    return await measureEdits(server, text);
+  } finally {
+    server.stop();
+  }
+}
+
+async function measureEdits(server, text) {
   const [line, head, first] = [...text.matchAll(/^(single .*:\s+)((?:\w+|"[^"]*") [>~] )/gm)][100];
   const marked = text.replace(line, `${head}|${first}`);
   let file;
@@ -54,6 +62,5 @@ async function measureEditor(text) {
     times.hover.push(await timed(() => file.hover()));
     times.completion.push(await timed(() => file.ask('completion')));
   }
-  server.stop();
   return { open, ...Object.fromEntries(Object.entries(times).map(([name, each]) => [name, median(each)])) };
 }

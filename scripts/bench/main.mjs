@@ -1,30 +1,14 @@
-// Measures the built product on generated markets, and prints the tables of docs/performance.md.
-// Arguments name the parts to run; without any, all run.
-import { availableParallelism, cpus, totalmem } from 'node:os';
-import { benchEditor } from './editor.mjs';
-import { benchGoals } from './goals.mjs';
-import { benchPage } from './page.mjs';
-import { benchFormats, benchGrowth } from './reading.mjs';
-import { benchHard, benchNational } from './solving.mjs';
-import { figure, missedCount } from './table.mjs';
+// Measures the built product on generated markets, and prints the tables of docs/performance.md, which gives the method.
+import { join } from 'node:path';
+import { root } from '../project.mjs';
+import { editor } from './editor.mjs';
+import { goals } from './goals.mjs';
+import { page } from './page.mjs';
+import { formats, growth } from './reading.mjs';
+import { runBenchmark } from './runner.mjs';
+import { hard, national, repair } from './solving.mjs';
 
-const PARTS = {
-  formats: benchFormats,
-  national: benchNational,
-  hard: benchHard,
-  goals: benchGoals,
-  growth: benchGrowth,
-  editor: benchEditor,
-  page: benchPage,
-};
+const GROUPS = { formats, national, hard, repair, goals, growth, editor, page };
+const RECORD = join(root, 'scripts', 'bench', 'record.json');
 
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-if (!wanted.every((name) => Object.hasOwn(PARTS, name))) {
-  console.error(`The benchmark's parts are ${Object.keys(PARTS).join(', ')}.`);
-  process.exit(2);
-}
-console.log(
-  `${cpus()[0].model}, ${availableParallelism()} cores, ${figure(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
-);
-for (const name of wanted) await PARTS[name]();
-process.exitCode = missedCount() === 0 ? 0 : 1;
+process.exitCode = await runBenchmark(GROUPS, process.argv.slice(2), RECORD);

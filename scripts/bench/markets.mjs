@@ -19,4 +19,3 @@ export function market(people, format, { seed = 1, couples = 0.055, long = false
 }
 
 export const command = (name, files, ...options) => [cli, name, ...files, ...options, '--json'];
-export const baseline = (files) => [join(root, 'scripts', 'bench', 'baseline.cjs'), ...files];

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../project.mjs';
 import { openBrowser } from '../vscode/browser.mjs';
+import { count, ratio, time } from './figures.mjs';
 import { command, market } from './markets.mjs';
-import { measureAll, median } from './processes.mjs';
-import { figure, row, table, verdict } from './table.mjs';
+import { measure, measureBaseline, median } from './processes.mjs';
 
 const PAGE = join(root, 'dist', 'matchwright.html');
 const REPEATS = 3;
@@ -63,33 +63,39 @@ async function longestWait(page, files) {
   return { ms, wait: await page.evaluate(() => globalThis.longest) };
 }
 
-export async function benchPage() {
-  const [regional, national] = [market(4200, 'csv'), market(42_000, 'csv')];
-  const [runs, solves] = [[], []];
-  for (let turn = 0; turn < REPEATS; turn++) {
-    runs.push(await withPage(async (page, open) => ({ open, ms: await solveIn(page, regional) })));
-    solves.push(measureAll({ solve: command('solve', regional) }, 1).solve.ms);
-  }
-  const [open, ms] = ['open', 'ms'].map((name) => median(runs.map((run) => run[name])));
-  const [megabytes, ratio] = [statSync(PAGE).size / 1e6, ms / median(solves)];
-  const large = await withPage((page) => longestWait(page, national));
-  table('The page, in Chromium', 'Measured', 'Target', 'Met');
-  row(
-    'Its size; opening it until it takes files',
-    `${megabytes.toFixed(1)} MB; ${figure(open)} ms`,
-    '6 MB; 1,000 ms',
-    verdict(megabytes < 6 && open < 1000),
-  );
-  row(
-    '4,200 people, from two tables to the stable matching',
-    `${figure(ms)} ms, ${ratio.toFixed(1)} × \`solve\``,
-    '3 ×',
-    verdict(ratio <= 3),
-  );
-  row(
-    '42,000 people: the longest that a click can wait',
-    `${figure(large.wait)} ms, of ${figure(large.ms)} ms in all`,
-    '200 ms',
-    verdict(large.wait <= 200),
-  );
+async function measureOpening() {
+  const times = [];
+  for (let turn = 0; turn < REPEATS; turn++) times.push(await withPage((_, open) => open));
+  const megabytes = Number((statSync(PAGE).size / 1e6).toFixed(1));
+  return [
+    count(megabytes, 'MB', { most: 6, tolerance: 1.25 }),
+    time({ ms: median(times), baselineMs: measureBaseline() }, { most: 1000 }),
+  ];
 }
+
+async function measureRegional() {
+  const files = market(4200, 'csv');
+  const [times, solves] = [[], []];
+  for (let turn = 0; turn < REPEATS; turn++) {
+    times.push(await withPage((page) => solveIn(page, files)));
+    solves.push(measure(command('solve', files)).ms);
+  }
+  const ms = median(times);
+  return [time({ ms, baselineMs: measureBaseline() }), ratio(ms / median(solves), '`solve`', 3)];
+}
+
+async function measureNational() {
+  const files = market(42_000, 'csv');
+  const { ms, wait } = await withPage((page) => longestWait(page, files));
+  const baselineMs = measureBaseline();
+  return [time({ ms, baselineMs }), time({ ms: wait, baselineMs }, { of: 'longest wait', most: 200 })];
+}
+
+export const page = {
+  title: 'The page, in Chromium',
+  rows: [
+    { name: 'open', title: 'Its size, and opening it until it takes files', measure: measureOpening },
+    { name: '4200', title: '4,200 people, from two tables to the stable matching', measure: measureRegional },
+    { name: '42000', title: '42,000 people, from two tables to the stable matching', measure: measureNational },
+  ],
+};

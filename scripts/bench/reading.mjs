@@ -1,52 +1,61 @@
 // `run` on a national market from each format, and how time and memory grow with the people.
 import { join } from 'node:path';
 import { root } from '../project.mjs';
-import { baseline, command, market } from './markets.mjs';
-import { measureAll } from './processes.mjs';
-import { figure, row, table, targetRow, targetTable, verdict } from './table.mjs';
+import { number, peak, ratio, time } from './figures.mjs';
+import { command, market } from './markets.mjs';
+import { measure, measureAll } from './processes.mjs';
 
-export function benchFormats() {
-  const runs = [
-    ['42,000 people from `.smp`', market(42_000, 'smp'), 4, 300],
-    ['the same from wide tables', market(42_000, 'csv'), 8],
-    ['the same from long tables', market(42_000, 'csv', { long: true }), 8],
-    ['the same from `.match`', market(42_000, 'match'), 8],
-  ];
-  const measured = measureAll(
+const formatRow = (name, title, { format, long, most, mostMb }) => ({
+  name,
+  title: `42,000 people from ${title}`,
+  measure() {
+    const { run } = measureAll({ run: command('run', market(42_000, format, { long })) }, 5);
+    if (run.stdout !== measure(command('run', market(42_000, 'smp'))).stdout)
+      throw new Error('The formats give different results.');
+    return [time(run), ratio(run.ms / run.baselineMs, 'baseline', most), peak(run, mostMb)];
+  },
+});
+
+export const formats = {
+  title: '`run`',
+  rows: [
+    formatRow('smp', '`.smp`', { format: 'smp', most: 4, mostMb: 300 }),
+    formatRow('wide', 'wide tables', { format: 'csv', most: 8 }),
+    formatRow('long', 'long tables', { format: 'csv', long: true, most: 8 }),
+    formatRow('match', '`.match`', { format: 'match', most: 8 }),
     {
-      baseline: baseline(market(42_000, 'smp')),
-      empty: ['--eval', ''],
-      example: command('run', [join(root, 'examples', 'example-4-1.match')]),
-      ...Object.fromEntries(runs.map(([name, files]) => [name, command('run', files)])),
+      name: 'example',
+      title: 'Example 4.1',
+      measure() {
+        const example = join(root, 'examples', 'example-4-1.match');
+        const { empty, run } = measureAll({ empty: ['--eval', ''], run: command('run', [example]) }, 5);
+        return [time(run), ratio(run.ms / empty.ms, 'empty', 8), peak(run)];
+      },
     },
-    5,
-  );
-  if (new Set(runs.map(([name]) => measured[name].stdout)).size > 1)
-    throw new Error('The formats give different results.');
-  targetTable('`run`');
-  for (const unit of ['baseline', 'empty'])
-    row(unit, `${figure(measured[unit].ms)} ms`, `${figure(measured[unit].mb)} MB`, '', '', '');
-  for (const [name, , ...target] of runs) targetRow(name, measured[name], ['baseline', measured.baseline], ...target);
-  targetRow('Example 4.1', measured.example, ['empty', measured.empty], 8);
-}
+  ],
+};
 
-export function benchGrowth() {
-  const titles = { run: '`run`', match: '`run` from `.match`', solve: '`solve`' };
-  table('People', ...Object.values(titles).flatMap((title) => [title, 'Growth']), 'Within 13 × and 10 ×');
-  let last;
-  for (const people of [400, 4200, 42_000, 420_000]) {
-    const [smp, text] = [market(people, 'smp'), market(people, 'match')];
-    const now = measureAll({ run: command('run', smp), match: command('run', text), solve: command('solve', smp) }, 3);
-    const growth = (name) => (last ? [now[name].ms / last[name].ms, now[name].mb / last[name].mb] : []);
-    const cells = (name) => [
-      `${figure(now[name].ms)} ms, ${figure(now[name].mb)} MB`,
-      growth(name)
-        .map((each) => `${each.toFixed(1)} ×`)
-        .join(', '),
-    ];
-    const names = Object.keys(titles);
-    const isMet = names.map(growth).every(([time, memory]) => time <= 13 && memory <= 10);
-    row(figure(people), ...names.flatMap(cells), last ? verdict(isMet) : '');
-    last = now;
-  }
-}
+const growthRows = (name, verb, format) =>
+  [4200, 42_000, 420_000].map((people) => ({
+    name: `${name}-${people}`,
+    title: `\`${verb}\` from \`.${format}\`, ${number(people)} people`,
+    measure() {
+      const [tenth, whole] = [people / 10, people].map((size) => command(verb, market(size, format)));
+      const { small, large } = measureAll({ small: tenth, large: whole });
+      return [
+        time(large),
+        ratio(large.ms / small.ms, 'the time', 13),
+        peak(large),
+        ratio(large.mb / small.mb, 'the memory', 10),
+      ];
+    },
+  }));
+
+export const growth = {
+  title: 'Against a tenth of the people',
+  rows: [
+    ...growthRows('run', 'run', 'smp'),
+    ...growthRows('match', 'run', 'match'),
+    ...growthRows('solve', 'solve', 'smp'),
+  ],
+};
