@@ -23,7 +23,7 @@ if (desktop) {
   if (process.platform === 'win32') spawn(desktop, args, { stdio: 'ignore', detached: true }).unref();
   else run(desktop, args);
 } else {
-  const vscode = await startHostedVsCode(join(root, '.vscode-test', 'editor'));
+  const vscode = await startHostedVsCode(process.env.MATCHWRIGHT_EDITOR_DATA ?? join(root, '.vscode-test', 'editor'));
   const address = vscode.address(examples, { extensionDevelopmentPath: root, openFile: firstFile });
   console.log(`VS Code is running on this machine only. Open this address, and press Ctrl+C to stop:\n\n${address}\n`);
   const opener = findOnPath(process.platform === 'darwin' ? 'open' : 'xdg-open');

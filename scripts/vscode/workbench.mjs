@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { root, runNpm } from '../project.mjs';
 import { openBrowser } from './browser.mjs';
 import { installExtension, installHostedVsCode, leaveOnlyWebEntry, startHostedVsCode } from './hosted.mjs';
+import { clickLens, lensIn } from './lenses.mjs';
 
 /** With `onWeb` the extension runs in the browser's own extension host, as on vscode.dev, and has no Node. */
 export async function openWorkbench({
@@ -30,7 +31,7 @@ export async function openWorkbench({
   const { page, close } = await openBrowser(browserOptions);
   page.setDefaultTimeout(60_000);
   await page.goto(vscode.address(folder, { openFile: join(folder, 'no-stable.match') }));
-  const lens = (title) => page.locator('.codelens-decoration a:visible', { hasText: title }).first();
+  const lens = (title) => lensIn(page, title);
   await lens('Run PI-Algorithm').waitFor();
 
   /** Answers the open quick pick with its first row that has the text. */
@@ -93,12 +94,7 @@ export async function openWorkbench({
       await page.locator('.tab.active', { hasText: name }).waitFor();
       await lens('Run PI-Algorithm').waitFor();
     },
-    async clickLens(title) {
-      await lens(title).waitFor();
-      // Lenses are redrawn as they settle, and a click in between is lost.
-      await page.waitForTimeout(700);
-      await lens(title).click({ delay: 80 });
-    },
+    clickLens: (title) => clickLens(page, title),
     async close() {
       await close();
       vscode.stop();

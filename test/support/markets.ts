@@ -1,5 +1,5 @@
 // Markets for tests: the examples, and small random ones that shrink when a property fails.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { loadMatchText } from '../../src/language/load';
@@ -17,9 +17,9 @@ export const marketOf = (text) => loadMatchText('test.match', text).market;
 export const example = (name) => marketOf(exampleText(name));
 export const paperExpected = JSON.parse(readFileSync(join(root, 'test/fixtures/paper-expected.json'), 'utf8'));
 
-/** The Stable Matching Suite's test markets are not ours to ship. Tests that need them skip when they are absent. */
-export const suiteFolder = process.env.STABLE_MATCHING_SUITE ?? join(root, '..', 'shared', 'markets', 'suite');
-export const hasSuite = existsSync(suiteFolder);
+/** The Stable Matching Suite's test markets are not ours to ship. Tests that need them skip unless this names their folder. */
+export const suiteFolder = process.env.STABLE_MATCHING_SUITE ?? '';
+export const hasSuite = suiteFolder !== '';
 
 /** The least and most of each, and the numbers of positions to draw from. */
 const SMALL = { singles: [0, 3], couples: [0, 3], jobs: [2, 4], positions: [1, 1, 1, 1, 1, 1, 2, 2, 3, 0] };
