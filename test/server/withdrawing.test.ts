@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { TextDocument } from 'vscode-languageserver-textdocument';
-import { removeFromList } from '../../src/hosts/server/features/list-removal';
 import { parseDocument } from '../../src/language/document';
+import { editedText } from '../../src/language/edits/edit';
+import { removeFromList } from '../../src/language/edits/removals';
 import { useServer } from '../support/lsp';
 
 const server = useServer();
@@ -109,12 +109,7 @@ test('removing any entries, in any layout, leaves the others in their tiers', ()
       const text = `job h:${list.join('')}${star}\njob k:`;
       const document = parseDocument(text);
       const spans = document.declared.job[0].declaration.entries.filter((_, index) => entries[index].goes);
-      const file = TextDocument.create('', 'match', 1, text);
-      const edits = removeFromList(document, ...spans).map(({ start, end }) => ({
-        range: { start: file.positionAt(start), end: file.positionAt(end) },
-        newText: '',
-      }));
-      const after = parseDocument(TextDocument.applyEdits(file, edits));
+      const after = parseDocument(editedText(text, removeFromList(document, ...spans)));
       expect(after.errors.list()).toEqual([]);
       expect(written(tiersOf(after))).toEqual(written(tiersOf(document).filter((_, index) => !entries[index].goes)));
       expect([after.draft.jobs[0].open, commentsOf(after.text)]).toEqual([

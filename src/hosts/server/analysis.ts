@@ -1,12 +1,12 @@
 // Resolves, judges and runs one version of a file.
-import { type MatchDocument, spanOfSpot } from '../../language/assemble';
+import { spanOfSpot, type MatchDocument } from '../../language/assemble';
 import type { Span } from '../../language/syntax';
-import { type Finding, Findings, relocate } from '../../model/input/findings';
-import { type ResolvedMarket, resolveMarket } from '../../model/input/resolve-market';
-import { type NamedMatching, resolveMatchings } from '../../model/input/resolve-matching';
-import { type Stability, withStability } from '../../model/market/market';
+import { Findings, relocate, type Finding } from '../../model/input/findings';
+import { resolveMarket, type ResolvedMarket } from '../../model/input/resolve-market';
+import { resolveMatchings, type NamedMatching } from '../../model/input/resolve-matching';
+import { withStability, type Stability } from '../../model/market/market';
 import { judge, type Judgement } from '../../model/market/stability';
-import { type PiResult, runPi, tracePi } from '../../paper/algorithms/pi';
+import { runPi, tracePi, type PiResult } from '../../paper/algorithms/pi';
 import type { PiTrace } from '../../paper/algorithms/pi-trace';
 
 export interface JudgedBlock extends NamedMatching {
@@ -56,4 +56,10 @@ function marketSyntaxErrors({ errors, declared }: MatchDocument): number {
 
 export function inDocument(document: MatchDocument, findings: Findings): Finding<Span>[] {
   return findings.list().map((finding) => relocate(finding, (spot) => spanOfSpot(document, spot)));
+}
+
+/** The applicant that a person's or couple's name belongs to. */
+export function applicantNamed({ directory, market }: Analysis, name: string): number | undefined {
+  const person = directory.people.get(name);
+  return person === undefined ? directory.couples.get(name) : market.applicantOfPerson[person];
 }

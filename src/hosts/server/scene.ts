@@ -1,6 +1,7 @@
 // Answers the panel's requests.
 import type { Connection, Position, Range } from 'vscode-languageserver';
 import { isDeclared, sideOf, spanOfSpot } from '../../language/assemble';
+import { mentionAt, sliceAt } from '../../language/symbols';
 import { overflowOf } from '../../model/market/positions';
 import { sameItems } from '../../model/market/same-market';
 import { findSubject, type NamedSubject } from '../../model/market/subject';
@@ -8,7 +9,6 @@ import { blameSentence } from '../../results/solution';
 import { labelled, PanelMethods, sceneLists, type SceneUpdate } from '../../ui/panel/scene';
 import { rangeOf, type View } from './open-market';
 import { blockLabel, carriedOver } from './shown';
-import { mentionAt, sliceAt } from './symbols';
 import type { Workspace } from './workspace';
 
 export function sceneOf(view: View | undefined): SceneUpdate {

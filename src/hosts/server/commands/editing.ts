@@ -2,13 +2,14 @@
 import type { TextEdit } from 'vscode-languageserver';
 import { fieldsOf } from '../../../app/operations/parameters';
 import { Refusal } from '../../../app/operations/refusal';
-import { type TextResult, textResult } from '../../../app/protocol/text-result';
+import { textResult, type TextResult } from '../../../app/protocol/text-result';
+import type { Change } from '../../../language/edits/apply-change';
 import { printMatching, unusedName } from '../../../language/print';
 import { matchingDraft } from '../../../model/input/to-draft';
 import { editFor } from '../client';
-import { declareAfter, type Edit, textEdits } from '../features/list-edits';
+import { textEdits } from '../features/changes';
 import type { View } from '../open-market';
-import { type CommandContext, shownView } from './context';
+import { shownView, type CommandContext } from './context';
 
 async function applyEdits({ connection, client, open }: CommandContext, edits: TextEdit[]): Promise<void> {
   if (!client.workspace?.applyEdit) throw new Refusal('This editor takes no changes from a language server.');
@@ -17,9 +18,9 @@ async function applyEdits({ connection, client, open }: CommandContext, edits: T
 }
 
 /** One change, which one Undo takes back. */
-export function editView(context: CommandContext, view: View, edits: readonly Edit[]): Promise<void> {
+export function editView(context: CommandContext, view: View, changes: readonly Change[]): Promise<void> {
   if (view.document.text !== view.textDocument.getText()) throw new Refusal('The text has changed meanwhile.');
-  return applyEdits(context, textEdits(view, edits));
+  return applyEdits(context, textEdits(view, changes));
 }
 
 /** A quick fix, for an editor whose code actions can only be commands. */
@@ -37,7 +38,7 @@ export async function insertMatching(context: CommandContext): Promise<TextResul
   const name = unusedName(view.shown.kind === 'pi' ? 'pi' : 'proposal', document.draft.matchings);
   const block = printMatching(matchingDraft(market, judgement.matching, name)).trimEnd();
   if (!context.client.workspace?.applyEdit) return textResult('Block', [block]);
-  await editView(context, view, [declareAfter(document, undefined, `\n${block}`)]);
+  await editView(context, view, [{ kind: 'declare', text: `\n${block}` }]);
   context.tell(`Added matching ${name} at the end of the file.`);
   return undefined;
 }

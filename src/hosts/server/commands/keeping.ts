@@ -1,14 +1,13 @@
 // The command that stores the shown matching in its file, as the result.
-import { type TextResult, textResult } from '../../../app/protocol/text-result';
+import { textResult, type TextResult } from '../../../app/protocol/text-result';
 import { unusedName } from '../../../language/print';
 import { matchingDraft } from '../../../model/input/to-draft';
 import { spell } from '../../../model/words/names';
 import { verdictLine } from '../../../results/verdict';
 import { listsKey } from '../choice';
-import { declareAfter } from '../features/list-edits';
 import { latestKept, printKept } from '../kept';
 import { EXPORTS } from '../next-steps';
-import { type CommandContext, shownView } from './context';
+import { shownView, type CommandContext } from './context';
 import { editView } from './editing';
 
 /** An earlier result stays as it is. An editor that takes no changes gets the block as a text. */
@@ -24,7 +23,7 @@ export async function keep(context: CommandContext): Promise<{ name: string } | 
   const draft = matchingDraft(market, judgement.matching, name);
   const block = printKept(draft, { goals: [], ...shown.origin, lists: listsKey(market) }).trimEnd();
   if (!context.client.workspace?.applyEdit) return textResult('Block', [block]);
-  await editView(context, view, [declareAfter(document, undefined, `\n${block}`)]);
+  await editView(context, view, [{ kind: 'declare', text: `\n${block}` }]);
   context.open.show({ kind: 'block', name, isLatestKept: true });
   context.tell(
     `Kept as matching ${name}, at the end of the file: ${verdictLine(judgement)}. ` +

@@ -2,17 +2,17 @@
 import { readOptions } from '../../../app/operations/parameters';
 import { Refusal } from '../../../app/operations/refusal';
 import { solve } from '../../../app/operations/solve';
+import type { Change } from '../../../language/edits/apply-change';
 import { totalOf, withExtraPositions } from '../../../model/market/positions';
 import { judge } from '../../../model/market/stability';
 import { count } from '../../../model/words/english';
-import { type JudgedMatching, judgementJson } from '../../../results/json';
+import { judgementJson, type JudgedMatching } from '../../../results/json';
 import { addedLines } from '../../../results/repair';
 import { solutionLabel } from '../../../results/solution';
 import { verdictLine } from '../../../results/verdict';
 import { assignmentOf, found } from '../choice';
-import { setPositions } from '../features/list-edits';
 import { KEEP } from '../next-steps';
-import { type CommandContext, soundMarket, soundView, withTimeLimit } from './context';
+import { soundMarket, soundView, withTimeLimit, type CommandContext } from './context';
 import { editView } from './editing';
 
 const MOST_TOLD = 5;
@@ -20,13 +20,17 @@ const MOST_TOLD = 5;
 export async function acceptRepair(context: CommandContext, given?: { timeLimit?: number }): Promise<JudgedMatching> {
   const { timeLimit } = readOptions(solve.parameters, withTimeLimit(given));
   const view = await soundView(context);
-  const { shown, document } = view;
+  const { shown } = view;
   if (!shown.repair)
     throw new Refusal('No extra positions are on offer. Find a Stable Matching says if any are needed.');
   const { extra, jobs } = shown.repair;
   const market = withExtraPositions(view.market, extra);
-  const edits = extra.map(([job]) => setPositions(document.declared.job[job], market.positions[job]));
-  await editView(context, view, edits);
+  const changes = extra.map(([job]): Change => ({
+    kind: 'set-positions',
+    job: market.jobNames[job],
+    positions: market.positions[job],
+  }));
+  await editView(context, view, changes);
 
   const { goals = [], fixedPositions = [], earlier } = (shown.found ?? shown.carried)?.search ?? {};
   const label = `With ${count(totalOf(extra), 'extra position')}`;

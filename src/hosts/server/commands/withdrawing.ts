@@ -1,12 +1,12 @@
 // The command that takes a person, couple or job out of the market.
 import { fieldsOf } from '../../../app/operations/parameters';
 import { Refusal } from '../../../app/operations/refusal';
-import { findSubject, type NamedSubject } from '../../../model/market/subject';
-import { nameText, spell } from '../../../model/words/names';
+import { declaring } from '../../../language/symbols';
+import type { NamedSubject } from '../../../model/market/subject';
+import { nameText } from '../../../model/words/names';
 import { found } from '../choice';
-import { withdrawalEdits } from '../features/withdrawal';
 import { CLOSEST } from '../next-steps';
-import { type CommandContext, soundView } from './context';
+import { soundView, type CommandContext } from './context';
 import { editView } from './editing';
 
 /** A partner's name withdraws that partner alone. */
@@ -16,13 +16,11 @@ export async function withdraw(context: CommandContext, given?: NamedSubject): P
   const [name, side] = [fields.name.normalize('NFC'), fields.side === 'job' ? 'job' : 'applicant'] as const;
   const view = await soundView(context);
   const { market, document, shown } = view;
-  const subject = findSubject(market, { side, name });
-  if (!subject) throw new Refusal(`There is no ${side === 'job' ? side : 'person or couple'} named ${spell(name)}.`);
-  const declared = document.declared[side][subject.index];
-  await editView(context, view, withdrawalEdits(document, declared, name));
+  await editView(context, view, [{ kind: 'withdraw', side, name }]);
   // The PI-Algorithm's matching would follow the edit, and leave nothing to stay close to.
   if (shown.kind === 'pi' && shown.judgement) context.open.show(found(shown.label, market, shown.judgement.matching));
-  const partners = declared.declaration.members.map((member) => member.name as string);
+  const declared = side === 'applicant' ? declaring(document, { namespace: 'people', name }) : undefined;
+  const partners = declared?.declaration.members.map((member) => member.name as string) ?? [];
   const partner = partners.includes(name) ? partners.find((each) => each !== name) : undefined;
   const alone =
     partner === undefined

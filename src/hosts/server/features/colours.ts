@@ -5,9 +5,10 @@ import {
   SemanticTokensBuilder,
   type SemanticTokensLegend,
 } from 'vscode-languageserver';
+import { slicesIn, visitNames, type Namespace } from '../../../language/symbols';
 import { isCouple } from '../../../model/market/market';
+import { applicantNamed } from '../analysis';
 import type { View } from '../open-market';
-import { applicantNamed, type Namespace, slicesIn, visitNames } from '../symbols';
 
 /** Standard token types, which every theme colours: jobs, singles, and couples with their members. */
 export const LEGEND: SemanticTokensLegend = {

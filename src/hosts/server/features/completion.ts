@@ -1,12 +1,13 @@
 // Offers the names and keywords that fit at the cursor.
 import { CompletionItemKind, type CompletionList } from 'vscode-languageserver';
 import type { PlacedSlice } from '../../../language/assemble';
+import { sliceAt } from '../../../language/symbols';
 import { isCouple, membersOf, NONE, optionsOf, range } from '../../../model/market/market';
 import { contractRank } from '../../../model/market/ranks';
 import { ordinal } from '../../../model/words/english';
 import { optionJobNames, shownName, spellJobs } from '../../../model/words/names';
+import { applicantNamed } from '../analysis';
 import { rangeOf, type View } from '../open-market';
-import { applicantNamed, sliceAt } from '../symbols';
 import { completionContext, entryKey, type Slot } from './completion-context';
 
 const MOST_ITEMS = 500;

@@ -1,5 +1,7 @@
 // The quick fixes for each kind of diagnostic.
 import { CodeActionKind, type Range } from 'vscode-languageserver';
+import type { Change } from '../../../language/edits/apply-change';
+import { entryAt, holdsName, mentionAt, mentionsOf, sliceAt } from '../../../language/symbols';
 import type { Span } from '../../../language/syntax';
 import type { Finding } from '../../../model/input/findings';
 import { nearestName } from '../../../model/input/suggest';
@@ -12,15 +14,12 @@ import { commandId } from '../command-id';
 import { escapeTitle } from '../escape';
 import { SOLVE, wayOut } from '../next-steps';
 import type { View } from '../open-market';
-import { entryAt, holdsName, mentionAt, mentionsOf, sliceAt } from '../symbols';
+import { textEdits } from './changes';
 import { diagnosticOf, findingsOf } from './diagnostics';
-import { appendToList, declareAfter, type Edit, setPositions, textEdits } from './list-edits';
-import { removal, removeFromList } from './list-removal';
-import { removeMentions } from './withdrawal';
 
 interface Fix {
   readonly title: string;
-  readonly edits: readonly Edit[];
+  readonly changes: readonly Change[];
 }
 
 /** A selection may cover thousands of findings, and a menu of their fixes helps no one. */
@@ -31,11 +30,11 @@ export function fixes(view: View, range: Range): Action[] {
   const touched = findingsOf(view).filter(({ at }) => at.start <= end && start <= at.end);
   const coalitions = touched.filter(({ code }) => code === 'blocking-coalition').slice(0, MOST_FIXED);
   const edits = touched.slice(0, MOST_FIXED).flatMap((finding) =>
-    fixesOf(view, finding).map(({ title, edits }) => ({
+    fixesOf(view, finding).map(({ title, changes }) => ({
       title: escapeTitle(title),
       kind: CodeActionKind.QuickFix,
       diagnostics: [diagnosticOf(view, finding)],
-      edits: textEdits(view, edits),
+      edits: textEdits(view, changes),
     })),
   );
   if (coalitions.length === 0) return edits;
@@ -56,14 +55,13 @@ function fixesOf(view: View, { code, at }: Finding<Span>): Fix[] {
       return unknownNameFixes(view, at);
     case 'duplicate-rank':
     case 'duplicate-assignment':
-      return [{ title: 'Remove the duplicate', edits: removeFromList(document, at) }];
+      return [{ title: 'Remove the duplicate', changes: [{ kind: 'remove-entry', at }] }];
     case 'misplaced-none':
-      return [{ title: 'Remove it from the list', edits: removeFromList(document, at) }];
+      return [{ title: 'Remove it from the list', changes: [{ kind: 'remove-entry', at }] }];
     case 'duplicate-name': {
       const { declaration, offset, isWellFormed } = sliceAt(document, at.start);
       if (!isWellFormed || declaration?.name.start !== at.start - offset) return [];
-      const edit = removal(document.text, { start: offset, end: offset + declaration.end });
-      return [{ title: 'Remove this duplicate declaration', edits: [edit] }];
+      return [{ title: 'Remove this duplicate declaration', changes: [{ kind: 'remove-declaration', at }] }];
     }
     case 'unacceptable-pair':
       return unacceptableFixes(view, at);
@@ -96,17 +94,19 @@ function unknownNameFixes(view: View, at: Span): Fix[] {
   const people = inMatching ? [...market.personNames, ...market.applicantNames] : market.personNames;
   const nearest = nearestName(mention.name, isJob ? market.jobNames : people);
   const declaration = `${isJob ? 'job' : 'single'} ${spell(mention.name)}`;
-  const last = document.declared[isJob ? 'job' : 'applicant'].at(-1);
-  const change =
-    nearest === undefined ? [] : [{ title: `Change to ${spell(nearest)}`, edits: [{ ...at, text: spell(nearest) }] }];
-  const remove = {
+  const side = isJob ? 'job' : 'applicant';
+  const change: Fix[] =
+    nearest === undefined
+      ? []
+      : [{ title: `Change to ${spell(nearest)}`, changes: [{ kind: 'respell', at, name: nearest }] }];
+  const remove: Fix = {
     title: `Remove ${spell(mention.name)} from every list`,
-    edits: removeMentions(document, { namespace: isJob ? 'job' : 'people', names: [mention.name] }),
+    changes: [{ kind: 'remove-mentions', side, name: mention.name }],
   };
   const isTypo = nearest !== undefined && isMeant(view, at, nearest) && mentionsOf(document, mention).length === 1;
   return [
     ...(isTypo ? [...change, remove] : [remove, ...change]),
-    { title: `Declare ${declaration}`, edits: [declareAfter(document, last, `${declaration}:`)] },
+    { title: `Declare ${declaration}`, changes: [{ kind: 'declare', text: `${declaration}:`, after: side }] },
   ];
 }
 
@@ -118,23 +118,23 @@ function unacceptableFixes(view: View, at: Span): Fix[] {
   const halves = halvesOf(market, option).filter(({ job }) => job !== NONE);
   const needed = sharesJob(market, option) ? 2 : 1;
   const steps: string[] = [];
-  const edits: Edit[] = [];
+  const changes: Change[] = [];
   for (const job of new Set(halves.map((half) => half.job))) {
     const unranked = halves.filter((half) => half.job === job && half.contract === NONE);
-    const names = unranked.map(({ person }) => personText(market, person));
+    const [name, ranked] = [market.jobNames[job], unranked.map(({ person }) => market.personNames[person])];
     if (market.positions[job] < needed) {
       steps.push(`give ${jobText(market, job)} ${count(needed, 'position')}`);
-      edits.push(setPositions(document.declared.job[job], needed));
+      changes.push({ kind: 'set-positions', job: name, positions: needed });
     }
-    if (names.length > 0) {
-      steps.push(`add ${listed(names)} to the end of ${jobText(market, job)}'s list`);
-      edits.push(appendToList(document.declared.job[job], names));
+    if (ranked.length > 0) {
+      steps.push(`add ${listed(ranked.map(spell))} to the end of ${jobText(market, job)}'s list`);
+      changes.push({ kind: 'rank-last', side: 'job', name, ranked });
     }
   }
   const owner = applicantText(market, found.slice.index);
   return [
-    { title: capitalized(steps.join(', and ')), edits },
-    { title: `Remove ${optionText(market, option)} from ${owner}'s list`, edits: removeFromList(document, at) },
+    { title: capitalized(steps.join(', and ')), changes },
+    { title: `Remove ${optionText(market, option)} from ${owner}'s list`, changes: [{ kind: 'remove-entry', at }] },
   ];
 }
 
@@ -145,8 +145,9 @@ function unreturnedFixes(view: View, at: Span): Fix[] {
   const person = market.contractPerson[market.contractStart[found.slice.index] + found.entry];
   const applicant = market.applicantOfPerson[person];
   const [who, job] = [personText(market, person), jobText(market, found.slice.index)];
-  const remove = { title: `Remove ${who} from ${job}'s list`, edits: removeFromList(document, at) };
+  const remove: Fix = { title: `Remove ${who} from ${job}'s list`, changes: [{ kind: 'remove-entry', at }] };
   if (isCouple(market, applicant)) return [remove];
-  const edit = appendToList(document.declared.applicant[applicant], [job]);
-  return [remove, { title: `Add ${job} to the end of ${who}'s list`, edits: [edit] }];
+  const ranked = [market.jobNames[found.slice.index]];
+  const change: Change = { kind: 'rank-last', side: 'applicant', name: market.personNames[person], ranked };
+  return [remove, { title: `Add ${job} to the end of ${who}'s list`, changes: [change] }];
 }

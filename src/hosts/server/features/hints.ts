@@ -1,11 +1,11 @@
 // The inlay hints that say what everyone got.
 import type { InlayHint, Range } from 'vscode-languageserver';
-import { type Declared, isDeclared } from '../../../language/assemble';
+import { isDeclared, type Declared } from '../../../language/assemble';
+import { slicesIn } from '../../../language/symbols';
 import { plain } from '../../../model/words/marks';
 import { heldText } from '../../../model/words/names';
 import { applicantMark, jobMark } from '../../../results/explain/outcomes';
 import type { View } from '../open-market';
-import { slicesIn } from '../symbols';
 
 const LONGEST_VISIBLE_LINE = 120;
 

@@ -1,6 +1,7 @@
 // Explains the name, option or `*` under the pointer.
 import { type Hover, type MarkupContent, MarkupKind } from 'vscode-languageserver';
 import { sideOf } from '../../../language/assemble';
+import { entryAt, mentionAt, type Mention } from '../../../language/symbols';
 import { shift } from '../../../language/syntax';
 import { isCouple, membersOf } from '../../../model/market/market';
 import { hasTies } from '../../../model/market/ranks';
@@ -15,10 +16,10 @@ import { reservationPairs } from '../../../paper/theory/conditions';
 import { explain, explanationLines } from '../../../results/explain/explanations';
 import { optionOutcome } from '../../../results/explain/misses';
 import { reservationsText } from '../../../results/paper/profile';
+import { applicantNamed } from '../analysis';
 import { escapeMarkdown, sentenceMarkdown } from '../escape';
 import { rangeOf, type View } from '../open-market';
-import { applicantNamed, entryAt, type Mention, mentionAt } from '../symbols';
-import { type Paragraph, starAt } from './star-hover';
+import { starAt, type Paragraph } from './star-hover';
 
 interface Section {
   readonly title: string;

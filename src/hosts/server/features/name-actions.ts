@@ -1,5 +1,6 @@
 // The code actions on a declared name: withdrawing, and asking whether someone can gain by lying.
 import { CodeActionKind, type Range } from 'vscode-languageserver';
+import { mentionAt, sliceAt } from '../../../language/symbols';
 import type { NamedSubject } from '../../../model/market/subject';
 import { nameText } from '../../../model/words/names';
 import type { Action } from '../client';
@@ -7,7 +8,6 @@ import { commandId, type CommandName } from '../command-id';
 import { escapeTitle } from '../escape';
 import type { View } from '../open-market';
 import { subjectAt } from '../scene';
-import { mentionAt, sliceAt } from '../symbols';
 
 /** Offered on a declared name only, so that the light bulb does not follow the cursor everywhere. */
 export function nameActions(view: View, { start }: Range): Action[] {

@@ -1,11 +1,10 @@
 // Go to definition, references and highlights.
 import { type DocumentHighlight, DocumentHighlightKind, type Location } from 'vscode-languageserver';
+import { mentionAt, mentionsOf, type Mention } from '../../../language/symbols';
 import { rangeOf, type View } from '../open-market';
-import { declarationOf, type Mention, mentionAt, mentionsOf } from '../symbols';
 
 export function definition(view: View, offset: number): Location | undefined {
-  const mention = mentionAt(view.document, offset);
-  const span = mention && declarationOf(view, mention);
+  const span = sameName(view, offset).find((mention) => mention.isDeclaration);
   return span && { uri: view.textDocument.uri, range: rangeOf(view, span) };
 }
 

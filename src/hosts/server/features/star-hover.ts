@@ -1,12 +1,12 @@
 // Says what a list's `*` stands for, and what the common order does.
-import { type Declared, isDeclared } from '../../../language/assemble';
+import { isDeclared, type Declared } from '../../../language/assemble';
+import { contains, sliceAt } from '../../../language/symbols';
 import { shift, type Span } from '../../../language/syntax';
-import { type Market, NONE, range } from '../../../model/market/market';
+import { NONE, range, type Market } from '../../../model/market/market';
 import { contractRank, optionRank } from '../../../model/market/ranks';
 import { count, figure, listed, ordinal } from '../../../model/words/english';
 import { applicantText, jobText, optionText, personText } from '../../../model/words/names';
 import type { View } from '../open-market';
-import { contains, sliceAt } from '../symbols';
 
 export interface Paragraph {
   readonly title: string;

@@ -1,9 +1,9 @@
-// Takes entries out of a list, and keeps its tiers, comments and layout.
-import type { MatchDocument } from '../../../language/assemble';
-import { endOf, isSeparator, tokenize } from '../../../language/parser';
-import { shift, type Span } from '../../../language/syntax';
+// The edits that take entries or a declaration out, and keep the tiers, comments and layout of the rest.
+import type { MatchDocument, PlacedSlice } from '../assemble';
+import { endOf, isSeparator, tokenize } from '../parser';
 import { sliceAt } from '../symbols';
-import type { Edit } from './list-edits';
+import { shift, type Span } from '../syntax';
+import type { Edit } from './edit';
 
 /** Removes entries of one declaration, given in order. Between two that stay, a `>` stays if there was one. */
 export function removeFromList(document: MatchDocument, ...entries: readonly Span[]): Edit[] {
@@ -33,6 +33,10 @@ export function removeFromList(document: MatchDocument, ...entries: readonly Spa
   return joined(document.text, gone).map((span) => removal(document.text, span));
 }
 
+export function removeDeclaration({ text }: MatchDocument, { declaration, offset }: PlacedSlice): Edit {
+  return removal(text, { start: offset, end: offset + (declaration?.end ?? 0) });
+}
+
 /** Spans with only white space between them become one, so that their removals do not overlap. */
 function joined(text: string, spans: readonly Span[]): Span[] {
   const runs: Span[] = [];
@@ -45,7 +49,7 @@ function joined(text: string, spans: readonly Span[]): Span[] {
 }
 
 /** Removes a span with the spaces on one side, and with its line if nothing else is on that. */
-export function removal(text: string, { start, end }: Span): Edit {
+function removal(text: string, { start, end }: Span): Edit {
   let from = start;
   while (text[from - 1] === ' ' || text[from - 1] === '\t') from--;
   const rest = /[ \t]*(\r?\n)?/y;

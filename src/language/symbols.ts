@@ -1,17 +1,18 @@
 // Finds names, entries and declarations in a document.
-import { type Declared, isDeclared, type MatchDocument, type PlacedSlice, spanOfSpot } from '../../language/assemble';
-import { type Declaration, rankedWords, shift, type Span, type Word } from '../../language/syntax';
-import { lastAtOrBefore } from '../../model/input/lines';
-import { isCouple } from '../../model/market/market';
-import type { Analysis } from './analysis';
+import { lastAtOrBefore } from '../model/input/lines';
+import { isDeclared, type Declared, type MatchDocument, type PlacedSlice } from './assemble';
+import { rankedWords, shift, type Declaration, type Span, type Word } from './syntax';
 
 /** People and couples share a namespace. */
 export type Namespace = 'job' | 'people' | 'matching';
 
-/** A name in the text, declared or mentioned. */
-export interface Mention extends Span {
+export interface Named {
   readonly namespace: Namespace;
   readonly name: string;
+}
+
+/** A name in the text, declared or mentioned. */
+export interface Mention extends Named, Span {
   readonly isDeclaration: boolean;
 }
 
@@ -54,7 +55,7 @@ export function mentionAt(document: MatchDocument, offset: number): Mention | un
   return mentionsIn(slice, (word) => contains(word, offset - slice.offset)).at(0);
 }
 
-export function mentionsOf(document: MatchDocument, { name, namespace }: Mention): Mention[] {
+export function mentionsOf(document: MatchDocument, { name, namespace }: Named): Mention[] {
   return document.slices
     .filter(({ declaration }) => declaration && holdsName(declaration, name))
     .flatMap((slice) => mentionsIn(slice, (word, its) => word.name === name && its === namespace));
@@ -78,25 +79,9 @@ export function contains({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset <= end;
 }
 
-/** The applicant that a person's or couple's name belongs to. */
-export function applicantNamed({ directory, market }: Analysis, name: string): number | undefined {
-  const person = directory.people.get(name);
-  return person === undefined ? directory.couples.get(name) : market.applicantOfPerson[person];
-}
-
-export function declarationOf(
-  analysis: Analysis,
-  { name, namespace }: Pick<Mention, 'name' | 'namespace'>,
-): Span | undefined {
-  const { directory, market, document } = analysis;
-  if (namespace !== 'people') {
-    const index =
-      namespace === 'job' ? directory.jobs.get(name) : document.draft.matchings.findIndex((each) => each.name === name);
-    return index === undefined || index < 0 ? undefined : spanOfSpot(document, { side: namespace, index });
-  }
-  const index = applicantNamed(analysis, name);
-  if (index === undefined) return undefined;
-  const person = directory.people.get(name);
-  const half = person !== undefined && isCouple(market, index) ? person - market.memberStart[index] : undefined;
-  return spanOfSpot(document, { side: 'applicant', index, half });
+/** The first declaration of a name. A partner's is their couple's. */
+export function declaring({ declared }: MatchDocument, { name, namespace }: Named): Declared | undefined {
+  return declared[namespace === 'people' ? 'applicant' : namespace].find(
+    ({ declaration }) => declaration.name.name === name || declaration.members.some((member) => member.name === name),
+  );
 }

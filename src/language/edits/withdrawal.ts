@@ -1,18 +1,18 @@
 // The edits that take a person, couple or job out of a file.
-import { type Declared, isDeclared, type MatchDocument } from '../../../language/assemble';
-import { blockComment, formerJobs, wasComment } from '../../../language/edits/withdrawn-comments';
-import { endOf, tokenize } from '../../../language/parser';
-import { printMarket } from '../../../language/print';
-import { rankedWords, shift } from '../../../language/syntax';
-import type { CoupleDraft, MatchingDraft, SingleDraft } from '../../../model/input/draft';
-import { spell, spellJobs } from '../../../model/words/names';
+import type { CoupleDraft, MatchingDraft, SingleDraft } from '../../model/input/draft';
+import { spell, spellJobs } from '../../model/words/names';
+import { isDeclared, type Declared, type MatchDocument } from '../assemble';
+import { endOf, tokenize } from '../parser';
+import { printMarket } from '../print';
 import { holdsName } from '../symbols';
-import type { Edit } from './list-edits';
-import { removal, removeFromList } from './list-removal';
+import { rankedWords, shift } from '../syntax';
+import { RefusedChange, type Edit } from './edit';
+import { removeDeclaration, removeFromList } from './removals';
+import { blockComment, formerJobs, wasComment } from './withdrawn-comments';
 
 /** Who goes: one job, or some people and perhaps their couple. */
 interface Leaving {
-  readonly namespace: 'job' | 'people';
+  readonly side: 'job' | 'applicant';
   readonly names: readonly string[];
   /** Where one partner leaves: the couple, and the half that stays. */
   readonly parted?: { readonly couple: string; readonly name: string; readonly half: number };
@@ -20,14 +20,14 @@ interface Leaving {
 
 /** Takes names off every list and out of every block. A pair goes as a whole, since no one asked for half of it. */
 export function removeMentions(document: MatchDocument, leaving: Leaving): Edit[] {
-  const { namespace, names, parted } = leaving;
+  const { side, names, parted } = leaving;
   const sought = parted ? [...names, parted.couple] : names;
   return document.slices.filter(isDeclared).flatMap((slice) => {
     const { declaration, offset } = slice;
     if (!sought.some((name) => holdsName(declaration, name))) return [];
     if (declaration.kind === 'matching') return blockEdits(slice, leaving);
     const ranksPeople = declaration.kind === 'job' || declaration.kind === 'common';
-    if (ranksPeople !== (namespace === 'people')) return [];
+    if (ranksPeople !== (side === 'applicant')) return [];
     const entries = declaration.entries.filter((entry) =>
       rankedWords(entry).some(({ name }) => name !== null && names.includes(name)),
     );
@@ -36,11 +36,11 @@ export function removeMentions(document: MatchDocument, leaving: Leaving): Edit[
 }
 
 /** A block may be the published result, so what it loses stays in a comment. */
-function blockEdits(block: Declared, { namespace, names, parted }: Leaving): Edit[] {
+function blockEdits(block: Declared, { side, names, parted }: Leaving): Edit[] {
   const { declaration, offset } = block;
   return (declaration.draft as MatchingDraft).entries.flatMap(({ who, jobs }, entry): Edit[] => {
     const span = shift(declaration.entries[entry], offset);
-    if (namespace === 'job') {
+    if (side === 'job') {
       const left = jobs.map((job) => (job !== null && names.includes(job) ? null : job));
       if (left.every((job, half) => job === jobs[half])) return [];
       const comment = formerJobs(block, entry) ? '' : ` ${wasComment(jobs)}`;
@@ -72,19 +72,20 @@ function commentsIn({ text, declaration }: Declared): string[] {
 
 /** `name` is that of the declaration, or of one of its members. */
 export function withdrawalEdits(document: MatchDocument, declared: Declared, name: string): Edit[] {
-  const { declaration, offset } = declared;
-  const whole = { start: offset, end: offset + declaration.end };
+  const { declaration, offset, isWellFormed } = declared;
+  // What the parser did not reach would stay behind.
+  if (!isWellFormed) throw new RefusedChange(`Fix the error in the declaration of ${spell(name)} first.`);
   const members = declaration.members.map((member) => member.name as string);
   if (!members.includes(name)) {
-    const namespace = declaration.kind === 'job' ? 'job' : 'people';
-    return [removal(document.text, whole), ...removeMentions(document, { namespace, names: [name, ...members] })];
+    const side = declaration.kind === 'job' ? 'job' : 'applicant';
+    return [removeDeclaration(document, declared), ...removeMentions(document, { side, names: [name, ...members] })];
   }
   const half = 1 - members.indexOf(name);
   const single = leftAlone(declaration.draft as CoupleDraft, half);
   const text = [...commentsIn(declared), printMarket({ jobs: [], applicants: [single], matchings: [] }).trimEnd()];
   const parted = { couple: declaration.draft.name, name: single.name, half };
   return [
-    { ...whole, text: text.join('\n') },
-    ...removeMentions(document, { namespace: 'people', names: [name], parted }),
+    { start: offset, end: offset + declaration.end, text: text.join('\n') },
+    ...removeMentions(document, { side: 'applicant', names: [name], parted }),
   ];
 }
