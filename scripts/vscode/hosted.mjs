@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runNode, runNpm } from '../project.mjs';
 
@@ -37,9 +37,17 @@ export function leaveOnlyWebEntry(dataFolder) {
   writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, 'utf8')), main: undefined }));
 }
 
+/** VS Code makes no folder whose parent is missing, and without its list of extensions it loads none, ours included. */
+function prepareDataFolder(dataFolder) {
+  const list = join(dataFolder, 'extensions', 'extensions.json');
+  mkdirSync(dirname(list), { recursive: true, mode: 0o700 });
+  if (!existsSync(list)) writeFileSync(list, '[]');
+}
+
 /** Starts the server on a free loopback port. Only a client with the token may connect. */
 export async function startHostedVsCode(dataFolder) {
   installHostedVsCode();
+  prepareDataFolder(dataFolder);
   const token = crypto.randomUUID();
   const server = spawn(
     process.execPath,
