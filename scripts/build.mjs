@@ -7,6 +7,7 @@ import { forBrowser } from './browser-bundle.mjs';
 import { buildPage } from './build-page.mjs';
 import { licenceNotices } from './licences.mjs';
 import { NOTICES, root, runNode } from './project.mjs';
+import { writeVocabulary } from './vocabulary.mjs';
 
 const isDebug = process.argv.includes('--debug');
 
@@ -102,7 +103,10 @@ async function bundle() {
   return [panel, ...others].map((result) => result.metafile);
 }
 
-const generateParser = () => runNode('node_modules/langium-cli/bin/langium.js', ['generate'], { quiet: true });
+function generateParser() {
+  runNode('node_modules/langium-cli/bin/langium.js', ['generate'], { quiet: true });
+  writeVocabulary();
+}
 
 /** The task in .vscode/tasks.json waits for these two lines. esbuild prints its own errors. */
 async function rebundle() {

@@ -8,7 +8,7 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 /** The build writes this last, so its time is the build's. */
 export const NOTICES = join(root, 'dist', 'THIRD-PARTY-NOTICES.txt');
 
-const BUILD_SCRIPTS = ['build', 'build-page', 'browser-bundle'].map((name) => `scripts/${name}.mjs`);
+const BUILD_SCRIPTS = ['build', 'build-page', 'browser-bundle', 'vocabulary'].map((name) => `scripts/${name}.mjs`);
 
 /** Runs a step and stops if it fails. Its output goes to standard error, to keep a command's result clean. */
 export function run(command, args, { quiet = false, ...options } = {}) {

@@ -2,8 +2,8 @@
 import { assemble, type MatchDocument } from './assemble';
 import { changedSlices } from './changed-slices';
 import { parseSlice } from './lower';
-import { readPlainSlice } from './plain';
-import { detached, type Spellings } from './plain-scanner';
+import { shortcutFor } from './plain';
+import { detached } from './spellings';
 import type { ParsedSlice } from './syntax';
 
 export * from './assemble';
@@ -21,14 +21,14 @@ export function parseDocument(text: string, previous?: MatchDocument): MatchDocu
 export function* parseInSteps(text: string, previous?: MatchDocument): Generator<number, MatchDocument> {
   const { before, replaced, starts, end, after } = changedSlices(text, previous);
   const known = new Map(replaced.map((slice) => [slice.text, slice]));
-  const spellings: Spellings = new Map();
+  const shortcut = shortcutFor(text, before.length + starts.length + after.length);
   const slices: ParsedSlice[] = before;
   for (const [number, offset] of starts.entries()) {
     const sliceText = text.slice(offset, starts[number + 1] ?? end);
     let parsed: ParsedSlice | undefined = previous && known.get(sliceText);
     if (!parsed) {
       const kept = previous ? detached(sliceText) : sliceText;
-      parsed = readPlainSlice(kept, spellings) ?? parseSlice(kept);
+      parsed = shortcut(kept) ?? parseSlice(kept);
       yield offset;
     }
     slices.push(parsed);

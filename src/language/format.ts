@@ -2,12 +2,13 @@
 import { relocate } from '../model/input/findings';
 import { placeFinder } from '../model/input/lines';
 import { MarketError, problemsOf } from '../model/input/problems';
+import { TERMINALS } from '../model/words/vocabulary';
 import type { MatchDocument, PlacedSlice } from './assemble';
 import { parseDocument } from './document';
-import { type Chunk, type Comment, layoutBlock, layoutList } from './layout';
-import { endOf, isSeparator, MatchTerminals, type Token, tokenize } from './parser';
+import { layoutBlock, layoutList, type Chunk, type Comment } from './layout';
+import { endOf, isSeparator, tokenize, type Token } from './parser';
 
-const COMMENT = new RegExp(`${MatchTerminals.LINE_COMMENT.source}|${MatchTerminals.BLOCK_COMMENT.source}`, 'g');
+const COMMENT = new RegExp(`${TERMINALS.LINE_COMMENT.source}|${TERMINALS.BLOCK_COMMENT.source}`, 'g');
 
 interface GrowingChunk extends Chunk {
   text: string;

@@ -1,16 +1,15 @@
-// Reads a market or a matching from the slices of .match text, and loads Langium only for a slice that needs it.
+// Reads a market or a matching from the slices of .match text, and loads Langium when a slice first needs it.
 import type { MarketDraft, Spot } from '../model/input/draft';
-import { type Finding, relocate } from '../model/input/findings';
+import { relocate, type Finding } from '../model/input/findings';
 import { enforceLimit, LIMITS } from '../model/input/limits';
 import { placeFinder } from '../model/input/lines';
-import { loadDraft, type LoadedMarket, loadMatching } from '../model/input/loaded-market';
-import { type Place, refusal } from '../model/input/problems';
+import { loadDraft, loadMatching, type LoadedMarket } from '../model/input/loaded-market';
+import { refusal, type Place } from '../model/input/problems';
 import type { NamedMatching } from '../model/input/resolve-matching';
 import type { Market } from '../model/market/market';
 import { count } from '../model/words/english';
-import { assemble, type Declared, spanInSlice } from './assemble';
-import { readPlainSlice } from './plain';
-import type { Spellings } from './plain-scanner';
+import { assemble, spanInSlice, type Declared } from './assemble';
+import { shortcutFor } from './plain';
 import { sliceDeclarations, sliceTexts } from './slices';
 import type { ParsedSlice } from './syntax';
 
@@ -48,12 +47,12 @@ async function readSparingly(file: string, text: string): Promise<Reading> {
   return parsedBy((await import('./lower')).parseSlice, file, text, slices);
 }
 
-/** Each slice as it is read, or its text where it is not plain. */
+/** Each slice as the shortcut reads it, or its text where Langium must. */
 export function plainSlices(file: string, text: string): (ParsedSlice | string)[] {
   const texts = sliceTexts(text, sliceDeclarations(text));
   enforceDeclarationLimits(file, texts);
-  const spellings: Spellings = new Map();
-  return texts.map((slice) => readPlainSlice(slice, spellings) ?? slice);
+  const shortcut = shortcutFor(text, texts.length, 'numbers');
+  return texts.map((slice) => shortcut(slice) ?? slice);
 }
 
 /** The places of a list's entries would be most of the memory, so they are dropped, and found again for a message. */

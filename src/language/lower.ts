@@ -3,10 +3,19 @@ import type { AstNode } from 'langium';
 import type * as ast from './generated/ast';
 import type { JobPair, ListDraft } from '../model/input/draft';
 import type { Code, Finding } from '../model/input/findings';
-import { checkName, normalName, parsePositions, unquoted } from '../model/input/values';
-import { type ListItem, lowerList } from './lower-list';
+import { checkName, parsePositions } from '../model/input/values';
+import { lowerList, type ListItem } from './lower-list';
 import { isSeparator, parseDeclaration, tokenize } from './parser';
-import { type Declaration, type Kind, type Pair, type ParsedSlice, rankedWords, type Span, type Word } from './syntax';
+import {
+  nameOfText,
+  rankedWords,
+  type Declaration,
+  type Kind,
+  type Pair,
+  type ParsedSlice,
+  type Span,
+  type Word,
+} from './syntax';
 import { keywordAsName, MISPLACED_STAR, strayCharacter, unexpectedToken } from './syntax-errors';
 
 /** Parses one slice and keeps what the rest of the product needs, so that the syntax tree can be dropped. */
@@ -24,11 +33,6 @@ export function parseSlice(text: string): ParsedSlice {
   // An unclosed quote is the cause of whatever the parser then trips over, so the first error stands alone.
   const first = lowering.errors.find(({ code, at }) => code === 'syntax-error' && at.start <= syntaxError.at.start);
   return { text, declaration, errors: [first ?? syntaxError], isWellFormed: false };
-}
-
-/** The name that a bare or quoted word spells; `undefined` when its quotes or escapes are faulty. */
-export function nameOfText(text: string): string | undefined {
-  return text[0] === '"' ? unquoted(text) : normalName(text);
 }
 
 /** Only a list with a tie needs them, and keeping them in the tree would slow every list. */

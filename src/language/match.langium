@@ -31,6 +31,7 @@ fragment List:
 Pair:
     '(' first=Word ',' second=Word ')';
 
+// A new keyword must be listed here too, since it may be a name in someone's file. Any other is reserved.
 Word:
     text=(BARE | QUOTED | 'none' | '*');
 

@@ -14,11 +14,14 @@ import {
 } from 'langium';
 import type * as ast from './generated/ast';
 import { MatchGeneratedModule, MatchGeneratedSharedModule } from './generated/module';
-
-export { MatchTerminals } from './generated/ast';
+import { KEYWORDS } from '../model/words/vocabulary';
 
 export type Token = LexerResult['tokens'][number];
 type TokenType = Token['tokenType'];
+
+function isKeyword({ name }: TokenType): boolean {
+  return /^[a-z]+$/.test(name);
+}
 
 class MatchTokenBuilder extends DefaultTokenBuilder {
   override buildTokens(grammar: Grammar): TokenType[] {
@@ -26,7 +29,7 @@ class MatchTokenBuilder extends DefaultTokenBuilder {
     const [bare, space] = ['BARE', 'SPACE'].map((name) => tokens.find((token) => token.name === name));
     for (const token of tokens) {
       // Langium misses the longer alternative of a terminal with the `u` flag, and would read `jobs2` as `job`, `s2`.
-      if (/^[a-z]+$/.test(token.name)) token.LONGER_ALT = bare;
+      if (isKeyword(token)) token.LONGER_ALT = bare;
       // The formatter finds comments between tokens, so the tree need not hold them.
       if (token.GROUP === 'hidden') token.GROUP = space?.GROUP;
     }
@@ -71,7 +74,8 @@ export function tokenize(text: string): Token[] {
 }
 
 export function isWordToken({ tokenType }: Token): boolean {
-  return tokenType.name === 'BARE' || tokenType.name === 'QUOTED' || tokenType.name === 'none';
+  const { name } = tokenType;
+  return name === 'BARE' || name === 'QUOTED' || name === 'none' || (isKeyword(tokenType) && !KEYWORDS.has(name));
 }
 
 /** Whether it stands between the entries of a list. */

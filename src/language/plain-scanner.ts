@@ -1,10 +1,6 @@
 // Steps through the tokens of a plain declaration, without making an object for each.
-import { normalName, unquoted } from '../model/input/values';
-import { KEYWORDS } from '../model/words/names';
-import { TERMINALS } from './terminals';
-
-/** The name that each spelling stands for. A name that is ranked a hundred times is then decoded and stored once. */
-export type Spellings = Map<string, string>;
+import { TERMINALS } from '../model/words/vocabulary';
+import type { Spellings } from './spellings';
 
 const { BARE, SPACE, LINE_COMMENT, BLOCK_COMMENT } = TERMINALS;
 const WORD = new RegExp(BARE.source, 'uy');
@@ -15,11 +11,6 @@ const asciiIn = (terminal: RegExp): Uint8Array =>
   Uint8Array.from({ length: ASCII }, (_, code) => Number(terminal.test(String.fromCharCode(code))));
 const [IS_BARE, IS_SPACE] = [asciiIn(BARE), asciiIn(SPACE)];
 
-/** A substring keeps its whole parent alive; a copy lets old versions of an edited file be collected. */
-export function detached(text: string): string {
-  return ` ${text}`.slice(1);
-}
-
 export class PlainScanner {
   /** Where the next token starts. */
   next = 0;
@@ -28,7 +19,7 @@ export class PlainScanner {
 
   constructor(
     protected readonly text: string,
-    private readonly spellings: Spellings,
+    protected readonly spellings: Spellings,
   ) {
     this.advanceTo(0);
   }
@@ -46,23 +37,25 @@ export class PlainScanner {
 
   /** Takes a bare or quoted word as it is written; the empty text if none is next. */
   spelling(): string {
-    const start = this.next;
-    if (this.isDone) return '';
-    this.advanceTo(this.text.charCodeAt(start) === QUOTE ? this.quotedEnd(start) : this.bareEnd(start));
-    return this.text.slice(start, this.end);
+    return this.text.slice(this.takeWord(), this.end);
   }
 
   /** Takes a name, or `none` as `null`; `undefined` for anything else. */
   name(): string | null | undefined {
-    const spelling = this.spelling();
-    const known = this.spellings.get(spelling);
-    if (known !== undefined) return known;
-    if (spelling === 'none') return null;
-    if (spelling === '' || KEYWORDS.has(spelling)) return undefined;
-    const copy = detached(spelling);
-    const name = copy[0] === '"' ? unquoted(copy) : normalName(copy);
-    if (name !== undefined) this.spellings.set(copy, name);
-    return name;
+    const number = this.nameNumber();
+    return typeof number === 'number' ? this.spellings.names[number] : number;
+  }
+
+  /** The same, with the name's number in its place. */
+  nameNumber(): number | null | undefined {
+    return this.spellings.numberAt(this.text, this.takeWord(), this.end);
+  }
+
+  /** Gives the word's start. */
+  private takeWord(): number {
+    const start = this.next;
+    this.advanceTo(!this.isDone && this.text.charCodeAt(start) === QUOTE ? this.quotedEnd(start) : this.bareEnd(start));
+    return start;
   }
 
   private bareEnd(start: number): number {

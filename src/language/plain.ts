@@ -1,17 +1,36 @@
-// Reads a faultless declaration many times as fast as Langium, and leaves every other to it.
+// Reads the faultless declarations of a very large file many times as fast as Langium, and leaves every other to it.
 import type { EntryDraft, JobPair, ListDraft } from '../model/input/draft';
 import { checkName, parsePositions } from '../model/input/values';
-import { PlainScanner, type Spellings } from './plain-scanner';
+import { PlainScanner } from './plain-scanner';
+import { Spellings } from './spellings';
 import type { Declaration, Entry, Kind, Pair, ParsedSlice, Span, Word } from './syntax';
 
 type Name = Word & { readonly name: string };
-type Rank = string | JobPair;
+/** What the reader gives for a list's entries: their names, also their spans, or where it can only their numbers. */
+type Wanted = 'names' | Entry[] | 'numbers';
 
 const NOTHING: readonly never[] = [];
+/** Below both, Langium needs less than about a second. The second is for few lists that are very long. */
+const [MANY_DECLARATIONS, MANY_CHARACTERS] = [2000, 500_000];
+
+/** The shortcut for the slices of one file. It reads nothing of a file of ordinary size, which is Langium's. */
+export function shortcutFor(
+  text: string,
+  sliceCount: number,
+  wanted: Wanted = 'names',
+): (slice: string) => ParsedSlice | undefined {
+  if (sliceCount < MANY_DECLARATIONS && text.length < MANY_CHARACTERS) return () => undefined;
+  const spellings = new Spellings();
+  return (slice) => readPlainSlice(slice, spellings, wanted);
+}
 
 /** What `parseSlice` gives for the text, or nothing if Langium must have a look. It never words an error. */
-export function readPlainSlice(text: string, spellings: Spellings = new Map()): ParsedSlice | undefined {
-  const reader = new PlainReader(text, spellings);
+export function readPlainSlice(
+  text: string,
+  spellings = new Spellings(),
+  wanted: Wanted = 'names',
+): ParsedSlice | undefined {
+  const reader = new PlainReader(text, spellings, wanted);
   if (reader.isDone) return { text, declaration: undefined, errors: NOTHING, isWellFormed: true };
   const declaration = reader.declaration();
   return declaration && reader.isDone ? { text, declaration, errors: NOTHING, isWellFormed: true } : undefined;
@@ -35,7 +54,7 @@ class PlainDeclaration implements Declaration {
   get entries(): readonly Entry[] {
     if (this.found) return this.found;
     const entries: Entry[] = [];
-    new PlainReader(this.text, new Map(), entries).declaration();
+    new PlainReader(this.text, new Spellings(), entries).declaration();
     return (this.found = entries);
   }
 }
@@ -45,13 +64,15 @@ class PlainReader extends PlainScanner {
   private star: Span | undefined = undefined;
   private closingNone: Span | undefined = undefined;
 
-  /** `entries` collects the entries with their spans, if it is given. */
+  private readonly entries: Entry[] | undefined;
+
   constructor(
     text: string,
     spellings: Spellings,
-    private readonly entries?: Entry[],
+    private readonly wanted: Wanted,
   ) {
     super(text, spellings);
+    this.entries = typeof wanted === 'string' ? undefined : wanted;
   }
 
   declaration(): Declaration | undefined {
@@ -114,8 +135,9 @@ class PlainReader extends PlainScanner {
     return this.declared('matching', name, { name: name.name, entries });
   }
 
-  private list<Ranked extends Rank>(kind: Kind): ListDraft<Ranked> | undefined {
-    const ranks: Rank[] = [];
+  private list<Ranked extends string | JobPair>(kind: Kind): ListDraft<Ranked> | undefined {
+    const ranks: (string | JobPair | number)[] = [];
+    const isNumbered = this.wanted === 'numbers' && (kind === 'job' || kind === 'single');
     let tiers: number[] | undefined;
     let isTied = false;
     let hasMore = !this.isDone;
@@ -127,7 +149,7 @@ class PlainReader extends PlainScanner {
         hasMore = this.takes('>');
         continue;
       }
-      const rank = kind === 'couple' ? this.rankedPair() : this.rankedName();
+      const rank = kind === 'couple' ? this.rankedPair() : isNumbered ? this.nameNumber() : this.rankedName();
       if (rank === null && !isTied) break;
       if (rank === null || rank === undefined || this.star) return undefined;
       if (isTied) tiers ??= ranks.map((_, entry) => entry + 1);
@@ -137,7 +159,10 @@ class PlainReader extends PlainScanner {
       hasMore = isTied || this.takes('>');
     }
     // A copy has no spare room at its end.
-    return { ranks: ranks.slice() as Ranked[], ...(tiers && { tiers }), ...(this.star && { open: true }) };
+    const written = isNumbered
+      ? { ranks: NOTHING, numbered: { names: this.spellings.names, numbers: ranks.slice() as number[] } }
+      : { ranks: ranks.slice() as Ranked[] };
+    return { ...written, ...(tiers && { tiers }), ...(this.star && { open: true }) };
   }
 
   /** `null` for the `none` that closes a list. */

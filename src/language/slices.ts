@@ -1,17 +1,17 @@
 // Finds where declarations start, without parsing them.
-import { TERMINALS } from './terminals';
+import { DECLARATION_KEYWORDS, TERMINALS } from '../model/words/vocabulary';
 
+const KEYWORD = new RegExp(DECLARATION_KEYWORDS.join('|'), 'y');
 const NAME_CHARACTER = TERMINALS.BARE.source.slice(0, -1);
 const AFTER_NAME = new RegExp(`(?<=${NAME_CHARACTER})`, 'uy');
 const BEFORE_NAME = new RegExp(NAME_CHARACTER, 'uy');
 const LANDMARK = new RegExp(
-  ['job|single|couple|matching', '[:{]', '/\\*', TERMINALS.LINE_COMMENT.source, TERMINALS.QUOTED.source].join('|'),
+  [KEYWORD.source, '[:{]', '/\\*', TERMINALS.LINE_COMMENT.source, TERMINALS.QUOTED.source].join('|'),
   'g',
 );
 /** Where no valid file has a declaration, a keyword is a name that lacks its quotes. */
-const NAME_EXPECTED_BEFORE = /(?<=(?:[>~(,=]|(?:^|\s)(?:job|single|couple|matching))[ \t]*)/y;
+const NAME_EXPECTED_BEFORE = new RegExp(String.raw`(?<=(?:[>~(,=]|(?:^|\s)(?:${KEYWORD.source}))[ \t]*)`, 'y');
 const NAME_EXPECTED_AFTER = /[ \t]*[>~,)=]/y;
-const KEYWORD = /job|single|couple|matching/y;
 
 export interface Slices {
   /** Where each slice starts; the first starts where the cutting did. */

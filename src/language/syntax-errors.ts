@@ -1,8 +1,9 @@
 // Words the syntax errors.
 import type { Finding } from '../model/input/findings';
 import { nearestName } from '../model/input/suggest';
-import { KEYWORDS, printable } from '../model/words/names';
-import { endOf, isWordToken, type Token, tokenize } from './parser';
+import { printable } from '../model/words/names';
+import { DECLARATION_KEYWORDS, KEYWORDS } from '../model/words/vocabulary';
+import { endOf, isWordToken, tokenize, type Token } from './parser';
 import type { Kind, Span } from './syntax';
 
 type Keyword = Exclude<Kind, 'common'>;
@@ -33,8 +34,8 @@ export const MISPLACED_STAR = {
 };
 
 const TIE = 'a tie is written with ~, like a ~ b';
-const KINDS = Object.keys(SHAPES);
-const DECLARATION_START = 'a declaration starts with job, single, couple or matching';
+const ANY_KEYWORD = `${DECLARATION_KEYWORDS.slice(0, -1).join(', ')} or ${DECLARATION_KEYWORDS.at(-1)}`;
+const DECLARATION_START = `a declaration starts with ${ANY_KEYWORD}`;
 
 export function keywordAsName(keyword: string): string {
   return `${keyword} is a keyword; as a name it goes in double quotes: "${keyword}"`;
@@ -87,7 +88,7 @@ export function unexpectedToken(text: string, offset: number): Finding<Span> | u
 function explain(before: readonly Token[], found: Token | undefined): string {
   const previous = before.at(-1);
   if (!previous) {
-    const nearest = nearestName(found?.image ?? '', KINDS);
+    const nearest = nearestName(found?.image ?? '', DECLARATION_KEYWORDS);
     return DECLARATION_START + (nearest ? `; did you mean ${nearest}?` : '');
   }
   const kind = before[0].image as Keyword;
@@ -127,7 +128,7 @@ function explainList(kind: Kind, previous: Token, found: Token | undefined): str
   }
   if (!isWordOrStar(found) && found.image !== '(') return WHAT_IS_RANKED[kind];
   if (found.startLine !== previous.endLine) {
-    return 'put > between choices, or start a declaration with job, single, couple or matching';
+    return `put > between choices, or start a declaration with ${ANY_KEYWORD}`;
   }
   return isWordToken(found) && isWordToken(previous)
     ? 'put > between choices; a name with spaces goes in double quotes'

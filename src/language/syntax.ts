@@ -1,6 +1,8 @@
 // The parsed form of a declaration, with the spans of its words.
 import type { ApplicantDraft, JobDraft, MatchingDraft } from '../model/input/draft';
 import type { Finding } from '../model/input/findings';
+import { normalName, unquoted } from '../model/input/values';
+import type { DECLARATION_KEYWORDS } from '../model/words/vocabulary';
 
 export interface Span {
   readonly start: number;
@@ -25,7 +27,7 @@ export interface Placement extends Span {
 export type Entry = Word | Pair | Placement;
 
 /** `common` is `job *`, the common order. */
-export type Kind = 'job' | 'common' | 'single' | 'couple' | 'matching';
+export type Kind = (typeof DECLARATION_KEYWORDS)[number] | 'common';
 
 export type CommonDraft = Omit<JobDraft, 'positions'>;
 
@@ -63,4 +65,9 @@ export function rankedWords(entry: Entry): readonly Word[] {
 
 export function shift({ start, end }: Span, offset: number): Span {
   return { start: start + offset, end: end + offset };
+}
+
+/** The name that a bare or quoted word spells; `undefined` when its quotes or escapes are faulty. */
+export function nameOfText(text: string): string | undefined {
+  return text[0] === '"' ? unquoted(text) : normalName(text);
 }

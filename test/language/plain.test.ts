@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { parseDocument } from '../../src/language/document';
 import { loadMatchText } from '../../src/language/load';
-import { readMatchText } from '../../src/language/load-slices';
+import { plainSlices, readMatchText } from '../../src/language/load-slices';
 import { parseSlice } from '../../src/language/lower';
-import { MatchTerminals, tokenize } from '../../src/language/parser';
+import { tokenize } from '../../src/language/parser';
 import { readPlainSlice } from '../../src/language/plain';
 import { printMarket } from '../../src/language/print';
 import { sliceDeclarations, sliceTexts } from '../../src/language/slices';
-import { TERMINALS } from '../../src/language/terminals';
+import { Spellings } from '../../src/language/spellings';
 import { Random } from '../../src/model/lottery/random';
 import { range } from '../../src/model/market/market';
 import { exampleText } from '../support/markets';
@@ -78,7 +78,7 @@ function withOtherToken(text, random) {
 /** How many of 1,000 slices the plain reader took. */
 function compareWithLangium(change) {
   const random = new Random(1);
-  const spellings = new Map();
+  const spellings = new Spellings();
   const texts = [];
   while (texts.length < 1000) texts.push(...slicesOf(printed(random)).map((slice) => change(slice, random)));
   return texts.slice(0, 1000).filter((text) => {
@@ -88,7 +88,19 @@ function compareWithLangium(change) {
   }).length;
 }
 
-test("the copied terminals are the grammar's", () => expect(TERMINALS).toEqual(MatchTerminals));
+const singles = (count) =>
+  range(0, count)
+    .map((number) => `single filler${number}:\n`)
+    .join('');
+
+test('Langium reads a file of ordinary size, and the shortcut only a very large one', () => {
+  const isLangiums = (text) => plainSlices('m.match', text).map((slice) => typeof slice === 'string');
+  const inEditor = (text) => parseDocument(text).declared.applicant[0].declaration.constructor.name;
+  expect(isLangiums(singles(1999))).not.toContain(false);
+  expect(isLangiums(singles(2000))).not.toContain(true);
+  expect(isLangiums(`job h: ${range(0, 70_000).join(' > ')}`)).toEqual([false]);
+  expect([inEditor(singles(1999)), inEditor(singles(2000))]).toEqual(['Object', 'PlainDeclaration']);
+});
 
 test.each([
   ['printed', (text) => text],
@@ -138,7 +150,7 @@ test('after any edit, a file is cut and read as Langium alone reads it afresh', 
   }
 });
 
-test('loading Langium only when it is needed gives the same market or the same errors', async () => {
+test('the shortcut with its numbered names gives the market or the errors that Langium gives', async () => {
   const random = new Random(3);
   const outcomeOf = async (load, text) => {
     try {
@@ -147,8 +159,11 @@ test('loading Langium only when it is needed gives the same market or the same e
       return error.problems ?? Promise.reject(error);
     }
   };
-  for (let run = 0; run < 100; run++) {
-    const text = mutate(exampleText('residency'), random);
-    expect(await outcomeOf(readMatchText, text), text).toEqual(await outcomeOf(loadMatchText, text));
+  const padding = `//${' '.repeat(500_000)}\n`;
+  const repeats = 'job h: a > "a" > x > c > *\nsingle a: h ~ "h" > y > a > none\ncouple c (d, e):\n';
+  const texts = [exampleText('residency'), exampleText('ties'), exampleText('projects'), repeats];
+  for (let run = 0; run < 120; run++) {
+    const text = run < texts.length ? texts[run] : mutate(pick(random, texts), random);
+    expect(await outcomeOf(readMatchText, padding + text), text).toEqual(await outcomeOf(loadMatchText, `\n${text}`));
   }
 });

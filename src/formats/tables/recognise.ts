@@ -1,8 +1,12 @@
+import { DECLARATION_KEYWORDS } from '../../model/words/vocabulary';
+
 // Tells tables from whole markets, in files whose names do not say which they are.
 
 /** The head of a `.match` declaration: any valid one, or a faulty one that has no separator. */
-const DECLARATION =
-  /^[ \t]*(?:job|single|couple|matching)(?: *"| [^\n,;|\t]*[:({]|\s+(?:"(?:[^"\\\n]|\\.)*"|[^\s",:({]+)(?:\s+positions\s+\d+)?\s*[:({/])/m;
+const DECLARATION = new RegExp(
+  String.raw`^[ \t]*(?:${DECLARATION_KEYWORDS.join('|')})(?: *"| [^\n,;|\t]*[:({]|\s+(?:"(?:[^"\\\n]|\\.)*"|[^\s",:({]+)(?:\s+positions\s+\d+)?\s*[:({/])`,
+  'm',
+);
 /** The fields of a JSON market or result, even of a faulty one. */
 const OWN_FIELD = /"(?:format"\s*:\s*"|assignment"\s*:\s*\{|ranks"\s*:|(?:jobs|applicants)"\s*:\s*\[)/;
 

@@ -3,10 +3,9 @@ import { placeFinder } from '../../model/input/lines';
 import { checkName, normalName } from '../../model/input/values';
 import { spell } from '../../model/words/names';
 import type { MatchDocument } from '../assemble';
-import { nameOfText } from '../lower';
 import { isWordToken, tokenize } from '../parser';
 import { declaring, mentionsOf, visitNames, type Named } from '../symbols';
-import type { ParsedSlice } from '../syntax';
+import { nameOfText, type ParsedSlice } from '../syntax';
 import { RefusedChange, type Edit } from './edit';
 
 export function renamingEdits(document: MatchDocument, old: Named, typed: string): Edit[] {

@@ -12,10 +12,26 @@ export interface MarketDraft {
 export interface ListDraft<Entry> {
   /** The written entries, best first. */
   readonly ranks: readonly Entry[];
+  /** In the place of `ranks`, which is then empty. Only for a draft that goes straight to `loadDraft`. */
+  readonly numbered?: NumberedNames;
   /** A number for each entry; neighbours with the same one are tied. Absent from a strict list. */
   readonly tiers?: readonly number[];
   /** It ends in `*`. A couple's never does. */
   readonly open?: true;
+}
+
+/** Entries as places in `names`, which all lists of a draft share. A name is then looked up once, not at each rank. */
+export interface NumberedNames {
+  readonly names: readonly string[];
+  readonly numbers: readonly number[];
+}
+
+export function rankCount({ ranks, numbered }: { ranks: ArrayLike<unknown>; numbered?: NumberedNames }): number {
+  return (numbered?.numbers ?? ranks).length;
+}
+
+export function rankAt<Entry>({ ranks, numbered }: ListDraft<Entry>, entry: number): Entry | string {
+  return numbered ? numbered.names[numbered.numbers[entry]] : ranks[entry];
 }
 
 export interface JobDraft extends ListDraft<string> {

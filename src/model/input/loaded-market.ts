@@ -2,12 +2,12 @@
 import type { Market } from '../market/market';
 import type { Assignment } from '../words/assignment';
 import { Directory } from './directory';
-import type { MarketDraft, MatchingDraft, Spot } from './draft';
-import { type Finding, Findings, relocate } from './findings';
+import { rankCount, type MarketDraft, type MatchingDraft, type Spot } from './draft';
+import { Findings, relocate, type Finding } from './findings';
 import { enforceLimit, LIMITS } from './limits';
-import { MarketError, type Place, problemsOf } from './problems';
-import { type ResolvedMarket, resolveMarket } from './resolve-market';
-import { type NamedMatching, resolveMatchings } from './resolve-matching';
+import { MarketError, problemsOf, type Place } from './problems';
+import { resolveMarket, type ResolvedMarket } from './resolve-market';
+import { resolveMatchings, type NamedMatching } from './resolve-matching';
 import { entriesOf } from './to-draft';
 
 /** A market without errors, from any format. */
@@ -95,11 +95,11 @@ export function enforceSize(
   ] as const) {
     let total = 0;
     const index = lists.findIndex(
-      ({ members, ranks }) => (total += members ? 2 : 1) > LIMITS[what] || ranks.length > LIMITS['ranks in one list'],
+      (list) => (total += list.members ? 2 : 1) > LIMITS[what] || rankCount(list) > LIMITS['ranks in one list'],
     );
     if (index < 0) continue;
     enforceLimit(what, total, locate({ side, index }), 'the market has');
-    enforceLimit('ranks in one list', lists[index].ranks.length, locate({ side, index }));
+    enforceLimit('ranks in one list', rankCount(lists[index]), locate({ side, index }));
   }
 }
 

@@ -2,11 +2,20 @@
 import { startsOf } from '../market/groups';
 import type { Column, ContractId, HalfId, JobId, PersonId } from '../market/ids';
 import { indexMarket } from '../market/index-market';
-import { type Market, NONE } from '../market/market';
+import { NONE, type Market } from '../market/market';
 import { ordinal } from '../words/english';
 import { spell, spellJobs } from '../words/names';
 import { Directory } from './directory';
-import type { ApplicantDraft, JobDraft, MarketDraft, Spot } from './draft';
+import {
+  rankAt,
+  rankCount,
+  type ApplicantDraft,
+  type JobDraft,
+  type JobPair,
+  type ListDraft,
+  type MarketDraft,
+  type Spot,
+} from './draft';
 import type { Findings } from './findings';
 import { ranksOf, withTiers } from './resolve-tiers';
 
@@ -31,8 +40,8 @@ export function resolveMarket(draft: MarketDraft, findings: Findings): ResolvedM
   };
   const directory = new Directory(names);
   if (directory.hasDuplicates) reportDuplicateNames(draft, findings);
-  const contractStart = startsOf(jobs, (job) => job.ranks.length);
-  const optionStart = startsOf(applicants, (applicant) => applicant.ranks.length);
+  const contractStart = startsOf(jobs, rankCount);
+  const optionStart = startsOf(applicants, rankCount);
   const { commonOrder } = draft;
   const common = commonOrder && [{ ...commonOrder, name: '*' }];
   const commonStart = Int32Array.of(0, commonOrder?.ranks.length ?? 0);
@@ -81,6 +90,13 @@ function reportDuplicateRank(owner: Owner, ranked: string, at: Spot, first: numb
   }));
 }
 
+/** Finds the id of a numbered entry. It gives NONE for an unknown name, and for a list that is not numbered. */
+function numberedIds(ids: ReadonlyMap<string, number>): (list: ListDraft<unknown>, entry: number) => number {
+  let idOfNumber: Int32Array | undefined;
+  const idsOf = (names: readonly string[]): Int32Array => Int32Array.from(names, (name) => ids.get(name) ?? NONE);
+  return ({ numbered }, entry) => (numbered ? (idOfNumber ??= idsOf(numbered.names))[numbered.numbers[entry]] : NONE);
+}
+
 function resolveJobLists(
   side: 'job' | 'common',
   jobs: readonly Omit<JobDraft, 'positions'>[],
@@ -91,14 +107,16 @@ function resolveJobLists(
 ): Column<ContractId, PersonId> {
   const people = new Int32Array(start[jobs.length]).fill(NONE);
   const lastContract = new Int32Array(peopleCount).fill(NONE);
-  jobs.forEach(({ ranks }, index) => {
-    for (let entry = 0; entry < ranks.length; entry++) {
-      const person = directory.people.get(ranks[entry]);
+  const numberedPerson = numberedIds(directory.people);
+  jobs.forEach((job, index) => {
+    for (let entry = 0; entry < rankCount(job); entry++) {
+      const known = numberedPerson(job, entry);
+      const person = known === NONE ? directory.people.get(rankAt(job, entry)) : known;
       if (person === undefined) {
-        directory.missingPerson(ranks[entry], { side, index, entry }, findings);
+        directory.missingPerson(rankAt(job, entry), { side, index, entry }, findings);
       } else if (lastContract[person] >= start[index]) {
         const first = lastContract[person] - start[index];
-        reportDuplicateRank(jobs[index], spell(ranks[entry]), { side, index, entry }, first, findings);
+        reportDuplicateRank(job, spell(rankAt(job, entry)), { side, index, entry }, first, findings);
       } else {
         lastContract[person] = start[index] + entry;
         people[start[index] + entry] = person;
@@ -117,14 +135,23 @@ function resolveOptions(
 ): Column<HalfId, JobId> {
   const optionJobs = new Int32Array(2 * start[applicants.length]).fill(NONE);
   const lastOption = new Int32Array(jobCount).fill(NONE);
-  applicants.forEach(({ members, ranks }, index) => {
+  const numberedJob = numberedIds(directory.jobs);
+  applicants.forEach((applicant, index) => {
+    const { members } = applicant;
     const jobId = (job: string | null, entry: number, half: number): JobId =>
       job === null
         ? NONE
         : (directory.jobs.get(job) ?? directory.missingJob(job, { side: 'applicant', index, entry, half }, findings));
     const seenPairs = members && new Map<number, number>();
-    for (let entry = 0; entry < ranks.length; entry++) {
-      const rank = ranks[entry];
+    for (let entry = 0; entry < rankCount(applicant); entry++) {
+      const option = start[index] + entry;
+      const known = numberedJob(applicant, entry);
+      if (known !== NONE && lastOption[known] < start[index]) {
+        lastOption[known] = option;
+        optionJobs[2 * option] = known;
+        continue;
+      }
+      const rank = rankAt<string | JobPair>(applicant, entry);
       const one = typeof rank === 'string' ? rank : rank[0];
       const other = typeof rank === 'string' ? null : rank[1];
       const first = jobId(one, entry, 0);
@@ -134,16 +161,9 @@ function resolveOptions(
       const earlier = seenPairs ? (seenPairs.get(pairKey) ?? NONE) : lastOption[first];
       if (earlier >= start[index]) {
         const ranked = spellJobs(members ? [one, other] : [one]);
-        reportDuplicateRank(
-          applicants[index],
-          ranked,
-          { side: 'applicant', index, entry },
-          earlier - start[index],
-          findings,
-        );
+        reportDuplicateRank(applicant, ranked, { side: 'applicant', index, entry }, earlier - start[index], findings);
         continue;
       }
-      const option = start[index] + entry;
       if (seenPairs) seenPairs.set(pairKey, option);
       else lastOption[first] = option;
       optionJobs[2 * option] = first;

@@ -1,9 +1,9 @@
 // Turns a draft's ties, open lists and common order into a market's columns.
-import { type MarketLists, NONE } from '../market/market';
+import { NONE, type MarketLists } from '../market/market';
 import { singlePastLimit, spellOut } from '../market/open-lists';
 import { ranksIfTied } from '../market/ranks';
 import { figure } from '../words/english';
-import type { ListDraft, MarketDraft } from './draft';
+import { rankCount, type ListDraft, type MarketDraft } from './draft';
 import type { Findings } from './findings';
 import { LIMITS } from './limits';
 
@@ -11,7 +11,8 @@ import { LIMITS } from './limits';
 export function ranksOf(lists: readonly ListDraft<unknown>[], start: Int32Array): Int32Array | undefined {
   if (!lists.some(({ tiers }) => tiers)) return undefined;
   const ranks = new Int32Array(start[lists.length]);
-  lists.forEach(({ tiers, ranks: { length } }, owner) => {
+  lists.forEach(({ tiers }, owner) => {
+    const length = start[owner + 1] - start[owner];
     for (let [entry, rank] = [0, 0]; entry < length; entry++)
       ranks[start[owner] + entry] = entry > 0 && tiers && tiers[entry] === tiers[entry - 1] ? rank : ++rank;
   });
@@ -20,7 +21,7 @@ export function ranksOf(lists: readonly ListDraft<unknown>[], start: Int32Array)
 
 function writtenCounts(lists: readonly ListDraft<unknown>[]): Int32Array | undefined {
   if (!lists.some(({ open }) => open)) return undefined;
-  return Int32Array.from(lists, ({ open, ranks }) => (open ? ranks.length : NONE));
+  return Int32Array.from(lists, (list) => (list.open ? rankCount(list) : NONE));
 }
 
 /** `lists` has the draft's written entries. */

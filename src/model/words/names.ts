@@ -1,12 +1,11 @@
 // Writes names, jobs and options, safe to print: spelled as in a `.match` file, or marked for a sentence.
 import type { ApplicantId, JobId, OptionId, PersonId } from '../market/ids';
-import { halvesOf, isCouple, type Market, type Matching, membersOf, NONE } from '../market/market';
+import { halvesOf, isCouple, membersOf, NONE, type Market, type Matching } from '../market/market';
 import type { Subject } from '../market/subject';
 import { marked } from './marks';
+import { KEYWORDS, TERMINALS } from './vocabulary';
 
-export const KEYWORDS: ReadonlySet<string> = new Set(['job', 'single', 'couple', 'positions', 'none', 'matching']);
-
-const BARE_NAME = /^[\p{L}\p{M}\p{N}_.-]+$/u;
+const BARE_NAME = new RegExp(`^${TERMINALS.BARE.source}$`, 'u');
 /** What could move a terminal's cursor, break a line or reverse the text around a name. */
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\uFEFF]/gu;
 /** With nothing to read, with spaces that do not show, or as if it were quoted. */

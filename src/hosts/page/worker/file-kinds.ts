@@ -6,9 +6,12 @@ import { RESULT_TITLES } from '../../../formats/tables/cells';
 import { openTables, WORKBOOKS } from '../../../formats/tables/open';
 import { READING_FORMAT } from '../../../import/reading';
 import { MarketError } from '../../../model/input/problems';
+import { DECLARATION_KEYWORDS } from '../../../model/words/vocabulary';
 import type { FileKind } from '../calls';
 
 const RESULT_HEADER = /^person,job(,choice(,partner)?)?$/i;
+const LIST_KEYWORDS = DECLARATION_KEYWORDS.filter((keyword) => keyword !== 'matching');
+const LIST_HEAD = new RegExp(String.raw`^\s*(${LIST_KEYWORDS.join('|')})\b[^{}]*:`, 'm');
 const ROWS_ABOVE_TITLES = 30;
 const quietly = (): void => {};
 
@@ -21,7 +24,7 @@ export async function kindOf(file: NamedBytes): Promise<FileKind> {
     if (WORKBOOKS.includes(format)) return await kindOfTable(file);
     const text = await readText(file, quietly);
     if (/^\s*\{/.test(text)) return kindOfJson(file.name, text);
-    if (/^\s*matching\b.*\{/m.test(text)) return /^\s*(job|single|couple)\b[^{}]*:/m.test(text) ? 'market' : 'result';
+    if (/^\s*matching\b.*\{/m.test(text)) return LIST_HEAD.test(text) ? 'market' : 'result';
     if (format === 'match') return 'market';
     return await kindOfTable({
       name: file.name,

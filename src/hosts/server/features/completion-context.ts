@@ -1,8 +1,7 @@
 // Tells from the tokens what could be written at the cursor.
 import type { PlacedSlice } from '../../../language/assemble';
-import { nameOfText } from '../../../language/lower';
-import { endOf, isSeparator, isWordToken, type Token, tokenize } from '../../../language/parser';
-import { shift, type Span } from '../../../language/syntax';
+import { endOf, isSeparator, isWordToken, tokenize, type Token } from '../../../language/parser';
+import { nameOfText, shift, type Span } from '../../../language/syntax';
 
 /** What could be written at the cursor. The tokens decide, since a declaration being typed seldom parses. */
 export type Slot =

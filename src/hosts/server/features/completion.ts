@@ -6,6 +6,7 @@ import { isCouple, membersOf, NONE, optionsOf, range } from '../../../model/mark
 import { contractRank } from '../../../model/market/ranks';
 import { ordinal } from '../../../model/words/english';
 import { optionJobNames, shownName, spellJobs } from '../../../model/words/names';
+import { DECLARATION_KEYWORDS } from '../../../model/words/vocabulary';
 import { applicantNamed } from '../analysis';
 import { rangeOf, type View } from '../open-market';
 import { completionContext, entryKey, type Slot } from './completion-context';
@@ -23,7 +24,6 @@ interface Candidate {
   readonly detail?: string;
 }
 
-const DECLARATIONS = ['job', 'single', 'couple', 'matching'];
 const NO_JOB: Candidate = { names: [null], kind: CompletionItemKind.Keyword };
 
 export function completion(view: View, offset: number): CompletionList | undefined {
@@ -61,7 +61,7 @@ export function completion(view: View, offset: number): CompletionList | undefin
 function keywordsFor(slot: Slot, startsLine: boolean): string[] {
   if (slot.wants === 'positions') return ['positions'];
   const mayEndEmptyList = slot.wants === 'entry' && slot.who === undefined && slot.taken.size === 0 && startsLine;
-  return slot.wants === 'declaration' || mayEndEmptyList ? DECLARATIONS : [];
+  return slot.wants === 'declaration' || mayEndEmptyList ? [...DECLARATION_KEYWORDS] : [];
 }
 
 function candidates(view: View, { declaration, index }: PlacedSlice, slot: Slot): Candidate[] {

@@ -1,9 +1,9 @@
 // The outline and the folding ranges.
 import { type DocumentSymbol, type FoldingRange, FoldingRangeKind, SymbolKind } from 'vscode-languageserver';
 import { isDeclared } from '../../../language/assemble';
-import { MatchTerminals } from '../../../language/parser';
-import { type Kind, shift, type Span } from '../../../language/syntax';
+import { shift, type Kind, type Span } from '../../../language/syntax';
 import { spell } from '../../../model/words/names';
+import { TERMINALS } from '../../../model/words/vocabulary';
 import { rangeOf, type View } from '../open-market';
 
 const SYMBOL_KINDS: Readonly<Record<Kind, SymbolKind>> = {
@@ -31,7 +31,7 @@ export function outline(view: View): DocumentSymbol[] {
   });
 }
 
-const { LINE_COMMENT, BLOCK_COMMENT, QUOTED } = MatchTerminals;
+const { LINE_COMMENT, BLOCK_COMMENT, QUOTED } = TERMINALS;
 const COMMENT_RUN_OR_QUOTE = new RegExp(
   `${LINE_COMMENT.source}(?:\\r?\\n[ \\t]*${LINE_COMMENT.source})*|${BLOCK_COMMENT.source}|${QUOTED.source}`,
   'g',

@@ -2,8 +2,8 @@
 import { LSPErrorCodes, type Range, ResponseError, type TextEdit } from 'vscode-languageserver';
 import { Refusal } from '../../../app/operations/refusal';
 import { notificationText } from '../../../app/protocol/notification-text';
-import { nameOfText } from '../../../language/lower';
 import { mentionAt } from '../../../language/symbols';
+import { nameOfText } from '../../../language/syntax';
 import { spell } from '../../../model/words/names';
 import { rangeOf, type View } from '../open-market';
 import { textEdits } from './changes';
