@@ -12,7 +12,7 @@ import type {
 } from '../model/input/draft';
 import { Findings } from '../model/input/findings';
 import { loadDraft, type LoadedMarket, type Note, type TableSources } from '../model/input/loaded-market';
-import { MarketError, type Place, problemsOf, refusal } from '../model/input/problems';
+import { MarketError, problemsOf, refusal, type Place } from '../model/input/problems';
 import { checkName } from '../model/input/values';
 import { range } from '../model/market/market';
 import { count } from '../model/words/english';
@@ -24,10 +24,11 @@ import { findTable } from './apply/find-table';
 import { accountForRest, noteUnreadSheets, noteUnusual } from './apply/left-out';
 import { ListDrafts, THE_COMMON_ORDER } from './apply/list-drafts';
 import { detailOf } from './apply/lists';
+import type { Roster } from './apply/names';
 import { findHouseholds, type Household } from './apply/partners';
 import { readPositions } from './apply/positions';
-import { readSides, type Roster, type Sides } from './apply/sides';
-import { type Choice, type RankList, type Remarks, type Table, withRole } from './apply/table';
+import { readSides, type Sides } from './apply/sides';
+import { withRole, type Choice, type RankList, type Remarks, type Table } from './apply/table';
 import type { Reading } from './reading';
 
 export { findSheet } from './apply/find-table';

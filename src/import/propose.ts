@@ -1,17 +1,18 @@
 // Proposes how tables become a market, from what their cells hold. Titles are further evidence.
 import type { Sheet } from '../formats/tables/sheet';
 import { AnswerIds, type Answers, type Proposal } from './decision';
+import type { Table } from './propose/column';
 import { Draft } from './propose/draft';
 import { tablesOf } from './propose/header';
 import { Inquiry } from './propose/inquiry';
 import { emptyTable, misfitOf } from './propose/misfit';
 import { readOneTable } from './propose/one-table';
-import { type Owners, possibleOwners } from './propose/owners';
+import { possibleOwners, type Owners } from './propose/owners';
 import { likeliestOwners, pairingsOf } from './propose/pairing';
 import { positionsIn } from './propose/positions';
-import { sheetLabel, type Table } from './propose/table';
+import { sheetLabel } from './propose/sampling';
 import { readTwoTables } from './propose/two-tables';
-import { type Reading, READING_FORMAT, READING_VERSION, type TableReading } from './reading';
+import { READING_FORMAT, READING_VERSION, type Reading, type TableReading } from './reading';
 
 export { answersOf } from './propose/answers-of';
 

@@ -7,9 +7,9 @@ import { extensionOf, stemOf } from '../../formats/named-bytes';
 import { SPREADSHEET_FORMATS } from '../../formats/write';
 import { plain } from '../../model/words/marks';
 import type { Destination } from '../server/commands/exporting';
-import type { Asking, Question } from './questions';
+import type { Asking, Question } from './asking';
 import { lettersSayUnranked } from './settings';
-import { readSources, refuseSource, type Sources, sourcesOf } from './sources';
+import { readSources, refuseSource, sourcesOf, type Sources } from './sources';
 
 const ANYWAY = 'Export Anyway';
 

@@ -1,28 +1,15 @@
 // What the palette asks before it runs a command that was given no arguments.
 import * as vscode from 'vscode';
-import type { Standing } from '../../app/protocol/match-day';
 import { shownName } from '../../model/words/names';
 import { VARIANTS } from '../../paper/algorithms/catalogue';
 import { variantName } from '../../results/paper/runs';
-import type { CommandArgument, CommandName } from '../server/command-id';
+import type { CommandName } from '../server/command-id';
 import { escapeTitle } from '../server/escape';
+import type { Question } from './asking';
 import { askLettersExport, askMatchingExport, askReportExport } from './export-questions';
-import type { FileMemory } from './file-memory';
 import { askGoal } from './goal';
 import { askSeed } from './inputs';
 import { timeLimit } from './settings';
-
-export interface Asking {
-  readonly document: vscode.TextDocument;
-  readonly memory: FileMemory;
-  /** Nothing while the market has errors, of which the user is then told. */
-  readonly standing: () => Promise<Standing | undefined>;
-  /** Runs another command on the file. */
-  readonly run: (command: CommandName) => Promise<unknown>;
-}
-
-/** Supplies a command's argument, asking the user if need be; `undefined` if they back out. */
-export type Question<Name extends CommandName> = (asking: Asking) => Promise<CommandArgument<Name>>;
 
 const withTimeLimit = (): Promise<{ timeLimit?: number }> => Promise.resolve({ timeLimit: timeLimit() });
 

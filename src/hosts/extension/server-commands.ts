@@ -6,13 +6,14 @@ import { isLotteryOffer } from '../../app/protocol/lottery';
 import { MatchDayMethods, type Offer, type Standing } from '../../app/protocol/match-day';
 import type { TextResult } from '../../app/protocol/text-result';
 import { commandId, commandName } from '../server/command-id';
+import type { Asking } from './asking';
 import { openUntitled } from './examples';
 import type { FileMemory } from './file-memory';
 import { showingRefusal } from './files';
 import { askGoal } from './goal';
 import type { Panel } from './panel';
 import { withServerProgress } from './progress';
-import { type Asking, askLottery, QUESTIONS, searchFor } from './questions';
+import { askLottery, QUESTIONS, searchFor } from './questions';
 import type { TextResults } from './text-results';
 
 /** Runs the server's commands from a lens, which names its file, or from the palette or a button, which may not. */

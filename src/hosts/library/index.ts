@@ -5,29 +5,29 @@ import { fieldsOf, readOptions } from '../../app/operations/parameters';
 import { asRead, checkAnswers, IMPORTING, READING } from '../../app/operations/reading';
 import { run } from '../../app/operations/run';
 import { solve as solveOperation } from '../../app/operations/solve';
-import { type NamedBytes, namedText } from '../../formats/named-bytes';
+import { namedText, type NamedBytes } from '../../formats/named-bytes';
 import type { Answers, Proposal } from '../../import/decision';
 import { readMarketWithNotes } from '../../import/read';
 import type { Reading } from '../../import/reading';
 import { formatMatchText } from '../../language/format';
 import { loadMatchText } from '../../language/load';
 import { loadAssignment } from '../../model/input/loaded-market';
-import type { Stability } from '../../model/market/market';
 import { judge } from '../../model/market/stability';
 import { recordOf } from '../../model/record/record';
 import type { Assignment } from '../../model/words/assignment';
 import { runPi as runPiAlgorithm } from '../../paper/algorithms/pi';
 import {
-  type JudgedMatching,
   judgementJson,
-  type MatchingList,
   piJson,
+  type JudgedMatching,
+  type MatchingList,
   type PiMatching,
   type SolvedMatching,
 } from '../../results/json';
 import { readFile } from '../node/read-files';
 import { NODE_THREADS } from '../node/threads';
-import { handleOf, type Market, marketUnder } from './handle';
+import { handleOf, marketUnder, type Market } from './handle';
+import type { JudgingOptions, SearchOptions, SolveOptions } from './options';
 
 export { MarketError, type Problem } from '../../model/input/problems';
 export type { Assignment } from '../../model/words/assignment';
@@ -38,14 +38,8 @@ export type { Reading } from '../../import/reading';
 export type { Explanations } from '../../results/json';
 export type { ResultRecord } from '../../model/record/record';
 export type { Market } from './handle';
+export type { JudgingOptions, SearchOptions, SolveOptions } from './options';
 export { explain, type ExplainOptions, fingerprint, writeLetters } from './results';
-
-export interface JudgingOptions {
-  /** When a job would take both partners. Unless given, the one that the market was read with, or else `kpr`. */
-  stability?: Stability;
-}
-
-type Goal = 'placed' | 'applicants' | 'jobs';
 
 /** Reads `.match` text. Throws a `MarketError`, whose problems name `file`, if it has errors. */
 export function parseMarket(text: string, file = 'market.match'): Market {
@@ -132,12 +126,6 @@ export function runPi(market: Market, { seed, stability }: JudgingOptions & { se
   return piJson(judge(indexed, result.matching), result);
 }
 
-/** What every search takes: a limit in seconds, and a signal to cancel it. Either leaves what was found so far. */
-export interface SearchOptions extends JudgingOptions {
-  timeLimit?: number;
-  signal?: AbortSignal;
-}
-
 async function perform<Options, Outcome, Json extends object>(
   operation: Operation<Options, Outcome, Json>,
   market: Market,
@@ -148,16 +136,6 @@ async function perform<Options, Outcome, Json extends object>(
   const outcome = await operation.perform(loaded, options, { threads: NODE_THREADS, signal: given.signal });
   const result = operation.result?.(outcome);
   return { ...operation.json(outcome), ...(result && { record: recordOf(loaded, result) }) };
-}
-
-export interface SolveOptions extends SearchOptions {
-  optimize?: Goal | `${Goal},${Goal}` | `${Goal},${Goal},${Goal}` | readonly Goal[];
-  /** Moves the fewest people from an earlier result, each person's earlier job, or one of the market's matchings. */
-  closestTo?: { assignment: Assignment } | Assignment | string;
-  /** If need be, gives a few jobs a position more, so that the matching is stable. */
-  extraPositions?: boolean;
-  /** The jobs that cannot take one. */
-  fixedPositions?: readonly string[];
 }
 
 /** Finds a stable matching or proves that none exists, on a worker thread. Goals go from the most important down. */

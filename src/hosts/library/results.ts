@@ -1,15 +1,15 @@
 // The library's functions for what comes after a result: explanations, letters and the market's fingerprint.
-import { explain as operation, type Explained, explainedFile } from '../../app/operations/explain';
+import { explain as operation, explainedFile, type Explained } from '../../app/operations/explain';
 import { choiceParameter, fieldsOf, readOptions } from '../../app/operations/parameters';
 import { LETTER_FORMATS } from '../../app/tasks/letters';
-import { type NamedBytes, namedText } from '../../formats/named-bytes';
+import { namedText, type NamedBytes } from '../../formats/named-bytes';
 import { readMatching } from '../../import/read';
 import { givenFingerprint } from '../../model/record/record';
 import type { Assignment } from '../../model/words/assignment';
 import type { Explanations } from '../../results/json';
 import { NODE_THREADS } from '../node/threads';
-import { loadedOf, type Market, marketUnder } from './handle';
-import type { SolveOptions } from './index';
+import { loadedOf, marketUnder, type Market } from './handle';
+import type { SolveOptions } from './options';
 
 /** As the flags of the command `explain`. The options of `solve` need `solve: true`. */
 export interface ExplainOptions extends SolveOptions {

@@ -1,8 +1,6 @@
 // What the editor has said that it understands, and the server's answers cut to fit that.
 import {
   type ClientCapabilities,
-  type CodeAction,
-  type Command,
   CompletionItemKind,
   type CompletionList,
   type Diagnostic,
@@ -14,7 +12,6 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { commandId } from './command-id';
 
 export interface Client extends ClientCapabilities {
   /** It is our own extension, which has the panel and saves files. */
@@ -34,30 +31,6 @@ export function editFor({ workspace }: Client, { uri, version }: TextDocument, e
   return workspace?.workspaceEdit?.documentChanges
     ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
     : { changes: { [uri]: edits } };
-}
-
-/** A code action, with plain edits of the one file. */
-export type Action = Omit<CodeAction, 'edit'> & { readonly edits?: TextEdit[] };
-
-export function actionsFor(
-  client: Client,
-  document: TextDocument,
-  actions: readonly Action[],
-  only?: readonly string[],
-): (CodeAction | Command)[] {
-  const isWanted = ({ kind = '' }: Action): boolean =>
-    !only || only.some((each) => each === '' || kind === each || kind.startsWith(`${each}.`));
-  return actions.filter(isWanted).flatMap(({ edits, diagnostics, ...action }): (CodeAction | Command)[] => {
-    if (client.textDocument?.codeAction?.codeActionLiteralSupport) {
-      const edit = edits && editFor(client, document, edits);
-      return [{ ...action, edit, diagnostics: diagnostics?.map((each) => diagnosticFor(client, each)) }];
-    }
-    if (action.command) return [action.command];
-    const parameters = [document.uri, { version: document.version, edits }];
-    return client.workspace?.applyEdit
-      ? [{ title: action.title, command: commandId('applyFix'), arguments: parameters }]
-      : [];
-  });
 }
 
 export function diagnosticFor(client: Client, { tags, relatedInformation, ...diagnostic }: Diagnostic): Diagnostic {

@@ -17,11 +17,17 @@ import { withAnySignal } from '../../app/tasks/any-signal';
 import type { Platform } from '../../app/tasks/work';
 import { MarketError } from '../../model/input/problems';
 import { capitalized } from '../../model/words/english';
-import { COMMAND_HANDLERS } from './commands';
+import { commandId, type CommandName } from './command-id';
+import type { CommandHandler } from './commands/context';
+import { HANDLERS } from './commands/index';
 import { withProgress } from './progress';
 import type { Workspace } from './workspace';
 
 const LOTTERY_ADVICE = 'For a lottery, give { breakTies: SEED } to this command, or to matchwright.breakTies.';
+
+export const COMMAND_HANDLERS: ReadonlyMap<string, CommandHandler<never>> = new Map(
+  Object.entries(HANDLERS).map(([name, handler]) => [commandId(name as CommandName), handler]),
+);
 
 export function serveCommands(connection: Connection, workspace: Workspace, platform: Platform): void {
   connection.onExecuteCommand((request, cancellation, reporter) => {

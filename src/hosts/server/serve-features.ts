@@ -5,7 +5,8 @@ import {
   type ServerCapabilities,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
-import { actionsFor, type Client, completionFor, editFor, readsMarkdown, symbolsFor } from './client';
+import { completionFor, editFor, readsMarkdown, symbolsFor, type Client } from './client';
+import { actionsFor } from './features/actions';
 import { colours, LEGEND } from './features/colours';
 import { completion } from './features/completion';
 import { fixes } from './features/fixes';
@@ -18,7 +19,7 @@ import { definition, highlights, references } from './features/navigation';
 import { foldingRanges, outline } from './features/outline';
 import { prepareRename, rename } from './features/rename';
 import { PAUSE_MS, type View } from './open-market';
-import { type Handler, type InFile, outdated, whenReady } from './when-ready';
+import { outdated, whenReady, type Handler, type InFile } from './when-ready';
 import type { Workspace } from './workspace';
 
 export function featuresFor({ textDocument }: Client): ServerCapabilities {

@@ -5,8 +5,8 @@ import { excerpt } from '../../model/input/values';
 import { spell } from '../../model/words/names';
 import { gradeOfCell, isPadding } from '../cells';
 import { detailOf, isCommonOrder } from './lists';
-import type { Roster } from './sides';
-import { cached, type Choice, columnOf, type RankList, type Remarks, type Table, withRole } from './table';
+import type { Roster } from './names';
+import { cached, columnOf, withRole, type Choice, type RankList, type Remarks, type Table } from './table';
 
 /** Takes its row out of the jobs, since it declares none. */
 export function takeCommonRow(jobs: Map<string, RankList>, remarks: Remarks): RankList | undefined {

@@ -5,7 +5,7 @@ import { excerpt } from '../../model/input/values';
 import { listed } from '../../model/words/english';
 import { quote, spell } from '../../model/words/names';
 import { foldName } from '../cells';
-import type { Remarks } from './table';
+import type { RankList, Remarks } from './table';
 
 /** One side's names. */
 export class Names {
@@ -63,4 +63,10 @@ export class Names {
     }
     return fitting[0] ?? name;
   }
+}
+
+export interface Roster {
+  readonly byName: ReadonlyMap<string, RankList>;
+  readonly lists: readonly RankList[];
+  readonly names: Names;
 }

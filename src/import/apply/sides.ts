@@ -5,16 +5,10 @@ import { range } from '../../model/market/market';
 import { quote } from '../../model/words/names';
 import { foldName } from '../cells';
 import { takeCommonRow } from './common-order';
-import { type Lists, readLists, rowsOfSide } from './lists';
-import { type Mention, mentionsIn, namedSide } from './mentions';
-import { Names } from './names';
+import { readLists, rowsOfSide, type Lists } from './lists';
+import { mentionsIn, namedSide, type Mention } from './mentions';
+import { Names, type Roster } from './names';
 import { ownerText, type RankList, type Remarks, type Side, type Table } from './table';
-
-export interface Roster {
-  readonly byName: ReadonlyMap<string, RankList>;
-  readonly lists: readonly RankList[];
-  readonly names: Names;
-}
 
 export interface Sides {
   readonly tables: readonly Table[];

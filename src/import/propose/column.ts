@@ -1,11 +1,13 @@
-// One column of a table: its title, and what a sample of its cells is like.
+// A table and its columns, which refer to each other: their titles, and what a sample of their cells is like.
 import { meansNobody, nameOfCell, STAR } from '../../formats/tables/cells';
-import { cellText, columnIn } from '../../formats/tables/sheet';
-import type { Title } from '../../formats/tables/titles';
+import { cellText, columnIn, type Sheet } from '../../formats/tables/sheet';
+import { titlesOf, type Title } from '../../formats/tables/titles';
 import { excerpt } from '../../model/input/values';
+import { range } from '../../model/market/market';
 import { amountOfCell, foldName, isPadding, numberOfCell } from '../cells';
-import { type Numbering, numberingOf } from './clues';
-import type { Table } from './table';
+import { numberingOf, type Numbering } from './clues';
+import { columnThatFillsDown, strayRowsIn } from './row-patterns';
+import { sampleRows, sampleSize, sheetLabel } from './sampling';
 
 export interface Sampled {
   readonly row: number;
@@ -187,5 +189,50 @@ export class Column {
   get examples(): string {
     const texts = [...new Set(this.cells.map(({ text }) => text))];
     return texts.slice(0, 3).map(excerpt).join(', ') + (texts.length > 3 ? ', …' : '');
+  }
+}
+
+export interface Heading {
+  readonly row: number | null;
+  readonly isSure: boolean;
+  /** Its titles alone say where the names are, and what else the table holds. */
+  readonly isTitled: boolean;
+  readonly titles?: readonly Title[];
+}
+
+/** A sheet as one way of reading it: upright or turned, with a header or without. */
+export class Table {
+  readonly firstRow: number;
+  readonly sample: readonly number[];
+  readonly isSampled: boolean;
+  /** Further rows of titles. */
+  readonly strayRows: ReadonlySet<number>;
+  /** The column that has each name only in the first of its rows. */
+  readonly fillsDown?: number;
+  readonly columns: readonly Column[];
+
+  /** `index` counts among all opened tables. */
+  constructor(
+    readonly index: number,
+    readonly sheet: Sheet,
+    readonly heading: Heading,
+  ) {
+    const { row } = heading;
+    this.firstRow = (row ?? -1) + 1;
+    this.strayRows = strayRowsIn(sheet, row);
+    this.sample = sampleRows(sheet, this.firstRow).filter((each) => !this.strayRows.has(each));
+    this.isSampled = sheet.rows.length - this.firstRow > sampleSize(sheet);
+    this.fillsDown = columnThatFillsDown(sheet, this.firstRow);
+    const texts = range(0, sheet.rows.width).map((column) => (row === null ? '' : cellText(sheet, row, column)));
+    const titles = heading.titles ?? titlesOf(texts);
+    this.columns = texts.map((text, column) => new Column(this, column, text, titles[column] ?? { role: 'blank' }));
+  }
+
+  get label(): string {
+    return sheetLabel(this.sheet);
+  }
+
+  titled(...roles: Title['role'][]): Column[] {
+    return this.columns.filter((column) => roles.includes(column.title.role) && !column.beliesTitle);
   }
 }

@@ -1,10 +1,9 @@
 // A table's reading while its columns get their roles.
 import type { ColumnReading, Role, TableReading } from '../reading';
-import type { Column } from './column';
+import type { Column, Table } from './column';
 import type { Rankable } from './fit';
 import type { Inquiry } from './inquiry';
 import type { Owners } from './owners';
-import type { Table } from './table';
 
 type Extras = {
   -readonly [Key in 'repeats' | 'choiceRows' | 'skippedRows' | 'positionsRow' | 'unacceptable']?: TableReading[Key];

@@ -1,13 +1,13 @@
 // Reads a grid: a column for each name of the other side, with ranks, scores or words in its cells.
 import { numberOfCell } from '../cells';
 import { decideBest, judgeScale } from './best';
-import { bestBy, type Column, groupedBy, kindOf, saysNothing, shareOf } from './column';
+import { bestBy, groupedBy, kindOf, saysNothing, shareOf, type Column } from './column';
 import type { Draft } from './draft';
 import { endingsOf, fitOf, holdsNames, isNearlyName, nameInTitle } from './fit';
 import { labelsOf, placeOf } from './inquiry';
 import { decideZero, readWords } from './levels';
 import { likenessToRanks } from './owners';
-import { spread } from './table';
+import { spread } from './sampling';
 
 const listsIn = (columns: readonly Column[]): number[][] =>
   spread(columns[0].table.sample, 100)

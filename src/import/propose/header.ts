@@ -1,12 +1,12 @@
 // Finds a sheet's header, and the ways round in which the sheet is worth trying.
 import type { Grid } from '../../formats/tables/grid';
-import { canTurn, cellText, type Sheet, turned } from '../../formats/tables/sheet';
-import { type Title, titlesOf } from '../../formats/tables/titles';
+import { canTurn, cellText, turned, type Sheet } from '../../formats/tables/sheet';
+import { titlesOf, type Title } from '../../formats/tables/titles';
 import { range } from '../../model/market/market';
 import { numberOfCell, splitNames } from '../cells';
 import { AnswerIds, type Answers } from '../decision';
-import { groupedBy, keyOf, kindOf, saysNothing, shareOf } from './column';
-import { type Heading, sampleRows, spread, Table } from './table';
+import { groupedBy, keyOf, kindOf, saysNothing, shareOf, Table, type Heading } from './column';
+import { sampleRows, spread } from './sampling';
 
 /** How many rows with content may stand above a header. */
 const HEADER_SEARCH = 30;

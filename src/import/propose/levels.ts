@@ -4,10 +4,10 @@ import { listed } from '../../model/words/english';
 import { numberOfCell } from '../cells';
 import type { Best } from '../reading';
 import { likingOf, numberingOf, rulesOut } from './clues';
-import { type Column, saysNothing, shareOf } from './column';
+import { saysNothing, shareOf, type Column } from './column';
 import type { Draft } from './draft';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
-import { spread } from './table';
+import { spread } from './sampling';
 
 const MOST_LEVELS = 12;
 const [NEVER, LAST_RESORT] = ['Never, even if that leaves no match', 'Only as a last resort'];

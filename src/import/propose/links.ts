@@ -1,9 +1,9 @@
 // Measures how plainly one table ranks the names of another.
 import { numberOfCell } from '../cells';
-import { type Column, groupedBy, keyOf, kindOf, shareOf } from './column';
+import { groupedBy, keyOf, kindOf, shareOf, type Column } from './column';
 import { fitOf, holdsNames, nameInTitle } from './fit';
 import { likenessToRanks, type Owners } from './owners';
-import { spread } from './table';
+import { spread } from './sampling';
 
 const COLUMNS_TRIED = 40;
 

@@ -1,12 +1,12 @@
 // Makes out the jobs where there is no table of jobs: they are what the one table's cells or titles name.
 import { splitNames } from '../cells';
-import { bestBy, type Column, groupedBy, keyOf, kindOf, saysNothing, shareOf } from './column';
+import { bestBy, groupedBy, keyOf, kindOf, saysNothing, shareOf, type Column } from './column';
 import { endingsOf, fitOf, type Rankable } from './fit';
 import type { Inquiry } from './inquiry';
 import { isTitledOtherwise } from './links';
 import { likenessToRanks, type Owners } from './owners';
+import { spread } from './sampling';
 import { numberOf } from './series';
-import { spread } from './table';
 
 export interface NamedJobs {
   readonly rankable: Rankable;

@@ -3,9 +3,8 @@ import { titlesOf } from '../../formats/tables/titles';
 import { count, listed } from '../../model/words/english';
 import { splitNames } from '../cells';
 import type { Proposal } from '../decision';
-import { bestBy, type Column } from './column';
+import { bestBy, type Column, type Table } from './column';
 import type { Owners } from './owners';
-import type { Table } from './table';
 
 type Misfit = NonNullable<Proposal['misfit']>[number];
 

@@ -1,10 +1,10 @@
 // The columns that may say whose row each row is, and the names that they would declare.
 import type { Sheet } from '../../formats/tables/sheet';
 import { numberOfCell } from '../cells';
-import { type Column, groupedBy, keyOf, shareOf } from './column';
+import { groupedBy, keyOf, shareOf, type Column, type Table } from './column';
 import { DecisionIds, type Inquiry } from './inquiry';
+import { spread } from './sampling';
 import { areHalvesByTitle, joinerOf, namesInTwo } from './split-names';
-import { spread, type Table } from './table';
 
 const MOST_CANDIDATES = 14;
 const GROUPS_SAMPLED = 100;

@@ -1,12 +1,12 @@
 // Finds the columns of choices in a table with a row for each list.
 import { splitNames } from '../cells';
 import { isVeto, likingOf } from './clues';
-import { bestBy, type Column, groupedBy, keyOf, shareOf } from './column';
+import { bestBy, groupedBy, keyOf, shareOf, type Column } from './column';
 import type { Draft } from './draft';
 import { fitOf, holdsNames, isNearlyName } from './fit';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { isTitledOtherwise } from './links';
-import { spread } from './table';
+import { spread } from './sampling';
 
 export const numberOf = ({ title, numbering }: Column): number | undefined =>
   title.role === 'choice' && title.number !== undefined ? title.number : numbering.number;

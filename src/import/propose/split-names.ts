@@ -1,8 +1,8 @@
 // Finds names that stand in two columns, and how they are joined.
 import type { Sheet } from '../../formats/tables/sheet';
-import { type Column, keyOf, shareOf } from './column';
+import { keyOf, shareOf, type Column } from './column';
 import { mentionsIn } from './header';
-import { spread } from './table';
+import { spread } from './sampling';
 
 const GIVEN_NAME =
   /\b(?:(?:first|given|fore) ?name|vorname|pr[eé]nom|voornaam|förnamn|fornavn|imię)|^(?:first|nombre|nome|名|имя)$/i;

@@ -7,15 +7,20 @@ import type { ColumnReading } from '../../import/reading';
 import { range } from '../../model/market/market';
 import { count, ordinal } from '../../model/words/english';
 import { printable } from '../../model/words/names';
-import { AnswerList } from './answering';
+import { AnswerList, type Answering } from './answering';
+import type { ImportPreview } from './import-preview';
 import { marksOf } from './marks';
 import { placeId } from './places';
-import type { TableProps } from './table-card';
 
 const ROLES = Object.entries(ROLE_LABELS).map(([value, label]) => ({ value, label }));
 const SIGNS = { error: '✕', doubt: '?', warning: '!', note: 'i' };
 /** A hundred columns at once, each with its list of roles, would hold up a click for half a second. */
 const COLUMNS_A_FRAME = 12;
+
+export interface TableProps extends Answering {
+  readonly preview: ImportPreview;
+  readonly table: number;
+}
 
 export function Cells({ preview, table, ...answering }: TableProps): JSX.Element {
   const { title, reading, rows, rowCount, columnCount } = preview.tables[table];

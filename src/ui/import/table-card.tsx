@@ -4,9 +4,8 @@ import { AnswerIds } from '../../import/decision';
 import { range } from '../../model/market/market';
 import { count } from '../../model/words/english';
 import { printable } from '../../model/words/names';
-import { type Answering, AnswerList } from './answering';
-import { Cells } from './cells';
-import type { ImportPreview } from './import-preview';
+import { AnswerList } from './answering';
+import { Cells, type TableProps } from './cells';
 import { placeId } from './places';
 
 const HOLDINGS = [
@@ -22,11 +21,6 @@ const DIRECTIONS = [
   { value: 'yes', label: 'Down a column' },
 ];
 const HEADER_ROWS = 10;
-
-export interface TableProps extends Answering {
-  readonly preview: ImportPreview;
-  readonly table: number;
-}
 
 export function TableCard({ preview, table, ...answering }: TableProps): JSX.Element {
   const { title, reading, rowCount, columnCount } = preview.tables[table];

@@ -10,13 +10,6 @@ import { ResultStep } from './result';
 import { Searching } from './searching';
 import { Start } from './start';
 
-export interface StepProps {
-  readonly visit: Visit;
-  /** Opens the browser's dialog for files. */
-  readonly choose: (isEarlierResult?: boolean) => void;
-  readonly askForCells: () => void;
-}
-
 const SCREENS = { start: Start, check: Check, searching: Searching, repair: RepairOffer, result: ResultStep };
 const STEPS: Record<keyof typeof SCREENS, Step> = { start: 0, check: 1, searching: 2, repair: 2, result: 2 };
 

@@ -4,10 +4,10 @@ import { MAX_SEED } from '../../../model/lottery/random';
 import { STABILITIES, type Stability } from '../../../model/market/market';
 import { definitionName } from '../../../model/words/definition';
 import { printable } from '../../../model/words/names';
-import { type ImportAction, MOST_FILES } from '../../../ui/import/import-session';
+import { MOST_FILES, type ImportAction } from '../../../ui/import/import-session';
 import { ImportView } from '../../../ui/import/import-view';
-import { type Goal, GOALS } from '../goals';
-import type { StepProps } from './app';
+import { GOALS, type Goal } from '../goals';
+import type { StepProps } from './step';
 
 export function Check(props: StepProps): JSX.Element {
   const { visit, choose, askForCells } = props;

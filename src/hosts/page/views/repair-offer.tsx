@@ -7,8 +7,8 @@ import { printable } from '../../../model/words/names';
 import { fillersOf } from '../../../results/repair';
 import { Sentence } from '../../../ui/panel/text';
 import type { Found } from '../calls';
-import type { StepProps } from './app';
 import { Icon } from './icons';
+import type { StepProps } from './step';
 import { RuledOut, Trouble } from './trouble';
 
 export function RepairOffer({ visit }: StepProps): JSX.Element {

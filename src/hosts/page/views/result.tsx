@@ -12,9 +12,9 @@ import { Sentence } from '../../../ui/panel/text';
 import type { Found } from '../calls';
 import { GOALS } from '../goals';
 import type { Visit } from '../visit';
-import type { StepProps } from './app';
 import { Downloads } from './downloads';
 import { Icon } from './icons';
+import type { StepProps } from './step';
 import { claimText, RuledOut } from './trouble';
 
 const LONGER_SECONDS = 120;

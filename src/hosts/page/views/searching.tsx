@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { count } from '../../../model/words/english';
-import type { StepProps } from './app';
+import type { StepProps } from './step';
 
 const PATIENT_SECONDS = 5;
 

@@ -1,8 +1,8 @@
 // The first step: what the page is for, and where files go.
 import type { JSX } from 'preact';
 import { exampleFiles, EXAMPLES } from '../examples';
-import type { StepProps } from './app';
 import { Icon } from './icons';
+import type { StepProps } from './step';
 
 const SAMPLES = [
   {

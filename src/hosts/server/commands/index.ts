@@ -3,8 +3,6 @@ import { analyze } from '../../../app/operations/analyze';
 import { compare } from '../../../app/operations/compare';
 import { enumerate } from '../../../app/operations/enumerate';
 import { outcomes } from '../../../app/operations/outcomes';
-import { commandId, type CommandName } from '../command-id';
-import type { CommandHandler } from './context';
 import { applyFix, insertMatching } from './editing';
 import { exportMatching, exportReport } from './exporting';
 import { keep } from './keeping';
@@ -45,7 +43,3 @@ export const HANDLERS = {
   manipulate,
   breakTies,
 };
-
-export const COMMAND_HANDLERS: ReadonlyMap<string, CommandHandler<never>> = new Map(
-  Object.entries(HANDLERS).map(([name, handler]) => [commandId(name as CommandName), handler]),
-);

@@ -9,11 +9,11 @@ import { checkName } from '../../../model/input/values';
 import { halvesOf, isCouple, NONE, sharesJob } from '../../../model/market/market';
 import { capitalized, count, listed } from '../../../model/words/english';
 import { applicantText, jobText, optionText, personText, spell, spelledOut } from '../../../model/words/names';
-import type { Action } from '../client';
 import { commandId } from '../command-id';
 import { escapeTitle } from '../escape';
 import { SOLVE, wayOut } from '../next-steps';
 import type { View } from '../open-market';
+import type { Action } from './actions';
 import { textEdits } from './changes';
 import { diagnosticOf, findingsOf } from './diagnostics';
 

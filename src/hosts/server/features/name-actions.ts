@@ -3,11 +3,11 @@ import { CodeActionKind, type Range } from 'vscode-languageserver';
 import { mentionAt, sliceAt } from '../../../language/symbols';
 import type { NamedSubject } from '../../../model/market/subject';
 import { nameText } from '../../../model/words/names';
-import type { Action } from '../client';
 import { commandId, type CommandName } from '../command-id';
 import { escapeTitle } from '../escape';
 import type { View } from '../open-market';
 import { subjectAt } from '../scene';
+import type { Action } from './actions';
 
 /** Offered on a declared name only, so that the light bulb does not follow the cursor everywhere. */
 export function nameActions(view: View, { start }: Range): Action[] {
