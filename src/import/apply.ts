@@ -204,8 +204,9 @@ function matchingsOf(
 function sourcesOf(people: readonly RankList[], tables: readonly Table[]): TableSources | undefined {
   const table = people[0]?.table;
   if (!tables.includes(table) || people.some((list) => list.table !== table)) return undefined;
-  const { rows } = table.sheet;
+  const { rows, typedAt } = table.sheet;
   return {
+    typedAt,
     cells: () => range(0, rows.length).map((row) => rows.row(row)),
     headerRow: table.reading.headerRow === null ? null : table.headerRow,
     nameColumns: table.names,

@@ -27,7 +27,7 @@ test('a workbook adds a row a job, and each export can be checked again', () => 
   const [, { rows }] = parseWorkbook('r.xlsx', readFileSync(join(folder.path, 'r.xlsx')));
   expect(rows.filledRows(9).map((row) => rows.row(row))).toEqual([
     ['job', 'positions', 'positions left', 'person 1', 'person 2'],
-    ["'=cmd()", '3', '1', '__proto__', 'b'],
+    ['=cmd()', '3', '1', '__proto__', 'b'],
   ]);
 });
 

@@ -1,7 +1,7 @@
 // Says why someone got this and nothing better: to the organiser, or in a letter to each applicant.
 import { ownColumns } from '../../formats/tables/own-table';
 import { normalName } from '../../model/input/values';
-import { applicantsOf, type Market, membersOf } from '../../model/market/market';
+import { applicantsOf, membersOf, type Market } from '../../model/market/market';
 import { choiceOfPerson } from '../../model/market/standing';
 import type { Subject } from '../../model/market/subject';
 import { recordOf } from '../../model/record/record';
@@ -9,19 +9,19 @@ import { definitionJson } from '../../model/words/definition';
 import { jobNameOrNull } from '../../model/words/names';
 import { tracePi } from '../../paper/algorithms/pi';
 import { explain as explanationOf, explanationJson, explanationLines } from '../../results/explain/explanations';
-import { type Origin, writtenOrderLines } from '../../results/explain/ties';
+import { writtenOrderLines, type Origin } from '../../results/explain/ties';
 import type { ExplanationJson, Explanations } from '../../results/json';
-import { greeting, letterJson, letterLines } from '../../results/letters/letter';
-import { type Mailing, mailingOf, type MailingOptions, type MailingRequest } from '../../results/letters/mailing';
+import { addressedLines, letterJson } from '../../results/letters/letter';
+import { mailingOf, type Mailing, type MailingOptions, type MailingRequest } from '../../results/letters/mailing';
 import { rosterJson, rosterLines } from '../../results/letters/rosters';
 import { verdictLine } from '../../results/verdict';
-import { type LetterFormat, type LettersFile, lettersFile } from '../tasks/letters';
-import { checkResultChoice, type Chosen, chosenMatching, RESULT_CHOICE, type ResultChoice } from './matching-choice';
+import { lettersFile, type LetterFormat, type LettersFile } from '../tasks/letters';
+import { checkResultChoice, chosenMatching, RESULT_CHOICE, type Chosen, type ResultChoice } from './matching-choice';
 import type { Operation } from './operation';
 import { switchParameter } from './parameters';
 import type { MarketAsRead } from './reading';
 import { Refusal } from './refusal';
-import { SUBJECT_CHOICE, type SubjectChoice, subjectsNamed } from './subject-choice';
+import { SUBJECT_CHOICE, subjectsNamed, type SubjectChoice } from './subject-choice';
 
 export type ExplainOptions = Partial<SubjectChoice> & ResultChoice & MailingOptions & { readonly all?: boolean };
 
@@ -76,7 +76,7 @@ export const explain: Operation<ExplainOptions, Explained, Explanations> = {
 
   lines({ label, judgement, subjects, origin, warnings, mailing, options, findings = [] }) {
     if (mailing) {
-      const letters = mailing.letters.map((letter) => [greeting(letter), '', ...letterLines(letter)]);
+      const letters = mailing.letters.map(addressedLines);
       const pages = [...letters, ...mailing.rosters.map(rosterLines)];
       return pages.flatMap((lines, index) => (index === 0 ? lines : ['', '----', '', ...lines]));
     }

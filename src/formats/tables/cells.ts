@@ -10,20 +10,21 @@ export const COMMON_ORDER = 'common order';
 export const RESULT_TITLES = { job: 'matched job', choice: 'matched choice', person: 'matched person' };
 
 const NONE_CELL = /^(?:none|999999999)$/i;
+const FORMULA = /^\s*[=+\-@＝＋－＠]/;
 /** What a spreadsheet would run as a formula or we would read as `none`, and what looks guarded already. */
 const GUARDED = /^'*(?:[=+\-@＝＋－＠]|(?:none|999999999)$)|^'+"/i;
 /** What trimming, or a workbook's XML, would change. */
-const FRAGILE = /^\s|\s$|[\p{Cc}\p{Cs}\uFFFE\uFFFF]|_x[\da-f]{4}_/iu;
+const FRAGILE = /^\s|\s$|[\p{Cc}\p{Cs}\uFFFE\uFFFF]/u;
 
-/** A name as a cell that stays text and reads back the same: plain, behind an apostrophe, or else as `'"JSON"`. */
+/** A name as a cell that reads back the same: plain, behind an apostrophe, or else as `'"JSON"`. */
 export function nameCell(name: string): string {
   if (FRAGILE.test(name)) return exactCell(name);
-  return GUARDED.test(name) ? `'${name}` : name;
+  return GUARDED.test(name) && !FORMULA.test(name) ? `'${name}` : name;
 }
 
-/** Any cell of a user's table, so that no spreadsheet runs it as a formula. */
-export function textCell(text: string): string {
-  return /^\s*[=+\-@＝＋－＠]/.test(text) ? `'${text}` : text;
+/** For CSV and TSV, which cannot say that a cell is text, so that no spreadsheet runs it as a formula. */
+export function guarded(text: string): string {
+  return FORMULA.test(text) ? `'${text}` : text;
 }
 
 export function exactCell(name: string): string {

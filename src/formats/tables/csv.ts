@@ -1,11 +1,13 @@
 // Reads and writes CSV and TSV.
 import Papa from 'papaparse';
 import { enforceLimit, LIMITS } from '../../model/input/limits';
+import type { TypedCell } from '../../model/input/loaded-market';
 import { refusal } from '../../model/input/problems';
 import { unicodeEscape } from '../../model/words/names';
+import { guarded } from './cells';
 import { Grid, hashWith } from './grid';
 import { separatorOf } from './separator';
-import { type ParsedSheet, placeIn } from './sheet';
+import { placeIn, type ParsedSheet } from './sheet';
 
 const NEWLINE = 10;
 
@@ -84,12 +86,18 @@ function occurrences(text: string, character: string): number {
   return found;
 }
 
-export type Row = readonly (string | number)[];
+export type Row = readonly (string | number | TypedCell)[];
+
+function csvCell(cell: Row[number]): string | number {
+  if (typeof cell === 'object') return typeof cell.value === 'number' ? cell.text : guarded(cell.text);
+  return typeof cell === 'string' ? guarded(cell) : cell;
+}
 
 /** Cells with any separator are quoted, so that no spreadsheet splits one and finds a formula in it. */
 export function writeCsv(rows: readonly Row[], delimiter = ','): string {
   const quotes = (cell: unknown): boolean => /[,;\t|]/.test(String(cell));
-  return `${Papa.unparse(rows as Row[], { delimiter, newline: '\n', quotes })}\n`;
+  const cells = rows.map((row) => row.map(csvCell));
+  return `${Papa.unparse(cells, { delimiter, newline: '\n', quotes })}\n`;
 }
 
 /** Without a byte-order mark, Excel reads a UTF-8 file in the local code page. */

@@ -1,9 +1,9 @@
 // Lays out JSON dictionaries, as the Python package `matching` takes them, as tables.
-import { type Place, refusal } from '../../model/input/problems';
+import { refusal, type Place } from '../../model/input/problems';
 import { excerpt } from '../../model/input/values';
 import { range } from '../../model/market/market';
-import { isRecord, type JsonDocument, type JsonPath, parseJson } from '../json/document';
-import { nameCell } from './cells';
+import { isRecord, parseJson, type JsonDocument, type JsonPath } from '../json/document';
+import { guarded, nameCell } from './cells';
 import { Grid } from './grid';
 import type { ParsedSheet } from './sheet';
 
@@ -42,7 +42,7 @@ function sheetOf(file: string, document: JsonDocument, dictionary: Dictionary, n
   const cellOf = (entry: unknown, path: JsonPath): string => {
     if (typeof entry === 'number') return String(entry);
     if (entry === null) return '';
-    return typeof entry === 'string' ? nameCell(entry) : refuse(path, 'a name or a number');
+    return typeof entry === 'string' ? cellOfName(entry) : refuse(path, 'a name or a number');
   };
   const { titles, lines } = layOut(Object.entries(dictionary), cellOf, refuse);
   return {
@@ -59,7 +59,7 @@ function layOut(
   refuse: (path: JsonPath, what: string) => never,
 ): { titles: string[]; lines: Line[] } {
   const lineOf = (key: string, path: JsonPath, ...cells: string[]): Line => ({
-    cells: [nameCell(key), ...cells],
+    cells: [cellOfName(key), ...cells],
     pathOf: (column) => (column === 0 ? [key] : path),
   });
   const orName = (key: string, lines: Line[]): Line[] => (lines.length > 0 ? lines : [lineOf(key, [key])]);
@@ -68,7 +68,7 @@ function layOut(
       const numbers = Object.entries(isRecord(value) ? value : refuse([key], 'a dictionary'));
       return orName(
         key,
-        numbers.map(([of, number]) => lineOf(key, [key, of], nameCell(of), cellOf(number, [key, of]))),
+        numbers.map(([of, number]) => lineOf(key, [key, of], cellOfName(of), cellOf(number, [key, of]))),
       );
     });
     return { titles: ['name', 'choice', 'value'], lines };
@@ -97,8 +97,13 @@ function layOut(
   return {
     titles: ['name', ...range(1, longest + 1).map((rank) => `choice ${rank}`)],
     lines: lists.map(([key, list]) => ({
-      cells: [nameCell(key), ...list.map((entry, rank) => cellOf(entry, [key, rank]))],
+      cells: [cellOfName(key), ...list.map((entry, rank) => cellOf(entry, [key, rank]))],
       pathOf: (column) => (column === 0 || column > list.length ? [key] : [key, column - 1]),
     })),
   };
+}
+
+/** Guarded, since a JSON string such as "-" is a name and never padding. */
+function cellOfName(name: string): string {
+  return guarded(nameCell(name));
 }

@@ -3,7 +3,7 @@ import type { TableSources } from '../../model/input/loaded-market';
 import type { PersonId } from '../../model/market/ids';
 import { range } from '../../model/market/market';
 import type { Judgement } from '../../model/market/stability';
-import { nameOfCell, RESULT_TITLES, textCell } from './cells';
+import { guarded, nameOfCell, RESULT_TITLES } from './cells';
 import type { Row } from './csv';
 import { columnLetters } from './sheet';
 import { peopleRows } from './write-tables';
@@ -13,7 +13,7 @@ import { peopleRows } from './write-tables';
  * column has exactly the people's names, so that the table can be read back.
  */
 export function ownTableRows(
-  { cells, headerRow, nameColumns, rowsOfPerson }: TableSources,
+  { cells, typedAt, headerRow, nameColumns, rowsOfPerson }: TableSources,
   judgement: Judgement,
 ): Row[] {
   const rows = cells();
@@ -22,37 +22,41 @@ export function ownTableRows(
   const hasExactNames = rows.every((texts, row) => {
     const person = personOfRow.get(row);
     if (person === undefined) return row <= (headerRow ?? -1) || texts.every((text) => text.trim() === '');
-    return nameOfCell(textCell(texts[nameColumns[0]] ?? '').trim()) === judgement.market.personNames[person];
+    const text = texts[nameColumns[0]] ?? '';
+    return [text, guarded(text)].every((cell) => nameOfCell(cell.trim()) === judgement.market.personNames[person]);
   });
   const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
   const added = ([person, job, choice]: Row): Row => (hasExactNames ? [job, choice] : [job, choice, person]);
   const titles = added([RESULT_TITLES.person, RESULT_TITLES.job, RESULT_TITLES.choice]);
-  const filled = (texts: readonly string[]): string[] =>
-    Array.from({ length: width }, (_, column) => textCell(texts[column] ?? ''));
+  const filled = (row: number, length = width): Row =>
+    Array.from({ length }, (_, column) => typedAt?.(row, column) ?? rows[row][column] ?? '');
   const table = rows.map((texts, row): Row => {
     const person = personOfRow.get(row);
-    if (row === headerRow) return [...filled(texts), ...titles];
-    return person === undefined ? texts.map(textCell) : [...filled(texts), ...added(results[person])];
+    if (row === headerRow) return [...filled(row), ...titles];
+    return person === undefined ? filled(row, texts.length) : [...filled(row), ...added(results[person])];
   });
   while (table.at(-1)?.every((cell) => cell === '')) table.pop();
-  return headerRow === null ? [[...filled([]), ...titles], ...table] : table;
+  return headerRow === null ? [[...Array<string>(width).fill(''), ...titles], ...table] : table;
 }
 
 export interface OwnColumns {
   readonly titles: readonly string[];
-  readonly cellsOf: (person: PersonId) => string[];
+  readonly cellsOf: (person: PersonId) => Row;
 }
 
 /** The organiser's columns with one row a person. Where a person has several rows, a cell joins their values. */
-export function ownColumns({ cells, headerRow, rowsOfPerson }: TableSources): OwnColumns {
+export function ownColumns({ cells, typedAt, headerRow, rowsOfPerson }: TableSources): OwnColumns {
   const rows = cells();
   const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
   const text = (row: number | null, column: number): string => (row === null ? '' : (rows[row][column] ?? '').trim());
   const columns = range(0, width).filter(
     (column) => text(headerRow, column) || rowsOfPerson.some((own) => own.some((row) => text(row, column))),
   );
-  const joined = (own: readonly number[], column: number): string =>
-    [...new Set(own.map((row) => text(row, column)))].filter((value) => value !== '').join('; ');
+  const joined = (own: readonly number[], column: number): Row[number] => {
+    const filled = own.filter((row) => text(row, column) !== '');
+    const values = [...new Set(filled.map((row) => text(row, column)))];
+    return (values.length === 1 && typedAt?.(filled[0], column)) || values.join('; ');
+  };
   return {
     titles: columns.map((column) => text(headerRow, column).replace(/\s+/g, ' ') || `column ${columnLetters(column)}`),
     cellsOf: (person) => columns.map((column) => joined(rowsOfPerson[person], column)),

@@ -1,5 +1,6 @@
 // A table as it was read, and the places of its cells.
 import { enforceLimit, LIMITS } from '../../model/input/limits';
+import type { TypedCell } from '../../model/input/loaded-market';
 import type { Place } from '../../model/input/problems';
 import { figure } from '../../model/words/english';
 import { spell } from '../../model/words/names';
@@ -20,6 +21,8 @@ export interface Sheet {
   readonly isTurned?: boolean;
   /** Where the file has no rows and columns of its own. */
   readonly placeOfCell?: (row?: number, column?: number) => Place;
+  /** A workbook's numbers, dates and truth values, so that they can be written back as such. */
+  readonly typedAt?: (row: number, column: number) => TypedCell | undefined;
   /** Cells that hold a date or an error, where the text that was typed is lost. */
   readonly spoiled?: readonly (Cell & { readonly cause: string })[];
 }
@@ -101,7 +104,8 @@ export function turned(sheet: Sheet): Sheet {
     rows.add(Array.from({ length: height }, (_, row) => sheet.rows.cell(row, column))),
   );
   const spoiled = sheet.spoiled?.map(({ row, column, cause }) => ({ row: column, column: row, cause }));
-  const result = { ...sheet, rows, spoiled, isTurned: !sheet.isTurned };
+  const typedAt: Sheet['typedAt'] = (row, column) => sheet.typedAt?.(column, row);
+  const result = { ...sheet, rows, spoiled, typedAt, isTurned: !sheet.isTurned };
   turnedSheets.set(sheet, result).set(result, sheet);
   return result;
 }

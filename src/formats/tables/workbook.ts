@@ -1,5 +1,5 @@
 // Reads and writes workbooks.
-import { read, utils, write } from '@e965/xlsx';
+import { type CellObject, read, utils, write } from '@e965/xlsx';
 import { zipSync } from 'fflate';
 import { MarketError, refusal } from '../../model/input/problems';
 import { figure } from '../../model/words/english';
@@ -37,6 +37,21 @@ export function parseWorkbook(file: string, bytes: Uint8Array): ParsedSheet[] {
 
 const WIDEST_COLUMN = 40;
 
+function cellObject(cell: Row[number]): CellObject | undefined {
+  if (typeof cell === 'number') return { t: 'n', v: cell };
+  // In a workbook, _x000D_ stands for a character, so such a text needs its first underscore written as one.
+  if (typeof cell === 'string')
+    return cell === '' ? undefined : { t: 's', v: cell.replace(/_(?=x[\da-f]{4})/gi, '_x005F_') };
+  const { value, format } = cell;
+  const type = typeof value === 'number' ? 'n' : typeof value === 'boolean' ? 'b' : 'd';
+  return { t: type, v: value, ...(format && { z: format }) };
+}
+
+/** A number or a date that is wider than its column shows as ####, and its format may add to it. */
+function widthOf(cell: Row[number] = ''): number {
+  return typeof cell === 'object' ? Math.max(cell.text.length, cell.format?.length ?? 0) + 2 : String(cell).length;
+}
+
 export function writeWorkbook(sheets: Readonly<Record<string, readonly Row[]>>): Uint8Array {
   const book = utils.book_new();
   for (const [name, rows] of Object.entries(sheets)) {
@@ -46,12 +61,11 @@ export function writeWorkbook(sheets: Readonly<Record<string, readonly Row[]>>):
       throw refusal('over-limit', { file: `sheet ${name}` }, `a sheet has room for ${room}; write CSV instead`);
     }
     const sheet = utils.aoa_to_sheet(
-      rows.map((cells) => cells.map((cell) => (cell === '' ? undefined : cell))),
+      rows.map((cells) => cells.map(cellObject)),
       { dense: true },
     );
     sheet['!cols'] = Array.from({ length: width }, (_, column) => ({
-      wch:
-        2 + Math.min(WIDEST_COLUMN, Math.max(...rows.slice(0, 200).map((cells) => String(cells[column] ?? '').length))),
+      wch: 2 + Math.min(WIDEST_COLUMN, Math.max(...rows.slice(0, 200).map((cells) => widthOf(cells[column])))),
     }));
     utils.book_append_sheet(book, sheet, name);
   }

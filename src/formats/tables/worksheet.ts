@@ -1,8 +1,9 @@
 // Turns a worksheet's cells into rows of text, at a cost that follows what the cells hold.
 import { type CellObject, type Range, utils, type WorkSheet } from '@e965/xlsx';
 import { enforceLimit, LIMITS } from '../../model/input/limits';
+import type { TypedCell } from '../../model/input/loaded-market';
 import { Grid } from './grid';
-import { type ParsedSheet, placeIn, type Sheet } from './sheet';
+import { placeIn, type ParsedSheet, type Sheet } from './sheet';
 
 type PlacedCells = [column: number, cell: CellObject][];
 
@@ -56,7 +57,17 @@ export function sheetOf(
     rows.add(filled);
     if (worksheet['!rows']?.[row]?.hidden) hiddenRows.push(row);
   }
-  return { ...place, rows, spoiled, hiddenRows };
+  return { ...place, rows, spoiled, hiddenRows, typedAt: (row, column) => typedCell(worksheet, row, column) };
+}
+
+function typedCell(worksheet: WorkSheet, row: number, column: number): TypedCell | undefined {
+  const data = worksheet['!data'] as (CellObject | undefined)[][] | undefined;
+  const cell = data
+    ? data[row]?.[column]
+    : (worksheet[utils.encode_cell({ r: row, c: column })] as CellObject | undefined);
+  if (!cell || !['n', 'd', 'b'].includes(cell.t) || typeof cell.v === 'string') return undefined;
+  if (cell.v === undefined || !Number.isFinite(Number(cell.v))) return undefined;
+  return { value: cell.v, format: typeof cell.z === 'string' ? cell.z : undefined, text: textOf(cell) };
 }
 
 /** The rows that have cells, from the top, whether SheetJS keeps them in arrays or by address. */

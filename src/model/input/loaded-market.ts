@@ -33,10 +33,18 @@ export interface LoadedMarket {
 /** The applicants' table, turned if its lists ran down the columns. Rows and columns count from 0. */
 export interface TableSources {
   readonly cells: () => string[][];
+  readonly typedAt?: (row: number, column: number) => TypedCell | undefined;
   readonly headerRow: number | null;
   readonly nameColumns: readonly number[];
   /** By person: their row or, in a table with a row for each rank, their rows. */
   readonly rowsOfPerson: readonly (readonly number[])[];
+}
+
+/** A workbook's cell that is not text. `text` is what it is read as, and `format` how the workbook shows it. */
+export interface TypedCell {
+  readonly value: number | boolean | Date;
+  readonly format?: string;
+  readonly text: string;
 }
 
 /** Tells the user how a file was read: what was assumed, and what was left out. */

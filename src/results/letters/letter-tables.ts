@@ -1,5 +1,5 @@
 // Lays out letters and rosters as rows, for a mail merge.
-import { nameCell, textCell } from '../../formats/tables/cells';
+import { nameCell } from '../../formats/tables/cells';
 import type { Row } from '../../formats/tables/csv';
 import type { OwnColumns } from '../../formats/tables/own-table';
 import { plain } from '../../model/words/marks';
@@ -28,11 +28,11 @@ export function letterRows({ people, letters }: Mailing, own: OwnColumns | undef
       nameCell(letter.person),
       letter.job === null ? '' : nameCell(letter.job),
       letter.choice ?? '',
-      textCell(breaksLines ? lines.join('\n') : lines.filter((line) => line !== '').join(' ')),
-      ...(own?.cellsOf(people[index]).map(textCell) ?? []),
+      breaksLines ? lines.join('\n') : lines.filter((line) => line !== '').join(' '),
+      ...(own?.cellsOf(people[index]) ?? []),
     ];
   });
-  return [distinct([...TITLES, ...(own?.titles.map(textCell) ?? [])]), ...rows];
+  return [distinct([...TITLES, ...(own?.titles ?? [])]), ...rows];
 }
 
 /** One row for each person at a job, and one for a job with no one. The organiser's columns hold lists, and stay out. */

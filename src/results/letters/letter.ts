@@ -3,6 +3,7 @@ import type { Standing } from '../../model/market/standing';
 import { capitalized, indented } from '../../model/words/english';
 import { plain } from '../../model/words/marks';
 import { nameText } from '../../model/words/names';
+import { unmarked } from '../../model/words/namesakes';
 import { standingText } from '../explain/ties';
 import type { ExplanationJson } from '../json';
 
@@ -26,11 +27,25 @@ export interface Letter {
   /** Introduces the reasons. */
   readonly heading?: string;
   readonly reasons: readonly LetterReason[];
+  /** In a long letter: how many of the reasons are written out, and the paragraph that sums up the others. */
+  readonly shortened?: { readonly shown: number; readonly rest: string };
   readonly closing: readonly string[];
 }
 
 export function greeting({ person }: Letter): string {
-  return `Dear ${nameText(person)},`;
+  return `Dear ${nameText(unmarked(person).shared)},`;
+}
+
+/** As text. The greeting alone would not tell two namesakes' letters apart. */
+export function addressedLines(letter: Letter): string[] {
+  const address = unmarked(letter.person).mark === undefined ? [] : [`For ${nameText(letter.person)}`, ''];
+  return [...address, greeting(letter), '', ...letterLines(letter)];
+}
+
+/** What follows the heading, as people read it. */
+export function letterBody({ reasons, shortened, closing }: Letter): Pick<Letter, 'reasons' | 'closing'> {
+  if (!shortened) return { reasons, closing };
+  return { reasons: reasons.slice(0, shortened.shown), closing: [shortened.rest, ...closing] };
 }
 
 export function choiceTitle({ standing }: LetterReason): string {
@@ -38,7 +53,9 @@ export function choiceTitle({ standing }: LetterReason): string {
 }
 
 /** Without the greeting, which a mail merge has in its own words. */
-export function letterLines({ outcome, heading, reasons, closing }: Letter): string[] {
+export function letterLines(letter: Letter): string[] {
+  const { outcome, heading } = letter;
+  const { reasons, closing } = letterBody(letter);
   const why = indented(reasons.map((reason) => `${choiceTitle(reason)}, ${reason.entry}: ${reason.text}`));
   return [[outcome.join(' ')], heading ? [heading, ...why] : [], ...closing.map((paragraph) => [paragraph])]
     .filter(({ length }) => length > 0)

@@ -1,7 +1,7 @@
 // The letters and rosters of one result, and what their sender must know first.
 import type { JobId, PersonId } from '../../model/market/ids';
 import { withEffective } from '../../model/market/index-market';
-import { type Market, range } from '../../model/market/market';
+import { range, type Market } from '../../model/market/market';
 import { judge, type Judgement } from '../../model/market/stability';
 import { choiceOfPerson } from '../../model/market/standing';
 import type { ResultRecord } from '../../model/record/record';
@@ -10,8 +10,9 @@ import { jobNameOrNull } from '../../model/words/names';
 import { explain } from '../explain/explanations';
 import type { Origin } from '../explain/ties';
 import type { Letter } from './letter';
-import { PLEASE_ASK, privateLetter } from './private-letters';
-import { type Roster, rostersOf } from './rosters';
+import { privateLetter } from './private-letters';
+import { rostersOf, type Roster } from './rosters';
+import { PLEASE_ASK } from './shortening';
 
 export interface MailingOptions {
   /** Each is written to its applicant. Otherwise it is the organiser's explanation, which names others. */

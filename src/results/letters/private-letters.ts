@@ -1,19 +1,21 @@
 // Writes to an applicant, naming no one but them and their partner, and telling nothing of a job's list.
 import type { ApplicantId, PersonId } from '../../model/market/ids';
-import { type Half, halvesOf, type Market, NONE, partnerOf, sharesJob } from '../../model/market/market';
+import { halvesOf, NONE, partnerOf, sharesJob, type Half, type Market } from '../../model/market/market';
 import type { Judgement } from '../../model/market/stability';
 import {
   choiceOfPerson,
   heldStanding,
   optionStanding,
-  type Standing,
   unlistedStanding,
+  type Standing,
 } from '../../model/market/standing';
 import { figure } from '../../model/words/english';
-import { jobNameOrNull, jobText, optionJobNames, personText } from '../../model/words/names';
-import { type BetterChoice, betterChoices, refusalsUnderStar } from '../explain/better-choices';
+import { jobNameOrNull, jobText, nameText, optionJobNames } from '../../model/words/names';
+import { unmarked } from '../../model/words/namesakes';
+import { betterChoices, refusalsUnderStar, type BetterChoice } from '../explain/better-choices';
 import { standingText } from '../explain/ties';
 import type { Letter, LetterReason } from './letter';
+import { PLEASE_ASK, shortened } from './shortening';
 
 export interface LetterTerms {
   /** Tells "not ranked" from "ranked too low". */
@@ -21,8 +23,6 @@ export interface LetterTerms {
   /** Of a lottery whose order this person's outcome keeps to. */
   readonly seed?: number;
 }
-
-export const PLEASE_ASK = 'Please ask the organiser about this.';
 
 // "At least as highly" is true with ties and without, whatever settled them.
 const AHEAD = 'applicants whom it ranked at least as highly';
@@ -56,6 +56,7 @@ export function privateLetter(judgement: Judgement, person: PersonId, terms: Let
     ],
     heading: reasons.length > 0 ? `This is what happened with ${which}:` : undefined,
     reasons,
+    shortened: shortened(reasons),
     closing: [
       ...(needsBoth ? ['You applied as a couple, so a choice of two places needed an offer of both.'] : []),
       ...(reasons.some(({ kind }) => kind === 'not-offered') ? [BOTH_CASES] : []),
@@ -73,7 +74,7 @@ function placedSentence({ market, matching }: Judgement, person: PersonId): stri
   const own = matching[person] === NONE ? undefined : jobText(market, matching[person]);
   const sorry = 'We are sorry that you have not been matched';
   if (partner === undefined) return own ? `You have been matched with ${own}.` : `${sorry}.`;
-  const who = personText(market, partner);
+  const who = nameText(unmarked(market.personNames[partner]).shared);
   if (matching[partner] === NONE)
     return own
       ? `You have been matched with ${own}. We are sorry that your partner ${who} has not been matched.`

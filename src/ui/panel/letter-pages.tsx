@@ -1,10 +1,10 @@
 // Renders letters and rosters as one HTML file, which prints each on a page of its own.
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { nameText } from '../../model/words/names';
-import { choiceTitle, greeting, type Letter } from '../../results/letters/letter';
+import { choiceTitle, greeting, letterBody, type Letter } from '../../results/letters/letter';
 import type { Mailing } from '../../results/letters/mailing';
-import { type Roster, rosterSentence } from '../../results/letters/rosters';
+import { rosterSentence, type Roster } from '../../results/letters/rosters';
 import { Sentence } from './text';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
@@ -15,6 +15,10 @@ body { margin: 0; color: #111; font: 10.5pt/1.4 system-ui, sans-serif; overflow-
 h1 { margin: 0 0 1.2em; font-size: 15pt; font-weight: 600; }
 p { margin: 0 0 0.8em; }
 article + article { break-before: page; }
+table { width: 100%; border-spacing: 0; table-layout: fixed; }
+td { padding: 0; }
+thead { break-inside: avoid; }
+thead td { padding-bottom: 1.2em; color: #444; font-size: 9.5pt; text-align: right; }
 .outcome { font-size: 12pt; }
 .outcome .named { font-weight: 600; }
 .reasons { margin: 0 0 1.2em; border-top: 1px solid #ccc; font-size: 9.5pt; line-height: 1.3; }
@@ -73,10 +77,33 @@ function Notes({ notes }: { readonly notes: readonly string[] }): JSX.Element {
   );
 }
 
-function LetterPage({ letter, isPrivate }: { readonly letter: Letter; readonly isPrivate: boolean }): JSX.Element {
-  const { person, outcome, heading, reasons, closing } = letter;
+/** Browsers repeat a table's head on each printed sheet, so no sheet is without its recipient's name. */
+function Sheets({ name, children }: { readonly name: string; readonly children: ComponentChildren }): JSX.Element {
   return (
     <article>
+      <table role="presentation">
+        <thead>
+          <tr>
+            <td>
+              <Sentence text={name} />
+            </td>
+          </tr>
+        </thead>
+        <tbody>
+          <tr>
+            <td>{children}</td>
+          </tr>
+        </tbody>
+      </table>
+    </article>
+  );
+}
+
+function LetterPage({ letter, isPrivate }: { readonly letter: Letter; readonly isPrivate: boolean }): JSX.Element {
+  const { person, outcome, heading } = letter;
+  const { reasons, closing } = letterBody(letter);
+  return (
+    <Sheets name={`${isPrivate ? 'For' : 'For the organiser, about'} ${nameText(person)}`}>
       <h1>{isPrivate ? 'Your result in the match' : <Sentence text={nameText(person)} />}</h1>
       {isPrivate ? (
         <Paragraph text={greeting(letter)} />
@@ -103,13 +130,13 @@ function LetterPage({ letter, isPrivate }: { readonly letter: Letter; readonly i
       {closing.map((text) => (
         <Paragraph kind="closing" text={text} />
       ))}
-    </article>
+    </Sheets>
   );
 }
 
 function RosterPage({ roster }: { readonly roster: Roster }): JSX.Element {
   return (
-    <article>
+    <Sheets name={`For ${nameText(roster.job)}`}>
       <h1>
         <Sentence text={nameText(roster.job)} />
       </h1>
@@ -121,6 +148,6 @@ function RosterPage({ roster }: { readonly roster: Roster }): JSX.Element {
           </li>
         ))}
       </ul>
-    </article>
+    </Sheets>
   );
 }
