@@ -17,6 +17,7 @@ import { checkName } from '../model/input/values';
 import { range } from '../model/market/market';
 import { count } from '../model/words/english';
 import { spell } from '../model/words/names';
+import { withAbsentPeople, withdrawals } from './apply/absent';
 import { accountOf } from './apply/account';
 import { Choices } from './apply/choices';
 import { gradedOrder } from './apply/common-order';
@@ -28,7 +29,7 @@ import type { Roster } from './apply/names';
 import { findHouseholds, type Household } from './apply/partners';
 import { readPositions } from './apply/positions';
 import { readSides, type Sides } from './apply/sides';
-import { withRole, type Choice, type RankList, type Remarks, type Table } from './apply/table';
+import { withRole, type Choice, type RankList, type Remarks } from './apply/table';
 import type { Reading } from './reading';
 
 export { findSheet } from './apply/find-table';
@@ -57,7 +58,12 @@ export function applyReading(
 
   const households = findHouseholds(sides.people.byName, sides.people.names, remarks);
   const { draft, locate } = draftOf(sides, households, reading, remarks);
-  const loaded = loadDraft(draft, locate, errors.list(), keepsOutdated);
+  let loaded: LoadedMarket;
+  try {
+    loaded = loadDraft(draft, locate, errors.list(), keepsOutdated);
+  } catch (error) {
+    throw error instanceof MarketError ? withAbsentPeople(error, draft, sides, locate) : error;
+  }
   const repeats = warnings.countOf('repeated-choice');
   if (repeats > 0) leftOut.push(count(repeats, 'repeated choice'));
   return {
@@ -67,7 +73,7 @@ export function applyReading(
     account: accountOf(draft, leftOut),
     sources: sourcesOf(
       households.flatMap(({ lists }) => lists),
-      tables,
+      sides,
     ),
   };
 }
@@ -80,7 +86,8 @@ function draftOf(
 ): { draft: MarketDraft; locate: (spot: Spot) => Place } {
   const { people, jobs, commonRow, added } = sides;
   const drafts = new ListDrafts(remarks);
-  const [ofPeople, ofJobs] = [new Choices(jobs.names, remarks), new Choices(people.names, remarks)];
+  const ofPeople = new Choices(jobs.names, remarks);
+  const ofJobs = new Choices(people.names, remarks, withdrawals(reading.withdrawn ?? [], people, remarks));
   const [byPeople, byJobs] = [
     receivedLists(jobs, ofJobs, people, remarks),
     receivedLists(people, ofPeople, jobs, remarks),
@@ -111,12 +118,14 @@ function draftOf(
     remarks.errors.add('invalid-table', at, 'this row and a column of the applicants both give the common order');
   }
   const positions = readPositions(jobs.lists, added, jobs.names, reading.positions, remarks);
+  // A job that ranked only people who have withdrawn does not now take anyone.
+  const asWritten = reading.withdrawn ? new Choices(people.names, remarks) : ofJobs;
   const areScored = people.lists.some(({ table }) => table.received);
   const jobDrafts = jobs.lists.map((list, index): JobDraft => {
     const own = draftOfLists([list], ofJobs, byJobs)[0] as ListDraft<string>;
     const couldRank = areScored || list.table.choices.length + list.table.grid.length > 0;
     const takesAnyone =
-      own.ranks.length === 0 && (!couldRank || (reading.emptyJobLists === 'anyone' && ofJobs.of(list).length === 0));
+      own.ranks.length === 0 && (!couldRank || (reading.emptyJobLists === 'anyone' && asWritten.of(list).length === 0));
     return { name: list.name, positions: positions[index], ...own, ...((graded || takesAnyone) && { open: true }) };
   });
   const common = graded ?? (commonRow && { list: commonRow, choices: ofJobs.of(commonRow) });
@@ -201,7 +210,7 @@ function matchingsOf(
 }
 
 /** Only where all the people have rows in one table. */
-function sourcesOf(people: readonly RankList[], tables: readonly Table[]): TableSources | undefined {
+function sourcesOf(people: readonly RankList[], { tables, people: { namesakes } }: Sides): TableSources | undefined {
   const table = people[0]?.table;
   if (!tables.includes(table) || people.some((list) => list.table !== table)) return undefined;
   const { rows, typedAt } = table.sheet;
@@ -210,6 +219,7 @@ function sourcesOf(people: readonly RankList[], tables: readonly Table[]): Table
     cells: () => range(0, rows.length).map((row) => rows.row(row)),
     headerRow: table.reading.headerRow === null ? null : table.headerRow,
     nameColumns: table.names,
+    namesakes,
     rowsOfPerson: people.map((list) => list.rows),
   };
 }

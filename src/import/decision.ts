@@ -43,7 +43,16 @@ export const AnswerIds = {
   role: (table: number, column: number): string => `role:${table}:${column}`,
   /** A whole number, for each job that states none. */
   positions: 'positions',
+  /** `yes` or `no`, of someone who is ranked and has no row. */
+  withdrawn: (name: string): string => `withdrawn:${name}`,
 } as const;
+
+export function withdrawnIn(answers: Answers): string[] {
+  const start = AnswerIds.withdrawn('');
+  return Object.keys(answers).flatMap((id) =>
+    id.startsWith(start) && answers[id] === 'yes' ? id.slice(start.length) : [],
+  );
+}
 
 /** In an organiser's words. */
 export const ROLE_LABELS: Readonly<Record<Role, string>> = {

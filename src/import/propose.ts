@@ -1,6 +1,6 @@
 // Proposes how tables become a market, from what their cells hold. Titles are further evidence.
 import type { Sheet } from '../formats/tables/sheet';
-import { AnswerIds, type Answers, type Proposal } from './decision';
+import { AnswerIds, withdrawnIn, type Answers, type Proposal } from './decision';
 import type { Table } from './propose/column';
 import { Draft } from './propose/draft';
 import { tablesOf } from './propose/header';
@@ -12,7 +12,7 @@ import { likeliestOwners, pairingsOf } from './propose/pairing';
 import { positionsIn } from './propose/positions';
 import { sheetLabel } from './propose/sampling';
 import { readTwoTables } from './propose/two-tables';
-import { READING_FORMAT, READING_VERSION, type Reading, type TableReading } from './reading';
+import { versioned, withWithdrawn, type Reading, type TableReading } from './reading';
 
 export { answersOf } from './propose/answers-of';
 
@@ -60,13 +60,7 @@ const namesOf = ({ file, sheet, transposed, columns }: TableReading): string =>
   JSON.stringify([file, sheet, transposed, columns.map(({ role }) => role === 'name')]);
 
 function readingOf(tables: Reading['tables'], answers: Answers): Reading {
-  return {
-    format: READING_FORMAT,
-    version: READING_VERSION,
-    tables,
-    positions: positionsIn(answers[AnswerIds.positions]) ?? 1,
-    emptyJobLists: 'anyone',
-  };
+  return versioned({ tables, positions: positionsIn(answers[AnswerIds.positions]) ?? 1, emptyJobLists: 'anyone' });
 }
 
 function proposeFrom(sheets: readonly Sheet[], indices: readonly number[], answers: Answers): Proposal {
@@ -90,7 +84,7 @@ function proposeFrom(sheets: readonly Sheet[], indices: readonly number[], answe
   }
   if (!reading) return misfitProposal(tables, candidates, inquiry, pairings.length > 0 || indices.length === 1);
   for (const index of indices) askAboutUnread(sheets[index], index, reading, inquiry);
-  return { reading, decisions: inquiry.decisions };
+  return { reading: withWithdrawn(reading, withdrawnIn(answers)), decisions: inquiry.decisions };
 }
 
 /** A file is given to be read, and beside a lone table another sheet may be the jobs' with its names spelt otherwise. */

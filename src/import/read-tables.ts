@@ -4,13 +4,13 @@ import { openTables } from '../formats/tables/open';
 import { placeIn, type Sheet } from '../formats/tables/sheet';
 import type { Finding } from '../model/input/findings';
 import type { LoadedMarket, Note } from '../model/input/loaded-market';
-import { MarketError, type Place, problemsOf } from '../model/input/problems';
+import { MarketError, problemsOf, type Place } from '../model/input/problems';
 import { excerpt } from '../model/input/values';
 import { printable } from '../model/words/names';
 import { applyReading, findSheet } from './apply';
 import type { Answers, Decision, Proposal } from './decision';
 import { proposeReading } from './propose';
-import type { Reading } from './reading';
+import { withWithdrawn, type Reading } from './reading';
 
 export interface TableOptions {
   /** Takes the best guess wherever the reading is in doubt. */
@@ -20,6 +20,8 @@ export interface TableOptions {
   /** Applied with no guessing. */
   readonly reading?: Reading;
   readonly answers?: Answers;
+  /** People who no longer have a row, to leave out of the jobs' lists. */
+  readonly withdraw?: readonly string[];
   /** A matching that no longer fits the market is no error, since it is wanted as an earlier result. */
   readonly keepsOutdated?: boolean;
 }
@@ -29,12 +31,13 @@ export async function readTables(
   options: TableOptions,
   note: Note,
 ): Promise<LoadedMarket> {
-  const { accept, positions, reading, answers, keepsOutdated } = options;
+  const { accept, positions, reading: saved, answers, withdraw, keepsOutdated } = options;
   const sheets = await openTables(files, note);
-  if (reading)
-    return applyReading(sheets, { ...reading, positions: positions ?? reading.positions }, note, keepsOutdated);
-  const proposal = proposeReading(sheets, { answers, positions });
-  return applyReading(sheets, settledReading(sheets, proposal, accept ?? false, note), note, keepsOutdated);
+  const reading = saved
+    ? { ...saved, positions: positions ?? saved.positions }
+    : settledReading(sheets, proposeReading(sheets, { answers, positions }), accept ?? false, note);
+
+  return applyReading(sheets, withWithdrawn(reading, withdraw), note, keepsOutdated);
 }
 
 /** Refuses tables that nothing fits and, unless the guesses are accepted, a reading with a doubt. */

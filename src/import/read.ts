@@ -8,15 +8,16 @@ import { openTables, WORKBOOKS } from '../formats/tables/open';
 import { isDictionaries, isSeparatedText } from '../formats/tables/recognise';
 import { asEarlier, earlierResult } from '../model/input/earlier-result';
 import { enforceLimit, MEGABYTE } from '../model/input/limits';
-import { type LoadedMarket, type Note, OutdatedMatching } from '../model/input/loaded-market';
+import { OutdatedMatching, type LoadedMarket, type Note } from '../model/input/loaded-market';
 import { MarketError, noteLine, refusal } from '../model/input/problems';
 import type { NamedMatching } from '../model/input/resolve-matching';
 import { withLottery } from '../model/lottery/with-lottery';
 import type { EarlierResult } from '../model/market/earlier';
-import { type Stability, withStability } from '../model/market/market';
+import { withStability, type Stability } from '../model/market/market';
 import type { StoredRecord } from '../model/record/record';
 import { explainedMisfit } from '../model/record/record-findings';
 import { count } from '../model/words/english';
+import { plain } from '../model/words/marks';
 import type { TableOptions } from './read-tables';
 import { recordInComments, recordInJson, recordInSheets, withBlockRecords } from './results/stored-record';
 
@@ -104,6 +105,12 @@ async function readAnyFormat(files: readonly NamedBytes[], options: TableOptions
       { file: file.name },
       'this is a whole market; a reading and a number of positions are only for tables, and are not used',
     );
+  if (options.withdraw?.length)
+    throw refusal(
+      'unreadable-file',
+      { file: file.name },
+      'people can be withdrawn only from tables; take them out of this file',
+    );
   if (isGlasgow(file.bytes))
     return (await import('../formats/glasgow/read-market')).loadGlasgowMarket(file.name, await readText(file, note));
   const text = await readText(file, note);
@@ -116,13 +123,14 @@ async function readAnyFormat(files: readonly NamedBytes[], options: TableOptions
 
 /** The same as `readMatching`, though people and jobs may have come, gone or shrunk since. */
 export async function readEarlierResult(file: NamedBytes, loaded: LoadedMarket, note: Note): Promise<EarlierResult> {
-  // Whoever has no row is a newcomer here, and the result says so.
-  const { load } = await openResult(file, loaded, note, () => {});
+  const { load } = await openResult(file, loaded, note, true);
   try {
     return { ...asEarlier(await load()), name: file.name };
   } catch (error) {
-    if (error instanceof OutdatedMatching) return earlierResult(loaded.market, { ...error.draft, name: file.name });
-    throw error;
+    if (!(error instanceof OutdatedMatching)) throw error;
+    const earlier = earlierResult(loaded, { ...error.draft, name: file.name });
+    for (const remark of earlier.remarks ?? []) note({ file: file.name }, plain(remark));
+    return earlier;
   }
 }
 
@@ -141,7 +149,7 @@ async function openResult(
   file: NamedBytes,
   loaded: LoadedMarket,
   note: Note,
-  noteMissing = note,
+  isEarlier = false,
 ): Promise<{ record?: StoredRecord; load: () => NamedMatching | Promise<NamedMatching> }> {
   const [{ name }, { market }, format] = [file, loaded, formatOfFile(file)];
   const text = TABLES.includes(format) ? undefined : await readText(file, note);
@@ -158,5 +166,5 @@ async function openResult(
   }
   const { loadMatchingTable } = await import('./results/read-matching');
   const sheets = await openTables([file], text === undefined ? note : () => {});
-  return { record: recordInSheets(sheets), load: () => loadMatchingTable(sheets, market, note, noteMissing) };
+  return { record: recordInSheets(sheets), load: () => loadMatchingTable(sheets, market, note, isEarlier) };
 }

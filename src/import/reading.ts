@@ -2,11 +2,12 @@
 // Users store it as JSON, so a change of shape needs a new version.
 
 export const READING_FORMAT = 'matchwright-reading';
-export const READING_VERSION = 1;
+/** Version 2 adds `withdrawn` and `namesakes`. A reading without them is still of version 1. */
+export const NEWEST_READING = 2;
 
 export interface Reading {
   readonly format: typeof READING_FORMAT;
-  readonly version: typeof READING_VERSION;
+  readonly version: 1 | typeof NEWEST_READING;
   /** The tables that are used. Any other sheet is left out. */
   readonly tables: readonly TableReading[];
   /** For each job that states none. */
@@ -16,6 +17,27 @@ export interface Reading {
    * table of jobs, every job takes anyone.
    */
   readonly emptyJobLists: 'anyone' | 'no-one';
+  /** People who no longer have a row, and are left out of the lists that still rank them. */
+  readonly withdrawn?: readonly string[];
+}
+
+/** With the oldest version that can say it all, so that an older Matchwright reads what it can. */
+export function versioned(content: Omit<Reading, 'format' | 'version'>): Reading {
+  const { tables, positions, emptyJobLists, withdrawn = [] } = content;
+  const version = withdrawn.length > 0 || tables.some(({ namesakes }) => namesakes) ? NEWEST_READING : 1;
+  return {
+    format: READING_FORMAT,
+    version,
+    tables,
+    positions,
+    emptyJobLists,
+    ...(withdrawn.length > 0 && { withdrawn }),
+  };
+}
+
+export function withWithdrawn(reading: Reading, names: readonly string[] = []): Reading {
+  if (names.length === 0) return reading;
+  return versioned({ ...reading, withdrawn: [...new Set([...(reading.withdrawn ?? []), ...names])] });
 }
 
 export interface TableReading {
@@ -33,6 +55,8 @@ export interface TableReading {
   readonly columns: readonly ColumnReading[];
   /** Of several submissions under one name: the one that counts, that they are different people, or a position each. */
   readonly repeats?: 'later' | 'earlier' | 'different' | 'positions';
+  /** Names that several have had. Whoever has one is known by the column `identity`, even when the others have gone. */
+  readonly namesakes?: readonly string[];
   /** What stands between the columns of a name; a space if it is missing. */
   readonly nameJoiner?: string;
   /** A row without a name goes on with the list above it. */

@@ -2,11 +2,11 @@
 import schema from '../../schemas/reading.schema.json';
 import { isRecord, parseJson } from '../formats/json/document';
 import { checkSchema } from '../formats/json/schema';
-import { type NamedBytes, namedText } from '../formats/named-bytes';
+import { namedText, type NamedBytes } from '../formats/named-bytes';
 import { decodeText } from '../model/input/decode';
 import { enforceLimit, MEGABYTE } from '../model/input/limits';
 import { refusal } from '../model/input/problems';
-import { type Reading, READING_FORMAT, READING_VERSION } from './reading';
+import { NEWEST_READING, READING_FORMAT, type Reading } from './reading';
 
 export async function readReading({ name, bytes }: NamedBytes): Promise<Reading> {
   enforceLimit('megabytes', bytes.length / MEGABYTE, { file: name });
@@ -18,8 +18,8 @@ export async function readReading({ name, bytes }: NamedBytes): Promise<Reading>
       placeOf([]),
       `a reading has "format": "${READING_FORMAT}"; matchwright import --save-reading writes one`,
     );
-  if (typeof value.version === 'number' && value.version > READING_VERSION) {
-    const cause = `this reading has version ${value.version}, and needs a newer Matchwright; this one reads up to ${READING_VERSION}`;
+  if (typeof value.version === 'number' && value.version > NEWEST_READING) {
+    const cause = `this reading has version ${value.version}, and needs a newer Matchwright; this one reads up to ${NEWEST_READING}`;
     throw refusal('unreadable-file', placeOf(['version']), cause);
   }
   checkSchema(document, schema, 'the reading');

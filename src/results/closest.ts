@@ -1,5 +1,5 @@
 // Who moves from an earlier result, in words and JSON. People are counted, where other comparisons count applicants.
-import { type EarlierResult, isMoved, NEWCOMER } from '../model/market/earlier';
+import { isMoved, NEWCOMER, type EarlierResult } from '../model/market/earlier';
 import type { PersonId } from '../model/market/ids';
 import { membersOf } from '../model/market/market';
 import type { Move } from '../model/market/moves';
@@ -57,7 +57,10 @@ export function uncountedSentences({ market }: Judgement, earlier: EarlierResult
     ['New since, and not counted', newcomers],
     ['No longer a job', earlier.goneJobs.map(nameText)],
   ];
-  return groups.flatMap(([lead, names]) => (names.length === 0 ? [] : `${lead}: ${listed(names, MOST_NAMED)}.`));
+  const uncounted = groups.flatMap(([lead, names]) =>
+    names.length === 0 ? [] : `${lead}: ${listed(names, MOST_NAMED)}.`,
+  );
+  return [...uncounted, ...(earlier.remarks ?? [])];
 }
 
 export function moverJson(

@@ -218,7 +218,7 @@ describe('a stored reading', () => {
   test('reads back', async () => expect(await readReading(writeReading('r.json', reading))).toEqual(reading));
 
   test.each([
-    ['"version": 1', '"version": 2', /^r.json:3:13: .*needs a newer Matchwright/],
+    ['"version": 1', '"version": 3', /^r.json:3:13: .*needs a newer Matchwright/],
     ['"order": 1', '"order": "1"', /^r.json:17:15: .*tables\[0\].columns\[1\].order must be of the type number/],
     ['"name"', '"nmae"', /role must be name or choice/],
     ['matchwright-reading', 'other', /a reading has "format"/],

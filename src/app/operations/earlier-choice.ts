@@ -6,7 +6,7 @@ import type { EarlierResult } from '../../model/market/earlier';
 import type { Assignment } from '../../model/words/assignment';
 import { noSuchMatching } from './named-matching';
 import type { Surroundings } from './operation';
-import { fieldsOf, type Parameter, textParameter } from './parameters';
+import { fieldsOf, textParameter, type Parameter } from './parameters';
 import { Refusal } from './refusal';
 
 /** A program may give each person's job, or a whole result. */
@@ -30,14 +30,14 @@ export async function findEarlier(
   wanted: string | Assignment,
   around: Surroundings,
 ): Promise<EarlierResult> {
-  const { market, matchings, outdated = [] } = loaded;
-  if (typeof wanted !== 'string') return earlierResult(market, { name: 'closestTo', entries: entriesOf(wanted) });
+  const { matchings, outdated = [] } = loaded;
+  if (typeof wanted !== 'string') return earlierResult(loaded, { name: 'closestTo', entries: entriesOf(wanted) });
   const isWanted = ({ name }: { name: string }): boolean => name === wanted.normalize('NFC');
   const [fitting, draft] = [matchings.find(isWanted), outdated.find(isWanted)];
   const found = fitting
     ? asEarlier(fitting)
     : draft
-      ? earlierResult(market, draft)
+      ? earlierResult(loaded, draft)
       : await around.openEarlier?.(wanted, loaded);
   if (found) return found;
   throw noSuchMatching(wanted, [...matchings, ...outdated]);

@@ -1,20 +1,21 @@
 // The options with which any market is read, and a market under them.
 import type { Sheet } from '../../formats/tables/sheet';
-import { AnswerIds, type Answers, type Decision, ROLE_LABELS } from '../../import/decision';
+import { AnswerIds, ROLE_LABELS, type Answers, type Decision } from '../../import/decision';
 import { MOST_POSITIONS } from '../../model/input/limits';
 import type { LoadedMarket } from '../../model/input/loaded-market';
-import { STABILITIES, type Stability, withStability } from '../../model/market/market';
+import { STABILITIES, withStability, type Stability } from '../../model/market/market';
 import { hasTies } from '../../model/market/ranks';
 import type { Lottery } from '../../model/market/standing';
 import { listed } from '../../model/words/english';
 import { printable } from '../../model/words/names';
 import {
   choiceParameter,
-  type ParametersFor,
+  repeated,
   seedParameter,
   switchParameter,
   textParameter,
   wholeNumber,
+  type ParametersFor,
 } from './parameters';
 import { Refusal } from './refusal';
 
@@ -34,6 +35,7 @@ export interface ImportingOptions {
   readonly positions?: number;
   /** The path of a saved reading. */
   readonly reading?: string;
+  readonly withdraw?: readonly string[];
 }
 
 export const IMPORTING: ParametersFor<ImportingOptions> = {
@@ -44,6 +46,9 @@ export const IMPORTING: ParametersFor<ImportingOptions> = {
     fromText: wholeNumber(1, MOST_POSITIONS),
   },
   reading: textParameter('file', 'read tables as this file from import --save-reading says'),
+  withdraw: repeated(
+    textParameter('name', "take someone who no longer has a row off the jobs' lists; may be repeated"),
+  ),
 };
 
 /** Refuses an answer that proposing would pass over, since the market would then not be the one that was meant. */
@@ -71,6 +76,7 @@ const oneOf = (values: readonly string[]): ((text: string) => string) => choiceP
 /** The check of an answer that is heeded whether or not it was asked for. */
 function standingQuestion(id: string, tables: readonly Sheet[]): ((text: string) => unknown) | undefined {
   if (id === AnswerIds.positions) return IMPORTING.positions.fromText;
+  if (id.startsWith(AnswerIds.withdrawn(''))) return oneOf(['yes', 'no']);
   const [table, column] = id.split(':').slice(1).map(Number);
   if (!tables[table]) return undefined;
   // The table may be turned.

@@ -4,11 +4,13 @@ import { openTables } from '../../formats/tables/open';
 import type { Sheet } from '../../formats/tables/sheet';
 import { resultInOwnTable, type SpreadsheetFormat } from '../../formats/write';
 import { applyReading } from '../../import/apply';
+import { AbsentPeople, type AbsentPerson } from '../../import/apply/absent';
 import { withoutSamples } from '../../import/apply/account';
 import type { Answers, Proposal } from '../../import/decision';
 import { answersOf, proposeReading } from '../../import/propose';
 import type { Reading } from '../../import/reading';
 import { readReading, writeReading } from '../../import/stored';
+import { withdrawalQuestions } from '../../import/withdrawal-questions';
 import { printMarket } from '../../language/print';
 import type { MarketDraft } from '../../model/input/draft';
 import { editedSources } from '../../model/input/edited-sources';
@@ -20,7 +22,7 @@ import { isSameMarket } from '../../model/market/same-market';
 import type { Judgement } from '../../model/market/stability';
 import { spell } from '../../model/words/names';
 import type { ImportPreview } from '../../ui/import/import-preview';
-import { listPreviews, relocated, remarkOf, type Said, shownTables, tablePreviews } from '../../ui/import/make-preview';
+import { listPreviews, relocated, remarkOf, shownTables, tablePreviews, type Said } from '../../ui/import/make-preview';
 
 export interface ImportRequest {
   readonly files: readonly NamedBytes[];
@@ -103,16 +105,21 @@ export async function previewTables(request: ImportRequest, report?: (message: s
   const misfit = saved ? undefined : proposal.misfit;
   const reading = saved ?? proposal.reading;
   report?.('Reading the lists');
-  const { loaded, problems } = misfit?.length
-    ? { problems: [] }
-    : attempt(sheets, reading, note, request.keepsOutdated);
+  const {
+    loaded,
+    problems,
+    absent = [],
+  }: Attempt = misfit?.length ? { problems: [] } : attempt(sheets, reading, note, request.keepsOutdated);
   const preview = previewOf(
     sheets,
     {
       reading: shown ?? reading,
       misfit,
       // A stored reading that works has settled every doubt.
-      decisions: proposal.decisions.filter(({ status }) => !(saved && loaded && status === 'doubtful')),
+      decisions: [
+        ...proposal.decisions.filter(({ status }) => !(saved && loaded && status === 'doubtful')),
+        ...withdrawalQuestions(absent, answers, sheets),
+      ],
     },
     answers,
     [...problems, ...notes],
@@ -129,16 +136,18 @@ export async function previewTables(request: ImportRequest, report?: (message: s
   };
 }
 
-function attempt(
-  sheets: readonly Sheet[],
-  reading: Reading,
-  note: Note,
-  keepsOutdated?: boolean,
-): { loaded?: LoadedMarket; problems: readonly Said[] } {
+interface Attempt {
+  readonly loaded?: LoadedMarket;
+  readonly problems: readonly Said[];
+  readonly absent?: readonly AbsentPerson[];
+}
+
+function attempt(sheets: readonly Sheet[], reading: Reading, note: Note, keepsOutdated?: boolean): Attempt {
   try {
     const loaded = applyReading(sheets, reading, note, keepsOutdated);
     return { loaded, problems: problemsOf(loaded.equalRanks?.warnings ?? []) };
   } catch (error) {
+    if (error instanceof AbsentPeople) return { problems: error.problems, absent: error.absent };
     if (error instanceof MarketError) return { problems: error.problems };
     throw error;
   }

@@ -4,20 +4,20 @@ import { checkAnswers } from '../../app/operations/reading';
 import { Refusal } from '../../app/operations/refusal';
 import { openTables } from '../../formats/tables/open';
 import type { Sheet } from '../../formats/tables/sheet';
-import { type MarketFormat, STREAM, writeMarket } from '../../formats/write';
+import { STREAM, writeMarket, type MarketFormat } from '../../formats/write';
 import { accountOf } from '../../import/apply/account';
 import type { Decision, Proposal } from '../../import/decision';
 import { proposeReading } from '../../import/propose';
 import { areTables, readMarket, type ReadOptions } from '../../import/read';
 import { placeOfDecision, settledReading } from '../../import/read-tables';
-import type { Reading } from '../../import/reading';
+import { withWithdrawn, type Reading } from '../../import/reading';
 import { writeReading } from '../../import/stored';
 import type { Note } from '../../model/input/loaded-market';
-import { MarketError, noteLine, type Problem, problemsOf, refusal } from '../../model/input/problems';
+import { MarketError, noteLine, problemsOf, refusal, type Problem } from '../../model/input/problems';
 import { toDraft } from '../../model/input/to-draft';
 import { printable } from '../../model/words/names';
 import { checkOutput, deliver, outputName } from './file-output';
-import { type MarketOptions, openMarketFiles, readOptionsOf, tellOfLottery } from './market-input';
+import { openMarketFiles, readOptionsOf, tellOfLottery, type MarketOptions } from './market-input';
 import { marketFormatOf, type MarketOutputOptions } from './market-output';
 import type { JsonOptions } from './options';
 import { Exit, printJson, tell, wrapped } from './output';
@@ -76,6 +76,7 @@ async function importInto(report: Report, paths: readonly string[], options: Imp
   else if (options.saveReading !== undefined || options.answer)
     throw new Refusal('--save-reading and --answer are for tables, and this is a whole market');
 
+  report.reading &&= withWithdrawn(report.reading, options.withdraw);
   const note: Note = (at, message) => tell(wrapped(report.notes[report.notes.push(noteLine(at, message)) - 1]));
   const loaded = await readMarket(files, { ...given, reading: report.reading ?? given.reading, note });
   tellOfLottery(loaded, options);

@@ -5,14 +5,14 @@ import { choiceParameter } from '../../app/operations/parameters';
 import {
   asRead,
   IMPORTING,
+  READING,
   type ImportingOptions,
   type MarketAsRead,
-  READING,
   type ReadingOptions,
 } from '../../app/operations/reading';
 import { Refusal } from '../../app/operations/refusal';
 import type { NamedBytes } from '../../formats/named-bytes';
-import { MARKET_FORMATS, type MarketFormat, STREAM } from '../../formats/write';
+import { MARKET_FORMATS, STREAM, type MarketFormat } from '../../formats/write';
 import { readEarlierResult, readMarket, readMatching, type ReadOptions } from '../../import/read';
 import type { LoadedMarket, Note } from '../../model/input/loaded-market';
 import { noteLine } from '../../model/input/problems';
@@ -58,9 +58,15 @@ export function openMarketFiles(paths: readonly string[], { from }: MarketOption
   return openFiles(paths, from);
 }
 
-export async function readOptionsOf({ breakTies, accept, positions, reading }: MarketOptions): Promise<ReadOptions> {
+export async function readOptionsOf({
+  breakTies,
+  accept,
+  positions,
+  reading,
+  withdraw,
+}: MarketOptions): Promise<ReadOptions> {
   const saved = reading && (await (await import('../../import/stored')).readReading(await openFile(reading, 'json')));
-  return { breakTies, accept, positions, reading: saved || undefined, note };
+  return { breakTies, accept, positions, withdraw, reading: saved || undefined, note };
 }
 
 export function tellOfLottery({ notes }: LoadedMarket, { breakTies }: MarketOptions): void {

@@ -1,13 +1,14 @@
 // Words a reading and its decisions for a terminal.
 import { columnLetters, placeIn, rowIn, type Sheet } from '../../formats/tables/sheet';
 import { findSheet } from '../../import/apply';
-import { AnswerIds, type Decision, type Proposal, ROLE_LABELS } from '../../import/decision';
+import { AnswerIds, ROLE_LABELS, type Decision, type Proposal } from '../../import/decision';
 import type { ColumnReading, Reading, TableReading } from '../../import/reading';
 import { refusal } from '../../model/input/problems';
 import { capitalized, count, figure, listed, ordinal } from '../../model/words/english';
 import { printable, spell } from '../../model/words/names';
 import { tableLines } from '../../results/table';
 import { wrapped } from './output';
+import { shellWord } from './shell-word';
 
 const MOST_LINES = 20;
 const LONGEST_TITLE = 34;
@@ -134,7 +135,7 @@ export function choiceLabel(label: string, isGuess: boolean): string {
 /** As a shell takes it. */
 function answerOption(id: string, value: string): string {
   const answer = printable(`${id}=${value}`);
-  return `--answer ${/^[\w:=.,+-]+$/.test(answer) ? answer : `'${answer.replaceAll("'", "'\\''")}'`}`;
+  return `--answer ${shellWord(answer)}`;
 }
 
 export function misfitLines(tables: readonly Sheet[], misfit: NonNullable<Proposal['misfit']>): string[] {

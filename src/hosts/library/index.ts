@@ -58,6 +58,8 @@ interface TableOptions {
   positions?: number;
   /** A reading, or the path of a saved one, to apply with no guessing. */
   reading?: Reading | string;
+  /** People who no longer have a row, to take off the jobs' lists. */
+  withdraw?: readonly string[];
 }
 
 /** Reads a market from its files, as the command line does. Rejects with a `MarketError`. */
@@ -111,7 +113,7 @@ function asFile(reading: unknown): NamedBytes {
 
 async function marketOf(files: readonly NamedBytes[], given: object, saved?: NamedBytes): Promise<Market> {
   const options = readOptions(
-    { ...READING, accept: IMPORTING.accept, positions: IMPORTING.positions },
+    { ...READING, accept: IMPORTING.accept, positions: IMPORTING.positions, withdraw: IMPORTING.withdraw },
     given,
   ) as ReadOptions & Omit<TableOptions, 'reading'>;
   const reading = saved && (await (await import('../../import/stored')).readReading(saved));

@@ -6,7 +6,7 @@ import { listed } from '../../model/words/english';
 import { quote } from '../../model/words/names';
 import { foldName, isNoChoice, isPadding, splitNames } from '../cells';
 import type { Names } from './names';
-import { cached, type Choice, type Column, numberWord, type RankList, type Remarks, type Table } from './table';
+import { cached, numberWord, type Choice, type Column, type RankList, type Remarks, type Table } from './table';
 
 /** Keeps the names of one cell in order, between their column's rank and the next. */
 const STEP_IN_CELL = 2 ** -24;
@@ -51,13 +51,16 @@ export class Choices {
   private readonly zeroIsPadding = cached((table: Table) => this.settleZero(table));
   private readonly gridNames = cached((table: Table) =>
     table.grid.map(({ of, column }) =>
-      this.rankable.find(of, table.sheet, Math.max(0, table.headerRow), column, this.remarks),
+      this.hasWithdrawn(of)
+        ? undefined
+        : this.rankable.find(of, table.sheet, Math.max(0, table.headerRow), column, this.remarks),
     ),
   );
 
   constructor(
     private readonly rankable: Names,
     private readonly remarks: Remarks,
+    private readonly hasWithdrawn: (name: string) => boolean = () => false,
   ) {}
 
   /** Best first; tied choices stay in the table's order. */
@@ -112,7 +115,7 @@ export class Choices {
   }
 
   private readonly isEntry = (text: string): boolean =>
-    text === STAR || nameOfCell(text) === null || this.rankable.isKnown(text);
+    text === STAR || nameOfCell(text) === null || this.rankable.isKnown(text) || this.hasWithdrawn(text);
 
   /** `undefined` for padding, and for what was refused. */
   private meaningOf(text: string, { sheet }: Table, row: number, column: number): Entry | undefined {
@@ -124,6 +127,7 @@ export class Choices {
       return undefined;
     }
     const written = nameOfCell(text);
+    if (written !== null && this.hasWithdrawn(written)) return undefined;
     const name =
       written === null || text === STAR ? written : this.rankable.find(written, sheet, row, column, this.remarks);
     return name === undefined ? undefined : this.entryOf(name);

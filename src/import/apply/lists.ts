@@ -1,14 +1,15 @@
 // Gathers a side's rows into rank lists, one for each person or job.
 import { COMMON_ORDER, nameOfCell, STAR } from '../../formats/tables/cells';
-import { type Cell, cellText, placeIn, rowIn } from '../../formats/tables/sheet';
+import { cellText, placeIn, rowIn, type Cell } from '../../formats/tables/sheet';
 import { enforceLimit } from '../../model/input/limits';
 import { checkName, excerpt } from '../../model/input/values';
 import { count, listed } from '../../model/words/english';
 import { quote, spell } from '../../model/words/names';
+import { markedName } from '../../model/words/namesakes';
 import { foldName, isFooter } from '../cells';
 import { strayRowsOf } from './stray-rows';
 import { submissionsIn } from './submissions';
-import { columnOf, ownerText, type RankList, type Remarks, type Side, type Table, withRole } from './table';
+import { columnOf, ownerText, withRole, type RankList, type Remarks, type Side, type Table } from './table';
 import { byTimeSent } from './times';
 
 export interface Lists {
@@ -158,10 +159,19 @@ function settleRepeats(
   let sorted: ReturnType<typeof byTimeSent> | undefined;
   const lists: RankList[] = [];
   const dropped: string[] = [];
+  const markOf = (rows: readonly number[]): string =>
+    excerpt(identityOf(rows)) === identityOf(rows) ? identityOf(rows) : '';
+  const onceShared = new Set(reading.namesakes?.map(foldName));
+  /** Someone whose namesake has gone keeps the name that they had. */
+  const loneName = (name: string, rows: readonly number[]): string => {
+    if (onceShared.size === 0 || !onceShared.has(foldName(name)) || !markOf(rows)) return name;
+    namesakes.set(foldName(name), [markedName(name, markOf(rows))]);
+    return markedName(name, markOf(rows));
+  };
   for (const [name, rows] of owners) {
     const submissions = rows.length === 1 ? [rows] : submissionsOf(rows);
     if (submissions?.length === 1) {
-      lists.push({ name, table, rows });
+      lists.push({ name: loneName(name, rows), table, rows });
       continue;
     }
     if (!submissions || !reading.repeats || isCommonOrder(table, rows[0])) {
@@ -195,8 +205,8 @@ function settleRepeats(
         );
         dropped.push(`${spell(name)}, ${rowIn(sheet, each[0])}`);
       }
-      const mark = excerpt(identityOf(kept)) === identityOf(kept) ? identityOf(kept) : '';
-      return { name: people.size === 1 ? name : `${name} (${mark || rowIn(sheet, kept[0])})`, table, rows: kept };
+      const given = people.size === 1 ? loneName(name, kept) : markedName(name, markOf(kept) || rowIn(sheet, kept[0]));
+      return { name: given, table, rows: kept };
     });
     if (own.length > 1) {
       const given = own.map((list) => list.name);

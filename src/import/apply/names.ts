@@ -13,10 +13,10 @@ export class Names {
   private folded?: Map<string, string[]>;
   private readonly noted = new Set<string>();
 
-  /** `namesakes` gives, for a folded name that several share, the names that they got. */
+  /** `otherwise` gives the names that a text may mean if it is none of them, even loosely. */
   constructor(
     names: Iterable<string>,
-    private readonly namesakes: ReadonlyMap<string, readonly string[]> = new Map(),
+    private readonly otherwise: (name: string) => readonly string[] = () => [],
   ) {
     this.declared = new Set(names);
   }
@@ -33,8 +33,7 @@ export class Names {
       for (const each of this.declared)
         if (!this.folded.get(foldName(each))?.push(each)) this.folded.set(foldName(each), [each]);
     }
-    const key = foldName(name);
-    return this.namesakes.get(key) ?? this.folded.get(key) ?? [];
+    return this.folded.get(foldName(name)) ?? this.otherwise(name);
   }
 
   readonly isKnown = (cell: string): boolean => this.fitting(nameOfCell(cell) ?? '').length > 0;
@@ -69,4 +68,6 @@ export interface Roster {
   readonly byName: ReadonlyMap<string, RankList>;
   readonly lists: readonly RankList[];
   readonly names: Names;
+  /** Each group that shares a name, in the order in which they were sent. */
+  readonly namesakes: readonly (readonly string[])[];
 }

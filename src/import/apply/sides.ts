@@ -3,6 +3,7 @@ import { placeIn } from '../../formats/tables/sheet';
 import { refusal } from '../../model/input/problems';
 import { range } from '../../model/market/market';
 import { quote } from '../../model/words/names';
+import { unmarked } from '../../model/words/namesakes';
 import { foldName } from '../cells';
 import { takeCommonRow } from './common-order';
 import { readLists, rowsOfSide, type Lists } from './lists';
@@ -84,7 +85,16 @@ function positionsInGrid(table: Table, { errors }: Remarks): RankList[] {
 }
 
 function rosterOf({ byName, namesakes }: Lists): Roster {
-  return { byName, lists: [...byName.values()], names: new Names(byName.keys(), namesakes) };
+  /** The other side may still write "Wei Chen (address)" when only one Wei Chen is left. */
+  const lastOfName = (name: string): string[] => {
+    const { shared, mark } = unmarked(name);
+    const list = byName.get(shared);
+    const hasMark = (row: number): boolean =>
+      list?.table.sheet.rows.row(row).some((cell) => foldName(cell) === foldName(mark as string)) === true;
+    return mark !== undefined && list?.rows.some(hasMark) ? [shared] : [];
+  };
+  const names = new Names(byName.keys(), (name) => namesakes.get(foldName(name)) ?? lastOfName(name));
+  return { byName, lists: [...byName.values()], names, namesakes: [...namesakes.values()] };
 }
 
 /** It looks at the cells only when it is first asked, which few tables need. */

@@ -1,5 +1,5 @@
 // Turns a saved reading into answers, so that a person can go on changing it.
-import { canTurn, cellText, type Sheet, turned } from '../../formats/tables/sheet';
+import { canTurn, cellText, turned, type Sheet } from '../../formats/tables/sheet';
 import { foldName } from '../cells';
 import { AnswerIds, type Answers } from '../decision';
 import type { ColumnReading, Reading, TableReading } from '../reading';
@@ -64,6 +64,7 @@ export function answersOf(reading: Reading, tables: readonly Sheet[]): Answers {
   });
   return {
     ...Object.fromEntries(answers),
+    ...Object.fromEntries((reading.withdrawn ?? []).map((name) => [AnswerIds.withdrawn(name), 'yes'])),
     [AnswerIds.positions]: String(reading.positions),
     [DecisionIds.emptyJobLists]: reading.emptyJobLists,
   };

@@ -6,7 +6,9 @@ import type { Inquiry } from './inquiry';
 import type { Owners } from './owners';
 
 type Extras = {
-  -readonly [Key in 'repeats' | 'choiceRows' | 'skippedRows' | 'positionsRow' | 'unacceptable']?: TableReading[Key];
+  -readonly [
+    Key in 'repeats' | 'namesakes' | 'choiceRows' | 'skippedRows' | 'positionsRow' | 'unacceptable'
+  ]?: TableReading[Key];
 };
 
 export class Draft {

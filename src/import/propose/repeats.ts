@@ -3,7 +3,7 @@ import { rowIn } from '../../formats/tables/sheet';
 import { excerpt } from '../../model/input/values';
 import { listed } from '../../model/words/english';
 import type { TableReading } from '../reading';
-import { type Column, keyOf, saysNothing, shareOf } from './column';
+import { keyOf, saysNothing, shareOf, type Column } from './column';
 import type { Draft } from './draft';
 import { DecisionIds } from './inquiry';
 
@@ -129,5 +129,10 @@ export function findRepeats(draft: Draft): void {
     at: { table: table.index, columns: owners.columns.map(({ index }) => index), rows: found.flat().slice(0, 200) },
   });
   if (time) draft.give(time, { role: 'time' });
-  if (identity && draft.extras.repeats === 'different') draft.give(identity, { role: 'identity' });
+  if (!identity || draft.extras.repeats !== 'different') return;
+  draft.give(identity, { role: 'identity' });
+  const shared = [...owners.rowsOf.values()].filter(
+    (own) => new Set(own.map((row) => keyOf(identity.at(row))).filter(Boolean)).size > 1,
+  );
+  if (shared.length > 0) draft.extras.namesakes = shared.map(([row]) => owners.at(row));
 }

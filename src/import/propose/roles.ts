@@ -1,11 +1,11 @@
 // Gives the columns of the chosen tables their roles, and settles what the tables leave unsaid.
 import { normalName } from '../../model/input/values';
 import { AnswerIds } from '../decision';
-import { type Reading, READING_FORMAT, READING_VERSION } from '../reading';
+import { versioned, type Reading } from '../reading';
 import { bestBy, groupedBy } from './column';
 import { Draft } from './draft';
 import { readGrid } from './grid';
-import { DecisionIds, type Inquiry, labelsOf, placeOf } from './inquiry';
+import { DecisionIds, labelsOf, placeOf, type Inquiry } from './inquiry';
 import { decideChoiceRows, readLong } from './long';
 import { orderChoices } from './order';
 import type { Owners } from './owners';
@@ -126,11 +126,5 @@ export function completeReading({ applicants, jobs, further, counts }: Parts): R
     findStrayRows(draft, draft === applicants ? jobs : applicants);
     findRepeats(draft);
   }
-  return {
-    format: READING_FORMAT,
-    version: READING_VERSION,
-    tables: drafts.map(({ reading }) => reading),
-    positions,
-    emptyJobLists,
-  };
+  return versioned({ tables: drafts.map(({ reading }) => reading), positions, emptyJobLists });
 }

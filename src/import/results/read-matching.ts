@@ -4,23 +4,30 @@ import { cellText, placeIn, type Sheet } from '../../formats/tables/sheet';
 import type { EntryDraft, Spot } from '../../model/input/draft';
 import { Findings } from '../../model/input/findings';
 import { loadMatching, type Note } from '../../model/input/loaded-market';
-import { MarketError, type Place, refusal } from '../../model/input/problems';
+import { MarketError, refusal, type Place } from '../../model/input/problems';
 import type { NamedMatching } from '../../model/input/resolve-matching';
-import type { Market } from '../../model/market/market';
+import { retypedAmong } from '../../model/input/retyped';
+import { range, type Market } from '../../model/market/market';
 import { count } from '../../model/words/english';
+import { markedName } from '../../model/words/namesakes';
 import { Names } from '../apply/names';
 import { isPadding } from '../cells';
 import { findMatchingColumns } from './matching-columns';
 
-/** A table with a row for each person and their job. */
+/**
+ * A table with a row for each person and their job. In an earlier result, whoever has no row is a newcomer, and
+ * names that a spreadsheet changed are left to `earlierResult`, which tells of them with the new result.
+ */
 export function loadMatchingTable(
   sheets: readonly Sheet[],
   market: Market,
   note: Note,
-  noteMissing: Note,
+  isEarlier: boolean,
 ): NamedMatching {
-  const [people, jobs] = [new Names(market.personNames), new Names(market.jobNames)];
-  const found = findMatchingColumns(sheets, people, jobs);
+  const [anyPeople, anyJobs] = [market.personNames, market.jobNames].map(
+    (names) => new Names(names, retypedAmong(names)),
+  );
+  const found = findMatchingColumns(sheets, anyPeople, anyJobs);
   if (!found) {
     const cause =
       "a matching is a table with a column of this market's people and one of their jobs; title them person and job";
@@ -31,6 +38,13 @@ export function loadMatchingTable(
   if (sheets.length > 1) note(placeIn(sheet), 'the matching is read from this sheet');
   if (found.isByContents)
     note(placeIn(sheet, Math.max(0, headerRow), jobColumn), "this column is read as each person's job");
+  const namesIn = (column: number, names: readonly string[]): Names => {
+    if (isEarlier) return new Names(names);
+    // A spreadsheet changes a name everywhere or nowhere.
+    const written = new Set(range(headerRow + 1, sheet.rows.length).map((row) => cellText(sheet, row, column)));
+    return new Names(names, retypedAmong(names.filter((name) => !written.has(name))));
+  };
+  const [people, jobs] = [namesIn(personColumn, market.personNames), namesIn(jobColumn, market.jobNames)];
   const errors = new Findings<Place>();
   const entries: (EntryDraft & { row: number })[] = [];
   const jobOfPerson = new Map<string, string | null>();
@@ -42,8 +56,17 @@ export function loadMatchingTable(
       continue;
     }
     const written = nameOfCell(cell) ?? (jobs.has(cell) ? cell : '');
-    const isUnmatched = !jobs.has(written) && (written === '' || meansNobody(written) || isPadding(written));
-    const who = people.find(nameOfCell(person) ?? person, sheet, row, personColumn, { errors, note });
+    const isUnmatched =
+      (written === '' || meansNobody(written) || isPadding(written)) && anyJobs.fitting(written).length === 0;
+    const name = nameOfCell(person) ?? person;
+    // A namesake may have joined since, and the organiser's own columns tell which of them this row is.
+    const marked = people.has(name)
+      ? undefined
+      : sheet.rows
+          .row(row)
+          .map((mark) => markedName(name, mark.trim()))
+          .find((each) => people.has(each));
+    const who = marked ?? people.find(name, sheet, row, personColumn, { errors, note });
     const job = isUnmatched ? null : jobs.find(written, sheet, row, jobColumn, { errors, note });
     // An organiser's table may have a row for each of a person's ranks.
     if (who === undefined || job === undefined || (isOwnTable && jobOfPerson.get(who) === job)) continue;
@@ -54,10 +77,7 @@ export function loadMatchingTable(
     entry === undefined ? placeIn(sheet) : placeIn(sheet, entries[entry].row, who ? personColumn : jobColumn);
   const matching = loadMatching(market, { name: sheet.file, entries }, locate, errors.list());
   const missing = matching.entryOfPerson.filter((entry) => entry < 0).length;
-  if (missing > 0)
-    noteMissing(
-      placeIn(sheet),
-      `${count(missing, 'person has no row and is', 'people have no row and are')} unmatched`,
-    );
+  if (missing > 0 && !isEarlier)
+    note(placeIn(sheet), `${count(missing, 'person has no row and is', 'people have no row and are')} unmatched`);
   return matching;
 }

@@ -36,6 +36,8 @@ export interface TableSources {
   readonly typedAt?: (row: number, column: number) => TypedCell | undefined;
   readonly headerRow: number | null;
   readonly nameColumns: readonly number[];
+  /** Each group of people who share a name, in the order in which they applied. */
+  readonly namesakes?: readonly (readonly string[])[];
   /** By person: their row or, in a table with a row for each rank, their rows. */
   readonly rowsOfPerson: readonly (readonly number[])[];
 }

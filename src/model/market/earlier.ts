@@ -1,7 +1,7 @@
 // An earlier result, set against the market as it is now.
 import type { Column, JobId, PersonId } from './ids';
-import { type Market, type Matching, NONE } from './market';
-import { type ExtraPositions, overflowOf } from './positions';
+import { NONE, type Market, type Matching } from './market';
+import { overflowOf, type ExtraPositions } from './positions';
 
 /** Someone whom the earlier result does not name. */
 export const NEWCOMER = -2;
@@ -14,6 +14,10 @@ export interface EarlierResult {
   readonly jobs: EarlierJobs;
   readonly goneJobs: readonly string[];
   readonly gonePeople: readonly string[];
+  /** Of those whose name changed when a namesake came or went. */
+  readonly formerNames?: ReadonlyMap<PersonId, string>;
+  /** On names that were not read as they are written. The sentences have marked names. */
+  readonly remarks?: readonly string[];
 }
 
 export function isMoved(earlier: EarlierJobs, person: PersonId, job: JobId): boolean {

@@ -1,8 +1,8 @@
 // Reads files of any format into a market to keep, and into what the import view shows of it.
-import { type ImportRequest, noting, previewTables } from '../../../app/tasks/import-tables';
+import { noting, previewTables, type ImportRequest } from '../../../app/tasks/import-tables';
 import { accountOf, withoutSamples } from '../../../import/apply/account';
 import { areTables, readMarket } from '../../../import/read';
-import { type Reading, READING_FORMAT, READING_VERSION } from '../../../import/reading';
+import { versioned, type Reading } from '../../../import/reading';
 import type { LoadedMarket } from '../../../model/input/loaded-market';
 import { toDraft } from '../../../model/input/to-draft';
 import { hasTies } from '../../../model/market/ranks';
@@ -23,13 +23,7 @@ interface Opened {
   readonly read?: Omit<KeptMarket, 'title'>;
 }
 
-const NO_TABLES: Reading = {
-  format: READING_FORMAT,
-  version: READING_VERSION,
-  tables: [],
-  positions: 1,
-  emptyJobLists: 'no-one',
-};
+const NO_TABLES = versioned({ tables: [], positions: 1, emptyJobLists: 'no-one' });
 
 export async function readKept(
   request: ImportRequest,
