@@ -81,8 +81,8 @@ export async function resultInOwnTable(
 }
 
 export async function table(name: string, rows: readonly Row[], format: keyof typeof SEPARATORS): Promise<NamedBytes> {
-  const { markedForExcel, writeCsv } = await import('./tables/csv');
-  const text = writeCsv(rows, SEPARATORS[format]);
+  const { markedForExcel, writeGuardedCsv } = await import('./tables/csv');
+  const text = writeGuardedCsv(rows, SEPARATORS[format]);
   return namedText(name, name === STREAM ? text : markedForExcel(text));
 }
 

@@ -93,11 +93,18 @@ function csvCell(cell: Row[number]): string | number {
   return typeof cell === 'string' ? guarded(cell) : cell;
 }
 
+/** With no text that a spreadsheet would run as a formula. */
+export function writeGuardedCsv(rows: readonly Row[], delimiter: string): string {
+  return writeCsv(
+    rows.map((row) => row.map(csvCell)),
+    delimiter,
+  );
+}
+
 /** Cells with any separator are quoted, so that no spreadsheet splits one and finds a formula in it. */
-export function writeCsv(rows: readonly Row[], delimiter = ','): string {
+export function writeCsv(rows: readonly (readonly (string | number)[])[], delimiter = ','): string {
   const quotes = (cell: unknown): boolean => /[,;\t|]/.test(String(cell));
-  const cells = rows.map((row) => row.map(csvCell));
-  return `${Papa.unparse(cells, { delimiter, newline: '\n', quotes })}\n`;
+  return `${Papa.unparse([...rows], { delimiter, newline: '\n', quotes })}\n`;
 }
 
 /** Without a byte-order mark, Excel reads a UTF-8 file in the local code page. */
