@@ -283,3 +283,16 @@ test('its policy allows no request, it carries its licences, and it fits a phone
   await page.locator('.explanation').waitFor();
   expect(await overflow()).toBe(0);
 });
+
+test('someone who has left the table and is still ranked is withdrawn with one click', async () => {
+  const { folder, choose, find, button, download, sees } = await openPage({
+    'people.csv': 'name,choice 1,choice 2\nAda,North,South\nBram,South,North\nDana,South,North\n',
+    'jobs.csv': 'job,positions,choice 1,choice 2,choice 3\nNorth,1,Cy,Ada,Dana\nSouth,2,Bram,Cy,Dana\n',
+  });
+  await choose('people.csv', 'jobs.csv');
+  await sees('Has Cy withdrawn?');
+  await button(/Yes, take them off every list/).click();
+  await sees('Cy, who has withdrawn');
+  await find();
+  expect(folder.read(await download())).toContain('Ada,North,1');
+});

@@ -185,3 +185,12 @@ test('the import view of the page and the editor asks, also with a saved reading
     expect(again.market.text).toBe(answered.market.text);
   }
 });
+
+test('jobs may still rank both namesakes by their full names when one has withdrawn', () => {
+  const ranks = `${FIRST},${SECOND},Ada Obi,Ben Roe`;
+  const jobs = `Project,Places,choice 1,choice 2,choice 3,choice 4\nReefs,1,${ranks}\nBees,2,${ranks}\nSoil,1,${ranks}\n`;
+  const { run, json } = folderWith({ ...NAMESAKES, 'projects.csv': jobs });
+  const command = ['solve', 'after.csv', 'projects.csv', '--accept'];
+  expect(run(...command).stderr).toMatch(/adding: --withdraw 'Wei Chen \(wei1@x.example\)'\n$/);
+  expect(json(...command, '--withdraw', FIRST).assignment).toEqual({ 'Wei Chen': 'Reefs', ...OTHERS });
+});
