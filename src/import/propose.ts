@@ -2,7 +2,7 @@
 import type { Sheet } from '../formats/tables/sheet';
 import { AnswerIds, withdrawnIn, type Answers, type Proposal } from './decision';
 import type { Table } from './propose/column';
-import { Draft } from './propose/draft';
+import { Sketch } from './propose/sketch';
 import { tablesOf } from './propose/header';
 import { Inquiry } from './propose/inquiry';
 import { emptyTable, misfitOf } from './propose/misfit';
@@ -125,13 +125,13 @@ function misfitProposal(
   const cause = areLinked
     ? "the applicants' choices were not found"
     : 'no column of this table holds the names of another';
-  const drafts = owners
+  const sketches = owners
     .flatMap((each) => each ?? [])
     .slice(0, 2)
-    .map((each, at) => new Draft(each, at === 0 ? 'applicants' : 'jobs', each, inquiry));
+    .map((each, at) => new Sketch(each, at === 0 ? 'applicants' : 'jobs', each, inquiry));
   return {
     reading: readingOf(
-      drafts.map(({ reading }) => reading),
+      sketches.map(({ reading }) => reading),
       inquiry.answers,
     ),
     decisions: [],

@@ -2,7 +2,7 @@
 import { numberOfCell } from '../cells';
 import { decideBest, judgeScale } from './best';
 import { bestBy, groupedBy, kindOf, saysNothing, shareOf, type Column } from './column';
-import type { Draft } from './draft';
+import type { Sketch } from './sketch';
 import { endingsOf, fitOf, holdsNames, isNearlyName, nameInTitle } from './fit';
 import { labelsOf, placeOf } from './inquiry';
 import { decideZero, readWords } from './levels';
@@ -21,11 +21,11 @@ function withoutPadding(lists: readonly number[][]): readonly number[][] {
 }
 
 /** Whether the table is a grid. If so, its columns get their roles. */
-export function readGrid(draft: Draft): boolean {
-  const { rankable, inquiry } = draft;
-  const answered = draft.answered('grid');
-  if (answered.length === 0 && draft.answered('choice').length > 0) return false;
-  const open = draft.openTo('grid');
+export function readGrid(sketch: Sketch): boolean {
+  const { rankable, inquiry } = sketch;
+  const answered = sketch.answered('grid');
+  if (answered.length === 0 && sketch.answered('choice').length > 0) return false;
+  const open = sketch.openTo('grid');
   if (
     answered.length === 0 &&
     open
@@ -47,7 +47,7 @@ export function readGrid(draft: Draft): boolean {
     '\0',
     [],
   ];
-  if (answered.length === 0 && (found.length < Math.min(2, rankable.rowsOf.size) || !isGrid(draft, found, nameOf)))
+  if (answered.length === 0 && (found.length < Math.min(2, rankable.rowsOf.size) || !isGrid(sketch, found, nameOf)))
     return false;
 
   // A misspelt title stays in the grid, where it is reported.
@@ -64,7 +64,7 @@ export function readGrid(draft: Draft): boolean {
       column.numbers.length > 0 &&
       found.length < rankable.rowsOf.size &&
       inquiry.hasRole(column, 'grid', {
-        question: `Is ${column.label} one of the ${draft.ranked} that are rated?`,
+        question: `Is ${column.label} one of the ${sketch.ranked} that are rated?`,
         reason: 'It stands among their columns, but nothing has this name.',
         guess: false,
       })
@@ -80,22 +80,22 @@ export function readGrid(draft: Draft): boolean {
       guess: false,
     });
 
-  const levels = readWords(draft, columns);
+  const levels = readWords(sketch, columns);
   const best = levels
     ? 'lowest'
     : decideBest(inquiry, columns, 'grid', judgeScale(columns, `${before} ${after}`, withoutPadding(listsIn(columns))));
-  if (!levels) decideZero(draft, columns, listsIn(columns), best);
+  if (!levels) decideZero(sketch, columns, listsIn(columns), best);
   for (const column of columns) {
     const of =
       nameOf.get(column) ?? (stem === '\0' && column.text.endsWith(']') ? endingsOf(column.text)[0] : partOf(column));
-    draft.give(column, { role: 'grid', of: of ?? column.text, best, ...(levels && { levels }) });
+    sketch.give(column, { role: 'grid', of: of ?? column.text, best, ...(levels && { levels }) });
   }
   return true;
 }
 
 /** Where jobs are numbers, "Project 2" may stand over ranks of job 2, or over second choices. */
-function isGrid(draft: Draft, columns: readonly Column[], nameOf: ReadonlyMap<Column, string>): boolean {
-  const { rankable, inquiry, table } = draft;
+function isGrid(sketch: Sketch, columns: readonly Column[], nameOf: ReadonlyMap<Column, string>): boolean {
+  const { rankable, inquiry, table } = sketch;
   if (columns.length === 0) return false;
   if (columns.some((column) => kindOf(nameOf.get(column) as string) !== 'number')) return true;
   const filled = columns.filter(({ values }) => values.length > 0);
@@ -118,13 +118,13 @@ function isGrid(draft: Draft, columns: readonly Column[], nameOf: ReadonlyMap<Co
   if (!isComplete && columns.length < rankable.rowsOf.size * 0.7) return false;
   const chosen = inquiry.decide({
     id: `layout:${table.index}`,
-    question: `Are ${labelsOf(columns, 3)} the ${draft.ranked} themselves, or the first choice, the second and so on?`,
+    question: `Are ${labelsOf(columns, 3)} the ${sketch.ranked} themselves, or the first choice, the second and so on?`,
     choices: [
-      ['grid', `They are ${draft.ranked}, and the cells rank them`],
-      ['choices', `They are choices, and the cells name ${draft.ranked}`],
+      ['grid', `They are ${sketch.ranked}, and the cells rank them`],
+      ['choices', `They are choices, and the cells name ${sketch.ranked}`],
     ],
     guess: repeats || shareOf(table.sample, hasGap) > 0.2 || columns[0].text.endsWith(']') ? 'grid' : 'choices',
-    reason: `The ${draft.ranked} have numbers for names, so both the titles and the cells could be names.`,
+    reason: `The ${sketch.ranked} have numbers for names, so both the titles and the cells could be names.`,
     at: placeOf(columns),
   });
   return chosen === 'grid';

@@ -5,7 +5,7 @@ import { numberOfCell } from '../cells';
 import type { Best } from '../reading';
 import { likingOf, numberingOf, rulesOut } from './clues';
 import { saysNothing, shareOf, type Column } from './column';
-import type { Draft } from './draft';
+import type { Sketch } from './sketch';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { spread } from './sampling';
 
@@ -22,7 +22,7 @@ export function textsIn(json: string): string[] | undefined {
 }
 
 /** The levels from best to worst, unless the grid holds numbers. */
-export function readWords(draft: Draft, columns: readonly Column[]): string[] | undefined {
+export function readWords(sketch: Sketch, columns: readonly Column[]): string[] | undefined {
   const cells = spread(columns, 200)
     .flatMap((column) => column.cells.map(({ text }) => text))
     .filter((text) => !saysNothing(text) || rulesOut(text));
@@ -31,16 +31,16 @@ export function readWords(draft: Draft, columns: readonly Column[]): string[] | 
   const isRefusal = (word: string): boolean =>
     rulesOut(word) || (others.length < words.length && ((likingOf(word) ?? 0) < 0 || /^x$/i.test(word)));
   const refusals = others.filter(isRefusal).slice(0, MOST_LEVELS);
-  const out = refusals.length > 0 && decideRefusals(draft, columns, refusals) ? refusals : [];
-  if (out.length > 0) draft.extras.unacceptable = out;
+  const out = refusals.length > 0 && decideRefusals(sketch, columns, refusals) ? refusals : [];
+  if (out.length > 0) sketch.extras.unacceptable = out;
   const rest = cells.filter((text) => !out.includes(text));
   const areWords = out.length < refusals.length || shareOf(rest, (text) => numberOfCell(text) === undefined) > 0.5;
-  return areWords ? decideLevels(draft, columns, [...new Set(rest)].slice(0, MOST_LEVELS)) : undefined;
+  return areWords ? decideLevels(sketch, columns, [...new Set(rest)].slice(0, MOST_LEVELS)) : undefined;
 }
 
 /** 0 is in doubt in a grid of 0 and 1, and among ranks where each list has it just once. */
 export function decideZero(
-  { inquiry, table, extras }: Draft,
+  { inquiry, table, extras }: Sketch,
   columns: readonly Column[],
   lists: readonly number[][],
   best: Best,
@@ -66,7 +66,7 @@ export function decideZero(
   if (chosen === 'out') extras.unacceptable = ['0'];
 }
 
-function decideRefusals({ inquiry, table }: Draft, columns: readonly Column[], words: readonly string[]): boolean {
+function decideRefusals({ inquiry, table }: Sketch, columns: readonly Column[], words: readonly string[]): boolean {
   const chosen = inquiry.decide({
     id: DecisionIds.unacceptable(table.index),
     question: `In ${labelsOf(columns, 2)}, what does ${listed(
@@ -86,7 +86,7 @@ function decideRefusals({ inquiry, table }: Draft, columns: readonly Column[], w
   return chosen === 'out';
 }
 
-function decideLevels({ inquiry, table }: Draft, columns: readonly Column[], words: readonly string[]): string[] {
+function decideLevels({ inquiry, table }: Sketch, columns: readonly Column[], words: readonly string[]): string[] {
   const worth = (word: string): number =>
     rulesOut(word) ? -4 : (likingOf(word) ?? 1 / (numberingOf(word).number ?? 1));
   const sorted = words.toSorted((one, other) => worth(other) - worth(one) || (one < other ? -1 : 1));

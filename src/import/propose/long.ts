@@ -1,7 +1,7 @@
 // Reads a table with a row for each rank.
 import { decideBest, judgeScale } from './best';
 import { bestBy, type Column, groupedBy, shareOf } from './column';
-import type { Draft } from './draft';
+import type { Sketch } from './sketch';
 import { fitOf, holdsNames } from './fit';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { isTitledOtherwise } from './links';
@@ -16,7 +16,7 @@ export function followsFrom(column: Column, choice: Column): boolean {
 }
 
 /** For a table with a row for each choice, and no number beside it. */
-export function decideChoiceRows({ inquiry, table, extras }: Draft, choice: Column): void {
+export function decideChoiceRows({ inquiry, table, extras }: Sketch, choice: Column): void {
   extras.choiceRows = inquiry.decide<'list' | 'tier'>({
     id: DecisionIds.choiceRows(table.index),
     question: `Are one name's rows in ${table.label} in order, or equally good?`,
@@ -31,12 +31,12 @@ export function decideChoiceRows({ inquiry, table, extras }: Draft, choice: Colu
 }
 
 /** Whether the table is long. If so, its choice and its rank get their roles. */
-export function readLong(draft: Draft): boolean {
-  const { owners, rankable, inquiry, table } = draft;
-  const [answered] = draft.answered('rank');
-  const open = draft.openTo('choice');
+export function readLong(sketch: Sketch): boolean {
+  const { owners, rankable, inquiry, table } = sketch;
+  const [answered] = sketch.answered('rank');
+  const open = sketch.openTo('choice');
   const isWide =
-    draft.answered('choice').length > 1 ||
+    sketch.answered('choice').length > 1 ||
     open.some((column) => column.isNumberedChoice && (column.cells.length === 0 || holdsNames(column, rankable)));
   if (!answered && isWide) return false;
 
@@ -44,9 +44,9 @@ export function readLong(draft: Draft): boolean {
     column.title.role === 'rank' ||
     (column.title.role === 'score' &&
       (owners.haveManyRows
-        ? owners.differIn(column) || draft.holds === 'jobs' || table.titled('score', 'rank').length === 1
-        : draft.holds === 'jobs' || owners.size < owners.rowCount));
-  const titled = draft
+        ? owners.differIn(column) || sketch.holds === 'jobs' || table.titled('score', 'rank').length === 1
+        : sketch.holds === 'jobs' || owners.size < owners.rowCount));
+  const titled = sketch
     .openTo('rank')
     .filter((column) => isTitledRank(column) && !(column.beliesTitle && holdsNames(column, rankable)));
   const hasRepeats = owners.size < owners.rowCount;
@@ -66,7 +66,7 @@ export function readLong(draft: Draft): boolean {
     const varies = !owners.haveManyRows || owners.differIn(column);
     return share + (isNumeric ? -likeRanks(column) / 2 : 0.5) + (isTitledChoice(column) ? 0.4 : 0) + (varies ? 2 : 0);
   };
-  const choice = draft.answered('choice').at(0) ?? bestBy(possible, likeChoices);
+  const choice = sketch.answered('choice').at(0) ?? bestBy(possible, likeChoices);
   if (!choice) return false;
   const rivals = possible.filter(
     (column) =>
@@ -77,7 +77,7 @@ export function readLong(draft: Draft): boolean {
   );
   if (!answered && rivals.length > 0 && (!owners.haveManyRows || titled.length === 0)) return false;
 
-  const varying = draft
+  const varying = sketch
     .openTo('rank')
     .filter(
       (column) =>
@@ -106,7 +106,7 @@ export function readLong(draft: Draft): boolean {
   if (!answered && titled.length === 0 && shareOf(possible, (column) => owners.differIn(column)) * possible.length > 3)
     return false;
 
-  draft.give(choice, { role: 'choice', order: 1 });
+  sketch.give(choice, { role: 'choice', order: 1 });
   const rest = ranks.filter(
     (column) => column !== rank && !(rank.title.role === 'rank' && column.title.role === 'score'),
   );
@@ -123,10 +123,10 @@ export function readLong(draft: Draft): boolean {
   for (const rival of rivals)
     inquiry.hasRole(rival, 'choice', {
       question: `Is ${rival.label} what is ranked, and not ${choice.label}?`,
-      reason: `Both hold names of ${draft.ranked}.`,
+      reason: `Both hold names of ${sketch.ranked}.`,
       guess: false,
     });
-  draft.give(rank, {
+  sketch.give(rank, {
     role: 'rank',
     best: decideBest(inquiry, [rank], rank.index, judgeScale([rank], rank.text, owners.numbersIn(rank))),
   });

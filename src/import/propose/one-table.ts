@@ -3,7 +3,7 @@ import { AnswerIds } from '../decision';
 import type { Reading } from '../reading';
 import { findBothSides, ranksItself } from './both-sides';
 import { groupedBy } from './column';
-import { Draft } from './draft';
+import { Sketch } from './sketch';
 import { type Inquiry, labelsOf } from './inquiry';
 import { findNamedJobs } from './lone-table';
 import { hasSecondHeader } from './misfit';
@@ -31,12 +31,14 @@ function readBothSides(candidates: readonly Owners[], inquiry: Inquiry): Reading
     if (!sides) continue;
     const { column, reading, isJob, rankable } = sides;
     const jobCount = [...owners.rowsOf.values()].filter(([row]) => isJob(row)).length;
-    const draft = new Draft(owners, 'both', rankable, inquiry);
-    draft.give(column, reading);
-    draft.isJob = isJob;
-    readLists(draft);
+    const sketch = new Sketch(owners, 'both', rankable, inquiry);
+    sketch.give(column, reading);
+    sketch.isJob = isJob;
+    readLists(sketch);
     const counts = { people: owners.size - jobCount, jobs: jobCount };
-    return hasUsableLists(draft) ? completeReading({ applicants: draft, jobs: draft, further: [], counts }) : undefined;
+    return hasUsableLists(sketch)
+      ? completeReading({ applicants: sketch, jobs: sketch, further: [], counts })
+      : undefined;
   }
   return undefined;
 }
@@ -77,15 +79,15 @@ export function readOneTable(candidates: readonly Owners[], inquiry: Inquiry): R
       scoreOf(other) > scoreOf(owners) - CLOSE &&
       (other.columns[0].kind === 'text' || !partAlike(other, owners));
     recordShape(owners, isTitled ? [] : sorted.filter(isRival), inquiry);
-    const draft = new Draft(owners, 'applicants', named.rankable, inquiry);
-    readLists(draft);
-    if (!hasUsableLists(draft)) return undefined;
-    const lists = draft.with('choice', 'grid');
+    const sketch = new Sketch(owners, 'applicants', named.rankable, inquiry);
+    readLists(sketch);
+    if (!hasUsableLists(sketch)) return undefined;
+    const lists = sketch.with('choice', 'grid');
     const ofJobs = owners.columns[0].title.role === 'job' || owners.table.titled('positions').length > 0;
     if (ofJobs && !owners.haveManyRows && inquiry.answers[AnswerIds.holds(owners.table.index)] !== 'applicants')
       return undefined;
     if (!named.isSure || ofJobs) {
-      const isGrid = draft.with('grid').length > 0;
+      const isGrid = sketch.with('grid').length > 0;
       const question = isGrid
         ? `Are ${labelsOf(lists)} the jobs?`
         : `Are the jobs named in ${labelsOf(lists)} (${lists[0].examples})?`;
@@ -96,7 +98,7 @@ export function readOneTable(candidates: readonly Owners[], inquiry: Inquiry): R
       });
     }
     return completeReading({
-      applicants: draft,
+      applicants: sketch,
       further: candidates.filter(({ table }) => table.index !== owners.table.index),
       counts: { people: owners.size, jobs: named.rankable.rowsOf.size },
     });

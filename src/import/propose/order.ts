@@ -2,7 +2,7 @@
 import { numberOfCell, splitNames } from '../cells';
 import { likingOf, speaksOfRank, speaksOfScore, statedBest } from './clues';
 import { type Column, groupedBy, keyOf, shareOf } from './column';
-import type { Draft } from './draft';
+import type { Sketch } from './sketch';
 import { fitOf } from './fit';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { numberOf } from './series';
@@ -95,8 +95,8 @@ function byPlace(columns: readonly Column[]): Judged {
       };
 }
 
-export function orderChoices(draft: Draft, columns: readonly Column[]): void {
-  const { inquiry, table } = draft;
+export function orderChoices(sketch: Sketch, columns: readonly Column[]): void {
+  const { inquiry, table } = sketch;
   const isNumbered =
     shareOf(columns, (column) => numberOf(column) !== undefined) >= 0.5 ||
     columns.some(({ isNumberedChoice }) => isNumberedChoice);
@@ -130,14 +130,14 @@ export function orderChoices(draft: Draft, columns: readonly Column[]): void {
           at: placeOf(columns),
         }),
       );
-  const split = decideSplit(draft, columns);
+  const split = decideSplit(sketch, columns);
   tiers.forEach((tier, at) =>
-    tier.forEach((column) => draft.give(column, { role: 'choice', order: at + 1, ...(split && { split }) })),
+    tier.forEach((column) => sketch.give(column, { role: 'choice', order: at + 1, ...(split && { split }) })),
   );
 }
 
 function decideSplit(
-  { inquiry, table, rankable, ranked }: Draft,
+  { inquiry, table, rankable, ranked }: Sketch,
   columns: readonly Column[],
 ): 'list' | 'tier' | undefined {
   const id = DecisionIds.split(table.index);

@@ -1,6 +1,6 @@
 // Finds the columns that say who is in a couple.
 import { bestBy, type Column, groupedBy, keyOf, saysNothing, shareOf } from './column';
-import type { Draft } from './draft';
+import type { Sketch } from './sketch';
 import { holdsNames } from './fit';
 import { Owners } from './owners';
 
@@ -20,7 +20,7 @@ function namingIn(owners: Owners, column: Column): { others: number; mutual: num
 }
 
 /** Whether each text in a column stands in the rows of two people. */
-function marksPairs({ owners, table }: Draft, column: Column): boolean {
+function marksPairs({ owners, table }: Sketch, column: Column): boolean {
   if (column.values.length < 2 || (!owners.haveManyRows && column.distinctShare < 0.02)) return false;
   const marks = new Set(column.values.slice(0, 30).map(({ text }) => text));
   const rows = [...table.sheet.rows.rowsNear(column.index)].filter(
@@ -33,9 +33,9 @@ function marksPairs({ owners, table }: Draft, column: Column): boolean {
 const questionAbout = ({ label }: Column): string =>
   `Does ${label} name a partner, whose choices are paired with this person's?`;
 
-export function findPartners(draft: Draft): void {
-  const { inquiry, owners } = draft;
-  const open = draft
+export function findPartners(sketch: Sketch): void {
+  const { inquiry, owners } = sketch;
+  const open = sketch
     .openTo('partner')
     .filter(
       ({ title, isNumberedChoice }) =>
@@ -80,11 +80,11 @@ export function findPartners(draft: Draft): void {
     mutual,
   );
   let partner =
-    draft.answered('partner').at(0) ??
+    sketch.answered('partner').at(0) ??
     (byTitle && (mutual(byTitle) > 0 || (byCells ?? byTitle) === byTitle) ? byTitle : undefined);
   if (partner?.beliesTitle && mutual(partner) === 0 && !inquiry.roleOf(partner)) {
     const reason = `None of its cells (${partner.examples}) names another row.`;
-    const isChoice = holdsNames(partner, draft.rankable);
+    const isChoice = holdsNames(partner, sketch.rankable);
     if (isChoice || !inquiry.hasRole(partner, 'partner', { question: questionAbout(partner), reason, guess: false }))
       partner = undefined;
   }
@@ -96,21 +96,21 @@ export function findPartners(draft: Draft): void {
 
     if (inquiry.hasRole(byCells, 'partner', { question: questionAbout(byCells), reason, guess })) partner = byCells;
   }
-  if (partner) draft.give(partner, { role: 'partner' });
+  if (partner) sketch.give(partner, { role: 'partner' });
   const identity = partner && identityOf.get(partner);
-  if (identity) draft.give(identity, { role: 'identity' });
+  if (identity) sketch.give(identity, { role: 'identity' });
 }
 
 /** After the choices are known, since two people may well share a choice. */
-export function findCouples(draft: Draft): void {
-  const { inquiry, owners } = draft;
-  const hasPartners = draft.with('partner').some(({ values }) => values.length > 0);
-  const name = draft.openTo('couple-name').find(({ title }) => title.role === 'couple-name');
-  if (name) draft.give(name, { role: 'couple-name' });
-  const open = draft.openTo('couple').slice(0, 100);
+export function findCouples(sketch: Sketch): void {
+  const { inquiry, owners } = sketch;
+  const hasPartners = sketch.with('partner').some(({ values }) => values.length > 0);
+  const name = sketch.openTo('couple-name').find(({ title }) => title.role === 'couple-name');
+  if (name) sketch.give(name, { role: 'couple-name' });
+  const open = sketch.openTo('couple').slice(0, 100);
   const titled = open.find(({ title }) => title.role === 'couple');
-  if (titled) return draft.give(titled, { role: 'couple' });
-  if (hasPartners || name || draft.answered('couple').length > 0) return;
+  if (titled) return sketch.give(titled, { role: 'couple' });
+  if (hasPartners || name || sketch.answered('couple').length > 0) return;
   const isCode = (column: Column): boolean =>
     column.values.every(({ text }) => text.length <= 24 && (/\d|[&+]/.test(text) || !text.includes(' ')));
   const isSparse = (column: Column): boolean =>
@@ -119,12 +119,12 @@ export function findCouples(draft: Draft): void {
   const marking = open.find(
     (column) =>
       // Where jobs share the table, their positions are the sparse numbers.
-      (column.kind === 'text' || (column.kind === 'number' && draft.holds !== 'both')) &&
+      (column.kind === 'text' || (column.kind === 'number' && sketch.holds !== 'both')) &&
       !column.holdsYears &&
       isCode(column) &&
       isSparse(column) &&
       !owners.differIn(column) &&
-      marksPairs(draft, column),
+      marksPairs(sketch, column),
   );
   if (!marking) return;
   const question = `Does ${marking.label} mark couples, whose choices are paired?`;
@@ -136,5 +136,5 @@ export function findCouples(draft: Draft): void {
       guess,
     })
   )
-    draft.give(marking, { role: 'couple' });
+    sketch.give(marking, { role: 'couple' });
 }

@@ -4,7 +4,7 @@ import { count } from '../../model/words/english';
 import { amountOfCell } from '../cells';
 import { AnswerIds } from '../decision';
 import { bestBy, type Column, shareOf } from './column';
-import type { Draft } from './draft';
+import type { Sketch } from './sketch';
 import { type Inquiry, labelsOf } from './inquiry';
 import type { Owners } from './owners';
 
@@ -37,17 +37,17 @@ function likeness(column: Column, jobs: number, people: number): number {
 }
 
 /** Whether a column gives them. */
-export function findPositions(draft: Draft, jobs: number, people: number): boolean {
-  const { inquiry, owners } = draft;
-  const open = draft.openTo('positions');
+export function findPositions(sketch: Sketch, jobs: number, people: number): boolean {
+  const { inquiry, owners } = sketch;
+  const open = sketch.openTo('positions');
   const promising = open.filter(({ title }) => title.role === 'positions');
   const titled = promising.some(({ beliesTitle }) => !beliesTitle)
     ? promising.filter(({ beliesTitle }) => !beliesTitle)
     : promising;
   const possible =
     titled.length > 0 ? titled : open.slice(0, 200).filter((column) => mayBePositions(column, owners, people));
-  const isOnlyPurpose = draft.holds === 'positions' && draft.table.columns.length === owners.columns.length + 1;
-  let column = draft.with('positions').at(0);
+  const isOnlyPurpose = sketch.holds === 'positions' && sketch.table.columns.length === owners.columns.length + 1;
+  let column = sketch.with('positions').at(0);
   if (!column) {
     const score = (each: Column): number => (amountsIn(each).length === 0 ? -9 : likeness(each, jobs, people));
     const best = bestBy(possible, score);
@@ -63,7 +63,7 @@ export function findPositions(draft: Draft, jobs: number, people: number): boole
       return false;
     column = best;
   }
-  draft.give(column, { role: 'positions' });
+  sketch.give(column, { role: 'positions' });
   return true;
 }
 

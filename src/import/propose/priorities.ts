@@ -4,7 +4,7 @@ import { AnswerIds } from '../decision';
 import { decideBest, judgeScale, type Verdict } from './best';
 import { speaksOfRank, speaksOfScore, statedBest } from './clues';
 import { bestBy, type Column } from './column';
-import type { Draft } from './draft';
+import type { Sketch } from './sketch';
 import { followsFrom } from './long';
 
 /** Whole numbers from about 1 to the number of people. */
@@ -50,13 +50,13 @@ function judgeOrder(column: Column, people: number): Verdict {
 }
 
 /** `grades` are further tables of the same people. Gives the table that holds the common order. */
-export function findPriorities(draft: Draft, grades: readonly Draft[], jobsHaveLists: boolean): Draft | undefined {
-  const { inquiry, owners } = draft;
-  const [choice] = draft.with('choice');
-  const isLong = draft.with('rank').length > 0;
-  let received = draft.answered('rank-received').at(0);
+export function findPriorities(sketch: Sketch, grades: readonly Sketch[], jobsHaveLists: boolean): Sketch | undefined {
+  const { inquiry, owners } = sketch;
+  const [choice] = sketch.with('choice');
+  const isLong = sketch.with('rank').length > 0;
+  let received = sketch.answered('rank-received').at(0);
   if (!received && isLong && !jobsHaveLists) {
-    const column = draft
+    const column = sketch
       .openTo('rank-received')
       .find(
         (each) =>
@@ -81,15 +81,15 @@ export function findPriorities(draft: Draft, grades: readonly Draft[], jobsHaveL
     const byJob = new Map<string, number[]>();
     for (const { row, text } of choice ? received.cells : [])
       byJob.set(choice.at(row), [...(byJob.get(choice.at(row)) ?? []), Number(text)]);
-    draft.give(received, {
+    sketch.give(received, {
       role: 'rank-received',
       best: decideBest(inquiry, [received], received.index, judgeScale([received], received.text, [...byJob.values()])),
     });
   }
 
   const isNeeded = !received && !jobsHaveLists;
-  const isStated = ({ table }: Draft): boolean => inquiry.answers[AnswerIds.holds(table.index)] === 'grades';
-  const likely = (each: Draft): number =>
+  const isStated = ({ table }: Sketch): boolean => inquiry.answers[AnswerIds.holds(table.index)] === 'grades';
+  const likely = (each: Sketch): number =>
     Math.max(
       0,
       ...each
@@ -97,18 +97,18 @@ export function findPriorities(draft: Draft, grades: readonly Draft[], jobsHaveL
         .slice(0, 200)
         .map((column) => likeness(column, owners.size)),
     );
-  const other = grades.find(isStated) ?? grades.find((each) => isNeeded && likely(each) > Math.max(1, likely(draft)));
-  const source = draft.answered('common-order').length > 0 ? draft : (other ?? draft);
-  return findCommonOrder(source, isNeeded || source !== draft) ? source : undefined;
+  const other = grades.find(isStated) ?? grades.find((each) => isNeeded && likely(each) > Math.max(1, likely(sketch)));
+  const source = sketch.answered('common-order').length > 0 ? sketch : (other ?? sketch);
+  return findCommonOrder(source, isNeeded || source !== sketch) ? source : undefined;
 }
 
-function findCommonOrder(draft: Draft, isNeeded: boolean): boolean {
-  const { inquiry, owners } = draft;
-  const isLong = draft.with('rank').length > 0;
-  let common = draft.answered('common-order').at(0);
+function findCommonOrder(sketch: Sketch, isNeeded: boolean): boolean {
+  const { inquiry, owners } = sketch;
+  const isLong = sketch.with('rank').length > 0;
+  let common = sketch.answered('common-order').at(0);
   if (!common && isNeeded) {
     const column = bestBy(
-      draft
+      sketch
         .openTo('common-order')
         .slice(0, 200)
         .filter((each) => likeness(each, owners.size) > 0 && !(isLong && owners.differIn(each))),
@@ -126,7 +126,7 @@ function findCommonOrder(draft: Draft, isNeeded: boolean): boolean {
       common = column;
   }
   if (common)
-    draft.give(common, {
+    sketch.give(common, {
       role: 'common-order',
       best: decideBest(inquiry, [common], common.index, judgeOrder(common, owners.size)),
     });

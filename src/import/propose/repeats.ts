@@ -4,27 +4,27 @@ import { excerpt } from '../../model/input/values';
 import { listed } from '../../model/words/english';
 import type { TableReading } from '../reading';
 import { keyOf, saysNothing, shareOf, type Column } from './column';
-import type { Draft } from './draft';
+import type { Sketch } from './sketch';
 import { DecisionIds } from './inquiry';
 
 const MOST_FOUND = 50;
 
 /** The first rows of a name's submissions, where it has several. */
-function submissionsIn(draft: Draft, rows: readonly number[], time: Column | undefined): readonly number[] {
-  const { owners } = draft;
+function submissionsIn(sketch: Sketch, rows: readonly number[], time: Column | undefined): readonly number[] {
+  const { owners } = sketch;
   // Matchwright writes names that differ only in case or spacing exactly as they are.
   const areSpeltAlike = (one: number, other: number): boolean => owners.at(one) === owners.at(other);
   return rows.filter(
     (row, at) =>
       at === 0 ||
       areSpeltAlike(row, rows[0]) ||
-      !isTwin(draft, row, rows[0]) ||
+      !isTwin(sketch, row, rows[0]) ||
       (!!time && time.at(row) !== time.at(rows[0])),
   );
 }
 
 /** Two spellings are two names if the table is Matchwright's own, or a cell is written exactly. */
-function isTwin({ owners, table }: Draft, one: number, other: number): boolean {
+function isTwin({ owners, table }: Sketch, one: number, other: number): boolean {
   const [first, second] = table.columns;
   return (
     (first.text === 'name' && ['partner', 'positions'].includes(second?.text)) ||
@@ -34,11 +34,11 @@ function isTwin({ owners, table }: Draft, one: number, other: number): boolean {
 
 /** Where a long table's ranks start again under one name. */
 function restartsIn(
-  draft: Draft,
+  sketch: Sketch,
   rows: readonly number[],
   [choice, rank, partner, time]: readonly (Column | undefined)[],
 ): readonly number[] {
-  const { owners, table } = draft;
+  const { owners, table } = sketch;
   const cells = table.sheet.rows;
   const column = (rank as Column).index;
   const top = cells.cell(rows[0], column);
@@ -50,7 +50,7 @@ function restartsIn(
   const isApart = last - first >= rows.length && owners.runs < 1.3 * owners.size + 1;
   const isLater = !!time && time.at(first) !== time.at(last) && !owners.differIn(time);
   if (again === rows.length && !isApart && !isLater) return [];
-  if (owners.at(first) !== owners.at(last) && isTwin(draft, first, last)) return [];
+  if (owners.at(first) !== owners.at(last) && isTwin(sketch, first, last)) return [];
   const choices = rows.map((row) => keyOf(choice?.at(row) ?? '')).filter((key) => key !== '' && !saysNothing(key));
   const isRepeated = new Set(choices).size < choices.length && !(partner?.at(first) && !saysNothing(partner.at(first)));
   const isSorted = (each: readonly number[]): boolean =>
@@ -62,22 +62,22 @@ function restartsIn(
     : [];
 }
 
-export function findRepeats(draft: Draft): void {
-  const { owners, inquiry, table } = draft;
+export function findRepeats(sketch: Sketch): void {
+  const { owners, inquiry, table } = sketch;
   const id = DecisionIds.repeats(table.index);
-  if (draft.extras.choiceRows) return;
+  if (sketch.extras.choiceRows) return;
   if (owners.size === owners.rowCount && !(id in inquiry.answers)) return;
   const time =
-    draft.answered('time').at(0) ??
-    draft
+    sketch.answered('time').at(0) ??
+    sketch
       .openTo('time')
       .slice(0, 200)
       .filter(({ kind }) => kind === 'time')
       .find(({ distinctShare }, _, all) => distinctShare === Math.max(...all.map((each) => each.distinctShare)));
   const [choice, rank, partner] = [
-    draft.with('choice').at(0),
-    draft.with('rank').at(0),
-    draft.with('partner', 'couple').at(0),
+    sketch.with('choice').at(0),
+    sketch.with('rank').at(0),
+    sketch.with('partner', 'couple').at(0),
   ];
   const found: (readonly number[])[] = [];
   for (const rows of owners.rowsOf.values()) {
@@ -85,8 +85,8 @@ export function findRepeats(draft: Draft): void {
       rows.length < 2
         ? []
         : rank
-          ? restartsIn(draft, rows, [choice, rank, partner, time])
-          : submissionsIn(draft, rows, time);
+          ? restartsIn(sketch, rows, [choice, rank, partner, time])
+          : submissionsIn(sketch, rows, time);
     if (starts.length > 1 && found.push(starts) >= MOST_FOUND) break;
   }
   if (found.length === 0 && !(id in inquiry.answers)) return;
@@ -97,12 +97,12 @@ export function findRepeats(draft: Draft): void {
       (column.kind === 'number' && column.numbers.every((number) => number >= 1000) && !column.holdsYears)) &&
     !column.countsRows &&
     (!!rank || column.distinctShare > 0.6);
-  const personal = draft.openTo('identity').slice(0, 200).filter(isPersonal);
+  const personal = sketch.openTo('identity').slice(0, 200).filter(isPersonal);
   const differs = (column: Column): boolean =>
     found.some((rows) => new Set(rows.map((row) => keyOf(column.at(row))).filter(Boolean)).size > 1);
-  const identity = draft.with('identity').at(0) ?? (personal.every(differs) ? personal.at(0) : undefined);
+  const identity = sketch.with('identity').at(0) ?? (personal.every(differs) ? personal.at(0) : undefined);
   const areTwo = !!identity && differs(identity);
-  const mayBePositions = draft.holds === 'jobs' && draft.with('positions', 'rank').length === 0;
+  const mayBePositions = sketch.holds === 'jobs' && sketch.with('positions', 'rank').length === 0;
   const arePositions = mayBePositions && !time && !choice;
   const [rows = []] = found;
   const who =
@@ -112,7 +112,7 @@ export function findRepeats(draft: Draft): void {
           found.map(([row]) => `'${excerpt(owners.at(row))}'`),
           3,
         );
-  draft.extras.repeats = inquiry.decide<NonNullable<TableReading['repeats']>>({
+  sketch.extras.repeats = inquiry.decide<NonNullable<TableReading['repeats']>>({
     id,
     question: `${table.label} has several entries for ${who}. Which counts?`,
     choices: [
@@ -128,11 +128,11 @@ export function findRepeats(draft: Draft): void {
     )}. ${arePositions ? 'No column gives positions.' : areTwo ? `They differ in ${identity.label}.` : 'A form that is sent again usually corrects the first.'}`,
     at: { table: table.index, columns: owners.columns.map(({ index }) => index), rows: found.flat().slice(0, 200) },
   });
-  if (time) draft.give(time, { role: 'time' });
-  if (!identity || draft.extras.repeats !== 'different') return;
-  draft.give(identity, { role: 'identity' });
+  if (time) sketch.give(time, { role: 'time' });
+  if (!identity || sketch.extras.repeats !== 'different') return;
+  sketch.give(identity, { role: 'identity' });
   const shared = [...owners.rowsOf.values()].filter(
     (own) => new Set(own.map((row) => keyOf(identity.at(row))).filter(Boolean)).size > 1,
   );
-  if (shared.length > 0) draft.extras.namesakes = shared.map(([row]) => owners.at(row));
+  if (shared.length > 0) sketch.extras.namesakes = shared.map(([row]) => owners.at(row));
 }

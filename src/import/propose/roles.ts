@@ -3,7 +3,7 @@ import { normalName } from '../../model/input/values';
 import { AnswerIds } from '../decision';
 import { versioned, type Reading } from '../reading';
 import { bestBy, groupedBy } from './column';
-import { Draft } from './draft';
+import { Sketch } from './sketch';
 import { readGrid } from './grid';
 import { DecisionIds, labelsOf, placeOf, type Inquiry } from './inquiry';
 import { decideChoiceRows, readLong } from './long';
@@ -19,30 +19,30 @@ import { recordShape } from './shape';
 import { findPositionsRow, findStrayRows } from './stray-rows';
 
 /** The roles that need no more than a title or an answer, and then the lists. */
-export function readLists(draft: Draft): void {
+export function readLists(sketch: Sketch): void {
   for (const role of ['positions', 'couple', 'couple-name', 'time', 'identity'] as const)
-    for (const column of draft.answered(role)) draft.give(column, { role });
-  if (draft.holds !== 'jobs') {
-    for (const column of draft.openTo('matching')) {
+    for (const column of sketch.answered(role)) sketch.give(column, { role });
+  if (sketch.holds !== 'jobs') {
+    for (const column of sketch.openTo('matching')) {
       const { title, text, index } = column;
-      if (title.role === 'matching') draft.give(column, { role: 'matching', name: title.name });
-      else if (draft.inquiry.roleOf(column))
-        draft.give(column, { role: 'matching', name: normalName(text) || `column ${index + 1}` });
+      if (title.role === 'matching') sketch.give(column, { role: 'matching', name: title.name });
+      else if (sketch.inquiry.roleOf(column))
+        sketch.give(column, { role: 'matching', name: normalName(text) || `column ${index + 1}` });
     }
   }
-  if (draft.holds === 'applicants') findPartners(draft);
-  if (!readGrid(draft) && !readLong(draft)) {
-    const choices = findChoices(draft);
-    if (choices.length > 0) orderChoices(draft, choices);
-    if (choices.length === 1 && draft.owners.areListed) decideChoiceRows(draft, choices[0]);
+  if (sketch.holds === 'applicants') findPartners(sketch);
+  if (!readGrid(sketch) && !readLong(sketch)) {
+    const choices = findChoices(sketch);
+    if (choices.length > 0) orderChoices(sketch, choices);
+    if (choices.length === 1 && sketch.owners.areListed) decideChoiceRows(sketch, choices[0]);
   }
-  if (draft.holds === 'both') findPartners(draft);
-  if (draft.holds !== 'jobs') findCouples(draft);
+  if (sketch.holds === 'both') findPartners(sketch);
+  if (sketch.holds !== 'jobs') findCouples(sketch);
 }
 
-const hasLists = (draft: Draft): boolean => draft.with('choice', 'grid').some(({ cells }) => cells.length > 0);
+const hasLists = (sketch: Sketch): boolean => sketch.with('choice', 'grid').some(({ cells }) => cells.length > 0);
 
-function decideEmptyLists(applicants: Draft, jobs: Draft): Reading['emptyJobLists'] {
+function decideEmptyLists(applicants: Sketch, jobs: Sketch): Reading['emptyJobLists'] {
   const { inquiry, table, owners } = jobs;
   const columns = jobs.with('choice', 'grid');
   if (columns.length === 0) return 'anyone';
@@ -65,17 +65,17 @@ function decideEmptyLists(applicants: Draft, jobs: Draft): Reading['emptyJobList
 }
 
 /** Where both sides share a table, the jobs rank if their rows have choices. */
-function jobsRankIn(draft: Draft): boolean {
-  const choices = draft.with('choice', 'grid').slice(0, 50);
-  return [...draft.owners.rowsOf.values()].some(
-    ([row]) => draft.isJob?.(row) && choices.some((each) => each.at(row) !== ''),
+function jobsRankIn(sketch: Sketch): boolean {
+  const choices = sketch.with('choice', 'grid').slice(0, 50);
+  return [...sketch.owners.rowsOf.values()].some(
+    ([row]) => sketch.isJob?.(row) && choices.some((each) => each.at(row) !== ''),
   );
 }
 
 export interface Parts {
-  readonly applicants: Draft;
+  readonly applicants: Sketch;
   /** The same as `applicants` where one table holds both sides. */
-  readonly jobs?: Draft;
+  readonly jobs?: Sketch;
   /** The possible names of the other tables, which may give positions or grades. */
   readonly further: readonly Owners[];
   readonly counts: { readonly people: number; readonly jobs: number };
@@ -87,13 +87,13 @@ function tablesAbout(
   holds: 'positions' | 'grades',
   further: readonly Owners[],
   inquiry: Inquiry,
-): Draft[] {
+): Sketch[] {
   const fit = (owners: Owners): number =>
     overlapOf(owners, names) + overlapOf(names, owners) - (owners.table.sheet.isTurned ? 0.1 : 0);
   return [...groupedBy(further, ({ table }) => table.index)].flatMap(([index, candidates]) => {
     const owners = bestBy(candidates, fit) as Owners;
     const stated = inquiry.answers[AnswerIds.holds(index)] as string | undefined;
-    return (stated ? stated === holds : fit(owners) > 1) ? [new Draft(owners, holds, names, inquiry)] : [];
+    return (stated ? stated === holds : fit(owners) > 1) ? [new Sketch(owners, holds, names, inquiry)] : [];
   });
 }
 
@@ -103,10 +103,10 @@ export function completeReading({ applicants, jobs, further, counts }: Parts): R
   const sizes = jobs && jobs !== applicants ? tablesAbout(jobs.owners, 'positions', further, inquiry) : [];
   const emptyJobLists = jobs ? decideEmptyLists(applicants, jobs) : 'anyone';
   const jobsHaveLists = !!jobs && (jobs === applicants ? jobsRankIn(jobs) : hasLists(jobs));
-  const isStated = (draft: Draft): boolean =>
-    draft.table.titled('positions').length + draft.answered('positions').length > 0;
+  const isStated = (sketch: Sketch): boolean =>
+    sketch.table.titled('positions').length + sketch.answered('positions').length > 0;
   const sources = jobs && isStated(jobs) ? [jobs, ...sizes] : [...sizes, ...(jobs ? [jobs] : [])];
-  const source = sources.find((draft) => findPositions(draft, counts.jobs, counts.people));
+  const source = sources.find((sketch) => findPositions(sketch, counts.jobs, counts.people));
   // With plain titles and lists on both sides, one each is what such a market usually means.
   const isUsual =
     !!jobs && jobs.with('choice').length > 0 && [applicants, jobs].every(({ table }) => table.heading.isTitled);
@@ -120,11 +120,11 @@ export function completeReading({ applicants, jobs, further, counts }: Parts): R
     ({ table }) => table.index !== source?.table.index,
   );
   const graded = findPriorities(applicants, grades, jobsHaveLists || emptyJobLists === 'no-one');
-  const drafts = [...new Set([applicants, jobs, source, graded].filter((draft) => draft !== undefined))];
-  for (const draft of drafts) {
-    if (draft !== applicants && draft !== jobs) recordShape(draft.owners, [], inquiry);
-    findStrayRows(draft, draft === applicants ? jobs : applicants);
-    findRepeats(draft);
+  const sketches = [...new Set([applicants, jobs, source, graded].filter((sketch) => sketch !== undefined))];
+  for (const sketch of sketches) {
+    if (sketch !== applicants && sketch !== jobs) recordShape(sketch.owners, [], inquiry);
+    findStrayRows(sketch, sketch === applicants ? jobs : applicants);
+    findRepeats(sketch);
   }
-  return versioned({ tables: drafts.map(({ reading }) => reading), positions, emptyJobLists });
+  return versioned({ tables: sketches.map(({ reading }) => reading), positions, emptyJobLists });
 }

@@ -2,7 +2,7 @@
 import { splitNames } from '../cells';
 import { isVeto, likingOf } from './clues';
 import { bestBy, groupedBy, keyOf, shareOf, type Column } from './column';
-import type { Draft } from './draft';
+import type { Sketch } from './sketch';
 import { fitOf, holdsNames, isNearlyName } from './fit';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { isTitledOtherwise } from './links';
@@ -23,20 +23,21 @@ function overlap(column: Column, others: readonly Column[]): number {
   );
 }
 
-export function findChoices(draft: Draft): Column[] {
-  const open = draft.openTo('choice');
-  const answered = draft.answered('choice');
-  const found = open.length === answered.length ? open : (numberedSeries(draft, open) ?? unnumberedSeries(draft, open));
+export function findChoices(sketch: Sketch): Column[] {
+  const open = sketch.openTo('choice');
+  const answered = sketch.answered('choice');
+  const found =
+    open.length === answered.length ? open : (numberedSeries(sketch, open) ?? unnumberedSeries(sketch, open));
   return inTableOrder([...found, ...answered]);
 }
 
-function fits({ rankable }: Draft, column: Column): boolean {
+function fits({ rankable }: Sketch, column: Column): boolean {
   if (!holdsNames(column, rankable) || column.title.role === 'matching') return false;
   return !fitOf(column, rankable).isNumeric || !(isTitledOtherwise(column) || column.title.role === 'aside');
 }
 
-function numberedSeries(draft: Draft, open: readonly Column[]): Column[] | undefined {
-  const { rankable, inquiry, table } = draft;
+function numberedSeries(sketch: Sketch, open: readonly Column[]): Column[] | undefined {
+  const { rankable, inquiry, table } = sketch;
   const numbered = open.filter(
     (column) =>
       numberOf(column) !== undefined &&
@@ -53,8 +54,8 @@ function numberedSeries(draft: Draft, open: readonly Column[]): Column[] | undef
       isTitled ||
       (filled.length === 0
         ? columns[0].title.role === 'choice' ||
-          (columns.length > 1 && numberOf(columns[0]) === 1 && draft.holds === 'jobs')
-        : share >= 0.5 && (columns.length > 1 || fits(draft, columns[0])));
+          (columns.length > 1 && numberOf(columns[0]) === 1 && sketch.holds === 'jobs')
+        : share >= 0.5 && (columns.length > 1 || fits(sketch, columns[0])));
     const isPlain = isTitled && (share >= 0.5 || filled.length === 0);
     const repeats = shareOf(filled.slice(0, 4), (column) => overlap(column, columns) > 0.4);
     const weight =
@@ -70,7 +71,7 @@ function numberedSeries(draft: Draft, open: readonly Column[]): Column[] | undef
   if (!main) return undefined;
   const fitting = open
     .filter((column) => !column.isNumberedChoice || main.columns.length < 50)
-    .filter((column) => fits(draft, column));
+    .filter((column) => fits(sketch, column));
   if (!main.isTitled && main.share === 0 && fitting.length > 0) return undefined;
 
   // Titles of one series need not be alike: "Choice 2 (full time)".
@@ -128,14 +129,14 @@ function numberedSeries(draft: Draft, open: readonly Column[]): Column[] | undef
   const guess = inTableOrder([...chosen, ...doubted.filter(isFurther)]);
   const rivals = strays.map(({ columns }) => columns).filter((columns) => doubted.includes(columns[0]));
   return decideColumns(
-    draft,
+    sketch,
     [guess, chosen, inTableOrder([...chosen, ...doubted]), ...rivals],
-    `In ${table.label}, there are names of ${draft.ranked} in ${labelsOf(doubted)} too.`,
+    `In ${table.label}, there are names of ${sketch.ranked} in ${labelsOf(doubted)} too.`,
   );
 }
 
 /** One person's name beside each job is sooner its contact or its proposer than the only one whom it takes. */
-function isContact({ holds, owners, rankable, inquiry }: Draft, column: Column): boolean {
+function isContact({ holds, owners, rankable, inquiry }: Sketch, column: Column): boolean {
   if (
     holds !== 'jobs' ||
     isExplicit(column) ||
@@ -152,7 +153,7 @@ function isContact({ holds, owners, rankable, inquiry }: Draft, column: Column):
 }
 
 /** Of columns of lists that share names in a row, the most varied. Ticked boxes come in few combinations. */
-function wholeListAmong({ rankable }: Draft, columns: readonly Column[]): Column | undefined {
+function wholeListAmong({ rankable }: Sketch, columns: readonly Column[]): Column | undefined {
   if (columns.length < 2 || columns.length > 10 || !columns.some((column) => fitOf(column, rankable).isSplit))
     return undefined;
   const isKnown = (name: string): boolean => rankable.has(keyOf(name));
@@ -166,33 +167,33 @@ function wholeListAmong({ rankable }: Draft, columns: readonly Column[]): Column
   return shareOf(spread(columns[0].table.sample, 40), repeatsIn) > 0.5 ? bestBy(columns, varies) : undefined;
 }
 
-function unnumberedSeries(draft: Draft, open: readonly Column[]): Column[] {
-  const { rankable, table } = draft;
-  let fitting = open.filter((column) => fits(draft, column));
+function unnumberedSeries(sketch: Sketch, open: readonly Column[]): Column[] {
+  const { rankable, table } = sketch;
+  let fitting = open.filter((column) => fits(sketch, column));
   const isNumeric = (column: Column): boolean => fitOf(column, rankable).isNumeric;
   const titled = open
     .filter(isExplicit)
     .filter((column) => fitting.length === 0 || fitting.includes(column) || column.values.length === 0);
   if (fitting.some((column) => !isNumeric(column) && fitOf(column, rankable).isSplit))
     fitting = fitting.filter(
-      (column) => !isNumeric(column) || column.text === '' || isExplicit(column) || draft.holds === 'applicants',
+      (column) => !isNumeric(column) || column.text === '' || isExplicit(column) || sketch.holds === 'applicants',
     );
   // A job's lone number is sooner its positions.
-  if (draft.holds !== 'applicants' && titled.length === 0 && fitting.length === 1 && isNumeric(fitting[0])) return [];
+  if (sketch.holds !== 'applicants' && titled.length === 0 && fitting.length === 1 && isNumeric(fitting[0])) return [];
   const all = inTableOrder([...fitting, ...titled]);
-  if (all.length === 0 || (all.length === 1 && isContact(draft, all[0]))) return [];
-  const whole = wholeListAmong(draft, all);
+  if (all.length === 0 || (all.length === 1 && isContact(sketch, all[0]))) return [];
+  const whole = wholeListAmong(sketch, all);
   if (whole)
     return decideColumns(
-      draft,
+      sketch,
       [[whole], ...all.map((column) => [column]), all],
-      `${labelsOf(all)} name the same ${draft.ranked} again, so they are not parts of one list.`,
+      `${labelsOf(all)} name the same ${sketch.ranked} again, so they are not parts of one list.`,
     );
   const isOdd = (column: Column, at: number): boolean => {
     if (column.title.role === 'match' || column.countsRows || isVeto(column.text)) return all.length > 1;
     if (!isNumeric(column) || isExplicit(column) || all.length < 2) return false;
     if (titled.length > 0 && column.text !== '') return true;
-    const mayBePositions = draft.holds !== 'applicants' && at === 0 && table.titled('positions').length === 0;
+    const mayBePositions = sketch.holds !== 'applicants' && at === 0 && table.titled('positions').length === 0;
     return (
       overlap(column, column.text === '' ? all.slice(at) : all) > (mayBePositions ? 0 : 0.6) ||
       (mayBePositions && column.numbers.every((number) => number <= Math.max(3, rankable.rowsOf.size / 2)))
@@ -213,14 +214,14 @@ function unnumberedSeries(draft: Draft, open: readonly Column[]): Column[] {
   const left = all.filter((column) => !base.includes(column));
   if (titled.length > 0 && left.every((column) => !isExplicit(column) && !isVeto(column.text))) return chosen;
   return decideColumns(
-    draft,
+    sketch,
     [chosen, all],
-    `${labelsOf(left)} could hold ${draft.ranked} too, but does not look like a part of the lists.`,
+    `${labelsOf(left)} could hold ${sketch.ranked} too, but does not look like a part of the lists.`,
   );
 }
 
 /** The first option is the guess. */
-function decideColumns({ inquiry, table }: Draft, options: readonly (readonly Column[])[], reason: string): Column[] {
+function decideColumns({ inquiry, table }: Sketch, options: readonly (readonly Column[])[], reason: string): Column[] {
   const valueOf = (columns: readonly Column[]): string => columns.map(({ index }) => index).join(',');
   const chosen = inquiry.decide({
     id: DecisionIds.choices(table.index),

@@ -1,7 +1,7 @@
 // Proposes a reading where one table holds the applicants and another the jobs.
 import { AnswerIds } from '../decision';
 import type { Reading } from '../reading';
-import { Draft } from './draft';
+import { Sketch } from './sketch';
 import type { Inquiry } from './inquiry';
 import type { Owners } from './owners';
 import { LINKED, type Pairing } from './pairing';
@@ -30,12 +30,12 @@ function rivalsOf(owners: Owners, [best, ...rest]: readonly Pairing[]): Owners[]
 }
 
 /** A further table that could stand in for one of the two is a doubt, unless the names of the sheets tell. */
-function askAboutStandIns([best, ...rest]: readonly Pairing[], drafts: readonly Draft[], inquiry: Inquiry): void {
+function askAboutStandIns([best, ...rest]: readonly Pairing[], sketches: readonly Sketch[], inquiry: Inquiry): void {
   const used = best.sides.map(({ table }) => table.index);
   for (const { sides, score } of rest) {
     const others = sides.filter(({ table }) => !used.includes(table.index));
     if (others.length !== 1 || score < best.score - 1) continue;
-    const replaced = drafts.find(({ table }) => !sides.some((side) => side.table.index === table.index)) as Draft;
+    const replaced = sketches.find(({ table }) => !sides.some((side) => side.table.index === table.index)) as Sketch;
     const [{ table }] = others;
     const isNamed = (name?: string): boolean => /^(?:applicants|jobs)$/i.test(name ?? '');
     if (inquiry.answers[AnswerIds.holds(replaced.table.index)] !== undefined) continue;
@@ -65,8 +65,8 @@ export function readTwoTables(
   const further = candidates.filter(({ table }) => !best.sides.some((side) => side.table.index === table.index));
   const [people, places] = decideSides(best, further, inquiry);
   const [applicants, jobs] = [
-    new Draft(people, 'applicants', places, inquiry),
-    new Draft(places, 'jobs', people, inquiry),
+    new Sketch(people, 'applicants', places, inquiry),
+    new Sketch(places, 'jobs', people, inquiry),
   ];
   [applicants, jobs].forEach(readLists);
   if (!hasUsableLists(applicants) || (jobs.with('choice').length > 0 && !hasUsableLists(jobs))) return undefined;
@@ -84,13 +84,13 @@ export function readTwoTables(
 }
 
 /** Several rows a name with one choice each and no rank are neither repeats nor a list whose order is known. */
-export function hasUsableLists(draft: Draft): boolean {
-  const { length } = draft.with('choice', 'grid');
+export function hasUsableLists(sketch: Sketch): boolean {
+  const { length } = sketch.with('choice', 'grid');
   const isUnranked =
     length === 1 &&
-    draft.owners.haveManyRows &&
-    draft.owners.size > 2 &&
-    draft.with('rank').length === 0 &&
-    !draft.extras.choiceRows;
+    sketch.owners.haveManyRows &&
+    sketch.owners.size > 2 &&
+    sketch.with('rank').length === 0 &&
+    !sketch.extras.choiceRows;
   return length > 0 && !isUnranked;
 }

@@ -11,7 +11,7 @@ type Extras = {
   ]?: TableReading[Key];
 };
 
-export class Draft {
+export class Sketch {
   readonly table: Table;
   /** What the reading says of the table as a whole. */
   readonly extras: Extras = {};
