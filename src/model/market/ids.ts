@@ -9,6 +9,8 @@ export type PersonId = Id<'person'>;
 /** A single or a couple. */
 export type ApplicantId = Id<'applicant'>;
 export type JobId = Id<'job'>;
+/** A group of jobs. */
+export type GroupId = Id<'group'>;
 /** An entry of an applicant's list. */
 export type OptionId = Id<'option'>;
 /** An entry of a job's list. */
