@@ -1,13 +1,21 @@
 // Puts parsed slices together as a document, and finds a draft's spots in it.
-import type { ApplicantDraft, JobDraft, ListDraft, MarketDraft, MatchingDraft, Spot } from '../model/input/draft';
+import type {
+  ApplicantDraft,
+  GroupDraft,
+  JobDraft,
+  ListDraft,
+  MarketDraft,
+  MatchingDraft,
+  Spot,
+} from '../model/input/draft';
 import { Findings } from '../model/input/findings';
 import {
+  rankedWords,
+  shift,
   type CommonDraft,
   type Declaration,
   type Kind,
   type ParsedSlice,
-  rankedWords,
-  shift,
   type Span,
 } from './syntax';
 
@@ -40,7 +48,7 @@ export function isDeclared(slice: PlacedSlice): slice is Declared {
 /** The slices follow each other from the text's start, up to its end or to a comment that is never closed. */
 export function assemble(text: string, parsedSlices: readonly ParsedSlice[]): MatchDocument {
   const slices: PlacedSlice[] = [];
-  const declared: Record<Spot['side'], Declared[]> = { job: [], applicant: [], matching: [], common: [] };
+  const declared: Record<Spot['side'], Declared[]> = { job: [], group: [], applicant: [], matching: [], common: [] };
   const errors = new Findings<Span>();
   let end = 0;
   for (const parsed of parsedSlices) {
@@ -67,12 +75,15 @@ export function assemble(text: string, parsedSlices: readonly ParsedSlice[]): Ma
     jobs: declared.job.map(({ declaration }) => declaration.draft as JobDraft),
     applicants: declared.applicant.map(({ declaration }) => declaration.draft as ApplicantDraft),
     matchings: declared.matching.map(({ declaration }) => declaration.draft as MatchingDraft),
-    ...(declared.common.length > 0 && { commonOrder: listOf(common.declaration.draft as CommonDraft) }),
+    ...(declared.group.length > 0 && {
+      groups: declared.group.map(({ declaration }) => declaration.draft as GroupDraft),
+    }),
+    ...(declared.common.length > 0 && { commonOrder: orderOf(common.declaration.draft as CommonDraft) }),
   };
   return { text, slices, declared, draft, errors, hasUnclosedComment };
 }
 
-function listOf({ ranks, tiers }: CommonDraft): ListDraft<string> {
+function orderOf({ ranks, tiers }: CommonDraft): ListDraft<string> {
   return { ranks, ...(tiers && { tiers }) };
 }
 
@@ -80,7 +91,9 @@ export function spanOfSpot(document: MatchDocument, spot: Spot): Span {
   return spanInSlice(document.declared[spot.side][spot.index], spot);
 }
 
-export function spanInSlice({ declaration, offset }: Declared, { entry, half, who, star }: Spot): Span {
+export function spanInSlice({ declaration, offset }: Declared, { entry, half, who, star, part, item }: Spot): Span {
+  const names = part && declaration.parts?.[part];
+  if (names) return shift((item !== undefined && names.words[item]) || names, offset);
   if (star && declaration.star) return shift(declaration.star, offset);
   if (entry === undefined) return shift(half === undefined ? declaration.name : declaration.members[half], offset);
   const found = declaration.entries[entry];

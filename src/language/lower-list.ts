@@ -1,9 +1,9 @@
 // Sorts what a list holds into entries, tiers, `*` and `none`, and says what is out of place.
 import type { Code } from '../model/input/findings';
-import { type Declaration, type Kind, type Pair, rankedWords, type Span, type Word } from './syntax';
+import { rankedWords, type Declaration, type Kind, type Pair, type Span, type Word } from './syntax';
 import { MISPLACED_STAR, WHAT_IS_RANKED } from './syntax-errors';
 
-export interface Star extends Span {
+interface Star extends Span {
   readonly isStar: true;
 }
 

@@ -1,9 +1,10 @@
 // Turns one declaration's syntax tree into a draft and the spans of its words.
-import type { AstNode } from 'langium';
+import { type AstNode, GrammarUtils } from 'langium';
 import type * as ast from './generated/ast';
-import type { JobPair, ListDraft } from '../model/input/draft';
+import type { JobPair, ListDraft, SizeDraft } from '../model/input/draft';
 import type { Code, Finding } from '../model/input/findings';
-import { checkName, parsePositions } from '../model/input/values';
+import { EXCEPT_NEEDS_STAR } from '../model/input/resolve-rules';
+import { checkName, parseSize } from '../model/input/values';
 import { lowerList, type ListItem } from './lower-list';
 import { isSeparator, parseDeclaration, tokenize } from './parser';
 import {
@@ -11,12 +12,15 @@ import {
   rankedWords,
   type Declaration,
   type Kind,
+  type Name,
+  type Names,
   type Pair,
   type ParsedSlice,
+  type RuleParts,
   type Span,
   type Word,
 } from './syntax';
-import { keywordAsName, MISPLACED_STAR, strayCharacter, unexpectedToken } from './syntax-errors';
+import { FIXED_PLACE, keywordAsName, MISPLACED_STAR, strayCharacter, unexpectedToken } from './syntax-errors';
 
 /** Parses one slice and keeps what the rest of the product needs, so that the syntax tree can be dropped. */
 export function parseSlice(text: string): ParsedSlice {
@@ -52,6 +56,8 @@ function spanOf({ $cstNode }: AstNode): Span {
 class Lowering {
   readonly errors: Finding<Span>[] = [];
 
+  private readonly parts: { -readonly [Part in keyof RuleParts]: Names } = {};
+
   constructor(private readonly separators: readonly string[]) {}
 
   declaration(node: ast.Declaration): Declaration | undefined {
@@ -59,21 +65,41 @@ class Lowering {
     const name = this.declaredName(node.name);
     if (!name) return undefined;
     const head = { name, members: [], end: spanOf(node).end };
+    return this.withParts(this.named(node, head));
+  }
+
+  private withParts(declaration: Declaration | undefined): Declaration | undefined {
+    return declaration && Object.keys(this.parts).length > 0 ? { ...declaration, parts: this.parts } : declaration;
+  }
+
+  private named(node: ast.Declaration, head: { name: Name; members: Word[]; end: number }): Declaration | undefined {
+    const { name } = head;
     switch (node.$type) {
       case 'Job': {
+        const size = this.size('job', node);
         const { list, ...spans } = this.list('job', node, nameOf);
-        const draft = { name: name.name, positions: this.positions(node.positions), ...list };
-        return { kind: 'job', ...head, ...spans, draft };
+        return { kind: 'job', ...head, ...spans, draft: { name: name.name, positions: 1, ...size, ...list } };
+      }
+      case 'Group': {
+        const jobs = node.jobs ? this.names('jobs', node.jobs, node.jobs, "a group's jobs are named one by one") : [];
+        const size = this.size('group', node);
+        const { list, ...spans } = this.list('group', node, nameOf);
+        const draft = { name: name.name, jobs, ...size, ...(node.isRanking && { list }) };
+        return { kind: 'group', ...head, ...spans, draft };
       }
       case 'Single': {
+        const fixed = this.fixed(node);
         const { list, ...spans } = this.list('single', node, nameOf);
-        return { kind: 'single', ...head, ...spans, draft: { name: name.name, ...list } };
+        const draft = { name: name.name, ...(fixed && { fixed: nameOf(fixed) }), ...list };
+        return { kind: 'single', ...head, ...spans, draft };
       }
       case 'Couple': {
         const [first, second] = [0, 1].map((half) => this.declaredName(node.members[half]));
         if (!first || !second) return undefined;
+        const fixed = this.fixed(node);
         const { list, ...spans } = this.list('couple', node, jobPairOf);
-        const draft = { name: name.name, members: [first.name, second.name] as const, ...list };
+        const members = [first.name, second.name] as const;
+        const draft = { name: name.name, members, ...(fixed && { fixed: jobPairOf(fixed) }), ...list };
         return { kind: 'couple', ...head, members: [first, second], ...spans, draft };
       }
       case 'Matching':
@@ -108,19 +134,48 @@ class Lowering {
 
   private list<Rank>(
     kind: Kind,
-    { ranks }: ast.Job | ast.Single | ast.Couple,
+    { ranks, exceptions }: Exclude<ast.Declaration, ast.Matching>,
     rankOf: (entry: Word | Pair) => Rank,
   ): Pick<Declaration, 'entries' | 'star' | 'closingNone'> & { list: ListDraft<Rank> } {
     const items = ranks.map((node): ListItem =>
       isStar(node) ? { ...spanOf(node), isStar: true } : this.entry(node, MISPLACED_STAR.pair),
     );
     const { tiers, ...spans } = lowerList(kind, items, this.separators, (...finding) => this.report(...finding));
+    const except = exceptions.flatMap((node) => this.exception(node, ranks, spans.star));
     const list = {
       ranks: spans.entries.map(rankOf),
       ...(tiers && { tiers }),
       ...(spans.star && { open: true as const }),
+      ...(except.length > 0 && { except }),
     };
     return { ...spans, list };
+  }
+
+  private exception(node: ast.Exception, ranks: readonly (ast.Word | ast.Pair)[], star?: Span): string[] {
+    const { start } = spanOf(node);
+    const before = ranks.findLast((rank) => spanOf(rank).start < start);
+    if (!isStar(before)) this.report('invalid-rule', { start, end: start + 'except'.length }, EXCEPT_NEEDS_STAR);
+    // A `*` that is out of place has its own error.
+    if (!before || !node.names || spanOf(before).start !== star?.start) return [];
+    return this.names('except', node, node.names, 'except takes names, like * except (a, b)');
+  }
+
+  /** `rule` says why neither `*` nor `none` can be among them. */
+  private names(part: 'jobs' | 'except', whole: AstNode, { words: nodes }: ast.Names, rule: string): string[] {
+    const words = nodes.flatMap((node) => this.declaredName(node, rule) ?? []);
+    this.parts[part] = { ...spanOf(whole), words };
+    return words.map(({ name }) => name);
+  }
+
+  private fixed(node: ast.Single | ast.Couple): Word | Pair | undefined {
+    const rule = FIXED_PLACE[node.$type === 'Couple' ? 'couple' : 'single'];
+    const fixed = this.entry(node.fixed, rule);
+    if (!fixed) return undefined;
+    const fits = 'halves' in fixed ? node.$type === 'Couple' : node.$type === 'Single' && fixed.name !== null;
+    if (!fits) return this.report('syntax-error', fixed, rule);
+    const start = GrammarUtils.findNodeForKeyword(node.$cstNode, '=')?.offset ?? fixed.start;
+    this.parts.fixed = { start, end: fixed.end, words: rankedWords(fixed) };
+    return fixed;
   }
 
   /** `ifStar` says why a `*` cannot stand here. */
@@ -146,10 +201,7 @@ class Lowering {
     return this.report('syntax-error', { start, end }, cause);
   }
 
-  private declaredName(
-    node: ast.Word | undefined,
-    ifStar = MISPLACED_STAR.name,
-  ): (Word & { name: string }) | undefined {
+  private declaredName(node: ast.Word | undefined, ifStar = MISPLACED_STAR.name): Name | undefined {
     const word = this.word(node, ifStar);
     if (!word) return undefined;
     if (word.name === null) return this.report('syntax-error', word, keywordAsName('none'));
@@ -157,12 +209,14 @@ class Lowering {
     return fault ? this.report('invalid-name', word, fault) : { ...word, name: word.name };
   }
 
-  private positions(node: ast.Word | undefined): number {
-    if (node?.text === undefined) return 1;
-    const positions = parsePositions(node.text);
-    if (typeof positions === 'number') return positions;
-    this.report('invalid-positions', spanOf(node), positions.fault);
-    return 1;
+  private size(of: 'job' | 'group', { positions, ifOpen }: ast.Job | ast.Group): SizeDraft | undefined {
+    if (positions?.text === undefined) return undefined;
+    const last = ifOpen?.text === undefined ? positions : ifOpen;
+    this.parts.size = { start: spanOf(positions).start, end: spanOf(last).end, words: [] };
+    if (last !== positions && positions.text !== '0')
+      return this.report('invalid-positions', spanOf(positions), 'only 0 comes before or, like positions 0 or 3..5');
+    const size = parseSize(last.text, of, last !== positions);
+    return 'fault' in size ? this.report('invalid-positions', spanOf(last), size.fault) : size;
   }
 
   private report(code: Code, { start, end }: Span, message: string): undefined {

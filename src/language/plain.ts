@@ -1,11 +1,10 @@
 // Reads the faultless declarations of a very large file many times as fast as Langium, and leaves every other to it.
-import type { EntryDraft, JobPair, ListDraft } from '../model/input/draft';
-import { checkName, parsePositions } from '../model/input/values';
+import type { EntryDraft, JobPair, ListDraft, SizeDraft } from '../model/input/draft';
+import { checkName, parseSize } from '../model/input/values';
 import { PlainScanner } from './plain-scanner';
 import { Spellings } from './spellings';
-import type { Declaration, Entry, Kind, Pair, ParsedSlice, Span, Word } from './syntax';
+import type { Declaration, Entry, Kind, Name, Pair, ParsedSlice, RuleParts, Span, Word } from './syntax';
 
-type Name = Word & { readonly name: string };
 /** What the reader gives for a list's entries: their names, also their spans, or where it can only their numbers. */
 type Wanted = 'names' | Entry[] | 'numbers';
 
@@ -48,6 +47,7 @@ class PlainDeclaration implements Declaration {
     readonly draft: Declaration['draft'],
     readonly star: Span | undefined,
     readonly closingNone: Span | undefined,
+    readonly parts: RuleParts | undefined,
     readonly end: number,
   ) {}
 
@@ -63,6 +63,7 @@ class PlainDeclaration implements Declaration {
 class PlainReader extends PlainScanner {
   private star: Span | undefined = undefined;
   private closingNone: Span | undefined = undefined;
+  private parts: RuleParts | undefined = undefined;
 
   private readonly entries: Entry[] | undefined;
 
@@ -88,8 +89,8 @@ class PlainReader extends PlainScanner {
     if (keyword === 'job') return this.job(name);
     if (keyword === 'couple') return this.couple(name);
     if (keyword === 'matching') return this.matching(name);
-    const list = keyword === 'single' && this.takes(':') ? this.list<string>('single') : undefined;
-    return list && this.declared('single', name, { name: name.name, ...list });
+    if (keyword === 'group') return this.group(name);
+    return keyword === 'single' ? this.single(name) : undefined;
   }
 
   private declared(
@@ -98,27 +99,85 @@ class PlainReader extends PlainScanner {
     draft: Declaration['draft'],
     members: readonly Word[] = NOTHING,
   ): Declaration {
-    return new PlainDeclaration(this.text, kind, name, members, draft, this.star, this.closingNone, this.end);
+    return new PlainDeclaration(
+      this.text,
+      kind,
+      name,
+      members,
+      draft,
+      this.star,
+      this.closingNone,
+      this.parts,
+      this.end,
+    );
   }
 
   private job(name: Name): Declaration | undefined {
-    let positions = 1;
-    if (!this.takes(':')) {
-      const given = this.spelling() === 'positions' && parsePositions(this.spelling());
-      if (typeof given !== 'number' || !this.takes(':')) return undefined;
-      positions = given;
+    const size = this.size('job');
+    const list = size && this.takes(':') ? this.list<string>('job') : undefined;
+    return list && this.declared('job', name, { name: name.name, positions: 1, ...size, ...list });
+  }
+
+  private group(name: Name): Declaration | undefined {
+    const jobs = this.names('jobs', this.next);
+    const size = jobs && this.size('group');
+    if (!size) return undefined;
+    if (!this.takes(':')) return this.declared('group', name, { name: name.name, jobs, ...size });
+    const list = this.list<string>('group');
+    return list && this.declared('group', name, { name: name.name, jobs, ...size, list });
+  }
+
+  private size(of: 'job' | 'group'): SizeDraft | undefined {
+    if (this.isDone || this.text[this.next] === ':') return {};
+    if (this.spelling() !== 'positions') return undefined;
+    const start = this.next;
+    const first = this.spelling();
+    const mayClose = first === '0' && this.text[this.next] === 'o';
+    if (mayClose && this.spelling() !== 'or') return undefined;
+    const size = parseSize(mayClose ? this.spelling() : first, of, mayClose);
+    this.addPart('size', start, NOTHING);
+    return 'fault' in size ? undefined : size;
+  }
+
+  /** Names in brackets, as the part that began at `start`. */
+  private names(part: 'jobs' | 'except', start: number): string[] | undefined {
+    if (!this.takes('(')) return undefined;
+    const words: Name[] = [];
+    while (!this.takes(')')) {
+      const word = (words.length === 0 || this.takes(',')) && this.declaredName();
+      if (!word) return undefined;
+      words.push(word);
     }
-    const list = this.list<string>('job');
-    return list && this.declared('job', name, { name: name.name, positions, ...list });
+    this.addPart(part, start, words);
+    return words.map(({ name }) => name);
+  }
+
+  private addPart(part: keyof RuleParts, start: number, words: readonly Word[]): void {
+    this.parts = { ...this.parts, [part]: { start, end: this.end, words } };
+  }
+
+  private single(name: Name): Declaration | undefined {
+    const start = this.next;
+    const fixed = this.takes('=') && this.word();
+    if (fixed === undefined || (fixed && fixed.name === null)) return undefined;
+    if (fixed) this.addPart('fixed', start, [fixed]);
+    const list = this.takes(':') ? this.list<string>('single') : undefined;
+    if (!list) return undefined;
+    return this.declared('single', name, { name: name.name, ...(fixed && { fixed: fixed.name as string }), ...list });
   }
 
   private couple(name: Name): Declaration | undefined {
     const first = this.takes('(') && this.declaredName();
     const second = first && this.takes(',') && this.declaredName();
-    const list = second && this.takes(')') && this.takes(':') && this.list<JobPair>('couple');
+    if (!second || !this.takes(')')) return undefined;
+    const start = this.next;
+    const fixed = this.takes('=') && this.pair();
+    if (fixed) this.addPart('fixed', start, fixed.halves);
+    const list = fixed !== undefined && this.takes(':') && this.list<JobPair>('couple');
     if (!list) return undefined;
     const members = [first.name, second.name] as const;
-    return this.declared('couple', name, { name: name.name, members, ...list }, [first, second]);
+    const draft = { name: name.name, members, ...(fixed && { fixed: jobsOf(fixed) }), ...list };
+    return this.declared('couple', name, draft, [first, second]);
   }
 
   private matching(name: Name): Declaration | undefined {
@@ -139,6 +198,7 @@ class PlainReader extends PlainScanner {
     const ranks: (string | JobPair | number)[] = [];
     const isNumbered = this.wanted === 'numbers' && (kind === 'job' || kind === 'single');
     let tiers: number[] | undefined;
+    let except: string[] | undefined;
     let isTied = false;
     let hasMore = !this.isDone;
     while (hasMore) {
@@ -146,6 +206,11 @@ class PlainReader extends PlainScanner {
       if (this.takes('*')) {
         if (isTied || this.star || kind === 'couple' || kind === 'common') return undefined;
         this.star = { start, end: this.end };
+        const next = this.next;
+        if (this.text[next] === 'e') {
+          except = this.spelling() === 'except' ? this.names('except', next) : undefined;
+          if (!except) return undefined;
+        }
         hasMore = this.takes('>');
         continue;
       }
@@ -162,7 +227,7 @@ class PlainReader extends PlainScanner {
     const written = isNumbered
       ? { ranks: NOTHING, numbered: { names: this.spellings.names, numbers: ranks.slice() as number[] } }
       : { ranks: ranks.slice() as Ranked[] };
-    return { ...written, ...(tiers && { tiers }), ...(this.star && { open: true }) };
+    return { ...written, ...(tiers && { tiers }), ...(this.star && { open: true }), ...(except?.length && { except }) };
   }
 
   /** `null` for the `none` that closes a list. */

@@ -1,16 +1,18 @@
 // Writes markets and matchings as .match text.
-import type { ApplicantDraft, JobDraft, ListDraft, MarketDraft, MatchingDraft } from '../model/input/draft';
+import type { ApplicantDraft, GroupDraft, JobDraft, ListDraft, MarketDraft, MatchingDraft } from '../model/input/draft';
+import { sizeText } from '../model/input/values';
 import { printable, spell, spellJobs } from '../model/words/names';
-import { layoutBlock, layoutList } from './layout';
+import { layoutBlock, layoutList, type Chunk } from './layout';
 
 /** A market as the formatter would leave it. */
 export function printMarket(
-  { jobs, applicants, matchings, commonOrder }: MarketDraft,
+  { jobs, groups = [], applicants, matchings, commonOrder }: MarketDraft,
   comments: readonly string[] = [],
 ): string {
   const sections = [
     printComments(comments),
     jobs.map(printJob).join('') + (commonOrder ? printList('job *', commonOrder, spell) : ''),
+    groups.map(printGroup).join(''),
     applicants.map(printApplicant).join(''),
     ...matchings.map(printMatching),
   ];
@@ -23,24 +25,41 @@ export function printComments(comments: readonly string[]): string {
 
 function printList<Entry>(
   head: string,
-  { ranks, tiers, open }: ListDraft<Entry>,
+  { ranks, tiers, open, except }: ListDraft<Entry>,
   textOf: (entry: Entry) => string,
 ): string {
   const chunks = ranks.map((entry, index) => ({
     text: textOf(entry),
     isTiedWithNext: tiers && tiers[index] === tiers[index + 1],
   }));
-  return `${layoutList({ text: `${head}:` }, open ? [...chunks, { text: '*' }] : chunks).join('\n')}\n`;
+  const star = { text: except?.length ? `* except ${printNames(except)}` : '*' };
+  return printLines({ text: `${head}:` }, open ? [...chunks, star] : chunks);
+}
+
+function printLines(head: Chunk, entries: readonly Chunk[]): string {
+  return `${layoutList(head, entries).join('\n')}\n`;
+}
+
+function printNames(names: readonly string[]): string {
+  return `(${names.map(spell).join(', ')})`;
 }
 
 function printJob(job: JobDraft): string {
-  return printList(`job ${spell(job.name)}${job.positions === 1 ? '' : ` positions ${job.positions}`}`, job, spell);
+  const size = sizeText(job);
+  return printList(`job ${spell(job.name)}${size === '1' ? '' : ` positions ${size}`}`, job, spell);
+}
+
+function printGroup(group: GroupDraft): string {
+  const size = sizeText(group);
+  const head = `group ${spell(group.name)} ${printNames(group.jobs)}${size && ` positions ${size}`}`;
+  return group.list ? printList(head, group.list, spell) : printLines({ text: head }, []);
 }
 
 function printApplicant(applicant: ApplicantDraft): string {
   const name = spell(applicant.name);
-  if (!applicant.members) return printList(`single ${name}`, applicant, spell);
-  return printList(`couple ${name} (${applicant.members.map(spell).join(', ')})`, applicant, spellJobs);
+  const fixed = applicant.fixed === undefined ? '' : ` = ${spellJobs([applicant.fixed].flat())}`;
+  if (!applicant.members) return printList(`single ${name}${fixed}`, applicant, spell);
+  return printList(`couple ${name} ${printNames(applicant.members)}${fixed}`, applicant, spellJobs);
 }
 
 export function printMatching({ name, entries }: MatchingDraft): string {

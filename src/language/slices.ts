@@ -1,7 +1,11 @@
 // Finds where declarations start, without parsing them.
-import { DECLARATION_KEYWORDS, TERMINALS } from '../model/words/vocabulary';
+import { DECLARATION_KEYWORDS, KEYWORDS, TERMINALS } from '../model/words/vocabulary';
 
 const KEYWORD = new RegExp(DECLARATION_KEYWORDS.join('|'), 'y');
+const RESERVED = DECLARATION_KEYWORDS.filter((keyword) => KEYWORDS.has(keyword));
+const { BARE, QUOTED, SPACE, LINE_COMMENT, BLOCK_COMMENT } = TERMINALS;
+const NAME = new RegExp(`${BARE.source}|${QUOTED.source}`, 'uy');
+const HIDDEN = new RegExp([SPACE, LINE_COMMENT, BLOCK_COMMENT].map(({ source }) => source).join('|'), 'y');
 const NAME_CHARACTER = TERMINALS.BARE.source.slice(0, -1);
 const AFTER_NAME = new RegExp(`(?<=${NAME_CHARACTER})`, 'uy');
 const BEFORE_NAME = new RegExp(NAME_CHARACTER, 'uy');
@@ -10,7 +14,7 @@ const LANDMARK = new RegExp(
   'g',
 );
 /** Where no valid file has a declaration, a keyword is a name that lacks its quotes. */
-const NAME_EXPECTED_BEFORE = new RegExp(String.raw`(?<=(?:[>~(,=]|(?:^|\s)(?:${KEYWORD.source}))[ \t]*)`, 'y');
+const NAME_EXPECTED_BEFORE = new RegExp(String.raw`(?<=(?:[>~(,=]|(?:^|\s)(?:${RESERVED.join('|')}))[ \t]*)`, 'y');
 const NAME_EXPECTED_AFTER = /[ \t]*[>~,)=]/y;
 
 export interface Slices {
@@ -22,8 +26,8 @@ export interface Slices {
 
 /**
  * Cuts a file before each declaration, so that each is parsed, cached and broken on its own. Declaration keywords
- * are reserved, so only comments and quotes need to be understood here. Cutting may begin at a fresh start, and
- * ends at the first later one that `isKnown` accepts.
+ * are reserved, except `group`, which is one only before a name and `(`. So only comments and quotes need to be
+ * understood here. Cutting may begin at a fresh start, and ends at the first later one that `isKnown` accepts.
  */
 export function sliceDeclarations(text: string, from = 0, isKnown?: (start: number) => boolean): Slices {
   const starts = [from];
@@ -76,5 +80,20 @@ function startsDeclaration(text: string, start: number, end: number): boolean {
     return pattern.test(text);
   };
   if (holds(BEFORE_NAME, end) || holds(NAME_EXPECTED_AFTER, end)) return false;
-  return text[start - 1] === '\n' || !(holds(AFTER_NAME, start) || holds(NAME_EXPECTED_BEFORE, start));
+  if (text[start - 1] !== '\n' && (holds(AFTER_NAME, start) || holds(NAME_EXPECTED_BEFORE, start))) return false;
+  return !text.startsWith('group', start) || hasNameAndBracket(text, end);
+}
+
+function hasNameAndBracket(text: string, from: number): boolean {
+  NAME.lastIndex = nextToken(text, from);
+  const name = NAME.exec(text)?.[0];
+  return (
+    name !== undefined && !RESERVED.some((keyword) => keyword === name) && text[nextToken(text, NAME.lastIndex)] === '('
+  );
+}
+
+function nextToken(text: string, from: number): number {
+  let at = (HIDDEN.lastIndex = from);
+  while (HIDDEN.test(text)) at = HIDDEN.lastIndex;
+  return at;
 }

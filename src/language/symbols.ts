@@ -1,10 +1,10 @@
 // Finds names, entries and declarations in a document.
 import { lastAtOrBefore } from '../model/input/lines';
 import { isDeclared, type Declared, type MatchDocument, type PlacedSlice } from './assemble';
-import { rankedWords, shift, type Declaration, type Span, type Word } from './syntax';
+import { listOf, rankedWords, shift, type Declaration, type Span, type Word } from './syntax';
 
 /** People and couples share a namespace. */
-export type Namespace = 'job' | 'people' | 'matching';
+export type Namespace = 'job' | 'group' | 'people' | 'matching';
 
 export interface Named {
   readonly namespace: Namespace;
@@ -28,16 +28,18 @@ export function slicesIn({ slices }: MatchDocument, { start, end }: Span): Place
 
 /** Visits a declaration's names from left to right. */
 export function visitNames(
-  { kind, name, members, entries }: Declaration,
+  { kind, name, members, entries, parts }: Declaration,
   visit: (word: Word, namespace: Namespace, isDeclaration: boolean) => void,
 ): void {
-  if (kind !== 'common') visit(name, kind === 'job' || kind === 'matching' ? kind : 'people', true);
+  if (kind !== 'common') visit(name, kind === 'single' || kind === 'couple' ? 'people' : kind, true);
   for (const member of members) visit(member, 'people', true);
-  const ranked = kind === 'job' || kind === 'common' ? 'people' : 'job';
+  for (const word of (parts?.jobs ?? parts?.fixed)?.words ?? []) if (word.name !== null) visit(word, 'job', false);
+  const ranked = kind === 'job' || kind === 'group' || kind === 'common' ? 'people' : 'job';
   for (const entry of entries) {
     if ('who' in entry) visit(entry.who, 'people', false);
     for (const word of rankedWords(entry)) if (word.name !== null) visit(word, ranked, false);
   }
+  for (const word of parts?.except?.words ?? []) visit(word, ranked, false);
 }
 
 function mentionsIn(slice: PlacedSlice, wanted: (word: Word, namespace: Namespace) => boolean): Mention[] {
@@ -62,10 +64,15 @@ export function mentionsOf(document: MatchDocument, { name, namespace }: Named):
 }
 
 /** Asks the draft, which spares finding the spans of every list in the file. */
-export function holdsName({ draft, members }: Declaration, name: string): boolean {
+export function holdsName(declaration: Declaration, name: string): boolean {
+  const { draft, members, parts } = declaration;
+  if (parts && [parts.jobs, parts.fixed, parts.except].some((part) => part?.words.some((word) => word.name === name)))
+    return true;
   if (draft.name === name || members.some((member) => member.name === name)) return true;
   if ('entries' in draft) return draft.entries.some(({ who, jobs }) => who === name || jobs.includes(name));
-  return draft.ranks.some((rank) => (typeof rank === 'string' ? rank === name : rank.includes(name)));
+  return (listOf(declaration)?.ranks ?? []).some((rank) =>
+    typeof rank === 'string' ? rank === name : rank.includes(name),
+  );
 }
 
 export function entryAt(document: MatchDocument, offset: number): { slice: Declared; entry: number } | undefined {

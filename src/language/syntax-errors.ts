@@ -1,15 +1,18 @@
 // Words the syntax errors.
 import type { Finding } from '../model/input/findings';
+import { EXCEPT_NEEDS_STAR } from '../model/input/resolve-rules';
 import { nearestName } from '../model/input/suggest';
 import { printable } from '../model/words/names';
 import { DECLARATION_KEYWORDS, KEYWORDS } from '../model/words/vocabulary';
-import { endOf, isWordToken, tokenize, type Token } from './parser';
+import { endOf, isSeparator, isWordToken, tokenize, type Token } from './parser';
 import type { Kind, Span } from './syntax';
 
 type Keyword = Exclude<Kind, 'common'>;
 
 const SHAPES: Readonly<Record<Keyword, string>> = {
   job: 'a job is declared like this: job h1: s1 > s2, or job h1 positions 3: s1 > s2',
+  group:
+    'a group is declared with its jobs, like this: group g1 (h1, h2) positions 3, or with a list: group g1 (h1, h2) positions 3: s1 > s2',
   single: 'a single is declared like this: single s1: h1 > h2',
   couple: 'a couple is declared with its two people, like this: couple c1 (s1, s2): (h1, h2) > (h1, none)',
   matching: 'a matching is declared like this: matching proposal { s3 = h1  c1 = (h2, h3) }',
@@ -17,11 +20,20 @@ const SHAPES: Readonly<Record<Keyword, string>> = {
 
 export const WHAT_IS_RANKED: Readonly<Record<Kind, string>> = {
   job: 'a job ranks people one by one, like s1 > s2',
+  group: 'a group ranks people one by one, like s1 > s2',
   common: 'the common order ranks people one by one, like s1 > s2',
   single: 'a single ranks jobs one by one, like h1 > h2',
   couple: 'a couple ranks pairs, like (h1, h2)',
   matching: 'a matching has entries like s3 = h1 or c1 = (h2, none)',
 };
+
+export const FIXED_PLACE = {
+  single: "a single's fixed place is one job, like single s1 = h1: h2 > h1",
+  couple: "a couple's fixed places are a pair, like couple c1 (s1, s2) = (h1, none): (h1, h2)",
+};
+
+const EXCEPT = 'except takes names in brackets, like * except (a, b)';
+const SIZES = 'positions 3, positions 2..4 or positions 0 or 3..5';
 
 export const MISPLACED_STAR = {
   early: '* stands for all the rest, so it can only end a list',
@@ -96,21 +108,46 @@ function explain(before: readonly Token[], found: Token | undefined): string {
   if (found && isStarInName(previous, found)) return needsQuotes('*');
   const nameExpected = !isWordOrStar(previous) && previous.image !== ')' && previous.image !== 'positions';
   if (found && nameExpected && KEYWORDS.has(found.image)) return keywordAsName(found.image);
-  if (!inBody) return explainHead(kind, previous, found);
+  if (startsGroup(before)) return SHAPES.group;
+  if (!inBody) return explainRuleInHead(kind, before, found) ?? explainHead(kind, previous, found);
   if (kind === 'matching') {
     if (previous.image === '}') return DECLARATION_START;
     return found || nameExpected ? WHAT_IS_RANKED.matching : 'this matching needs its closing }';
   }
-  const inPair = before.findLast(({ image }) => '():'.includes(image))?.image === '(';
+  const opening = before.findLastIndex(({ image }) => '():'.includes(image));
+  const inPair = before[opening].image === '(';
+  if (inPair && before[opening - 1].image === 'except') return EXCEPT;
+  if (previous.image === 'except') {
+    if (isSeparator(before.at(-2)) || before.at(-2)?.image === ':') {
+      if (found?.image === '(') return EXCEPT_NEEDS_STAR;
+    } else return before.at(-2)?.image === '*' ? EXCEPT : EXCEPT_NEEDS_STAR;
+  }
+  if (found?.image === 'group' && found.startLine !== previous.endLine && !inPair) return SHAPES.group;
   if (inPair && kind === 'couple' && found?.image === '~') return '~ ties whole pairs, like (h1, h2) ~ (h2, h1)';
   return inPair ? WHAT_IS_RANKED[kind] : explainList(kind, previous, found);
+}
+
+/** Whether a `group` that begins a line was taken for the first entry of the list above, for want of its brackets. */
+function startsGroup(before: readonly Token[]): boolean {
+  const [colon, last] = [before.at(-2), before.at(-1)];
+  return colon?.image === ':' && last?.image === 'group' && last.startColumn === 1;
+}
+
+function explainRuleInHead(kind: Keyword, before: readonly Token[], found: Token | undefined): string | undefined {
+  const images = before.map(({ image }) => image);
+  const hasSize = images.includes('positions') && images.at(-1) !== 'positions';
+  if (kind === 'single' || kind === 'couple') return images.includes('=') ? FIXED_PLACE[kind] : undefined;
+  if (hasSize && (images.at(-1) === 'or' || /^[\d.-]|^to$/.test(found?.image ?? '')))
+    return `a size is written like ${SIZES}`;
+  const hasJobs = kind === 'group' && images.includes(')');
+  return hasJobs && found && found.startLine !== before.at(-1)?.endLine ? DECLARATION_START : undefined;
 }
 
 function explainHead(kind: Keyword, previous: Token, found: Token | undefined): string {
   if (previous.image === 'positions') return 'positions needs a number, like positions 3';
   if (previous.image === '*' && kind === 'job') return 'the common order is declared like this: job *: s1 > s2';
   if (found?.image === '~' && isWordToken(previous)) return needsQuotes('~');
-  if (found?.image === 'positions' && kind !== 'job') return 'only a job has positions';
+  if (found?.image === 'positions' && kind !== 'job' && kind !== 'group') return 'only a job has positions';
   if (found && isWordToken(previous) && isWordToken(found) && found.startLine === previous.startLine) {
     return `${SHAPES[kind]}. A name with spaces goes in double quotes`;
   }

@@ -1,5 +1,5 @@
 // The parsed form of a declaration, with the spans of its words.
-import type { ApplicantDraft, JobDraft, MatchingDraft } from '../model/input/draft';
+import type { ApplicantDraft, GroupDraft, JobDraft, JobPair, ListDraft, MatchingDraft } from '../model/input/draft';
 import type { Finding } from '../model/input/findings';
 import { normalName, unquoted } from '../model/input/values';
 import type { DECLARATION_KEYWORDS } from '../model/words/vocabulary';
@@ -13,6 +13,9 @@ export interface Span {
 export interface Word extends Span {
   readonly name: string | null;
 }
+
+/** A word that is not `none`. */
+export type Name = Word & { readonly name: string };
 
 export interface Pair extends Span {
   readonly halves: readonly [Word, Word];
@@ -31,6 +34,23 @@ export type Kind = (typeof DECLARATION_KEYWORDS)[number] | 'common';
 
 export type CommonDraft = Omit<JobDraft, 'positions'>;
 
+/** A part of a declaration that holds names. */
+export interface Names extends Span {
+  readonly words: readonly Word[];
+}
+
+/** Where a declaration states its rules. */
+export interface RuleParts {
+  /** What follows `positions`. */
+  readonly size?: Names;
+  /** A group's jobs, with their brackets. */
+  readonly jobs?: Names;
+  /** From `=` to the end of the job or pair. */
+  readonly fixed?: Names;
+  /** From `except` to its closing bracket. */
+  readonly except?: Names;
+}
+
 /** One declaration without its syntax tree. Spans count from the start of its slice, so it can move unchanged. */
 export interface Declaration {
   readonly kind: Kind;
@@ -39,7 +59,9 @@ export interface Declaration {
   readonly members: readonly Word[];
   /** In step with the draft's ranks or entries. */
   readonly entries: readonly Entry[];
-  readonly draft: JobDraft | CommonDraft | ApplicantDraft | MatchingDraft;
+  readonly draft: JobDraft | CommonDraft | GroupDraft | ApplicantDraft | MatchingDraft;
+  /** Absent when it has none of them. */
+  readonly parts?: RuleParts;
   /** The `*` that leaves a list open. */
   readonly star?: Span;
   /** The `none` that may close a list. */
@@ -55,6 +77,11 @@ export interface ParsedSlice {
   readonly errors: readonly Finding<Span>[];
   /** False when the parser stopped early, and some of the text is in no entry. */
   readonly isWellFormed: boolean;
+}
+
+/** Its list, unless it is a matching or a group that does not rank. */
+export function listOf({ draft }: Declaration): ListDraft<string | JobPair> | undefined {
+  return 'ranks' in draft ? draft : 'jobs' in draft ? draft.list : undefined;
 }
 
 /** The jobs of an option or placement, or the one person of a job's rank. */

@@ -2,6 +2,6 @@
 export function contentOf({ declaration, text, errors, isWellFormed }) {
   const slice = { text, errors, isWellFormed };
   if (!declaration) return slice;
-  const { kind, name, members, entries, draft, star, closingNone, end } = declaration;
-  return { ...slice, kind, name, members, entries, draft, star, closingNone, end };
+  const { kind, name, members, entries, draft, star, closingNone, parts, end } = declaration;
+  return { ...slice, kind, name, members, entries, draft, star, closingNone, parts, end };
 }

@@ -66,7 +66,7 @@ test.each([
   ['# note', '1:1 syntax-error a comment starts with //'],
   [
     'job h:\nsingel s: h1',
-    '2:1 syntax-error a declaration starts with job, single, couple or matching; did you mean single?',
+    '2:1 syntax-error a declaration starts with job, group, single, couple or matching; did you mean single?',
   ],
   ['/* open', '1:1 syntax-error this comment needs its closing */'],
   ['matching m { s1 = h1', '1:19 syntax-error this matching needs its closing }'],

@@ -5,7 +5,7 @@ import { MatchTerminals } from '../../src/language/generated/ast';
 import { DECLARATION_KEYWORDS, KEYWORDS, TERMINALS } from '../../src/model/words/vocabulary';
 
 const grammar = readFileSync('src/language/match.langium', 'utf8');
-const { keywords, reserved, declarations } = vocabularyOf(grammar);
+const { reserved, declarations } = vocabularyOf(grammar);
 
 test("the vocabulary is the grammar's", () => {
   expect([[...KEYWORDS], DECLARATION_KEYWORDS, TERMINALS]).toEqual([reserved, declarations, MatchTerminals]);
@@ -24,7 +24,7 @@ test('a new declaration is found, and its keyword is not reserved if a word can 
   });
 });
 
-test.each(keywords)('the editor colours %s', (keyword) => {
+test.each(reserved)('the editor colours %s', (keyword) => {
   const { patterns } = JSON.parse(readFileSync('syntaxes/match.tmLanguage.json', 'utf8'));
   const colouring = patterns.filter(({ name }) => /^(keyword|constant)/.test(name));
   expect(colouring.some(({ match }) => new RegExp(`^${match}$`, 'u').test(keyword))).toBe(true);

@@ -7,7 +7,7 @@ import { checkName, excerpt, parsePositions } from '../../model/input/values';
 import { NONE, range } from '../../model/market/market';
 import { directMarket, ofPeople, type SuiteList } from './direct-market';
 import { indexOfIds, PREFIXES } from './ids';
-import { namesKind, namesKindOf, type NoteKind, readNote } from './notes';
+import { namesKind, namesKindOf, readNote, type NoteKind } from './notes';
 import { scanRecords, type SuiteRecord } from './records';
 
 const SHAPES: Readonly<Record<string, { head: number; prefixes: readonly string[]; shape: string }>> = {
@@ -43,7 +43,7 @@ export function loadSuiteMarket(file: string, text: string, note?: Note): Loaded
         line: at.line,
       });
   }
-  const lines = { job: jobs, applicant: applicants, matching: matchings, common: jobs };
+  const lines = { job: jobs, applicant: applicants, matching: matchings, common: jobs, group: jobs };
   const locate = ({ side, index }: Spot): Place => ({ file, line: lines[side][index].line });
   enforceSize({ jobs, applicants }, locate);
   const suiteIds = { jobs: jobs.map(({ ids }) => ids[0]), people: ofPeople(applicants, 'ids') };

@@ -1,10 +1,10 @@
-import { DECLARATION_KEYWORDS } from '../../model/words/vocabulary';
+import { DECLARATION_KEYWORDS, KEYWORDS } from '../../model/words/vocabulary';
 
 // Tells tables from whole markets, in files whose names do not say which they are.
 
-/** The head of a `.match` declaration: any valid one, or a faulty one that has no separator. */
+/** The head of a `.match` declaration: any valid one, or a faulty one that has no separator. `group` is a common title. */
 const DECLARATION = new RegExp(
-  String.raw`^[ \t]*(?:${DECLARATION_KEYWORDS.join('|')})(?: *"| [^\n,;|\t]*[:({]|\s+(?:"(?:[^"\\\n]|\\.)*"|[^\s",:({]+)(?:\s+positions\s+\d+)?\s*[:({/])`,
+  String.raw`^[ \t]*(?:${DECLARATION_KEYWORDS.filter((keyword) => KEYWORDS.has(keyword)).join('|')})(?: *"| [^\n,;|\t]*[:({]|\s+(?:"(?:[^"\\\n]|\\.)*"|[^\s",:({]+)(?:\s+positions\s+(?:0\s+or\s+)?[\d.]+)?\s*[:({/=])`,
   'm',
 );
 /** The fields of a JSON market or result, even of a faulty one. */

@@ -40,12 +40,12 @@ export function sceneOf(view: View | undefined): SceneUpdate {
 export function subjectAt({ document, textDocument }: View, position: Position): NamedSubject | undefined {
   const offset = textDocument.offsetAt(position);
   const mention = mentionAt(document, offset);
-  if (mention && mention.namespace !== 'matching')
+  if (mention && (mention.namespace === 'job' || mention.namespace === 'people'))
     return { side: mention.namespace === 'job' ? 'job' : 'applicant', name: mention.name };
   const slice = sliceAt(document, offset);
   if (!isDeclared(slice) || offset > slice.offset + slice.declaration.end) return undefined;
   const side = sideOf(slice.declaration.kind);
-  return side === 'matching' || side === 'common' ? undefined : { side, name: slice.declaration.draft.name };
+  return side === 'job' || side === 'applicant' ? { side, name: slice.declaration.draft.name } : undefined;
 }
 
 function declarationRange(view: View, named: NamedSubject): Range | undefined {

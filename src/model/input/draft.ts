@@ -7,6 +7,7 @@ export interface MarketDraft {
   readonly matchings: readonly MatchingDraft[];
   /** `job *`, which ranks people and is never open. */
   readonly commonOrder?: ListDraft<string>;
+  readonly groups?: readonly GroupDraft[];
 }
 
 export interface ListDraft<Entry> {
@@ -18,6 +19,8 @@ export interface ListDraft<Entry> {
   readonly tiers?: readonly number[];
   /** It ends in `*`. A couple's never does. */
   readonly open?: true;
+  /** Those for whom its `*` does not stand. */
+  readonly except?: readonly string[];
 }
 
 /** Entries as places in `names`, which all lists of a draft share. A name is then looked up once, not at each rank. */
@@ -34,14 +37,32 @@ export function rankAt<Entry>({ ranks, numbered }: ListDraft<Entry>, entry: numb
   return numbered ? numbered.names[numbered.numbers[entry]] : ranks[entry];
 }
 
-export interface JobDraft extends ListDraft<string> {
+/** How many people a job or a group takes. */
+export interface SizeDraft {
+  /** Only a group can do without. */
+  readonly positions?: number;
+  readonly minimum?: number;
+  /** It may have no one instead of its minimum. */
+  readonly mayClose?: true;
+}
+
+export interface JobDraft extends ListDraft<string>, SizeDraft {
   readonly name: string;
   readonly positions: number;
+}
+
+export interface GroupDraft extends SizeDraft {
+  readonly name: string;
+  readonly jobs: readonly string[];
+  /** With one, it ranks people for its jobs. */
+  readonly list?: ListDraft<string>;
 }
 
 export interface SingleDraft extends ListDraft<string> {
   readonly name: string;
   readonly members?: undefined;
+  /** The job that was agreed beforehand. */
+  readonly fixed?: string;
 }
 
 export type JobPair = readonly [string | null, string | null];
@@ -49,6 +70,7 @@ export type JobPair = readonly [string | null, string | null];
 export interface CoupleDraft extends ListDraft<JobPair> {
   readonly name: string;
   readonly members: readonly [string, string];
+  readonly fixed?: JobPair;
 }
 
 export type ApplicantDraft = SingleDraft | CoupleDraft;
@@ -66,8 +88,8 @@ export interface EntryDraft {
 
 /** A place in a draft, which each format can turn into a place in its file. */
 export interface Spot {
-  readonly side: 'job' | 'applicant' | 'matching' | 'common';
-  /** Which job, applicant or matching; 0 for the common order. */
+  readonly side: 'job' | 'group' | 'applicant' | 'matching' | 'common';
+  /** Which job, group, applicant or matching; 0 for the common order. */
   readonly index: number;
   /** Which entry of its list; without it, the spot is in the declaration's head. */
   readonly entry?: number;
@@ -77,4 +99,8 @@ export interface Spot {
   readonly who?: true;
   /** The list's `*`. It has no `entry`, so a format with no place for it gives the head. */
   readonly star?: true;
+  /** The part of the declaration that states a rule. It has no `entry` either. */
+  readonly part?: 'size' | 'jobs' | 'fixed' | 'except';
+  /** Which name of that part. */
+  readonly item?: number;
 }

@@ -12,6 +12,7 @@ export const SEVERITIES = {
   'misplaced-none': 'error',
   'invalid-name': 'error',
   'invalid-positions': 'error',
+  'invalid-rule': 'error',
   'invalid-table': 'error',
   'doubtful-reading': 'error',
   'invalid-partner': 'error',

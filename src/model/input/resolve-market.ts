@@ -17,6 +17,7 @@ import {
   type Spot,
 } from './draft';
 import type { Findings } from './findings';
+import { resolveRules } from './resolve-rules';
 import { ranksOf, withTiers } from './resolve-tiers';
 
 type Owner = Pick<JobDraft, 'name' | 'tiers'>;
@@ -40,12 +41,19 @@ export function resolveMarket(draft: MarketDraft, findings: Findings): ResolvedM
   };
   const directory = new Directory(names);
   if (directory.hasDuplicates) reportDuplicateNames(draft, findings);
+  const declareGroup = namespace(findings);
+  draft.groups?.forEach(({ name }, index) => declareGroup(name, { side: 'group', index }));
   const contractStart = startsOf(jobs, rankCount);
   const optionStart = startsOf(applicants, rankCount);
   const { commonOrder } = draft;
   const common = commonOrder && [{ ...commonOrder, name: '*' }];
   const commonStart = Int32Array.of(0, commonOrder?.ranks.length ?? 0);
+  const groupLists = draft.groups?.map(({ name, list }) => ({ name, ranks: [], ...list })) ?? [];
+  const groupStart = startsOf(groupLists, rankCount);
+  const groupPeople = resolveJobLists('group', groupLists, groupStart, names.personNames.length, directory, findings);
+  const rules = resolveRules(draft, { start: groupStart, items: groupPeople }, directory, findings);
   const lists = {
+    ...(rules && { rules }),
     ...names,
     positions: Int32Array.from(jobs, (job) => job.positions),
     contractStart,
@@ -98,7 +106,7 @@ function numberedIds(ids: ReadonlyMap<string, number>): (list: ListDraft<unknown
 }
 
 function resolveJobLists(
-  side: 'job' | 'common',
+  side: 'job' | 'group' | 'common',
   jobs: readonly Omit<JobDraft, 'positions'>[],
   start: Int32Array,
   peopleCount: number,

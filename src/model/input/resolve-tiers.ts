@@ -19,7 +19,7 @@ export function ranksOf(lists: readonly ListDraft<unknown>[], start: Int32Array)
   return ranksIfTied(ranks, start);
 }
 
-function writtenCounts(lists: readonly ListDraft<unknown>[]): Int32Array | undefined {
+export function writtenCounts(lists: readonly ListDraft<unknown>[]): Int32Array | undefined {
   if (!lists.some(({ open }) => open)) return undefined;
   return Int32Array.from(lists, (list) => (list.open ? rankCount(list) : NONE));
 }

@@ -1,6 +1,7 @@
 // Normalises and checks single values of an input: names and numbers of positions.
 import { figure } from '../words/english';
 import { printable } from '../words/names';
+import type { SizeDraft } from './draft';
 import { LONGEST_NAME, MOST_POSITIONS } from './limits';
 
 /** Below the combining marks, every text is already in NFC. */
@@ -29,6 +30,30 @@ export function checkName(name: string): string | undefined {
 export function parsePositions(text: string): number | { fault: string } {
   if (/^\d+$/.test(text) && Number(text) <= MOST_POSITIONS) return Number(text);
   return { fault: `positions must be a whole number from 0 to ${figure(MOST_POSITIONS)}, not ${excerpt(text)}` };
+}
+
+/** Reads `N` or `N..M`, and for a group `N..` too. With `mayClose`, it is what follows `0 or`. */
+export function parseSize(text: string, of: 'job' | 'group', mayClose = false): SizeDraft | { fault: string } {
+  const [, from, to] = /^(\d+)\.\.(\d*)$/.exec(text) ?? [text, mayClose ? text : '0', text];
+  if (to === '' && text !== '' && of === 'job')
+    return { fault: `a job needs the most that it takes too, like positions ${from}..${Number(from) + 2}` };
+  if (/^\d+(-|\.{3,})\d+$/.test(text))
+    return { fault: `a minimum is written with two dots, like positions ${excerpt(text.replace(/\D+/, '..'))}` };
+  const [minimum, positions] = [parsePositions(from), to === '' && text !== '' ? undefined : parsePositions(to)];
+  if (typeof minimum === 'object') return minimum;
+  if (typeof positions === 'object') return positions;
+  return {
+    ...(positions !== undefined && { positions }),
+    ...(minimum > 0 && { minimum }),
+    ...(minimum > 0 && mayClose && { mayClose }),
+  };
+}
+
+/** A size as it follows `positions`. The empty text for a group that has none. */
+export function sizeText({ positions, minimum, mayClose }: SizeDraft): string {
+  if (!minimum) return String(positions ?? '');
+  if (mayClose && minimum === positions) return `0 or ${minimum}`;
+  return `${mayClose ? '0 or ' : ''}${minimum}..${positions ?? ''}`;
 }
 
 /** Enough of a user's text to recognise it in a message. */

@@ -42,3 +42,14 @@ export function startsOf<T>(owners: readonly T[], sizeOf: (owner: T) => number):
   owners.forEach((owner, index) => (start[index + 1] = start[index] + sizeOf(owner)));
   return start;
 }
+
+/** For each item, the keys that have it. */
+export function inverted({ start, items }: { start: Int32Array; items: Int32Array }, itemCount: number): Groups {
+  const [owners, places] = [ownersOf(start), groupIndices(items, itemCount)];
+  return { start: places.start, items: places.items.map((place) => owners[place]) };
+}
+
+/** Lists of ids in flat arrays, each in its own order. */
+export function flattened(lists: readonly (readonly number[])[]): Groups {
+  return { start: startsOf(lists, (list) => list.length), items: Int32Array.from(lists.flat()) };
+}

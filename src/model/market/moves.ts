@@ -1,7 +1,7 @@
 // Finds who gains and who loses between two matchings.
-import { type EarlierResult, NEWCOMER } from './earlier';
+import { NEWCOMER, type EarlierResult } from './earlier';
 import type { ApplicantId, JobId, PersonId } from './ids';
-import { type Market, membersOf, NONE, optionsOf } from './market';
+import { membersOf, NONE, optionsOf, type Market } from './market';
 import { optionRank, unmatchedRank } from './ranks';
 import type { Judgement } from './stability';
 import { unlistedStanding } from './standing';
@@ -62,8 +62,8 @@ function movesFrom(after: Placed, earlierJob: (person: PersonId) => string | nul
         jobs.every((job, half) => job === nameOf(market, market.optionJobs[2 * option + half])),
       );
       if (listed !== undefined) return optionRank(market, listed);
-      const underStar = unlistedStanding(market, applicant);
-      return underStar && market.jobNames.includes(jobs[0] as string) ? underStar.rank : unmatched + 1;
+      const job = market.jobNames.indexOf(jobs[0] as string);
+      return (job === NONE ? undefined : unlistedStanding(market, applicant, job)?.rank) ?? unmatched + 1;
     };
     const rise = standing(from) - standing(to);
     const effect = rise > 0 ? 'gains' : rise < 0 ? 'loses' : 'moves';

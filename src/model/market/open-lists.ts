@@ -1,8 +1,10 @@
 // Spells out each `*`, with only the pairs that both sides accept, so that it costs what the real pairs cost.
-import { groupIndices, ownersOf } from './groups';
+import { groupRanksOf, jobsRankedBy, visitGroupLists } from './group-ranks';
+import { groupIndices, inverted, ownersOf, type Groups } from './groups';
 import type { ApplicantId, JobId, PersonId } from './ids';
-import { type MarketLists, NONE, range } from './market';
+import { NONE, range, type MarketLists } from './market';
 import { ranksIfTied } from './ranks';
+import { jobsExcepted, type GroupLists, type Rules } from './rules';
 
 /** The first single with whose `*` the spelled-out options pass `most`, or NONE. It allocates none of them. */
 export function singlePastLimit(lists: MarketLists, most: number): ApplicantId {
@@ -18,7 +20,10 @@ export function singlePastLimit(lists: MarketLists, most: number): ApplicantId {
 /** Takes lists of the written entries alone, whose `written…` columns say which are open. */
 export function spellOut(lists: MarketLists): MarketLists {
   const withOptions = lists.writtenOptions ? spellOutSingles(lists, lists.writtenOptions) : lists;
-  return lists.writtenContracts ? spellOutJobs(withOptions, lists.writtenContracts) : withOptions;
+  const withGroups = spellOutGroups(withOptions);
+  const spelled = lists.writtenContracts ? spellOutJobs(withGroups, lists.writtenContracts) : withGroups;
+  const { rules } = spelled;
+  return rules ? { ...spelled, rules: { ...rules, groupRanks: groupRanksOf(spelled, rules) } } : spelled;
 }
 
 function openJobsOf({ writtenContracts, jobNames }: MarketLists): JobId[] {
@@ -59,9 +64,37 @@ function appended(
   return { start: newStart, items: newItems, ranks: ranksIfTied(newRanks, newStart) };
 }
 
+/** Tells whether an owner's list names a person. It is quick while the person stays the same. */
+function naming(lists: Groups | undefined, peopleCount: number): (owner: number, person: PersonId) => boolean {
+  if (!lists) return () => false;
+  const { start, items } = inverted(lists, peopleCount);
+  const lastNamed = new Int32Array(lists.start.length).fill(NONE);
+  let current = NONE;
+  return (owner, person) => {
+    if (person !== current) for (let at = start[person]; at < start[person + 1]; at++) lastNamed[items[at]] = person;
+    current = person;
+    return lastNamed[owner] === person;
+  };
+}
+
+/** Tells whether a job's `*` stands for a person, if they apply. */
+function starTaking({ rules, personNames: { length } }: MarketLists): (job: JobId, person: PersonId) => boolean {
+  if (!rules) return () => true;
+  const { groupLists, jobExcept, groupExcept, rankingGroup } = rules;
+  const [jobRefuses, groupRefuses, groupNames] = [jobExcept, groupExcept, groupLists].map((each) =>
+    naming(each, length),
+  );
+  return (job, person) => {
+    const group = rankingGroup[job];
+    if (jobRefuses(job, person)) return false;
+    if (group === NONE) return true;
+    return groupLists?.written[group] === NONE ? groupNames(group, person) : !groupRefuses(group, person);
+  };
+}
+
 function spellOutSingles(lists: MarketLists, written: Int32Array): MarketLists {
   const { optionStart, optionJobs, memberStart } = lists;
-  const openJobs = openJobsOf(lists);
+  const [openJobs, takes] = [openJobsOf(lists), starTaking(lists)];
   const jobOfContract = ownersOf(lists.contractStart);
   const contracts = groupIndices(lists.contractPerson, lists.personNames.length);
   const { start, items, ranks } = appended(optionStart, optionJobs, lists.optionRanks, 2, (add) => {
@@ -70,13 +103,14 @@ function spellOutSingles(lists: MarketLists, written: Int32Array): MarketLists {
       if (written[single] === NONE) continue;
       for (let option = optionStart[single]; option < optionStart[single + 1]; option++)
         if (optionJobs[2 * option] !== NONE) listedBy[optionJobs[2 * option]] = single;
+      for (const job of jobsExcepted(lists, single)) listedBy[job] = single;
       const person = memberStart[single];
       // Merges the open jobs with those that name the person, in the order of declaration.
       let [open, named] = [0, contracts.start[person]];
       while (open < openJobs.length || named < contracts.start[person + 1]) {
-        const naming = named < contracts.start[person + 1] ? jobOfContract[contracts.items[named]] : Infinity;
-        const job = open < openJobs.length && openJobs[open] < naming ? openJobs[open++] : (named++, naming);
-        if (listedBy[job] !== single) add(single, job, 0);
+        const next = named < contracts.start[person + 1] ? jobOfContract[contracts.items[named]] : Infinity;
+        const job = open < openJobs.length && openJobs[open] < next ? openJobs[open++] : (named++, next);
+        if (listedBy[job] !== single && takes(job, person)) add(single, job, 0);
         listedBy[job] = single;
       }
     }
@@ -96,25 +130,68 @@ function inCommonOrder({ commonPeople, commonRanks, personNames }: MarketLists):
   return { order: listed.concat(range(0, tier.length).filter((person) => tier[person] === omitted)), tier };
 }
 
-function spellOutJobs(lists: MarketLists, written: Int32Array): MarketLists {
-  const { contractStart, contractPerson, optionStart, optionJobs, memberStart } = lists;
+/** Visits each job with each person who asks for it, once. People come in the common order, with their tier in it. */
+function applicationsOf(lists: MarketLists): Implied {
+  const { optionStart, optionJobs, memberStart } = lists;
   const { order, tier } = inCommonOrder(lists);
-  const [applicantOfPerson, jobOfContract] = [ownersOf(memberStart), ownersOf(contractStart)];
-  const contracts = groupIndices(contractPerson, tier.length);
-  const { start, items, ranks } = appended(contractStart, contractPerson, lists.contractRanks, 1, (add) => {
-    const lastListed = new Int32Array(written.length).fill(NONE);
+  const applicantOfPerson = ownersOf(memberStart);
+  return (visit) => {
+    const lastAsking = new Int32Array(lists.jobNames.length).fill(NONE);
     for (const person of order) {
-      for (let at = contracts.start[person]; at < contracts.start[person + 1]; at++)
-        lastListed[jobOfContract[contracts.items[at]]] = person;
       const applicant = applicantOfPerson[person];
       const half = person - memberStart[applicant];
       for (let option = optionStart[applicant]; option < optionStart[applicant + 1]; option++) {
         const job = optionJobs[2 * option + half];
-        if (job === NONE || written[job] === NONE || lastListed[job] === person) continue;
-        lastListed[job] = person;
-        add(job, person, tier[person]);
+        if (job === NONE || lastAsking[job] === person) continue;
+        lastAsking[job] = person;
+        visit(job, person, tier[person]);
       }
     }
+  };
+}
+
+function spellOutGroups(lists: MarketLists): MarketLists {
+  const { rules } = lists;
+  if (!rules?.groupLists) return lists;
+  const { groupLists, rankingGroup } = rules;
+  const [applications, takes] = [applicationsOf(lists), starTaking(lists)];
+  const names = naming(groupLists, lists.personNames.length);
+  const spelled = appended(groupLists.start, groupLists.items, groupLists.ranks, 1, (add) => {
+    const lastAdded = new Int32Array(rules.groupNames.length).fill(NONE);
+    applications((job, person, tier) => {
+      const group = rankingGroup[job];
+      if (group === NONE || lastAdded[group] === person || names(group, person) || !takes(job, person)) return;
+      lastAdded[group] = person;
+      add(group, person, tier);
+    });
   });
+  return { ...lists, rules: { ...rules, groupLists: { ...groupLists, ...spelled } } };
+}
+
+function spellOutJobs(lists: MarketLists, written: Int32Array): MarketLists {
+  const { contractStart, contractPerson, rules } = lists;
+  const [applications, takes] = [applicationsOf(lists), starTaking(lists)];
+  const names = naming({ start: contractStart, items: contractPerson }, lists.personNames.length);
+  const accepted: Implied = (add) =>
+    applications((job, person, tier) => {
+      if (written[job] !== NONE && !names(job, person) && takes(job, person)) add(job, person, tier);
+    });
+  const implied = rules?.groupLists ? inGroupsOrder(accepted, lists, rules, rules.groupLists) : accepted;
+  const { start, items, ranks } = appended(contractStart, contractPerson, lists.contractRanks, 1, implied);
   return { ...lists, contractStart: start, contractPerson: items, contractRanks: ranks };
+}
+
+/** The same entries, but in a group's order and tiers at the jobs for which it ranks. */
+function inGroupsOrder(accepted: Implied, lists: MarketLists, rules: Rules, { items, ranks }: GroupLists): Implied {
+  return (add) => {
+    const waiting = lists.jobNames.map((): PersonId[] => []);
+    accepted((job, person, tier) =>
+      rules.rankingGroup[job] === NONE ? add(job, person, tier) : waiting[job].push(person),
+    );
+    visitGroupLists(rules, lists.personNames.length, (group, entryOf) => {
+      for (const job of jobsRankedBy(rules, group))
+        for (const entry of Int32Array.from(waiting[job], (person) => entryOf[person]).sort())
+          add(job, items[entry], ranks?.[entry] ?? entry);
+    });
+  };
 }

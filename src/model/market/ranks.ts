@@ -1,9 +1,17 @@
 // Who prefers what. Code that means preference asks here; an id's own order is only the order of the written list.
+import { groupRanksOf, hasGroupTies } from './group-ranks';
 import type { ApplicantId, ContractId, JobId, OptionId } from './ids';
-import { type Market, type MarketLists, NONE } from './market';
+import { NONE, type Market, type MarketLists } from './market';
+import { jobsExcepted } from './rules';
 
-export function hasTies({ optionRanks, contractRanks }: MarketLists): boolean {
-  return optionRanks !== undefined || contractRanks !== undefined;
+export function hasTies(lists: MarketLists): boolean {
+  return lists.optionRanks !== undefined || lists.contractRanks !== undefined || hasGroupTies(lists);
+}
+
+/** How many jobs a single's `*` stands for, whether or not they rank the single. 0 without one. */
+export function jobsUnderStar(market: MarketLists, applicant: ApplicantId): number {
+  const written = market.writtenOptions?.[applicant] ?? NONE;
+  return written === NONE ? 0 : market.jobNames.length - written - jobsExcepted(market, applicant).length;
 }
 
 /** The number of an option's tier in its applicant's list, from 1. */
@@ -20,7 +28,7 @@ export function contractRank(market: Market, contract: ContractId): number {
 export function unmatchedRank(market: Market, applicant: ApplicantId): number {
   const [start, end] = [market.optionStart[applicant], market.optionStart[applicant + 1]];
   // A `*` is a tier even if none of its jobs ranks this single, so that it has no options.
-  const hasIdleTier = market.writtenOptions?.[applicant] === end - start && end - start < market.jobNames.length;
+  const hasIdleTier = market.writtenOptions?.[applicant] === end - start && jobsUnderStar(market, applicant) > 0;
   return (end > start ? optionRank(market, end - 1) : 0) + (hasIdleTier ? 2 : 1);
 }
 
@@ -108,5 +116,8 @@ export function ranksIfTied(ranks: Int32Array, start: Int32Array): Int32Array | 
 /** The strict market in which the written order settles every tie, as the paper's algorithms need it. Ids stay. */
 export function inWrittenOrder(market: Market): Market {
   if (!hasTies(market) && !market.stability) return market;
-  return { ...market, optionRanks: undefined, contractRanks: undefined, stability: undefined };
+  const { rules } = market;
+  const strict = rules?.groupLists && { ...rules, groupLists: { ...rules.groupLists, ranks: undefined } };
+  const groups = strict && { rules: { ...strict, groupRanks: groupRanksOf(market, strict) } };
+  return { ...market, ...groups, optionRanks: undefined, contractRanks: undefined, stability: undefined };
 }

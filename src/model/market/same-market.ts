@@ -1,5 +1,5 @@
 // Tells whether two markets have the same lists.
-import { LIST_COLUMNS, type MarketLists, NAME_LISTS } from './market';
+import { LIST_COLUMNS, NAME_LISTS, type MarketLists } from './market';
 
 export function sameItems(one: ArrayLike<unknown>, other: ArrayLike<unknown>): boolean {
   if (one.length !== other.length) return false;
@@ -11,5 +11,15 @@ export function sameItems(one: ArrayLike<unknown>, other: ArrayLike<unknown>): b
 export function isSameMarket(one: MarketLists, other: MarketLists): boolean {
   const isSame = (list: (typeof LIST_COLUMNS | typeof NAME_LISTS)[number]): boolean =>
     sameItems(one[list] ?? [], other[list] ?? []);
-  return one === other || (one.stability === other.stability && [...NAME_LISTS, ...LIST_COLUMNS].every(isSame));
+  if (one === other) return true;
+  const hasSameLists = one.stability === other.stability && [...NAME_LISTS, ...LIST_COLUMNS].every(isSame);
+  return hasSameLists && isSameData(one.rules, other.rules);
+}
+
+/** Of arrays, and objects that hold them. */
+function isSameData(one?: object, other?: object): boolean {
+  if (!one || !other) return one === other;
+  if ('length' in one) return sameItems(one as ArrayLike<unknown>, other as ArrayLike<unknown>);
+  const [these, those] = [one, other] as Record<string, object | undefined>[];
+  return Object.keys({ ...one, ...other }).every((key) => isSameData(these[key], those[key]));
 }

@@ -1,8 +1,17 @@
 // What the ties of a market mean for one matching, and for the lists that a lottery left.
-import type { ApplicantId, ContractId, OptionId, PersonId } from './ids';
-import { type Market, type MarketLists, NONE } from './market';
-import { contractRank, contractTiers, isImpliedOption, optionRank, optionTiers, unmatchedRank } from './ranks';
-import { type Judgement, UNLISTED } from './stability';
+import type { ApplicantId, ContractId, JobId, OptionId, PersonId } from './ids';
+import { NONE, type Market, type MarketLists } from './market';
+import {
+  contractRank,
+  contractTiers,
+  isImpliedOption,
+  jobsUnderStar,
+  optionRank,
+  optionTiers,
+  unmatchedRank,
+} from './ranks';
+import { jobsExcepted } from './rules';
+import { UNLISTED, type Judgement } from './stability';
 
 /** A lottery that made a market strict. It moves entries only within their tiers, so the former ranks fit the new ids. */
 export interface Lottery extends Pick<MarketLists, 'optionRanks' | 'contractRanks'> {
@@ -12,12 +21,6 @@ export interface Lottery extends Pick<MarketLists, 'optionRanks' | 'contractRank
 /** The market with the ties that the lottery broke, if there was one. Ids stay. */
 export function withFormerTies(market: Market, lottery?: Lottery): Market {
   return lottery ? { ...market, optionRanks: lottery.optionRanks, contractRanks: lottery.contractRanks } : market;
-}
-
-/** How many jobs a single's `*` stands for, whether or not they rank the single. 0 without one. */
-export function jobsUnderStar({ writtenOptions, jobNames }: Market, applicant: ApplicantId): number {
-  const written = writtenOptions?.[applicant] ?? NONE;
-  return written === NONE ? 0 : jobNames.length - written;
 }
 
 /** A tier of a list, which is joint if it has several entries. */
@@ -40,15 +43,23 @@ export function contractStanding(market: Market, contract: ContractId): Standing
 }
 
 /** Of a job that is no option of the applicant. A `*` ranks it all the same; the job does not rank the single. */
-export function unlistedStanding(market: Market, applicant: ApplicantId): Standing | undefined {
+export function unlistedStanding(market: Market, applicant: ApplicantId, job: JobId): Standing | undefined {
+  return jobsExcepted(market, applicant).includes(job) ? undefined : starStanding(market, applicant);
+}
+
+/** Of the jobs that a single's `*` stands for. */
+export function starStanding(market: Market, applicant: ApplicantId): Standing | undefined {
   const jobs = jobsUnderStar(market, applicant);
   return jobs === 0 ? undefined : { rank: unmatchedRank(market, applicant) - 1, isJoint: jobs > 1 };
 }
 
 /** Nothing when the applicant is unmatched, or does not rank what it holds. */
-export function heldStanding({ market, heldOption }: Judgement, applicant: ApplicantId): Standing | undefined {
+export function heldStanding(
+  { market, heldOption, matching }: Judgement,
+  applicant: ApplicantId,
+): Standing | undefined {
   const held = heldOption[applicant];
-  if (held === UNLISTED) return unlistedStanding(market, applicant);
+  if (held === UNLISTED) return unlistedStanding(market, applicant, matching[market.memberStart[applicant]]);
   return held === NONE ? undefined : optionStanding(market, held);
 }
 

@@ -2,8 +2,8 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
 import type { ApplicantId, JobId } from '../market/ids';
-import { isCouple, type Market, NONE, range } from '../market/market';
-import { jobsUnderStar } from '../market/standing';
+import { isCouple, NONE, range, type Market } from '../market/market';
+import { jobsUnderStar } from '../market/ranks';
 
 /** Ids in the order of their names' UTF-16 code units, and each id's place in that order, from 1. */
 function byName(names: readonly string[]): { order: number[]; place: Int32Array } {

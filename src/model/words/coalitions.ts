@@ -1,9 +1,9 @@
 // Sentences on blocking coalitions, unacceptable options and irrational matches.
 import type { OptionId, PersonId } from '../market/ids';
-import { type Half, halvesOf, type Market, NONE, sharesJob } from '../market/market';
+import { halvesOf, NONE, sharesJob, type Half, type Market } from '../market/market';
 import { prefersContract } from '../market/ranks';
-import { type Breach, holdersOf, type Judgement, vacanciesOf } from '../market/stability';
-import { jobsUnderStar } from '../market/standing';
+import { holdersOf, vacanciesOf, type Breach, type Judgement } from '../market/stability';
+import { unlistedStanding } from '../market/standing';
 import { listed } from './english';
 import { agreeing, applicantText, heldText, jobText, optionText, personText } from './names';
 
@@ -80,7 +80,8 @@ export function breachSentence({ market, matching }: Judgement, breach: Breach):
   const given = `${applicantText(market, breach.applicant)} ${verb('is', 'are')} given ${heldText(market, matching, breach.applicant)}`;
   switch (breach.cause) {
     case 'unlisted':
-      if (jobsUnderStar(market, breach.applicant) === 0) return `${given} but ${verb('does', 'do')} not rank it`;
+      if (!unlistedStanding(market, breach.applicant, matching[market.memberStart[breach.applicant]]))
+        return `${given} but ${verb('does', 'do')} not rank it`;
       return `${given}, but ${heldText(market, matching, breach.applicant)} does not rank ${applicantText(market, breach.applicant)}`;
     case 'ineffective':
       return `${given}, but ${whyUnacceptable(market, breach.option)}`;

@@ -3,7 +3,7 @@
 /** The words that need quotes to be names. */
 export const KEYWORDS: ReadonlySet<string> = new Set(['job', 'positions', 'single', 'couple', 'matching', 'none']);
 
-export const DECLARATION_KEYWORDS = ['job', 'single', 'couple', 'matching'] as const;
+export const DECLARATION_KEYWORDS = ['job', 'group', 'single', 'couple', 'matching'] as const;
 
 export const TERMINALS = {
   BARE: /[\p{L}\p{M}\p{N}_.-]+/u,

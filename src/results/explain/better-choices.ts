@@ -1,9 +1,8 @@
 // Finds what an applicant may be told of each choice that it prefers, which is less than the organiser knows.
 import type { ApplicantId, OptionId } from '../../model/market/ids';
-import { type Half, halvesOf, NONE, sharesJob } from '../../model/market/market';
-import { isImpliedOption } from '../../model/market/ranks';
+import { halvesOf, NONE, sharesJob, type Half } from '../../model/market/market';
+import { isImpliedOption, jobsUnderStar } from '../../model/market/ranks';
 import { isBlocking, type Judgement } from '../../model/market/stability';
-import { jobsUnderStar } from '../../model/market/standing';
 import { jobWouldKeep } from '../../model/market/takers';
 import { preferredOptions } from './explain';
 

@@ -1,16 +1,9 @@
 // An applicant's or a job's outcome with its reasons, as text and JSON.
 import type { ApplicantId, OptionId } from '../../model/market/ids';
 import { isCouple, NONE, optionsOf } from '../../model/market/market';
-import { isImpliedContract, isImpliedOption } from '../../model/market/ranks';
+import { isImpliedContract, isImpliedOption, jobsUnderStar } from '../../model/market/ranks';
 import type { Judgement } from '../../model/market/stability';
-import {
-  contractStanding,
-  equalsHeld,
-  heldStanding,
-  jobsUnderStar,
-  optionStanding,
-  type Standing,
-} from '../../model/market/standing';
+import { contractStanding, equalsHeld, heldStanding, optionStanding, type Standing } from '../../model/market/standing';
 import { nameOf, type Subject } from '../../model/market/subject';
 import { breachSentence } from '../../model/words/coalitions';
 import { capitalized, count, figure, indented, listed } from '../../model/words/english';
@@ -28,16 +21,16 @@ import {
 import type { PiTrace } from '../../paper/algorithms/pi-trace';
 import type { ExplanationJson } from '../json';
 import {
-  type Absence,
   explainAbsence,
   explainOption,
-  type Miss,
   preferredContracts,
   preferredOptions,
+  type Absence,
+  type Miss,
 } from './explain';
 import { missSentence, missSettler } from './misses';
 import { applicantChoice, applicantOutcome, jobOutcome } from './outcomes';
-import { type Origin, settledSentence, type Settler, settlerOf, standingText } from './ties';
+import { settledSentence, settlerOf, standingText, type Origin, type Settler } from './ties';
 
 /** One entry of a list, and why its owner does not have it. */
 export interface Reason {

@@ -2,13 +2,7 @@
 import type { ApplicantId, PersonId } from '../../model/market/ids';
 import { halvesOf, NONE, partnerOf, sharesJob, type Half, type Market } from '../../model/market/market';
 import type { Judgement } from '../../model/market/stability';
-import {
-  choiceOfPerson,
-  heldStanding,
-  optionStanding,
-  unlistedStanding,
-  type Standing,
-} from '../../model/market/standing';
+import { choiceOfPerson, heldStanding, optionStanding, starStanding, type Standing } from '../../model/market/standing';
 import { figure } from '../../model/words/english';
 import { jobNameOrNull, jobText, nameText, optionJobNames } from '../../model/words/names';
 import { unmarked } from '../../model/words/namesakes';
@@ -140,7 +134,7 @@ function causeSentence(market: Market, reader: PersonId, { option, cause, halves
 
 function starReasons(judgement: Judgement, single: ApplicantId, { saysUnranked }: LetterTerms): LetterReason[] {
   const { refusing, unranked } = refusalsUnderStar(judgement, single);
-  const standing = unlistedStanding(judgement.market, single);
+  const standing = starStanding(judgement.market, single);
   if (!standing || refusing === 0) return [];
   const entry = refusing === judgement.market.jobNames.length ? 'any place' : 'anywhere else';
   if (!saysUnranked) return [{ standing, entry, kind: 'not-offered', text: 'No place could be offered to you.' }];

@@ -10,7 +10,7 @@ import { DECLARATION_KEYWORDS } from '../../../model/words/vocabulary';
 import type { FileKind } from '../calls';
 
 const RESULT_HEADER = /^person,job(,choice(,partner)?)?$/i;
-const LIST_KEYWORDS = DECLARATION_KEYWORDS.filter((keyword) => keyword !== 'matching');
+const LIST_KEYWORDS = DECLARATION_KEYWORDS.filter((keyword) => keyword !== 'matching' && keyword !== 'group');
 const LIST_HEAD = new RegExp(String.raw`^\s*(${LIST_KEYWORDS.join('|')})\b[^{}]*:`, 'm');
 const ROWS_ABOVE_TITLES = 30;
 const quietly = (): void => {};

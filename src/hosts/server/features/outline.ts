@@ -8,6 +8,7 @@ import { rangeOf, type View } from '../open-market';
 
 const SYMBOL_KINDS: Readonly<Record<Kind, SymbolKind>> = {
   job: SymbolKind.Class,
+  group: SymbolKind.Package,
   common: SymbolKind.Interface,
   single: SymbolKind.Variable,
   couple: SymbolKind.Struct,
