@@ -16,10 +16,11 @@ import type { EarlierResult } from '../model/market/earlier';
 import { withStability, type Stability } from '../model/market/market';
 import type { StoredRecord } from '../model/record/record';
 import { explainedMisfit } from '../model/record/record-findings';
+import { recordInComments } from '../model/record/record-lines';
 import { count } from '../model/words/english';
 import { plain } from '../model/words/marks';
 import type { TableOptions } from './read-tables';
-import { recordInComments, recordInJson, recordInSheets, withBlockRecords } from './results/stored-record';
+import { recordInJson, recordInSheets, withBlockRecords } from './results/stored-record';
 
 export interface ReadOptions extends TableOptions {
   /** The seed of the lottery that breaks ties. */
@@ -123,12 +124,12 @@ async function readAnyFormat(files: readonly NamedBytes[], options: TableOptions
 
 /** The same as `readMatching`, though people and jobs may have come, gone or shrunk since. */
 export async function readEarlierResult(file: NamedBytes, loaded: LoadedMarket, note: Note): Promise<EarlierResult> {
-  const { load } = await openResult(file, loaded, note, true);
+  const { record, load } = await openResult(file, loaded, note, true);
   try {
-    return { ...asEarlier(await load()), name: file.name };
+    return { ...asEarlier(await load()), name: file.name, record };
   } catch (error) {
     if (!(error instanceof OutdatedMatching)) throw error;
-    const earlier = earlierResult(loaded, { ...error.draft, name: file.name });
+    const earlier = earlierResult(loaded, { ...error.draft, name: file.name }, record);
     for (const remark of earlier.remarks ?? []) note({ file: file.name }, plain(remark));
     return earlier;
   }

@@ -67,6 +67,12 @@ export function printMatching({ name, entries }: MatchingDraft): string {
   return `${layoutBlock({ text: `matching ${spell(name)} {` }, chunks).join('\n')}\n`;
 }
 
+/** The comments are inside the block, so that they go wherever it goes. */
+export function printKept(draft: MatchingDraft, comments: readonly string[]): string {
+  const inside = printComments(comments).replace(/^(?=.)/gm, '    ');
+  return printMatching(draft).replace(/\{(\}?)\n/, (_, end: string) => `{\n${inside}${end && '}\n'}`);
+}
+
 /** `base`, or `base-2`, `base-3`, … if that is taken. */
 export function unusedName(base: string, taken: readonly { readonly name: string }[]): string {
   const names = new Set(taken.map(({ name }) => name));

@@ -2,9 +2,9 @@
 import { isMoved, NEWCOMER, type EarlierResult } from '../model/market/earlier';
 import type { PersonId } from '../model/market/ids';
 import { membersOf } from '../model/market/market';
-import type { Move } from '../model/market/moves';
+import { movesSince, type Move } from '../model/market/moves';
 import type { Judgement } from '../model/market/stability';
-import { count, figure, listed } from '../model/words/english';
+import { count, figure, indented, listed } from '../model/words/english';
 import { applicantText, jobsText, nameText, personText } from '../model/words/names';
 import type { SolvedMatching } from './json';
 
@@ -77,4 +77,37 @@ export function uncountedJson(
   earlier: EarlierResult,
 ): Pick<SolvedMatching, 'gone' | 'newcomers'> {
   return { gone: [...earlier.gonePeople], newcomers: newcomersOf(earlier).map((person) => market.personNames[person]) };
+}
+
+export function moversSentence(judgement: Judgement, earlier: EarlierResult, moves: readonly Move[]): string {
+  return `Compared with the earlier result, ${moversSummary(judgement, earlier, moves)}.`;
+}
+
+/** Each of them must be told, so none is left out. */
+export function moversLines(judgement: Judgement, earlier: EarlierResult): string[] {
+  const moves = movesSince(earlier, judgement);
+  return [
+    moversSentence(judgement, earlier, moves),
+    ...indented(moves.map((move) => moverLine(judgement, move))),
+    ...uncountedSentences(judgement, earlier),
+  ];
+}
+
+/** How a result differs from an earlier one, for a view. Plain JSON. */
+export interface Changes {
+  readonly summary: string;
+  readonly moves: readonly Move[];
+  readonly remarks: readonly string[];
+}
+
+/** So that the rows agree with the summary, in which to leave a job that is off one's list is no gain. */
+const EFFECTS = { better: 'gains', worse: 'loses', equal: 'moves', unranked: 'moves' } as const;
+
+export function changesSince(judgement: Judgement, earlier: EarlierResult): Changes {
+  const moves = movesSince(earlier, judgement);
+  return {
+    summary: moversSummary(judgement, earlier, moves),
+    moves: moves.map((move) => ({ ...move, effect: EFFECTS[changeOf(move)] })),
+    remarks: uncountedSentences(judgement, earlier),
+  };
 }

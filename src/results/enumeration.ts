@@ -10,7 +10,6 @@ import { judgementJson, type MatchingList } from './json';
 import { moveLine } from './moves';
 import { classJson, classLines } from './paper/lattice';
 import { matchingTable } from './result';
-import type { Enumeration } from './solution';
 import { verdictLine } from './verdict';
 
 export function enumerationSentence({ market, matchings, semiStable, complete, stopped }: Enumeration): string {
@@ -96,4 +95,12 @@ export function enumerationJson(enumeration: Enumeration): MatchingList {
       classes: members.map((member, index) => ({ class: index + 1, ...classJson(member) })),
     }),
   };
+}
+
+export interface Enumeration {
+  readonly market: Market;
+  readonly semiStable: boolean;
+  readonly matchings: readonly Matching[];
+  readonly complete: boolean;
+  readonly stopped?: string;
 }

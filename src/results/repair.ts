@@ -1,13 +1,13 @@
 // Extra positions in words and JSON: where they are, and who fills them.
 import type { JobId, PersonId } from '../model/market/ids';
 import type { Market } from '../model/market/market';
-import { type ExtraPositions, totalOf, withExtraPositions } from '../model/market/positions';
+import { totalOf, withExtraPositions, type ExtraPositions } from '../model/market/positions';
 import { holdersOf, judge, type Judgement } from '../model/market/stability';
 import { assignmentJson } from '../model/words/assignment';
 import { peopleText } from '../model/words/coalitions';
 import { capped, count, figure, listed } from '../model/words/english';
-import { applicantText, jobText } from '../model/words/names';
-import type { Solution } from '../solve/solution';
+import { applicantText, jobText, nameText } from '../model/words/names';
+import type { OfferedRepair } from '../solve/search-result';
 import type { SolvedMatching } from './json';
 
 const [MOST_JOBS_NAMED, MOST_BLOCKERS_NAMED] = [10, 5];
@@ -27,13 +27,19 @@ export function additionText(market: Market, extra: ExtraPositions): string {
   )}`;
 }
 
-export function standingText(isFewest: boolean): string {
-  return isFewest ? 'and fewer are proven impossible' : 'the fewest that the search found';
+/** How sure it is that no fewer positions would do. */
+export function fewestSentence(isFewest: boolean, ruledOut: readonly string[] = []): string {
+  if (!isFewest) return 'That is the fewest that the search found.';
+  const names = listed(ruledOut.map(nameText), MOST_JOBS_NAMED);
+  return ruledOut.length > 0 ? `With ${names} ruled out, no smaller addition works.` : 'No smaller addition works.';
 }
 
 /** One way to a result where none is stable. */
-export function addSentence(market: Market, repair: { extra: ExtraPositions; isFewest: boolean }): string {
-  return `Add ${additionText(market, repair.extra)}, ${standingText(repair.isFewest)}. There is then a stable matching.`;
+export function addSentence(
+  market: Market,
+  { extra, isFewest, ruledOut }: { extra: ExtraPositions; isFewest: boolean; ruledOut?: readonly string[] },
+): string {
+  return `Add ${additionText(market, extra)}, and there is a stable matching. ${fewestSentence(isFewest, ruledOut)}`;
 }
 
 /** The other way. */
@@ -74,7 +80,7 @@ export function extraJson(
   };
 }
 
-export function repairJson(market: Market, { extra, matching, isFewest }: NonNullable<Solution['repair']>): RepairJson {
+export function repairJson(market: Market, { extra, matching, isFewest }: OfferedRepair): RepairJson {
   const judgement = judge(withExtraPositions(market, extra), matching);
   return { ...extraJson(judgement, extra), optimal: isFewest, assignment: assignmentJson(market, matching) };
 }

@@ -1,7 +1,8 @@
 // Lists a market's stable or semi-stable matchings.
 import type { Market, Matching } from '../model/market/market';
+import { withinBudget } from './budget';
 import { contentCouples, everyoneContent } from './reduction/domain';
-import { reduced, verified, withEncoding, withinBudget } from './sat/search';
+import { reduced, verified, withEncoding } from './sat/search';
 
 export interface EnumerateRequest {
   readonly market: Market;

@@ -3,17 +3,17 @@ import { Random } from '../../src/model/lottery/random';
 import { range } from '../../src/model/market/market';
 import { judge } from '../../src/model/market/stability';
 import { assignmentJson } from '../../src/model/words/assignment';
-import { CutoffSearch } from '../../src/solve/annealing/annealing';
-import { BestSoFar } from '../../src/solve/best/record';
+import { Annealing } from '../../src/solve/annealing/annealing';
 import { Placements } from '../../src/solve/flow/placements';
 import { relax } from '../../src/solve/flow/relaxation';
-import { lossOf, OBJECTIVES } from '../../src/solve/objectives';
+import { Gate } from '../../src/solve/gate';
+import { criteriaOf, OBJECTIVES } from '../../src/solve/goals/goals';
 import { everyoneContent } from '../../src/solve/reduction/domain';
 import { reduce } from '../../src/solve/reduction/reduce';
 import { Solver } from '../../src/solve/sat/solver';
-import { solve } from '../../src/solve/solve';
 import { caseOf, forSmallMarkets, matchingFrom } from '../support/markets';
 import { bruteForce, heldBy, holders, rankAt, standing } from '../support/naive';
+import { solveHere } from '../support/solving';
 
 const COMPETITIVE = { singles: [1, 3], couples: [2, 3], jobs: [3, 4], positions: [1, 1, 1, 2] };
 const TIED = { singles: [1, 3], couples: [0, 3], jobs: [2, 4], positions: [1, 1, 1, 2, 2, 3, 0], tied: true };
@@ -28,7 +28,7 @@ const inOrder = (one, other) => one.map((loss, goal) => loss - other[goal]).find
 const someGoals = (random) => random.shuffle([...OBJECTIVES]).slice(random.below(3));
 const stableOf = (naive) => bruteForce(naive).flatMap((each) => (each.verdict === 'stable' ? [each.assignment] : []));
 const solved = (market, goals, listen = () => {}, deadline = Infinity) =>
-  solve({ market, objective: goals, deadline }, listen);
+  solveHere({ market, objective: goals, deadline }, listen);
 
 function naiveLosses(naive, assignment, goals) {
   const jobRanks = (job) => {
@@ -78,7 +78,7 @@ test.each([
 });
 
 test('with ties, the solver reaches the optimum without the local search', async () => {
-  vi.spyOn(CutoffSearch.prototype, 'run').mockImplementation(() => {});
+  vi.spyOn(Annealing.prototype, 'run').mockImplementation(() => {});
   await forSmallMarkets(
     600,
     async (sample) => {
@@ -90,7 +90,7 @@ test('with ties, the solver reaches the optimum without the local search', async
 });
 
 test('where no job ranks anyone, the flow alone proves any goals', async () => {
-  const others = [vi.spyOn(CutoffSearch.prototype, 'run'), vi.spyOn(Solver.prototype, 'solve')];
+  const others = [vi.spyOn(Annealing.prototype, 'run'), vi.spyOn(Solver.prototype, 'solve')];
   await forSmallMarkets(
     400,
     async ({ draft, random }) => {
@@ -119,7 +119,7 @@ test('on hundreds of students, no cycle of moves improves on the flow', () => {
     }));
     const { market, naive } = caseOf({ jobs, applicants, matchings: [] });
     const placements = new Placements(market, reduce(market, everyoneContent(market)));
-    const { matching, losses } = relax(placements, ['placed', 'applicants'], UNLIMITED);
+    const { matching, losses } = relax(placements, criteriaOf(market, ['placed', 'applicants']), UNLIMITED);
     const assignment = assignmentJson(market, matching);
     expect(judge(market, matching).verdict).toBe('stable');
     expect(losses).toEqual(naiveLosses(naive, assignment, ['placed', 'applicants']));
@@ -151,10 +151,11 @@ test('the local search alone nearly always gets from the worst stable matching t
       const loss = (assignment) => naiveLosses(naive, assignment, goals)[0];
       const stable = stableOf(naive).sort((one, other) => loss(one) - loss(other));
       if (stable.length === 0 || loss(stable[0]) === loss(stable.at(-1))) return;
-      const best = new BestSoFar(judge(market, matchingFrom(market, stable.at(-1))), goals, [-Infinity], () => {});
+      const best = new Gate({ market, goals });
+      best.offer(matchingFrom(market, stable.at(-1)));
       const placements = new Placements(market, reduce(market, everyoneContent(market)));
-      new CutoffSearch(placements, placements.costs(lossOf(market, goals[0])), random, UNLIMITED).run(best, 0, 200);
-      expect(stable).toContainEqual(assignmentJson(market, best.judgement.matching));
+      new Annealing(placements, placements.costs(best.criteria[0]), random, UNLIMITED).run(best, 0, 200);
+      expect(stable).toContainEqual(assignmentJson(market, best.stable.matching));
       seen.improvable++;
       seen.reached += Number(best.losses[0] === loss(stable[0]));
     },

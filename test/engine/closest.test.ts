@@ -1,24 +1,19 @@
 // The stable matching closest to an earlier result, and whether there are several, against brute force.
 import { describe, expect, test } from 'vitest';
 import { findStable } from '../../src/app/tasks/find-stable';
-import { performTask } from '../../src/app/tasks/tasks';
 import { earlierResult } from '../../src/model/input/earlier-result';
 import { entriesOf } from '../../src/model/input/to-draft';
-import { solutionJson } from '../../src/results/solution';
+import { solutionJson } from '../../src/results/solve-outcome';
 import { forSmallMarkets } from '../support/markets';
 import { bruteForce, naiveMarket } from '../support/naive';
+import { threadsHere } from '../support/solving';
 
 const COMPETITIVE = { singles: [1, 3], couples: [2, 3], jobs: [3, 4], positions: [1, 1, 1, 1, 1, 2, 0] };
 const SINGLES = { singles: [3, 5], couples: [0, 1], jobs: [2, 4], positions: [1, 1, 2] };
 const SHAPES = [COMPETITIVE, SINGLES].flatMap((shape) => [shape, { ...shape, tied: true }]);
 
-const threads = {
-  count: () => 1,
-  start(order, { onMessage, onFailure }) {
-    setImmediate(() => performTask(order, onMessage).catch(onFailure));
-    return () => {};
-  },
-};
+const threads = threadsHere;
+
 const stableOnes = (naive) => bruteForce(naive).filter(({ verdict }) => verdict === 'stable');
 const movers = (earlier, assignment) =>
   Object.keys(assignment).filter((person) => person in earlier && earlier[person] !== assignment[person]);

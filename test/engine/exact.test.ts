@@ -7,14 +7,14 @@ import { assignmentJson } from '../../src/model/words/assignment';
 import { runPi } from '../../src/paper/algorithms/pi';
 import { generateMarket, RESIDENCY } from '../../src/paper/experiments/generate';
 import { enumerate } from '../../src/solve/enumerate';
-import { OBJECTIVES, objectiveValue } from '../../src/solve/objectives';
+import { OBJECTIVES, objectiveValue } from '../../src/solve/goals/goals';
 import { contentCouples, everyoneContent, undecidedApplicants } from '../../src/solve/reduction/domain';
 import { reduce } from '../../src/solve/reduction/reduce';
-import { solve } from '../../src/solve/solve';
 import { caseOf, example, forSmallMarkets, matchingFrom, paperExpected, smallDraft } from '../support/markets';
 import { bruteForce, heldBy, holders, naiveJudge, naiveMarket, standing } from '../support/naive';
+import { solveHere } from '../support/solving';
 
-const solved = (market, objective?, deadline = Infinity) => solve({ market, objective, deadline }, () => {});
+const solved = (market, objective?, deadline = Infinity) => solveHere({ market, objective, deadline }, () => {});
 
 async function listed(market, semiStable = false, limit = Infinity) {
   const found = [];

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { asRead } from '../../src/app/operations/reading';
 import { withLottery } from '../../src/model/lottery/with-lottery';
 import { halvesOf, optionsOf, range, withStability } from '../../src/model/market/market';
 import { movesBetween } from '../../src/model/market/moves';

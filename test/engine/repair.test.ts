@@ -5,12 +5,13 @@ import { totalOf, withExtraPositions } from '../../src/model/market/positions';
 import { judge } from '../../src/model/market/stability';
 import { assignmentJson } from '../../src/model/words/assignment';
 import { generateMarket, RESIDENCY } from '../../src/paper/experiments/generate';
+import { trimmed } from '../../src/solve/moves/settle';
 import { loopsOf } from '../../src/solve/overflow/loops';
 import { RepairSearch } from '../../src/solve/overflow/search';
 import { withoutExtraPositions } from '../../src/solve/overflow/withdrawals';
-import { solve } from '../../src/solve/solve';
 import { example, forSmallMarkets, marketOf } from '../support/markets';
 import { bruteForce, holders, naiveJudge, naiveMarket } from '../support/naive';
+import { solveHere } from '../support/solving';
 
 const COMPETITIVE = { singles: [1, 3], couples: [2, 3], jobs: [3, 4], positions: [1, 1, 1, 1, 1, 2, 0] };
 const ROOMY = { singles: [0, 3], couples: [2, 3], jobs: [1, 2], positions: [1, 2, 2, 3] };
@@ -47,8 +48,9 @@ function expectStable(draft, market, { extra, matching }) {
 }
 
 describe.each(SHAPES)('%j', (shape) => {
-  test('the search has a stable matching of the changed market at every moment, and withdrawing leaves a semi-stable one', () =>
-    forSmallMarkets(
+  test('the search has a stable matching of the changed market at every moment, and withdrawing leaves a semi-stable one', async () => {
+    let givenUp = 0;
+    await forSmallMarkets(
       1500,
       ({ draft, market, naive }) => {
         const search = new RepairSearch(market);
@@ -57,11 +59,31 @@ describe.each(SHAPES)('%j', (shape) => {
           expectStable(draft, market, search.repair());
         }
         const matching = withoutExtraPositions(search, 200_000);
-        if (matching) expect(naiveJudge(naive, assignmentJson(market, matching)).verdict).toMatch(/^(semi-)?stable$/);
-        if (matching) expectFits(market, matching);
+        if (!matching) return void givenUp++;
+        expect(naiveJudge(naive, assignmentJson(market, matching)).verdict).toMatch(/^(semi-)?stable$/);
+        expectFits(market, matching);
       },
       shape,
-    ));
+    );
+    expect(givenUp).toBeLessThan(5);
+  });
+
+  test('what follows from a repair without its positions is semi-stable', async () => {
+    let repairs = 0;
+    await forSmallMarkets(
+      1500,
+      ({ market, naive }) => {
+        const repair = new RepairSearch(market).repair();
+        if (repair.extra.length === 0) return;
+        repairs++;
+        const { matching } = trimmed(market, repair, { deadline: Infinity });
+        expect(naiveJudge(naive, assignmentJson(market, matching)).verdict).toMatch(/^(semi-)?stable$/);
+        expectFits(market, matching);
+      },
+      shape,
+    );
+    expect(repairs).toBeGreaterThan(20);
+  });
 
   test('existence and the fewest extra positions agree with brute force, also with jobs ruled out', async () => {
     let repaired = 0;
@@ -70,7 +92,7 @@ describe.each(SHAPES)('%j', (shape) => {
       async ({ draft, market, naive, random }) => {
         const isFixed =
           random.below(2) === 0 ? Uint8Array.from(draft.jobs, () => Number(random.below(3) === 0)) : undefined;
-        const { exists, matching, repair } = await solve(
+        const { exists, matching, repair } = await solveHere(
           { market, extraPositions: true, isFixed, deadline: Infinity },
           () => {},
         );
@@ -102,7 +124,7 @@ test('independent circles each need a position, which is proven', async () => {
   const circle = (n) =>
     `job h${n}: a${n} > s${n}  job k${n}: s${n} > b${n}  couple c${n} (a${n}, b${n}): (h${n}, k${n})  single s${n}: h${n} > k${n}\n`;
   const market = marketOf(Array.from({ length: 40 }, (_, n) => circle(n)).join(''));
-  const { exists, repair, matching } = await solve({ market, deadline: Infinity }, () => {});
+  const { exists, repair, matching } = await solveHere({ market, deadline: Infinity }, () => {});
   expect([exists, totalOf(repair.extra), repair.isFewest, judge(market, matching).blocking.length]).toEqual([
     false,
     40,
@@ -131,8 +153,8 @@ test('each step of a loop is set off by the one before it', () => {
 test('a hard market gets the same few positions and few coalitions on every run', async () => {
   const market = generateMarket({ ...RESIDENCY, people: 4200, coupleShare: 0.2 }, 2);
   const [one, other] = [
-    await solve({ market, deadline: Infinity }, () => {}),
-    await solve({ market, deadline: Infinity }, () => {}),
+    await solveHere({ market, deadline: Infinity }, () => {}),
+    await solveHere({ market, deadline: Infinity }, () => {}),
   ];
   expect(one).toEqual(other);
   expect(judge(withExtraPositions(market, one.repair.extra), one.repair.matching).verdict).toBe('stable');

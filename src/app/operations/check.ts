@@ -1,25 +1,24 @@
 // Finds a market's mistakes, and judges matchings.
 import type { Spot } from '../../model/input/draft';
 import { Findings, relocate } from '../../model/input/findings';
-import { type Place, type Problem, problemLine, problemsOf } from '../../model/input/problems';
+import type { LoadedMarket } from '../../model/input/loaded-market';
+import { problemLine, problemsOf, type Place, type Problem } from '../../model/input/problems';
 import { warnOfLists, warnOfMatching } from '../../model/input/warnings';
 import { couplesOf, type Market } from '../../model/market/market';
-import { judge } from '../../model/market/stability';
 import { givenFingerprint } from '../../model/record/record';
-import { marketStanding, recordFindings } from '../../model/record/record-findings';
+import { isEdited, marketStanding, recordFindings } from '../../model/record/record-findings';
 import { count, indented, listed } from '../../model/words/english';
 import { spell } from '../../model/words/names';
 import { judgementJson } from '../../results/json';
 import { extraJson } from '../../results/repair';
 import { verdictLine } from '../../results/verdict';
-import { EXTRA_FOR_FILE, extraLines, judgedMatching, type JudgedResult } from './named-matching';
+import { EXTRA_FOR_FILE, extraLines, judgedMatching, judgedResult, type JudgedResult } from './named-matching';
 import type { Operation } from './operation';
 import { switchParameter, textParameter } from './parameters';
-import type { MarketAsRead } from './reading';
 import { Refusal } from './refusal';
 
 interface Checked {
-  readonly loaded: MarketAsRead;
+  readonly loaded: LoadedMarket;
   readonly judged: readonly JudgedResult[];
   /** One matching was asked for. */
   readonly isOfOne: boolean;
@@ -43,7 +42,7 @@ export const check: Operation<{ readonly matching?: string; readonly extraPositi
   async perform(loaded, { matching, extraPositions }, around) {
     const judged =
       matching === undefined
-        ? loaded.matchings.map((named) => ({ named, judgement: judge(loaded.market, named.matching), extra: [] }))
+        ? loaded.matchings.map((named) => judgedResult(loaded, named))
         : [await judgedMatching(loaded, matching, extraPositions, around)];
     return { loaded, judged, isOfOne: matching !== undefined };
   },
@@ -82,9 +81,11 @@ const STANDINGS = {
   changed: 'The market has changed since it was found: the fingerprint differs.',
 };
 
-function judgedLines(loaded: MarketAsRead, { named, judgement, extra }: JudgedResult): string[] {
+function judgedLines(loaded: LoadedMarket, { named, judgement, extra }: JudgedResult): string[] {
   const standing = named.record ? [STANDINGS[marketStanding(named.record, loaded)]] : [];
-  const remarks = [...extraLines(judgement, extra), ...standing];
+  const isChanged = named.record && isEdited(named.record, loaded.market, named.matching);
+  const edited = isChanged ? ['Its rows have been changed since it was written.'] : [];
+  const remarks = [...extraLines(judgement, extra), ...standing, ...edited];
   return [`Matching ${spell(named.name)}: ${verdictLine(judgement)}`, ...indented(remarks)];
 }
 
@@ -94,8 +95,8 @@ function diagnosticsOf({ loaded, judged }: Checked, most?: number): Problem[] {
   for (const { named, judgement } of judged) warnOfMatching(named, judgement, findings);
   const locate = (spot: Spot): Place => ((spot.side === 'matching' && judged[0].named.locate) || loaded.locate)(spot);
   const located = findings.list().map((finding) => relocate(finding, locate));
-  const ofRecords = judged.flatMap(({ named: { record, index } }) =>
-    record ? recordFindings(record, loaded, locate({ side: 'matching', index })) : [],
+  const ofRecords = judged.flatMap(({ named: { record, index, matching } }) =>
+    record ? recordFindings(record, loaded, matching, locate({ side: 'matching', index })) : [],
   );
   return problemsOf([...(loaded.equalRanks?.warnings ?? []), ...located, ...ofRecords]);
 }

@@ -1,6 +1,6 @@
 // Runs every algorithm and the exact search on one market.
 import type { Run } from '../../paper/algorithms/catalogue';
-import { type Comparison, comparisonJson, comparisonLines, type Timed } from '../../results/paper/comparison';
+import { comparisonJson, comparisonLines, type Comparison, type Timed } from '../../results/paper/comparison';
 import { findStable } from '../tasks/find-stable';
 import { runTask } from '../tasks/run-task';
 import type { Operation } from './operation';
@@ -18,11 +18,11 @@ export const compare: Operation<{ readonly timeLimit?: number }, Comparison> = {
     const runs: Timed<Run>[] = [];
     const { stopped } = await runTask('compare', { market }, work, (run) => runs.push(run));
     const started = performance.now();
-    const solved = await findStable(market, { timeLimit }, work);
+    const solved = await findStable(market, { timeLimit, endsByItself: work.endsByItself }, work);
     return { runs, stopped, solved: { ...solved, milliseconds: performance.now() - started } };
   },
 
   lines: comparisonLines,
   json: comparisonJson,
-  ending: ({ solved, stopped }) => (stopped || solved.exists === null ? 'undecided' : 'yes'),
+  ending: ({ solved, stopped }) => (stopped || solved.result.exists === null ? 'undecided' : 'yes'),
 };

@@ -1,8 +1,7 @@
 // Lists a market's stable or semi-stable matchings.
-import { enumerationJson, enumerationLines } from '../../results/enumeration';
+import { enumerationJson, enumerationLines, type Enumeration } from '../../results/enumeration';
 import type { MatchingList } from '../../results/json';
-import type { Enumeration } from '../../results/solution';
-import { type EnumerateOptions, listMatchings } from '../tasks/listing';
+import { listMatchings, type EnumerateOptions } from '../tasks/listing';
 import { endingOfList, type Operation } from './operation';
 import { limitParameter, switchParameter, timeLimitParameter } from './parameters';
 

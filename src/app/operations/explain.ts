@@ -1,8 +1,8 @@
 // Says why someone got this and nothing better: to the organiser, or in a letter to each applicant.
-import { ownColumns } from '../../formats/tables/own-table';
+import type { NamedBytes } from '../../formats/named-bytes';
 import { normalName } from '../../model/input/values';
 import { applicantsOf, membersOf, type Market } from '../../model/market/market';
-import { choiceOfPerson } from '../../model/market/standing';
+import { afterLottery, choiceOfPerson } from '../../model/market/standing';
 import type { Subject } from '../../model/market/subject';
 import { recordOf } from '../../model/record/record';
 import { definitionJson } from '../../model/words/definition';
@@ -12,26 +12,23 @@ import { explain as explanationOf, explanationJson, explanationLines } from '../
 import { writtenOrderLines, type Origin } from '../../results/explain/ties';
 import type { ExplanationJson, Explanations } from '../../results/json';
 import { addressedLines, letterJson } from '../../results/letters/letter';
-import { mailingOf, type Mailing, type MailingOptions, type MailingRequest } from '../../results/letters/mailing';
+import type { Mailing, MailingOptions } from '../../results/letters/mailing';
 import { rosterJson, rosterLines } from '../../results/letters/rosters';
 import { verdictLine } from '../../results/verdict';
-import { lettersFile, type LetterFormat, type LettersFile } from '../tasks/letters';
+import { mailingFor, type LetterFormat, type LettersPublication } from '../publish/letters';
+import { publish, type Published } from '../publish/publish';
 import { checkResultChoice, chosenMatching, RESULT_CHOICE, type Chosen, type ResultChoice } from './matching-choice';
 import type { Operation } from './operation';
 import { switchParameter } from './parameters';
-import type { MarketAsRead } from './reading';
 import { Refusal } from './refusal';
 import { SUBJECT_CHOICE, subjectsNamed, type SubjectChoice } from './subject-choice';
 
 export type ExplainOptions = Partial<SubjectChoice> & ResultChoice & MailingOptions & { readonly all?: boolean };
 
 export interface Explained extends Chosen {
-  readonly loaded: MarketAsRead;
   readonly options: ExplainOptions;
   readonly subjects: readonly Subject[];
   readonly origin: Origin;
-  /** Where the output is for its recipients, and so has nothing else. */
-  readonly mailing?: Mailing;
 }
 
 export const explain: Operation<ExplainOptions, Explained, Explanations> = {
@@ -69,12 +66,13 @@ export const explain: Operation<ExplainOptions, Explained, Explanations> = {
     const chosen = await chosenMatching(loaded, options, around);
     const isForRecipients = options.private || options.rosters;
     const trace = chosen.isPi && !isForRecipients ? tracePi(loaded.market).trace : undefined;
-    const origin: Origin = { trace, lottery: loaded.lottery, maker: options.solve ? 'search' : 'given matching' };
-    const explained = { ...chosen, loaded, options, subjects, origin };
-    return isForRecipients ? { ...explained, mailing: mailingOf(mailingRequest(explained)) } : explained;
+    const { lottery } = chosen.judgement.market;
+    const origin: Origin = { trace, lottery, maker: options.solve ? 'search' : 'given matching' };
+    return { ...chosen, options, subjects, origin };
   },
-
-  lines({ label, judgement, subjects, origin, warnings, mailing, options, findings = [] }) {
+  lines(explained) {
+    const { label, judgement, subjects, origin, warnings = [], options, findings } = explained;
+    const mailing = mailingOfExplained(explained);
     if (mailing) {
       const letters = mailing.letters.map(addressedLines);
       const pages = [...letters, ...mailing.rosters.map(rosterLines)];
@@ -93,12 +91,13 @@ export const explain: Operation<ExplainOptions, Explained, Explanations> = {
   },
 
   json(explained) {
-    const { judgement, mailing, loaded, warnings } = explained;
+    const { judgement, warnings = [] } = explained;
+    const mailing = mailingOfExplained(explained);
     const head = { verdict: judgement.verdict, ...definitionJson(judgement.market) };
     if (mailing)
       return { ...head, explanations: [...mailing.letters.map(letterJson), ...mailing.rosters.map(rosterJson)] };
     const explanations = openExplanations(explained);
-    return { ...head, ...(warnings.length > 0 && { warnings }), explanations, record: recordOf(loaded, explained) };
+    return { ...head, ...(warnings.length > 0 && { warnings }), explanations, record: recordOf(explained) };
   },
   ending: ({ ending }) => ending,
 };
@@ -111,7 +110,8 @@ function subjectsOf(market: Market, { who, side, rosters, private: isPrivate }: 
 }
 
 /** With `all`, a couple's explanation comes once for each partner. */
-function openExplanations({ judgement, subjects, origin, options }: Explained): ExplanationJson[] {
+function openExplanations({ judgement: judged, subjects, origin, options }: Explained): ExplanationJson[] {
+  const judgement = afterLottery(judged);
   const { market, matching } = judgement;
   return subjects.flatMap((subject) => {
     const explanation = explanationJson(judgement, subject, origin);
@@ -125,15 +125,13 @@ function openExplanations({ judgement, subjects, origin, options }: Explained): 
   });
 }
 
-function mailingRequest(explained: Explained): MailingRequest {
-  const { judgement, loaded, options, origin, subjects } = explained;
-  const request = {
-    judgement,
-    options,
-    origin,
-    record: recordOf(loaded, explained),
-    beforeLottery: loaded.beforeLottery,
-  };
+function lettersWanted({
+  judgement,
+  options,
+  origin,
+  subjects,
+}: Explained): Omit<LettersPublication, 'kind' | 'format'> {
+  const request = { options, origin };
   if (options.who === undefined) return request;
   const [{ side, index }] = subjects;
   if (side === 'job') return { ...request, only: { people: [], jobs: [index] } };
@@ -141,16 +139,22 @@ function mailingRequest(explained: Explained): MailingRequest {
   return { ...request, only: { people: person < 0 ? membersOf(judgement.market, index) : [person], jobs: [] } };
 }
 
-/** What the organiser must know of a file or a mailing, which may have no place for it. */
-export function warningsOf({ warnings, options }: Explained, mailing: Mailing): string[] {
-  const open = "These explanations name other applicants and tell of the jobs' lists. To send them, add --private.";
-  return [...warnings, ...mailing.warnings, ...(!options.private && mailing.letters.length > 0 ? [open] : [])];
+const mailings = new WeakMap<Explained, Mailing>();
+
+/** Where the output is for its recipients, and so has nothing else. */
+export function mailingOfExplained(explained: Explained): Mailing | undefined {
+  if (!explained.options.private && !explained.options.rosters) return undefined;
+  const mailing = mailings.get(explained) ?? mailingFor(explained, lettersWanted(explained));
+  mailings.set(explained, mailing);
+  return mailing;
 }
 
-export function explainedFile(explained: Explained, name: string, format: LetterFormat): Promise<LettersFile> {
-  const request = mailingRequest(explained);
-  const mailing = explained.mailing ?? mailingOf(request);
-  const { sources } = explained.loaded;
-  const own = sources && format !== 'html' ? ownColumns(sources) : undefined;
-  return lettersFile({ ...request, name, format }, { ...mailing, warnings: warningsOf(explained, mailing) }, own);
+export async function explainedFile(
+  explained: Explained,
+  name: string,
+  format: LetterFormat,
+): Promise<Required<Pick<Published, 'warnings'>> & NamedBytes> {
+  const publication = { kind: 'letters', name, format, ...lettersWanted(explained) } as const;
+  const { warnings = [], ...file } = await publish(explained, publication, explained.given.sources);
+  return { ...file, warnings };
 }

@@ -1,17 +1,17 @@
 // The options of an operation that is about one matching, by default the PI-Algorithm's.
 import { baseName } from '../../formats/named-bytes';
+import type { LoadedMarket } from '../../model/input/loaded-market';
 import { judge, type Judgement } from '../../model/market/stability';
-import { marketStanding, recordFindings } from '../../model/record/record-findings';
+import { recordFindings, standingProvenance } from '../../model/record/record-findings';
 import { capitalized, count } from '../../model/words/english';
 import { spell } from '../../model/words/names';
 import { runPi } from '../../paper/algorithms/pi';
-import { solutionLabel, solutionSentences, type SolveOutcome } from '../../results/solution';
+import type { Result } from '../publish/result';
 import { EXTRA_FOR_FILE, extraLines, judgedMatching } from './named-matching';
 import type { Ending, Surroundings } from './operation';
-import { type Parameter, type ParametersFor, switchParameter, textParameter, timeLimitParameter } from './parameters';
-import type { MarketAsRead } from './reading';
+import { switchParameter, textParameter, timeLimitParameter, type Parameter, type ParametersFor } from './parameters';
 import { Refusal } from './refusal';
-import { solve, type SolveOptions } from './solve';
+import { solve, solvedResult, type SolveOptions } from './solve';
 
 export interface MatchingChoice {
   readonly matching?: string;
@@ -27,7 +27,7 @@ export const MATCHING_CHOICE: ParametersFor<MatchingChoice> = {
 
 /** For what is published, which may be any matching that `solve` gives. */
 export type ResultChoice = MatchingChoice &
-  Pick<SolveOptions, 'optimize' | 'closestTo' | 'extraPositions' | 'fixedPositions'>;
+  Pick<SolveOptions, 'optimize' | 'closestTo' | 'extraPositions' | 'fixedPositions' | 'addPosition'>;
 
 function withSolve<Value>(parameter: Parameter<Value>): Parameter<Value> {
   return { ...parameter, description: `with --solve: ${parameter.description}` };
@@ -39,6 +39,7 @@ export const RESULT_CHOICE: ParametersFor<ResultChoice> = {
   closestTo: withSolve(solve.parameters.closestTo),
   extraPositions: switchParameter(`with --solve: as for solve; with --matching: ${EXTRA_FOR_FILE}`),
   fixedPositions: withSolve(solve.parameters.fixedPositions),
+  addPosition: withSolve(solve.parameters.addPosition),
 };
 
 export function checkResultChoice({ solve: solves, matching, ...search }: ResultChoice): void {
@@ -47,57 +48,55 @@ export function checkResultChoice({ solve: solves, matching, ...search }: Result
   if (search.optimize) throw new Refusal('--optimize goes with --solve');
   if (search.closestTo !== undefined) throw new Refusal('--closest-to goes with --solve');
   if (search.fixedPositions) throw new Refusal('--fixed-positions goes with --solve');
+  if (search.addPosition) throw new Refusal('--add-position goes with --solve');
   if (search.extraPositions && matching === undefined)
     throw new Refusal('--extra-positions goes with --solve or --matching');
 }
 
-export interface Chosen {
-  /** Its market has any extra positions. */
-  readonly judgement: Judgement;
-  readonly label: string;
+export interface Chosen extends Result {
+  readonly given: LoadedMarket;
   readonly ending: Ending;
-  readonly isPi?: true;
-  /** With `--solve`. */
-  readonly search?: SolveOutcome;
-  /** What the search found out. */
-  readonly findings?: readonly string[];
-  readonly goals?: readonly string[];
-  /** Why it may not be the matching that was meant. They are said first. */
-  readonly warnings: readonly string[];
 }
 
 export async function chosenMatching(
-  loaded: MarketAsRead,
+  loaded: LoadedMarket,
   choice: ResultChoice,
   around: Surroundings,
 ): Promise<Chosen> {
   const { market, matchings } = loaded;
   if (choice.solve) {
     const outcome = await solve.perform(loaded, choice, around);
-    return {
-      judgement: outcome.judgement,
-      label: solutionLabel(outcome),
-      search: outcome,
-      ending: outcome.exists === null && outcome.judgement.verdict !== 'stable' ? 'undecided' : 'yes',
-      findings: solutionSentences(outcome),
-      goals: outcome.objectives.map(({ name }) => name),
-      warnings: [],
-    };
+    const ending = outcome.result.kind === 'undecided' ? 'undecided' : 'yes';
+    return { ...solvedResult(outcome), given: outcome.given, ending };
   }
   if (choice.matching === undefined) {
     const judgement = judge(market, runPi(market).matching);
     const warnings = judgement.verdict === 'stable' ? [] : [unstablePiWarning(judgement)];
-    return { judgement, label: 'PI-Algorithm', ending: 'yes', isPi: true, warnings };
+    return {
+      given: loaded,
+      judgement,
+      name: 'pi',
+      label: 'PI-Algorithm',
+      findings: [],
+      ending: 'yes',
+      isPi: true,
+      warnings,
+    };
   }
-  const { named, judgement, extra } = await judgedMatching(loaded, choice.matching, choice.extraPositions, around);
-  const { record } = named;
-  const differences = record ? recordFindings(record, loaded, { file: named.name }) : [];
+  const { given, named, judgement, extra } = await judgedMatching(
+    loaded,
+    choice.matching,
+    choice.extraPositions,
+    around,
+  );
+  const { record, matching, name } = named;
+  const differences = record ? recordFindings(record, given, matching, { file: name }) : [];
   return {
-    judgement,
-    label: `Matching ${spell(matchings.includes(named) ? named.name : baseName(choice.matching))}`,
+    ...{ given, judgement, name },
+    label: `Matching ${spell(matchings.includes(named) ? name : baseName(choice.matching))}`,
     ending: 'yes',
     findings: extraLines(judgement, extra),
-    goals: record && marketStanding(record, loaded) !== 'changed' ? record.goals : undefined,
+    provenance: record && standingProvenance(record, given, matching),
     warnings: differences.map(({ message }) => `${capitalized(message)}.`),
   };
 }

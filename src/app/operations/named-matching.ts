@@ -1,7 +1,8 @@
 // Finds the matching that an option names, in the market or in a file, and judges it.
 import type { LoadedMarket } from '../../model/input/loaded-market';
 import type { NamedMatching } from '../../model/input/resolve-matching';
-import { type ExtraPositions, overflowOf, withExtraPositions } from '../../model/market/positions';
+import { withRecordedLottery } from '../../model/lottery/carried-lottery';
+import { overflowOf, withExtraPositions, type ExtraPositions } from '../../model/market/positions';
 import { judge, type Judgement } from '../../model/market/stability';
 import { listed } from '../../model/words/english';
 import { spell } from '../../model/words/names';
@@ -16,6 +17,8 @@ export function extraLines({ market }: Judgement, extra: ExtraPositions): string
 }
 
 export interface JudgedResult {
+  /** With the order of the result's own lottery, if it has the same seed. */
+  readonly given: LoadedMarket;
   readonly named: NamedMatching;
   readonly judgement: Judgement;
   readonly extra: ExtraPositions;
@@ -33,8 +36,13 @@ export async function judgedMatching(
   // The fingerprint goes by `beforeLottery`, which keeps the true positions.
   const roomy = { ...loaded, beforeLottery, market: { ...market, positions } };
   const named = await findMatching(mayOverflow ? roomy : loaded, wanted, around);
-  const extra = overflowOf(market, named.matching);
-  return { named, extra, judgement: judge(withExtraPositions(market, extra), named.matching) };
+  return judgedResult(loaded, named);
+}
+
+export function judgedResult(loaded: LoadedMarket, named: NamedMatching): JudgedResult {
+  const given = withRecordedLottery(loaded, named.record);
+  const extra = overflowOf(given.market, named.matching);
+  return { given, named, extra, judgement: judge(withExtraPositions(given.market, extra), named.matching) };
 }
 
 /** One of the market's own matchings or, failing that, a file. */

@@ -2,14 +2,20 @@
 import type { LoadedMarket } from '../../model/input/loaded-market';
 import type { NamedMatching } from '../../model/input/resolve-matching';
 import type { EarlierResult } from '../../model/market/earlier';
-import type { Judgement } from '../../model/market/stability';
+import type { Matching } from '../../model/market/market';
+import type { Result } from '../publish/result';
 import type { Work } from '../tasks/work';
 import type { ParametersFor } from './parameters';
-import type { MarketAsRead } from './reading';
 
 export interface Surroundings extends Work {
   /** The caller has nothing else to attend to, so work in linear time needs no thread. */
   readonly mayBlock?: boolean;
+  /** A view asks, so no search may go on for ever. */
+  readonly endsByItself?: boolean;
+  /** A stable matching that the caller already has. */
+  readonly start?: Matching;
+  /** What was typed after the program's name, for advice on what to type next. */
+  readonly typed?: readonly string[];
   /** Where there are files: the matching in one, or nothing if there is no such file. */
   readonly openMatching?: (path: string, loaded: LoadedMarket) => Promise<NamedMatching | undefined>;
   readonly openEarlier?: (path: string, loaded: LoadedMarket) => Promise<EarlierResult | undefined>;
@@ -17,19 +23,6 @@ export interface Surroundings extends Work {
 
 /** The command line makes its exit status of this. */
 export type Ending = 'yes' | 'no' | 'undecided';
-
-/** A matching to export or to show. */
-export interface Result {
-  readonly judgement: Judgement;
-  /** Of a `matching` block that holds it. */
-  readonly name: string;
-  /** Says where it comes from, in a few words. */
-  readonly label: string;
-  /** The verdict, for formats that have no place for it. */
-  readonly summary: string;
-  /** What it was optimised for, the most important first. */
-  readonly goals?: readonly string[];
-}
 
 export interface Operation<Options, Outcome, Json extends object = object> {
   readonly name: string;
@@ -44,7 +37,7 @@ export interface Operation<Options, Outcome, Json extends object = object> {
   readonly changesMarket?: (options: Options) => boolean;
   /** Refuses options that contradict each other, before anything is read. `format` is that of the output. */
   readonly checkUsage?: (options: Options, format: string) => void;
-  readonly perform: (loaded: MarketAsRead, options: Options, around: Surroundings) => Outcome | Promise<Outcome>;
+  readonly perform: (loaded: LoadedMarket, options: Options, around: Surroundings) => Outcome | Promise<Outcome>;
   readonly lines: (outcome: Outcome) => string[];
   readonly json: (outcome: Outcome) => Json;
   /** Its JSON also tells of errors in the input. */
@@ -52,6 +45,8 @@ export interface Operation<Options, Outcome, Json extends object = object> {
   /** Without it, `yes`. */
   readonly ending?: (outcome: Outcome, options: Options) => Ending;
   readonly result?: (outcome: Outcome) => Result;
+  /** What to type next, for where `lines` are not shown. */
+  readonly advice?: (outcome: Outcome) => string[];
 }
 
 /** A list that ends at the limit which the user gave is done; one that ends early for any other reason is not. */

@@ -4,8 +4,6 @@ import { AnswerIds, ROLE_LABELS, type Answers, type Decision } from '../../impor
 import { MOST_POSITIONS } from '../../model/input/limits';
 import type { LoadedMarket } from '../../model/input/loaded-market';
 import { STABILITIES, withStability, type Stability } from '../../model/market/market';
-import { hasTies } from '../../model/market/ranks';
-import type { Lottery } from '../../model/market/standing';
 import { listed } from '../../model/words/english';
 import { printable } from '../../model/words/names';
 import {
@@ -87,21 +85,7 @@ function standingQuestion(id: string, tables: readonly Sheet[]): ((text: string)
   return id === AnswerIds.role(table, column) && column < size ? oneOf(Object.keys(ROLE_LABELS)) : undefined;
 }
 
-export interface MarketAsRead extends LoadedMarket {
-  /** Only if it broke a tie. */
-  readonly lottery?: Lottery;
-}
-
-/** `breakTies` is the seed with which the market was read. Without `stability`, it keeps its definition. */
-export function asRead(loaded: LoadedMarket, { breakTies: seed, stability }: ReadingOptions): MarketAsRead {
-  const { market, beforeLottery: before } = loaded;
-  return {
-    ...loaded,
-    market: stability ? withStability(market, stability) : market,
-    ...(before &&
-      hasTies(before) &&
-      seed !== undefined && {
-        lottery: { seed, optionRanks: before.optionRanks, contractRanks: before.contractRanks },
-      }),
-  };
+/** Without `stability`, the market keeps its definition. */
+export function underDefinition(loaded: LoadedMarket, stability?: Stability): LoadedMarket {
+  return stability ? { ...loaded, market: withStability(loaded.market, stability) } : loaded;
 }

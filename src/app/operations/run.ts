@@ -1,7 +1,8 @@
 // Runs the PI-Algorithm or another, and judges its matching.
+import type { LoadedMarket } from '../../model/input/loaded-market';
 import type { Market } from '../../model/market/market';
 import { judge, type Judgement } from '../../model/market/stability';
-import { ALGORITHMS, canRun, type Run, runAlgorithm, type Variant } from '../../paper/algorithms/catalogue';
+import { ALGORITHMS, canRun, runAlgorithm, type Run, type Variant } from '../../paper/algorithms/catalogue';
 import { PROPOSERS } from '../../paper/algorithms/deferred-acceptance';
 import { tracePi } from '../../paper/algorithms/pi';
 import type { PiTrace } from '../../paper/algorithms/pi-trace';
@@ -9,13 +10,13 @@ import { writtenOrderLines } from '../../results/explain/ties';
 import { cannotRunSentence, runJson, runLines, variantName } from '../../results/paper/runs';
 import { traceJson, traceLines } from '../../results/paper/trace';
 import { resultLines } from '../../results/result';
-import { verdictLine } from '../../results/verdict';
 import { runTask } from '../tasks/run-task';
 import type { Operation, Surroundings } from './operation';
 import { choiceParameter, seedParameter, switchParameter } from './parameters';
 import { Refusal } from './refusal';
 
 interface Ran {
+  readonly given: LoadedMarket;
   readonly run: Run;
   readonly judgement: Judgement;
   readonly trace?: PiTrace;
@@ -43,11 +44,17 @@ export const run: Operation<Variant & { readonly trace?: boolean }, Ran> = {
       throw new Refusal(`in ${algorithm}, people always propose`);
   },
 
-  async perform({ market }, { algorithm, proposing, seed, trace }, around) {
+  async perform(given, { algorithm, proposing, seed, trace }, around) {
+    const { market } = given;
     const variant = { algorithm, proposing, seed };
     if (!canRun(market, variant)) throw new Refusal(cannotRunSentence(market, variant));
     const run = await runVariant(market, variant, around);
-    return { run, judgement: judge(market, run.matching), trace: trace ? tracePi(market, seed).trace : undefined };
+    return {
+      given,
+      run,
+      judgement: judge(market, run.matching),
+      trace: trace ? tracePi(market, seed).trace : undefined,
+    };
   },
 
   lines: ({ run, judgement, trace }) => [
@@ -62,14 +69,11 @@ export const run: Operation<Variant & { readonly trace?: boolean }, Ran> = {
   }),
   ending: ({ run: { ending } }) => (ending === 'done' ? 'yes' : ending === 'gave-up' ? 'undecided' : 'no'),
 
-  result({ run, judgement }) {
+  result({ given, run, judgement }) {
     const isDone = run.ending === 'done';
     const label = [variantName(run), run.seed === undefined ? [] : `seed ${run.seed}`, isDone ? [] : 'stopped'];
-    const summary = [
-      ...(isDone ? writtenOrderLines(judgement.market) : runLines(judgement.market, run)),
-      verdictLine(judgement),
-    ].join('\n');
-    return { judgement, name: run.algorithm, label: label.flat().join(', '), summary };
+    const findings = isDone ? writtenOrderLines(judgement.market) : runLines(judgement.market, run);
+    return { given, judgement, name: run.algorithm, label: label.flat().join(', '), findings };
   },
 };
 

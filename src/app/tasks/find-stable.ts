@@ -1,45 +1,35 @@
-// The search for a stable matching as its callers see it: what a thread found, judged and set beside the PI-Algorithm's.
 import type { EarlierResult } from '../../model/market/earlier';
 import type { JobId } from '../../model/market/ids';
 import type { Market } from '../../model/market/market';
 import { movesBetween, movesSince } from '../../model/market/moves';
-import { withExtraPositions } from '../../model/market/positions';
+import { addedPositions, withExtraPositions, type ExtraPositions } from '../../model/market/positions';
 import { judge, type Judgement } from '../../model/market/stability';
 import { runPi } from '../../paper/algorithms/pi';
-import type { SolveOutcome } from '../../results/solution';
-import { TIED_SECONDS } from '../../solve/best/optimize';
-import {
-  leastLossAlone,
-  lossToValue,
-  type NamedObjective,
-  type Objective,
-  objectiveName,
-  objectiveValue,
-} from '../../solve/objectives';
-import type { Solution } from '../../solve/solution';
-import { deadlineAfter, OUT_OF_TIME, runTask } from './run-task';
+import { areGoalsProven, type SolveOutcome } from '../../results/solve-outcome';
+import { isNearerToStable } from '../../solve/gate';
+import type { NamedObjective, Objective } from '../../solve/goals/goals';
+import { goalStandings } from '../../solve/goals/standing';
+import { trimmed } from '../../solve/moves/settle';
+import type { SearchProblem } from '../../solve/problem';
+import type { SearchResult } from '../../solve/search-result';
+import { deadlineAfter, runTask, STOPS } from './run-task';
 import { hasSeveralStable } from './several';
 import type { Work } from './work';
 
-export interface SearchRequest {
+// Has a thread solve a problem, and sets what it found beside the PI-Algorithm's matching or an earlier result.
+
+export interface SearchRequest extends Pick<SearchProblem, 'extraPositions' | 'endsByItself' | 'start'> {
   /** The most important first. */
   readonly optimize?: NamedObjective | readonly NamedObjective[];
   /** Moving the fewest people from it comes before the other goals. */
   readonly earlier?: EarlierResult;
   /** In seconds. */
   readonly timeLimit?: number;
-  /** Gives a matching that is stable with a few extra positions, if there is none without. */
-  readonly extraPositions?: boolean;
-  /** The jobs that must not get one. */
+  /** Positions that the market is taken to have more. */
+  readonly agreed?: ExtraPositions;
+  /** The jobs that must not get an extra position. */
   readonly fixedJobs?: readonly JobId[];
 }
-
-export interface SearchWork extends Work {
-  /** The user never asked for a proof, so goals get only their usual time once there is a stable matching. */
-  readonly limitsGoals?: boolean;
-}
-
-const OUT_OF_USUAL_TIME = `the search ends after ${TIED_SECONDS} seconds unless it is given a longer time limit`;
 
 /** Copying names to another thread takes longer than copying all else, and a search needs only their number. */
 function nameless(market: Market): Market {
@@ -49,65 +39,57 @@ function nameless(market: Market): Market {
     jobNames: blank(market.jobNames),
     personNames: blank(market.personNames),
     applicantNames: blank(market.applicantNames),
+    lottery: undefined,
   };
 }
 
 /** Finds a stable matching or proves that there is none. If the search stops early, what it knew by then stands. */
-export async function findStable(market: Market, options: SearchRequest, work: SearchWork): Promise<SolveOutcome> {
-  const { extraPositions, earlier, fixedJobs = [] } = options;
-  const goals: Objective[] = [earlier ? { earlier: earlier.jobs } : [], options.optimize ?? []].flat();
+export async function findStable(given: Market, request: SearchRequest, work: Work): Promise<SolveOutcome> {
+  const { extraPositions, endsByItself, start, earlier, agreed = [], fixedJobs = [] } = request;
+  const market = withExtraPositions(given, agreed);
+  const goals: Objective[] = [earlier ? { earlier: earlier.jobs } : [], request.optimize ?? []].flat();
   const isFixed = fixedJobs.length > 0 ? new Uint8Array(market.jobNames.length) : undefined;
   if (isFixed) for (const job of fixedJobs) isFixed[job] = 1;
-  const deadline = deadlineAfter(options.timeLimit);
-  const needless = new AbortController();
-  const signal = AbortSignal.any([needless.signal, ...(work.signal ? [work.signal] : [])]);
-  let known: Solution = { exists: null, optimal: false };
-  // The search begins while this thread runs the PI-Algorithm.
-  const request = { market: nameless(market), objective: goals, extraPositions, isFixed, deadline };
-  let goalTimer: ReturnType<typeof setTimeout> | undefined;
-  const search = runTask('solve', request, { ...work, signal }, (soFar) => {
-    known = soFar;
-    if (work.limitsGoals && deadline === Infinity && (soFar.exists || soFar.bounds))
-      goalTimer ??= setTimeout(() => needless.abort(), 1000 * TIED_SECONDS);
-  });
-  const pi = judge(market, runPi(market).matching);
-  const isSettled = pi.verdict === 'stable' && goals.length === 0;
-  if (isSettled) needless.abort();
-  const end = await search;
-  clearTimeout(goalTimer);
-  known = end.result ?? known;
-  if (isSettled || (pi.verdict === 'stable' && !known.exists)) known = { exists: true, optimal: isSettled };
+  const deadline = deadlineAfter(request.timeLimit);
+  const problem = { goals, extraPositions, isFixed, added: agreed, deadline, endsByItself, start };
 
-  const repair = extraPositions ? known.repair : undefined;
-  const judgement = repair ? judge(withExtraPositions(market, repair.extra), repair.matching) : bestOf(pi, known);
-  const objectives = (judgement.verdict === 'stable' ? goals : []).map((goal, index) => ({
-    name: objectiveName(goal),
-    value: objectiveValue(judgement, goal),
-    bound: known.bounds?.[index] ?? lossToValue(leastLossAlone(judgement.market, goal), goal),
-  }));
-  const areGoalsProven = objectives.every(({ value, bound }) => value === bound);
-  const isDone = judgement.verdict === 'stable' ? areGoalsProven : known.exists === false;
-  const outOfTime = deadline < Infinity ? OUT_OF_TIME : OUT_OF_USUAL_TIME;
+  let soFar: SearchResult = { kind: 'undecided', exists: null };
+  const search = runTask('solve', { ...problem, market: nameless(market) }, work, (news) => (soFar = news));
+  const pi = judge(market, runPi(market).matching);
+  const end = await search;
+  const result = withPi(end.result ?? soFar, pi);
+
+  const judgement = judgementOf(result, pi);
+  const isStable = judgement.verdict === 'stable';
+  const objectives = isStable ? goalStandings(judgement, goals, result.bounds) : [];
+  const isDone = isStable ? areGoalsProven({ objectives }) : result.exists === false;
+  const isWhole = isDone && (result.exists === true || !end.stopped);
+  const wantsSeveral = result.exists && goals.length === 0 && Date.now() < deadline;
   return {
-    ...known,
-    judgement,
-    objectives,
-    extra: extraPositions && judgement.verdict === 'stable' ? (repair?.extra ?? []) : undefined,
-    hasFixedJobs: fixedJobs.length > 0,
-    optimal: repair?.extra.length ? repair.isFewest : judgement.verdict === 'stable' ? areGoalsProven : known.optimal,
-    stopped:
-      isDone && (known.exists === true || !end.stopped)
-        ? undefined
-        : ((needless.signal.aborted ? undefined : end.stopped) ?? outOfTime),
-    earlier,
+    ...{ result, judgement, agreed, objectives, earlier },
+    extra: agreed.length > 0 || (extraPositions && isStable) ? addedPositions(given, judgement.market) : undefined,
+    ruledOut: [...new Set(fixedJobs)].map((job) => market.jobNames[job]),
+    stopped: isWhole ? undefined : (end.stopped ?? STOPS[result.stop ?? 'effort']),
     moves: earlier ? movesSince(earlier, judgement) : movesBetween(pi, judgement),
-    several:
-      known.exists && goals.length === 0 && Date.now() < deadline ? await hasSeveralStable(market, work) : undefined,
+    several: wantsSeveral ? await hasSeveralStable(market, work) : undefined,
   };
 }
 
-/** A search that was cut short may have nothing better than the PI-Algorithm's matching. */
-function bestOf(pi: Judgement, { matching, exists }: Solution): Judgement {
-  const found = matching ? judge(pi.market, matching) : pi;
-  return exists || found.blocking.length < pi.blocking.length ? found : pi;
+/** A thread that was stopped at once has not even run the PI-Algorithm. */
+function withPi(result: SearchResult, { verdict, matching }: Judgement): SearchResult {
+  return verdict === 'stable' && !result.exists
+    ? { kind: 'stable', exists: true, matching, stop: result.stop }
+    : result;
+}
+
+/** A search that was cut short gives nothing worse than what follows from its repair. */
+function judgementOf({ kind, matching, repair }: SearchResult, pi: Judgement): Judgement {
+  const { market } = pi;
+  if (kind === 'repaired') return judge(withExtraPositions(market, repair.extra), repair.matching);
+  if (kind === 'stable') return judge(market, matching);
+  const found = matching ? judge(market, matching) : pi;
+  const derived = repair && kind === 'undecided' ? [trimmed(market, repair, { deadline: Infinity })] : [];
+  // One that happens to be stable would belie the result.
+  const candidates = [pi, found, ...derived].filter(({ verdict }) => verdict !== 'stable');
+  return candidates.reduce((best, each) => (isNearerToStable(each, best) ? each : best));
 }

@@ -1,8 +1,7 @@
-// Reads tables for the import view and its host: a preview, the `.match` text, or a result in the organiser's table.
+// Reads tables for the import view and its host: a preview, and the `.match` text.
 import type { NamedBytes } from '../../formats/named-bytes';
 import { openTables } from '../../formats/tables/open';
 import type { Sheet } from '../../formats/tables/sheet';
-import { resultInOwnTable, type SpreadsheetFormat } from '../../formats/write';
 import { applyReading } from '../../import/apply';
 import { AbsentPeople, type AbsentPerson } from '../../import/apply/absent';
 import { withoutSamples } from '../../import/apply/account';
@@ -13,14 +12,9 @@ import { readReading, writeReading } from '../../import/stored';
 import { withdrawalQuestions } from '../../import/withdrawal-questions';
 import { printMarket } from '../../language/print';
 import type { MarketDraft } from '../../model/input/draft';
-import { editedSources } from '../../model/input/edited-sources';
 import type { LoadedMarket, Note } from '../../model/input/loaded-market';
 import { MarketError, problemsOf } from '../../model/input/problems';
 import { toDraft } from '../../model/input/to-draft';
-import { withStability } from '../../model/market/market';
-import { isSameMarket } from '../../model/market/same-market';
-import type { Judgement } from '../../model/market/stability';
-import { spell } from '../../model/words/names';
 import type { ImportPreview } from '../../ui/import/import-preview';
 import { listPreviews, relocated, remarkOf, shownTables, tablePreviews, type Said } from '../../ui/import/make-preview';
 
@@ -31,15 +25,6 @@ export interface ImportRequest {
   readonly saved?: NamedBytes;
   /** A column with a result that no longer fits is no error. */
   readonly keepsOutdated?: boolean;
-  /** Asks for the applicants' table with this result added, in the place of a preview. It needs `saved`. */
-  readonly result?: OwnTableResult;
-}
-
-interface OwnTableResult {
-  readonly judgement: Judgement;
-  readonly format: SpreadsheetFormat;
-  readonly name: string;
-  readonly notes: readonly string[];
 }
 
 /** The texts of a `.match` file and of its reading. */
@@ -52,7 +37,6 @@ export interface Imported {
   readonly preview?: ImportPreview;
   /** There when the preview has no error. It follows the best guess of any doubt. */
   readonly market?: ImportedMarket;
-  readonly ownTable?: { readonly file: NamedBytes; readonly listsDiffer: boolean; readonly remarks: readonly string[] };
   /** Why there is nothing else. */
   readonly obstacle?: string;
 }
@@ -67,15 +51,7 @@ export function noting(notes: Said[]): Note {
 }
 
 export async function importTables(request: ImportRequest, report?: (message: string) => void): Promise<Imported> {
-  const { files, saved, result } = request;
   try {
-    if (saved && result) {
-      const sheets = await openTables(files, () => {});
-      return await ownTable(
-        applyReading(sheets, await readReading(saved), () => {}),
-        result,
-      );
-    }
     const { preview, read } = await previewTables(request, report);
     if (!read) return { preview };
     const reading = new TextDecoder().decode(writeReading('', read.reading).bytes);
@@ -165,16 +141,4 @@ function previewOf(
     all.filter((each) => each.severity === severity),
   );
   return { ...proposal, answers, remarks, tables: tablePreviews(tables, proposal.decisions, remarks) };
-}
-
-async function ownTable(loaded: LoadedMarket, { judgement, format, name, notes }: OwnTableResult): Promise<Imported> {
-  const { market } = judgement;
-  const edited = editedSources(loaded, market);
-  if (edited.newcomers.length > 0) {
-    const cause = `${spell(edited.newcomers[0])} has no row; add it, and use Import Again`;
-    return { obstacle: `the tables and the market no longer have the same people: ${cause}` };
-  }
-  const file = await resultInOwnTable({ sources: edited.sources, notes }, judgement, format, name);
-  const listsDiffer = !isSameMarket(withStability(loaded.market, market.stability), market);
-  return { ownTable: { file, listsDiffer, remarks: edited.remarks } };
 }

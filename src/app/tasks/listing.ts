@@ -2,8 +2,8 @@
 import type { Market, Matching } from '../../model/market/market';
 import { judge } from '../../model/market/stability';
 import { classKey } from '../../paper/theory/lattice';
-import type { Enumeration } from '../../results/solution';
-import { objectiveValue } from '../../solve/objectives';
+import type { Enumeration } from '../../results/enumeration';
+import { objectiveValue } from '../../solve/goals/goals';
 import { deadlineAfter, OUT_OF_TIME, runTask, type TaskEnd } from './run-task';
 import type { Work } from './work';
 

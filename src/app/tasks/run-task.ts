@@ -1,10 +1,17 @@
 // Runs a task on a thread of its own, with progress, a deadline and cancelling.
+import { isOutOfMemory, type Stop } from '../../solve/budget';
 import type { PartialOf, RequestOf, ResultOf, TaskName } from './tasks';
 import type { Work } from './work';
 
 /** Why a task has no result, in words that follow "because". */
 const CANCELLED = 'it was cancelled';
 export const OUT_OF_TIME = 'the time limit was reached';
+export const STOPS: Readonly<Record<Stop, string>> = {
+  time: OUT_OF_TIME,
+  effort: 'the search took all the steps that it has without a time limit',
+  size: 'the market is too large for a proof',
+  memory: 'the memory ran out',
+};
 
 export type TaskEnd<Result> =
   { readonly result: Result; readonly stopped?: undefined } | { readonly result?: undefined; readonly stopped: string };
@@ -44,7 +51,10 @@ export function runTask<Name extends TaskName>(
           if (posted.partial !== undefined) onPartial?.(posted.partial as PartialOf<Name>);
           report?.(posted.message);
         },
-        onFailure: (cause) => finish({ stopped: `the work failed (${String(cause).split('\n')[0]})` }),
+        onFailure: (cause) =>
+          finish({
+            stopped: isOutOfMemory(cause) ? STOPS.memory : `the work failed (${String(cause).split('\n')[0]})`,
+          }),
       },
     );
     const cancel = (): void => finish({ stopped: CANCELLED });

@@ -15,10 +15,10 @@ const MOST_CONFLICTS = 2000;
 export async function hasSeveralStable(market: Market, work: Work): Promise<boolean | undefined> {
   const isClassical = !hasCouples(market) && !hasTies(market);
   if (!isClassical && market.effectiveCount > MOST_OPTIONS) return undefined;
-  const { domain, undecided } = reduced(market, everyoneContent(market), { deadline: Infinity });
+  const { openOptions, undecided } = reduced(market, everyoneContent(market), { deadline: Infinity });
   // There the reduction leaves just what lies between the two sides' best stable matchings.
   if (undecided === 0 || isClassical) return undecided > 0;
-  const openOptions = domain.live.reduce((sum, live) => sum + live, undecided - market.applicantNames.length);
+
   if (openOptions > MOST_OPEN_OPTIONS) return undefined;
   let found = 0;
   const request = { market, limit: 2, deadline: Infinity, mostConflicts: MOST_CONFLICTS };

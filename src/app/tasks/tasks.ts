@@ -1,23 +1,21 @@
 // The long work that a thread does.
-import { type NamedBytes, namedText } from '../../formats/named-bytes';
-import { marketText, type SpreadsheetFormat, writeMatching } from '../../formats/write';
+import { marketText } from '../../formats/write';
 import type { Market, Matching } from '../../model/market/market';
-import type { Judgement } from '../../model/market/stability';
 import { count } from '../../model/words/english';
-import { canRun, type Run, runAlgorithm, type Variant, VARIANTS } from '../../paper/algorithms/catalogue';
-import { type Outcome, type OutcomesRequest, piOutcomes } from '../../paper/algorithms/pi-outcomes';
+import { canRun, runAlgorithm, VARIANTS, type Run, type Variant } from '../../paper/algorithms/catalogue';
+import { piOutcomes, type Outcome, type OutcomesRequest } from '../../paper/algorithms/pi-outcomes';
 import { generated, type Recipe } from '../../paper/experiments/generated';
-import { type Experiment, runTrial, type Trial } from '../../paper/experiments/simulate';
+import { runTrial, type Experiment, type Trial } from '../../paper/experiments/simulate';
 import { manipulate, type ManipulateRequest, type Manipulation } from '../../paper/theory/manipulate';
 import type { Timed } from '../../results/paper/comparison';
 import { variantName } from '../../results/paper/runs';
+import { solve } from '../../solve/driver';
 import { enumerate, type EnumerateRequest } from '../../solve/enumerate';
+import type { SearchProblem } from '../../solve/problem';
 import { hasStable } from '../../solve/sat/search';
-import type { Solution } from '../../solve/solution';
-import { solve, type SolveRequest } from '../../solve/solve';
-import type { Scene } from '../../ui/panel/scene';
+import type { SearchResult } from '../../solve/search-result';
+import type { StoredEnd, StoredRequest } from '../publish/stored-tables';
 import type { Imported, ImportRequest } from './import-tables';
-import type { LettersFile, LettersRequest } from './letters';
 
 /** Says what a task is doing, and hands over what should outlive it if it is stopped. */
 export type Post<Partial> = (message: string, partial?: Partial) => void;
@@ -26,7 +24,7 @@ const PROGRESS_MS = 200;
 
 /** Requests and results are plain data. */
 export const TASKS = {
-  solve: (request: SolveRequest, post: Post<Solution>): Promise<Solution> => solve(request, post),
+  solve: (problem: SearchProblem, post: Post<SearchResult>): Promise<SearchResult> => solve(problem, post),
 
   enumerate(request: EnumerateRequest, post: Post<Matching>): Promise<boolean> {
     let found = 0;
@@ -66,17 +64,8 @@ export const TASKS = {
 
   generate: (recipe: Recipe): string => marketText(generated(recipe)),
 
-  report: async ({ name, scene }: { name: string; scene: Scene }): Promise<NamedBytes> =>
-    namedText(name, (await import('./report-page')).reportPage(scene)),
-
-  spreadsheet: (request: {
-    name: string;
-    judgement: Judgement;
-    format: SpreadsheetFormat;
-    notes: string[];
-  }): Promise<NamedBytes> => writeMatching(request.name, request.judgement, request.format, request.notes),
-
-  letters: async (request: LettersRequest): Promise<LettersFile> => (await import('./letters')).writeLetters(request),
+  publish: async (request: StoredRequest): Promise<StoredEnd> =>
+    (await import('../publish/stored-tables')).publishWithStored(request),
 
   importTables: async (request: ImportRequest, post: Post<never>): Promise<Imported> =>
     (await import('./import-tables')).importTables(request, post),

@@ -4,8 +4,7 @@ import { loadSolverWith } from '../../solve/sat/solver';
 
 /** Nothing is compiled until a search needs the solver. */
 export function useSolverBytes(bytes: Blob): void {
-  let loading: Promise<CadicalModule> | undefined;
-  loadSolverWith(() => (loading ??= load(bytes)));
+  loadSolverWith(() => load(bytes));
 }
 
 async function load(bytes: Blob): Promise<CadicalModule> {

@@ -3,11 +3,10 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { choiceParameter } from '../../app/operations/parameters';
 import {
-  asRead,
   IMPORTING,
   READING,
+  underDefinition,
   type ImportingOptions,
-  type MarketAsRead,
   type ReadingOptions,
 } from '../../app/operations/reading';
 import { Refusal } from '../../app/operations/refusal';
@@ -73,11 +72,11 @@ export function tellOfLottery({ notes }: LoadedMarket, { breakTies }: MarketOpti
   if (breakTies !== undefined) tell(`note: ${printable(notes?.join(' ') || 'There were no ties to break.')}`);
 }
 
-export async function loadMarket(paths: readonly string[], options: MarketOptions): Promise<MarketAsRead> {
+export async function loadMarket(paths: readonly string[], options: MarketOptions): Promise<LoadedMarket> {
   const files = await openMarketFiles(paths, options);
   const loaded = await readMarket(files, { ...(await readOptionsOf(options)), keepsOutdated: 'closestTo' in options });
   tellOfLottery(loaded, options);
-  return asRead(loaded, options);
+  return underDefinition(loaded, options.stability);
 }
 
 export async function openEarlier(path: string, loaded: LoadedMarket): Promise<EarlierResult | undefined> {

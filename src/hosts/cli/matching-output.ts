@@ -1,26 +1,20 @@
 // The options by which a command writes a matching.
 import { type Command, Option } from 'commander';
-import type { Result } from '../../app/operations/operation';
-import type { MarketAsRead } from '../../app/operations/reading';
 import { Refusal } from '../../app/operations/refusal';
-import { resultJson, resultSpreadsheet } from '../../app/operations/result-files';
+import { publish, resultJson, type Publication } from '../../app/publish/publish';
+import { summaryOf, type Result } from '../../app/publish/result';
 import { SPREADSHEET_FORMATS, type SpreadsheetFormat } from '../../formats/write';
-import { printComments, printMatching, unusedName } from '../../language/print';
-import type { LoadedMarket } from '../../model/input/loaded-market';
-import { matchingDraft } from '../../model/input/to-draft';
-import { recordLines, recordOf } from '../../model/record/record';
-import { definitionLines } from '../../model/words/definition';
+import type { LoadedMarket, TableSources } from '../../model/input/loaded-market';
 import { printable } from '../../model/words/names';
-import { verdictLine } from '../../results/verdict';
 import {
   checkOutput,
   deliver,
   deliverLines,
   deliverText,
-  type FileOutputOptions,
   formatOf,
   outputName,
   withFileOutput,
+  type FileOutputOptions,
 } from './file-output';
 import { jsonOption } from './options';
 import { jsonText, tell } from './output';
@@ -76,33 +70,25 @@ export function checkOwnTable({ account, sources }: LoadedMarket, { ownTable }: 
   );
 }
 
-export interface MatchingOutput extends Result {
+export interface MatchingOutput {
   readonly lines: () => string[];
   readonly json: () => object;
+  readonly advice: readonly string[];
+  readonly sources?: TableSources;
   /** Only a search's JSON has the record, since the fingerprint would make a quick run a sixth slower. */
   readonly isSearched: boolean;
 }
 
 export async function outputMatching(
-  loaded: MarketAsRead,
-  result: MatchingOutput,
+  result: Result,
+  { lines, json, advice, sources, isSearched }: MatchingOutput,
   options: MatchingOutputOptions,
 ): Promise<void> {
-  const { judgement, name, label, summary, lines, json, isSearched } = result;
-  const { matchings, notes = [] } = loaded;
-  const format = matchingFormatOf(options);
-  if (format === 'json') return deliverText(jsonText(resultJson(loaded, result, json(), isSearched)), options);
-  if (format === 'table') return deliverLines([...lines(), ...notes.map(printable)], options);
-  const definition = definitionLines(judgement.market);
-  const heading = `${label}: ${verdictLine(judgement)}`;
-  tell([heading, ...summary.split('\n').filter((line) => !heading.endsWith(line)), ...definition].join('\n'));
-  if (format !== 'match') {
-    const file = { name: outputName(options), format, ownTable: options.ownTable };
-    return deliver([await resultSpreadsheet(loaded, result, file)], options);
-  }
-  const draft = matchingDraft(judgement.market, judgement.matching, unusedName(name, matchings));
-  return deliverText(
-    printComments([...definition, ...notes, ...recordLines(recordOf(loaded, result))]) + printMatching(draft),
-    options,
-  );
+  const [name, format] = [outputName(options), matchingFormatOf(options)];
+  if (format === 'json') return deliverText(jsonText(resultJson(result, json(), isSearched)), options);
+  if (format === 'table') return deliverLines([...lines(), ...(result.given.notes ?? []).map(printable)], options);
+  tell([...summaryOf(result), ...advice].join('\n'));
+  const publication: Publication =
+    format === 'match' ? { kind: 'block', name } : { kind: options.ownTable ? 'ownTable' : 'table', name, format };
+  return deliver([await publish(result, publication, sources)], options);
 }

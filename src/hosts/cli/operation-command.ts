@@ -8,14 +8,14 @@ import { loadMarket, marketCommand, type MarketOptions } from './market-input';
 import {
   checkMatchingOutput,
   checkOwnTable,
-  type MatchingOutputOptions,
   outputMatching,
   withMatchingOutput,
+  type MatchingOutputOptions,
 } from './matching-output';
 import { examples, jsonOption, withParameters } from './options';
 import { Exit, print, printJson } from './output';
 import { withStatus } from './progress';
-import { checkSavedMarket, type SavedMarketOptions, saveMarket, withSavedMarket } from './saved-market';
+import { checkSavedMarket, saveMarket, withSavedMarket, type SavedMarketOptions } from './saved-market';
 
 export function operationCommand<Options, Outcome>(operation: Operation<Options, Outcome>): (program: Command) => void {
   return (program) => {
@@ -55,9 +55,9 @@ async function perform<Options, Outcome>(
   });
   process.exitCode = Exit[operation.ending?.(outcome, options) ?? 'yes'];
   const [lines, json] = [(): string[] => operation.lines(outcome), (): object => operation.json(outcome)];
-  if (operation.result) await saveMarket(loaded, operation.result(outcome).judgement, options);
-  if (operation.result)
-    await outputMatching(loaded, { ...operation.result(outcome), lines, json, isSearched }, options);
-  else if (options.json) printJson(json());
-  else print(lines());
+  const result = operation.result?.(outcome);
+  if (!result) return options.json ? printJson(json()) : print(lines());
+  await saveMarket(loaded, result, options);
+  const advice = operation.advice?.(outcome) ?? [];
+  await outputMatching(result, { lines, json, advice, sources: loaded.sources, isSearched }, options);
 }

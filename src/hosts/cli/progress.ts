@@ -24,7 +24,8 @@ export async function withStatus<T>(perform: (around: Surroundings) => T | Promi
   };
   try {
     const report = showStatus;
-    return await perform({ threads, signal: controller.signal, report, mayBlock: true, openMatching, openEarlier });
+    const [{ signal }, typed] = [controller, process.argv.slice(2)];
+    return await perform({ threads, signal, report, mayBlock: true, typed, openMatching, openEarlier });
   } finally {
     process.off('SIGINT', cancel);
     continueStatus('Writing');

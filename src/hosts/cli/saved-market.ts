@@ -2,9 +2,11 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { Refusal } from '../../app/operations/refusal';
+import { marketOfResult } from '../../app/publish/publish';
+import type { Result } from '../../app/publish/result';
 import { STREAM } from '../../formats/write';
 import type { LoadedMarket } from '../../model/input/loaded-market';
-import type { Judgement } from '../../model/market/stability';
+import { withoutLottery } from '../../model/lottery/with-lottery';
 import type { FileOutputOptions } from './file-output';
 import { marketFormatOf, outputMarket } from './market-output';
 import { tell } from './output';
@@ -14,7 +16,10 @@ export interface SavedMarketOptions extends FileOutputOptions {
 }
 
 export function withSavedMarket(command: Command): Command {
-  return command.option('--save-market <file>', 'with --extra-positions, write the market that has them');
+  return command.option(
+    '--save-market <file>',
+    'with --extra-positions or --add-position, write the market that has them',
+  );
 }
 
 /** Lets a long search fail before it starts. */
@@ -29,10 +34,15 @@ export function checkSavedMarket({ saveMarket, output = STREAM, force }: SavedMa
 
 export async function saveMarket(
   loaded: LoadedMarket,
-  { market, verdict }: Judgement,
+  result: Result,
   { saveMarket: output, force }: SavedMarketOptions,
 ): Promise<void> {
   if (output === undefined) return;
-  if (verdict !== 'stable') return tell('No market is saved, since no extra positions were found that would do.');
-  await outputMarket({ ...loaded, market }, marketFormatOf({ output, force }, 'match'), { output, force });
+  if (result.judgement.verdict !== 'stable')
+    return tell('No market is saved, since no extra positions were found that would do.');
+  await outputMarket(
+    { ...withoutLottery(loaded), market: marketOfResult(result) },
+    marketFormatOf({ output, force }, 'match'),
+    { output, force },
+  );
 }

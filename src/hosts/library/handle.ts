@@ -1,9 +1,9 @@
 // The handle by which a program holds a market.
 import { readOptions } from '../../app/operations/parameters';
-import { asRead, READING } from '../../app/operations/reading';
+import { READING, underDefinition } from '../../app/operations/reading';
 import type { LoadedMarket } from '../../model/input/loaded-market';
 import type { Stability } from '../../model/market/market';
-import { type Assignment, assignmentJson } from '../../model/words/assignment';
+import { assignmentJson, type Assignment } from '../../model/words/assignment';
 
 /** A market that has been read and has no errors. */
 export interface Market {
@@ -40,5 +40,5 @@ export function loadedOf(handle: Market): LoadedMarket {
 }
 
 export function marketUnder(market: Market, { stability }: { stability?: Stability }): LoadedMarket {
-  return asRead(loadedOf(market), readOptions(READING, { stability }));
+  return underDefinition(loadedOf(market), readOptions(READING, { stability }).stability);
 }

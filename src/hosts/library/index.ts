@@ -2,7 +2,7 @@
 import { enumerate as enumerateOperation } from '../../app/operations/enumerate';
 import type { Operation } from '../../app/operations/operation';
 import { fieldsOf, readOptions } from '../../app/operations/parameters';
-import { asRead, checkAnswers, IMPORTING, READING } from '../../app/operations/reading';
+import { checkAnswers, IMPORTING, READING } from '../../app/operations/reading';
 import { run } from '../../app/operations/run';
 import { solve as solveOperation } from '../../app/operations/solve';
 import { namedText, type NamedBytes } from '../../formats/named-bytes';
@@ -118,7 +118,7 @@ async function marketOf(files: readonly NamedBytes[], given: object, saved?: Nam
   ) as ReadOptions & Omit<TableOptions, 'reading'>;
   const reading = saved && (await (await import('../../import/stored')).readReading(saved));
   const notes: string[] = [];
-  return handleOf(asRead(await readMarketWithNotes(files, { ...options, reading }, notes), options), notes);
+  return handleOf(await readMarketWithNotes(files, { ...options, reading }, notes), notes);
 }
 
 /** Runs the PI-Algorithm, with ties in written order. With a seed, stage two releases jobs in a random order. */
@@ -137,7 +137,7 @@ async function perform<Options, Outcome, Json extends object>(
   const loaded = marketUnder(market, given);
   const outcome = await operation.perform(loaded, options, { threads: NODE_THREADS, signal: given.signal });
   const result = operation.result?.(outcome);
-  return { ...operation.json(outcome), ...(result && { record: recordOf(loaded, result) }) };
+  return { ...operation.json(outcome), ...(result && { record: recordOf(result) }) };
 }
 
 /** Finds a stable matching or proves that none exists, on a worker thread. Goals go from the most important down. */

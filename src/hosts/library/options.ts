@@ -23,4 +23,6 @@ export interface SolveOptions extends SearchOptions {
   extraPositions?: boolean;
   /** The jobs that cannot take one. */
   fixedPositions?: readonly string[];
+  /** A job's name for each position that it is given more. */
+  addPosition?: readonly string[];
 }

@@ -1,7 +1,7 @@
 // The library's functions for what comes after a result: explanations, letters and the market's fingerprint.
 import { explain as operation, explainedFile, type Explained } from '../../app/operations/explain';
 import { choiceParameter, fieldsOf, readOptions } from '../../app/operations/parameters';
-import { LETTER_FORMATS } from '../../app/tasks/letters';
+import { LETTER_FORMATS } from '../../app/publish/letters';
 import { namedText, type NamedBytes } from '../../formats/named-bytes';
 import { readMatching } from '../../import/read';
 import { givenFingerprint } from '../../model/record/record';

@@ -2,8 +2,8 @@
 import type { ImportRequest } from '../../app/tasks/import-tables';
 import type { NamedBytes } from '../../formats/named-bytes';
 import type { Stability } from '../../model/market/market';
-import type { Move } from '../../model/market/moves';
 import type { ExtraPositions } from '../../model/market/positions';
+import type { Changes } from '../../results/closest';
 import type { Loop } from '../../solve/overflow/loops';
 import type { ImportPreview } from '../../ui/import/import-preview';
 import type { PanelModel } from '../../ui/panel/model';
@@ -57,7 +57,9 @@ export interface Found {
   readonly exists: boolean | null;
   /** Why the search ended early, in words that follow "because". */
   readonly stopped?: string;
+  /** Those that the search adds, and those that the earlier result had. */
   readonly extra: ExtraPositions;
+  readonly agreed: ExtraPositions;
   readonly isFewest: boolean;
   readonly loops: readonly Loop[];
   /** Whether it is proven that no stable matching meets the goal better. */
@@ -66,12 +68,6 @@ export interface Found {
   readonly findings: readonly string[];
   /** How it differs from the earlier result. */
   readonly changes?: Changes;
-}
-
-export interface Changes {
-  readonly summary: string;
-  readonly moves: readonly Move[];
-  readonly remarks: readonly string[];
 }
 
 export type Download = 'csv' | 'xlsx' | 'json' | 'ownTable' | 'letters' | 'mailMerge' | 'report' | 'market' | 'reading';

@@ -1,25 +1,34 @@
 // Which matching the user chose to see, in a form that outlasts edits and the window.
-import { LIST_COLUMNS, type Market, type Matching, NONE, type Stability } from '../../model/market/market';
+import type { GivenResult } from '../../app/operations/earlier-choice';
+import { marketOfResult } from '../../app/publish/publish';
+import type { Result } from '../../app/publish/result';
+import type { LotteryOrder } from '../../model/market/earlier';
+import { NONE, withStability, type Market, type Matching, type Stability } from '../../model/market/market';
+import { listsKey } from '../../model/record/lists-key';
 import type { Assignment } from '../../model/words/assignment';
-import type { Enumeration } from '../../results/solution';
-import type { NamedObjective } from '../../solve/objectives';
-import type { Solution } from '../../solve/solution';
-import type { Scene } from '../../ui/panel/scene';
+import type { Enumeration } from '../../results/enumeration';
+import type { NamedObjective } from '../../solve/goals/goals';
+import type { Blamed } from '../../solve/search-result';
+import type { SceneTrouble } from '../../ui/panel/scene';
 
 /** A matching with the names that its ids had. Plain JSON. */
 export interface Placed {
   readonly personNames: readonly string[];
   readonly jobNames: readonly string[];
   readonly jobs: readonly number[];
+  /** The seed and order of the lottery that made the lists strict for it. */
+  readonly lotterySeed?: number;
+  readonly lotteryOrder?: LotteryOrder;
 }
 
 /** What a search was asked, and what it learned besides the matching. */
-export interface Search extends Pick<Scene, 'exists' | 'repair' | 'loops'> {
+export interface Search extends SceneTrouble {
   readonly goals: readonly NamedObjective[];
   readonly fixedPositions: readonly string[];
   /** The result that it was to stay close to. */
   readonly earlier?: Placed;
-  readonly blame?: Solution['blame'];
+  readonly blame?: Blamed;
+  readonly findings?: readonly string[];
 }
 
 /** A matching that a command came up with, for the file as it was then. */
@@ -29,8 +38,7 @@ export interface Found extends Placed {
   /** The `listsKey` of the file's market. */
   readonly lists: string;
   readonly stability: Stability;
-  /** The seed of the lottery that made the lists strict for it. */
-  readonly lotterySeed?: number;
+
   readonly search?: Search;
   /** The list that the editor is stepping through. It is not remembered. */
   readonly series?: { readonly enumeration: Enumeration; readonly index: number };
@@ -48,27 +56,6 @@ export type Choice = { readonly kind: 'pi' } | BlockChoice | Found;
 /** Enough to undo a withdrawal and the repair that followed it. */
 const MOST_CHOICES = 3;
 
-const keys = new WeakMap<Market, string>();
-
-/** Tells versions of a file's lists and positions apart. Names play no part, so a rename keeps it. */
-export function listsKey(market: Market): string {
-  const key = keys.get(market) ?? hashOf(LIST_COLUMNS.map((name) => market[name] ?? new Int32Array()));
-  keys.set(market, key);
-  return key;
-}
-
-/** Not a cryptographic hash, which would take too long at each key. A matching is judged afresh anyway. */
-function hashOf(columns: readonly Int32Array[]): string {
-  let hash = 0;
-  for (const column of columns) {
-    for (let index = -1; index < column.length; index++) {
-      hash = Math.imul(hash ^ (index < 0 ? column.length + 1 : column[index]), 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
-  }
-  return (hash >>> 0).toString(16).padStart(8, '0');
-}
-
 export function placed({ personNames, jobNames }: Market, matching: Matching): Placed {
   return { personNames, jobNames, jobs: Array.from(matching) };
 }
@@ -79,12 +66,26 @@ export function assignmentOf({ personNames, jobNames, jobs }: Placed): Assignmen
   );
 }
 
+/** As `closestTo` takes it. */
+export function givenResultOf(earlier: Placed): GivenResult {
+  const { lotterySeed: seed = null, lotteryOrder } = earlier;
+  return { assignment: assignmentOf(earlier), record: { lists: '', seed, lotteryOrder } };
+}
+
+/** A result's matching, for the file's market with the result's positions. */
+export function foundResult(result: Result, search?: Search): Found {
+  const { given, label, judgement } = result;
+  const written = withStability(marketOfResult(result), judgement.market.stability);
+  const lottery = given.market.lottery && { lotterySeed: given.market.lottery.seed, lotteryOrder: given.lotteryOrder };
+  return found(label, written, judgement.matching, { ...lottery, search });
+}
+
 /** `market` is the file's. */
 export function found(
   label: string,
   market: Market,
   matching: Matching,
-  more?: Pick<Found, 'lotterySeed' | 'search' | 'series'>,
+  more?: Pick<Found, 'lotterySeed' | 'lotteryOrder' | 'search' | 'series'>,
 ): Found {
   const stability = market.stability ?? 'kpr';
   return { kind: 'found', label, lists: listsKey(market), stability, ...placed(market, matching), ...more };

@@ -1,42 +1,48 @@
 // The result that a late change should leave as it is, as far as it can.
+import type { GivenResult } from '../../app/operations/earlier-choice';
 import { Refusal } from '../../app/operations/refusal';
 import type { Declared } from '../../language/assemble';
 import { formerJobs } from '../../language/edits/withdrawn-comments';
 import type { MatchingDraft } from '../../model/input/draft';
 import { entriesOf } from '../../model/input/to-draft';
 import { membersOf, NONE } from '../../model/market/market';
-import type { Assignment } from '../../model/words/assignment';
+import type { StoredRecord } from '../../model/record/record';
 import { spell } from '../../model/words/names';
 import type { Placed } from './choice';
-import { latestKept } from './kept';
+import { keptOf, latestKept } from './kept';
 import type { View } from './open-market';
 
 /** From its text, which may name whoever has gone or overfill a job. Whoever lost a withdrawn job has to move. */
-function placedInBlock({ directory, market }: View, block: Declared): Placed {
+export function placedInBlock({ directory, market }: View, block: Declared): Placed {
   const pairs = (block.declaration.draft as MatchingDraft).entries.flatMap(({ who, jobs }, entry) => {
     const couple = directory.couples.get(who);
     const people = couple === undefined ? [who] : membersOf(market, couple).map((person) => market.personNames[person]);
     const former = formerJobs(block, entry);
     return people.map((person, half) => ({ person, job: jobs[half] ?? former?.[half] ?? null }));
   });
-  return placedOf(pairs);
+  return placedOf(pairs, keptOf(block));
 }
 
-function placedOf(pairs: readonly { person: string; job: string | null }[]): Placed {
+function placedOf(pairs: readonly { person: string; job: string | null }[], record?: StoredRecord): Placed {
   const jobNames = [...new Set(pairs.flatMap(({ job }) => job ?? []))];
   const ids = new Map<string | null, number>(jobNames.map((name, job) => [name, job]));
   return {
     personNames: pairs.map(({ person }) => person),
     jobNames,
     jobs: pairs.map(({ job }) => ids.get(job) ?? NONE),
+    lotterySeed: record?.seed ?? undefined,
+    lotteryOrder: record?.lotteryOrder,
   };
 }
 
 /** The one that is given or named; or else the shown matching or, where that is the PI-Algorithm's, the kept result. */
-export function earlierOf(view: View, wanted?: string | Assignment): Placed {
+export function earlierOf(view: View, wanted?: string | GivenResult): Placed {
   const { shown, document } = view;
   if (typeof wanted === 'object')
-    return placedOf(entriesOf(wanted).map(({ who, jobs }) => ({ person: who, job: jobs[0] })));
+    return placedOf(
+      entriesOf(wanted.assignment).map(({ who, jobs }) => ({ person: who, job: jobs[0] })),
+      wanted.record,
+    );
   if (wanted !== undefined) {
     const named = document.declared.matching.find(
       ({ declaration }) => declaration.draft.name === wanted.normalize('NFC'),
@@ -45,7 +51,10 @@ export function earlierOf(view: View, wanted?: string | Assignment): Placed {
     return placedInBlock(view, named);
   }
   const result = shown.found ?? shown.carried;
-  if (result) return { personNames: result.personNames, jobNames: result.jobNames, jobs: result.jobs };
+  if (result) {
+    const { personNames, jobNames, jobs, lotterySeed, lotteryOrder } = result;
+    return { personNames, jobNames, jobs, lotterySeed, lotteryOrder };
+  }
   const block = shown.block ?? latestKept(document);
   if (block) return placedInBlock(view, block);
   throw new Refusal('There is no earlier result to stay close to. Use Keep This Result before you change the market.');

@@ -1,39 +1,28 @@
-// The comment that marks a `matching` block as a kept result.
 import type { Declared, MatchDocument } from '../../language/assemble';
-import { printMatching } from '../../language/print';
-import type { MatchingDraft } from '../../model/input/draft';
+import type { Market } from '../../model/market/market';
+import { fingerprintOf } from '../../model/record/fingerprint';
+import { listsKey } from '../../model/record/lists-key';
+import type { StoredRecord } from '../../model/record/record';
+import { keptRecordAt } from '../../model/record/record-lines';
 
-/** How a kept result came about. It holds while the file has those lists. */
-export interface Kept {
-  readonly lists?: string;
-  readonly goals: readonly string[];
-  readonly lotterySeed?: number;
-}
+// Finds the `matching` blocks that hold a kept result.
 
-const MARK = /\s*\{\s*\/\/ Kept result\b(.*)/y;
+const records = new WeakMap<Declared['declaration'], StoredRecord | undefined>();
 
-/** The comment is inside the block, so that it goes wherever the block goes. */
-export function printKept(draft: MatchingDraft, { lists, goals, lotterySeed }: Kept): string {
-  const facts = [
-    `for lists ${lists}`,
-    ...(goals.length > 0 ? [`goal ${goals.join(',')}`] : []),
-    ...(lotterySeed === undefined ? [] : [`seed ${lotterySeed}`]),
-  ];
-  return printMatching(draft).replace(/\{(\}?)\n/, `{\n    // Kept result ${facts.join('; ')}.\n$1`);
-}
-
-export function keptOf({ text, declaration }: Declared): Kept | undefined {
-  MARK.lastIndex = declaration.name.end;
-  const facts = MARK.exec(text)?.[1];
-  if (facts === undefined) return undefined;
-  const [lists, goals, seed] = [/lists (\w+)/, /goal ([\w,]+)/, /seed (\d+)/].map((fact) => fact.exec(facts)?.[1]);
-  return {
-    lists,
-    goals: goals?.split(',') ?? [],
-    lotterySeed: seed === undefined ? undefined : Number(seed),
-  };
+export function keptOf({ text, declaration }: Declared): StoredRecord | undefined {
+  if (!records.has(declaration)) records.set(declaration, keptRecordAt(text, declaration.name.end));
+  return records.get(declaration);
 }
 
 export function latestKept({ declared }: MatchDocument): Declared | undefined {
   return declared.matching.findLast(keptOf);
+}
+
+/** In a larger market, hashing at each key would be felt. */
+const MOST_HASHED = 100_000;
+
+/** The quick key outlasts a rename, and the fingerprint another order of declarations. */
+export function isKeptFor(record: StoredRecord, market: Market): boolean {
+  if (record.lists === listsKey(market)) return true;
+  return market.effective.length <= MOST_HASHED && record.fingerprint === fingerprintOf(market);
 }

@@ -1,8 +1,9 @@
 // Follows people, jobs and blocks that have another name since the last version of a file.
 import type { Market } from '../../model/market/market';
 import { sameItems } from '../../model/market/same-market';
+import { listsKey } from '../../model/record/lists-key';
 import type { Analysis } from './analysis';
-import { type Choice, type Found, listsKey, type Placed } from './choice';
+import type { Choice, Found, Placed } from './choice';
 
 type Renames = ReadonlyMap<string, string>;
 type Names = Pick<Placed, 'personNames' | 'jobNames'>;
@@ -52,8 +53,12 @@ function renamedFound(choice: Found, market: Market, last?: Market): Found {
   const people = renamesOf(before.personNames, market.personNames, alike(listOfPerson));
   const jobs = renamesOf(before.jobNames, market.jobNames, alike(listOfJob));
   if (people.size + jobs.size === 0) return choice;
-  const renamed = <Each extends Names>(each: Each): Each => ({
+  const renamed = <Each extends Placed>(each: Each): Each => ({
     ...each,
+    lotteryOrder: each.lotteryOrder && {
+      people: renamedAll(each.lotteryOrder.people, people),
+      jobs: renamedAll(each.lotteryOrder.jobs, jobs),
+    },
     personNames: renamedAll(each.personNames, people),
     jobNames: renamedAll(each.jobNames, jobs),
   });

@@ -6,28 +6,30 @@ import { overflowOf } from '../../model/market/positions';
 import { sameItems } from '../../model/market/same-market';
 import { findSubject, type NamedSubject } from '../../model/market/subject';
 import { blameSentence } from '../../results/solution';
-import { labelled, PanelMethods, sceneLists, type SceneUpdate } from '../../ui/panel/scene';
+import { labelled, PanelMethods, sceneMarket, type SceneUpdate } from '../../ui/panel/scene';
 import { rangeOf, type View } from './open-market';
 import { blockLabel, carriedOver } from './shown';
 import type { Workspace } from './workspace';
 
-export function sceneOf(view: View | undefined): SceneUpdate {
+export function titleOf({ textDocument }: View): string {
+  return decodeURIComponent(textDocument.uri.replace(/^.*[/:]/, ''));
+}
+
+function sceneOf(view: View | undefined): SceneUpdate {
   if (!view) return { obstacle: 'this market is too large to follow as you type; run a command to analyse it again' };
-  const { shown, market, blocks, document, textDocument } = view;
+  const { shown, market, blocks, document } = view;
   if (!shown.judgement) return { obstacle: `the matching is ${shown.obstacle}` };
   const { blame, exists, loops, earlier } = shown.found?.search ?? {};
-  const before = earlier ? [labelled('Earlier result', carriedOver(earlier, view))] : [];
+  const before = earlier && carriedOver(earlier, view);
   const scene = {
     notes: blame && [blameSentence(market, blame)],
-    title: decodeURIComponent(textDocument.uri.replace(/^.*[/:]/, '')),
-    lists: sceneLists(market),
+    title: titleOf(view),
+    ...sceneMarket(market),
     shown: shown.kind === 'pi' ? undefined : labelled(shown.label, shown.judgement.matching),
-    others: [
-      ...before.filter(({ jobs }) => overflowOf(market, Int32Array.from(jobs)).length === 0),
-      ...blocks.flatMap((block) =>
-        block ? [labelled(blockLabel(document.declared.matching[block.index]), block.matching)] : [],
-      ),
-    ],
+    earlier: before && overflowOf(market, before).length === 0 ? labelled('Earlier result', before) : undefined,
+    others: blocks.flatMap((block) =>
+      block ? [labelled(blockLabel(document.declared.matching[block.index]), block.matching)] : [],
+    ),
     isKept: blocks.some((block) => block && sameItems(block.matching, shown.judgement.matching)),
     exists,
     loops,

@@ -1,16 +1,18 @@
 // Works out the shown matching from the user's choices and the current text.
 import type { Declared } from '../../language/assemble';
-import { emptyMatching, type Matching, NONE, withStability } from '../../model/market/market';
+import { emptyMatching, NONE, withStability, type Matching } from '../../model/market/market';
 import { overflowOf, withExtraPositions } from '../../model/market/positions';
 import { sameItems } from '../../model/market/same-market';
 import { judge, type Judgement } from '../../model/market/stability';
+import { listsKey } from '../../model/record/lists-key';
+import { provenanceOf, type Provenance } from '../../model/record/record';
 import { definitionName } from '../../model/words/definition';
 import { count, listed } from '../../model/words/english';
 import { spell } from '../../model/words/names';
 import type { Scene } from '../../ui/panel/scene';
 import type { Analysis } from './analysis';
-import { type Choice, type Found, listsKey, type Placed } from './choice';
-import { type Kept, keptOf, latestKept } from './kept';
+import type { Choice, Found, Placed } from './choice';
+import { isKeptFor, keptOf, latestKept } from './kept';
 
 /** The shown matching for the current text, or why there is none. */
 export type Shown = {
@@ -22,7 +24,7 @@ export type Shown = {
   readonly carried?: Found;
   readonly block?: Declared;
   /** How it came about, while that still says something about the market. */
-  readonly origin?: Omit<Kept, 'lists'>;
+  readonly origin?: Provenance & { readonly label?: string };
   /** It is a result for lists that have been edited since. */
   readonly isOutdated?: boolean;
   readonly repair?: Scene['repair'];
@@ -70,15 +72,15 @@ function shownBlock(block: Declared, analysis: Analysis): Shown {
   const head = { kind: 'block', label: blockLabel(block), block } as const;
   if (!analysis.pi) return { ...head, obstacle: marketObstacle(analysis) };
   const kept = keptOf(block);
-  const isOutdated = kept && kept.lists !== listsKey(analysis.market);
+  const isOutdated = kept && !isKeptFor(kept, analysis.market);
   const judgement = analysis.blocks[block.index]?.judgement;
-  const origin = isOutdated ? undefined : kept;
+  const origin = isOutdated || !kept ? undefined : { ...provenanceOf(kept), label: kept.matching };
   return { ...head, isOutdated, origin, ...(judgement ? { judgement } : { obstacle: BLOCK_OBSTACLE }) };
 }
 
 function shownFound(choice: Found, analysis: Analysis): Shown {
   const { market } = analysis;
-  const { kind, lotterySeed, search } = choice;
+  const { kind, lotterySeed, lotteryOrder, search } = choice;
   const isOutdated = !isForFile(choice, analysis);
   const matching = carriedOver(choice, analysis);
   const extra = overflowOf(market, matching);
@@ -96,7 +98,8 @@ function shownFound(choice: Found, analysis: Analysis): Shown {
     };
   }
   const judgement = judge(market, matching);
-  const origin = { goals: [...(search?.earlier ? ['moved'] : []), ...(search?.goals ?? [])], lotterySeed };
+  const goals = judgement.verdict === 'stable' ? [...(search?.earlier ? ['moved'] : []), ...(search?.goals ?? [])] : [];
+  const origin = { label: choice.label, goals, seed: lotterySeed, lotteryOrder, ruledOut: search?.fixedPositions };
   if (!circumstance) return { kind, label: choice.label, found: choice, origin, repair: search?.repair, judgement };
   const label = `Found ${circumstance}, checked again`;
   const isAfterLottery = !isOutdated && lotterySeed !== undefined;

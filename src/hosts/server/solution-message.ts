@@ -1,26 +1,27 @@
 // A search's answer in the few sentences that a notification holds.
-import { hasTies } from '../../model/market/ranks';
 import { placedCount } from '../../model/market/stability';
 import { definitionLines } from '../../model/words/definition';
 import { count, figure, listed } from '../../model/words/english';
 import { moverLine } from '../../results/closest';
 import { moveLine } from '../../results/moves';
-import { blameSentence, choiceTexts, movesSentence, solutionSentence, type SolveOutcome } from '../../results/solution';
+import { blameSentence, choiceTexts, mayBeLarger, movesSentence, solutionSentence } from '../../results/solution';
+import type { SolveOutcome } from '../../results/solve-outcome';
 
 /** In characters. Long names would bury the answer, and the panel has them all. */
 const LONGEST_MOVES = 160;
 
 export function solutionMessage(outcome: SolveOutcome): string {
-  const { judgement, moves, earlier, blame, several, objectives } = outcome;
-  const { market, verdict } = judgement;
+  const { judgement, moves, earlier, several, remarks = [] } = outcome;
+  const [{ market }, { blame }] = [judgement, outcome.result];
   const choice = choiceTexts(outcome);
   const lines = moves.slice(0, 4).map((move) => (earlier ? moverLine(judgement, move) : moveLine(market, move)));
   const someMoves = moves.length < 4 && lines.join().length <= LONGEST_MOVES ? lines : [];
-  const mayBeLarger = verdict === 'stable' && objectives.length === 0 && several !== false && hasTies(market);
+
   return [
     solutionSentence(outcome),
+    ...remarks,
     ...(several ? ['It is one of several: Find the Best Stable Matching chooses among them.'] : []),
-    ...(mayBeLarger ? ['With ties, another may place more people.'] : []),
+    ...(mayBeLarger(outcome) ? ['With ties, another may place more people.'] : []),
     ...(blame && !choice ? [blameSentence(market, blame)] : []),
     ...(choice
       ? ['You have two ways to a result.', `(1) ${choice.add}`, `(2) ${choice.accept}`]

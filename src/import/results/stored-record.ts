@@ -2,7 +2,8 @@
 import type { Sheet } from '../../formats/tables/sheet';
 import { NOTES_SHEET } from '../../formats/write';
 import type { LoadedMarket } from '../../model/input/loaded-market';
-import { recordInLines, type StoredRecord, storedRecord } from '../../model/record/record';
+import { storedRecord, type StoredRecord } from '../../model/record/record';
+import { recordInComments, recordInLines } from '../../model/record/record-lines';
 
 export function recordInSheets(sheets: readonly Sheet[]): StoredRecord | undefined {
   const rows = sheets.find(({ name }) => name === NOTES_SHEET)?.rows;
@@ -18,20 +19,18 @@ export function recordInJson(text: string): StoredRecord | undefined {
   }
 }
 
-export function recordInComments(lines: readonly string[]): StoredRecord | undefined {
-  return recordInLines(lines.flatMap((line) => /^\s*\/\/ ?(.*)/.exec(line)?.[1] ?? []));
-}
-
-/** Gives each `matching` block of a market the record in the comments right above it. */
+/** Gives each `matching` block of a market the record that it opens with or, as older results have it, stands under. */
 export function withBlockRecords(loaded: LoadedMarket, text: string): LoadedMarket {
-  if (loaded.matchings.length === 0) return loaded;
+  if (loaded.matchings.length === 0 && !loaded.outdated?.length) return loaded;
   const lines = text.split(/\r\n?|\n/);
-  const matchings = loaded.matchings.map((named) => {
-    const end = (loaded.locate({ side: 'matching', index: named.index }).line ?? 1) - 1;
-    let start = end;
-    while (start > 0 && /^\s*\/\//.test(lines[start - 1])) start--;
-    const record = recordInComments(lines.slice(start, end));
-    return record ? { ...named, record } : named;
-  });
-  return { ...loaded, matchings };
+  const isComment = (line: number): boolean => /^\s*\/\//.test(lines[line] ?? '');
+  const withRecord = <Block extends { index: number }>(block: Block): Block => {
+    const head = (loaded.locate({ side: 'matching', index: block.index }).line ?? 1) - 1;
+    let [start, end] = [head, head + 1];
+    while (isComment(start - 1)) start--;
+    while (isComment(end)) end++;
+    const record = recordInComments(lines.slice(head + 1, end)) ?? recordInComments(lines.slice(start, head));
+    return record ? { ...block, record } : block;
+  };
+  return { ...loaded, matchings: loaded.matchings.map(withRecord), outdated: loaded.outdated?.map(withRecord) };
 }

@@ -1,5 +1,5 @@
 // Reads an earlier result by names, whoever and whatever has come or gone since.
-import { NEWCOMER, type EarlierResult } from '../market/earlier';
+import { NEWCOMER, type Carried, type EarlierResult } from '../market/earlier';
 import type { JobId, PersonId } from '../market/ids';
 import { membersOf, NONE, type Market } from '../market/market';
 import { listed } from '../words/english';
@@ -15,6 +15,7 @@ import { retypedAmong } from './retyped';
 export function earlierResult(
   present: Pick<LoadedMarket, 'market' | 'sources'>,
   { name, entries }: MatchingDraft,
+  record?: Carried,
 ): EarlierResult {
   const { market } = present;
   const directory = new Directory(market);
@@ -42,6 +43,7 @@ export function earlierResult(
   const jobs = new Int32Array(market.personNames.length).fill(NEWCOMER);
   const goneJobs = new Map<string, JobId>();
   const gonePeople: string[] = [];
+  const goneFrom: JobId[] = [];
   const formerNames = new Map<PersonId, string>();
   const idOf = (job: string | null): JobId => {
     if (job === null) return NONE;
@@ -51,13 +53,13 @@ export function earlierResult(
   for (const { name: who, job } of earlier) {
     const now = namesakes.names.get(who);
     const person = now === null ? undefined : directory.people.get(now ?? who);
-    if (person === undefined) gonePeople.push(who);
-    else jobs[person] = idOf(job);
+    if (person !== undefined) jobs[person] = idOf(job);
+    else goneFrom[gonePeople.push(who) - 1] = job === null ? NONE : (directory.jobs.get(job) ?? NONE);
     if (person !== undefined && market.personNames[person] !== who) formerNames.set(person, who);
   }
   if (jobs.length > 0 && jobs.every((job) => job === NEWCOMER))
     throw refusal('unknown-name', { file: name }, "this result names none of the market's people");
-  return { name, jobs, goneJobs: [...goneJobs.keys()], gonePeople, formerNames, remarks };
+  return { name, jobs, goneJobs: [...goneJobs.keys()], gonePeople, goneFrom, formerNames, remarks, record };
 }
 
 const MOST_NAMED = 5;
@@ -93,7 +95,7 @@ function peopleNamed(who: string, jobs: number, market: Market, { couples, peopl
 }
 
 /** The same of a matching that still fits the market. */
-export function asEarlier({ name, matching, entryOfPerson }: NamedMatching): EarlierResult {
+export function asEarlier({ name, matching, entryOfPerson, record }: NamedMatching): EarlierResult {
   const jobs = matching.map((job, person) => (entryOfPerson[person] === NONE ? NEWCOMER : job));
-  return { name, jobs, goneJobs: [], gonePeople: [] };
+  return { name, jobs, goneJobs: [], gonePeople: [], record };
 }

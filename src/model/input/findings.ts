@@ -31,6 +31,7 @@ export const SEVERITIES = {
   'no-stable-matching': 'warning',
   'changed-market': 'warning',
   'changed-rules': 'warning',
+  'changed-result': 'warning',
   'unreturned-rank': 'hint',
   'more-diagnostics': 'information',
   'too-large': 'information',

@@ -1,4 +1,5 @@
 // Turns a draft into a market and matchings without errors, or refuses it.
+import type { LotteryOrder } from '../market/earlier';
 import type { Market } from '../market/market';
 import type { Assignment } from '../words/assignment';
 import { Directory } from './directory';
@@ -15,11 +16,12 @@ export interface LoadedMarket {
   readonly market: Market;
   readonly matchings: readonly NamedMatching[];
   /** Where that was allowed: the matchings that no longer fit the market. */
-  readonly outdated?: readonly MatchingDraft[];
+  readonly outdated?: readonly OutdatedBlock[];
   readonly locate: (spot: Spot) => Place;
   readonly suiteIds?: SuiteIds;
   /** Where a lottery has made the market strict: the lists with their ties. People and jobs have the same ids. */
   readonly beforeLottery?: Market;
+  readonly lotteryOrder?: LotteryOrder;
   /** In tables, where a tie may be a slip: how many lists have one, and warnings of the first ties and repeated choices. */
   readonly equalRanks?: { readonly lists: number; readonly warnings: readonly Finding<Place>[] };
   /** What belongs with the market and its results wherever they are written, such as a lottery's seed. */
@@ -29,6 +31,8 @@ export interface LoadedMarket {
   /** Where one table has a row for every person. */
   readonly sources?: TableSources;
 }
+
+export type OutdatedBlock = MatchingDraft & Pick<NamedMatching, 'index' | 'record'>;
 
 /** The applicants' table, turned if its lists ran down the columns. Rows and columns count from 0. */
 export interface TableSources {
@@ -74,7 +78,8 @@ export function loadDraft(
   const resolvedMatchings = resolveMatchings(fitting, resolved, findings);
   refuseErrors(findings, locate, readerErrors);
   const matchings = resolvedMatchings.filter((_, index) => fitting[index] === draft.matchings[index]);
-  return { market: resolved.market, matchings: matchings as NamedMatching[], locate, outdated };
+  const blocks = outdated.map((each) => ({ ...each, index: draft.matchings.indexOf(each) }));
+  return { market: resolved.market, matchings: matchings as NamedMatching[], locate, outdated: blocks };
 }
 
 /** A matching whose only faults are those that a change of the market brings. */

@@ -1,7 +1,8 @@
 // Makes a market strict by one lottery over people and one over jobs.
+import type { LotteryOrder } from '../market/earlier';
 import type { ApplicantId, Column, ContractId, JobId, OptionId } from '../market/ids';
 import { indexMarket } from '../market/index-market';
-import { type Market, NONE, range } from '../market/market';
+import { NONE, type Market } from '../market/market';
 import { contractTiers, optionTiers, type Tiers } from '../market/ranks';
 import { Random } from './random';
 
@@ -16,12 +17,26 @@ export interface Drawn {
   readonly tiedJobs: readonly JobId[];
 }
 
-/** By id; the lowest ticket wins every tie. Names are sorted first, so the order of declarations does not matter. */
-function drawTickets(names: readonly string[], random: Random): Int32Array {
-  const sorted = range(0, names.length).sort((one, other) => (names[one] < names[other] ? -1 : 1));
-  const tickets = new Int32Array(names.length);
-  random.shuffle(sorted).forEach((id, ticket) => (tickets[id] = ticket));
-  return tickets;
+/** The first wins every tie. Names are sorted first, so the order of declarations does not matter. */
+export function drawOrder(entrants: LotteryOrder, seed: number): LotteryOrder {
+  const random = new Random(seed);
+  const drawn = (names: readonly string[]): string[] =>
+    random.shuffle(names.toSorted((one, other) => (one < other ? -1 : 1)));
+  return { people: drawn(entrants.people), jobs: drawn(entrants.jobs) };
+}
+
+/** Those of an earlier lottery keep their order, also when they have gone and come back. Newcomers draw for the last places. */
+export function orderFor(market: Market, seed: number, earlier: LotteryOrder = { people: [], jobs: [] }): LotteryOrder {
+  const without = (names: readonly string[], known: Set<string>): string[] => names.filter((name) => !known.has(name));
+  const people = without(market.personNames, new Set(earlier.people));
+  const late = drawOrder({ people, jobs: without(market.jobNames, new Set(earlier.jobs)) }, seed);
+  return { people: [...earlier.people, ...late.people], jobs: [...earlier.jobs, ...late.jobs] };
+}
+
+/** By id: its place in the order. */
+function placesIn(order: readonly string[], names: readonly string[]): Int32Array {
+  const places = new Map(order.map((name, place) => [name, place]));
+  return Int32Array.from(names, (name) => places.get(name) as number);
 }
 
 function settle(
@@ -39,14 +54,14 @@ function settle(
   return { order, tied: [...tied] };
 }
 
-export function breakTies(market: Market, seed: number): Drawn {
+export function breakTies(market: Market, seed: number, order = orderFor(market, seed)): Drawn {
   const { jobNames, personNames, optionJobs, contractPerson } = market;
-  const random = new Random(seed);
-  const [people, jobs] = [drawTickets(personNames, random), drawTickets(jobNames, random)];
-  const jobTicket = (job: JobId): number => (job === NONE ? jobs.length : jobs[job]);
+  const [people, jobs] = [placesIn(order.people, personNames), placesIn(order.jobs, jobNames)];
+  const last = order.jobs.length;
+  const jobTicket = (job: JobId): number => (job === NONE ? last : jobs[job]);
   return strictMarket(
     market,
-    (option) => jobTicket(optionJobs[2 * option]) * (jobs.length + 1) + jobTicket(optionJobs[2 * option + 1]),
+    (option) => jobTicket(optionJobs[2 * option]) * (last + 1) + jobTicket(optionJobs[2 * option + 1]),
     (contract) => people[contractPerson[contract]],
   );
 }

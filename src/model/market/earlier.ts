@@ -9,7 +9,23 @@ export const NEWCOMER = -2;
 /** Each person's earlier job, NONE or NEWCOMER. Jobs that have gone are numbered on from the market's. */
 export type EarlierJobs = Column<PersonId, JobId>;
 
+/** The order in which a lottery put people and jobs, by name. */
+export interface LotteryOrder {
+  readonly people: readonly string[];
+  readonly jobs: readonly string[];
+}
+
+/** What a later search takes over from an earlier result's record. */
+export interface Carried {
+  readonly seed?: number | null;
+  readonly lotteryOrder?: LotteryOrder;
+  readonly extraPositions?: Readonly<Record<string, number>>;
+}
+
 export interface EarlierResult {
+  readonly record?: Carried;
+  /** The job of each of `gonePeople`, or NONE. */
+  readonly goneFrom?: readonly JobId[];
   readonly name: string;
   readonly jobs: EarlierJobs;
   readonly goneJobs: readonly string[];
@@ -33,5 +49,15 @@ export function earlierOverflow(market: Market, earlier: EarlierJobs): ExtraPosi
   return overflowOf(
     market,
     earlier.map((job) => (job < market.jobNames.length ? job : NONE)),
+  );
+}
+
+/** The extra positions that the earlier result was given, as far as the market has not got them since. */
+export function agreedPositions(market: Market, { jobs, goneFrom = [], record }: EarlierResult): ExtraPositions {
+  const agreed = new Map(Object.entries(record?.extraPositions ?? {}));
+  if (agreed.size === 0) return [];
+  // A job that is short of more than was agreed has been made smaller on purpose.
+  return earlierOverflow(market, Int32Array.from([...jobs, ...goneFrom])).filter(
+    ([job, lacking]) => lacking <= (agreed.get(market.jobNames[job]) ?? 0),
   );
 }

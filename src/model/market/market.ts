@@ -60,6 +60,13 @@ export const LIST_COLUMNS = [
   'commonRanks',
 ] as const satisfies (keyof MarketLists)[];
 
+/** What a lottery's strict lists were as they were written. It moves entries only within their tiers, so these fit the new ids. */
+export const WRITTEN_COLUMNS = ['optionRanks', 'contractRanks', 'writtenOptions', 'writtenContracts'] as const;
+
+export interface Lottery extends Pick<MarketLists, (typeof WRITTEN_COLUMNS)[number]> {
+  readonly seed: number;
+}
+
 /** The lists with their cross-references. Plain data, so that it can be posted to a worker. */
 export interface Market extends MarketLists {
   readonly applicantOfPerson: Column<PersonId, ApplicantId>;
@@ -70,6 +77,8 @@ export interface Market extends MarketLists {
   /** 1 when every job in the option ranks its person and has room (Definition 3.2). */
   readonly effective: Flags<OptionId>;
   readonly effectiveCount: number;
+  /** The one that made these lists strict, if it broke a tie. What people read counts choices as they were before it. */
+  readonly lottery?: Lottery;
 }
 
 /** Each person's job, or NONE. */

@@ -28,3 +28,9 @@ export function overflowOf({ positions }: Market, matching: Matching): ExtraPosi
   for (const job of matching) if (job >= 0) left[job]--;
   return Array.from(left, (room, job) => [job, -room] as const).filter(([, count]) => count > 0);
 }
+
+/** The positions that one market has more than another of the same jobs. */
+export function addedPositions(before: Market, after: Market): ExtraPositions {
+  const added = Array.from(after.positions, (positions, job) => [job, positions - before.positions[job]] as const);
+  return added.filter(([, count]) => count > 0);
+}

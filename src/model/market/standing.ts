@@ -13,14 +13,23 @@ import {
 import { jobsExcepted } from './rules';
 import { UNLISTED, type Judgement } from './stability';
 
-/** A lottery that made a market strict. It moves entries only within their tiers, so the former ranks fit the new ids. */
-export interface Lottery extends Pick<MarketLists, 'optionRanks' | 'contractRanks'> {
-  readonly seed: number;
+const marketsAsWritten = new WeakMap<Market, Market>();
+
+/** The market with the ties that a lottery broke, if there was one. Ids stay. */
+export function withFormerTies(market: Market, lottery = market.lottery): Market {
+  if (!lottery) return market;
+  const { optionRanks, contractRanks, writtenOptions, writtenContracts } = lottery;
+  const written = marketsAsWritten.get(market) ?? {
+    ...market,
+    ...{ optionRanks, contractRanks, writtenOptions, writtenContracts, lottery: undefined },
+  };
+  marketsAsWritten.set(market, written);
+  return written;
 }
 
-/** The market with the ties that the lottery broke, if there was one. Ids stay. */
-export function withFormerTies(market: Market, lottery?: Lottery): Market {
-  return lottery ? { ...market, optionRanks: lottery.optionRanks, contractRanks: lottery.contractRanks } : market;
+/** For the figures that programs read, which count choices on the lists as a lottery left them. */
+export function afterLottery<Holder extends { readonly market: Market }>(holder: Holder): Holder {
+  return holder.market.lottery ? { ...holder, market: { ...holder.market, lottery: undefined } } : holder;
 }
 
 /** A tier of a list, which is joint if it has several entries. */
@@ -29,7 +38,8 @@ export interface Standing {
   readonly isJoint: boolean;
 }
 
-export function optionStanding(market: Market, option: OptionId): Standing {
+export function optionStanding(given: Market, option: OptionId): Standing {
+  const market = withFormerTies(given);
   const tiers = optionTiers(market);
   const size = isImpliedOption(market, option)
     ? jobsUnderStar(market, market.applicantOfOption[option])
@@ -37,7 +47,8 @@ export function optionStanding(market: Market, option: OptionId): Standing {
   return { rank: optionRank(market, option), isJoint: size > 1 };
 }
 
-export function contractStanding(market: Market, contract: ContractId): Standing {
+export function contractStanding(given: Market, contract: ContractId): Standing {
+  const market = withFormerTies(given);
   const tiers = contractTiers(market);
   return { rank: contractRank(market, contract), isJoint: tiers.end(contract) - tiers.start(contract) > 1 };
 }
@@ -71,6 +82,6 @@ export function choiceOfPerson(judgement: Judgement, person: PersonId): number |
 
 /** Whether its applicant ranks the option equally with what it holds, or did before the lottery. */
 export function equalsHeld(judgement: Judgement, option: OptionId, lottery?: Lottery): boolean {
-  const market = withFormerTies(judgement.market, lottery);
+  const market = lottery ? withFormerTies(judgement.market, lottery) : afterLottery(judgement).market;
   return heldStanding({ ...judgement, market }, market.applicantOfOption[option])?.rank === optionRank(market, option);
 }

@@ -105,5 +105,16 @@ function hashOf(market: Market): string {
       hash.addList(start, rest ?? end, optionRanks, own);
     }
   }
-  return bytesToHex(hash.digest().subarray(0, 16)).replace(/.{8}(?!$)/g, '$&-');
+  return shortHash(hash.digest());
+}
+
+function shortHash(digest: Uint8Array): string {
+  return bytesToHex(digest.subarray(0, 16)).replace(/.{8}(?!$)/g, '$&-');
+}
+
+/** The same kind of hash over each placed person's name and job, in the order of their names. */
+export function rowsHashOf({ personNames, jobNames }: Market, matching: Matching): string {
+  const placed = byName(personNames).order.filter((person) => matching[person] !== NONE);
+  const rows = placed.map((person) => [personNames[person], jobNames[matching[person]]]);
+  return shortHash(sha256(new TextEncoder().encode(JSON.stringify(rows))));
 }

@@ -1,17 +1,19 @@
 // Sets what a stored result recorded beside the market that it is now read with.
 import type { Finding } from '../input/findings';
-import { MarketError, type Place, problemsOf } from '../input/problems';
-import type { Market } from '../market/market';
+import { MarketError, problemsOf, type Place } from '../input/problems';
+import type { Market, Matching } from '../market/market';
 import { listed } from '../words/english';
 import { printable, spell } from '../words/names';
-import { fingerprintOf } from './fingerprint';
-import { givenFingerprint, type GivenMarket, type StoredRecord } from './record';
+import { fingerprintOf, rowsHashOf } from './fingerprint';
+import { listsKey } from './lists-key';
+import { givenFingerprint, provenanceOf, type GivenMarket, type Provenance, type StoredRecord } from './record';
 
 /** The market is the recorded one, that one with the result's extra positions written into it, or another. */
 export function marketStanding(record: StoredRecord, given: GivenMarket): 'same' | 'with-extra' | 'changed' {
   const market = given.beforeLottery ?? given.market;
+  if (record.fingerprint === undefined) return listsKey(market) === record.lists ? 'same' : 'changed';
   if (fingerprintOf(market) === record.fingerprint) return 'same';
-  const extra = new Map(Object.entries(record.extraPositions));
+  const extra = new Map(Object.entries(record.extraPositions ?? {}));
   const positions = market.positions.map((each, job) => each - (extra.get(market.jobNames[job]) ?? 0));
   const without: Market = { ...market, positions };
   const couldBe = extra.size > 0 && positions.every((each) => each >= 0);
@@ -20,22 +22,43 @@ export function marketStanding(record: StoredRecord, given: GivenMarket): 'same'
 
 function changedMarket(record: StoredRecord, given: GivenMarket, at: Place): Finding<Place>[] {
   if (marketStanding(record, given) !== 'changed') return [];
-  const now = givenFingerprint(given);
   const message =
-    `the market's fingerprint differs from the one that this result records (${printable(record.fingerprint)} then, ` +
-    `${now} now): a name, a list or a number of positions has changed since`;
+    record.fingerprint === undefined
+      ? 'this result was kept for other lists: a list, a number of positions or the order of declarations has changed since'
+      : `the market's fingerprint differs from the one that this result records (${printable(record.fingerprint)} then, ` +
+        `${givenFingerprint(given)} now): a name, a list or a number of positions has changed since`;
   return [{ code: 'changed-market', at, message }];
 }
 
+/** Whether someone is placed otherwise than when the record was written. */
+export function isEdited({ rows }: StoredRecord, market: Market, matching: Matching): boolean {
+  return rows !== undefined && rows !== rowsHashOf(market, matching);
+}
+
+/** What the record still says of the matching: nothing, once its market or its rows have changed. */
+export function standingProvenance(record: StoredRecord, given: GivenMarket, matching: Matching): Provenance {
+  const holds = marketStanding(record, given) !== 'changed' && !isEdited(record, given.market, matching);
+  return holds ? { ...provenanceOf(record), seed: undefined, lotteryOrder: undefined } : {};
+}
+
 /** What makes this judgement another than the one that was recorded. */
-export function recordFindings(record: StoredRecord, given: GivenMarket, at: Place): Finding<Place>[] {
-  const { stability = 'kpr' } = given.market;
-  const seed = given.lottery?.seed;
+export function recordFindings(
+  record: StoredRecord,
+  given: GivenMarket,
+  matching: Matching,
+  at: Place,
+): Finding<Place>[] {
+  const { stability = 'kpr', lottery } = given.market;
+  const seed = lottery?.seed;
   const findings = changedMarket(record, given, at);
+  if (isEdited(record, given.market, matching)) {
+    const message = 'its rows have changed since this result was written, so its record no longer speaks for it';
+    findings.push({ code: 'changed-result', at, message });
+  }
   const add = (message: string): unknown => findings.push({ code: 'changed-rules', at, message });
   if (record.stability && record.stability !== stability)
     add(`this result was found with --stability ${record.stability}, and is judged here by ${stability}`);
-  if (record.seed !== null && record.seed !== seed) {
+  if (typeof record.seed === 'number' && record.seed !== seed) {
     const here = seed === undefined ? 'without that lottery' : `with seed ${seed}`;
     add(`this result was found with --break-ties ${record.seed}, and is judged here ${here}`);
   }

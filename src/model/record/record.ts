@@ -1,10 +1,12 @@
-// What is kept with a result so that it can be checked later, as data and as lines that read back.
+// What is kept with a result so that it can be checked later.
 import { version } from '../../../package.json';
-import { type Market, STABILITIES, type Stability } from '../market/market';
+import { MAX_SEED } from '../lottery/random';
+import type { LotteryOrder } from '../market/earlier';
+import { STABILITIES, type Market, type Stability } from '../market/market';
+import { addedPositions } from '../market/positions';
 import type { Judgement, Verdict } from '../market/stability';
 import { plain } from '../words/marks';
-import { printable, quote } from '../words/names';
-import { fingerprintOf } from './fingerprint';
+import { fingerprintOf, rowsHashOf } from './fingerprint';
 
 export interface ResultRecord {
   /** Which matching it is, in a few words. */
@@ -15,19 +17,34 @@ export interface ResultRecord {
   stability: Stability;
   /** Of the lottery that broke the ties, if one did. */
   seed: number | null;
+  /** That lottery's order, in which everyone keeps their place after a late change. */
+  lotteryOrder?: { people: readonly string[]; jobs: readonly string[] };
   /** How many positions each job has more than in the market. */
   extraPositions: Record<string, number>;
+  /** The jobs that were not allowed an extra position. */
+  ruledOut?: readonly string[];
   /** Of Matchwright. */
   version: string;
   /** Of the market as given: before any lottery, and without the extra positions. */
   fingerprint: string;
+  /** A hash of who is placed where. */
+  rows: string;
 }
 
-/** A market as it was read. A `MarketAsRead` is one, and so is `{ market }`. */
+/** How a result came about. */
+export type Provenance = Partial<Pick<ResultRecord, 'goals' | 'seed' | 'lotteryOrder' | 'ruledOut'>>;
+
+/** A record as it is read back. An older or edited file may lack any part. */
+export type StoredRecord = Partial<Omit<ResultRecord, 'verdict' | 'version'>> & {
+  /** The `listsKey` in a kept block. */
+  lists?: string;
+};
+
+/** A market as it was read. A `LoadedMarket` is one, and so is `{ market }`. */
 export interface GivenMarket {
   readonly market: Market;
   readonly beforeLottery?: Market;
-  readonly lottery?: { readonly seed: number };
+  readonly lotteryOrder?: LotteryOrder;
 }
 
 /** The fingerprint that a record holds, which no lottery changes. */
@@ -36,78 +53,54 @@ export function givenFingerprint({ market, beforeLottery }: GivenMarket): string
 }
 
 export interface RecordedResult {
+  readonly given: GivenMarket;
   readonly label: string;
   /** Its market may have more positions than the given one. */
   readonly judgement: Judgement;
-  readonly goals?: readonly string[];
+  readonly provenance?: Provenance;
 }
 
-export function recordOf(given: GivenMarket, { label, judgement, goals = [] }: RecordedResult): ResultRecord {
-  const { jobNames, positions, stability = 'kpr' } = judgement.market;
-  const added = jobNames.map((name, job) => [name, positions[job] - given.market.positions[job]] as const);
+export function recordOf({ given, label, judgement, provenance = {} }: RecordedResult): ResultRecord {
+  const { market, matching, verdict } = judgement;
+  const { goals = [], ruledOut = [] } = provenance;
+  const { seed = null, lotteryOrder } = given.market.lottery ? { ...given, ...given.market.lottery } : provenance;
+  const extra = addedPositions(given.market, market).map(([job, count]) => [market.jobNames[job], count] as const);
   return {
     matching: plain(label),
-    verdict: judgement.verdict,
+    verdict,
     goals: [...goals],
-    stability,
-    seed: given.lottery?.seed ?? null,
-    extraPositions: Object.fromEntries(added.filter(([, count]) => count > 0)),
+    stability: market.stability ?? 'kpr',
+    seed,
+    ...(lotteryOrder && { lotteryOrder }),
+    extraPositions: Object.fromEntries(extra),
+    ...(ruledOut.length > 0 && { ruledOut }),
     version,
     fingerprint: givenFingerprint(given),
+    rows: rowsHashOf(market, matching),
   };
 }
 
-/** For a workbook's notes, a report, or the comments above a `matching` block. Stored files hold these very titles. */
-export function recordLines(record: ResultRecord): string[] {
-  const extra = Object.entries(record.extraPositions).map(([job, count]) => `${count} at ${quote(job)}`);
-  return [
-    `Result: ${printable(record.matching)}`,
-    `Verdict: ${record.verdict}`,
-    `Goals: ${record.goals.join(', ') || 'none'}`,
-    `Definition of stability: ${record.stability}`,
-    `Lottery seed: ${record.seed ?? 'none'}`,
-    ...(extra.length > 0 ? extra : ['none']).map((each) => `Extra positions: ${each}`),
-    `Matchwright version: ${record.version}`,
-    `Market fingerprint: ${record.fingerprint}`,
-  ];
+export function provenanceOf({ goals, seed, lotteryOrder, ruledOut }: StoredRecord): Provenance {
+  return { goals, seed, lotteryOrder, ruledOut };
 }
 
-/** The part of a record that a later check goes by. */
-export type StoredRecord = Pick<ResultRecord, 'fingerprint' | 'goals' | 'extraPositions' | 'seed'> & {
-  stability?: Stability;
-};
-
-/** Reads `recordLines` back from among other lines. Nothing without a fingerprint. */
-export function recordInLines(lines: readonly string[]): StoredRecord | undefined {
-  const values = (title: string): string[] =>
-    lines.filter((line) => line.startsWith(`${title}: `)).map((line) => line.slice(title.length + 2).trim());
-  const extra = values('Extra positions').flatMap((value) => {
-    const [, count, job] = /^(\d+) at ("(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-f]{4})*")$/u.exec(value) ?? [];
-    return job ? [[JSON.parse(job) as string, Number(count)] as const] : [];
-  });
-  return storedRecord({
-    fingerprint: values('Market fingerprint').at(-1),
-    goals: values('Goals')
-      .at(-1)
-      ?.split(', ')
-      .filter((goal) => goal !== 'none'),
-    stability: values('Definition of stability').at(-1),
-    seed: Number(values('Lottery seed').at(-1)),
-    extraPositions: Object.fromEntries(extra),
-  });
-}
-
-/** Keeps what is well formed, since a stored file may have been edited. */
+/** Keeps what is well formed, since a stored file may have been edited. Nothing if it does not tell its market. */
 export function storedRecord(fields: Readonly<Record<string, unknown>>): StoredRecord | undefined {
-  const { fingerprint, goals, stability, seed, extraPositions } = fields;
-  if (typeof fingerprint !== 'string') return undefined;
+  const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+  const texts = (value: unknown): string[] => [...new Set([value].flat().flatMap((each) => text(each) ?? []))];
   const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
-  const extra = Object.entries<unknown>({ ...(extraPositions as object) });
+  const [fingerprint, lists] = [text(fields.fingerprint), text(fields.lists)];
+  if (fingerprint === undefined && lists === undefined) return undefined;
+  const extra = Object.entries<unknown>({ ...(fields.extraPositions as object) });
+  const order: { people?: unknown; jobs?: unknown } = { ...(fields.lotteryOrder as object) };
+  const lotteryOrder = { people: texts(order.people), jobs: texts(order.jobs) };
   return {
-    fingerprint,
-    goals: [goals].flat().filter((goal): goal is string => typeof goal === 'string' && /^[a-z-]+$/.test(goal)),
-    stability: STABILITIES.find((each) => each === stability),
-    seed: isCount(seed) ? seed : null,
+    ...{ fingerprint, lists, matching: text(fields.matching), rows: text(fields.rows) },
+    goals: texts(fields.goals).filter((goal) => /^[a-z-]+$/.test(goal)),
+    stability: STABILITIES.find((each) => each === fields.stability),
+    seed: isCount(fields.seed) && fields.seed <= MAX_SEED ? fields.seed : null,
+    lotteryOrder: lotteryOrder.people.length > 0 ? lotteryOrder : undefined,
     extraPositions: Object.fromEntries(extra.filter((entry): entry is [string, number] => isCount(entry[1]))),
+    ruledOut: texts(fields.ruledOut),
   };
 }

@@ -1,8 +1,9 @@
 // Gathers a market's statistics and its couples' conditions.
 import type { ApplicantId, OptionId } from '../../model/market/ids';
 import { countSupport } from '../../model/market/index-market';
-import { applicantsOf, couplesOf, isCouple, type Market, optionsOf, singlesOf } from '../../model/market/market';
+import { applicantsOf, couplesOf, isCouple, optionsOf, singlesOf, type Market } from '../../model/market/market';
 import { judge } from '../../model/market/stability';
+import { afterLottery } from '../../model/market/standing';
 import { runPi } from '../algorithms/pi';
 import {
   breachOfFirstCondition,
@@ -60,7 +61,7 @@ export function profileOf(market: Market): Profile {
     );
   const jobLengths = market.jobNames.map((_, job) => market.contractStart[job + 1] - market.contractStart[job]);
   const choicesIn = (each: Market): ReturnType<typeof choicesReceived> =>
-    choicesReceived(judge(each, runPi(each).matching));
+    choicesReceived(afterLottery(judge(each, runPi(each).matching)));
   const ofSingles = market.effective.map((effective, option) =>
     isCouple(market, market.applicantOfOption[option]) ? 0 : effective,
   );

@@ -1,9 +1,18 @@
 // Finds why an applicant or a job does not have what it prefers.
 import type { ApplicantId, ContractId, JobId, OptionId, PersonId } from '../../model/market/ids';
-import { contractsOf, type Half, halvesOf, type Market, NONE, optionsOf, sharesJob } from '../../model/market/market';
+import {
+  contractsOf,
+  halvesOf,
+  NONE,
+  optionsOf,
+  sharesJob,
+  type Half,
+  type Lottery,
+  type Market,
+} from '../../model/market/market';
 import { prefersContract } from '../../model/market/ranks';
-import { holdersOf, isBlocking, isPreferred, type Judgement, vacanciesOf } from '../../model/market/stability';
-import { equalsHeld, type Lottery, withFormerTies } from '../../model/market/standing';
+import { holdersOf, isBlocking, isPreferred, vacanciesOf, type Judgement } from '../../model/market/stability';
+import { equalsHeld, withFormerTies } from '../../model/market/standing';
 import { jobWouldKeep } from '../../model/market/takers';
 import { NEVER, type PiTrace } from '../../paper/algorithms/pi-trace';
 
@@ -58,7 +67,7 @@ function answerTo(judgement: Judgement, option: OptionId, half: Half, index: num
   const rivals = [...new Set([...held, partner < contract ? partner : NONE])]
     .filter((rival) => rival !== NONE && rival !== contract && !prefersContract(market, contract, rival))
     .sort((one, other) => one - other);
-  const withTies = withFormerTies(market, lottery);
+  const withTies = lottery ? withFormerTies(market, lottery) : market;
   const isBetter = (rival: ContractId): boolean => prefersContract(withTies, rival, contract);
   const ahead = rivals.slice(0, market.positions[job]);
   return {

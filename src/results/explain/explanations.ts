@@ -107,6 +107,11 @@ function kindOf(judgement: Judgement, { side }: Subject, entry: number): Reason[
   return absence.reason === 'missed' ? absence.miss.reason : absence.reason;
 }
 
+function lotterySentence(market: Market, { seed }: Lottery): string {
+  const what = market.lottery ? 'Choices are counted as they were written. Coalitions' : 'Choices and coalitions';
+  return `${what} go by the lists as the lottery with seed ${seed} left them.`;
+}
+
 function outcomeOf(judgement: Judgement, { side, index }: Subject, { lottery }: Origin): string[] {
   const breaches = judgement.breaches.filter(({ applicant }) => side === 'applicant' && applicant === index);
   return [
@@ -114,7 +119,7 @@ function outcomeOf(judgement: Judgement, { side, index }: Subject, { lottery }: 
       ? jobOutcome(judgement, index)
       : [...applicantOutcome(judgement, index), ...starLines(judgement, index)]),
     ...breaches.map((breach) => `${breachSentence(judgement, breach)}.`),
-    ...(lottery ? [`Choices and coalitions go by the lists as the lottery with seed ${lottery.seed} left them.`] : []),
+    ...(lottery ? [lotterySentence(judgement.market, lottery)] : []),
   ];
 }
 

@@ -1,14 +1,14 @@
 // Sentences on why an applicant does not have an option.
 import type { OptionId } from '../../model/market/ids';
-import { halvesOf, type Market, NONE } from '../../model/market/market';
+import { halvesOf, NONE, type Market } from '../../model/market/market';
 import { holdersOf, isPreferred, type Judgement } from '../../model/market/stability';
-import { contractStanding, equalsHeld } from '../../model/market/standing';
+import { afterLottery, contractStanding, equalsHeld } from '../../model/market/standing';
 import { coalitionSentence, peopleText, unacceptableSentence, whyJobsAgree } from '../../model/words/coalitions';
 import { figure } from '../../model/words/english';
 import { agreeing, applicantText, jobText, optionText, personText } from '../../model/words/names';
 import type { PiTrace } from '../../paper/algorithms/pi-trace';
-import { type Answer, explainOption, type History, type Miss } from './explain';
-import { type Origin, settledSentence, type Settler, settlerOf, standingText } from './ties';
+import { explainOption, type Answer, type History, type Miss } from './explain';
+import { settledSentence, settlerOf, standingText, type Origin, type Settler } from './ties';
 
 /** What settled it, if the option was lost to equals alone. */
 export function missSettler(
@@ -52,7 +52,7 @@ function refusalClause(
   const [who, where] = [personText(market, person), jobText(market, job)];
   if (answer === 'unranked') return `${where} does not rank ${who}`;
   if (answer === 'no-room') return `${where} has ${market.positions[job] === 0 ? 'no positions' : 'only one position'}`;
-  const standing = `${who} is ${standingText(contractStanding(market, contract))} on its list${lottery ? ' after the lottery' : ''}`;
+  const standing = `${who} is ${standingText(contractStanding(afterLottery({ market }).market, contract))} on its list${lottery ? ' after the lottery' : ''}`;
   const withPartner = answers.some((other) => other.job === job && ahead.includes(other.person));
   const better = ahead.slice(0, ahead.length - equals.length);
   const groups = [

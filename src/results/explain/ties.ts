@@ -1,7 +1,7 @@
 // Phrases on tiers, and on what settled a tie.
-import type { Market } from '../../model/market/market';
+import type { Lottery, Market } from '../../model/market/market';
 import { hasTies } from '../../model/market/ranks';
-import type { Lottery, Standing } from '../../model/market/standing';
+import type { Standing } from '../../model/market/standing';
 import { ordinal } from '../../model/words/english';
 import type { PiTrace } from '../../paper/algorithms/pi-trace';
 

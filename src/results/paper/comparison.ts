@@ -1,13 +1,15 @@
 // The table and JSON that put the algorithms side by side.
 import { hasCouples } from '../../model/market/market';
 import { hasTies } from '../../model/market/ranks';
-import { judge, type Judgement, placedCount } from '../../model/market/stability';
+import { judge, placedCount, type Judgement } from '../../model/market/stability';
+import { afterLottery } from '../../model/market/standing';
 import { definitionJson, definitionLines } from '../../model/words/definition';
 import { decimal, figure } from '../../model/words/english';
 import type { Run } from '../../paper/algorithms/catalogue';
 import { meanRank } from '../../paper/theory/statistics';
 import { writtenOrderJson } from '../json';
-import { solutionSentence, type SolveOutcome } from '../solution';
+import { solutionSentence } from '../solution';
+import type { SolveOutcome } from '../solve-outcome';
 import { tableLines } from '../table';
 import { effortText, variantName } from './runs';
 
@@ -58,7 +60,7 @@ export function comparisonJson({ runs, solved, stopped }: Comparison): object {
     blockingCount: judgement.blocking.length,
     instability: judgement.instability,
     placed: placedCount(judgement),
-    meanRank: meanRank(judgement),
+    meanRank: meanRank(afterLottery(judgement)),
   });
   const algorithms = runs.map(({ algorithm, proposing, ending, matching, rounds, steps, milliseconds }) => ({
     algorithm,
@@ -69,7 +71,8 @@ export function comparisonJson({ runs, solved, stopped }: Comparison): object {
     steps,
     milliseconds,
   }));
-  const { exists, judgement, milliseconds } = solved;
+  const { judgement, milliseconds } = solved;
+  const { exists } = solved.result;
   return {
     algorithms: [...algorithms, { algorithm: 'solve', exists, ...figures(judgement), milliseconds }],
     ...definitionJson(judgement.market),

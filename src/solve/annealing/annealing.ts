@@ -2,18 +2,20 @@
 import type { Random } from '../../model/lottery/random';
 import type { ApplicantId, Column, JobId, OptionId } from '../../model/market/ids';
 import { countSupport } from '../../model/market/index-market';
-import { contractsOf, couplesOf, isCouple, type Market, NONE, optionsOf, range } from '../../model/market/market';
+import { contractsOf, couplesOf, isCouple, NONE, optionsOf, range, type Market } from '../../model/market/market';
 import { contractRank, optionRank, vacancyRank } from '../../model/market/ranks';
-import { holdersOf, type Judgement, vacanciesOf } from '../../model/market/stability';
-import type { BestSoFar } from '../best/record';
+import { holdersOf, vacanciesOf, type Judgement } from '../../model/market/stability';
+import { spend, type Budget } from '../budget';
 import type { Network } from '../flow/network';
 import type { Placements } from '../flow/placements';
-import { type Budget, checkDeadline } from '../sat/solver';
+import type { Gate } from '../gate';
 
 /** A step that still has a fault after this many repairs is undone. */
 const MOST_REPAIRS = 12;
 /** A step that loses this much, in the costs' units, is kept once in e times. */
 const TEMPERATURE = 0.15;
+/** As measured, a step takes a unit of effort for this many edges, besides its flow. */
+const EDGES_A_UNIT = 100;
 
 /**
  * Each job has a cut-off, a tier of its list or the rank of a vacancy. A matching is stable if no one is held below
@@ -21,7 +23,7 @@ const TEMPERATURE = 0.15;
  * So the cut-offs stand for all ways to break the ties within them, and a flow finds the best of those. A step moves
  * one cut-off, and then others until the flow meets the conditions again. Couples pick their options outside the flow.
  */
-export class CutoffSearch {
+export class Annealing {
   private readonly market: Market;
   private readonly network: Network;
   /** The cost of a fault: a vacancy at a job that must be full, or someone unplaced who must be placed. */
@@ -62,21 +64,21 @@ export class CutoffSearch {
     this.coupleOption = this.state.subarray(jobs + applicants);
   }
 
-  /** Starts from the best so far, and offers it what is better, until `goal` is proven or the steps are used up. */
-  run(best: BestSoFar, goal: number, steps: number): void {
+  /** Starts from the gate's matching, and offers it what is better, until the criterion is proven or the steps are used up. */
+  run(gate: Gate, criterion: number, steps: number): void {
     const { network, state, random } = this;
-    this.startFrom(best.judgement);
+    this.startFrom(gate.stable as Judgement);
     let [current, least] = [Infinity, Infinity];
     const saved = state.slice();
     network.save();
-    for (let step = 0; step <= steps && !best.isProven(goal); step++) {
-      checkDeadline(this.budget);
+    for (let step = 0; step <= steps && !gate.isProven(criterion); step++) {
+      spend(this.budget, 5 + this.costs.length / EDGES_A_UNIT);
       const moved = step > 0 ? this.move() : NONE;
       const cost = this.repair(moved) ? this.cost() : Infinity;
       let isKept =
         cost < current - TEMPERATURE * Math.log(1 - random.fraction()) || (cost === current && cost < Infinity);
       if (cost < least) {
-        isKept = best.offer(this.placements.matchingOf(network));
+        isKept = gate.offer(this.placements.matchingOf(network));
         if (isKept) least = cost;
       }
       if (isKept) {

@@ -2,10 +2,12 @@
 import TinyQueue from 'tinyqueue';
 import { groupIndices, type Groups } from '../../model/market/groups';
 import { NONE } from '../../model/market/market';
-import { type Budget, checkDeadline } from '../sat/solver';
+import { spend, type Budget } from '../budget';
 
 /** With fewer nodes to drain, single shortest paths cost less than a blocking flow. */
 const MANY_SOURCES = 8;
+/** As measured, a search for paths takes a unit of effort for this many arcs of the network. */
+const ARCS_A_UNIT = 150;
 
 /**
  * The primal-dual method, for whole costs: no arc with room has a negative reduced cost, and each node's excess is
@@ -103,7 +105,7 @@ export class Network {
     let sources: number[] = [];
     for (let node = 0; node < excess.length; node++) if (excess[node] > 0) sources.push(node);
     for (; sources.length > 0; sources = sources.filter((node) => excess[node] > 0)) {
-      checkDeadline(budget);
+      spend(budget, 1 + tails.length / ARCS_A_UNIT);
       const areMany = sources.length >= MANY_SOURCES;
       const path: number[] = [];
       for (let arc = cameBy[this.findNearest(sources, areMany)]; arc !== NONE; arc = cameBy[tails[arc]]) path.push(arc);

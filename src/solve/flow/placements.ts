@@ -1,7 +1,7 @@
 // A domain as a network: each person flows through a job, or past them all, to one sink.
 import type { Column, JobId, OptionId, PersonId } from '../../model/market/ids';
-import { emptyMatching, type Market, type Matching, NONE } from '../../model/market/market';
-import type { Loss } from '../objectives';
+import { emptyMatching, NONE, type Market, type Matching } from '../../model/market/market';
+import type { Criterion } from '../goals/criterion';
 import type { Domain } from '../reduction/domain';
 import { Network } from './network';
 
@@ -52,7 +52,7 @@ export class Placements {
   }
 
   /** By edge. Those of the jobs cost nothing. */
-  costs({ share }: Loss): Float64Array {
+  costs({ share }: Criterion): Float64Array {
     const costs = new Float64Array(this.tails.length / 2);
     this.optionOfEdge.forEach((option, edge) => (costs[edge] = share(this.tails[2 * edge], option)));
     return costs;

@@ -1,15 +1,10 @@
 // Searches by cut-offs for a matching that is stable with as few extra positions as possible, and best with none.
 import { Random } from '../../model/lottery/random';
 import type { ApplicantId, Flags, JobId } from '../../model/market/ids';
-import { type Market, type Matching, matchingOfOptions, NONE, optionsOf, range } from '../../model/market/market';
-import { type ExtraPositions, overflowOf } from '../../model/market/positions';
+import { matchingOfOptions, NONE, optionsOf, range, type Market } from '../../model/market/market';
+import { overflowOf, totalOf, type ExtraPositions } from '../../model/market/positions';
+import type { Repair } from '../problem';
 import { Cutoffs } from './cutoffs';
-
-/** A matching that is stable once the market has these positions more. */
-export interface Repair {
-  readonly extra: ExtraPositions;
-  readonly matching: Matching;
-}
 
 /** Results are to be the same on every run. */
 const SEED = 1;
@@ -29,8 +24,13 @@ export function quickEffort({ effective }: Market): number {
   return Math.min(5_000_000, 20_000 + 80 * effective.length);
 }
 
-export function quickSearch(market: Market, deadline: number, isFixed?: Flags<JobId>): RepairSearch {
-  const search = new RepairSearch(market, isFixed);
+export function quickSearch(
+  market: Market,
+  deadline: number,
+  isFixed?: Flags<JobId>,
+  wanted?: ExtraPositions,
+): RepairSearch {
+  const search = new RepairSearch(market, isFixed, wanted);
   const { state } = search;
   let effort = quickEffort(market);
   if (market.effective.length > LARGE_OPTIONS) {
@@ -50,10 +50,11 @@ export class RepairSearch {
   readonly state: Cutoffs;
   private readonly random = new Random(SEED);
 
-  /** `isFixed` marks the jobs that must not get a position more. */
+  /** `isFixed` marks the jobs that must not get a position more. The search ends if it comes to the `wanted` ones. */
   constructor(
     readonly market: Market,
     private readonly isFixed?: Flags<JobId>,
+    private readonly wanted?: ExtraPositions,
   ) {
     this.state = new Cutoffs(market, this.random);
     this.settle();
@@ -61,7 +62,12 @@ export class RepairSearch {
   }
 
   private get cost(): number {
-    return this.state.granted + FORBIDDEN * this.state.overflow;
+    const { state, wanted, market } = this;
+    const isWanted =
+      wanted !== undefined &&
+      state.granted === totalOf(wanted) &&
+      wanted.every(([job, count]) => state.positions[job] === market.positions[job] + count);
+    return (isWanted ? 0 : state.granted) + FORBIDDEN * state.overflow;
   }
 
   /** Nothing while a job that must not grow is overfull. */
@@ -93,6 +99,7 @@ export class RepairSearch {
    */
   wander(effort: number, deadline: number): boolean {
     const { state, random } = this;
+    if (this.cost === 0) return false;
     const [before, goal, end] = [this.cost, state.granted + state.overflow - 1, state.effort + effort];
     while (state.granted > 0) state.grant(state.enlarged.items[0], -1);
     while (state.overflow > Math.max(0, goal) && state.effort < end && Date.now() < deadline) {

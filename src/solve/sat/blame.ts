@@ -1,11 +1,11 @@
 // Narrows down the couples that keep a market from having a stable matching.
 import type { ApplicantId } from '../../model/market/ids';
-import { couplesOf, type Market, optionsOf } from '../../model/market/market';
+import { couplesOf, optionsOf, type Market } from '../../model/market/market';
 import type { Judgement } from '../../model/market/stability';
+import { charge, shareOf, withinBudget, type Budget } from '../budget';
 import { contentCouples } from '../reduction/domain';
 import { independentPart } from '../reduction/parts';
-import { blockingApplicants, findContented, withinBudget } from './search';
-import type { Budget } from './solver';
+import { blockingApplicants, findContented } from './search';
 
 /** How many of the best matching's blocking couples are tried for a part of the market that fails by itself. */
 const PARTS_TRIED = 8;
@@ -53,7 +53,7 @@ export class Blame {
     for (let size = this.couples.length; size > 1;) {
       size = Math.ceil(size / 2);
       const candidates = this.couples.filter((couple) => !this.needed.has(couple));
-      for (let from = 0; from < candidates.length && Date.now() < this.budget.deadline; from += size) {
+      for (let from = 0; from < candidates.length && !charge(this.budget); from += size) {
         await this.tryWithout(candidates.slice(from, from + size));
       }
     }
@@ -69,7 +69,7 @@ export class Blame {
   private async suffice(couples: ApplicantId[], market: Market): Promise<boolean> {
     if (couples.length === 0) return false;
     // One hard test must not use up the time of the many easy ones.
-    const budget = { ...this.budget, deadline: (Date.now() + this.budget.deadline) / 2 };
+    const budget = shareOf(this.budget, 0.5);
     await withinBudget(async () => {
       const counterexample = await findContented(market, contentCouples(market, couples), budget);
       if (counterexample) return market === this.market ? this.learnFrom(counterexample) : undefined;

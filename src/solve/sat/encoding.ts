@@ -1,11 +1,11 @@
 // Writes a domain's matchings, and the absence of blocking, as clauses for the solver.
 import type { ApplicantId, Column, ContractId, Flags, JobId, OptionId } from '../../model/market/ids';
-import { isCouple, type Market, type Matching, matchingOfOptions, NONE, sharesJob } from '../../model/market/market';
+import { isCouple, matchingOfOptions, NONE, sharesJob, type Market, type Matching } from '../../model/market/market';
 import { contractTiers, optionTiers, prefersContract, type Tiers } from '../../model/market/ranks';
-import { type ContentApplicants, type Domain, worstValue } from '../reduction/domain';
+import { worstValue, type ContentApplicants, type Domain } from '../reduction/domain';
 import { Counter } from './counter';
 import { CoupleCounts } from './couple-counts';
-import { FALSE, type Literal, type Solver, TRUE } from './solver';
+import { FALSE, TRUE, type Literal, type Solver } from './solver';
 
 const NO_CLAUSES: readonly Literal[][] = [];
 
@@ -107,6 +107,13 @@ export class Encoding {
     const certain = this.certainBefore[contract] + Number(own === TRUE);
     const open = this.openBefore[contract] + Number(own !== TRUE && own !== FALSE);
     return this.counters[this.market.jobOfContract[contract]].atLeast(count - certain, open);
+  }
+
+  /** The job holds at least `count` people. */
+  holdsPeople(job: JobId, count: number): Literal {
+    const { contractStart } = this.market;
+    if (contractStart[job] === contractStart[job + 1]) return count > 0 ? FALSE : TRUE;
+    return this.holdsBetter(contractStart[job + 1] - 1, count, true);
   }
 
   /** The job holds at least `positions - spare` other people that it ranks at least as well. */

@@ -3,12 +3,12 @@ import type { ApplicantId } from '../../model/market/ids';
 import { couplesOf, halvesOf, isCouple, NONE, optionsOf } from '../../model/market/market';
 import { prefersOption } from '../../model/market/ranks';
 import type { Judgement } from '../../model/market/stability';
-import { type ContentApplicants, contentCouples, type Domain } from '../reduction/domain';
+import { spend, withinBudget, type Budget } from '../budget';
+import { contentCouples, type ContentApplicants, type Domain } from '../reduction/domain';
 import { reduce } from '../reduction/reduce';
 import type { Encoding } from './encoding';
 import { Costs, minimize } from './minimize';
-import { verified, withEncoding, withinBudget } from './search';
-import { type Budget, checkDeadline } from './solver';
+import { verified, withEncoding } from './search';
 
 /**
  * In a market with no stable matching, looks for semi-stable ones with fewer blocking coalitions than `start`.
@@ -64,7 +64,7 @@ export class FewestBlocking {
 
   /** The domain reduced as if `couples` were content. */
   private reduced(couples: readonly ApplicantId[], budget: Budget): Domain {
-    checkDeadline(budget);
+    spend(budget, this.best.market.effective.length / 4);
     return reduce(this.best.market, contentCouples(this.best.market, couples));
   }
 

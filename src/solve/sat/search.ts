@@ -1,31 +1,40 @@
 // The steps that all exact searches share: reduce, encode, solve and verify.
 import type { ApplicantId } from '../../model/market/ids';
 import type { Market, Matching } from '../../model/market/market';
-import { judge, type Judgement, vacanciesOf } from '../../model/market/stability';
+import { judge, vacanciesOf, type Judgement } from '../../model/market/stability';
+import { spend, withinBudget, type Budget } from '../budget';
 import {
-  type ContentApplicants,
-  type Domain,
   everyoneContent,
   undecidedApplicants,
   worstMatching,
+  type ContentApplicants,
+  type Domain,
 } from '../reduction/domain';
 import { reduce } from '../reduction/reduce';
 import { Encoding } from './encoding';
-import { type Budget, checkDeadline, OutOfBudget, withSolver } from './solver';
+import { openSolver, type Solver } from './solver';
 
-/** Runs `search` on the matchings of a domain that no `content` applicant blocks. */
-export function withEncoding<T>(
+/** The matchings of a domain that no `content` applicant blocks. */
+export function encode(market: Market, domain: Domain, content: ContentApplicants, solver: Solver): Encoding {
+  const encoding = new Encoding(market, domain, solver);
+  encoding.forbidBlocking(content);
+  return encoding;
+}
+
+/** Runs `search` on a new solver, which is freed afterwards. */
+export async function withEncoding<T>(
   market: Market,
   domain: Domain,
   content: ContentApplicants,
   budget: Budget,
   search: (encoding: Encoding) => T,
 ): Promise<T> {
-  return withSolver(budget, (solver) => {
-    const encoding = new Encoding(market, domain, solver);
-    encoding.forbidBlocking(content);
-    return search(encoding);
-  });
+  const solver = await openSolver(budget);
+  try {
+    return solver.guarded(() => search(encode(market, domain, content, solver)));
+  } finally {
+    solver.dispose();
+  }
 }
 
 function isContented(judgement: Judgement, content: ContentApplicants): boolean {
@@ -44,16 +53,20 @@ export function verified(market: Market, matching: Matching, content: ContentApp
 export interface Reduced {
   readonly domain: Domain;
   readonly undecided: number;
+  /** The options that the undecided applicants have left. */
+  readonly openOptions: number;
   /** The applicants' worst remaining matching, if it happens to qualify. With no one undecided, no other can. */
   readonly atHand?: Judgement;
 }
 
 export function reduced(market: Market, content: ContentApplicants, budget: Budget): Reduced {
-  checkDeadline(budget);
+  spend(budget, market.effective.length / 4);
   const domain = reduce(market, content);
   const worst = judge(market, worstMatching(market, domain));
   const atHand = isContented(worst, content) ? worst : undefined;
-  return { domain, undecided: undecidedApplicants(market, domain).length, atHand };
+  const undecided = undecidedApplicants(market, domain).length;
+  const openOptions = domain.live.reduce((sum, live) => sum + live, undecided - market.applicantNames.length);
+  return { domain, undecided, openOptions, atHand };
 }
 
 /** A matching that no `content` applicant blocks, or nothing if there is provably none. */
@@ -67,17 +80,6 @@ export async function findContented(
   return withEncoding(market, domain, content, budget, (encoding) =>
     encoding.solver.solve() ? verified(market, encoding.solution(), content) : undefined,
   );
-}
-
-/** Whether the attempt ran to its end. */
-export async function withinBudget(attempt: () => Promise<unknown>): Promise<boolean> {
-  try {
-    await attempt();
-    return true;
-  } catch (error) {
-    if (error instanceof OutOfBudget) return false;
-    throw error;
-  }
 }
 
 export function blockingApplicants({ market, blocking }: Judgement): ApplicantId[] {

@@ -1,21 +1,11 @@
 // The SAT solver, within a budget of time and size.
 import type { Cadical, CadicalModule } from 'cadical-wasm';
+import { charge, isOutOfMemory, OutOfBudget, spend, type Budget } from '../budget';
 
 /** A variable's number, or its negative for "not". Variable 1 is always true. */
 export type Literal = number;
 export const TRUE: Literal = 1;
 export const FALSE: Literal = -1;
-
-/** Thrown when a search runs past its deadline or outgrows its size limit. */
-export class OutOfBudget extends Error {}
-
-export interface Budget {
-  /** As `Date.now()` counts. */
-  readonly deadline: number;
-  readonly mostVariables?: number;
-  /** For each question to the solver. Unlike time, it is the same on every machine. */
-  readonly mostConflicts?: number;
-}
 
 /** A conflict costs more as more options are open, so it is conflicts times options that is limited. */
 const CONFLICT_EFFORT = 15_000_000;
@@ -24,43 +14,60 @@ export function affordableConflicts(options: number, most: number): number {
   return Math.min(most, Math.ceil(CONFLICT_EFFORT / options));
 }
 
-export function checkDeadline({ deadline }: Budget): void {
-  if (Date.now() >= deadline) throw new OutOfBudget();
-}
+type Load = () => Promise<CadicalModule>;
 
-let loadModule: (() => Promise<CadicalModule>) | undefined;
+let load: Load = async () => (await import('cadical-wasm')).createModule();
+let loaded: Promise<CadicalModule> | undefined;
 
 /** For a host where the solver cannot look for its WebAssembly beside the bundle. */
-export function loadSolverWith(load: () => Promise<CadicalModule>): void {
-  loadModule = load;
+export function loadSolverWith(given: Load): void {
+  load = given;
 }
 
-/** Runs `search` on a new solver, which is loaded on first use and freed afterwards. */
-export async function withSolver<T>(budget: Budget, search: (solver: Solver) => T): Promise<T> {
-  const { Cadical, loadCadical } = await import('cadical-wasm');
-  const cadical = new Cadical(await (loadModule ?? loadCadical)(), { quiet: true });
-  try {
-    return search(new Solver(cadical, budget));
-  } finally {
-    cadical.dispose();
-  }
+/** The solver is loaded on first use. Whoever opens one disposes of it. */
+export async function openSolver(budget: Budget): Promise<Solver> {
+  spend(budget);
+  const { Cadical } = await import('cadical-wasm');
+  return new Solver(new Cadical(await (loaded ??= load()), { quiet: true }), budget);
 }
+
+/** Effort, as measured: of a variable with its clauses, of a question, and between two of the solver's looks at its budget. */
+const VARIABLE_EFFORT = 4;
+const questionEffort = (variables: number, assumptions: number): number => 20 + variables / 200 + assumptions;
+const lookEffort = (variables: number): number => 12 + Math.sqrt(variables) / 3;
 
 /** CaDiCaL, with constants folded away so that the decided part of a market costs nothing. */
 export class Solver {
   private variables = TRUE;
+  private hasAborted = false;
 
   constructor(
     private readonly cadical: Cadical,
     private readonly budget: Budget,
   ) {
     cadical.addClause([TRUE]);
-    if (budget.deadline < Infinity) cadical.setTerminate(() => Date.now() >= budget.deadline);
+    if (budget.deadline < Infinity || budget.meter)
+      cadical.setTerminate(() => charge(budget, lookEffort(this.variables)) !== undefined);
+  }
+
+  /** WebAssembly aborts when its memory is full, and is of no use afterwards. */
+  guarded<T>(work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (!isOutOfMemory(error)) throw error;
+      [this.hasAborted, loaded] = [true, undefined];
+      throw new OutOfBudget('memory');
+    }
+  }
+
+  dispose(): void {
+    if (!this.hasAborted) this.cadical.dispose();
   }
 
   variable(): Literal {
-    if (this.variables >= (this.budget.mostVariables ?? Infinity)) throw new OutOfBudget();
-    if (this.variables % 4096 === 0) checkDeadline(this.budget);
+    if (this.variables >= (this.budget.mostVariables ?? Infinity)) throw new OutOfBudget('size');
+    if (this.variables % 4096 === 0) spend(this.budget, 4096 * VARIABLE_EFFORT);
     return ++this.variables;
   }
 
@@ -87,13 +94,13 @@ export class Solver {
   /** Whether the clauses can hold together with the assumptions. Never answers when it had to stop early. */
   solve(assumptions: readonly Literal[] = []): boolean {
     const answer = this.solveWithin(this.budget.mostConflicts, assumptions);
-    if (answer === undefined) throw new OutOfBudget();
+    if (answer === undefined) throw new OutOfBudget(charge(this.budget) ?? 'effort');
     return answer;
   }
 
   /** The same, or nothing if that takes more conflicts. What was learned stays for the next question. */
   solveWithin(conflicts: number | undefined, assumptions: readonly Literal[] = []): boolean | undefined {
-    checkDeadline(this.budget);
+    spend(this.budget, questionEffort(this.variables, assumptions.length));
     this.cadical.ensureVars(this.variables);
     const status = this.cadical.solve({ assumptions, conflicts });
     return status === 'unknown' ? undefined : status === 'satisfiable';

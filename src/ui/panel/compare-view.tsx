@@ -22,7 +22,7 @@ export function CompareView({
   host,
   earlier,
 }: ViewProps & { readonly earlier: readonly Judged[] }): JSX.Element {
-  const all = [model.shown, ...earlier, model.pi, ...model.others];
+  const all = [model.shown, ...earlier, ...(model.earlier ? [model.earlier] : []), model.pi, ...model.others];
   const candidates = all.filter(({ label }, index) => all.findIndex((each) => each.label === label) === index);
   const [labels, setLabels] = useState<(string | undefined)[]>([]);
   const [isExplaining, setExplaining] = useState(false);

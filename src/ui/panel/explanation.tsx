@@ -21,7 +21,8 @@ interface ExplanationProps {
 
 /** Within a `.split`: beside its `.main` where there is room, and else a sheet at the window's lower edge. */
 export function Explanation({ model, subject, isInitial, onClose, children }: ExplanationProps): JSX.Element {
-  const { market, shown, lottery } = model;
+  const { market, shown } = model;
+  const { lottery } = market;
   const { side, index } = subject;
   const { outcome, heading, reasons, rest } = useMemo(
     () => explain(shown.judgement, subject, shown === model.pi ? model.trace : undefined, MOST_REASONS, { lottery }),

@@ -1,13 +1,11 @@
 // What the panel's views are given: the judged scene, the selection and their host.
-import { indexMarket } from '../../model/market/index-market';
 import type { Market, Matching } from '../../model/market/market';
 import { judge, type Judgement } from '../../model/market/stability';
-import type { Lottery } from '../../model/market/standing';
 import type { Subject } from '../../model/market/subject';
 import { tracePi } from '../../paper/algorithms/pi';
 import type { PiTrace } from '../../paper/algorithms/pi-trace';
 import type { Loop } from '../../solve/overflow/loops';
-import { type FromPanel, type LabelledMatching, listsOfScene, lotteryOfScene, type Scene } from './scene';
+import { marketOfScene, type FromPanel, type LabelledMatching, type Scene } from './scene';
 import { hasLongNames } from './short-names';
 
 export interface Judged {
@@ -20,7 +18,8 @@ export interface PanelModel {
   readonly market: Market;
   readonly pi: Judged;
   readonly trace: PiTrace;
-  readonly lottery?: Lottery;
+  /** The result that the shown one was to stay close to. */
+  readonly earlier?: Judged;
   readonly shown: Judged;
   readonly others: readonly Judged[];
   readonly isKept?: boolean;
@@ -58,7 +57,7 @@ export interface ViewProps {
 
 export function modelOf(scene: Scene): PanelModel {
   const { shown, others, exists, repair, loops = [] } = scene;
-  const market = indexMarket(listsOfScene(scene));
+  const market = marketOfScene(scene);
   const judged = ({ label, jobs }: LabelledMatching): Judged => ({
     label,
     judgement: judge(market, Int32Array.from(jobs)),
@@ -69,7 +68,7 @@ export function modelOf(scene: Scene): PanelModel {
     market,
     pi,
     trace,
-    lottery: lotteryOfScene(scene),
+    earlier: scene.earlier && judged(scene.earlier),
     shown: shown ? judged(shown) : pi,
     others: others.map(judged),
     isKept: scene.isKept,

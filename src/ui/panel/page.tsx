@@ -3,13 +3,15 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { hasTies } from '../../model/market/ranks';
 import { definitionLines } from '../../model/words/definition';
+import type { Changes } from '../../results/closest';
 import { writtenOrderLines } from '../../results/explain/ties';
+import { ChangesView } from './changes-view';
 import { ChoiceView } from './choice-view';
 import { CompareView } from './compare-view';
 import { About, Keep, RequestButton, Title } from './header';
 import { LatticeView } from './lattice-view';
 import { MatchingView } from './matching-view';
-import { type Judged, troubleOf, type ViewProps } from './model';
+import { troubleOf, type Judged, type ViewProps } from './model';
 import { RoundsView } from './rounds-view';
 import { SummaryView } from './summary-view';
 import { Sentence } from './text';
@@ -110,12 +112,13 @@ const SECTIONS: readonly (readonly [ViewName, string])[] = [
 ];
 
 /** The report's page, with all views. */
-export function FullPage(props: PageProps): JSX.Element {
-  const { title, notes = [], model, host, earlier } = props;
+export function FullPage(props: PageProps & { readonly changes?: Changes }): JSX.Element {
+  const { title, notes = [], model, host, earlier, changes } = props;
   const { market, shown, pi, others } = model;
   const applies: Partial<Record<ViewName, boolean>> = {
     'Your Choice': troubleOf(model) !== undefined,
-    Compare: shown !== pi || others.length + earlier.length > 0,
+    // After a late change, the one comparison that matters is with the earlier result.
+    Compare: !changes && (shown !== pi || others.length + earlier.length > 0),
     Lattice: !hasTies(market),
   };
   return (
@@ -124,6 +127,7 @@ export function FullPage(props: PageProps): JSX.Element {
       <About judged={shown} />
       <Notes lines={[...(shown === pi ? writtenOrderLines(market) : []), ...definitionLines(market), ...notes]} />
       <main>
+        {changes && <ChangesView market={market} changes={changes} selected={props.selected} select={host.select} />}
         {SECTIONS.filter(([name]) => applies[name] ?? true).map(([name, heading]) => (
           <section key={name}>
             <h2>

@@ -1,6 +1,7 @@
 // A result's record in a report.
 import type { JSX } from 'preact';
-import { recordLines, type ResultRecord } from '../../model/record/record';
+import type { ResultRecord } from '../../model/record/record';
+import { recordLines } from '../../model/record/record-lines';
 
 export function RecordSection({ record }: { readonly record: ResultRecord }): JSX.Element {
   return (

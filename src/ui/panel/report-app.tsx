@@ -14,7 +14,7 @@ export function ReportApp({ scene, initial }: { readonly scene: Scene; readonly 
           This is not the matching that is reported. <button onClick={goBack}>Back to it</button>
         </p>
       )}
-      <FullPage title={scene.title} notes={scene.notes} {...props} />
+      <FullPage title={scene.title} notes={scene.notes} changes={goBack ? undefined : scene.changes} {...props} />
     </>
   );
 }

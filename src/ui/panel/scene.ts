@@ -1,11 +1,12 @@
 // What the server, the extension and the panel say to each other.
-import { LIST_COLUMNS, type Market, type MarketLists, type Matching } from '../../model/market/market';
-import type { Lottery } from '../../model/market/standing';
+import { indexMarket } from '../../model/market/index-market';
+import { LIST_COLUMNS, WRITTEN_COLUMNS, type Market, type MarketLists, type Matching } from '../../model/market/market';
 import type { NamedSubject } from '../../model/market/subject';
 import type { ResultRecord } from '../../model/record/record';
 import type { Assignment } from '../../model/words/assignment';
+import type { Changes } from '../../results/closest';
+import type { SolveOutcome } from '../../results/solve-outcome';
 import type { Loop } from '../../solve/overflow/loops';
-import type { Solution } from '../../solve/solution';
 
 type ListColumn = (typeof LIST_COLUMNS)[number];
 
@@ -19,11 +20,14 @@ export interface Scene {
   readonly title: string;
   readonly lists: Omit<MarketLists, ListColumn> & Partial<Record<ListColumn, readonly number[]>>;
   /** The one that made these lists strict. */
-  readonly lottery?: { readonly seed: number } & Partial<Record<'optionRanks' | 'contractRanks', readonly number[]>>;
+  readonly lottery?: { readonly seed: number } & Partial<Record<(typeof WRITTEN_COLUMNS)[number], readonly number[]>>;
   /** Without it, the PI-Algorithm's is shown. */
   readonly shown?: LabelledMatching;
   /** The market holds the shown matching, under a name. */
   readonly isKept?: boolean;
+  /** The result that the shown one was to stay close to, if it fits the market, and who has moved since. */
+  readonly earlier?: LabelledMatching;
+  readonly changes?: Changes;
   /** More matchings to compare with. */
   readonly others: readonly LabelledMatching[];
   readonly notes?: readonly string[];
@@ -36,6 +40,7 @@ export interface Scene {
     readonly extra: readonly (readonly [job: number, count: number])[];
     readonly jobs: readonly number[];
     readonly isFewest: boolean;
+    readonly ruledOut?: readonly string[];
   };
   readonly loops?: readonly Loop[];
 }
@@ -43,35 +48,43 @@ export interface Scene {
 /** What the server answers: a scene, or why there is none for the present text. */
 export type SceneUpdate = { readonly scene: Scene } | { readonly obstacle: string };
 
-export function sceneLists(market: Market): Scene['lists'] {
-  const { jobNames, personNames, applicantNames, stability } = market;
-  const columns = LIST_COLUMNS.map((name) => [name, market[name] && Array.from(market[name])] as const);
-  return { jobNames, personNames, applicantNames, stability, ...Object.fromEntries(columns) };
+function converted<Name extends string, To>(
+  from: Partial<Record<Name, ArrayLike<number>>>,
+  names: readonly Name[],
+  convert: (column: ArrayLike<number>) => To,
+): Partial<Record<Name, To>> {
+  return Object.fromEntries(names.map((name) => [name, from[name] && convert(from[name])])) as Partial<
+    Record<Name, To>
+  >;
 }
 
-export function listsOfScene({ lists }: Scene): MarketLists {
-  const columns = LIST_COLUMNS.map((name) => [name, lists[name] && Int32Array.from(lists[name])] as const);
-  return { ...lists, ...Object.fromEntries(columns) } as unknown as MarketLists;
+export function sceneMarket(market: Market): Pick<Scene, 'lists' | 'lottery'> {
+  const { jobNames, personNames, applicantNames, stability, lottery } = market;
+  const toArray = (column: ArrayLike<number>): number[] => Array.from(column);
+  return {
+    lists: { jobNames, personNames, applicantNames, stability, ...converted(market, LIST_COLUMNS, toArray) },
+    lottery: lottery && { seed: lottery.seed, ...converted(lottery, WRITTEN_COLUMNS, toArray) },
+  };
 }
 
-export function sceneLottery({ seed, optionRanks, contractRanks }: Lottery): Scene['lottery'] {
-  return { seed, optionRanks: optionRanks && [...optionRanks], contractRanks: contractRanks && [...contractRanks] };
+export function marketOfScene({ lists, lottery }: Scene): Market {
+  const toColumn = (column: ArrayLike<number>): Int32Array => Int32Array.from(column);
+  return {
+    ...indexMarket({ ...lists, ...converted(lists, LIST_COLUMNS, toColumn) } as MarketLists),
+    lottery: lottery && { seed: lottery.seed, ...converted(lottery, WRITTEN_COLUMNS, toColumn) },
+  };
 }
 
-export function lotteryOfScene({ lottery }: Scene): Lottery | undefined {
-  const column = (ranks?: readonly number[]): Int32Array | undefined => ranks && Int32Array.from(ranks);
-  return (
-    lottery && { ...lottery, optionRanks: column(lottery.optionRanks), contractRanks: column(lottery.contractRanks) }
-  );
-}
+export type SceneTrouble = Pick<Scene, 'exists' | 'repair' | 'loops'>;
 
-/** Nothing where the search found a stable matching. */
-export function sceneTrouble({ exists, repair, loops }: Omit<Solution, 'matching'>): Partial<Scene> {
-  if (exists) return {};
+/** Nothing where the matching is stable. */
+export function sceneTrouble({ result, judgement, ruledOut }: SolveOutcome): SceneTrouble | undefined {
+  if (judgement.verdict === 'stable') return undefined;
+  const { exists, repair, loops } = result;
   return {
     exists,
     loops,
-    repair: repair && { extra: repair.extra, jobs: Array.from(repair.matching), isFewest: repair.isFewest },
+    repair: repair && { extra: repair.extra, jobs: Array.from(repair.matching), isFewest: repair.isFewest, ruledOut },
   };
 }
 

@@ -2,25 +2,25 @@
 import { type Command, Option } from 'commander';
 import {
   explain,
-  type Explained,
   explainedFile,
+  mailingOfExplained,
+  type Explained,
   type ExplainOptions,
-  warningsOf,
 } from '../../../app/operations/explain';
-import { LETTER_FORMATS } from '../../../app/tasks/letters';
+import { LETTER_FORMATS } from '../../../app/publish/letters';
 import { verdictLine } from '../../../results/verdict';
 import {
   checkOutput,
   deliver,
   deliverLines,
   deliverText,
-  type FileOutputOptions,
   formatOf,
   outputName,
   withFileOutput,
+  type FileOutputOptions,
 } from '../file-output';
 import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
-import { examples, jsonOption, type JsonOptions, withParameters } from '../options';
+import { examples, jsonOption, withParameters, type JsonOptions } from '../options';
 import { Exit, jsonText, tell } from '../output';
 import { withStatus } from '../progress';
 
@@ -53,9 +53,11 @@ async function perform(files: string[], options: Options): Promise<void> {
   if (format !== 'text' && format !== 'json') {
     const file = await explainedFile(explained, outputName(options), format);
     tellOrganiser(explained, file.warnings);
+    if (!options.private && !options.rosters) tell('For letters to send, add --private.');
     return deliver([file], options);
   }
-  if (explained.mailing) tellOrganiser(explained, warningsOf(explained, explained.mailing));
+  const mailing = mailingOfExplained(explained);
+  if (mailing) tellOrganiser(explained, mailing.warnings);
   if (format === 'json') return deliverText(jsonText(explain.json(explained)), options);
   return deliverLines(explain.lines(explained), options);
 }

@@ -6,11 +6,9 @@ import {
   RESULT_CHOICE,
   type ResultChoice,
 } from '../../../app/operations/matching-choice';
+import { publish } from '../../../app/publish/publish';
 import { baseName } from '../../../formats/named-bytes';
-import { recordOf } from '../../../model/record/record';
-import { spell } from '../../../model/words/names';
-import { labelled, sceneLists, sceneLottery, sceneTrouble } from '../../../ui/panel/scene';
-import { checkOutput, deliverText, type FileOutputOptions, formatOf, outputName, withFileOutput } from '../file-output';
+import { checkOutput, deliver, formatOf, outputName, withFileOutput, type FileOutputOptions } from '../file-output';
 import { loadMarket, marketCommand, type MarketOptions } from '../market-input';
 import { examples, withParameters } from '../options';
 import { Exit, tell } from '../output';
@@ -29,18 +27,8 @@ async function report(files: string[], options: MarketOptions & FileOutputOption
   checkOutput(outputName(options), 'html', options);
   const loaded = await loadMarket(files, options);
   const chosen = await withStatus((around) => chosenMatching(loaded, options, around));
-  for (const warning of chosen.warnings) tell(`warning: ${warning}`);
-  const scene = {
-    ...(chosen.search && sceneTrouble(chosen.search)),
-    title: files.map(baseName).join(' and '),
-    lists: sceneLists(chosen.judgement.market),
-    lottery: loaded.lottery && sceneLottery(loaded.lottery),
-    shown: chosen.isPi ? undefined : labelled(chosen.label, chosen.judgement.matching),
-    others: loaded.matchings.map(({ name, matching }) => labelled(`Matching ${spell(name)}`, matching)),
-    notes: [...chosen.warnings, ...(loaded.notes ?? []), ...(chosen.findings ?? [])],
-    record: recordOf(loaded, chosen),
-  };
+  for (const warning of chosen.warnings ?? []) tell(`warning: ${warning}`);
   process.exitCode = Exit[chosen.ending];
-  const { reportPage } = await import('../../../app/tasks/report-page');
-  await deliverText(reportPage(scene), options);
+  const title = files.map(baseName).join(' and ');
+  await deliver([await publish(chosen, { kind: 'report', name: outputName(options), title })], options);
 }

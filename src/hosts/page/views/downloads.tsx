@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Sentence } from '../../../ui/panel/text';
-import { type Download, type Found, holdsResult } from '../calls';
+import { holdsResult, type Download, type Found } from '../calls';
 import type { Visit } from '../visit';
 import { Dialog } from './dialogs';
 import { Icon } from './icons';
@@ -41,7 +41,7 @@ export function Downloads({ visit, found }: { readonly visit: Visit; readonly fo
         <span class="quiet">Also download</span>
         {OTHERS.filter(([what]) => applies[what] ?? true).map(([what, label, detail]) => (
           <button title={detail} aria-busy={writing === what} onClick={() => get(what)}>
-            {what === 'market' && found.extra.length > 0 ? 'Changed market (.match)' : label}
+            {what === 'market' && found.extra.length + found.agreed.length > 0 ? 'Changed market (.match)' : label}
           </button>
         ))}
       </div>

@@ -4,7 +4,7 @@ import { totalOf } from '../../../model/market/positions';
 import { peopleText } from '../../../model/words/coalitions';
 import { count, figure } from '../../../model/words/english';
 import { printable } from '../../../model/words/names';
-import { fillersOf } from '../../../results/repair';
+import { fewestSentence, fillersOf } from '../../../results/repair';
 import { Sentence } from '../../../ui/panel/text';
 import type { Found } from '../calls';
 import { Icon } from './icons';
@@ -30,7 +30,7 @@ export function RepairOffer({ visit }: StepProps): JSX.Element {
           <p>
             This can happen when couples apply together, and is no fault in your files. With{' '}
             <strong>{count(total, 'extra position')}</strong> there is one.{' '}
-            {isFewest ? total > 1 && 'Fewer would not do.' : 'That is the fewest that the search found.'}
+            {(total > 1 || !isFewest) && <Sentence text={fewestSentence(isFewest, search.fixedPositions)} />}
           </p>
           {exists === null && !search.fixedPositions && (
             <p class="quiet">There may be one without: the search ended early, because {found.stopped}.</p>

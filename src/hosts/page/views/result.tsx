@@ -6,7 +6,7 @@ import { definitionLines } from '../../../model/words/definition';
 import { additionText } from '../../../results/repair';
 import { placementLine } from '../../../results/verdict';
 import { useBrowsing } from '../../../ui/panel/browsing';
-import { Moves } from '../../../ui/panel/moves-table';
+import { ChangesView } from '../../../ui/panel/changes-view';
 import { TabbedPage } from '../../../ui/panel/page';
 import { Sentence } from '../../../ui/panel/text';
 import type { Found } from '../calls';
@@ -54,11 +54,16 @@ export function ResultStep({ visit }: StepProps): JSX.Element {
   );
 }
 
-function Assurance({ visit, found: { extra, isBest, search, model, changes } }: FoundProps): JSX.Element {
+function Assurance({ visit, found: { extra, agreed, isBest, search, model, changes } }: FoundProps): JSX.Element {
   const timeLimit = search.timeLimit ? 5 * search.timeLimit : LONGER_SECONDS;
   const met = changes ? 'No stable matching moves fewer people.' : GOALS[search.goal].met;
   return (
     <>
+      {agreed.length > 0 && (
+        <p>
+          As agreed for the earlier result, it has <Sentence text={additionText(model.market, agreed)} /> more.
+        </p>
+      )}
       {extra.length > 0 && (
         <p>
           <strong>
@@ -117,21 +122,7 @@ function Views({ found: { model, changes } }: Pick<FoundProps, 'found'>): JSX.El
   };
   return (
     <>
-      {changes && (
-        <section class="box movers" aria-label="Who moved">
-          <h2>Since the earlier result, {changes.summary}</h2>
-          {changes.moves.length > 0 && (
-            <div class="rows">
-              <Moves market={model.market} moves={changes.moves} selected={props.selected} select={explain} />
-            </div>
-          )}
-          {changes.remarks.map((text) => (
-            <p class="quiet">
-              <Sentence text={text} />
-            </p>
-          ))}
-        </section>
-      )}
+      {changes && <ChangesView market={model.market} changes={changes} selected={props.selected} select={explain} />}
       <section class={goBack ? 'views away' : 'views'} aria-label="Who got what, and why" ref={views}>
         {goBack && (
           <p class="obstacle" role="alert">

@@ -1,18 +1,19 @@
 // The entry point of the page's workers. One that is given the parts of a worker keeps a market; any other does a task.
 import '../../browser/worker';
 import { Refusal } from '../../../app/operations/refusal';
+import type { Solved } from '../../../app/operations/solve';
 import type { Work } from '../../../app/tasks/work';
 import { MarketError } from '../../../model/input/problems';
 import { browserThreads, Workers } from '../../browser/threads';
 import type { CallEnd, CallName, CallRequest, CallResult, FromKeeper, ToKeeper } from '../calls';
 import { kindOf } from './file-kinds';
-import { type KeptMarket, readKept } from './reading';
-import { foundOf, type KeptResult, search } from './searching';
+import { readKept, type KeptMarket } from './reading';
+import { foundOf, search } from './searching';
 import { write } from './writing';
 
 let workers: Workers;
 let kept: KeptMarket;
-const results: KeptResult[] = [];
+const results: Solved[] = [];
 const running = new Map<number, AbortController>();
 
 const CALLS: { [Name in CallName]: (request: CallRequest<Name>, work: Work) => Promise<CallResult<Name>> } = {
@@ -27,7 +28,7 @@ const CALLS: { [Name in CallName]: (request: CallRequest<Name>, work: Work) => P
   async solve(request, work) {
     const result = await search(kept, request, work);
     workers.prepare();
-    return foundOf(results.push(result) - 1, request, result);
+    return foundOf(results.push(result) - 1, request, result, kept.title);
   },
   write: ({ id, what }) => write(kept, results[id], what),
 };

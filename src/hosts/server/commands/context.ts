@@ -2,13 +2,12 @@
 import type { Connection } from 'vscode-languageserver';
 import type { Operation } from '../../../app/operations/operation';
 import { fieldsOf, readOptions } from '../../../app/operations/parameters';
-import { asRead, type MarketAsRead, type ReadingOptions } from '../../../app/operations/reading';
+import type { ReadingOptions } from '../../../app/operations/reading';
 import { Refusal } from '../../../app/operations/refusal';
 import type { NextStep } from '../../../app/protocol/match-day';
 import type { Platform, Work } from '../../../app/tasks/work';
 import type { LoadedMarket } from '../../../model/input/loaded-market';
 import { withLottery } from '../../../model/lottery/with-lottery';
-import { type Market, withStability } from '../../../model/market/market';
 import type { Judgement } from '../../../model/market/stability';
 import { count } from '../../../model/words/english';
 import type { Client } from '../client';
@@ -47,12 +46,12 @@ export async function soundView(context: CommandContext): Promise<View> {
 }
 
 /** The open file's market, after the lottery if the command asks for one. */
-export async function soundMarket(context: CommandContext): Promise<MarketAsRead> {
+export async function soundMarket(context: CommandContext): Promise<LoadedMarket> {
   const { market, blocks, textDocument } = await viewWithoutErrors(context);
   const matchings = blocks.filter((block) => block !== undefined);
   const loaded: LoadedMarket = { market, matchings, locate: () => ({ file: textDocument.uri }) };
   const { breakTies } = context.reading;
-  return breakTies === undefined ? loaded : asRead(withLottery(loaded, breakTies), { breakTies });
+  return breakTies === undefined ? loaded : withLottery(loaded, breakTies);
 }
 
 export type ShownView = View & { readonly judgement: Judgement };
@@ -70,19 +69,14 @@ export function withTimeLimit(given: unknown): object {
   return typeof timeLimit === 'number' && timeLimit > 0 ? { ...others, timeLimit } : others;
 }
 
-/** Performs an operation on the open file's market. The `notes` tell of a lottery, and `written` is the market before it. */
+/** Performs an operation on the open file's market. The `notes` tell of a lottery. */
 export async function perform<Options, Outcome>(
   context: CommandContext,
   operation: Operation<Options, Outcome>,
   given: unknown,
-): Promise<{ outcome: Outcome; options: Options; notes: readonly string[]; lotterySeed?: number; written: Market }> {
+): Promise<{ outcome: Outcome; options: Options; notes: readonly string[] }> {
   const options = readOptions(operation.parameters, withTimeLimit(given));
   const loaded = await soundMarket(context);
-  return {
-    outcome: await operation.perform(loaded, options, context.work),
-    written: withStability(loaded.beforeLottery ?? loaded.market, loaded.market.stability),
-    options,
-    notes: loaded.notes ?? [],
-    lotterySeed: loaded.beforeLottery && context.reading.breakTies,
-  };
+  const outcome = await operation.perform(loaded, options, { ...context.work, endsByItself: true });
+  return { outcome, options, notes: loaded.notes ?? [] };
 }

@@ -3,49 +3,45 @@ import { strFromU8 } from 'fflate';
 import { fieldsOf } from '../../../app/operations/parameters';
 import { Refusal } from '../../../app/operations/refusal';
 import { receivedSources, SAVE_METHOD, type SaveRequest, type SentSources } from '../../../app/protocol/saving';
-import type { ImportRequest } from '../../../app/tasks/import-tables';
-import { runTask, type TaskEnd } from '../../../app/tasks/run-task';
-import { baseName, extensionOf, type NamedBytes } from '../../../formats/named-bytes';
+import type { Publication } from '../../../app/publish/publish';
+import { runTask } from '../../../app/tasks/run-task';
+import { baseName, extensionOf } from '../../../formats/named-bytes';
 import { SPREADSHEET_FORMATS, type SpreadsheetFormat } from '../../../formats/write';
-import { recordLines, recordOf, type ResultRecord } from '../../../model/record/record';
-import { definitionLines } from '../../../model/words/definition';
 import { printable } from '../../../model/words/names';
-import { writtenOrderLines } from '../../../results/explain/ties';
 import { verdictLine } from '../../../results/verdict';
-import { sceneOf } from '../scene';
-import { type CommandContext, type ShownView, shownView } from './context';
+import type { View } from '../open-market';
+import { titleOf } from '../scene';
+import { shownResult } from '../shown-result';
+import { shownView, type CommandContext } from './context';
 
 /** A path on the server's disk or, from our own extension, a URI of any scheme. */
 export type Destination = ({ readonly path: string } | { readonly uri: string }) & { readonly force?: boolean };
 
-type Export = NamedBytes & { readonly warnings?: readonly string[] };
-
-export function formatOf(name: string): SpreadsheetFormat {
+function formatOf(name: string): SpreadsheetFormat {
   const extension = extensionOf(name).replace(/^tab$/, 'tsv');
   return SPREADSHEET_FORMATS.find((each) => each === extension) ?? 'csv';
 }
 
-function whichMatching({ shown, judgement }: ShownView): string {
-  return `${shown.label}: ${verdictLine(judgement)}`;
-}
+/** With `sources`, our own extension sends the tables that the market was imported from. */
+export type ExportArgument = Destination & { readonly sources?: SentSources };
 
-export function recordOfShown({ market, shown: { label, origin }, judgement }: ShownView): ResultRecord {
-  const lottery = origin?.lotterySeed === undefined ? undefined : { seed: origin.lotterySeed };
-  return recordOf({ market, lottery }, { label, judgement, goals: origin?.goals });
-}
-
-export async function exportTo(
-  { connection, client, platform, tell }: CommandContext,
-  given: Destination | undefined,
-  view: ShownView,
-  make: (name: string) => Promise<TaskEnd<Export>>,
+async function exportAs(
+  context: CommandContext,
+  given: ExportArgument | undefined,
+  publicationOf: (name: string, view: View, hasTables: boolean) => Publication,
 ): Promise<void> {
+  const { connection, client, platform, tell } = context;
+  const view = await shownView(context);
   const { path, uri, force } = fieldsOf(given);
   const isUri = typeof uri === 'string' && client.isOurs;
   const name = isUri ? decodeURIComponent(uri.replace(/[?#].*/s, '')) : path;
   if (typeof name !== 'string') throw new Refusal('Give { path } as the second argument.');
-  const { result: file, stopped } = await make(name);
+  const stored = client.isOurs && given?.sources ? receivedSources(given.sources) : undefined;
+  const result = shownResult(view, view.judgement);
+  const publication = publicationOf(name, view, stored !== undefined);
+  const { result: file, stopped } = await runTask('publish', { result, publication, stored }, context.work);
   if (!file) throw new Refusal(`Nothing was written, because ${stopped}.`);
+  if ('obstacle' in file) throw new Refusal(`Nothing was written: ${file.obstacle}.`);
   if (isUri) {
     const request: SaveRequest = { uri, bytes: strFromU8(file.bytes, true), force: force === true };
     const failure = await connection.sendRequest<string | null>(SAVE_METHOD, request);
@@ -54,48 +50,35 @@ export async function exportTo(
     if (!platform.writeFiles) throw new Refusal('There is no disk here. Give { uri } as the second argument.');
     await platform.writeFiles([file], force === true);
   }
-  tell([`Wrote ${printable(baseName(name))}. ${whichMatching(view)}.`, ...(file.warnings ?? [])].join(' '));
+  const wrote = `Wrote ${printable(baseName(name))}. ${view.shown.label}: ${verdictLine(view.judgement)}.`;
+  tell([wrote, ...new Set([...(result.warnings ?? []), ...(file.warnings ?? [])])].join(' '));
 }
 
 /** With `sources`, it is their table of applicants that is written, with the result added. */
-export async function exportMatching(
-  context: CommandContext,
-  given?: Destination & { readonly sources?: SentSources },
-): Promise<void> {
-  const view = await shownView(context);
-  const { market, judgement, shown } = view;
-  const notes = [
-    whichMatching(view),
-    ...(shown.kind === 'pi' ? writtenOrderLines(market) : []),
-    ...definitionLines(market),
-    ...recordLines(recordOfShown(view)),
-  ];
-  await exportTo(context, given, view, (name) => {
-    const result = { name, judgement, format: formatOf(name), notes };
-    const sources = context.client.isOurs ? given?.sources : undefined;
-    return sources ? inOwnTable(context, sources, result) : runTask('spreadsheet', result, context.work);
+export function exportMatching(context: CommandContext, given?: ExportArgument): Promise<void> {
+  return exportAs(context, given, (name, _, hasTables) => ({
+    kind: hasTables ? 'ownTable' : 'table',
+    name,
+    format: formatOf(name),
+  }));
+}
+
+export function exportReport(context: CommandContext, given?: Destination): Promise<void> {
+  return exportAs(context, given, (name, view) => ({ kind: 'report', name, title: titleOf(view) }));
+}
+
+export interface LettersArgument {
+  readonly rosters?: boolean;
+  readonly sayUnranked?: boolean;
+  readonly sources?: SentSources;
+}
+
+/** A letter to each applicant, or a roster for each job. */
+export function exportLetters(context: CommandContext, given?: Destination & LettersArgument): Promise<void> {
+  const { rosters, sayUnranked } = fieldsOf(given);
+  const options = { private: true, rosters: rosters === true, sayUnranked: sayUnranked === true };
+  return exportAs(context, given, (name) => {
+    const format = /\.html?$/i.test(name) ? 'html' : formatOf(name);
+    return { kind: 'letters', name, format, options };
   });
-}
-
-async function inOwnTable(
-  { work }: CommandContext,
-  sources: SentSources,
-  result: ImportRequest['result'],
-): Promise<TaskEnd<Export>> {
-  const end = await runTask('importTables', { ...receivedSources(sources), result }, work);
-  if (end.stopped !== undefined) return end;
-  const { ownTable, obstacle = '' } = end.result;
-  if (!ownTable) throw new Refusal(`Nothing was written: ${obstacle}.`);
-  const differ = ownTable.listsDiffer
-    ? ["The tables' lists differ from the market's. The result is the market's."]
-    : [];
-  return { result: { ...ownTable.file, warnings: [...differ, ...ownTable.remarks] } };
-}
-
-export async function exportReport(context: CommandContext, given?: Destination): Promise<void> {
-  const view = await shownView(context);
-  const update = sceneOf(view);
-  if (!('scene' in update)) return;
-  const scene = { ...update.scene, record: recordOfShown(view) };
-  await exportTo(context, given, view, (name) => runTask('report', { name, scene }, context.work));
 }

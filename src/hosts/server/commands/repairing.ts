@@ -1,7 +1,7 @@
 // The command that gives jobs the extra positions with which there is a stable matching.
 import { readOptions } from '../../../app/operations/parameters';
 import { Refusal } from '../../../app/operations/refusal';
-import { solve } from '../../../app/operations/solve';
+import { solve, solvedResult } from '../../../app/operations/solve';
 import type { Change } from '../../../language/edits/apply-change';
 import { totalOf, withExtraPositions } from '../../../model/market/positions';
 import { judge } from '../../../model/market/stability';
@@ -10,7 +10,7 @@ import { judgementJson, type JudgedMatching } from '../../../results/json';
 import { addedLines } from '../../../results/repair';
 import { solutionLabel } from '../../../results/solution';
 import { verdictLine } from '../../../results/verdict';
-import { assignmentOf, found } from '../choice';
+import { found, foundResult, givenResultOf } from '../choice';
 import { KEEP } from '../next-steps';
 import { soundMarket, soundView, withTimeLimit, type CommandContext } from './context';
 import { editView } from './editing';
@@ -38,14 +38,13 @@ export async function acceptRepair(context: CommandContext, given?: { timeLimit?
   context.open.show(found(label, market, judgement.matching, { search: { goals: [], fixedPositions } }));
   // The offer was only stable. The goal can be met now that the positions are settled.
   if (goals.length > 0 || earlier) {
-    const options = { optimize: goals, timeLimit, closestTo: earlier && assignmentOf(earlier) };
-    const outcome = await solve.perform({ ...(await soundMarket(context)), market }, options, context.work);
+    const options = { optimize: goals, timeLimit, closestTo: earlier && givenResultOf(earlier) };
+    const around = { ...context.work, endsByItself: true, start: judgement.matching };
+    const outcome = await solve.perform({ ...(await soundMarket(context)), market }, options, around);
     if (outcome.judgement.verdict === 'stable') {
       judgement = outcome.judgement;
-      const search = { goals, fixedPositions, earlier };
-      context.open.show(
-        found(`${solutionLabel(outcome)}, ${label.toLowerCase()}`, market, judgement.matching, { search }),
-      );
+      const result = { ...solvedResult(outcome), label: `${solutionLabel(outcome)}, ${label.toLowerCase()}` };
+      context.open.show(foundResult(result, { goals, fixedPositions, earlier, findings: result.findings }));
     }
   }
   const added = addedLines(judgement, extra.slice(0, MOST_TOLD)).join('; ');

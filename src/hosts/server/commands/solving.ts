@@ -1,16 +1,19 @@
 // The commands that find a stable matching: any, the best, or the closest to an earlier result.
 import { CLOSEST_TO } from '../../../app/operations/earlier-choice';
 import { fieldsOf } from '../../../app/operations/parameters';
-import { solve as solveOperation } from '../../../app/operations/solve';
-import { type TextResult, textResult } from '../../../app/protocol/text-result';
+import { solve as solveOperation, solvedResult, type Solved } from '../../../app/operations/solve';
+import { textResult, type TextResult } from '../../../app/protocol/text-result';
 import type { Assignment } from '../../../model/words/assignment';
 import type { SolvedMatching } from '../../../results/json';
-import { movesLines, solutionJson, solutionLabel, type SolveOutcome } from '../../../results/solution';
-import { assignmentOf, found, type Placed, type Search } from '../choice';
+import { movesLines, solutionSentences } from '../../../results/solution';
+import { solutionJson, type SolveOutcome } from '../../../results/solve-outcome';
+import type { NamedObjective } from '../../../solve/goals/goals';
+import { sceneTrouble } from '../../../ui/panel/scene';
+import { foundResult, givenResultOf, type Found, type Placed } from '../choice';
 import { earlierOf } from '../earlier';
 import { nextSteps } from '../next-steps';
 import { solutionMessage } from '../solution-message';
-import { type CommandContext, perform, soundView } from './context';
+import { perform, soundView, type CommandContext } from './context';
 
 export interface SolveArgument {
   readonly optimize?: string;
@@ -20,24 +23,25 @@ export interface SolveArgument {
   readonly closestTo?: string | Assignment;
 }
 
+function foundBySearch(outcome: Solved, goals: readonly NamedObjective[], earlier?: Placed): Found {
+  const { result, ruledOut: fixedPositions } = outcome;
+  const search = { goals, fixedPositions, earlier, blame: result.blame, findings: solutionSentences(outcome) };
+  if (result.kind !== 'repaired') return foundResult(solvedResult(outcome), { ...search, ...sceneTrouble(outcome) });
+  const repair = { extra: result.repair.extra, jobs: [...result.repair.matching], isFewest: result.repair.isFewest };
+  return foundResult(solvedResult(outcome), { ...search, exists: result.exists, loops: result.loops, repair });
+}
+
 /** Searches, shows what it found, and tells of it. Jobs that were ruled out for the shown matching stay so. */
 async function searchAndShow(context: CommandContext, given: object, earlier?: Placed): Promise<SolveOutcome> {
   const { shown, directory } = await soundView({ ...context, reading: {} });
   const fixedPositions = (shown.found ?? shown.carried)?.search?.fixedPositions.filter((job) =>
     directory.jobs.has(job),
   );
-  const closestTo = earlier && { assignment: assignmentOf(earlier) };
-  const done = await perform(context, solveOperation, { fixedPositions, ...given, closestTo });
-  const { outcome, options, notes, lotterySeed, written } = done;
-  const { exists, blame, loops, repair, judgement } = outcome;
-  const isRepairable = repair && repair.extra.length > 0;
-  const search: Search = {
-    goals: [options.optimize ?? []].flat(),
-    fixedPositions: options.fixedPositions ?? [],
-    ...{ earlier, exists, blame, loops },
-    repair: isRepairable ? { extra: repair.extra, jobs: [...repair.matching], isFewest: repair.isFewest } : undefined,
-  };
-  context.open.show(found(solutionLabel(outcome), written, judgement.matching, { lotterySeed, search }));
+  const closestTo = earlier && givenResultOf(earlier);
+  // Positions are added to the text, by accepting them.
+  const wanted = { fixedPositions, ...given, closestTo, addPosition: undefined };
+  const { outcome, options, notes } = await perform(context, solveOperation, wanted);
+  context.open.show(foundBySearch(outcome, [options.optimize ?? []].flat(), earlier));
   const view = context.open.view();
   context.tell([solutionMessage(outcome), ...notes].join(' '), view && nextSteps(view));
   return outcome;

@@ -5,12 +5,11 @@ import { listMatchings } from '../../../app/tasks/listing';
 import { sameItems } from '../../../model/market/same-market';
 import { figure } from '../../../model/words/english';
 import { classKey } from '../../../paper/theory/lattice';
-import { enumerationSentence } from '../../../results/enumeration';
+import { enumerationSentence, type Enumeration } from '../../../results/enumeration';
 import type { JudgedMatching } from '../../../results/json';
-import type { Enumeration } from '../../../results/solution';
 import { found } from '../choice';
 import type { View } from '../open-market';
-import { type CommandContext, type CommandHandler, soundView } from './context';
+import { soundView, type CommandContext, type CommandHandler } from './context';
 import { showMatching } from './showing';
 
 /** The list that is being stepped through, if it is of this kind, or else a new one. */

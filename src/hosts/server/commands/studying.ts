@@ -5,14 +5,14 @@ import type { Operation } from '../../../app/operations/operation';
 import { fieldsOf } from '../../../app/operations/parameters';
 import { Refusal } from '../../../app/operations/refusal';
 import { run } from '../../../app/operations/run';
-import { type TextResult, textResult } from '../../../app/protocol/text-result';
+import { textResult, type TextResult } from '../../../app/protocol/text-result';
 import { marketText } from '../../../formats/write';
 import type { NamedSubject } from '../../../model/market/subject';
 import { printable } from '../../../model/words/names';
-import { type Variant, VARIANTS } from '../../../paper/algorithms/catalogue';
-import { found } from '../choice';
+import { VARIANTS, type Variant } from '../../../paper/algorithms/catalogue';
+import { foundResult } from '../choice';
 import { subjectAt } from '../scene';
-import { type CommandContext, type CommandHandler, perform, soundMarket, soundView } from './context';
+import { perform, soundMarket, soundView, type CommandContext, type CommandHandler } from './context';
 
 /** Makes a command of an operation. The matching that it comes up with, if any, becomes the shown one. */
 export function textCommand<Options, Outcome>(
@@ -21,14 +21,11 @@ export function textCommand<Options, Outcome>(
   fixed?: Partial<Options>,
 ): CommandHandler<Partial<Options>, TextResult> {
   return async (context, given) => {
-    const { outcome, notes, lotterySeed, written } = await perform(context, operation, {
+    const { outcome, notes } = await perform(context, operation, {
       ...fieldsOf(given),
       ...fixed,
     });
-    if (operation.result) {
-      const { label, judgement } = operation.result(outcome);
-      context.open.show(found(label, written, judgement.matching, { lotterySeed }));
-    }
+    if (operation.result) context.open.show(foundResult(operation.result(outcome)));
     return textResult(title, [...operation.lines(outcome), ...notes.map(printable)]);
   };
 }

@@ -1,20 +1,14 @@
 // Proves that a repair has the fewest extra positions, or finds one with fewer, by trying all smaller ones.
-import type { Flags, JobId } from '../model/market/ids';
-import { type Market, type Matching, NONE, range } from '../model/market/market';
-import { overflowOf, totalOf, withExtraPositions } from '../model/market/positions';
-import type { Repair } from './overflow/search';
-import { everyoneContent } from './reduction/domain';
-import { marketOfPart, type Part, partsWithJobs } from './reduction/parts';
-import { findContented, withinBudget } from './sat/search';
-import { affordableConflicts } from './sat/solver';
-
-export interface FewestRequest {
-  readonly market: Market;
-  readonly isFixed?: Flags<JobId>;
-  /** It is proven that the market has no stable matching as it stands. */
-  readonly needsOne: boolean;
-  readonly deadline: number;
-}
+import type { JobId } from '../../model/market/ids';
+import { contractsOf, emptyMatching, NONE, range, type Matching } from '../../model/market/market';
+import { overflowOf, totalOf, withExtraPositions } from '../../model/market/positions';
+import { withinBudget } from '../budget';
+import type { Method } from '../method';
+import type { SearchProblem } from '../problem';
+import { everyoneContent } from '../reduction/domain';
+import { marketOfPart, partsWithJobs, type Part } from '../reduction/parts';
+import { findContented } from '../sat/search';
+import { affordableConflicts } from '../sat/solver';
 
 /** In options looked at, over all trials; a trial costs at least as much as a market of `LEAST_TRIAL` options. */
 const EFFORT = 400_000;
@@ -22,44 +16,49 @@ const LEAST_TRIAL = 200;
 const MOST_CONFLICTS = 5000;
 
 /** Each independent part of the market is tried on its own. Without a repair, all of them are. */
-export async function fewestPositions(
-  repair: Repair | undefined,
-  request: FewestRequest,
-): Promise<{ repair?: Repair; isFewest: boolean }> {
-  const { market, needsOne } = request;
-  if (repair && totalOf(repair.extra) <= Number(needsOne)) return { repair, isFewest: true };
-  if (market.effective.length > 10 * EFFORT) return { repair, isFewest: false };
-  const extra = new Map(repair?.extra);
-  const parts = partsWithJobs(market, repair ? [...extra.keys()] : range(0, market.jobNames.length));
-  const matching = repair?.matching.slice() ?? new Int32Array(market.personNames.length).fill(NONE);
-  const trials = new Trials(request, matching);
-  let isFewest = true;
-  for (const part of parts) {
-    const toBeat = repair ? part.jobs.reduce((sum, job) => sum + (extra.get(job) ?? 0), 0) : Infinity;
-    const least = Number(needsOne && parts.length === 1);
-    isFewest = (await trials.tryFewer(part, least, toBeat)) && isFewest;
-  }
-  return repair || isFewest ? { repair: { matching, extra: overflowOf(market, matching) }, isFewest } : { isFewest };
-}
+export const TRYING_FEWER: Method = {
+  handles: ({ gate, market }) => !gate.hasFewestPositions && market.effective.length <= 10 * EFFORT,
+  async steps({ market, problem, gate }) {
+    const { repair, facts } = gate;
+    const extra = new Map(repair?.extra);
+    const parts = partsWithJobs(market, repair ? [...extra.keys()] : range(0, market.jobNames.length));
+    const matching = repair?.matching.slice() ?? emptyMatching(market);
+    const trials = new Trials(problem, matching);
+    let isFewest = true;
+    for (const part of parts) {
+      const toBeat = repair ? part.jobs.reduce((sum, job) => sum + (extra.get(job) ?? 0), 0) : Infinity;
+      const least = Number(facts.isRefuted === true && parts.length === 1);
+      isFewest = (await trials.tryFewer(part, least, toBeat)) && isFewest;
+    }
+    const needed = overflowOf(market, matching);
+    if (repair || isFewest) gate.offerRepair({ matching, extra: needed });
+    // If fewer positions are impossible, so are none.
+    if (isFewest && !gate.stable) gate.learn({ leastPositions: totalOf(needed), isRefuted: true });
+  },
+};
 
 class Trials {
   private effortLeft = EFFORT;
 
   constructor(
-    private readonly request: FewestRequest,
+    private readonly problem: SearchProblem,
     private readonly matching: Matching,
   ) {}
 
   /** Puts the part's best repair into the matching, and returns whether that is proven best. */
   async tryFewer(part: Part, least: number, toBeat: number): Promise<boolean> {
-    const { market: whole, isFixed, deadline } = this.request;
+    const { market: whole, isFixed, deadline } = this.problem;
     const size = part.applicants.reduce(
       (sum, each) => sum + whole.optionStart[each + 1] - whole.optionStart[each],
       LEAST_TRIAL,
     );
     const budget = { deadline, mostConflicts: affordableConflicts(size, MOST_CONFLICTS) };
     const growing = range(0, part.jobs.length).filter((job) => !isFixed?.[part.jobs[job]]);
+    // A job never fills more positions than it ranks people.
+    const unfilled = (job: JobId): number => Math.max(0, contractsOf(whole, job).length - whole.positions[job]);
+    const mostUseful = growing.reduce((sum, job) => sum + unfilled(part.jobs[job]), 0);
     for (let total = least; total < toBeat; total++) {
+      if (total > mostUseful) return false;
       const effort = size * waysToShare(total, growing.length);
       if (effort === 0 || effort > this.effortLeft) return false;
       this.effortLeft -= effort;

@@ -1,5 +1,5 @@
 // Makes the report, with the panel's script and styles inside it.
-import { type Assets, reportHtml } from '../../ui/panel/report';
+import { reportHtml, type Assets } from '../../ui/panel/report';
 import type { Scene } from '../../ui/panel/scene';
 
 /** The build fills this in. */

@@ -1,12 +1,14 @@
 // Other repairs with no more positions, among which one may be nearer to an earlier result.
-import { type EarlierJobs, earlierOverflow } from '../model/market/earlier';
-import type { Flags, JobId } from '../model/market/ids';
-import { type Market, range } from '../model/market/market';
-import { type ExtraPositions, overflowOf, totalOf, withExtraPositions } from '../model/market/positions';
+import { earlierOverflow, type EarlierJobs } from '../../model/market/earlier';
+import type { Flags, JobId } from '../../model/market/ids';
+import { range, type Market } from '../../model/market/market';
+import { overflowOf, totalOf, withExtraPositions, type ExtraPositions } from '../../model/market/positions';
+import { withinBudget } from '../budget';
+import { quickSearch } from '../overflow/search';
+import type { Repair } from '../problem';
+import { everyoneContent } from '../reduction/domain';
+import { findContented } from '../sat/search';
 import { shares, waysToShare } from './fewest-positions';
-import { quickSearch, type Repair } from './overflow/search';
-import { everyoneContent } from './reduction/domain';
-import { findContented, withinBudget } from './sat/search';
 
 /** In options looked at, over all ways to share the positions. */
 const EFFORT = 100_000;

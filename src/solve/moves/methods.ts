@@ -1,0 +1,48 @@
+import { Random } from '../../model/lottery/random';
+import { couplesOf, optionsOf } from '../../model/market/market';
+import { rationalOptions } from '../../model/market/rational';
+import type { Judgement } from '../../model/market/stability';
+import { atMost, SECOND, spend, withinBudget } from '../budget';
+import type { Method } from '../method';
+import { judgingEffort, Round, settled, trimmed } from './settle';
+
+// Few blocking coalitions by making moves: from a repair, and by a random walk.
+
+/** In a larger market a step of the walk is too dear. */
+const WALKING_OPTIONS = 20_000;
+const WALKING_EFFORT = 1.5 * SECOND;
+/** The walk ends after this many steps for each option without a gain. */
+const STEPS_AN_OPTION = 40;
+/** A step to one coalition more is kept once in this many times. */
+const UPHILL_ODDS = 3;
+
+export const TRIMMING: Method = {
+  steps({ market, gate, budget }) {
+    if (gate.repair) gate.offer(trimmed(market, gate.repair, budget).matching);
+  },
+};
+
+/** A couple takes a pair, mostly one with which it blocks, and the others settle. */
+export const WALKING: Method = {
+  handles: ({ market, gate }) => gate.nearest !== undefined && market.effectiveCount <= WALKING_OPTIONS,
+  async steps({ market, gate, budget: whole }) {
+    const [budget, random] = [atMost(whole, WALKING_EFFORT), new Random(1)];
+    const rational = rationalOptions(market);
+    const pairs = couplesOf(market).flatMap((couple) => optionsOf(market, couple).filter((option) => rational[option]));
+    let current = gate.nearest as Judgement;
+    await withinBudget(() => {
+      for (let idle = 0; idle < STEPS_AN_OPTION * pairs.length && !gate.stable; idle++) {
+        const round = new Round(current);
+        const choices = random.below(2) === 0 ? current.blocking : pairs;
+        round.move(choices[random.below(choices.length)], true);
+        spend(budget, judgingEffort(market));
+        const next = settled(market, round.matching, budget);
+        if (next.verdict !== 'semi-stable' && next.verdict !== 'stable') continue;
+        if (UPHILL_ODDS ** (current.blocking.length - next.blocking.length) > random.fraction()) current = next;
+        if (next.blocking.length >= (gate.nearest as Judgement).blocking.length) continue;
+        gate.offer(next.matching);
+        idle = 0;
+      }
+    });
+  },
+};

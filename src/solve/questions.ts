@@ -1,0 +1,99 @@
+import { totalOf } from '../model/market/positions';
+import { hasTies } from '../model/market/ranks';
+import { count } from '../model/words/english';
+import { ANNEALING, NEAR_EARLIER } from './annealing/methods';
+import { atMost, SECOND, shareOf, type Budget } from './budget';
+import { RELAXATION } from './flow/relaxation';
+import type { Gate } from './gate';
+import { earlierOf } from './goals/goals';
+import type { Method } from './method';
+import { TRIMMING, WALKING } from './moves/methods';
+import { OVERFLOW, OVERFLOW_AS_OFFERED, WITHDRAWING, WITHDRAWING_MEANWHILE } from './overflow/methods';
+import { PI_ALGORITHM } from './pi-method';
+import type { SearchProblem } from './problem';
+import { REDUCED_BOUNDS, REDUCTION } from './reduction/methods';
+import { BEST_REPAIR } from './repair/best-repair';
+import { TRYING_FEWER } from './repair/fewest-positions';
+import { STANDING_OFFER } from './repair/standing-offer';
+import { BLAMING, SAT_COALITIONS, SAT_EXISTENCE, SAT_OPTIMUM } from './sat/methods';
+
+// The questions of a search in their order, each with its budget and its methods. It searches first and proves second.
+
+export interface Question {
+  readonly isOpen: (gate: Gate, problem: SearchProblem) => boolean;
+  readonly budget: (whole: Budget, problem: SearchProblem) => Budget;
+  /** In the order of their turns. */
+  readonly methods: readonly Method[];
+  readonly progress: (gate: Gate) => string;
+  /** If it stays open, the result says why. */
+  readonly reportsStop?: true;
+}
+
+/** Without a deadline, the goals get about this many seconds of work wherever a proof may be out of reach. */
+export const USUAL_SECONDS = 10;
+
+/** A deadline takes the place of every limit on effort. */
+function usually(seconds: number, whole: Budget): Budget {
+  return atMost(whole, whole.deadline < Infinity ? Infinity : seconds * SECOND);
+}
+
+function forGoals(whole: Budget, { market, endsByItself }: SearchProblem): Budget {
+  return endsByItself || hasTies(market) ? usually(USUAL_SECONDS, whole) : whole;
+}
+
+function searching({ repair }: Gate): string {
+  return `Searching${repair ? `; stable so far with ${count(totalOf(repair.extra), 'extra position')}` : ''}`;
+}
+
+function improving(): string {
+  return 'Looking for the best stable matching';
+}
+
+const needsWayOut: Question['isOpen'] = (gate, { onlyStable }) => !gate.stable && !onlyStable;
+const needsCoalitions: Question['isOpen'] = (gate, problem) =>
+  needsWayOut(gate, problem) && !(problem.extraPositions && gate.repair);
+
+export const QUESTIONS: readonly Question[] = [
+  {
+    isOpen: (gate) => !gate.stable && !gate.facts.isRefuted,
+    budget: (whole, { endsByItself }) => (endsByItself ? usually(2 * USUAL_SECONDS, whole) : whole),
+    methods: [PI_ALGORITHM, WITHDRAWING_MEANWHILE, OVERFLOW, OVERFLOW_AS_OFFERED, REDUCTION, SAT_EXISTENCE],
+    progress: searching,
+    reportsStop: true,
+  },
+  {
+    isOpen: needsWayOut,
+    budget: (whole) => whole,
+    methods: [TRYING_FEWER, STANDING_OFFER],
+    progress: (gate) =>
+      gate.facts.isRefuted ? 'None is stable. Looking for the fewest extra positions' : searching(gate),
+  },
+  { isOpen: needsCoalitions, budget: (whole) => whole, methods: [WITHDRAWING, TRIMMING], progress: searching },
+  {
+    // A repair that is only offered should move few people too.
+    isOpen: (gate, problem) =>
+      needsWayOut(gate, problem) && gate.criteria.length > 0 && (problem.extraPositions || !!earlierOf(problem.goals)),
+    budget: forGoals,
+    methods: [BEST_REPAIR],
+    progress: improving,
+  },
+  {
+    isOpen: (gate) => gate.stable !== undefined && !gate.isOptimal,
+    budget: forGoals,
+    methods: [REDUCED_BOUNDS, NEAR_EARLIER, RELAXATION, ANNEALING, SAT_OPTIMUM],
+    progress: improving,
+    reportsStop: true,
+  },
+  {
+    isOpen: (gate, problem) => needsCoalitions(gate, problem) && !(gate.facts.isRefuted && gate.hasFewestCoalitions),
+    budget: (whole) => usually(8, shareOf(whole, 0.8)),
+    methods: [WALKING, SAT_COALITIONS],
+    progress: (gate) => `${gate.facts.isRefuted ? 'None is stable. ' : ''}Looking for the fewest coalitions`,
+  },
+  {
+    isOpen: (gate, problem) => needsCoalitions(gate, problem) && gate.facts.isRefuted === true,
+    budget: (whole) => usually(4, whole),
+    methods: [BLAMING],
+    progress: () => 'None is stable. Looking for the reason',
+  },
+];

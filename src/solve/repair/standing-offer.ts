@@ -1,0 +1,32 @@
+import type { Flags, JobId } from '../../model/market/ids';
+import { overflowOf, totalOf, withExtraPositions, type ExtraPositions } from '../../model/market/positions';
+import type { Method } from '../method';
+
+// Keeps the rest of an offer as it was when some of its jobs are ruled out.
+
+/** It makes the offer that no ruling gives, and replaces the positions at ruled-out jobs until none is left. */
+export const STANDING_OFFER: Method = {
+  handles: ({ problem, gate }) =>
+    problem.isFixed !== undefined &&
+    !problem.keepsNoOffer &&
+    gate.repair !== undefined &&
+    totalOf(gate.repair.extra) > 1,
+  async steps({ market, problem, gate, budget, solveWithin }) {
+    const isFixed = problem.isFixed as Flags<JobId>;
+    const ruledOut: Flags<JobId> = new Uint8Array(isFixed.length);
+    for (let kept: ExtraPositions = []; ;) {
+      const { matching, kind } = await solveWithin(budget, {
+        market: withExtraPositions(market, kept),
+        isFixed: ruledOut.includes(1) ? ruledOut : undefined,
+        extraPositions: true,
+        deadline: Infinity,
+        keepsNoOffer: true,
+      });
+      if (!matching || (kind !== 'stable' && kind !== 'repaired')) return;
+      const extra = overflowOf(market, matching);
+      kept = extra.filter(([job]) => !isFixed[job]);
+      if (kept.length === extra.length) return gate.offerRepair({ extra, matching });
+      for (const [job] of extra) ruledOut[job] = isFixed[job];
+    }
+  },
+};
