@@ -74,5 +74,7 @@ export async function withinBudget(attempt: () => unknown): Promise<boolean> {
 
 /** Whether the error is how a JavaScript engine, a thread or WebAssembly says that its memory is full. */
 export function isOutOfMemory(error: unknown): boolean {
-  return /Aborted\(|out of memory|memory limit|enlarge memory|bad_alloc|allocation failed/i.test(String(error));
+  return /Aborted\((OOM|undefined)?\)|out of memory|memory limit|enlarge memory|bad_alloc|allocation failed/i.test(
+    String(error),
+  );
 }

@@ -31,7 +31,7 @@ test('cut short, solve says how far the best can be', () => {
 
 test('with ties and no goal, solve says how to get the largest', () => {
   const { run } = folder();
-  expect(run('solve', 'projects.match').stdout).toMatch(/may differ.*--optimize placed/);
+  expect(run('solve', 'projects.match').stdout).toMatch(/may differ.*--optimize placed/s);
   expect(run('solve', 'projects.match', '--optimize', 'placed').stdout).not.toContain('may differ');
 });
 

@@ -52,7 +52,7 @@ test("another market's result is refused", () => {
 
 test('plain solve says when there are several stable matchings', () => {
   const { run, json } = folderWith({ 'two.match': TWO_WAYS });
-  expect(run('solve', 'two.match').stdout).toMatch(/one of several.*--optimize applicants/);
+  expect(run('solve', 'two.match').stdout).toMatch(/one of several.*--optimize .*applicants/s);
   expect(json('solve', examplePath('missed-stable')).several).toBe(false);
 });
 

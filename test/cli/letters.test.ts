@@ -5,7 +5,6 @@ import { expect, test } from 'vitest';
 import { TASKS } from '../../src/app/tasks/tasks';
 import { namedText } from '../../src/formats/named-bytes';
 import { judge } from '../../src/model/market/stability';
-import { recordOf } from '../../src/model/record/record';
 import { folderWith } from '../support/cli';
 import { marketOf, matchingFrom } from '../support/markets';
 
@@ -116,14 +115,10 @@ test("the task finds the organiser's columns by name, and says for whom it has n
   const saved = namedText('reading.json', JSON.stringify((await library.proposeReading(files)).reading));
   const market = marketOf('job North: Ben\nsingle Cy:\nsingle Ben: North');
   const judgement = judge(market, matchingFrom(market, { Ben: 'North' }));
-  const record = recordOf({ market }, { label: 'Kept', judgement });
-  const file = await TASKS.letters({
-    name: 'l.csv',
-    format: 'csv',
-    judgement,
-    record,
-    options: {},
-    sources: { files, saved },
+  const file = await TASKS.publish({
+    result: { given: { market, matchings: [] }, label: 'Kept', judgement, findings: [] },
+    publication: { kind: 'letters', name: 'l.csv', format: 'csv', options: { private: true } },
+    stored: { files, saved },
   });
   expect(rowsOf(textOf(file))).toMatchObject([
     { person: 'Cy', Email: '' },

@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { peopleRows } from '../../src/formats/tables/write-tables';
 import { judge } from '../../src/model/market/stability';
 import { folderWith } from '../support/cli';
-import { marketOf, matchingFrom } from '../support/markets';
+import { marketOf, matchingFrom, root } from '../support/markets';
 
 const MARKET = 'job h: a ~ b\njob g: b > a\nsingle a: h > g\nsingle b: h > g\n';
 const NONE_STABLE = 'job h: a > s\njob g: s > b\ncouple c (a, b): (h, g)\nsingle s: h > g\n';
@@ -20,8 +22,10 @@ test('a result records what it is', () => {
     stability: 'mm',
     seed: 7,
     extraPositions: {},
+    lotteryOrder: { people: expect.arrayContaining(['a', 'b']), jobs: expect.arrayContaining(['g', 'h']) },
     version,
     fingerprint,
+    rows: expect.stringMatching(/^[\da-f-]{35}$/),
   });
   const { stdout } = run('report', 'm.match', '--solve', ...flags);
   for (const line of ['Goals: placed, jobs', 'Lottery seed: 7', `Market fingerprint: ${fingerprint}`])
@@ -78,4 +82,32 @@ test('explain and report say first that the matching of the PI-Algorithm is not 
 test("a single's `*` gives the choice of a job that does not rank them", () => {
   const market = marketOf('job h: a\njob g:\nsingle a: h > *');
   expect(peopleRows(judge(market, matchingFrom(market, { a: 'g' })))[1]).toEqual(['a', 'g', 2, '']);
+});
+
+test.each(['result.json', 'result.match'])(
+  'a %s whose rows were edited no longer passes for what it records',
+  (file) => {
+    const { run, json, write, read } = folderWith({
+      'm.match': 'job h: *\njob g: *\nsingle a: h ~ g\nsingle b: h ~ g\n',
+    });
+    run('solve', 'm.match', '--optimize', 'placed', '-o', file);
+    expect(json('check', 'm.match', '--matching', file).diagnostics).toEqual([]);
+    write(
+      file,
+      read(file).replace(/(": "|= )([gh])\b/g, (_, lead, job) => lead + (job === 'g' ? 'h' : 'g')),
+    );
+    expect(json('check', 'm.match', '--matching', file)).toMatchObject({
+      verdict: 'stable',
+      diagnostics: [{ code: 'changed-result' }],
+    });
+    expect(json('explain', 'm.match', '--all', '--matching', file).record.goals).toEqual([]);
+  },
+);
+
+test('a block that an earlier release kept in the editor tells when its market has changed', () => {
+  const text = readFileSync(join(root, 'test/fixtures/released-38151aa/kept.match'), 'utf8');
+  const { json } = folderWith({ 'same.match': text, 'changed.match': `job Late:\n${text}` });
+  const codes = (file) => json('check', file).diagnostics.map(({ code }) => code);
+  expect(codes('same.match')).not.toContain('changed-market');
+  expect(codes('changed.match')).toContain('changed-market');
 });

@@ -28,7 +28,7 @@ function anyEarlier(market, random) {
 }
 
 async function closest(market, assignment, options = {}) {
-  const earlier = earlierResult(market, { name: 'earlier', entries: entriesOf(assignment) });
+  const earlier = earlierResult({ market }, { name: 'earlier', entries: entriesOf(assignment) });
   return solutionJson(await findStable(market, { ...options, earlier }, { threads }));
 }
 

@@ -3,6 +3,7 @@ import { withLottery } from '../../src/model/lottery/with-lottery';
 import { halvesOf, optionsOf, range, withStability } from '../../src/model/market/market';
 import { movesBetween } from '../../src/model/market/moves';
 import { judge } from '../../src/model/market/stability';
+import { afterLottery } from '../../src/model/market/standing';
 import { assignmentJson } from '../../src/model/words/assignment';
 import { coalitionSentence } from '../../src/model/words/coalitions';
 import { plain } from '../../src/model/words/marks';
@@ -164,7 +165,8 @@ test('after a lottery, a job prefers only those whom it preferred before', async
   const seen = new Set();
   const check = ({ market: tied, naive, random }) => {
     const seed = random.below(100);
-    const { market, lottery } = asRead(withLottery({ market: tied, matchings: [] }, seed), { breakTies: seed });
+    const drawn = withLottery({ market: tied, matchings: [] }, seed);
+    const [{ market }, { lottery }] = [afterLottery(drawn), drawn.market];
     const { matching, trace } = tracePi(market);
     const [judgement, assignment] = [judge(market, matching), assignmentJson(market, matching)];
     naive.applicants.forEach((applicant, index) => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { breakTies } from '../../src/model/lottery/lottery';
+import { withLottery } from '../../src/model/lottery/with-lottery';
 import { withExtraPositions } from '../../src/model/market/positions';
 import { judge } from '../../src/model/market/stability';
 import { recordOf } from '../../src/model/record/record';
@@ -14,12 +15,9 @@ const TIED = { tied: true, positions: [1, 1, 1, 2, 2, 3, 0] };
 
 /** Each person's letter as JSON, which has its whole text. */
 function lettersOf(market, matching, { seed, extra = [], sayUnranked } = {}) {
-  const given =
-    seed === undefined
-      ? { market }
-      : { market: breakTies(market, seed).market, beforeLottery: market, lottery: { seed } };
+  const given = seed === undefined ? { market } : withLottery({ market, matchings: [] }, seed);
   const judgement = judge(withExtraPositions(given.market, extra), matching);
-  const record = recordOf(given, { label: '', judgement });
+  const record = recordOf({ given, label: '', judgement });
   const { letters, warnings } = mailingOf({ ...given, judgement, record, options: { private: true, sayUnranked } });
   return { letters: letters.map(letterJson), warnings, verdict: judgement.verdict };
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parseImportNote, printImportNote } from '../../src/app/protocol/import-note';
+import { publishWithStored } from '../../src/app/publish/stored-tables';
 import { importTables } from '../../src/app/tasks/import-tables';
 import { namedText } from '../../src/formats/named-bytes';
 import { importedText } from '../../src/hosts/extension/imported-text';
@@ -56,21 +57,24 @@ describe('a preview', () => {
 describe("the organiser's own table", () => {
   const exported = async (text, jobIds = [1, 0]) => {
     const judgement = judge(loadMatchText('m.match', text).market, Int32Array.from(jobIds));
-    const result = { judgement, format: 'csv', name: 'result.csv', notes: [] } as const;
-    return importTables({ files: [people(), jobs], saved: await savedReading(), result });
+    return publishWithStored({
+      result: { given: { market: judgement.market, matchings: [] }, label: 'Kept', judgement, findings: [] },
+      publication: { kind: 'ownTable', format: 'csv', name: 'result.csv' },
+      stored: { files: [people(), jobs], saved: await savedReading() },
+    });
   };
 
   test('finds people by name in a market that was edited', async () => {
-    const { ownTable } = await exported('job Ward: Ann\njob Lab: Bo\nsingle Bo: Lab\nsingle Ann: Ward\n');
-    expect(new TextDecoder().decode(ownTable.file.bytes)).toMatch(/Ann,Ward,Lab,Ward,1\r?\nBo,Lab,Ward,Lab,1/);
-    expect(ownTable.listsDiffer).toBe(true);
+    const ownTable = await exported('job Ward: Ann\njob Lab: Bo\nsingle Bo: Lab\nsingle Ann: Ward\n');
+    expect(new TextDecoder().decode(ownTable.bytes)).toMatch(/Ann,Ward,Lab,Ward,1\r?\nBo,Lab,Ward,Lab,1/);
+    expect(ownTable.warnings).toEqual([expect.stringContaining('lists differ')]);
   });
 
   test('follows a mended name and a withdrawal, but gives no newcomer the row of someone with the same list', async () => {
     const market = (name) => `job Lab: ${name}\njob Ward:\nsingle ${name}: Ward > Lab\n`;
-    const { ownTable } = await exported(market('Anne'), [0]);
-    expect(new TextDecoder().decode(ownTable.file.bytes)).toMatch(/Ann,Ward,Lab,Lab,2,Anne\r?\nBo,Lab,Ward(,*)\r?\n/);
-    expect(ownTable.remarks).toEqual([
+    const ownTable = await exported(market('Anne'), [0]);
+    expect(new TextDecoder().decode(ownTable.bytes)).toMatch(/Ann,Ward,Lab,Lab,2,Anne\r?\nBo,Lab,Ward(,*)\r?\n/);
+    expect(ownTable.warnings.slice(1)).toEqual([
       'Anne has the row of Ann.',
       '1 person in the tables is no longer in the market: Bo.',
     ]);

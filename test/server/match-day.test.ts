@@ -103,9 +103,13 @@ describe('a result stays the result', () => {
     const recorded = async () => {
       const path = join(mkdtempSync(join(tmpdir(), 'matchwright-')), 'report.html');
       await file.execute('exportReport', { path });
-      return JSON.parse(/"record":(\{.*?"fingerprint":".*?"\})/.exec(readFileSync(path, 'utf8'))[1]);
+      return JSON.parse(/"record":(\{.*?"rows":".*?"\})/.exec(readFileSync(path, 'utf8'))[1]);
     };
-    expect(await recorded()).toMatchObject({ matching: 'Kept as result', verdict: 'stable', goals: ['applicants'] });
+    expect(await recorded()).toMatchObject({
+      matching: 'Best for applicants',
+      verdict: 'stable',
+      goals: ['applicants'],
+    });
     await file.change(`${file.text()}single Eve:`);
     expect((await recorded()).goals).toEqual([]);
   });

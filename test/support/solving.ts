@@ -1,10 +1,9 @@
-import { solve } from '../../src/app/operations/solve';
-import { performTask } from '../../src/app/tasks/tasks';
-import { isOptimal } from '../../src/results/solve-outcome';
-import { goalStandings } from '../../src/solve/goals/standing';
-import { judge } from './layouts/judge';
-
 // The driver on this thread, with its result in the terms of the public JSON.
+import { performTask } from '../../src/app/tasks/tasks';
+import { judge } from '../../src/model/market/stability';
+import { isOptimal } from '../../src/results/solve-outcome';
+import { solve } from '../../src/solve/driver';
+import { goalStandings } from '../../src/solve/goals/standing';
 
 function reported(market, goals, result) {
   const { exists, matching, repair, loops, blame } = result;

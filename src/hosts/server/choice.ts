@@ -1,6 +1,5 @@
 // Which matching the user chose to see, in a form that outlasts edits and the window.
 import type { GivenResult } from '../../app/operations/earlier-choice';
-import { marketOfResult } from '../../app/publish/publish';
 import type { Result } from '../../app/publish/result';
 import type { LotteryOrder } from '../../model/market/earlier';
 import { NONE, withStability, type Market, type Matching, type Stability } from '../../model/market/market';
@@ -72,10 +71,10 @@ export function givenResultOf(earlier: Placed): GivenResult {
   return { assignment: assignmentOf(earlier), record: { lists: '', seed, lotteryOrder } };
 }
 
-/** A result's matching, for the file's market with the result's positions. */
+/** A result's matching, for the market as the file has it. */
 export function foundResult(result: Result, search?: Search): Found {
   const { given, label, judgement } = result;
-  const written = withStability(marketOfResult(result), judgement.market.stability);
+  const written = withStability(given.beforeLottery ?? given.market, judgement.market.stability);
   const lottery = given.market.lottery && { lotterySeed: given.market.lottery.seed, lotteryOrder: given.lotteryOrder };
   return found(label, written, judgement.matching, { ...lottery, search });
 }

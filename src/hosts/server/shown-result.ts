@@ -1,7 +1,9 @@
 import type { Result } from '../../app/publish/result';
 import { earlierResult } from '../../model/input/earlier-result';
+import type { LoadedMarket } from '../../model/input/loaded-market';
 import { entriesOf } from '../../model/input/to-draft';
-import type { Judgement } from '../../model/market/stability';
+import { withLottery } from '../../model/lottery/with-lottery';
+import { judge, type Judgement } from '../../model/market/stability';
 import { fingerprintOf } from '../../model/record/fingerprint';
 import { isEdited } from '../../model/record/record-findings';
 import { writtenOrderLines } from '../../results/explain/ties';
@@ -22,9 +24,12 @@ export function shownResult(view: View, judgement: Judgement): Result {
   const search = origin && (shown.found ?? shown.carried)?.search;
   const earlier = search?.earlier ?? (origin?.goals?.includes('moved') ? keptBefore(view) : undefined);
   const matchings = blocks.flatMap((block) => (block ? { name: block.name, matching: block.matching } : []));
+  const written: LoadedMarket = { market, matchings: [], locate: () => ({ file: '' }) };
+  const drawn = typeof origin?.seed === 'number' ? withLottery(written, origin.seed, origin.lotteryOrder) : written;
+  const { beforeLottery, lotteryOrder, notes } = drawn;
   return {
-    given: { market, matchings },
-    judgement,
+    given: { market: drawn.market, beforeLottery, lotteryOrder, notes, matchings },
+    judgement: drawn === written ? judgement : judge(drawn.market, judgement.matching),
     name: 'result',
     label: origin?.label ?? shown.label,
     provenance: origin,

@@ -38,7 +38,7 @@ export function isEdited({ rows }: StoredRecord, market: Market, matching: Match
 /** What the record still says of the matching: nothing, once its market or its rows have changed. */
 export function standingProvenance(record: StoredRecord, given: GivenMarket, matching: Matching): Provenance {
   const holds = marketStanding(record, given) !== 'changed' && !isEdited(record, given.market, matching);
-  return holds ? { ...provenanceOf(record), seed: undefined, lotteryOrder: undefined } : {};
+  return holds ? provenanceOf(record) : {};
 }
 
 /** What makes this judgement another than the one that was recorded. */

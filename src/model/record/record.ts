@@ -31,7 +31,7 @@ export interface ResultRecord {
   rows: string;
 }
 
-/** How a result came about. */
+/** How a result came about. Its lottery counts only once the given market has been put through it. */
 export type Provenance = Partial<Pick<ResultRecord, 'goals' | 'seed' | 'lotteryOrder' | 'ruledOut'>>;
 
 /** A record as it is read back. An older or edited file may lack any part. */
@@ -63,7 +63,8 @@ export interface RecordedResult {
 export function recordOf({ given, label, judgement, provenance = {} }: RecordedResult): ResultRecord {
   const { market, matching, verdict } = judgement;
   const { goals = [], ruledOut = [] } = provenance;
-  const { seed = null, lotteryOrder } = given.market.lottery ? { ...given, ...given.market.lottery } : provenance;
+  const seed = given.market.lottery?.seed ?? null;
+  const lotteryOrder = given.market.lottery && given.lotteryOrder;
   const extra = addedPositions(given.market, market).map(([job, count]) => [market.jobNames[job], count] as const);
   return {
     matching: plain(label),

@@ -1,10 +1,10 @@
 import { Random } from '../../model/lottery/random';
-import { couplesOf, optionsOf } from '../../model/market/market';
+import { couplesOf, NONE, optionsOf } from '../../model/market/market';
 import { rationalOptions } from '../../model/market/rational';
-import type { Judgement } from '../../model/market/stability';
+import { holdersOf, type Judgement } from '../../model/market/stability';
 import { atMost, SECOND, spend, withinBudget } from '../budget';
 import type { Method } from '../method';
-import { judgingEffort, Round, settled, trimmed } from './settle';
+import { judgingEffort, MovingRound, settled, trimmed } from './settle';
 
 // Few blocking coalitions by making moves: from a repair, and by a random walk.
 
@@ -14,7 +14,7 @@ const WALKING_EFFORT = 1.5 * SECOND;
 /** The walk ends after this many steps for each option without a gain. */
 const STEPS_AN_OPTION = 40;
 /** A step to one coalition more is kept once in this many times. */
-const UPHILL_ODDS = 3;
+const UPHILL_ODDS = 8;
 
 export const TRIMMING: Method = {
   steps({ market, gate, budget }) {
@@ -22,7 +22,7 @@ export const TRIMMING: Method = {
   },
 };
 
-/** A couple takes a pair, mostly one with which it blocks, and the others settle. */
+/** A couple takes a pair, mostly one with which it blocks, in the place of anyone who is there. The others settle. */
 export const WALKING: Method = {
   handles: ({ market, gate }) => gate.nearest !== undefined && market.effectiveCount <= WALKING_OPTIONS,
   async steps({ market, gate, budget: whole }) {
@@ -32,9 +32,13 @@ export const WALKING: Method = {
     let current = gate.nearest as Judgement;
     await withinBudget(() => {
       for (let idle = 0; idle < STEPS_AN_OPTION * pairs.length && !gate.stable; idle++) {
-        const round = new Round(current);
+        const round = new MovingRound(current);
         const choices = random.below(2) === 0 ? current.blocking : pairs;
-        round.move(choices[random.below(choices.length)], true);
+        const pair = choices[random.below(choices.length)];
+        const job = market.optionJobs[2 * pair + random.below(2)];
+        const holders = job === NONE ? [] : holdersOf(current, job);
+        if (holders.length > 0) round.lift(market.applicantOfPerson[holders[random.below(holders.length)]]);
+        round.move(pair, true);
         spend(budget, judgingEffort(market));
         const next = settled(market, round.matching, budget);
         if (next.verdict !== 'semi-stable' && next.verdict !== 'stable') continue;

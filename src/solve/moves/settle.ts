@@ -16,7 +16,7 @@ export function judgingEffort({ effective, contractPerson }: Market): number {
 }
 
 /** A matching in the course of one round, in which each job sees at most one move. */
-export class Round {
+export class MovingRound {
   readonly matching: Matching;
   private readonly isTouched: Flags<JobId>;
   private readonly hasMoved = new Set<ApplicantId>();
@@ -35,7 +35,9 @@ export class Round {
     const jobs = [...new Set(halves.map(({ job }) => job))].filter((job) => job !== NONE);
     if (this.hasMoved.has(applicant) || jobs.some((job) => isTouched[job])) return false;
     const displaced = jobs.flatMap((job) => {
-      const others = holdersOf(before, job).filter((person) => market.applicantOfPerson[person] !== applicant);
+      const others = holdersOf(before, job).filter(
+        (person) => matching[person] === job && market.applicantOfPerson[person] !== applicant,
+      );
       return others.slice(market.positions[job] - halves.filter((half) => half.job === job).length);
     });
     if (displaced.length > 0 && !mayDisplace) return false;
@@ -58,7 +60,7 @@ export function settled(market: Market, start: Matching, budget: Budget): Judgem
   let judgement = judge(market, start);
   for (let rounds = 0; rounds < MOST_ROUNDS && judgement.blocking.length > 0; rounds++) {
     spend(budget, judgingEffort(market) + judgement.blocking.length);
-    const round = new Round(judgement);
+    const round = new MovingRound(judgement);
     const standing = (option: OptionId): number => judgement.rivalHolders[market.optionContracts[2 * option]] ?? 0;
     let hasMoved = false;
     // Whom a job likes best goes first, or they would push the others out again.
@@ -78,7 +80,7 @@ export function settled(market: Market, start: Matching, budget: Budget): Judgem
 /** What follows from a repair without its extra positions: those who fill them leave, and the others settle. */
 export function trimmed(market: Market, { extra, matching }: Repair, budget: Budget): Judgement {
   const repaired = judge(withExtraPositions(market, extra), matching);
-  const round = new Round(repaired);
+  const round = new MovingRound(repaired);
   for (const [job] of extra)
     for (const person of holdersOf(repaired, job).slice(market.positions[job]))
       round.lift(market.applicantOfPerson[person]);
