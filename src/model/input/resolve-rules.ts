@@ -1,8 +1,9 @@
 // Turns a draft's groups, minimums, fixed places and exceptions into a market's rules.
-import { flattened, type Groups } from '../market/groups';
-import type { Column, GroupId, JobId, PersonId } from '../market/ids';
+import { flattened } from '../market/groups';
+import type { Column, GroupId, Groups, JobId, PersonId } from '../market/ids';
 import { NONE, range } from '../market/market';
-import { FREE, type GroupLists, type Rules } from '../market/rules';
+import type { GroupLists, Rules } from '../market/rule-columns';
+import { FREE } from '../market/rules';
 import { count, figure } from '../words/english';
 import { spell } from '../words/names';
 import type { Directory } from './directory';

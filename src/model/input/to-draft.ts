@@ -2,7 +2,8 @@
 import { groupOf } from '../market/groups';
 import type { ApplicantId, GroupId } from '../market/ids';
 import { applicantsOf, isCouple, membersOf, NONE, range, type Market, type Matching } from '../market/market';
-import { FREE, jobsExcepted, jobsOfGroup, type Rules } from '../market/rules';
+import type { Rules } from '../market/rule-columns';
+import { FREE, jobsExcepted, jobsOfGroup } from '../market/rules';
 import type { Assignment } from '../words/assignment';
 import { heldJobNames, jobNameOrNull, optionJobNames } from '../words/names';
 import type {

@@ -1,7 +1,8 @@
 // What the list of a group that ranks means for the contracts of its jobs.
 import type { Column, ContractId, GroupId, JobId } from './ids';
 import { NONE, type MarketLists } from './market';
-import { jobsOfGroup, type Rules } from './rules';
+import type { Rules } from './rule-columns';
+import { jobsOfGroup } from './rules';
 
 /** The jobs for which the group ranks. */
 export function jobsRankedBy(rules: Rules, group: GroupId): JobId[] {

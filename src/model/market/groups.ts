@@ -1,12 +1,6 @@
 // Grouping of ids by a key, in flat arrays.
-import type { Column } from './ids';
+import type { Groups } from './ids';
 import { NONE } from './market';
-
-/** Items grouped by key: key `k` has `items[start[k]]` up to `items[start[k + 1]]`, in ascending order. */
-export interface Groups<Key extends number = number, Item extends number = number> {
-  readonly start: Column<Key>;
-  readonly items: Column<number, Item>;
-}
 
 /** Groups the indices of `keys` by their value with a counting sort, leaving out those whose key is NONE. */
 export function groupIndices(keys: Int32Array, keyCount: number): Groups {

@@ -33,3 +33,9 @@ export type Flags<Key extends number> = Keyed<Uint8Array, Key, number>;
 
 /** A read-only array with a name for each `Key`. */
 export type NameList<Key extends number> = Omit<readonly string[], number> & Readonly<Record<Key, string>>;
+
+/** Items grouped by key: key `k` has `items[start[k]]` up to `items[start[k + 1]]`, in ascending order. */
+export interface Groups<Key extends number = number, Item extends number = number> {
+  readonly start: Column<Key>;
+  readonly items: Column<number, Item>;
+}

@@ -1,7 +1,7 @@
 // Builds the cross-references that turn a market's lists into a market.
-import { groupIndices, type Groups, ownersOf } from './groups';
-import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, OptionId, PersonId } from './ids';
-import { type Market, type MarketLists, NONE } from './market';
+import { groupIndices, ownersOf } from './groups';
+import type { ApplicantId, Column, ContractId, Flags, Groups, HalfId, JobId, OptionId, PersonId } from './ids';
+import { NONE, type Market, type MarketLists } from './market';
 
 /** Adds the cross-references to a market's lists, in linear time. */
 export function indexMarket(lists: MarketLists): Market {

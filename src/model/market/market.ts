@@ -1,6 +1,6 @@
 // The market and a matching as typed arrays, and the plain ways to read them.
 import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, NameList, OptionId, PersonId } from './ids';
-import type { Rules } from './rules';
+import type { Rules } from './rule-columns';
 
 /** No job, no person, no option: the paper's φ. */
 export const NONE = -1;

@@ -1,10 +1,11 @@
 // Spells out each `*`, with only the pairs that both sides accept, so that it costs what the real pairs cost.
 import { groupRanksOf, jobsRankedBy, visitGroupLists } from './group-ranks';
-import { groupIndices, inverted, ownersOf, type Groups } from './groups';
-import type { ApplicantId, JobId, PersonId } from './ids';
+import { groupIndices, inverted, ownersOf } from './groups';
+import type { ApplicantId, Groups, JobId, PersonId } from './ids';
 import { NONE, range, type MarketLists } from './market';
 import { ranksIfTied } from './ranks';
-import { jobsExcepted, type GroupLists, type Rules } from './rules';
+import type { GroupLists, Rules } from './rule-columns';
+import { jobsExcepted } from './rules';
 
 /** The first single with whose `*` the spelled-out options pass `most`, or NONE. It allocates none of them. */
 export function singlePastLimit(lists: MarketLists, most: number): ApplicantId {

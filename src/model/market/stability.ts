@@ -1,9 +1,9 @@
 // The one stability check, and what can be read from its judgement.
-import { groupIndices, groupOf, type Groups } from './groups';
-import type { ApplicantId, Column, JobId, OptionId, PersonId } from './ids';
-import { isCouple, type Market, type Matching, NONE } from './market';
+import { groupIndices, groupOf } from './groups';
+import type { ApplicantId, Column, Groups, JobId, OptionId, PersonId } from './ids';
+import { isCouple, NONE, type Market, type Matching } from './market';
 import { isImpliedOption, prefersOption } from './ranks';
-import { findHoldings, type Holdings, jobWouldKeep } from './takers';
+import { findHoldings, jobWouldKeep, type Holdings } from './takers';
 
 export type Verdict = 'stable' | 'semi-stable' | 'unstable' | 'irrational';
 

@@ -1,6 +1,6 @@
 // What the ties of a market mean for one matching, and for the lists that a lottery left.
 import type { ApplicantId, ContractId, JobId, OptionId, PersonId } from './ids';
-import { NONE, type Market, type MarketLists } from './market';
+import { NONE, type Lottery, type Market } from './market';
 import {
   contractRank,
   contractTiers,

@@ -2,7 +2,7 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
 import type { ApplicantId, JobId } from '../market/ids';
-import { isCouple, NONE, range, type Market } from '../market/market';
+import { isCouple, NONE, range, type Market, type Matching } from '../market/market';
 import { jobsUnderStar } from '../market/ranks';
 
 /** Ids in the order of their names' UTF-16 code units, and each id's place in that order, from 1. */

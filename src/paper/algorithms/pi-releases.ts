@@ -1,9 +1,9 @@
 // Chooses the job that the PI-Algorithm's stage two releases next.
 import TinyQueue from 'tinyqueue';
 import type { Random } from '../../model/lottery/random';
-import { groupIndices, type Groups } from '../../model/market/groups';
-import type { Column, JobId, OptionId } from '../../model/market/ids';
-import { isCouple, type Market, NONE, range } from '../../model/market/market';
+import { groupIndices } from '../../model/market/groups';
+import type { Column, Groups, JobId, OptionId } from '../../model/market/ids';
+import { isCouple, NONE, range, type Market } from '../../model/market/market';
 import type { PiRounds } from './pi-rounds';
 
 /**

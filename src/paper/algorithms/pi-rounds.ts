@@ -1,8 +1,7 @@
 // The state of a run of the PI-Algorithm, and the rounds that advance it.
-import type { Groups } from '../../model/market/groups';
-import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, OptionId } from '../../model/market/ids';
+import type { ApplicantId, Column, ContractId, Flags, Groups, HalfId, JobId, OptionId } from '../../model/market/ids';
 import { countSupport, halvesByContract } from '../../model/market/index-market';
-import { isCouple, type Market, NONE, range } from '../../model/market/market';
+import { isCouple, NONE, range, type Market } from '../../model/market/market';
 import type { PiTrace } from './pi-trace';
 
 /**

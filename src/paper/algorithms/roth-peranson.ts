@@ -1,10 +1,9 @@
 // The Roth–Peranson algorithm, with detection of its loops.
-import type { Groups } from '../../model/market/groups';
-import type { ApplicantId, ContractId, Flags, HalfId, JobId } from '../../model/market/ids';
+import type { ApplicantId, ContractId, Flags, Groups, HalfId, JobId } from '../../model/market/ids';
 import { halvesByContract } from '../../model/market/index-market';
-import { type Market, type Matching, NONE } from '../../model/market/market';
+import { NONE, type Market, type Matching } from '../../model/market/market';
 import { sameItems } from '../../model/market/same-market';
-import { entryOrder, type Step, Tentative } from './tentative';
+import { entryOrder, Tentative, type Step } from './tentative';
 
 export interface Chained {
   readonly matching: Matching;

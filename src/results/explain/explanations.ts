@@ -1,6 +1,6 @@
 // An applicant's or a job's outcome with its reasons, as text and JSON.
 import type { ApplicantId, OptionId } from '../../model/market/ids';
-import { isCouple, NONE, optionsOf } from '../../model/market/market';
+import { isCouple, NONE, optionsOf, type Lottery, type Market } from '../../model/market/market';
 import { isImpliedContract, isImpliedOption, jobsUnderStar } from '../../model/market/ranks';
 import type { Judgement } from '../../model/market/stability';
 import { contractStanding, equalsHeld, heldStanding, optionStanding, type Standing } from '../../model/market/standing';

@@ -1,6 +1,7 @@
 // A minimum-cost flow that can be changed and made optimal again.
 import TinyQueue from 'tinyqueue';
-import { groupIndices, type Groups } from '../../model/market/groups';
+import { groupIndices } from '../../model/market/groups';
+import type { Groups } from '../../model/market/ids';
 import { NONE } from '../../model/market/market';
 import { spend, type Budget } from '../budget';
 

@@ -1,9 +1,9 @@
 // A matching given by cut-offs: each job is open down to a place in its list, and everyone takes their best open option.
 import type { Random } from '../../model/lottery/random';
-import { groupIndices, type Groups } from '../../model/market/groups';
-import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, OptionId } from '../../model/market/ids';
+import { groupIndices } from '../../model/market/groups';
+import type { ApplicantId, Column, ContractId, Flags, Groups, HalfId, JobId, OptionId } from '../../model/market/ids';
 import { halvesByContract } from '../../model/market/index-market';
-import { type Market, NONE, sharesJob } from '../../model/market/market';
+import { NONE, sharesJob, type Market } from '../../model/market/market';
 import { withRoomForAll } from '../../model/market/positions';
 import { contractTiers, optionTiers, prefersContract, prefersOption, type Tiers } from '../../model/market/ranks';
 import { rationalOptions } from '../../model/market/rational';

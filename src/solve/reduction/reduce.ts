@@ -1,8 +1,7 @@
 // Shrinks a search's domain before the solver sees it.
-import type { Groups } from '../../model/market/groups';
-import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, OptionId } from '../../model/market/ids';
+import type { ApplicantId, Column, ContractId, Flags, Groups, HalfId, JobId, OptionId } from '../../model/market/ids';
 import { countSupport, halvesByContract } from '../../model/market/index-market';
-import { applicantsOf, type Market, NONE, range, sharesJob } from '../../model/market/market';
+import { applicantsOf, NONE, range, sharesJob, type Market } from '../../model/market/market';
 import { contractTiers, optionTiers, type Tiers } from '../../model/market/ranks';
 import { rationalOptions } from '../../model/market/rational';
 import type { ContentApplicants, Domain } from './domain';
