@@ -19,6 +19,7 @@ const PARTS = {
   report: { entry: 'src/app/publish/report-page.ts', importedAs: /\/report-page$/ },
   ajv: { entry: 'ajv', importedAs: /^ajv$/ },
   prompts: { entry: 'src/hosts/cli/prompts.ts', importedAs: /^\.\/prompts$/ },
+  chardet: { entry: 'chardet', importedAs: /^chardet$/ },
   glob: { entry: 'tinyglobby', importedAs: /^tinyglobby$/ },
 };
 const sharingParts = {

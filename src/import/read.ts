@@ -1,11 +1,12 @@
 // Reads a market or a matching from named bytes, with the reader that their format needs.
 import { isGlasgow } from '../formats/glasgow/recognise';
 import { formatOfFile, type NamedBytes } from '../formats/named-bytes';
-import { readText } from '../formats/read-text';
+import { readTableText, readText } from '../formats/read-text';
+import { isZip, refuseForeignFile } from '../formats/signatures';
 import { isSuiteAnswer, loadSuiteAnswer } from '../formats/suite/read-answer';
 import { loadSuiteMarket } from '../formats/suite/read-market';
 import { openTables, WORKBOOKS } from '../formats/tables/open';
-import { isDictionaries, isSeparatedText } from '../formats/tables/recognise';
+import { isDictionaries, isPrefLib, isSeparatedText } from '../formats/tables/recognise';
 import { asEarlier, earlierResult } from '../model/input/earlier-result';
 import { enforceLimit, MEGABYTE } from '../model/input/limits';
 import { OutdatedMatching, type LoadedMarket, type Note } from '../model/input/loaded-market';
@@ -20,6 +21,7 @@ import { recordInComments } from '../model/record/record-lines';
 import { count } from '../model/words/english';
 import { plain } from '../model/words/marks';
 import type { TableOptions } from './read-tables';
+import { MOST_FILES } from './reading';
 import { recordInJson, recordInSheets, withBlockRecords } from './results/stored-record';
 
 export interface ReadOptions extends TableOptions {
@@ -32,7 +34,6 @@ export interface ReadOptions extends TableOptions {
 const MOST_NOTES = 100;
 const TABLES = ['csv', 'tsv', 'tab', ...WORKBOOKS];
 const WHOLE_MARKETS = ['match', 'smp'];
-const MOST_FILES = 3;
 
 export async function readMarket(files: readonly NamedBytes[], options: ReadOptions): Promise<LoadedMarket> {
   const whole = { file: files[0].name };
@@ -85,15 +86,20 @@ export async function areTables(files: readonly NamedBytes[]): Promise<boolean> 
   for (const file of files) hasWhole ||= formatOfFile(file) === 'json' && !(await isTable(file));
   if (!hasWhole && files.length <= MOST_FILES) return true;
   const last = { file: files[files.length - 1].name };
-  throw refusal('unreadable-file', last, 'a market is one file, or up to three tables: applicants, jobs and positions');
+  throw refusal('unreadable-file', last, `a market is one file, or up to ${MOST_FILES} files of tables`);
 }
 
 async function isTable(file: NamedBytes): Promise<boolean> {
   const format = formatOfFile(file);
+  refuseForeignFile(file);
   if (WHOLE_MARKETS.includes(format) || isGlasgow(file.bytes)) return false;
-  if (TABLES.includes(format)) return true;
-  const text = await readText(file, () => {});
-  return isDictionaries(text) || (format !== 'json' && !/^\s*\{/.test(text) && isSeparatedText(text));
+  if (TABLES.includes(format) || isZip(file.bytes)) return true;
+  const text = await readTableText(file, () => {});
+  return (
+    isDictionaries(text) ||
+    isPrefLib(text, format) ||
+    (format !== 'json' && !/^\s*\{/.test(text) && isSeparatedText(text))
+  );
 }
 
 /** Each format's reader is loaded only for its own files. */
@@ -118,6 +124,16 @@ async function readAnyFormat(files: readonly NamedBytes[], options: TableOptions
   if (format === 'smp') return loadSuiteMarket(file.name, text, note);
   if (format === 'json')
     return (await import('../formats/json/read-market')).loadJsonMarket(file.name, text, options.keepsOutdated);
+  if (/^\s*\{\s*"/.test(text)) {
+    const advice = file.name.endsWith('.match')
+      ? 'give the file the extension .json'
+      : 'on standard input, add --from json';
+    throw refusal(
+      'syntax-error',
+      { file: file.name, line: 1, column: 1 },
+      `this is JSON, and was read as .match text; ${advice}`,
+    );
+  }
   const { readMatchText } = await import('../language/load-slices');
   return withBlockRecords(await readMatchText(file.name, text, options.keepsOutdated), text);
 }

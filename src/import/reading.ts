@@ -5,6 +5,9 @@ export const READING_FORMAT = 'matchwright-reading';
 /** Version 2 adds `withdrawn` and `namesakes`. A reading without them is still of version 1. */
 export const NEWEST_READING = 2;
 
+/** Of one market. */
+export const MOST_FILES = 12;
+
 export interface Reading {
   readonly format: typeof READING_FORMAT;
   readonly version: 1 | typeof NEWEST_READING;

@@ -64,7 +64,7 @@ describe('tables', () => {
     await expect(library.applyReading(files, { tables: 3 })).rejects.toThrow(library.MarketError);
     await expect(library.applyReading(files)).rejects.toThrow(library.MarketError);
     await expect(library.proposeReading(['a.csv'])).rejects.toThrow('{ name, bytes }');
-    await expect(library.proposeReading([])).rejects.toThrow('one to three');
+    await expect(library.proposeReading([])).rejects.toThrow('1 to 12');
     await expect(library.proposeReading(files, { positions: -1 })).rejects.toThrow('positions is not valid');
     await expect(library.proposeReading(files, { answers: { nonsense: 'x' } })).rejects.toThrow('no question');
   });

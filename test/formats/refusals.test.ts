@@ -27,7 +27,7 @@ const CASES = {
   'lists with different gaps': tables(`${PEOPLE}a,b,h,\nb,a,,k`),
   'a couple column without partners': tables('name,couple,choice 1\na,c1,h'),
   'submitted twice, long': tables(`${LONG}a,,1,h\na,,1,h`),
-  'four files': { ...tables(PEOPLE), 'c.csv': JOBS, 'd.csv': JOBS },
+  'thirteen files': Object.fromEntries([...'abcdefghijklm'].map((name) => [`${name}.csv`, JOBS])),
   'an empty table': tables(''),
   'one table': { 'a.csv': PEOPLE },
   'no name, and none as a name': tables(`${PEOPLE},,h\nNone,,h`),

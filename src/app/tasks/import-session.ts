@@ -1,7 +1,8 @@
 // Keeps the files and answers of an import view, and has them read again after each change. It knows no host.
 import type { NamedBytes } from '../../formats/named-bytes';
 import type { Answers } from '../../import/decision';
-import { type ImportAction, type ImportState, MOST_FILES, withAnswer } from '../../ui/import/import-session';
+import { MOST_FILES } from '../../import/reading';
+import { withAnswer, type ImportAction, type ImportState } from '../../ui/import/import-session';
 import type { Imported, ImportRequest } from './import-tables';
 import type { Work } from './work';
 

@@ -1,9 +1,9 @@
-// Reads a market of residents and hospitals with ties, in the Glasgow format.
-import type { ListDraft, Spot } from '../../model/input/draft';
+// Reads a market of residents and hospitals, or of students, projects and lecturers, in the Glasgow format.
+import type { ListDraft, MarketDraft, Spot } from '../../model/input/draft';
 import { Findings } from '../../model/input/findings';
 import { enforceLimit } from '../../model/input/limits';
 import { loadDraft, type LoadedMarket } from '../../model/input/loaded-market';
-import { MarketError, type Place, problemsOf, refusal } from '../../model/input/problems';
+import { MarketError, problemsOf, refusal, type Place } from '../../model/input/problems';
 import { excerpt, parsePositions } from '../../model/input/values';
 import { count } from '../../model/words/english';
 
@@ -23,6 +23,19 @@ interface Declaration extends ListDraft<string> {
   readonly positions: number;
 }
 
+/** What a line declares. Its names are its word's first letter and a number. */
+interface Kind {
+  readonly own: string;
+  readonly ranked: string;
+  readonly hasPositions?: boolean;
+}
+
+const RESIDENT: Kind = { own: 'resident', ranked: 'hospital' };
+const HOSPITAL: Kind = { own: 'hospital', ranked: 'resident', hasPositions: true };
+const STUDENT: Kind = { own: 'student', ranked: 'project' };
+const PROJECT: Kind = { own: 'project', ranked: 'lecturer', hasPositions: true };
+const LECTURER: Kind = { own: 'lecturer', ranked: 'student', hasPositions: true };
+
 const ID = /^\d{1,15}$/;
 
 export function loadGlasgowMarket(file: string, text: string): LoadedMarket {
@@ -32,20 +45,56 @@ export function loadGlasgowMarket(file: string, text: string): LoadedMarket {
     if (part[0] === '\r' || part[0] === '\n') line++;
     else if (part.trim() !== '') enforceLimit('rows', lines.push({ file, line, text: part }), { file });
   }
-  const sides = splitSides(lines);
+  const hasZero = lines[0].text.trim() === '0';
+  const sides = splitSides(lines, hasZero);
+  const [person, job] = sides.group ? [STUDENT, PROJECT] : [RESIDENT, HOSPITAL];
   const errors = new Findings<Place>();
-  const applicants = sides.applicant.map((each) => readDeclaration(each, false, errors));
-  const jobs = sides.job.map((each) => readDeclaration(each, true, errors));
+  const applicants = sides.applicant.map((each) => readDeclaration(each, person, errors));
+  const jobs = sides.job.map((each) => readDeclaration(each, job, errors));
+  const lecturers = sides.group?.map((each) => readDeclaration(each, LECTURER, errors));
+  jobs.forEach(({ name, ranks }, index) => {
+    if (lecturers && name && !(ranks.length === 1 && lecturers.some((each) => each.name === ranks[0])))
+      errors.add('syntax-error', placeOf(sides.job[index]), `after its positions, ${name} needs one declared lecturer`);
+  });
   if (errors.errorCount > 0) throw new MarketError(problemsOf(errors.list()));
+  if (!hasZero && !lecturers && lacksPositions(applicants, jobs)) {
+    const cause = `the second number of each hospital's line may be its positions or its first choice; if it is the positions, start the file with a line 0, and otherwise put a 1 before it`;
+    throw refusal('doubtful-reading', placeOf(sides.job[0]), cause);
+  }
 
   const columns = new Map<Line, number[]>();
   const locate = ({ side, index, entry }: Spot): Place => {
-    const found = sides[side === 'job' ? 'job' : 'applicant'][index];
+    const found = (side === 'job' || side === 'group' ? (sides[side] ?? []) : sides.applicant)[index];
     const ids = columns.get(found) ?? wordsOf(found).flatMap((word) => (ID.test(word.text) ? word.column : []));
     columns.set(found, ids);
-    return placeOf(found, ids[entry === undefined ? 0 : entry + (side === 'job' ? 2 : 1)]);
+    return placeOf(found, ids[entry === undefined ? 0 : entry + (side === 'applicant' ? 1 : 2)]);
   };
-  return loadDraft({ jobs, applicants, matchings: [] }, locate);
+  return loadDraft({ jobs, applicants, matchings: [], ...(lecturers && withLecturers(jobs, lecturers)) }, locate);
+}
+
+/** Files of stable marriages look the same, but their lines go from the id straight to the list. */
+function lacksPositions(residents: readonly Declaration[], hospitals: readonly Declaration[]): boolean {
+  const lists = new Map(residents.map(({ name, ranks }) => [name, ranks]));
+  const isFirstChoice = ({ name, positions, ranks }: Declaration): boolean =>
+    !ranks.includes(`r${positions}`) && lists.get(`r${positions}`)?.includes(name) === true;
+  return hospitals.length > 0 && hospitals.every(isFirstChoice);
+}
+
+/** Lecturers rank for their projects. Where none has a list, they take anyone. */
+function withLecturers(
+  projects: readonly Declaration[],
+  lecturers: readonly Declaration[],
+): Pick<MarketDraft, 'jobs' | 'groups'> {
+  const haveLists = lecturers.some(({ ranks }) => ranks.length > 0);
+  return {
+    jobs: projects.map(({ name, positions }) => ({ name, positions, ranks: [], open: true })),
+    groups: lecturers.map(({ name, positions, ranks, tiers }) => ({
+      name,
+      positions,
+      jobs: projects.flatMap((project) => (project.ranks[0] === name ? project.name : [])),
+      list: haveLists ? { ranks, tiers } : { ranks, open: true },
+    })),
+  };
 }
 
 function placeOf({ file, line }: Line, column = 1): Place {
@@ -57,8 +106,8 @@ function wordsOf({ text }: Line): Word[] {
 }
 
 /** The two numbers after the line `0` may share a line. Only they tell a resident's line from a hospital's. */
-function splitSides(lines: readonly Line[]): Record<'applicant' | 'job', Line[]> {
-  const counts: number[] = [];
+function splitSides(lines: readonly Line[], hasZero: boolean): { applicant: Line[]; job: Line[]; group?: Line[] } {
+  const counts = hasZero ? [] : wordsOf(lines[0]).map(({ text }) => Number(text));
   let next = 1;
   for (; counts.length < 2; next++) {
     const line = lines.at(next);
@@ -71,16 +120,20 @@ function splitSides(lines: readonly Line[]): Record<'applicant' | 'job', Line[]>
     counts.push(...words.map(({ text }) => Number(text)));
   }
   const [residents, hospitals] = counts;
-  if (lines.length - next !== residents + hospitals) {
+  const end = next + residents + hospitals;
+  if (hasZero && lines.length !== end) {
     const cause = `this announces ${count(residents, 'resident')} and ${count(hospitals, 'hospital')}, each with a line, but ${count(lines.length - next, 'line follows', 'lines follow')}`;
     throw refusal('syntax-error', placeOf(lines[1]), cause);
   }
-  return { applicant: lines.slice(next, next + residents), job: lines.slice(next + residents) };
+  return {
+    applicant: lines.slice(next, next + residents),
+    job: lines.slice(next + residents, end),
+    ...(counts.length > 2 && { group: lines.slice(end) }),
+  };
 }
 
 /** Only the first fault of a line is reported. */
-function readDeclaration(line: Line, isHospital: boolean, errors: Findings<Place>): Declaration {
-  const [own, ranked] = isHospital ? ['h', 'r'] : ['r', 'h'];
+function readDeclaration(line: Line, { own, ranked, hasPositions }: Kind, errors: Findings<Place>): Declaration {
   const words = wordsOf(line);
   const refuse = (
     at: Word,
@@ -98,10 +151,9 @@ function readDeclaration(line: Line, isHospital: boolean, errors: Findings<Place
   };
 
   const id = takeHead() as Word;
-  if (!ID.test(id.text))
-    return refuse(id, `expected the number of a ${isHospital ? 'hospital' : 'resident'}, not ${excerpt(id.text)}`);
-  const name = own + Number(id.text);
-  const given = isHospital ? takeHead() : { ...id, text: '1' };
+  if (!ID.test(id.text)) return refuse(id, `expected the number of a ${own}, not ${excerpt(id.text)}`);
+  const name = own[0] + Number(id.text);
+  const given = hasPositions ? takeHead() : { ...id, text: '1' };
   if (!given) return refuse(id, `${name} needs its number of positions`, 'invalid-positions');
   const positions = parsePositions(given.text);
   if (typeof positions !== 'number') return refuse(given, positions.fault, 'invalid-positions');
@@ -117,13 +169,10 @@ function readDeclaration(line: Line, isHospital: boolean, errors: Findings<Place
       if (tiers.at(-1) !== bracket.column) return refuse(bracket, 'this tie is empty');
       bracket = undefined;
     } else if (ID.test(word.text)) {
-      ranks.push(ranked + Number(word.text));
+      ranks.push(ranked[0] + Number(word.text));
       tiers.push((bracket ?? word).column);
     } else {
-      return refuse(
-        word,
-        `expected the number of a ${isHospital ? 'resident' : 'hospital'}, not ${excerpt(word.text)}`,
-      );
+      return refuse(word, `expected the number of a ${ranked}, not ${excerpt(word.text)}`);
     }
   }
   return bracket ? refuse(bracket, 'this tie is not closed with )') : { name, positions, ranks, tiers };

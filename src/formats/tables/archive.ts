@@ -21,10 +21,10 @@ interface Entry {
 }
 
 /** Each part by its name. Throws a `MarketError` for a damaged part, and another error if this is no sound archive. */
-export function unpack(file: string, bytes: Uint8Array): Map<string, Uint8Array> {
+export function unpack(file: string, bytes: Uint8Array, kind = 'workbook'): Map<string, Uint8Array> {
   const entries = entriesOf(bytes);
   const enforce = (size: number): void =>
-    enforceLimit('megabytes', size / MEGABYTE, { file }, 'this workbook unpacks to');
+    enforceLimit('megabytes', size / MEGABYTE, { file }, `this ${kind} unpacks to`);
   // First by what the archive declares, which is quick, and then by what it really holds.
   enforce(entries.reduce((sum, { size }) => sum + size, 0));
   let total = 0;
@@ -32,7 +32,7 @@ export function unpack(file: string, bytes: Uint8Array): Map<string, Uint8Array>
   for (const entry of entries) {
     const content = contentOf(entry, (size) => enforce((total += size)));
     if (checksumOf(content) !== entry.checksum) {
-      const cause = 'this workbook is damaged: its contents do not match their checksum. Get a new copy';
+      const cause = `this ${kind} is damaged: its contents do not match their checksum. Get a new copy`;
       throw refusal('unreadable-file', { file }, cause);
     }
     parts.set(entry.name, content);

@@ -8,6 +8,8 @@ const FREE_CELLS = 1_000_000;
 /** Binary sheets and inner archives, whose claims are not checked, and pictures and themes, which are not needed. */
 const UNREAD_PART = /\.(?:bin|zip|iwa|png|jpe?g)$|\/theme\d*\.xml$/i;
 const RANGED_TAG = /<(?:\w+:)?(?:hyperlink(?=\s)|col\b)/g;
+/** LibreOffice leaves a formula that gives "" without a type, which SheetJS takes for one that was never worked out. */
+const EMPTY_RESULT = /(<table:table-cell\b[^<>]*?)\stable:formula="[^"]*"([^<>]*><text:p\/>)/g;
 const HIDDEN_ROW = /<(?:\w+:)?row\s[^<>]*hidden=["'](?:1|true)/;
 const FAR_ADDRESS = /\br(?:ef)?=["']([A-Z]{2,})(\d*)/g;
 const OPEN_DOCUMENT_TAG = /<(?:[^\s<>:/]+:)?(table-row|table-cell|covered-table-cell)(?=[\s/>])[^<>]*>/g;
@@ -29,7 +31,7 @@ export function checkClaims(
     repeated += repeats.made;
     hidesRows ||= xml.includes('hidden=') && HIDDEN_ROW.test(xml);
     // A link or a column's style would be copied to each address in its range. Under another name, it is skipped.
-    const unlinked = xml.replace(RANGED_TAG, '<unread');
+    const unlinked = xml.replace(RANGED_TAG, '<unread').replace(EMPTY_RESULT, '$1$2');
     parts.push([name, unlinked === xml ? content : new TextEncoder().encode(unlinked)]);
   }
   if (repeated > allowed) {

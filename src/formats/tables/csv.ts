@@ -4,10 +4,12 @@ import { enforceLimit, LIMITS } from '../../model/input/limits';
 import type { TypedCell } from '../../model/input/loaded-market';
 import { refusal } from '../../model/input/problems';
 import { unicodeEscape } from '../../model/words/names';
+import { extensionOf } from '../named-bytes';
 import { guarded } from './cells';
 import { Grid, hashWith } from './grid';
 import { separatorOf } from './separator';
 import { placeIn, type ParsedSheet } from './sheet';
+import { isSpaced, withoutColons } from './typed-lists';
 
 const NEWLINE = 10;
 
@@ -16,7 +18,9 @@ export function parseCsv(file: string, raw: string): ParsedSheet {
   // Excel's way to name the separator. Its line stays, empty, so that rows keep their numbers.
   const declared = /^"?sep=([^\n"])"?(?=\n)/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
-  const separator = declared?.[1] ?? separatorOf(text);
+  const separator = declared?.[1] ?? (isSpaced(text) ? ' ' : separatorOf(text));
+  if (!declared && extensionOf(file) !== 'csv') text = withoutColons(text, separator);
+  if (!declared && separator === ' ') text = text.replace(/^ +|(?<= ) +/gm, '');
   if (text.length > LIMITS.rows) enforceLimit('rows', occurrences(text, '\n'), { file });
   if (text.length > LIMITS.cells)
     enforceLimit('cells', occurrences(text, '\n') + occurrences(text, separator), { file });
@@ -75,7 +79,7 @@ function parse(file: string, text: string, delimiter: string): { rows: Grid; fau
 
 /** People type `a, "b, c"`, where the standard allows no space before the quote. */
 function withoutSpaceAroundQuotes(text: string, separator: string): string {
-  if (!/[ \u00a0]"|"[ \u00a0]/.test(text)) return text;
+  if (separator === ' ' || !/[ \u00a0]"|"[ \u00a0]/.test(text)) return text;
   const edge = `[\\n${unicodeEscape(separator)}]`;
   return text.replace(new RegExp(`(^|${edge})[ \\u00a0]*("[^"]*(?:""[^"]*)*")[ \\u00a0]*`, 'g'), '$1$2');
 }

@@ -1,4 +1,5 @@
 import { DECLARATION_KEYWORDS, KEYWORDS } from '../../model/words/vocabulary';
+import { isSpaced } from './typed-lists';
 
 // Tells tables from whole markets, in files whose names do not say which they are.
 
@@ -12,9 +13,19 @@ const OWN_FIELD = /"(?:format"\s*:\s*"|assignment"\s*:\s*\{|ranks"\s*:|(?:jobs|a
 
 /** Separated text, as it is pasted from a spreadsheet: it declares nothing, and its lines have separators. */
 export function isSeparatedText(text: string): boolean {
-  return !DECLARATION.test(text) && /^(?![ \t]*\/\/).*\S ?[,;|\t]/m.test(text.slice(0, 10_000));
+  if (DECLARATION.test(text)) return false;
+  return /^(?![ \t]*\/\/).*\S ?[,;|\t]/m.test(text.slice(0, 10_000)) || isSpaced(text);
 }
 
 export function isDictionaries(text: string): boolean {
   return /^\s*\{\s*"/.test(text) && !OWN_FIELD.test(text);
+}
+
+const PREFLIB = ['soc', 'soi', 'toc', 'toi', 'cat'];
+
+/** Of the files that may be tables. */
+export const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx', 'xlsm', 'ods', 'json', 'zip', ...PREFLIB];
+
+export function isPrefLib(text: string, format: string): boolean {
+  return PREFLIB.includes(format) || /^# *(?:NUMBER ALTERNATIVES|ALTERNATIVE NAME 1):/m.test(text.slice(0, 10_000));
 }

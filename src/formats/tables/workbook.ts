@@ -16,12 +16,8 @@ export function parseWorkbook(file: string, bytes: Uint8Array): ParsedSheet[] {
     const { parts, isDense, hidesRows } = checkClaims(file, unpack(file, bytes));
     const options = { cellDates: true, cellNF: true, cellHTML: false, nodim: true, sheetStubs: true, WTF: false };
     // SheetJS skips checksums and allocates whatever a header says, so it sees only an archive that was packed here.
-    const book = read(zipSync(parts, { level: 0 }), {
-      type: 'array',
-      dense: isDense,
-      cellStyles: hidesRows,
-      ...options,
-    });
+    const packed = zipSync(parts, { level: 0 });
+    const book = silently(() => read(packed, { type: 'array', dense: isDense, cellStyles: hidesRows, ...options }));
     const used = { rows: 0, cells: 0 };
     const sheets = book.SheetNames.map((name, index) => ({
       ...sheetOf({ file, name }, book.Sheets[name], used),
@@ -32,7 +28,18 @@ export function parseWorkbook(file: string, bytes: Uint8Array): ParsedSheet[] {
     if (error instanceof MarketError) throw error;
   }
   const cause = 'this is not a workbook that can be read: it is damaged, has a password, or is in the old .xls format';
-  throw refusal('unreadable-file', { file }, cause);
+  throw refusal('unreadable-file', { file }, `${cause}; open it and save it as .xlsx or .csv`);
+}
+
+/** SheetJS reports on the console what it makes of number formats, and has no option against that. */
+function silently<Result>(work: () => Result): Result {
+  const { error, warn, log } = console;
+  console.error = console.warn = console.log = (): void => undefined;
+  try {
+    return work();
+  } finally {
+    Object.assign(console, { error, warn, log });
+  }
 }
 
 const WIDEST_COLUMN = 40;

@@ -106,6 +106,7 @@ function textOf({ t: type, v: value, w: shown, z: format }: CellObject): string 
   if (type === 's') return String(value);
   // A spreadsheet compares at 15 digits, so two sums that it shows as equal are a tie.
   if (type === 'n' && !Number.isInteger(value)) return String(Number(Number(value).toPrecision(15)));
-  const isPadded = Number.isInteger(value) && /^0+$/.test(String(format));
+  const isPadded =
+    Number.isInteger(value) && (/^0+$/.test(String(format)) || shown?.replace(/^0+(?=\d)/, '') === String(value));
   return type === 'n' && !isPadded ? String(value) : (shown ?? String(value));
 }

@@ -40,10 +40,7 @@ export function marketCommand(
   const command = program
     .command(name)
     .summary(summary)
-    .argument(
-      `<${argument}...>`,
-      'a .match, .json or .smp file, or one to three tables or workbooks; - is standard input',
-    )
+    .argument(`<${argument}...>`, 'a .match, .json or .smp file, or tables or workbooks; - is standard input')
     .hook('preAction', ({ args }) => args.forEach(keepInput));
   const from = choiceParameter('format', 'the format of standard input (default: match)', MARKET_FORMATS);
   const { stability, ...reading } = READING;

@@ -5,9 +5,10 @@ import type { Imported, ImportedMarket, ImportRequest } from '../../app/tasks/im
 import { runTask } from '../../app/tasks/run-task';
 import type { Platform, Work } from '../../app/tasks/work';
 import { baseName, type NamedBytes } from '../../formats/named-bytes';
+import { TABLE_EXTENSIONS } from '../../formats/tables/recognise';
 import { MarketError } from '../../model/input/problems';
 import { capitalized } from '../../model/words/english';
-import { type FromImportView, isReady, TABLE_EXTENSIONS, type ToImportView } from '../../ui/import/import-session';
+import { isReady, type FromImportView, type ToImportView } from '../../ui/import/import-session';
 import { readFile, showingRefusal } from './files';
 import { createWebview } from './webview';
 

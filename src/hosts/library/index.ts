@@ -8,7 +8,7 @@ import { solve as solveOperation } from '../../app/operations/solve';
 import { namedText, type NamedBytes } from '../../formats/named-bytes';
 import type { Answers, Proposal } from '../../import/decision';
 import { readMarketWithNotes } from '../../import/read';
-import type { Reading } from '../../import/reading';
+import { MOST_FILES, type Reading } from '../../import/reading';
 import { formatMatchText } from '../../language/format';
 import { loadMatchText } from '../../language/load';
 import { loadAssignment } from '../../model/input/loaded-market';
@@ -70,7 +70,7 @@ export async function readMarket(file: string, ...more: (string | (ReadOptions &
   return marketOf([file, ...more.filter((each) => typeof each === 'string')].map(readFile), given, saved);
 }
 
-/** Proposes how to read one to three tables or workbooks, from their contents. `answers` are taken as given. */
+/** Proposes how to read tables or workbooks, from their contents. `answers` are taken as given. */
 export async function proposeReading(
   files: readonly NamedBytes[],
   options: { answers?: Answers; positions?: number } = {},
@@ -102,8 +102,8 @@ export async function applyReading(
 function checked(files: readonly NamedBytes[]): readonly NamedBytes[] {
   const isFile = (file: unknown): boolean =>
     typeof fieldsOf(file).name === 'string' && ArrayBuffer.isView(fieldsOf(file).bytes);
-  if (files?.length >= 1 && files.length <= 3 && files.every?.(isFile)) return files;
-  throw new TypeError('expected a list of one to three files, each { name, bytes }');
+  if (files?.length >= 1 && files.length <= MOST_FILES && files.every?.(isFile)) return files;
+  throw new TypeError(`expected a list of 1 to ${MOST_FILES} files, each { name, bytes }`);
 }
 
 /** So that a program's reading is checked as a saved one is. */

@@ -1,6 +1,6 @@
 // Turns a file's bytes into text and back, whatever its encoding.
 import { placeFinder } from './lines';
-import { type MarketError, refusal } from './problems';
+import { refusal, type MarketError } from './problems';
 
 export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -19,7 +19,7 @@ const SAMPLED_BYTES = 2000;
 
 /** Reads text as Windows and spreadsheets save it. Only Windows-1252 is a guess, so the caller should say so. */
 export async function decodeText(file: string, bytes: Uint8Array): Promise<DecodedText> {
-  const marked = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
+  const marked = markedEncoding(bytes);
   let encoding = marked ?? unmarkedEncoding(bytes);
   const refuse = (text: string, at: string, cause: string): MarketError =>
     refusal('unreadable-file', placeFinder(file, text)(Math.max(0, text.indexOf(at))), `${cause}; save it as UTF-8`);
@@ -35,6 +35,18 @@ export async function decodeText(file: string, bytes: Uint8Array): Promise<Decod
     if (unassigned) throw refuse(text, unassigned, 'this is neither UTF-8 nor Windows-1252');
   }
   return { text, encoding, hasByteOrderMark: marked !== undefined };
+}
+
+/** Not UTF-16, and further from UTF-8 than a few damaged characters would make it. */
+export function mayBeCodePage(bytes: Uint8Array): boolean {
+  if (isValid(bytes, 'utf-8') || bytes.includes(0) || markedEncoding(bytes)) return false;
+  const text = new TextDecoder().decode(bytes);
+  const occurrences = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+  return occurrences(/\uFFFD/g) > occurrences(/[\u0080-\ufffc]/g);
+}
+
+function markedEncoding(bytes: Uint8Array): TextEncoding | undefined {
+  return MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
 }
 
 /** Every format has ASCII punctuation, which in UTF-16 leaves zeros in every other byte. */

@@ -2,9 +2,6 @@
 import type { Answers } from '../../import/decision';
 import type { ImportPreview } from './import-preview';
 
-export const MOST_FILES = 3;
-export const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx', 'ods', 'json'];
-
 export interface ImportState {
   readonly files: readonly string[];
   /** Ahead of the preview's while the tables are being read. */

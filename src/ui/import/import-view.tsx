@@ -2,10 +2,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { AnswerIds } from '../../import/decision';
+import { MOST_FILES } from '../../import/reading';
 import { count } from '../../model/words/english';
 import { printable } from '../../model/words/names';
 import type { ImportPreview } from './import-preview';
-import { type ImportAction, type ImportState, isReady, MOST_FILES } from './import-session';
+import { isReady, type ImportAction, type ImportState } from './import-session';
 import { PositionsField } from './positions';
 import { Misfits, Remarks } from './problems';
 import { Decisions } from './questions';

@@ -1,10 +1,11 @@
 // The second step: the import view, with what the search should aim for.
 import type { JSX } from 'preact';
+import { MOST_FILES } from '../../../import/reading';
 import { MAX_SEED } from '../../../model/lottery/random';
 import { STABILITIES, type Stability } from '../../../model/market/market';
 import { definitionName } from '../../../model/words/definition';
 import { printable } from '../../../model/words/names';
-import { MOST_FILES, type ImportAction } from '../../../ui/import/import-session';
+import type { ImportAction } from '../../../ui/import/import-session';
 import { ImportView } from '../../../ui/import/import-view';
 import { GOALS, type Goal } from '../goals';
 import type { StepProps } from './step';
