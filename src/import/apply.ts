@@ -30,6 +30,8 @@ import { findHouseholds, type Household } from './apply/partners';
 import { readPositions } from './apply/positions';
 import { readSides, type Sides } from './apply/sides';
 import { withRole, type Choice, type RankList, type Remarks } from './apply/table';
+import { applyCorrections } from './corrections/apply-corrections';
+import { acceptedSpellings, withUnknownNames } from './corrections/spellings';
 import type { Reading } from './reading';
 
 export { findSheet } from './apply/find-table';
@@ -54,16 +56,23 @@ export function applyReading(
   noteUnreadSheets(sheets, tables, remarks);
   noteUnusual(tables, remarks);
   const sides = readSides(tables, remarks);
+  const rosters = { person: sides.people, job: sides.jobs };
+  for (const side of ['person', 'job'] as const)
+    rosters[side].names.spellings = acceptedSpellings(reading.corrections, side);
   for (const table of tables) accountForRest(table, [sides.people.names, sides.jobs.names], remarks);
 
   const households = findHouseholds(sides.people.byName, sides.people.names, remarks);
-  const { draft, locate } = draftOf(sides, households, reading, remarks);
+  const asRead = draftOf(sides, households, reading, remarks);
+  const correcting = { whole: { file: tables[0].sheet.file }, note, keepsOutdated };
+  const { draft, locate, formerPeople, renames } = applyCorrections(asRead, reading.corrections, correcting);
   let loaded: LoadedMarket;
   try {
     loaded = loadDraft(draft, locate, errors.list(), keepsOutdated);
   } catch (error) {
-    throw error instanceof MarketError ? withAbsentPeople(error, draft, sides, locate) : error;
+    if (!(error instanceof MarketError)) throw error;
+    throw withUnknownNames(withAbsentPeople(error, draft, sides, locate), rosters, reading.corrections);
   }
+  const people = households.flatMap(({ lists }) => lists);
   const repeats = warnings.countOf('repeated-choice');
   if (repeats > 0) leftOut.push(count(repeats, 'repeated choice'));
   return {
@@ -71,10 +80,8 @@ export function applyReading(
     notes: [],
     equalRanks: { lists: warnings.countOf('tie'), warnings: warnings.list() },
     account: accountOf(draft, leftOut),
-    sources: sourcesOf(
-      households.flatMap(({ lists }) => lists),
-      sides,
-    ),
+    sources: sourcesOf(formerPeople?.map((person) => people[person]) ?? people, sides),
+    renames,
   };
 }
 

@@ -1,8 +1,10 @@
 // A reading: the plain value that says how tables become a market. Proposing makes one, and applying follows it.
 // Users store it as JSON, so a change of shape needs a new version.
 
+import { withCorrections, type Correction } from './corrections/correction';
+
 export const READING_FORMAT = 'matchwright-reading';
-/** Version 2 adds `withdrawn` and `namesakes`. A reading without them is still of version 1. */
+/** Version 2 adds `withdrawn`, `namesakes` and `corrections`. A reading without them is still of version 1. */
 export const NEWEST_READING = 2;
 
 /** Of one market. */
@@ -22,12 +24,15 @@ export interface Reading {
   readonly emptyJobLists: 'anyone' | 'no-one';
   /** People who no longer have a row, and are left out of the lists that still rank them. */
   readonly withdrawn?: readonly string[];
+  /** What the user has changed since, in order. */
+  readonly corrections?: readonly Correction[];
 }
 
 /** With the oldest version that can say it all, so that an older Matchwright reads what it can. */
 export function versioned(content: Omit<Reading, 'format' | 'version'>): Reading {
-  const { tables, positions, emptyJobLists, withdrawn = [] } = content;
-  const version = withdrawn.length > 0 || tables.some(({ namesakes }) => namesakes) ? NEWEST_READING : 1;
+  const { tables, positions, emptyJobLists, withdrawn = [], corrections = [] } = content;
+  const version =
+    withdrawn.length + corrections.length > 0 || tables.some(({ namesakes }) => namesakes) ? NEWEST_READING : 1;
   return {
     format: READING_FORMAT,
     version,
@@ -35,7 +40,12 @@ export function versioned(content: Omit<Reading, 'format' | 'version'>): Reading
     positions,
     emptyJobLists,
     ...(withdrawn.length > 0 && { withdrawn }),
+    ...(corrections.length > 0 && { corrections }),
   };
+}
+
+export function corrected(reading: Reading, added: readonly Correction[]): Reading {
+  return versioned({ ...reading, corrections: withCorrections(reading.corrections, added) });
 }
 
 export function withWithdrawn(reading: Reading, names: readonly string[] = []): Reading {

@@ -15,7 +15,7 @@ export interface ImportSessionHost<Source, Read extends Shown> {
   readonly keyOf: (source: Source) => string;
   readonly read: (
     sources: readonly Source[],
-    how: Pick<ImportRequest, 'answers' | 'saved'>,
+    how: Pick<ImportRequest, 'answers' | 'saved' | 'corrections'>,
     work: Required<Omit<Work, 'threads'>>,
   ) => Promise<Read | { readonly obstacle: string }>;
   readonly show: (state: ImportState) => void;
@@ -41,6 +41,9 @@ export class ImportSession<Source, Read extends Shown> {
         return this.read();
       case 'answer':
         return this.answer(withAnswer(this.state.answers, action.id, action.value));
+      case 'correct':
+        this.state = { ...this.state, corrections: action.corrections };
+        return this.read();
       case 'forgetAnswers':
         return this.answer({});
       case 'cancel':
@@ -60,6 +63,7 @@ export class ImportSession<Source, Read extends Shown> {
   async add(more: readonly Source[], saved?: NamedBytes): Promise<void> {
     if (more.length === 0 && !saved) return;
     const all = [...new Map([...this.sources, ...more].map((each) => [this.host.keyOf(each), each])).values()];
+    if (saved && saved !== this.saved) this.state = { ...this.state, corrections: undefined };
     // An earlier stored reading knows nothing of a further file.
     this.saved = saved ?? (all.length > this.sources.length ? undefined : this.saved);
     this.sources = all;
@@ -89,12 +93,17 @@ export class ImportSession<Source, Read extends Shown> {
     const { signal } = (this.running = new AbortController());
     this.show({ files, obstacle: undefined, progress: 'Opening the files' });
     const report = (progress: string): void => void (signal.aborted || this.show({ progress }));
-    const outcome: Shown = await host.read(sources, { answers: this.state.answers, saved }, { signal, report });
+    const { answers, corrections } = this.state;
+    const outcome: Shown = await host.read(sources, { answers, saved, corrections }, { signal, report });
     if (signal.aborted) return;
     this.running = undefined;
     const { preview, obstacle } = outcome;
     if (preview) [this.outcome, this.previewed] = [outcome as Read, files.length];
-    this.show({ progress: undefined, obstacle, ...(preview && { preview, answers: preview.answers }) });
+    this.show({
+      progress: undefined,
+      obstacle,
+      ...(preview && { preview, answers: preview.answers, corrections: preview.corrections }),
+    });
   }
 
   private show(change: Partial<ImportState>): void {

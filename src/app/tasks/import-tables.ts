@@ -5,9 +5,11 @@ import type { Sheet } from '../../formats/tables/sheet';
 import { applyReading } from '../../import/apply';
 import { AbsentPeople, type AbsentPerson } from '../../import/apply/absent';
 import { withoutSamples } from '../../import/apply/account';
+import type { Correction } from '../../import/corrections/correction';
+import { unknownNamesOf, type UnknownName } from '../../import/corrections/spellings';
 import type { Answers, Proposal } from '../../import/decision';
 import { answersOf, proposeReading } from '../../import/propose';
-import type { Reading } from '../../import/reading';
+import { versioned, type Reading } from '../../import/reading';
 import { readReading, writeReading } from '../../import/stored';
 import { withdrawalQuestions } from '../../import/withdrawal-questions';
 import { printMarket } from '../../language/print';
@@ -23,6 +25,8 @@ export interface ImportRequest {
   readonly answers?: Answers;
   /** A stored reading, which is applied in the place of a proposal. */
   readonly saved?: NamedBytes;
+  /** In the place of those of the stored reading. */
+  readonly corrections?: readonly Correction[];
   /** A column with a result that no longer fits is no error. */
   readonly keepsOutdated?: boolean;
 }
@@ -79,12 +83,14 @@ export async function previewTables(request: ImportRequest, report?: (message: s
   const answers = shown ? answersOf(shown, sheets) : (request.answers ?? {});
   const proposal = proposeReading(sheets, { answers });
   const misfit = saved ? undefined : proposal.misfit;
-  const reading = saved ?? proposal.reading;
+  const corrections = request.corrections ?? saved?.corrections ?? [];
+  const reading = versioned({ ...(saved ?? proposal.reading), corrections });
   report?.('Reading the lists');
   const {
     loaded,
     problems,
     absent = [],
+    unknownNames,
   }: Attempt = misfit?.length ? { problems: [] } : attempt(sheets, reading, note, request.keepsOutdated);
   const preview = previewOf(
     sheets,
@@ -100,11 +106,12 @@ export async function previewTables(request: ImportRequest, report?: (message: s
     answers,
     [...problems, ...notes],
   );
-  if (!loaded) return { preview };
+  if (!loaded) return { preview: { ...preview, corrections, unknownNames } };
   const draft = toDraft(loaded);
   return {
     preview: {
       ...preview,
+      corrections,
       account: loaded.account && withoutSamples(loaded.account, draft),
       lists: listPreviews(draft),
     },
@@ -116,6 +123,7 @@ interface Attempt {
   readonly loaded?: LoadedMarket;
   readonly problems: readonly Said[];
   readonly absent?: readonly AbsentPerson[];
+  readonly unknownNames?: readonly UnknownName[];
 }
 
 function attempt(sheets: readonly Sheet[], reading: Reading, note: Note, keepsOutdated?: boolean): Attempt {
@@ -123,9 +131,9 @@ function attempt(sheets: readonly Sheet[], reading: Reading, note: Note, keepsOu
     const loaded = applyReading(sheets, reading, note, keepsOutdated);
     return { loaded, problems: problemsOf(loaded.equalRanks?.warnings ?? []) };
   } catch (error) {
-    if (error instanceof AbsentPeople) return { problems: error.problems, absent: error.absent };
-    if (error instanceof MarketError) return { problems: error.problems };
-    throw error;
+    if (!(error instanceof MarketError)) throw error;
+    const absent = error instanceof AbsentPeople ? error.absent : [];
+    return { problems: error.problems, absent, unknownNames: unknownNamesOf(error) };
   }
 }
 

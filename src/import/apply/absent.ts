@@ -58,15 +58,16 @@ export function withdrawals(
 /** The same error, with one problem for each absent person. */
 export function withAbsentPeople(
   error: MarketError,
-  { jobs, commonOrder }: MarketDraft,
+  { jobs, commonOrder, applicants }: MarketDraft,
   { people, jobs: { names: jobNames } }: Pick<Sides, 'people' | 'jobs'>,
   locate: (spot: Spot) => Place,
 ): MarketError {
   const places = new Map<string, Place[]>();
   const ranked = new Set<string>();
+  const declared = new Set(applicants.flatMap(({ name, members }) => members ?? name));
   [...jobs, ...(commonOrder ? [commonOrder] : [])].forEach(({ ranks }, index) =>
     ranks.forEach((name, entry) => {
-      if (people.names.has(name)) return void ranked.add(name);
+      if (declared.has(name)) return void ranked.add(name);
       if (jobNames.has(name) || places.size > MOST_OFFERED) return;
       const at = locate(index < jobs.length ? { side: 'job', index, entry } : { side: 'common', index: 0, entry });
       if (!places.get(name)?.push(at)) places.set(name, [at]);

@@ -12,6 +12,10 @@ export class Names {
   private readonly declared: ReadonlySet<string>;
   private folded?: Map<string, string[]>;
   private readonly noted = new Set<string>();
+  /** What `find` was given that fits no name. */
+  readonly unknown = new Set<string>();
+  /** By folded text, the name that the user says it means. */
+  spellings: ReadonlyMap<string, string> = new Map();
 
   /** `otherwise` gives the names that a text may mean if it is none of them, even loosely. */
   constructor(
@@ -33,7 +37,8 @@ export class Names {
       for (const each of this.declared)
         if (!this.folded.get(foldName(each))?.push(each)) this.folded.set(foldName(each), [each]);
     }
-    return this.folded.get(foldName(name)) ?? this.otherwise(name);
+    const meant = this.spellings.get(foldName(name)) ?? '';
+    return this.folded.get(foldName(name)) ?? (this.declared.has(meant) ? [meant] : this.otherwise(name));
   }
 
   readonly isKnown = (cell: string): boolean => this.fitting(nameOfCell(cell) ?? '').length > 0;
@@ -60,6 +65,7 @@ export class Names {
       this.noted.add(name);
       note(placeIn(sheet, row, column), `${quote(excerpt(name))} is read as ${spell(fitting[0])}`);
     }
+    if (fitting.length === 0) this.unknown.add(name);
     return fitting[0] ?? name;
   }
 }

@@ -1,5 +1,6 @@
 // The edits that take a person, couple or job out of a file.
-import type { CoupleDraft, MatchingDraft, SingleDraft } from '../../model/input/draft';
+import type { CoupleDraft, MatchingDraft } from '../../model/input/draft';
+import { leftAlone } from '../../model/input/left-alone';
 import { spell, spellJobs } from '../../model/words/names';
 import { isDeclared, type Declared, type MatchDocument } from '../assemble';
 import { endOf, tokenize } from '../parser';
@@ -51,15 +52,6 @@ function blockEdits(block: Declared, { side, names, parted }: Leaving): Edit[] {
     const stays = who === parted?.couple ? `${spell(parted.name)} = ${spellJobs([jobs[parted.half] ?? null])} ` : '';
     return [{ ...span, text: stays + comment }];
   });
-}
-
-/** The partner who stays ranks each job where it first comes in the couple's pairs. */
-function leftAlone({ members, ranks, tiers }: CoupleDraft, half: number): SingleDraft {
-  const tierOfJob = new Map<string, number>();
-  ranks.forEach(({ [half]: job }, entry) => {
-    if (job !== null && !tierOfJob.has(job)) tierOfJob.set(job, tiers?.[entry] ?? entry);
-  });
-  return { name: members[half], ranks: [...tierOfJob.keys()], tiers: [...tierOfJob.values()] };
 }
 
 function commentsIn({ text, declaration }: Declared): string[] {

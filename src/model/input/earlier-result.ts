@@ -13,14 +13,19 @@ import type { NamedMatching } from './resolve-matching';
 import { retypedAmong } from './retyped';
 
 export function earlierResult(
-  present: Pick<LoadedMarket, 'market' | 'sources'>,
+  present: Pick<LoadedMarket, 'market' | 'sources' | 'renames'>,
   { name, entries }: MatchingDraft,
   record?: Carried,
 ): EarlierResult {
   const { market } = present;
   const directory = new Directory(market);
+  const renamed = (side: 'people' | 'jobs', former: string): string =>
+    directory[side].has(former) ? former : (present.renames?.[side].get(former) ?? former);
   const written = entries.flatMap(({ who, jobs }) =>
-    peopleNamed(who, jobs.length, market, directory).map((person, half) => ({ name: person, job: jobs[half] ?? null })),
+    peopleNamed(who, jobs.length, market, directory).map((person, half) => ({
+      name: renamed('people', person),
+      job: jobs[half] ? renamed('jobs', jobs[half]) : null,
+    })),
   );
   const remarks: string[] = [];
   const jobNames = retypedNames(

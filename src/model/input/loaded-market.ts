@@ -30,7 +30,11 @@ export interface LoadedMarket {
   readonly account?: readonly string[];
   /** Where one table has a row for every person. */
   readonly sources?: TableSources;
+  readonly renames?: Renames;
 }
+
+/** By former name, the name that corrections have given. An earlier result may still have the former one. */
+export type Renames = Readonly<Record<'people' | 'jobs', ReadonlyMap<string, string>>>;
 
 export type OutdatedBlock = MatchingDraft & Pick<NamedMatching, 'index' | 'record'>;
 

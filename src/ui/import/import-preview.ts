@@ -1,4 +1,6 @@
 // What the import view is given and asks for, as plain JSON.
+import type { Correction } from '../../import/corrections/correction';
+import type { UnknownName } from '../../import/corrections/spellings';
 import type { Answers, Decision, Proposal } from '../../import/decision';
 import type { Reading, TableReading } from '../../import/reading';
 
@@ -11,6 +13,9 @@ export interface ImportPreview {
   readonly misfit?: Proposal['misfit'];
   /** Errors first. One that has a table, row and column is at that cell of `tables`. */
   readonly remarks: readonly Remark[];
+  readonly corrections?: readonly Correction[];
+  /** Names in cells that no row declares. */
+  readonly unknownNames?: readonly UnknownName[];
   /** The rest is there when there is no error. The short account, a sentence a line. */
   readonly account?: readonly string[];
   /** The first lists of each side, each as tiers of entries in words. `isOpen` stands for "then anyone else". */

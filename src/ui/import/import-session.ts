@@ -1,4 +1,5 @@
 // What the import view shows at one moment, and what it asks of its host.
+import type { Correction } from '../../import/corrections/correction';
 import type { Answers } from '../../import/decision';
 import type { ImportPreview } from './import-preview';
 
@@ -6,6 +7,8 @@ export interface ImportState {
   readonly files: readonly string[];
   /** Ahead of the preview's while the tables are being read. */
   readonly answers: Answers;
+  /** Likewise. Absent until a stored reading has given its own. */
+  readonly corrections?: readonly Correction[];
   readonly preview?: ImportPreview;
   /** What is being done. Meanwhile the preview is the earlier one. */
   readonly progress?: string;
@@ -16,6 +19,8 @@ export interface ImportState {
 export type ImportAction =
   | { readonly kind: 'addFile' | 'cancel' | 'retry' | 'forgetAnswers' | 'accept' }
   | { readonly kind: 'removeFile'; readonly file: number }
+  /** The whole list, as it is to be. */
+  | { readonly kind: 'correct'; readonly corrections: readonly Correction[] }
   | { readonly kind: 'answer'; readonly id: string; readonly value: string };
 
 export interface ToImportView {

@@ -1,0 +1,11 @@
+// The list of a partner who stays when the other withdraws.
+import type { CoupleDraft, SingleDraft } from './draft';
+
+/** They rank each job where it first comes in the couple's pairs. */
+export function leftAlone({ members, ranks, tiers }: CoupleDraft, half: number): SingleDraft {
+  const tierOfJob = new Map<string, number>();
+  ranks.forEach(({ [half]: job }, entry) => {
+    if (job !== null && !tierOfJob.has(job)) tierOfJob.set(job, tiers?.[entry] ?? entry);
+  });
+  return { name: members[half], ranks: [...tierOfJob.keys()], tiers: [...tierOfJob.values()] };
+}
