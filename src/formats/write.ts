@@ -6,7 +6,8 @@ import { toDraft } from '../model/input/to-draft';
 import type { Judgement } from '../model/market/stability';
 import { figure } from '../model/words/english';
 import { writeJsonMarket } from './json/market-file';
-import { type NamedBytes, namedText } from './named-bytes';
+import { namedText, type NamedBytes } from './named-bytes';
+import { refuseRules } from './suite/refuse-rules';
 import { refuseTies } from './suite/refuse-ties';
 import { writeSuiteMarket } from './suite/write-market';
 import type { Row } from './tables/csv';
@@ -30,7 +31,7 @@ export function marketText(loaded: WritableMarket): string {
   return printMarket(toDraft(loaded), loaded.notes);
 }
 
-/** A market's file or, in CSV and TSV, its two: `NAME-applicants` and `NAME-jobs`. */
+/** A market's file or, in CSV and TSV, its tables: `NAME-applicants`, `NAME-jobs` and, if it has any, `NAME-rules`. */
 export async function writeMarket(
   name: string,
   loaded: WritableMarket,
@@ -41,7 +42,7 @@ export async function writeMarket(
   if (format === 'match') return [namedText(name, marketText(loaded))];
   if (format === 'json') return [namedText(name, writeJsonMarket(loaded))];
   if (format === 'smp') {
-    refuseTies(loaded.market, loaded.locate ?? (() => ({ file: name })));
+    for (const refuse of [refuseRules, refuseTies]) refuse(loaded.market, loaded.locate ?? (() => ({ file: name })));
     return [namedText(name, writeSuiteMarket(loaded, notes))];
   }
   const tables = marketTables(name, loaded, isLong);

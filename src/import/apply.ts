@@ -1,15 +1,8 @@
 // Makes a market of tables as a reading says, with no guessing, and reports each problem at its cell.
 import { nameOfCell } from '../formats/tables/cells';
+import { isRulesTable } from '../formats/tables/rules-table';
 import { placeIn, type Sheet } from '../formats/tables/sheet';
-import type {
-  ApplicantDraft,
-  JobDraft,
-  JobPair,
-  ListDraft,
-  MarketDraft,
-  MatchingDraft,
-  Spot,
-} from '../model/input/draft';
+import type { ApplicantDraft, JobDraft, JobPair, ListDraft, MarketDraft, MatchingDraft, Spot } from '../model/input/draft';
 import { Findings } from '../model/input/findings';
 import { loadDraft, type LoadedMarket, type Note, type TableSources } from '../model/input/loaded-market';
 import { MarketError, problemsOf, refusal, type Place } from '../model/input/problems';
@@ -53,7 +46,12 @@ export function applyReading(
     );
   const tables = reading.tables.map((each) => findTable(sheets, reading, each, remarks));
   if (errors.errorCount > 0) throw new MarketError(problemsOf(errors.list()));
-  noteUnreadSheets(sheets, tables, remarks);
+  const ofRules = sheets.filter(isRulesTable);
+  noteUnreadSheets(
+    sheets.filter((sheet) => !ofRules.includes(sheet)),
+    tables,
+    remarks,
+  );
   noteUnusual(tables, remarks);
   const sides = readSides(tables, remarks);
   const rosters = { person: sides.people, job: sides.jobs };
@@ -62,7 +60,8 @@ export function applyReading(
   for (const table of tables) accountForRest(table, [sides.people.names, sides.jobs.names], remarks);
 
   const households = findHouseholds(sides.people.byName, sides.people.names, remarks);
-  const asRead = draftOf(sides, households, reading, remarks);
+  const lists = draftOf(sides, households, reading, remarks);
+  const asRead = ofRules.length > 0 ? withRulesTables(lists, ofRules, reading.withdrawn ?? [], errors) : lists;
   const correcting = { whole: { file: tables[0].sheet.file }, note, keepsOutdated };
   const { draft, locate, formerPeople, renames } = applyCorrections(asRead, reading.corrections, correcting);
   let loaded: LoadedMarket;

@@ -1,8 +1,8 @@
 // Proposes how tables become a market, from what their cells hold. Titles are further evidence.
+import { isRulesTable } from '../formats/tables/rules-table';
 import type { Sheet } from '../formats/tables/sheet';
 import { AnswerIds, withdrawnIn, type Answers, type Proposal } from './decision';
 import type { Table } from './propose/column';
-import { Sketch } from './propose/sketch';
 import { tablesOf } from './propose/header';
 import { Inquiry } from './propose/inquiry';
 import { emptyTable, misfitOf } from './propose/misfit';
@@ -11,6 +11,7 @@ import { possibleOwners, type Owners } from './propose/owners';
 import { likeliestOwners, pairingsOf } from './propose/pairing';
 import { positionsIn } from './propose/positions';
 import { sheetLabel } from './propose/sampling';
+import { Sketch } from './propose/sketch';
 import { readTwoTables } from './propose/two-tables';
 import { versioned, withWithdrawn, type Reading, type TableReading } from './reading';
 
@@ -30,7 +31,9 @@ export function proposeReading(sheets: readonly Sheet[], options: ProposeOptions
     ...(options.positions !== undefined && { [AnswerIds.positions]: String(options.positions) }),
     ...options.answers,
   };
-  const stated = (index: number): string | undefined => answers[AnswerIds.holds(index)];
+  // Applying finds a table of rules by its titles, so it needs no reading.
+  const stated = (index: number): string | undefined =>
+    isRulesTable(sheets[index]) ? 'nothing' : answers[AnswerIds.holds(index)];
   const isWanted = (index: number): boolean =>
     stated(index) !== undefined || /^(?:applicants|jobs)$/i.test(sheets[index].name ?? '');
   const filled = [...sheets.keys()].filter((index) => sheets[index].rows.filledRows(1).length > 0);

@@ -28,6 +28,8 @@ export interface ReadOptions extends TableOptions {
   /** The seed of the lottery that breaks ties. */
   readonly breakTies?: number;
   readonly stability?: Stability;
+  /** Applied before the lottery. */
+  readonly addRules?: (loaded: LoadedMarket) => Promise<LoadedMarket>;
   readonly note: Note;
 }
 
@@ -41,7 +43,8 @@ export async function readMarket(files: readonly NamedBytes[], options: ReadOpti
   let notes = 0;
   const note: Note = (at, message) => ++notes <= MOST_NOTES && options.note(at, message);
   try {
-    const read = await readAnyFormat(files, options, note);
+    const written = await readAnyFormat(files, options, note);
+    const read = (await options.addRules?.(written)) ?? written;
     noteRepeats(read, note);
     const loaded = { ...read, market: withStability(read.market, options.stability) };
     if (loaded.market.personNames.length === 0) options.note(whole, 'this market has no people');

@@ -7,6 +7,7 @@ import { MARKET_FORMATS } from '../../src/formats/write';
 import { loadDraft } from '../../src/model/input/loaded-market';
 import { matchingDraft, toDraft } from '../../src/model/input/to-draft';
 import { folderWith } from '../support/cli';
+import { withDrawnRules } from '../support/drawn-rules';
 import { marketContents, readFiles } from '../support/files';
 import { forSmallMarkets, randomMatching, root } from '../support/markets';
 
@@ -129,6 +130,23 @@ test.each(['json', 'csv', 'tsv', 'xlsx'])('ties, * and the common order keep the
     if (format === 'json' || ![...jobNames, ...personNames].includes('*')) expect(read.draft).toEqual(toDraft(loaded));
   };
   return forSmallMarkets(300, check, TIED);
+});
+
+test.each(['match', 'json', 'csv', 'xlsx'])('rules are kept in %s', (format) => {
+  const folder = folderWith();
+  const check = async (small) => {
+    const named = withStarNames(small);
+    const loaded = loadDraft(withDrawnRules(toDraft(named), small.random), named.locate);
+    const contents = await marketContents(loaded, format, small.random.below(2) === 0);
+    const read = await readFiles(filesOf(contents, format), {}, folder);
+    expect(read.errors).toEqual([]);
+    expect(toDraft(read.loaded, true)).toEqual(toDraft(loaded, true));
+    const { jobNames, personNames, rules } = loaded.market;
+    const isTable = format === 'csv' || format === 'xlsx';
+    if (!isTable || ![...jobNames, ...personNames].includes('*')) expect(read.draft).toEqual(toDraft(loaded));
+    if (format === 'json') expect(JSON.parse(contents[0]).version === 3).toBe(rules !== undefined);
+  };
+  return forSmallMarkets(200, check, TIED);
 });
 
 test('.smp refuses exactly the markets with a tie, and spells out the others', async () => {

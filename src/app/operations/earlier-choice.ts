@@ -35,7 +35,7 @@ export const CLOSEST_TO: Parameter<string | GivenResult> = {
 export async function findEarlier(
   loaded: LoadedMarket,
   wanted: string | GivenResult,
-  around: Surroundings,
+  around: Pick<Surroundings, 'openEarlier'>,
 ): Promise<EarlierResult> {
   const { matchings, outdated = [] } = loaded;
   if (typeof wanted !== 'string')

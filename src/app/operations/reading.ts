@@ -6,6 +6,7 @@ import type { LoadedMarket } from '../../model/input/loaded-market';
 import { STABILITIES, withStability, type Stability } from '../../model/market/market';
 import { listed } from '../../model/words/english';
 import { printable } from '../../model/words/names';
+import { ADDED_RULES, type AddedRules } from './added-rules';
 import {
   choiceParameter,
   repeated,
@@ -17,12 +18,13 @@ import {
 } from './parameters';
 import { Refusal } from './refusal';
 
-export interface ReadingOptions {
+export interface ReadingOptions extends AddedRules {
   readonly breakTies?: number;
   readonly stability?: Stability;
 }
 
 export const READING: ParametersFor<ReadingOptions> = {
+  ...ADDED_RULES,
   breakTies: { ...seedParameter('make the lists strict by a lottery with this seed'), placeholder: 'seed' },
   stability: choiceParameter('definition', 'when a job would take both partners (default: kpr)', STABILITIES),
 };

@@ -1,22 +1,34 @@
 // Writes a market as JSON.
-import type { JobPair } from '../../model/input/draft';
+import { firstRule, type JobPair } from '../../model/input/draft';
 import type { LoadedMarket } from '../../model/input/loaded-market';
 import { toDraft } from '../../model/input/to-draft';
-import { type Assignment, assignmentJson } from '../../model/words/assignment';
-import { type JsonList, jsonList } from './lists';
+import { assignmentJson, type Assignment } from '../../model/words/assignment';
+import { jsonList, type JsonList } from './lists';
 
 export const FORMAT = 'matchwright-market';
 /** The newest. A change of shape needs a new version, and a market is written in the oldest that holds it. */
-export const VERSION = 2;
+export const VERSION = 3;
 
 export type JsonApplicant =
-  | ({ readonly name: string; readonly members?: undefined } & JsonList<string>)
-  | ({ readonly name: string; readonly members: readonly [string, string] } & JsonList<JobPair>);
+  | ({ readonly name: string; readonly members?: undefined; readonly fixed?: string } & JsonList<string>)
+  | ({
+      readonly name: string;
+      readonly members: readonly [string, string];
+      readonly fixed?: JobPair;
+    } & JsonList<JobPair>);
+
+export interface JsonSized {
+  readonly name: string;
+  readonly positions?: number;
+  readonly minimum?: number;
+  readonly mayClose?: boolean;
+}
 
 /** What `schemas/market.schema.json` describes. */
 export interface MarketFile {
   readonly notes?: readonly string[];
-  readonly jobs: readonly ({ readonly name: string; readonly positions?: number } & JsonList<string>)[];
+  readonly jobs: readonly (JsonSized & JsonList<string>)[];
+  readonly groups?: readonly (JsonSized & { readonly jobs: readonly string[] } & Partial<JsonList<string>>)[];
   readonly commonOrder?: JsonList<string>['ranks'];
   readonly applicants: readonly JsonApplicant[];
   readonly matchings?: readonly { readonly name: string; readonly assignment: Assignment }[];
@@ -28,15 +40,23 @@ export function writeJsonMarket({
   matchings,
   notes = [],
 }: Pick<LoadedMarket, 'market' | 'matchings' | 'notes'>): string {
-  const { jobs, applicants, commonOrder } = toDraft({ market, matchings: [] });
+  const draft = toDraft({ market, matchings: [] });
+  const { jobs, groups, applicants, commonOrder } = draft;
   const lists: MarketFile = {
     ...(notes.length > 0 && { notes }),
-    jobs: jobs.map((job) => ({ name: job.name, positions: job.positions, ...jsonList(job) })),
+    jobs: jobs.map((job) => ({
+      name: job.name,
+      positions: job.positions,
+      minimum: job.minimum,
+      mayClose: job.mayClose,
+      ...jsonList(job),
+    })),
+    ...(groups && { groups: groups.map(({ list, ...group }) => ({ ...group, ...(list && jsonList(list)) })) }),
     ...(commonOrder && { commonOrder: jsonList(commonOrder).ranks }),
     applicants: applicants.map((each) =>
       each.members
-        ? { name: each.name, members: each.members, ...jsonList(each) }
-        : { name: each.name, ...jsonList(each) },
+        ? { name: each.name, members: each.members, fixed: each.fixed, ...jsonList(each) }
+        : { name: each.name, fixed: each.fixed, ...jsonList(each) },
     ),
     matchings: matchings.map(({ name, matching }) => ({ name, assignment: assignmentJson(market, matching) })),
   };
@@ -45,5 +65,5 @@ export function writeJsonMarket({
     const lines = items.map((item) => `\n    ${JSON.stringify(item)}`);
     return `  "${key}": [${lines.join(',')}${lines.length > 0 ? '\n  ' : ''}]`;
   });
-  return `{\n  "format": "${FORMAT}",\n  "version": ${isPlain ? 1 : VERSION},\n${fields.join(',\n')}\n}\n`;
+  return `{\n  "format": "${FORMAT}",\n  "version": ${firstRule(draft) ? 3 : isPlain ? 1 : 2},\n${fields.join(',\n')}\n}\n`;
 }

@@ -1,48 +1,73 @@
 // Reads a JSON market and checks it against the schema.
 import type { DefinedError } from 'ajv';
 import schema from '../../../schemas/market.schema.json';
-import type { ApplicantDraft, JobPair, Spot } from '../../model/input/draft';
+import type { ApplicantDraft, JobPair, SizeDraft, Spot } from '../../model/input/draft';
 import { loadDraft, type LoadedMarket } from '../../model/input/loaded-market';
 import { refusal } from '../../model/input/problems';
 import { entriesOf } from '../../model/input/to-draft';
 import { normalName } from '../../model/input/values';
-import { isRecord, type JsonDocument, type JsonPath, parseJson } from './document';
+import { quote } from '../../model/words/names';
+import { isRecord, parseJson, type JsonDocument, type JsonPath } from './document';
 import { entryPath, listDraftOf } from './lists';
-import { FORMAT, type JsonApplicant, type MarketFile, VERSION } from './market-file';
+import { FORMAT, VERSION, type JsonApplicant, type JsonSized, type MarketFile } from './market-file';
 import { checkSchema } from './schema';
 
 export function loadJsonMarket(file: string, text: string, keepsOutdated?: boolean): LoadedMarket {
   const document = parseJson(file, text);
-  const { jobs, applicants, commonOrder, matchings = [], notes } = validated(document);
+  const { jobs, groups = [], applicants, commonOrder, matchings = [], notes } = validated(document);
   const draft = {
     jobs: jobs.map((job) => ({
-      name: normalName(job.name),
+      ...normalSized(job),
       positions: job.positions ?? 1,
       ...listDraftOf(job, normalName),
+    })),
+    groups: groups.map(({ ranks, ...group }) => ({
+      ...normalSized(group),
+      jobs: group.jobs.map(normalName),
+      list: ranks && listDraftOf({ ...group, ranks }, normalName),
     })),
     commonOrder: commonOrder && listDraftOf({ ranks: commonOrder }, normalName),
     applicants: applicants.map(normalApplicant),
     matchings: matchings.map(({ name, assignment }) => ({ name: normalName(name), entries: entriesOf(assignment) })),
   };
   const keys = matchings.map(({ assignment }) => Object.keys(assignment));
-  const pathOf = ({ side, index, entry, half, star }: Spot): JsonPath => {
+  const pathOf = ({ side, index, entry, half, star, part, item }: Spot): JsonPath => {
     if (side === 'common') return ['commonOrder', ...(entry === undefined ? [] : entryPath(commonOrder ?? [], entry))];
     const own = [`${side}s`, index];
-    if (star) return [...own, 'openList'];
+    const lists = side === 'job' ? jobs : side === 'group' ? groups : applicants;
+    const field = star ? 'openList' : part === 'size' ? 'minimum' : part;
+    if (field) {
+      // A field may be missing where an option of the command has added its rule.
+      const value: unknown = lists[index][field as 'except'];
+      return [
+        ...own,
+        ...(value === undefined ? ['name'] : Array.isArray(value) && item !== undefined ? [field, item] : [field]),
+      ];
+    }
     if (entry === undefined) return half === undefined ? [...own, 'name'] : [...own, 'members', half];
     if (side === 'matching') return [...own, 'assignment', keys[index][entry]];
-    const path = [...own, 'ranks', ...entryPath((side === 'job' ? jobs : applicants)[index].ranks, entry)];
+    const path = [...own, 'ranks', ...entryPath(lists[index].ranks ?? [], entry)];
     return side === 'applicant' && applicants[index].members && half !== undefined ? [...path, half] : path;
   };
   return { ...loadDraft(draft, (spot) => document.placeOf(pathOf(spot)), [], keepsOutdated), notes };
 }
 
+function normalSized({ name, positions, minimum, mayClose }: JsonSized): SizeDraft & { name: string } {
+  return { name: normalName(name), positions, minimum, mayClose: mayClose || undefined };
+}
+
 function normalApplicant(applicant: JsonApplicant): ApplicantDraft {
   const name = normalName(applicant.name);
-  if (!applicant.members) return { name, ...listDraftOf(applicant, normalName) };
+  if (!applicant.members)
+    return { name, fixed: applicant.fixed && normalName(applicant.fixed), ...listDraftOf(applicant, normalName) };
   const [first, second] = applicant.members.map(normalName);
   const normalPair = ([one, other]: JobPair): JobPair => [one && normalName(one), other && normalName(other)];
-  return { name, members: [first, second], ...listDraftOf(applicant, normalPair) };
+  return {
+    name,
+    members: [first, second],
+    fixed: applicant.fixed && normalPair(applicant.fixed),
+    ...listDraftOf(applicant, normalPair),
+  };
 }
 
 function validated({ value, placeOf }: JsonDocument): MarketFile {
@@ -64,7 +89,9 @@ function faultOf(error: DefinedError): string | undefined {
     case 'maxItems':
       return error.params.limit === 1 ? 'is empty; leave it out' : 'must have two entries, one for each partner';
     case 'false schema':
-      return 'needs "version": 2';
+      return `needs "version": ${/\/(?:groups|minimum|mayClose|except|fixed)$/.test(error.instancePath) ? 3 : 2}`;
+    case 'dependencies':
+      return `has ${quote(error.params.property)}, and so needs the field ${quote(error.params.missingProperty)}`;
     case 'const':
       return error.instancePath.endsWith('/openList')
         ? 'is not for a couple, which names each pair'

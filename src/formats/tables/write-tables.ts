@@ -1,14 +1,15 @@
 // Lays out markets and matchings as rows.
-import type { JobPair, ListDraft } from '../../model/input/draft';
+import { firstRule, type JobPair, type ListDraft } from '../../model/input/draft';
 import { LIMITS } from '../../model/input/limits';
 import type { LoadedMarket } from '../../model/input/loaded-market';
 import { refusal } from '../../model/input/problems';
 import { toDraft } from '../../model/input/to-draft';
-import { couplesOf, type Market, membersOf, NONE, partnerOf, range } from '../../model/market/market';
-import { holdersOf, type Judgement, vacanciesOf } from '../../model/market/stability';
+import { couplesOf, membersOf, NONE, partnerOf, range, type Market } from '../../model/market/market';
+import { holdersOf, vacanciesOf, type Judgement } from '../../model/market/stability';
 import { choiceOfPerson } from '../../model/market/standing';
 import { COMMON_ORDER, exactCell, exactText, nameCell, STAR } from './cells';
 import type { Row } from './csv';
+import { rulesTable } from './rules-table';
 
 /** Names that differ only in case are written exactly, so that they are not taken for a slip. */
 function cellsOf(names: readonly string[]): string[] {
@@ -28,12 +29,12 @@ function mustSpellOut({ jobNames, personNames, writtenOptions, writtenContracts,
   );
 }
 
-/** A market as its two tables. Couples' own names and matchings get columns only if there are any. */
+/** A market as its two tables, and a third for any rules. Couples' own names and matchings get columns only if there are any. */
 export function marketTables(
   file: string,
   { market, matchings }: Pick<LoadedMarket, 'market' | 'matchings'>,
   isLong = false,
-): { Applicants: Row[]; Jobs: Row[] } {
+): { Applicants: Row[]; Jobs: Row[]; Rules?: Row[] } {
   const [people, jobs] = [cellsOf(market.personNames), cellsOf(market.jobNames)];
   const draft = toDraft({ market, matchings: [] }, mustSpellOut(market));
   const personCell = new Map(market.personNames.map((name, person) => [name, people[person]]));
@@ -59,7 +60,10 @@ export function marketTables(
   });
   const jobList = (head: Row, list: ListDraft<string>): ListCells =>
     listCells(head, list, (name) => personCell.get(name) as string);
-  const jobLists = draft.jobs.map((list, job) => jobList([jobs[job], list.positions], list));
+  // A job for which a group ranks takes that group's list without a `*` too.
+  const jobLists = draft.jobs.map((list, job) =>
+    jobList([jobs[job], list.positions], personCell.has(STAR) ? { ...list, open: undefined } : list),
+  );
   if (draft.commonOrder) jobLists.push(jobList([STAR, COMMON_ORDER], draft.commonOrder));
   const titles = [
     'name',
@@ -68,7 +72,11 @@ export function marketTables(
     ...matchings.map(({ name }) => `matching: ${exactText(name)}`),
   ];
   const layout = isLong ? longRows : (heads: Row, lists: ListCells[]): Row[] => wideRows(file, heads, lists);
-  return { Applicants: layout(titles, personLists), Jobs: layout(['name', 'positions'], jobLists) };
+  return {
+    Applicants: layout(titles, personLists),
+    Jobs: layout(['name', 'positions'], jobLists),
+    ...(firstRule(draft) && { Rules: rulesTable(draft) }),
+  };
 }
 
 interface ListCells {

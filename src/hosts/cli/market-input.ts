@@ -1,6 +1,7 @@
 // The arguments and options by which a command gets its market.
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import { withAddedRules } from '../../app/operations/added-rules';
 import { choiceParameter } from '../../app/operations/parameters';
 import {
   IMPORTING,
@@ -60,9 +61,15 @@ export async function readOptionsOf({
   positions,
   reading,
   withdraw,
+  lastResort,
+  fix,
 }: MarketOptions): Promise<ReadOptions> {
   const saved = reading && (await (await import('../../import/stored')).readReading(await openFile(reading, 'json')));
-  return { breakTies, accept, positions, withdraw, reading: saved || undefined, note };
+  const addRules: ReadOptions['addRules'] = (loaded) =>
+    withAddedRules(loaded, { lastResort, fix }, { openEarlier }, (remark) => tell(`note: ${remark}`));
+  // A block that no longer fits the market may be the earlier result.
+  const keepsOutdated = typeof fix === 'string' && !existsSync(fix);
+  return { breakTies, accept, positions, withdraw, reading: saved || undefined, note, addRules, keepsOutdated };
 }
 
 export function tellOfLottery({ notes }: LoadedMarket, { breakTies }: MarketOptions): void {
@@ -71,7 +78,10 @@ export function tellOfLottery({ notes }: LoadedMarket, { breakTies }: MarketOpti
 
 export async function loadMarket(paths: readonly string[], options: MarketOptions): Promise<LoadedMarket> {
   const files = await openMarketFiles(paths, options);
-  const loaded = await readMarket(files, { ...(await readOptionsOf(options)), keepsOutdated: 'closestTo' in options });
+  const loaded = await readMarket(files, {
+    ...(await readOptionsOf(options)),
+    ...('closestTo' in options && { keepsOutdated: true }),
+  });
   tellOfLottery(loaded, options);
   return underDefinition(loaded, options.stability);
 }

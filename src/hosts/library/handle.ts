@@ -1,7 +1,9 @@
 // The handle by which a program holds a market.
 import { readOptions } from '../../app/operations/parameters';
 import { READING, underDefinition } from '../../app/operations/reading';
+import type { GroupDraft, JobDraft } from '../../model/input/draft';
 import type { LoadedMarket } from '../../model/input/loaded-market';
+import { toDraft } from '../../model/input/to-draft';
 import type { Stability } from '../../model/market/market';
 import { assignmentJson, type Assignment } from '../../model/words/assignment';
 
@@ -11,10 +13,45 @@ export interface Market {
   readonly people: readonly string[];
   /** The matchings written in the market's file. */
   readonly matchings: readonly { readonly name: string; readonly assignment: Assignment }[];
+  /** Only if it has a group, a minimum, a fixed place or an `except`. */
+  readonly rules?: {
+    readonly groups: readonly (Size & { readonly jobs: readonly string[]; readonly isRanking: boolean })[];
+    /** The jobs that have one. */
+    readonly minimums: readonly Size[];
+    /** Each fixed person's job. */
+    readonly fixed: Assignment;
+  };
   /** How its files were read: what was assumed, and what was left out. */
   readonly notes: readonly string[];
   /** From tables: how many people, jobs and positions, one list in words, and what was left out. A sentence a line. */
   readonly account?: readonly string[];
+}
+
+/** Of a job or a group. With `mayClose` it may have no one instead of its minimum. */
+interface Size {
+  readonly name: string;
+  /** `null` for a group without a cap. */
+  readonly positions: number | null;
+  readonly minimum: number;
+  readonly mayClose: boolean;
+}
+
+function rulesOf(loaded: LoadedMarket): Market['rules'] {
+  const { jobs, groups = [], applicants } = toDraft({ ...loaded, matchings: [] });
+  const sizeOf = ({ name, positions, minimum = 0, mayClose }: JobDraft | GroupDraft): Size => ({
+    name,
+    positions: positions ?? null,
+    minimum,
+    mayClose: mayClose ?? false,
+  });
+  const places = applicants.flatMap(({ name, members, fixed }) =>
+    [fixed ?? []].flat().map((job, half) => [members?.[half] ?? name, job] as const),
+  );
+  return {
+    groups: groups.map((group) => ({ ...sizeOf(group), jobs: group.jobs, isRanking: group.list !== undefined })),
+    minimums: jobs.filter(({ minimum }) => minimum).map(sizeOf),
+    fixed: Object.fromEntries(places),
+  };
 }
 
 /** The compact arrays stay behind the handle, so that they are free to change. */
@@ -26,6 +63,7 @@ export function handleOf(loaded: LoadedMarket, notes = loaded.notes ?? []): Mark
     jobs: [...market.jobNames],
     people: [...market.personNames],
     matchings: loaded.matchings.map(({ name, matching }) => ({ name, assignment: assignmentJson(market, matching) })),
+    ...(market.rules && { rules: rulesOf(loaded) }),
     notes: [...notes],
     ...(loaded.account && { account: [...loaded.account] }),
   };

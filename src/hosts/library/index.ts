@@ -1,8 +1,9 @@
 // The library's public functions and types.
+import { withAddedRules } from '../../app/operations/added-rules';
 import { enumerate as enumerateOperation } from '../../app/operations/enumerate';
 import type { Operation } from '../../app/operations/operation';
 import { fieldsOf, readOptions } from '../../app/operations/parameters';
-import { checkAnswers, IMPORTING, READING } from '../../app/operations/reading';
+import { checkAnswers, IMPORTING, READING, type ReadingOptions } from '../../app/operations/reading';
 import { run } from '../../app/operations/run';
 import { solve as solveOperation } from '../../app/operations/solve';
 import { namedText, type NamedBytes } from '../../formats/named-bytes';
@@ -11,7 +12,7 @@ import { readMarketWithNotes } from '../../import/read';
 import { MOST_FILES, type Reading } from '../../import/reading';
 import { formatMatchText } from '../../language/format';
 import { loadMatchText } from '../../language/load';
-import { loadAssignment } from '../../model/input/loaded-market';
+import { loadAssignment, type LoadedMarket } from '../../model/input/loaded-market';
 import { judge } from '../../model/market/stability';
 import { recordOf } from '../../model/record/record';
 import type { Assignment } from '../../model/words/assignment';
@@ -49,6 +50,10 @@ export function parseMarket(text: string, file = 'market.match'): Market {
 interface ReadOptions extends JudgingOptions {
   /** The seed of a lottery that makes the lists strict. */
   breakTies?: number;
+  /** Ends each single's list, each job's, or both, in `*`. */
+  lastResort?: 'applicants' | 'jobs' | 'both';
+  /** Fixes everyone who is placed by an earlier result, by each person's earlier job, or by one of the market's matchings. */
+  fix?: SolveOptions['closestTo'];
 }
 
 interface TableOptions {
@@ -115,10 +120,12 @@ async function marketOf(files: readonly NamedBytes[], given: object, saved?: Nam
   const options = readOptions(
     { ...READING, accept: IMPORTING.accept, positions: IMPORTING.positions, withdraw: IMPORTING.withdraw },
     given,
-  ) as ReadOptions & Omit<TableOptions, 'reading'>;
+  ) as ReadingOptions & Omit<TableOptions, 'reading'>;
   const reading = saved && (await (await import('../../import/stored')).readReading(saved));
   const notes: string[] = [];
-  return handleOf(await readMarketWithNotes(files, { ...options, reading }, notes), notes);
+  const addRules = (loaded: LoadedMarket): Promise<LoadedMarket> => withAddedRules(loaded, options);
+  const keepsOutdated = typeof options.fix === 'string';
+  return handleOf(await readMarketWithNotes(files, { ...options, reading, addRules, keepsOutdated }, notes), notes);
 }
 
 /** Runs the PI-Algorithm, with ties in written order. With a seed, stage two releases jobs in a random order. */

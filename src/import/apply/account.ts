@@ -13,9 +13,12 @@ export function accountOf(draft: MarketDraft, leftOut: readonly string[]): strin
   const couples = applicants.filter(({ members }) => members).length;
   const positions = jobs.reduce((sum, job) => sum + job.positions, 0);
   const people = `${count(applicants.length + couples, 'person', 'people')}${couples > 0 ? ` (${count(couples, 'couple')})` : ', no couples,'}`;
-  const open = jobs.filter((job) => job.open && !hasList(job)).length;
+  const ranked = new Set(draft.groups?.flatMap((group) => (group.list ? group.jobs : [])));
+  const open = jobs.filter((job) => job.open && !hasList(job) && !job.except && !ranked.has(job.name)).length;
   const { person, job, common } = samplesOf(draft);
-  const empty = [...applicants, ...jobs].filter((list) => !hasList(list) && !list.open).map(ownerOf);
+  const empty = [...applicants, ...jobs]
+    .filter((list) => !hasList(list) && !list.open && !('fixed' in list && list.fixed))
+    .map(ownerOf);
   const who = open === jobs.length ? 'Every job takes' : open === 1 ? '1 job takes' : `${figure(open)} jobs take`;
   return [
     `${people} and ${count(jobs.length, 'job')} with ${count(positions, 'position')}.`,
@@ -23,11 +26,23 @@ export function accountOf(draft: MarketDraft, leftOut: readonly string[]): strin
     job,
     open > 0 && `${who} anyone who names it${commonOrder ? ', in the common order' : ', with no preference'}.`,
     common,
+    rulesSentence(draft),
     empty.length === 0
       ? 'No list is empty.'
       : `${listed(empty, MOST_NAMED)} ${empty.length === 1 ? 'has an empty list' : 'have empty lists'}, and will have no match.`,
     leftOut.length === 0 ? 'Nothing was left out.' : `Left out: ${leftOut.join('; ')}.`,
   ].filter((line) => typeof line === 'string');
+}
+
+function rulesSentence({ jobs, groups = [], applicants }: MarketDraft): string | undefined {
+  const lists = [...jobs, ...applicants, ...groups.map(({ list }) => list)];
+  const counts = [
+    count(groups.length, 'group'),
+    count([...jobs, ...groups].filter(({ minimum }) => minimum).length, 'minimum'),
+    count(applicants.flatMap(({ fixed }) => fixed ?? []).filter(Boolean).length, 'fixed place'),
+    count(lists.flatMap((list) => list?.except ?? []).length, 'exception'),
+  ].filter((text) => !/^(?:0|no) /.test(text));
+  return counts.length > 0 ? `The rules have ${listed(counts)}.` : undefined;
 }
 
 /** For a view that shows the lists themselves. */

@@ -104,3 +104,13 @@ export interface Spot {
   /** Which name of that part. */
   readonly item?: number;
 }
+
+/** Where the draft first has a group, a minimum, a fixed place or an `except`. */
+export function firstRule({ jobs, groups, applicants }: MarketDraft): Spot | undefined {
+  const job = jobs.findIndex(({ minimum, except }) => minimum || except?.length);
+  if (job >= 0) return { side: 'job', index: job, part: jobs[job].minimum ? 'size' : 'except' };
+  if (groups?.length) return { side: 'group', index: 0 };
+  const index = applicants.findIndex(({ fixed, except }) => fixed !== undefined || except?.length);
+  if (index < 0) return undefined;
+  return { side: 'applicant', index, part: applicants[index].fixed === undefined ? 'except' : 'fixed' };
+}

@@ -8,6 +8,7 @@ import { count, figure } from '../words/english';
 import { spell } from '../words/names';
 import type { Directory } from './directory';
 import {
+  firstRule,
   rankAt,
   rankCount,
   type GroupDraft,
@@ -22,14 +23,6 @@ import { ranksOf, writtenCounts } from './resolve-tiers';
 export const EXCEPT_NEEDS_STAR =
   'except only follows the * that ends a list, like a > * except (b, c); a list without * already leaves out all the rest';
 
-function statesRule({ jobs, applicants, groups, commonOrder }: MarketDraft): boolean {
-  return (
-    Boolean(groups?.length || commonOrder?.except?.length) ||
-    jobs.some(({ minimum, except }) => minimum || except?.length) ||
-    applicants.some(({ fixed, except }) => fixed !== undefined || except?.length)
-  );
-}
-
 /** `groupPeople` are the written entries of the groups' lists. `groupRanks` stays empty until `*` is spelled out. */
 export function resolveRules(
   draft: MarketDraft,
@@ -37,7 +30,7 @@ export function resolveRules(
   directory: Directory,
   findings: Findings,
 ): Rules | undefined {
-  if (!statesRule(draft)) return undefined;
+  if (!firstRule(draft)) return undefined;
   const { jobs, applicants, groups = [] } = draft;
   jobs.forEach((job, index) => checkSize(job, { side: 'job', index }, findings));
   groups.forEach((group, index) => checkSize(group, { side: 'group', index }, findings));

@@ -33,7 +33,9 @@ export function toDraft(
       positions: market.positions[job],
       ...minimumDraft(rules?.minimums[job], rules?.mayClose[job]),
       ...excepting(
-        listDraft(market.contractStart, job, personAt, market.contractRanks, market.writtenContracts),
+        (rules?.rankingGroup[job] ?? NONE) === NONE
+          ? listDraft(market.contractStart, job, personAt, market.contractRanks, market.writtenContracts)
+          : { ranks: [], open: true },
         rules?.jobExcept && groupOf(rules.jobExcept, job).map((person) => personNames[person]),
       ),
     })),
@@ -56,8 +58,7 @@ function withListsClosed(market: Market): Market {
   const closed = { ...market, writtenOptions: undefined, writtenContracts: undefined, commonPeople: undefined };
   if (!rules?.groupLists) return closed;
   const groupLists = { ...rules.groupLists, written: rules.groupLists.written.map(() => NONE) };
-  const writtenContracts = rules.rankingGroup.map((group) => (group === NONE ? NONE : 0));
-  return { ...closed, writtenContracts, rules: { ...rules, groupLists } };
+  return { ...closed, rules: { ...rules, groupLists } };
 }
 
 function minimumDraft(minimum = 0, mayClose = 0): SizeDraft {

@@ -1,9 +1,12 @@
 // Makes a market strict by one lottery over people and one over jobs.
 import type { LotteryOrder } from '../market/earlier';
-import type { ApplicantId, Column, ContractId, JobId, OptionId } from '../market/ids';
+import { effectiveGroupLists, groupRanksOf, jobsRankedBy, visitGroupLists } from '../market/group-ranks';
+import { ownersOf } from '../market/groups';
+import type { ApplicantId, Column, ContractId, GroupId, JobId, OptionId } from '../market/ids';
 import { indexMarket } from '../market/index-market';
-import { NONE, type Market } from '../market/market';
-import { contractTiers, optionTiers, type Tiers } from '../market/ranks';
+import { contractsOf, NONE, type Market } from '../market/market';
+import { contractTiers, optionTiers, Tiers } from '../market/ranks';
+import type { Rules } from '../market/rule-columns';
 import { Random } from './random';
 
 export interface Drawn {
@@ -15,6 +18,7 @@ export interface Drawn {
   /** The owners of the lists that had a tie. */
   readonly tiedApplicants: readonly ApplicantId[];
   readonly tiedJobs: readonly JobId[];
+  readonly tiedGroups: readonly GroupId[];
 }
 
 /** The first wins every tie. Names are sorted first, so the order of declarations does not matter. */
@@ -66,7 +70,32 @@ export function breakTies(market: Market, seed: number, order = orderFor(market,
   );
 }
 
-/** Within each tier the lower ticket goes first. */
+/** The rules with each group's list strict and closed. There, a person has the lowest of their tickets at its jobs. */
+function settleGroups(
+  market: Market,
+  rules: Rules,
+  contractTicket: (contract: ContractId) => number,
+): { rules: Rules; tied: GroupId[] } {
+  if (rules.rankingGroup.every((group) => group === NONE)) return { rules, tied: [] };
+  const lists = rules.groupLists ?? effectiveGroupLists(market, rules);
+  const tickets = new Float64Array(lists.items.length).fill(Number.MAX_SAFE_INTEGER);
+  visitGroupLists({ ...rules, groupLists: lists }, market.personNames.length, (group, entryOf) => {
+    for (const contract of jobsRankedBy(rules, group).flatMap((job) => contractsOf(market, job))) {
+      const entry = entryOf[market.contractPerson[contract]];
+      tickets[entry] = Math.min(tickets[entry], contractTicket(contract));
+    }
+  });
+  const owners = ownersOf(lists.start);
+  const { order, tied } = settle(owners, new Tiers(lists.ranks, owners), (entry) => tickets[entry]);
+  const items = order.map((entry) => lists.items[entry]);
+  const strict = {
+    ...rules,
+    groupLists: { ...lists, items, ranks: undefined, written: lists.written.map(() => NONE) },
+  };
+  return { rules: { ...strict, groupRanks: groupRanksOf(market, strict) }, tied };
+}
+
+/** Within each tier the lower ticket goes first. The jobs for which a group ranks follow its list. */
 export function strictMarket(
   market: Market,
   optionTicket: (option: OptionId) => number,
@@ -74,17 +103,27 @@ export function strictMarket(
 ): Drawn {
   const { jobNames, personNames, applicantNames, optionJobs, contractPerson } = market;
   const options = settle(market.applicantOfOption, optionTiers(market), optionTicket);
-  const contracts = settle(market.jobOfContract, contractTiers(market), contractTicket);
+  const groups = market.rules && settleGroups(market, market.rules, contractTicket);
+  const groupRanks = groups?.rules.groupRanks;
+  const contracts = settle(
+    market.jobOfContract,
+    contractTiers(market),
+    (contract) => groupRanks?.[contract] || contractTicket(contract),
+  );
   const { positions, contractStart, memberStart, optionStart, stability } = market;
   return {
     market: indexMarket({
       ...{ jobNames, personNames, applicantNames, positions, contractStart, memberStart, optionStart, stability },
+      ...(groups && {
+        rules: { ...groups.rules, groupRanks: contracts.order.map((contract) => groups.rules.groupRanks[contract]) },
+      }),
       contractPerson: contracts.order.map((contract) => contractPerson[contract]),
       optionJobs: optionJobs.map((_, half) => optionJobs[2 * options.order[half >> 1] + (half & 1)]),
     }),
     formerOption: options.order,
     formerContract: contracts.order,
     tiedApplicants: options.tied,
-    tiedJobs: contracts.tied,
+    tiedJobs: contracts.tied.filter((job) => (market.rules?.rankingGroup[job] ?? NONE) === NONE),
+    tiedGroups: groups?.tied ?? [],
   };
 }

@@ -25,12 +25,24 @@ export function withLottery(given: LoadedMarket, seed: number, earlier?: Lottery
   if (!hasTies(before) && !before.writtenOptions && !before.writtenContracts) return loaded;
   const lotteryOrder = orderFor(before, seed, earlier);
   asHandedIn.set(lotteryOrder, loaded);
-  const { market, formerOption, formerContract, tiedApplicants, tiedJobs } = breakTies(before, seed, lotteryOrder);
+  const { market, formerOption, formerContract, tiedApplicants, tiedJobs, tiedGroups } = breakTies(
+    before,
+    seed,
+    lotteryOrder,
+  );
   const { optionRanks, contractRanks, writtenOptions, writtenContracts } = before;
-  const lottery = { seed, optionRanks, contractRanks, writtenOptions, writtenContracts };
+  const lottery = {
+    seed,
+    optionRanks,
+    contractRanks,
+    writtenOptions,
+    writtenContracts,
+    groupRanks: before.rules?.groupRanks,
+  };
   const formerSpot = (spot: Spot): Spot => {
     const { side, index, entry, half } = spot;
     if (entry === undefined || side === 'matching' || side === 'common') return spot;
+    if (side === 'group') return { side, index };
     if (side === 'job') return contractSpot(before, formerContract[market.contractStart[index] + entry]);
     const former = optionSpot(before, formerOption[market.optionStart[index] + entry]);
     return former.star ? former : { ...former, half };
@@ -38,6 +50,7 @@ export function withLottery(given: LoadedMarket, seed: number, earlier?: Lottery
   const tied = [
     ...tiedApplicants.map((each) => spell(market.applicantNames[each])),
     ...tiedJobs.map((each) => spell(market.jobNames[each])),
+    ...tiedGroups.map((each) => spell(market.rules?.groupNames[each] ?? '')),
   ];
   const note = `Ties in ${count(tied.length, 'list')} (${listed(tied)}) were broken by one lottery over people and one over jobs, with seed ${seed}.`;
   return {

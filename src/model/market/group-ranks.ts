@@ -1,7 +1,8 @@
 // What the list of a group that ranks means for the contracts of its jobs.
-import type { Column, ContractId, GroupId, JobId } from './ids';
+import { flattened } from './groups';
+import type { Column, ContractId, GroupId, JobId, PersonId } from './ids';
 import { NONE, type MarketLists } from './market';
-import type { Rules } from './rule-columns';
+import type { GroupLists, Rules } from './rule-columns';
 import { jobsOfGroup } from './rules';
 
 /** The jobs for which the group ranks. */
@@ -47,23 +48,37 @@ export function groupRanksOf(
   return groupRanks;
 }
 
-const knownTies = new WeakMap<object, boolean>();
+const knownLists = new WeakMap<object, GroupLists>();
+
+/** What the groups' lists come to, however they were written: only the people who have a contract at their jobs. */
+export function effectiveGroupLists({ contractStart, contractPerson }: MarketLists, rules: Rules): GroupLists {
+  const known = knownLists.get(rules.groupRanks);
+  if (known) return known;
+  const lists = rules.groupNames.map((_, group) => {
+    const rankOfPerson = new Map<PersonId, number>();
+    for (const job of jobsRankedBy(rules, group))
+      for (let contract = contractStart[job]; contract < contractStart[job + 1]; contract++)
+        rankOfPerson.set(contractPerson[contract], rules.groupRanks[contract]);
+    return [...rankOfPerson].sort(([, one], [, other]) => one - other);
+  });
+  const ranks = lists.flatMap((list) => {
+    let tier = 0;
+    return list.map(([, rank], entry) => (rank === list[entry - 1]?.[1] ? tier : ++tier));
+  });
+  const { start, items } = flattened(lists.map((list) => list.map(([person]) => person)));
+  const isTied = lists.some((list, group) => list.length > 0 && ranks[start[group + 1] - 1] < list.length);
+  const effective = {
+    start,
+    items,
+    isRanking: Int32Array.from(lists, (_, group) => Number(jobsRankedBy(rules, group).length > 0)),
+    ranks: isTied ? Int32Array.from(ranks) : undefined,
+    written: new Int32Array(lists.length).fill(NONE),
+  };
+  knownLists.set(rules.groupRanks, effective);
+  return effective;
+}
 
 /** Whether a group ranks two applicants equally, be they at one of its jobs or at two. */
-export function hasGroupTies({ rules, contractStart, contractPerson }: MarketLists): boolean {
-  if (!rules) return false;
-  const hasTie = (_name: string, group: GroupId): boolean => {
-    const personOfRank = new Map<number, number>();
-    for (const job of jobsRankedBy(rules, group)) {
-      for (let contract = contractStart[job]; contract < contractStart[job + 1]; contract++) {
-        const [rank, person] = [rules.groupRanks[contract], contractPerson[contract]];
-        if ((personOfRank.get(rank) ?? person) !== person) return true;
-        personOfRank.set(rank, person);
-      }
-    }
-    return false;
-  };
-  const found = knownTies.get(rules.groupRanks) ?? rules.groupNames.some(hasTie);
-  knownTies.set(rules.groupRanks, found);
-  return found;
+export function hasGroupTies(market: MarketLists): boolean {
+  return market.rules !== undefined && effectiveGroupLists(market, market.rules).ranks !== undefined;
 }

@@ -65,6 +65,7 @@ export const WRITTEN_COLUMNS = ['optionRanks', 'contractRanks', 'writtenOptions'
 
 export interface Lottery extends Pick<MarketLists, (typeof WRITTEN_COLUMNS)[number]> {
   readonly seed: number;
+  readonly groupRanks?: Column<ContractId>;
 }
 
 /** The lists with their cross-references. Plain data, so that it can be posted to a worker. */

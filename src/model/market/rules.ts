@@ -41,3 +41,29 @@ export function jobsOfGroup({ groupStart, groupJobs }: Rules, group: GroupId): J
 export function jobsExcepted({ rules }: Ruled, single: ApplicantId): JobId[] {
   return rules?.singleExcept ? groupOf(rules.singleExcept, single) : [];
 }
+
+/** The rules with something else in the place of each column. */
+export type RulesWith<Value, Of = Rules> = {
+  readonly [Key in keyof Of]: Key extends 'groupNames'
+    ? Of[Key]
+    : NonNullable<Of[Key]> extends { length: number }
+      ? Value
+      : RulesWith<Value, NonNullable<Of[Key]>>;
+};
+
+/** Columns are converted in the order of their names. */
+export function mapColumns<To>(
+  rules: Rules | RulesWith<readonly number[]>,
+  convert: (column: ArrayLike<number>) => To,
+): RulesWith<To> {
+  const mapped = (part: object): object =>
+    Object.fromEntries(
+      Object.entries(part as Record<string, object | undefined>)
+        .sort(([one], [other]) => (one < other ? -1 : 1))
+        .map(([key, value]) => {
+          if (!value || key === 'groupNames') return [key, value];
+          return [key, 'length' in value ? convert(value as ArrayLike<number>) : mapped(value)];
+        }),
+    );
+  return mapped(rules) as RulesWith<To>;
+}

@@ -18,10 +18,11 @@ const marketsAsWritten = new WeakMap<Market, Market>();
 /** The market with the ties that a lottery broke, if there was one. Ids stay. */
 export function withFormerTies(market: Market, lottery = market.lottery): Market {
   if (!lottery) return market;
-  const { optionRanks, contractRanks, writtenOptions, writtenContracts } = lottery;
+  const { optionRanks, contractRanks, writtenOptions, writtenContracts, groupRanks } = lottery;
   const written = marketsAsWritten.get(market) ?? {
     ...market,
     ...{ optionRanks, contractRanks, writtenOptions, writtenContracts, lottery: undefined },
+    ...(market.rules && groupRanks && { rules: { ...market.rules, groupRanks } }),
   };
   marketsAsWritten.set(market, written);
   return written;

@@ -1,9 +1,12 @@
 // A hash of what a market means. Stored results hold it, so what it hashes must never change.
 import { sha256 } from '@noble/hashes/sha2';
-import { bytesToHex } from '@noble/hashes/utils';
+import { bytesToHex, hexToBytes } from '@noble/hashes/utils';
+import { effectiveGroupLists } from '../market/group-ranks';
 import type { ApplicantId, JobId } from '../market/ids';
-import { isCouple, NONE, range, type Market, type Matching } from '../market/market';
-import { jobsUnderStar } from '../market/ranks';
+import { isCouple, NONE, optionsOf, range, type Market, type Matching } from '../market/market';
+import { isImpliedOption, jobsUnderStar, optionRank } from '../market/ranks';
+import type { Rules } from '../market/rule-columns';
+import { FREE, jobsExcepted, jobsOfGroup } from '../market/rules';
 
 /** Ids in the order of their names' UTF-16 code units, and each id's place in that order, from 1. */
 function byName(names: readonly string[]): { order: number[]; place: Int32Array } {
@@ -67,8 +70,9 @@ function startOfRest(market: Market, single: ApplicantId): number | undefined {
 const knownFingerprints = new WeakMap<Market, string>();
 
 /**
- * The first 128 bits of a SHA-256 over names, positions, partners and lists with their tiers. It leaves out the order
- * of declarations, of partners and within a tie, couples' own names, how a list is written, and the definition.
+ * The first 128 bits of a SHA-256 over names, positions, partners, lists with their tiers, and rules. It leaves out the
+ * order of declarations, of partners and within a tie, couples' and groups' own names, groups that are only places, how
+ * a list is written, and the definition.
  */
 export function fingerprintOf(market: Market): string {
   const fingerprint = knownFingerprints.get(market) ?? hashOf(market);
@@ -99,12 +103,17 @@ function hashOf(market: Market): string {
         own(option) * (jobNames.length + 1) + jobKey(optionJobs[2 * option + 1 - half]);
       hash.add(1 + partner);
       if (people.place[person] < partner) hash.addList(start, end, optionRanks, pair);
+    } else if (jobsExcepted(market, applicant).length > 0) {
+      const { keys, ranks } = listWithout(market, applicant, jobKey);
+      hash.add(0);
+      hash.addList(0, keys.length, ranks, (entry) => keys[entry]);
     } else {
       const rest = startOfRest(market, applicant);
       hash.add(rest === undefined ? 0 : 1);
       hash.addList(start, rest ?? end, optionRanks, own);
     }
   }
+  if (market.rules) addRules(hash, market, market.rules, jobs, people);
   return shortHash(hash.digest());
 }
 
@@ -117,4 +126,50 @@ export function rowsHashOf({ personNames, jobNames }: Market, matching: Matching
   const placed = byName(personNames).order.filter((person) => matching[person] !== NONE);
   const rows = placed.map((person) => [personNames[person], jobNames[matching[person]]]);
   return shortHash(sha256(new TextEncoder().encode(JSON.stringify(rows))));
+}
+
+/** A single's list with `* except`, as it would be written without: the other jobs are its last tier. */
+function listWithout(
+  market: Market,
+  single: ApplicantId,
+  jobKey: (job: JobId) => number,
+): { keys: number[]; ranks: Int32Array } {
+  const options = optionsOf(market, single).filter((option) => !isImpliedOption(market, option));
+  const written = options.map((option) => market.optionJobs[2 * option]);
+  const named = new Set([...written, ...jobsExcepted(market, single)]);
+  const rest =
+    jobsUnderStar(market, single) > 0 ? range(0, market.jobNames.length).filter((job) => !named.has(job)) : [];
+  const ranks = Int32Array.from([...options.map((option) => optionRank(market, option)), ...rest.map(() => 0)]);
+  return { keys: [...written, ...rest].map(jobKey), ranks };
+}
+
+type ByName = ReturnType<typeof byName>;
+
+/** A minimum of 1 that may be 0 instead is none. */
+function minimumKey(minimum: number, mayClose: number): number {
+  return minimum > mayClose ? 2 * minimum + mayClose : 0;
+}
+
+/** Adds nothing for a market whose rules the lists already show. */
+function addRules(hash: NumberHash, market: Market, rules: Rules, jobs: ByName, people: ByName): void {
+  const lists = effectiveGroupLists(market, rules);
+  const groups = rules.groupNames.flatMap((_, group) => {
+    const terms = [
+      rules.groupPositions[group] + 1,
+      minimumKey(rules.groupMinimums[group], rules.groupMayClose[group]),
+      lists.isRanking[group],
+    ];
+    if (!terms.some(Boolean)) return [];
+    const members = Int32Array.from(jobsOfGroup(rules, group), (job) => jobs.place[job]).sort();
+    const own = new NumberHash(JSON.stringify([terms, [...members]]));
+    own.addList(lists.start[group], lists.start[group + 1], lists.ranks, (entry) => people.place[lists.items[entry]]);
+    return bytesToHex(own.digest());
+  });
+  const minimums = jobs.order.map((job) => minimumKey(rules.minimums[job], rules.mayClose[job]));
+  const fixed = people.order
+    .map((person) => rules.fixedJobs[person])
+    .map((job) => (job === FREE ? 0 : job === NONE ? 1 : 1 + jobs.place[job]));
+  if (groups.length === 0 && !minimums.some(Boolean) && !fixed.some(Boolean)) return;
+  for (const number of [...minimums, ...fixed]) hash.add(number);
+  for (const digest of groups.sort()) for (const byte of hexToBytes(digest)) hash.add(byte);
 }

@@ -1,6 +1,7 @@
 // What the server, the extension and the panel say to each other.
 import { indexMarket } from '../../model/market/index-market';
 import { LIST_COLUMNS, WRITTEN_COLUMNS, type Market, type MarketLists, type Matching } from '../../model/market/market';
+import { mapColumns, type RulesWith } from '../../model/market/rules';
 import type { NamedSubject } from '../../model/market/subject';
 import type { ResultRecord } from '../../model/record/record';
 import type { Assignment } from '../../model/words/assignment';
@@ -9,6 +10,7 @@ import type { SolveOutcome } from '../../results/solve-outcome';
 import type { Loop } from '../../solve/overflow/loops';
 
 type ListColumn = (typeof LIST_COLUMNS)[number];
+const LOTTERY_COLUMNS = [...WRITTEN_COLUMNS, 'groupRanks'] as const;
 
 export interface LabelledMatching {
   readonly label: string;
@@ -18,9 +20,10 @@ export interface LabelledMatching {
 /** All that the panel or a report is given, as plain JSON. It works out the rest with the shared code. */
 export interface Scene {
   readonly title: string;
-  readonly lists: Omit<MarketLists, ListColumn> & Partial<Record<ListColumn, readonly number[]>>;
+  readonly lists: Omit<MarketLists, ListColumn | 'rules'> &
+    Partial<Record<ListColumn, readonly number[]>> & { readonly rules?: RulesWith<readonly number[]> };
   /** The one that made these lists strict. */
-  readonly lottery?: { readonly seed: number } & Partial<Record<(typeof WRITTEN_COLUMNS)[number], readonly number[]>>;
+  readonly lottery?: { readonly seed: number } & Partial<Record<(typeof LOTTERY_COLUMNS)[number], readonly number[]>>;
   /** Without it, the PI-Algorithm's is shown. */
   readonly shown?: LabelledMatching;
   /** The market holds the shown matching, under a name. */
@@ -59,19 +62,27 @@ function converted<Name extends string, To>(
 }
 
 export function sceneMarket(market: Market): Pick<Scene, 'lists' | 'lottery'> {
-  const { jobNames, personNames, applicantNames, stability, lottery } = market;
+  const { jobNames, personNames, applicantNames, stability, lottery, rules } = market;
   const toArray = (column: ArrayLike<number>): number[] => Array.from(column);
   return {
-    lists: { jobNames, personNames, applicantNames, stability, ...converted(market, LIST_COLUMNS, toArray) },
-    lottery: lottery && { seed: lottery.seed, ...converted(lottery, WRITTEN_COLUMNS, toArray) },
+    lists: {
+      jobNames,
+      personNames,
+      applicantNames,
+      stability,
+      ...converted(market, LIST_COLUMNS, toArray),
+      rules: rules && mapColumns(rules, toArray),
+    },
+    lottery: lottery && { seed: lottery.seed, ...converted(lottery, LOTTERY_COLUMNS, toArray) },
   };
 }
 
 export function marketOfScene({ lists, lottery }: Scene): Market {
   const toColumn = (column: ArrayLike<number>): Int32Array => Int32Array.from(column);
+  const rules = lists.rules && mapColumns(lists.rules, toColumn);
   return {
-    ...indexMarket({ ...lists, ...converted(lists, LIST_COLUMNS, toColumn) } as MarketLists),
-    lottery: lottery && { seed: lottery.seed, ...converted(lottery, WRITTEN_COLUMNS, toColumn) },
+    ...indexMarket({ ...lists, ...converted(lists, LIST_COLUMNS, toColumn), rules } as MarketLists),
+    lottery: lottery && { seed: lottery.seed, ...converted(lottery, LOTTERY_COLUMNS, toColumn) },
   };
 }
 

@@ -1,5 +1,6 @@
 // What a command of the server is given, and how it gets at its market.
 import type { Connection } from 'vscode-languageserver';
+import { withAddedRules } from '../../../app/operations/added-rules';
 import type { Operation } from '../../../app/operations/operation';
 import { fieldsOf, readOptions } from '../../../app/operations/parameters';
 import type { ReadingOptions } from '../../../app/operations/reading';
@@ -19,7 +20,7 @@ export interface CommandContext {
   readonly platform: Platform;
   readonly open: OpenMarket;
   readonly work: Required<Work>;
-  /** What the command's options say of the definition and a lottery. */
+  /** What the command's options say of the definition, added rules and a lottery. */
   readonly reading: ReadingOptions;
   /** Shows a message to the user and, in our own extension, buttons under it. */
   readonly tell: (message: string, steps?: readonly NextStep[]) => void;
@@ -39,17 +40,22 @@ async function viewWithoutErrors({ open, work, reading }: CommandContext): Promi
 
 /** The current view, provided that its market has no errors. It is of the text, so of no lottery. */
 export async function soundView(context: CommandContext): Promise<View> {
+  if ((context.reading.lastResort ?? context.reading.fix) !== undefined)
+    throw new Refusal('This command is about the file as it is written. Write the * or the fixed places into it.');
   if (context.reading.breakTies === undefined) return viewWithoutErrors(context);
   throw new Refusal(
     'This command is about the file as it is written. Break Ties by Lottery gives a strict copy of it.',
   );
 }
 
-/** The open file's market, after the lottery if the command asks for one. */
+/** The open file's market, with the rules and after the lottery that the command asks for. */
 export async function soundMarket(context: CommandContext): Promise<LoadedMarket> {
   const { market, blocks, textDocument } = await viewWithoutErrors(context);
   const matchings = blocks.filter((block) => block !== undefined);
-  const loaded: LoadedMarket = { market, matchings, locate: () => ({ file: textDocument.uri }) };
+  const loaded = await withAddedRules(
+    { market, matchings, locate: () => ({ file: textDocument.uri }) },
+    context.reading,
+  );
   const { breakTies } = context.reading;
   return breakTies === undefined ? loaded : withLottery(loaded, breakTies);
 }
