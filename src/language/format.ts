@@ -5,7 +5,7 @@ import { MarketError, problemsOf } from '../model/input/problems';
 import { TERMINALS } from '../model/words/vocabulary';
 import type { MatchDocument, PlacedSlice } from './assemble';
 import { parseDocument } from './document';
-import { layoutBlock, layoutList, type Chunk, type Comment } from './layout';
+import { layoutBlock, layoutList, SOFT_SPACE, type Chunk, type Comment } from './layout';
 import { endOf, isSeparator, tokenize, type Token } from './parser';
 
 const COMMENT = new RegExp(`${TERMINALS.LINE_COMMENT.source}|${TERMINALS.BLOCK_COMMENT.source}`, 'g');
@@ -62,6 +62,8 @@ function formatGap(gap: string, isLast: boolean): string {
 function chunksOf(text: string, tokens: readonly Token[]): GrowingChunk[] {
   const chunks: GrowingChunk[] = [];
   const isBlock = tokens[0].image === 'matching';
+  // A group's jobs and the names of an `except` can be many.
+  let inNames = false;
   tokens.forEach((token, index) => {
     const previous: Token | undefined = tokens[index - 1];
     if (previous) collectComments(text.slice(endOf(previous), token.startOffset), chunks[chunks.length - 1].comments);
@@ -71,8 +73,10 @@ function chunksOf(text: string, tokens: readonly Token[]): GrowingChunk[] {
       ? tokens[index + 1]?.image === '=' || token.image === '}'
       : previous?.image === ':' || isSeparator(previous);
     const isTight = [':', ',', ')'].includes(token.image) || previous?.image === '(';
+    if (token.image === '(') inNames = index === 2 ? tokens[0].image === 'group' : previous?.image === 'except';
+    const space = isTight ? '' : inNames && previous?.image === ',' ? SOFT_SPACE : ' ';
     if (!previous || startsEntry) chunks.push({ text: token.image, comments: [] });
-    else chunks[chunks.length - 1].text += (isTight ? '' : ' ') + token.image;
+    else chunks[chunks.length - 1].text += space + token.image;
   });
   return chunks;
 }

@@ -9,7 +9,10 @@ export interface Comment {
   readonly onOwnLine: boolean;
 }
 
-/** Text that is never broken, with the comments that follow it. */
+/** In a chunk, a space at which the line may break. No token holds this character. */
+export const SOFT_SPACE = '\n';
+
+/** Text that is broken only at a `SOFT_SPACE`, with the comments that follow it. */
 export interface Chunk {
   readonly text: string;
   readonly comments?: readonly Comment[];
@@ -29,12 +32,16 @@ export function layoutList(head: Chunk, entries: readonly Chunk[]): string[] {
 }
 
 function fill(head: Chunk, chunks: readonly Chunk[], breakAfterHead: boolean): string[] {
-  const lines = [head.text];
-  let isOpen = addComments(lines, head.comments) && !breakAfterHead;
-  for (const { text, comments } of chunks) {
-    if (isOpen && lines[lines.length - 1].length + 1 + text.length <= LINE_WIDTH) lines[lines.length - 1] += ` ${text}`;
-    else lines.push(INDENT + text);
-    isOpen = addComments(lines, comments);
+  const lines: string[] = [];
+  let isOpen = false;
+  for (const chunk of [head, ...chunks]) {
+    for (const text of chunk.text.split(SOFT_SPACE)) {
+      if (isOpen && lines[lines.length - 1].length + 1 + text.length <= LINE_WIDTH)
+        lines[lines.length - 1] += ` ${text}`;
+      else lines.push(lines.length === 0 ? text : INDENT + text);
+      isOpen = true;
+    }
+    isOpen = addComments(lines, chunk.comments) && !(breakAfterHead && chunk === head);
   }
   return lines;
 }

@@ -2,7 +2,7 @@
 import type { ApplicantDraft, GroupDraft, JobDraft, ListDraft, MarketDraft, MatchingDraft } from '../model/input/draft';
 import { sizeText } from '../model/input/values';
 import { printable, spell, spellJobs } from '../model/words/names';
-import { layoutBlock, layoutList, type Chunk } from './layout';
+import { layoutBlock, layoutList, SOFT_SPACE, type Chunk } from './layout';
 
 /** A market as the formatter would leave it. */
 export function printMarket(
@@ -40,8 +40,8 @@ function printLines(head: Chunk, entries: readonly Chunk[]): string {
   return `${layoutList(head, entries).join('\n')}\n`;
 }
 
-function printNames(names: readonly string[]): string {
-  return `(${names.map(spell).join(', ')})`;
+function printNames(names: readonly string[], space = SOFT_SPACE): string {
+  return `(${names.map(spell).join(`,${space}`)})`;
 }
 
 function printJob(job: JobDraft): string {
@@ -59,7 +59,7 @@ function printApplicant(applicant: ApplicantDraft): string {
   const name = spell(applicant.name);
   const fixed = applicant.fixed === undefined ? '' : ` = ${spellJobs([applicant.fixed].flat())}`;
   if (!applicant.members) return printList(`single ${name}${fixed}`, applicant, spell);
-  return printList(`couple ${name} ${printNames(applicant.members)}${fixed}`, applicant, spellJobs);
+  return printList(`couple ${name} ${printNames(applicant.members, ' ')}${fixed}`, applicant, spellJobs);
 }
 
 export function printMatching({ name, entries }: MatchingDraft): string {

@@ -3,6 +3,7 @@ import type { Spot } from '../../model/input/draft';
 import { Findings, relocate } from '../../model/input/findings';
 import type { LoadedMarket } from '../../model/input/loaded-market';
 import { problemLine, problemsOf, type Place, type Problem } from '../../model/input/problems';
+import { warnOfRules } from '../../model/input/rule-warnings';
 import { warnOfLists, warnOfMatching } from '../../model/input/warnings';
 import { couplesOf, type Market } from '../../model/market/market';
 import { givenFingerprint } from '../../model/record/record';
@@ -92,6 +93,7 @@ function judgedLines(loaded: LoadedMarket, { named, judgement, extra }: JudgedRe
 function diagnosticsOf({ loaded, judged }: Checked, most?: number): Problem[] {
   const findings = new Findings(most);
   warnOfLists(loaded.market, findings);
+  warnOfRules(loaded.market, findings);
   for (const { named, judgement } of judged) warnOfMatching(named, judgement, findings);
   const locate = (spot: Spot): Place => ((spot.side === 'matching' && judged[0].named.locate) || loaded.locate)(spot);
   const located = findings.list().map((finding) => relocate(finding, locate));

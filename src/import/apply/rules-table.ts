@@ -2,15 +2,7 @@
 import { nameOfCell } from '../../formats/tables/cells';
 import { RULE_ROWS, type RuleWord } from '../../formats/tables/rules-table';
 import { cellText, placeIn, type Sheet } from '../../formats/tables/sheet';
-import type {
-  ApplicantDraft,
-  GroupDraft,
-  JobDraft,
-  ListDraft,
-  MarketDraft,
-  SizeDraft,
-  Spot,
-} from '../../model/input/draft';
+import type { ApplicantDraft, GroupDraft, JobDraft, ListDraft, SizeDraft, Spot } from '../../model/input/draft';
 import type { Code, Findings } from '../../model/input/findings';
 import type { Place } from '../../model/input/problems';
 import { suggestion } from '../../model/input/suggest';
@@ -18,11 +10,7 @@ import { checkName, excerpt, parsePositions } from '../../model/input/values';
 import { range } from '../../model/market/market';
 import { listed } from '../../model/words/english';
 import { quote, spell } from '../../model/words/names';
-
-export interface PlacedDraft {
-  readonly draft: MarketDraft;
-  readonly locate: (spot: Spot) => Place;
-}
+import type { LocatedDraft } from '../corrections/apply-corrections';
 
 const [RULE, OWNER, VALUE, RANK] = [0, 1, 2, 3];
 
@@ -37,11 +25,11 @@ interface Fact {
 
 /** The rows that name someone who has `withdrawn` are left out. */
 export function withRulesTables(
-  { draft, locate }: PlacedDraft,
+  { draft, locate }: LocatedDraft,
   sheets: readonly Sheet[],
   withdrawn: readonly string[],
   errors: Findings<Place>,
-): PlacedDraft {
+): LocatedDraft {
   const declared = {
     job: new Set(draft.jobs.map(({ name }) => name)),
     person: new Set(draft.applicants.flatMap(({ name, members }) => members ?? name)),

@@ -1,8 +1,11 @@
 // The edits that add to a file: entries, positions and declarations.
+import type { GroupDraft, JobDraft } from '../../model/input/draft';
+import { sizeText } from '../../model/input/values';
+import { spell } from '../../model/words/names';
 import type { Declared, MatchDocument } from '../assemble';
-import { endOf, isWordToken, tokenize, type Token } from '../parser';
+import { endOf, tokenize } from '../parser';
 import { shift } from '../syntax';
-import type { Edit } from './edit';
+import { RefusedChange, type Edit } from './edit';
 
 function insertion(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
@@ -16,11 +19,22 @@ export function appendToList({ declaration, offset }: Declared, entries: readonl
   return insertion(offset + declaration.end, `${declaration.entries.length > 0 ? ' >' : ''} ${text}`);
 }
 
+/** Of a job or a group. It keeps any minimum. */
 export function setPositions({ text, offset, declaration }: Declared, positions: number): Edit {
-  const [keyword, value]: (Token | undefined)[] = tokenize(text).slice(2);
-  if (keyword?.image !== 'positions') return insertion(offset + declaration.name.end, ` positions ${positions}`);
-  if (!value || !isWordToken(value)) return insertion(offset + endOf(keyword), ` ${positions}`);
-  return { ...shift({ start: value.startOffset, end: endOf(value) }, offset), text: String(positions) };
+  const { name, parts } = declaration;
+  const draft = declaration.draft as JobDraft | GroupDraft;
+  if (positions < (draft.minimum ?? 0))
+    throw new RefusedChange(`${spell(draft.name)} has a minimum of ${draft.minimum}; lower that first.`);
+  if (parts?.size) return { ...shift(parts.size, offset), text: sizeText({ ...draft, positions }) };
+  const { end } = parts?.jobs ?? name;
+  const next = tokenize(text).find(({ startOffset }) => startOffset >= end);
+  if (next?.image === 'positions') return insertion(offset + endOf(next), ` ${positions}`);
+  return insertion(offset + end, ` positions ${positions}`);
+}
+
+/** Makes a group that only caps rank everyone. */
+export function giveOpenList({ offset, declaration }: Declared): Edit {
+  return insertion(offset + declaration.end, ': *');
 }
 
 /** Adds a declaration on a line of its own after `last`, or else at the end of the file. */

@@ -1,23 +1,27 @@
 // Turns a change, as plain data, into edits of a file's text that keep its comments and layout.
+import type { GroupDraft } from '../../model/input/draft';
 import type { NamedSubject } from '../../model/market/subject';
 import { spell } from '../../model/words/names';
 import type { Declared, MatchDocument } from '../assemble';
 import { declaring, sliceAt, type Namespace } from '../symbols';
-import type { Span } from '../syntax';
-import { appendToList, declareAfter, setPositions } from './additions';
+import { listOf, type Span } from '../syntax';
+import { appendToList, declareAfter, giveOpenList, setPositions } from './additions';
 import { RefusedChange, type Edit } from './edit';
-import { removeDeclaration, removeFromList } from './removals';
+import { removeDeclaration, removeFromList, removeNames } from './removals';
 import { renamingEdits } from './renaming';
-import { removeMentions, withdrawalEdits } from './withdrawal';
+import { groupWithdrawalEdits, removeMentions, withdrawalEdits } from './withdrawal';
 
 type Side = NamedSubject['side'];
 
 export type Change =
-  /** Takes out a job, a single or a couple, with every mention. A partner's name withdraws that partner alone. */
-  | { readonly kind: 'withdraw'; readonly side: Side; readonly name: string }
+  /** Takes out a job, a single or a couple, with every mention. A partner's name withdraws that partner alone, and a group's its jobs too. */
+  | { readonly kind: 'withdraw'; readonly side: Side | 'group'; readonly name: string }
   | { readonly kind: 'rename'; readonly namespace: Namespace; readonly name: string; readonly to: string }
   | { readonly kind: 'set-positions'; readonly job: string; readonly positions: number }
-  /** Adds names to the end of a job's or a single's list. */
+  | { readonly kind: 'set-positions'; readonly group: string; readonly positions: number }
+  /** Gives the list `*` to a group that has none. */
+  | { readonly kind: 'rank-everyone'; readonly group: string }
+  /** Adds names to the end of a job's or a single's list, or of the list of the group that ranks for the job. */
   | { readonly kind: 'rank-last'; readonly side: Side; readonly name: string; readonly ranked: readonly string[] }
   /** Adds a declaration after the last of a side, or else at the end of the file. */
   | { readonly kind: 'declare'; readonly text: string; readonly after?: Side }
@@ -40,13 +44,17 @@ export function applyChange(document: MatchDocument, change: Change): Edit[] {
 function editsOf(document: MatchDocument, change: Change): Edit[] {
   switch (change.kind) {
     case 'withdraw':
+      if (change.side === 'group') return groupWithdrawalEdits(document, declarationOf(document, 'group', change.name));
       return withdrawalEdits(document, declarationOf(document, change.side, change.name), change.name);
     case 'rename':
       return renamingEdits(document, change, change.to);
     case 'set-positions':
+      if ('group' in change) return [setPositions(declarationOf(document, 'group', change.group), change.positions)];
       return [setPositions(declarationOf(document, 'job', change.job), change.positions)];
+    case 'rank-everyone':
+      return [giveOpenList(declarationOf(document, 'group', change.group))];
     case 'rank-last':
-      return [appendToList(declarationOf(document, change.side, change.name), change.ranked.map(spell))];
+      return rankingEdits(document, declarationOf(document, change.side, change.name), change.ranked);
     case 'declare':
       return [declareAfter(document, change.after && document.declared[change.after].at(-1), change.text)];
     case 'remove-mentions':
@@ -60,8 +68,25 @@ function editsOf(document: MatchDocument, change: Change): Edit[] {
   }
 }
 
-function declarationOf(document: MatchDocument, side: Side, name: string): Declared {
-  const declared = declaring(document, { namespace: side === 'job' ? side : 'people', name });
+/** No one is both ranked and excepted. */
+function rankingEdits(document: MatchDocument, owner: Declared, names: readonly string[]): Edit[] {
+  const ranksForOwner = ({ declaration }: Declared): boolean => {
+    const { list, jobs } = declaration.draft as GroupDraft;
+    return list !== undefined && jobs.includes(owner.declaration.draft.name);
+  };
+  const group = owner.declaration.kind === 'job' ? document.declared.group.find(ranksForOwner) : undefined;
+  const list = group && listOf(group.declaration);
+  const added = names.filter(
+    (name) => !list || (!list.ranks.includes(name) && (!list.open || list.except?.includes(name))),
+  );
+  return [
+    ...(added.length > 0 ? [appendToList(group ?? owner, added.map(spell))] : []),
+    ...(group ? [owner, group] : [owner]).flatMap((each) => removeNames(document, each, 'except', names)),
+  ];
+}
+
+function declarationOf(document: MatchDocument, side: Side | 'group', name: string): Declared {
+  const declared = declaring(document, { namespace: side === 'applicant' ? 'people' : side, name });
   if (declared) return declared;
-  throw new RefusedChange(`There is no ${side === 'job' ? side : 'person or couple'} named ${spell(name)}.`);
+  throw new RefusedChange(`There is no ${side === 'applicant' ? 'person or couple' : side} named ${spell(name)}.`);
 }

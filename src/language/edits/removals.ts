@@ -1,5 +1,5 @@
 // The edits that take entries or a declaration out, and keep the tiers, comments and layout of the rest.
-import type { MatchDocument, PlacedSlice } from '../assemble';
+import type { Declared, MatchDocument, PlacedSlice } from '../assemble';
 import { endOf, isSeparator, tokenize } from '../parser';
 import { sliceAt } from '../symbols';
 import { shift, type Span } from '../syntax';
@@ -31,6 +31,41 @@ export function removeFromList(document: MatchDocument, ...entries: readonly Spa
     separators = [];
   });
   return joined(document.text, gone).map((span) => removal(document.text, span));
+}
+
+/** Takes names out of a group's jobs or an `except`, which goes with its last name. */
+export function removeNames(
+  document: MatchDocument,
+  { text, offset, declaration }: Declared,
+  part: 'jobs' | 'except',
+  names: readonly (string | null)[],
+): Edit[] {
+  const whole = declaration.parts?.[part];
+  if (!whole?.words.some(({ name }) => names.includes(name))) return [];
+  const lastStaying = whole.words.findLastIndex(({ name }) => !names.includes(name));
+  if (part === 'except' && lastStaying < 0) return [removal(document.text, shift(whole, offset))];
+  const tokens = tokenize(text);
+  const gone = whole.words.flatMap((word, index): Span[] => {
+    const goes = names.includes(word.name);
+    if (!goes && index !== lastStaying) return [];
+    const comma = tokens.find(({ startOffset }) => startOffset >= word.end);
+    if (comma?.image !== ',') return goes ? [word] : [];
+    const end = text.length - text.slice(endOf(comma)).trimStart().length;
+    return [...(goes ? [word] : []), { start: comma.startOffset, end }];
+  });
+  return gone.map((span) => ({ ...shift(span, offset), text: '' }));
+}
+
+/** A couple's pair goes as a whole. */
+export function removeFixedPlace(
+  { text }: MatchDocument,
+  { offset, declaration }: Declared,
+  jobs: readonly string[],
+): Edit[] {
+  const fixed = declaration.parts?.fixed;
+  if (!fixed?.words.some(({ name }) => name !== null && jobs.includes(name))) return [];
+  const { start, end } = shift(fixed, offset);
+  return [{ start: text[start - 1] === ' ' ? start - 1 : start, end, text: '' }];
 }
 
 export function removeDeclaration({ text }: MatchDocument, { declaration, offset }: PlacedSlice): Edit {

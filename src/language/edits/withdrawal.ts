@@ -1,17 +1,17 @@
 // The edits that take a person, couple or job out of a file.
-import type { CoupleDraft, MatchingDraft } from '../../model/input/draft';
+import type { CoupleDraft, GroupDraft, MatchingDraft } from '../../model/input/draft';
 import { leftAlone } from '../../model/input/left-alone';
 import { spell, spellJobs } from '../../model/words/names';
-import { isDeclared, type Declared, type MatchDocument } from '../assemble';
+import { isDeclared, sideOf, type Declared, type MatchDocument } from '../assemble';
 import { endOf, tokenize } from '../parser';
 import { printMarket } from '../print';
 import { holdsName } from '../symbols';
 import { rankedWords, shift } from '../syntax';
 import { RefusedChange, type Edit } from './edit';
-import { removeDeclaration, removeFromList } from './removals';
+import { removeDeclaration, removeFixedPlace, removeFromList, removeNames } from './removals';
 import { blockComment, formerJobs, wasComment } from './withdrawn-comments';
 
-/** Who goes: one job, or some people and perhaps their couple. */
+/** Who goes: some jobs, or some people and perhaps their couple. */
 interface Leaving {
   readonly side: 'job' | 'applicant';
   readonly names: readonly string[];
@@ -19,7 +19,7 @@ interface Leaving {
   readonly parted?: { readonly couple: string; readonly name: string; readonly half: number };
 }
 
-/** Takes names off every list and out of every block. A pair goes as a whole, since no one asked for half of it. */
+/** Takes names off every list and out of every rule and block. A pair goes as a whole, since no one asked for half of it. */
 export function removeMentions(document: MatchDocument, leaving: Leaving): Edit[] {
   const { side, names, parted } = leaving;
   const sought = parted ? [...names, parted.couple] : names;
@@ -27,12 +27,20 @@ export function removeMentions(document: MatchDocument, leaving: Leaving): Edit[
     const { declaration, offset } = slice;
     if (!sought.some((name) => holdsName(declaration, name))) return [];
     if (declaration.kind === 'matching') return blockEdits(slice, leaving);
-    const ranksPeople = declaration.kind === 'job' || declaration.kind === 'common';
-    if (ranksPeople !== (side === 'applicant')) return [];
+    const ofHead =
+      side === 'job'
+        ? [...removeNames(document, slice, 'jobs', names), ...removeFixedPlace(document, slice, names)]
+        : [];
+    const ranksPeople = sideOf(declaration.kind) !== 'applicant';
+    if (ranksPeople !== (side === 'applicant')) return ofHead;
     const entries = declaration.entries.filter((entry) =>
       rankedWords(entry).some(({ name }) => name !== null && names.includes(name)),
     );
-    return removeFromList(document, ...entries.map((entry) => shift(entry, offset)));
+    return [
+      ...ofHead,
+      ...removeFromList(document, ...entries.map((entry) => shift(entry, offset))),
+      ...removeNames(document, slice, 'except', names),
+    ];
   });
 }
 
@@ -62,11 +70,30 @@ function commentsIn({ text, declaration }: Declared): string[] {
     .filter((gap) => gap !== '');
 }
 
+/** A group goes with all its jobs, as when a supervisor leaves. */
+export function groupWithdrawalEdits(document: MatchDocument, group: Declared): Edit[] {
+  const { jobs } = group.declaration.draft as GroupDraft;
+  const leaving = [group, ...document.declared.job.filter(({ declaration }) => jobs.includes(declaration.draft.name))];
+  leaving.forEach((declared) => refuseUnread(declared, declared.declaration.draft.name));
+  const others = {
+    ...document,
+    slices: document.slices.map((slice) => (slice === group ? { ...slice, declaration: undefined } : slice)),
+  };
+  return [
+    ...leaving.map((declared) => removeDeclaration(document, declared)),
+    ...removeMentions(others, { side: 'job', names: jobs }),
+  ];
+}
+
+/** What the parser did not reach would stay behind. */
+function refuseUnread({ isWellFormed }: Declared, name: string): void {
+  if (!isWellFormed) throw new RefusedChange(`Fix the error in the declaration of ${spell(name)} first.`);
+}
+
 /** `name` is that of the declaration, or of one of its members. */
 export function withdrawalEdits(document: MatchDocument, declared: Declared, name: string): Edit[] {
-  const { declaration, offset, isWellFormed } = declared;
-  // What the parser did not reach would stay behind.
-  if (!isWellFormed) throw new RefusedChange(`Fix the error in the declaration of ${spell(name)} first.`);
+  const { declaration, offset } = declared;
+  refuseUnread(declared, name);
   const members = declaration.members.map((member) => member.name as string);
   if (!members.includes(name)) {
     const side = declaration.kind === 'job' ? 'job' : 'applicant';

@@ -2,10 +2,15 @@
 import type { CoupleDraft, SingleDraft } from './draft';
 
 /** They rank each job where it first comes in the couple's pairs. */
-export function leftAlone({ members, ranks, tiers }: CoupleDraft, half: number): SingleDraft {
+export function leftAlone({ members, ranks, tiers, fixed }: CoupleDraft, half: number): SingleDraft {
   const tierOfJob = new Map<string, number>();
   ranks.forEach(({ [half]: job }, entry) => {
     if (job !== null && !tierOfJob.has(job)) tierOfJob.set(job, tiers?.[entry] ?? entry);
   });
-  return { name: members[half], ranks: [...tierOfJob.keys()], tiers: [...tierOfJob.values()] };
+  return {
+    name: members[half],
+    fixed: fixed?.[half] ?? undefined,
+    ranks: [...tierOfJob.keys()],
+    tiers: [...tierOfJob.values()],
+  };
 }

@@ -1,8 +1,9 @@
 // Warns of ranks without effect, blocking coalitions and irrational matches, each at its spot.
 import type { ApplicantId, ContractId, JobId, OptionId } from '../market/ids';
-import { halvesOf, type Market, membersOf, NONE } from '../market/market';
+import { halvesOf, membersOf, NONE, type Market } from '../market/market';
 import { isImpliedOption } from '../market/ranks';
-import { holdersOf, type Judgement, vacanciesOf } from '../market/stability';
+import { FREE } from '../market/rules';
+import { holdersOf, vacanciesOf, type Judgement } from '../market/stability';
 import { breachSentence, coalitionSentence, unacceptableSentence } from '../words/coalitions';
 import { applicantText, jobText, personText, spell, spelledOut, spelling } from '../words/names';
 import type { Spot } from './draft';
@@ -19,13 +20,15 @@ export interface PartialLists {
 /** Reports the ranks that the other side does not return. */
 export function warnOfLists(market: Market, findings: Findings, partial?: PartialLists): void {
   const { optionJobs, optionContracts, contractPerson } = market;
-  const spelled = spelling(market);
+  const [spelled, fixedJobs] = [spelling(market), market.rules?.fixedJobs];
   const returned = new Uint8Array(contractPerson.length);
   for (let option = 0; option < market.effective.length; option++) {
     for (let half = 2 * option; half < 2 * option + 2; half++) {
       if (optionContracts[half] !== NONE) returned[optionContracts[half]] = 1;
     }
     if (market.effective[option] || isImpliedOption(market, option)) continue;
+    // A fixed place holds whatever the lists say.
+    if (fixedJobs && fixedJobs[market.memberStart[market.applicantOfOption[option]]] !== FREE) continue;
     const [first, second] = [optionJobs[2 * option], optionJobs[2 * option + 1]];
     if ((first === NONE && second === NONE) || partial?.jobs.has(first) || partial?.jobs.has(second)) continue;
     findings.add('unacceptable-pair', optionSpot(market, option), () => unacceptableSentence(spelled, option));
@@ -33,6 +36,7 @@ export function warnOfLists(market: Market, findings: Findings, partial?: Partia
   for (let contract = 0; contract < contractPerson.length; contract++) {
     const person = contractPerson[contract];
     if (returned[contract] || person === NONE || partial?.applicants.has(market.applicantOfPerson[person])) continue;
+    if (fixedJobs?.[person] === market.jobOfContract[contract]) continue;
     findings.add('unreturned-rank', contractSpot(market, contract), () => unreturnedSentence(spelled, contract));
   }
 }

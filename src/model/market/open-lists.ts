@@ -79,7 +79,7 @@ function naming(lists: Groups | undefined, peopleCount: number): (owner: number,
 }
 
 /** Tells whether a job's `*` stands for a person, if they apply. */
-function starTaking({ rules, personNames: { length } }: MarketLists): (job: JobId, person: PersonId) => boolean {
+export function starTaking({ rules, personNames: { length } }: MarketLists): (job: JobId, person: PersonId) => boolean {
   if (!rules) return () => true;
   const { groupLists, jobExcept, groupExcept, rankingGroup } = rules;
   const [jobRefuses, groupRefuses, groupNames] = [jobExcept, groupExcept, groupLists].map((each) =>

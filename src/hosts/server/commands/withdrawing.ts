@@ -3,6 +3,7 @@ import { fieldsOf } from '../../../app/operations/parameters';
 import { Refusal } from '../../../app/operations/refusal';
 import { declaring } from '../../../language/symbols';
 import type { NamedSubject } from '../../../model/market/subject';
+import { count, listed } from '../../../model/words/english';
 import { nameText } from '../../../model/words/names';
 import { found } from '../choice';
 import { CLOSEST } from '../next-steps';
@@ -10,10 +11,16 @@ import { soundView, type CommandContext } from './context';
 import { editView } from './editing';
 
 /** A partner's name withdraws that partner alone. */
-export async function withdraw(context: CommandContext, given?: NamedSubject): Promise<void> {
+export async function withdraw(
+  context: CommandContext,
+  given?: NamedSubject | { side: 'group'; name: string },
+): Promise<void> {
   const fields = fieldsOf(given);
   if (typeof fields.name !== 'string') throw new Refusal('Give { side, name } as the second argument.');
-  const [name, side] = [fields.name.normalize('NFC'), fields.side === 'job' ? 'job' : 'applicant'] as const;
+  const [name, side] = [
+    fields.name.normalize('NFC'),
+    fields.side === 'job' || fields.side === 'group' ? fields.side : 'applicant',
+  ] as const;
   const view = await soundView(context);
   const { market, document, shown } = view;
   await editView(context, view, [{ kind: 'withdraw', side, name }]);
@@ -26,5 +33,16 @@ export async function withdraw(context: CommandContext, given?: NamedSubject): P
     partner === undefined
       ? ''
       : ` ${nameText(partner)} now applies alone, with the jobs in the order of the couple's pairs; check that list with them.`;
-  context.tell(`Withdrew ${nameText(name)} from every list.${alone}`, [CLOSEST]);
+  const jobs =
+    side === 'job'
+      ? [name]
+      : side === 'group'
+        ? (document.draft.groups?.find((each) => each.name === name)?.jobs ?? [])
+        : [];
+  const unfixed = document.draft.applicants.filter(({ fixed }) =>
+    [fixed].flat().some((job) => job && jobs.includes(job)),
+  );
+  const freed = unfixed.length > 0 ? ` No longer fixed: ${listed(unfixed.map((each) => nameText(each.name)))}.` : '';
+  const who = side === 'group' ? `${nameText(name)} and its ${count(jobs.length, 'job')}` : nameText(name);
+  context.tell(`Withdrew ${who} from every list.${alone}${freed}`, [CLOSEST]);
 }

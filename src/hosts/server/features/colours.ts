@@ -1,4 +1,4 @@
-// Colours jobs, singles and couples.
+// Colours jobs, groups, singles and couples.
 import {
   type Range,
   type SemanticTokens,
@@ -10,12 +10,12 @@ import { isCouple } from '../../../model/market/market';
 import { applicantNamed } from '../analysis';
 import type { View } from '../open-market';
 
-/** Standard token types, which every theme colours: jobs, singles, and couples with their members. */
+/** Standard token types, which every theme colours: jobs, singles, couples with their members, and groups. */
 export const LEGEND: SemanticTokensLegend = {
-  tokenTypes: ['class', 'variable', 'function'],
+  tokenTypes: ['class', 'variable', 'function', 'namespace'],
   tokenModifiers: ['declaration'],
 };
-const [JOB, SINGLE, COUPLE] = [0, 1, 2];
+const [JOB, SINGLE, COUPLE, GROUP] = [0, 1, 2, 3];
 
 export function colours(view: View, range?: Range): SemanticTokens {
   const { textDocument, document } = view;
@@ -35,6 +35,7 @@ export function colours(view: View, range?: Range): SemanticTokens {
 }
 
 function typeOf(view: View, name: string, namespace: Namespace): number | undefined {
+  if (namespace === 'group') return GROUP;
   if (namespace === 'job') return view.directory.jobs.has(name) ? JOB : undefined;
   const applicant = namespace === 'people' ? applicantNamed(view, name) : undefined;
   if (applicant === undefined) return undefined;

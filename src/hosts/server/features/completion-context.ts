@@ -5,7 +5,10 @@ import { nameOfText, shift, type Span } from '../../../language/syntax';
 
 /** What could be written at the cursor. The tokens decide, since a declaration being typed seldom parses. */
 export type Slot =
-  | { readonly wants: 'declaration' | 'positions' }
+  /** `word` may follow what stands before. On a new line a declaration may start too. */
+  | { readonly wants: 'keyword'; readonly word?: 'positions' | 'or' | 'except'; readonly mayDeclare?: boolean }
+  /** A group's job, a single's fixed place, or a name of an `except`. */
+  | { readonly wants: 'job' | 'excepted'; readonly taken: ReadonlySet<string>; readonly who?: undefined }
   /** A whole entry of the slice's list, or what a matching gives to `who`. */
   | {
       readonly wants: 'entry';
@@ -24,6 +27,8 @@ export interface CompletionContext {
   readonly typed: string;
   readonly startsLine: boolean;
 }
+
+const DECLARATION: Slot = { wants: 'keyword', mayDeclare: true };
 
 /** Tells apart the entries of one list: a name, `none`, or a pair of them. */
 export function entryKey(...names: (string | null)[]): string {
@@ -63,13 +68,17 @@ function nameOf(token: Token | undefined): string | null | undefined {
 
 function slotOf(before: readonly Token[], after: readonly Token[], isOnNewLine: boolean): Slot | undefined {
   const previous = before.at(-1)?.image;
-  if (previous === undefined || previous === '}') return { wants: 'declaration' };
+  if (previous === undefined || previous === '}') return DECLARATION;
   const keyword = before[0].image;
   const body = before.findIndex(({ image }) => image === ':' || image === '{') + 1;
   const isCommonOrder = keyword === 'job' && before.at(1)?.image === '*';
-  if (body === 0)
-    return keyword === 'job' && before.length === 2 && !isCommonOrder ? { wants: 'positions' } : undefined;
+  if (body === 0) return isCommonOrder ? undefined : slotInHead(before, after, isOnNewLine);
   const others = [...before.slice(body), ...after];
+  const opening = before.findLastIndex(({ image }) => image === '(' || image === ')');
+  if (before[opening]?.image === '(' && before[opening - 1].image === 'except' && before[opening - 2].image === '*')
+    return previous === '(' || previous === ',' ? { wants: 'excepted', taken: keysOf(others) } : undefined;
+  if (previous === '*' && keyword !== 'couple' && keyword !== 'matching' && !isCommonOrder && !isOnNewLine)
+    return { wants: 'keyword', word: 'except' };
   const who = nameOf(before[before.findLastIndex(({ image }) => image === '=') - 1]) ?? undefined;
   if (previous === '(' || (previous === ',' && before.at(-3)?.image === '(')) {
     if (keyword !== 'couple' && keyword !== 'matching') return undefined;
@@ -83,11 +92,31 @@ function slotOf(before: readonly Token[], after: readonly Token[], isOnNewLine: 
     if (previous === '=') return { wants: 'entry', who, taken: new Set() };
     return { wants: 'who', taken: keysOf(others.filter((_, index) => others[index + 1]?.image === '=')) };
   }
-  if (previous !== ':' && !isSeparator(before.at(-1))) return isOnNewLine ? { wants: 'declaration' } : undefined;
+  if (previous !== ':' && !isSeparator(before.at(-1))) return isOnNewLine ? DECLARATION : undefined;
   if (before.slice(body).some(({ image }) => image === '*')) return undefined;
   const taken = keyword === 'couple' ? new Set(pairsIn(others).map((pair) => entryKey(...pair))) : keysOf(others);
   const isLastTier = previous !== '~' && after.every(({ image }) => image === '>' || image === 'none');
   return { wants: 'entry', taken, allowsStar: isLastTier && keyword !== 'couple' && !isCommonOrder };
+}
+
+function slotInHead(before: readonly Token[], after: readonly Token[], isOnNewLine: boolean): Slot | undefined {
+  const images = before.map(({ image }) => image);
+  const [keyword, previous] = [images[0], images[images.length - 1]];
+  const startsName = previous === '(' || previous === ',';
+  if (keyword === 'single') return previous === '=' ? { wants: 'job', taken: new Set() } : undefined;
+  if (keyword === 'couple')
+    return startsName && images.includes('=')
+      ? { wants: 'half', half: Number(previous === ','), taken: new Set() }
+      : undefined;
+  if (keyword === 'group' && startsName) {
+    const closing = after.findIndex(({ image }) => image === ')');
+    return { wants: 'job', taken: keysOf([...before.slice(2), ...after.slice(0, Math.max(0, closing))]) };
+  }
+  const word = images.at(-2) === 'positions' && previous === '0' ? 'or' : undefined;
+  if (keyword === 'job')
+    return images.length === 2 || word ? { wants: 'keyword', word: word ?? 'positions' } : undefined;
+  if (keyword !== 'group' || !images.includes(')')) return undefined;
+  return { wants: 'keyword', word: previous === ')' ? 'positions' : word, mayDeclare: isOnNewLine };
 }
 
 function keysOf(tokens: readonly Token[]): Set<string> {

@@ -2,7 +2,9 @@
 import { CompletionItemKind, type CompletionList } from 'vscode-languageserver';
 import type { PlacedSlice } from '../../../language/assemble';
 import { sliceAt } from '../../../language/symbols';
+import type { GroupDraft } from '../../../model/input/draft';
 import { isCouple, membersOf, NONE, optionsOf, range } from '../../../model/market/market';
+import { starTaking } from '../../../model/market/open-lists';
 import { contractRank } from '../../../model/market/ranks';
 import { ordinal } from '../../../model/words/english';
 import { optionJobNames, shownName, spellJobs } from '../../../model/words/names';
@@ -44,7 +46,7 @@ export function completion(view: View, offset: number): CompletionList | undefin
       return { label, kind, detail, filterText };
     });
   const keywords = keywordsFor(slot, context.startsLine).map((label) => ({ label, kind: CompletionItemKind.Keyword }));
-  const rest = slice.declaration?.kind === 'job' ? 'everyone else who applies' : 'every other job';
+  const rest = slice.declaration?.kind === 'single' ? 'every other job' : 'everyone else who applies';
   const star =
     slot.wants === 'entry' && slot.allowsStar ? [{ label: '*', kind: CompletionItemKind.Keyword, detail: rest }] : [];
   const replaced = rangeOf(view, context.span);
@@ -59,16 +61,31 @@ export function completion(view: View, offset: number): CompletionList | undefin
 }
 
 function keywordsFor(slot: Slot, startsLine: boolean): string[] {
-  if (slot.wants === 'positions') return ['positions'];
+  if (slot.wants === 'keyword')
+    return [...(slot.mayDeclare ? DECLARATION_KEYWORDS : []), ...(slot.word ? [slot.word] : [])];
   const mayEndEmptyList = slot.wants === 'entry' && slot.who === undefined && slot.taken.size === 0 && startsLine;
-  return slot.wants === 'declaration' || mayEndEmptyList ? [...DECLARATION_KEYWORDS] : [];
+  return mayEndEmptyList ? [...DECLARATION_KEYWORDS] : [];
 }
 
 function candidates(view: View, { declaration, index }: PlacedSlice, slot: Slot): Candidate[] {
   const { market } = view;
   if (!declaration || !('taken' in slot)) return [];
   if (slot.wants === 'who') return unplacedApplicants(view, slot.taken);
-  if (declaration.kind === 'job') return people(view, applicantsTo(view, index));
+  if (declaration.kind === 'job') return people(view, applicantsTo(view, [index]));
+  if (declaration.kind === 'group') {
+    const { jobs: names } = declaration.draft as GroupDraft;
+    if (slot.wants === 'job')
+      return [...view.directory.jobs.keys()]
+        .reverse()
+        .map((name) => ({ names: [name], kind: CompletionItemKind.Class }));
+    return people(
+      view,
+      applicantsTo(
+        view,
+        names.flatMap((name) => view.directory.jobs.get(name) ?? []),
+      ),
+    );
+  }
   if (declaration.kind === 'common') return people(view, new Set());
   const applicant = slot.who === undefined ? index : applicantNamed(view, slot.who);
   if (applicant === undefined || (declaration.kind === 'matching' && slot.who === undefined)) return [];
@@ -94,11 +111,13 @@ function unplacedApplicants({ market }: View, placed: ReadonlySet<string>): Cand
   });
 }
 
-function applicantsTo({ market }: View, job: number): Set<number> {
-  const applied = new Set<number>();
-  for (let half = market.optionJobs.indexOf(job); half >= 0; half = market.optionJobs.indexOf(job, half + 1)) {
-    applied.add(market.memberStart[market.applicantOfOption[half >> 1]] + (half & 1));
-  }
+function applicantsTo({ market }: View, wanted: readonly number[]): Set<number> {
+  const [applied, isWanted] = [new Set<number>(), new Uint8Array(market.jobNames.length)];
+  for (const job of wanted) isWanted[job] = 1;
+  market.optionJobs.forEach((job, half) => {
+    if (job !== NONE && isWanted[job])
+      applied.add(market.memberStart[market.applicantOfOption[half >> 1]] + (half & 1));
+  });
   return applied;
 }
 
@@ -113,14 +132,14 @@ function people({ market, directory }: View, applied: ReadonlySet<number>): Cand
 
 function jobs({ market, directory }: View, person: number): Candidate[] {
   const contracts = new Int32Array(market.jobNames.length).fill(NONE);
-  const { contractPerson } = market;
+  const [{ contractPerson }, takes] = [market, starTaking(market)];
   for (let at = contractPerson.indexOf(person); at >= 0; at = contractPerson.indexOf(person, at + 1)) {
     contracts[market.jobOfContract[at]] = at;
   }
   const detailOf = (job: number): string | undefined => {
     if (contracts[job] !== NONE)
       return `ranks ${shownName(market.personNames[person])} ${ordinal(contractRank(market, contracts[job]))}`;
-    return (market.writtenContracts?.[job] ?? NONE) === NONE ? undefined : TAKES_ANYONE;
+    return (market.writtenContracts?.[job] ?? NONE) === NONE || !takes(job, person) ? undefined : TAKES_ANYONE;
   };
   return range(0, contracts.length)
     .filter((job) => directory.jobs.get(market.jobNames[job]) === job)

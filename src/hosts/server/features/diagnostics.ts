@@ -2,9 +2,11 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
 import type { Declared } from '../../../language/assemble';
 import type { Span } from '../../../language/syntax';
-import { type Finding, Findings, SEVERITIES } from '../../../model/input/findings';
+import { Findings, SEVERITIES, type Finding } from '../../../model/input/findings';
+import { warnOfRules } from '../../../model/input/rule-warnings';
 import { warnOfCoalitions, warnOfLists, warnOfMatching } from '../../../model/input/warnings';
 import { couplesOf } from '../../../model/market/market';
+import { jobsOfGroup } from '../../../model/market/rules';
 import { spelling } from '../../../model/words/names';
 import { blameSentence } from '../../../results/solution';
 import { inDocument } from '../analysis';
@@ -29,10 +31,13 @@ export function findingsOf(view: View): readonly Finding<Span>[] {
 function gatherFindings(view: View): Finding<Span>[] {
   const { market, document, shown } = view;
   const warnings = new Findings();
+  const { rules } = market;
+  const ofGroups = rules ? [...partlyRead(document.declared.group)].flatMap((group) => jobsOfGroup(rules, group)) : [];
   warnOfLists(market, warnings, {
-    jobs: partlyRead(document.declared.job),
+    jobs: new Set([...partlyRead(document.declared.job), ...ofGroups]),
     applicants: partlyRead(document.declared.applicant),
   });
+  if (view.marketErrorCount === 0) warnOfRules(market, warnings);
   if (view.isMarked && shown.judgement && shown.kind !== 'block') warnOfCoalitions(shown.judgement, warnings);
   const blame = shown.found?.search?.blame;
   if (blame) {

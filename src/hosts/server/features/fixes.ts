@@ -67,6 +67,10 @@ function fixesOf(view: View, { code, at }: Finding<Span>): Fix[] {
       return unacceptableFixes(view, at);
     case 'unreturned-rank':
       return unreturnedFixes(view, at);
+    case 'bare-cap': {
+      const group = sliceAt(document, at.start).declaration?.draft.name ?? '';
+      return [{ title: `Give ${spell(group)} the list *`, changes: [{ kind: 'rank-everyone', group }] }];
+    }
     default:
       return [];
   }
@@ -76,7 +80,7 @@ function fixesOf(view: View, { code, at }: Finding<Span>): Fix[] {
 function isMeant({ document, directory, market }: View, at: Span, nearest: string): boolean {
   const { declaration } = sliceAt(document, at.start);
   if (!declaration || holdsName(declaration, nearest)) return false;
-  if (declaration.kind === 'common' || declaration.kind === 'matching') return true;
+  if (['common', 'matching', 'group'].includes(declaration.kind) || !entryAt(document, at.start)) return true;
   const other =
     declaration.kind === 'job'
       ? document.declared.applicant[market.applicantOfPerson[directory.people.get(nearest) as number]]
@@ -127,7 +131,9 @@ function unacceptableFixes(view: View, at: Span): Fix[] {
       changes.push({ kind: 'set-positions', job: name, positions: needed });
     }
     if (ranked.length > 0) {
-      steps.push(`add ${listed(ranked.map(spell))} to the end of ${jobText(market, job)}'s list`);
+      const isByGroup = (market.rules?.rankingGroup[job] ?? NONE) !== NONE;
+      const [who, where] = [listed(ranked.map(spell)), jobText(market, job)];
+      steps.push(isByGroup ? `let ${where} take ${who}` : `add ${who} to the end of ${where}'s list`);
       changes.push({ kind: 'rank-last', side: 'job', name, ranked });
     }
   }
@@ -142,6 +148,8 @@ function unreturnedFixes(view: View, at: Span): Fix[] {
   const { document, market } = spelledOut(view);
   const found = entryAt(document, at.start);
   if (!found) return [];
+  if (found.slice.declaration.kind === 'group')
+    return [{ title: "Remove it from the group's list", changes: [{ kind: 'remove-entry', at }] }];
   const person = market.contractPerson[market.contractStart[found.slice.index] + found.entry];
   const applicant = market.applicantOfPerson[person];
   const [who, job] = [personText(market, person), jobText(market, found.slice.index)];

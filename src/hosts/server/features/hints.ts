@@ -2,6 +2,12 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
 import { isDeclared, type Declared } from '../../../language/assemble';
 import { slicesIn } from '../../../language/symbols';
+import type { GroupId } from '../../../model/market/ids';
+import { NONE } from '../../../model/market/market';
+import type { Rules } from '../../../model/market/rule-columns';
+import { jobsOfGroup } from '../../../model/market/rules';
+import { holdersOf, type Judgement } from '../../../model/market/stability';
+import { count, figure } from '../../../model/words/english';
 import { plain } from '../../../model/words/marks';
 import { heldText } from '../../../model/words/names';
 import { applicantMark, jobMark } from '../../../results/explain/outcomes';
@@ -22,6 +28,13 @@ function formerly({ shown, pi, market }: View, applicant: number): string {
   return ` · PI-Algorithm: ${heldText(market, pi.matching, applicant)}`;
 }
 
+function groupMark(judgement: Judgement, group: GroupId): string {
+  const rules = judgement.market.rules as Rules;
+  const load = jobsOfGroup(rules, group).reduce((sum, job) => sum + holdersOf(judgement, job).length, 0);
+  const cap = rules.groupPositions[group];
+  return cap === NONE ? count(load, 'person', 'people') : `${figure(load)} of ${figure(cap)}`;
+}
+
 /** What everyone got. */
 export function hints(view: View, range: Range): InlayHint[] {
   const { textDocument } = view;
@@ -37,7 +50,9 @@ export function hints(view: View, range: Range): InlayHint[] {
       const mark =
         declaration.kind === 'job'
           ? jobMark(judgement, index)
-          : applicantMark(judgement, index) + formerly(view, index);
+          : declaration.kind === 'group'
+            ? groupMark(judgement, index)
+            : applicantMark(judgement, index) + formerly(view, index);
       return [
         { position: textDocument.positionAt(offset + markOffset(slice)), label: `→ ${plain(mark)}`, paddingLeft: true },
       ];

@@ -23,11 +23,13 @@ export function outline(view: View): DocumentSymbol[] {
       range: rangeOf(view, shift(whole, offset)),
       selectionRange: rangeOf(view, shift(at, offset)),
     });
-    const { draft, name, end, kind, members } = declaration;
+    const { draft, name, end, kind, members, parts } = declaration;
     return {
       ...symbol(draft.name, name, { start: 0, end }, SYMBOL_KINDS[kind]),
       detail: kind === 'common' ? 'common order' : kind,
-      children: members.map((member) => symbol(member.name as string, member, member, SymbolKind.Variable)),
+      children: (parts?.jobs?.words ?? members).map((word) =>
+        symbol(word.name as string, word, word, SYMBOL_KINDS[kind === 'group' ? 'job' : 'single']),
+      ),
     };
   });
 }

@@ -1,11 +1,13 @@
 // Says what a list's `*` stands for, and what the common order does.
+import { listOf } from '../../../app/operations/parameters';
 import { isDeclared, type Declared } from '../../../language/assemble';
 import { contains, sliceAt } from '../../../language/symbols';
 import { shift, type Span } from '../../../language/syntax';
 import { NONE, range, type Market } from '../../../model/market/market';
-import { contractRank, optionRank } from '../../../model/market/ranks';
+import { contractRank, jobsUnderStar, optionRank } from '../../../model/market/ranks';
+import type { Rules } from '../../../model/market/rule-columns';
 import { count, figure, listed, ordinal } from '../../../model/words/english';
-import { applicantText, jobText, optionText, personText } from '../../../model/words/names';
+import { applicantText, jobText, nameText, optionText, personText } from '../../../model/words/names';
 import type { View } from '../open-market';
 
 export interface Paragraph {
@@ -25,12 +27,20 @@ export function starAt({ document, market }: View, offset: number): { span: Span
   const span = kind === 'common' ? name : star;
   if (!span || !contains(span, offset - slice.offset)) return undefined;
   const paragraph = paragraphOf(market, slice);
-  return paragraph && { span: shift(span, slice.offset), paragraph };
+  const except = listOf(slice.declaration)?.except?.map(nameText);
+  const leftOut = except ? [`It does not stand for ${listed(except, MOST_NAMES, 'or')}.`] : [];
+  return (
+    paragraph && {
+      span: shift(span, slice.offset),
+      paragraph: { ...paragraph, lines: [...paragraph.lines, ...leftOut] },
+    }
+  );
 }
 
 function paragraphOf(market: Market, { declaration: { kind }, index }: Declared): Paragraph | undefined {
   if (kind === 'common') return index === 0 ? commonOrder(market) : undefined;
   if (kind === 'job') return jobStar(market, index);
+  if (kind === 'group') return market.rules && groupStar(market, market.rules, index);
   // Past the limit, which is an error, singles' lists are not spelled out.
   return market.writtenOptions && singleStar(market, index, market.writtenOptions[index]);
 }
@@ -45,13 +55,34 @@ function jobStar(market: Market, job: number): Paragraph {
     (contract) => contractRank(market, contract),
     (contract) => personText(market, market.contractPerson[contract]),
   );
-  const order = market.commonPeople ? ', in the common order' : contracts.length > 1 ? ', all tied' : '';
-  const head = `Here that is ${count(contracts.length, 'person', 'people')}${order}:`;
-  return {
-    title: '*',
-    detail: `everyone else who ranks ${jobText(market, job)}`,
-    lines: contracts.length > 0 ? [head, ...tiers] : ['Here that is no one.'],
-  };
+  const group = market.rules?.groupNames[market.rules.rankingGroup[job]];
+  if (group === undefined)
+    return peopleStar(market, `everyone else who ranks ${jobText(market, job)}`, contracts.length, tiers);
+  const detail = `those who rank ${jobText(market, job)} and whom ${nameText(group)} ranks`;
+  return peopleStar(market, detail, contracts.length, tiers, ", in the group's order");
+}
+
+function groupStar(market: Market, { groupLists, groupNames }: Rules, group: number): Paragraph | undefined {
+  if (!groupLists) return undefined;
+  const { start, items, ranks, written } = groupLists;
+  const entries = range(start[group] + written[group], start[group + 1]);
+  const tiers = tierLines(
+    entries,
+    (entry) => ranks?.[entry] ?? entry - start[group] + 1,
+    (entry) => personText(market, items[entry]),
+  );
+  return peopleStar(market, `everyone else who ranks a job of ${nameText(groupNames[group])}`, entries.length, tiers);
+}
+
+function peopleStar(
+  market: Market,
+  detail: string,
+  people: number,
+  tiers: readonly string[],
+  order = market.commonPeople ? ', in the common order' : people > 1 ? ', all tied' : '',
+): Paragraph {
+  const head = `Here that is ${count(people, 'person', 'people')}${order}:`;
+  return { title: '*', detail, lines: people > 0 ? [head, ...tiers] : ['Here that is no one.'] };
 }
 
 function singleStar(market: Market, single: number, written: number): Paragraph {
@@ -62,7 +93,7 @@ function singleStar(market: Market, single: number, written: number): Paragraph 
     (option) => optionRank(market, option),
     (option) => optionText(market, option),
   );
-  const refusing = market.jobNames.length - written - options.length;
+  const refusing = jobsUnderStar(market, single) - options.length;
   const others = `${count(refusing, options.length > 0 ? 'more job does' : 'job does', options.length > 0 ? 'more jobs do' : 'jobs do')} not rank ${who}.`;
   return {
     title: '*',
@@ -77,7 +108,11 @@ function singleStar(market: Market, single: number, written: number): Paragraph 
 }
 
 function commonOrder(market: Market): Paragraph {
-  const followers = range(0, market.jobNames.length).filter((job) => (market.writtenContracts?.[job] ?? NONE) !== NONE);
+  const { rules, writtenContracts } = market;
+  const followers = range(0, market.jobNames.length).filter((job) => {
+    const group = rules?.rankingGroup[job] ?? NONE;
+    return ((group === NONE ? writtenContracts?.[job] : rules?.groupLists?.written[group]) ?? NONE) !== NONE;
+  });
   const named = new Set(market.commonPeople);
   const omitted = range(0, market.personNames.length).filter((person) => !named.has(person));
   const lines = [
