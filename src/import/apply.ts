@@ -2,7 +2,15 @@
 import { nameOfCell } from '../formats/tables/cells';
 import { isRulesTable } from '../formats/tables/rules-table';
 import { placeIn, type Sheet } from '../formats/tables/sheet';
-import type { ApplicantDraft, JobDraft, JobPair, ListDraft, MarketDraft, MatchingDraft, Spot } from '../model/input/draft';
+import type {
+  ApplicantDraft,
+  JobDraft,
+  JobPair,
+  ListDraft,
+  MarketDraft,
+  MatchingDraft,
+  Spot,
+} from '../model/input/draft';
 import { Findings } from '../model/input/findings';
 import { loadDraft, type LoadedMarket, type Note, type TableSources } from '../model/input/loaded-market';
 import { MarketError, problemsOf, refusal, type Place } from '../model/input/problems';
@@ -21,6 +29,7 @@ import { detailOf } from './apply/lists';
 import type { Roster } from './apply/names';
 import { findHouseholds, type Household } from './apply/partners';
 import { readPositions } from './apply/positions';
+import { withRulesTables } from './apply/rules-table';
 import { readSides, type Sides } from './apply/sides';
 import { withRole, type Choice, type RankList, type Remarks } from './apply/table';
 import { applyCorrections } from './corrections/apply-corrections';

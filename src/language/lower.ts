@@ -32,11 +32,18 @@ export function parseSlice(text: string): ParsedSlice {
       ? strayCharacter(text, stray.offset)
       : stop !== undefined && unexpectedToken(text, stop);
   const lowering = new Lowering(separatorsOf(text));
-  const declaration = lowering.declaration(value);
+  const declaration = lowering.declaration(syntaxError ? withoutMisreadKeyword(value) : value);
   if (!syntaxError) return { text, declaration, errors: lowering.errors, isWellFormed: true };
   // An unclosed quote is the cause of whatever the parser then trips over, so the first error stands alone.
   const first = lowering.errors.find(({ code, at }) => code === 'syntax-error' && at.start <= syntaxError.at.start);
   return { text, declaration, errors: [first ?? syntaxError], isWellFormed: false };
+}
+
+/** A `group` or `except` at which a list breaks off was meant as the keyword, and is no unknown name too. */
+function withoutMisreadKeyword(node: ast.Declaration): ast.Declaration {
+  const last = 'ranks' in node ? node.ranks.at(-1) : undefined;
+  if (!('ranks' in node) || last?.$type !== 'Word' || !['group', 'except'].includes(last.text)) return node;
+  return { ...node, ranks: node.ranks.slice(0, -1) };
 }
 
 /** Only a list with a tie needs them, and keeping them in the tree would slow every list. */

@@ -1,8 +1,11 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ADDED_RULES, withAddedRules } from '../../src/app/operations/added-rules';
 import { readOptions } from '../../src/app/operations/parameters';
 import { marketText } from '../../src/formats/write';
+import { readMarket } from '../../src/hosts/library';
 import { loadMatchText } from '../../src/language/load';
+import { folderWith } from '../support/cli';
 import { marketContents, readFiles } from '../support/files';
 
 const MARKET = `job h: s
@@ -78,4 +81,24 @@ test.each([
     'j.csv': jobs,
   });
   expect(errors).toEqual([expect.stringContaining(message)]);
+});
+
+test('the command line converts under both options, and tells of a table of rules that is left out', () => {
+  const folder = folderWith({ 'a.match': MARKET, 'first.csv': 'person,job\ns,h\nt,\n' });
+  expect(folder.run('convert', 'a.match', '--last-resort', 'both', '--fix', 'first.csv', '-o', 'b.csv').status).toBe(0);
+  const tables = ['b-applicants.csv', 'b-jobs.csv'];
+  const whole = folder.run('convert', ...tables, 'b-rules.csv', '--to', 'match');
+  expect(whole.stdout).toMatch(/group g \(k\): t > \*\n\nsingle s = h: h > \*/);
+  expect(folder.run('convert', ...tables, '--to', 'match').stderr).toMatch(/b-rules.csv: note: .* do not count/);
+});
+
+test('the library reads under both options, and lists the rules', async () => {
+  const folder = folderWith({ 'a.match': MARKET.replace('3', '0 or 3') });
+  const market = await readMarket(join(folder.path, 'a.match'), { lastResort: 'applicants', fix: { s: 'h' } });
+  expect(market.rules).toEqual({
+    groups: [{ name: 'g', jobs: ['k'], positions: null, minimum: 0, mayClose: false, isRanking: true }],
+    minimums: [{ name: 'k', positions: 3, minimum: 3, mayClose: true }],
+    fixed: { s: 'h' },
+  });
+  expect(market.notes.join(' ')).toMatch(/last resort.*1 person is fixed/);
 });

@@ -18,7 +18,7 @@ describe('completion', () => {
     ['matching m { s = | }', ['h', '"St M"', 'none']],
     ['matching m { c = | }', ['(h, "St M")', '(none, none)']],
     ['job k |', ['positions']],
-    ['sin|', ['job', 'single', 'couple', 'matching']],
+    ['sin|', ['job', 'group', 'single', 'couple', 'matching']],
     ['single t: // |', undefined],
     ['single |', undefined],
   ])('%j', async (text, labels) => {

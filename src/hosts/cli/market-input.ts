@@ -1,5 +1,6 @@
 // The arguments and options by which a command gets its market.
 import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { withAddedRules } from '../../app/operations/added-rules';
 import { choiceParameter } from '../../app/operations/parameters';
@@ -52,6 +53,11 @@ export function marketCommand(
 export function openMarketFiles(paths: readonly string[], { from }: MarketOptions): Promise<NamedBytes[]> {
   if (from && !paths.includes(STREAM))
     throw new Refusal('--from is the format of standard input; give - as the market');
+  for (const path of paths) {
+    const rules = path.replace(/-jobs(\.[ct]sv)$/i, '-rules$1');
+    if (rules !== path && existsSync(rules) && !paths.some((each) => resolve(each) === resolve(rules)))
+      note({ file: rules }, 'this table is not among the files that you gave, so its rules do not count');
+  }
   return openFiles(paths, from);
 }
 

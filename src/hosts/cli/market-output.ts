@@ -1,9 +1,9 @@
 // The options by which a command writes a market.
 import { type Command, Option } from 'commander';
 import { Refusal } from '../../app/operations/refusal';
-import { MARKET_FORMATS, type MarketFormat, STREAM, type WritableMarket, writeMarket } from '../../formats/write';
+import { MARKET_FORMATS, STREAM, writeMarket, type MarketFormat, type WritableMarket } from '../../formats/write';
 import { listed } from '../../model/words/english';
-import { checkOutput, deliver, type FileOutputOptions, formatOf, outputName, withFileOutput } from './file-output';
+import { checkOutput, deliver, formatOf, outputName, withFileOutput, type FileOutputOptions } from './file-output';
 
 export interface MarketOutputOptions extends FileOutputOptions {
   readonly to?: MarketFormat;
@@ -16,7 +16,10 @@ export function withMarketOutput(command: Command): Command {
       new Option('--to <format>', "the format to write, if the output's name does not tell").choices(MARKET_FORMATS),
     )
     .option('--long', 'write tables with a row for each rank, not for each list');
-  return withFileOutput(command, 'write to this file; NAME.csv stands for NAME-applicants.csv and NAME-jobs.csv');
+  return withFileOutput(
+    command,
+    'write to this file; NAME.csv stands for NAME-applicants.csv, NAME-jobs.csv and any NAME-rules.csv',
+  );
 }
 
 export function marketFormatOf(options: MarketOutputOptions, fallback?: MarketFormat): MarketFormat {

@@ -1,8 +1,7 @@
 // Says what a list's `*` stands for, and what the common order does.
-import { listOf } from '../../../app/operations/parameters';
 import { isDeclared, type Declared } from '../../../language/assemble';
 import { contains, sliceAt } from '../../../language/symbols';
-import { shift, type Span } from '../../../language/syntax';
+import { listOf, shift, type Span } from '../../../language/syntax';
 import { NONE, range, type Market } from '../../../model/market/market';
 import { contractRank, jobsUnderStar, optionRank } from '../../../model/market/ranks';
 import type { Rules } from '../../../model/market/rule-columns';
