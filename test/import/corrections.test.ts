@@ -2,7 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { importTables, previewTables } from '../../src/app/tasks/import-tables';
 import { namedText } from '../../src/formats/named-bytes';
 import { withCorrections, withoutCorrection, type Correction } from '../../src/import/corrections/correction';
+import { correctionText, idleCause } from '../../src/import/corrections/words';
 import { earlierResult } from '../../src/model/input/earlier-result';
+import { MINIMUM, POSITIONS, readPasted } from '../../src/ui/corrections/cells';
 
 const PEOPLE = `Name,Partner,1st choice,2nd choice
 Ada,,Kiln,Bees
@@ -80,10 +82,41 @@ describe('corrections', () => {
     const files = filesOf(PEOPLE.replace('Eli', 'Flo'));
     const later = await importTables({ files, saved: namedText('reading.json', market!.reading) });
     expect(later.market!.text).not.toContain('Ben');
-    expect(later.preview!.remarks.map(({ message }) => message).filter((each) => each.includes('no effect'))).toEqual([
-      expect.stringContaining('there is no person named Eli'),
-      expect.stringContaining('fix their partner'),
-    ]);
+    expect(
+      later.preview!.remarks.map(({ message }) => message).filter((each) => each.includes('does not apply')),
+    ).toEqual([expect.stringContaining('there is no person named Eli'), expect.stringContaining('fix their partner')]);
+  });
+
+  test('keep everyone who was placed, and name those who are gone', async () => {
+    const keep: Correction = {
+      kind: 'keep',
+      places: [
+        ['Ada', 'Bees'],
+        ['Cy', 'Kiln'],
+        ['Gus', 'Maps'],
+      ],
+    };
+    const { market, preview } = await imported([keep]);
+    expect(market!.text).toMatch(/single Ada = Bees:[^]*single Ben:[^]*\(Cy, Dee\) = \(Kiln, none\)/);
+    expect(
+      idleCause(
+        keep,
+        preview!.remarks.map(({ message }) => message),
+      ),
+    ).toContain('for Gus');
+  });
+
+  test('are pasted as a column or beside names, and refused as a whole', async () => {
+    const { jobs } = (await imported([])).preview!.setup!;
+    const pasted = (text: string, start = 0) => {
+      const read = readPasted(text, jobs, start, [POSITIONS, MINIMUM]);
+      return 'fault' in read ? read.fault : read.map(correctionText);
+    };
+    expect(pasted('Places\r\n4\r\n5\r\n', 1)).toEqual(['Bees has 4 positions', 'Maps has 5 positions']);
+    expect(pasted('Job\tMax\tMin\nmaps\t6\t3\n')).toEqual(['Maps has 6 positions', 'Maps runs only with at least 3']);
+    expect(pasted('3\n2.5\n')).toBe('Positions of Bees: 2.5 is not a whole number.');
+    expect(pasted('1\n2\n3', 1)).toBe('These are 3 rows, and the table has 2 from here.');
+    expect(pasted('Kiln\t2\nLoom\t2')).toBe('No row is named Loom.');
   });
 
   test('replace one that sets the same, and outlive the undoing of a rename', () => {

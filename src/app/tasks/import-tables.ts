@@ -7,7 +7,7 @@ import { AbsentPeople, type AbsentPerson } from '../../import/apply/absent';
 import { withoutSamples } from '../../import/apply/account';
 import type { Correction } from '../../import/corrections/correction';
 import { unknownNamesOf, type UnknownName } from '../../import/corrections/spellings';
-import type { Answers, Proposal } from '../../import/decision';
+import { AnswerIds, type Answers, type Proposal } from '../../import/decision';
 import { answersOf, proposeReading } from '../../import/propose';
 import { versioned, type Reading } from '../../import/reading';
 import { readReading, writeReading } from '../../import/stored';
@@ -17,6 +17,7 @@ import type { MarketDraft } from '../../model/input/draft';
 import type { LoadedMarket, Note } from '../../model/input/loaded-market';
 import { MarketError, problemsOf } from '../../model/input/problems';
 import { toDraft } from '../../model/input/to-draft';
+import { setupOf } from '../../ui/corrections/setup';
 import type { ImportPreview } from '../../ui/import/import-preview';
 import { listPreviews, relocated, remarkOf, shownTables, tablePreviews, type Said } from '../../ui/import/make-preview';
 
@@ -112,11 +113,19 @@ export async function previewTables(request: ImportRequest, report?: (message: s
     preview: {
       ...preview,
       corrections,
+      decisions: preview.decisions.filter(({ id }) => id !== AnswerIds.positions || !hasEachSize(draft, corrections)),
+      setup: setupOf(draft),
       account: loaded.account && withoutSamples(loaded.account, draft),
       lists: listPreviews(draft),
     },
     read: { loaded, draft, reading },
   };
+}
+
+/** Then the question of one number for all jobs is moot. */
+function hasEachSize({ jobs }: MarketDraft, corrections: readonly Correction[]): boolean {
+  const sized = new Set(corrections.flatMap((each) => (each.kind === 'positions' ? each.job : [])));
+  return jobs.every(({ name }) => sized.has(name));
 }
 
 interface Attempt {

@@ -4,10 +4,11 @@ import { leftAlone } from '../../model/input/left-alone';
 import { loadDraft, type LoadedMarket, type Note, type Renames } from '../../model/input/loaded-market';
 import type { Place } from '../../model/input/problems';
 import { toDraft } from '../../model/input/to-draft';
+import { listed } from '../../model/words/english';
 import { shownName } from '../../model/words/names';
 import type { Correction, CorrectionOf } from './correction';
 import { membersOfDraft, respellList, TracedDraft, type Respelling } from './traced-draft';
-import { correctionText } from './words';
+import { idleNote } from './words';
 
 export interface LocatedDraft {
   readonly draft: MarketDraft;
@@ -36,7 +37,7 @@ export function applyCorrections(given: LocatedDraft, all: readonly Correction[]
   corrector.finish();
   all.forEach((correction, index) => {
     const cause = causes[index] ?? corrector.unmet(correction);
-    if (cause !== undefined) how.note(how.whole, idleNote(correction) + cause);
+    if (cause !== undefined) how.note(how.whole, idleNote(correction, cause));
   });
   const { market, renames } = corrector;
   const locate = (spot: Spot): Place => {
@@ -45,10 +46,6 @@ export function applyCorrections(given: LocatedDraft, all: readonly Correction[]
   };
   return { draft: market.draft, locate, formerPeople: market.formerPeople, renames };
 }
-
-/** How the note starts that a correction has no effect. */
-export const idleNote = (correction: Correction): string =>
-  `the correction that ${correctionText(correction)} has no effect: `;
 
 /** For a market that did not come from tables. */
 export function correctedMarket(loaded: LoadedMarket, all: readonly Correction[], how: Correcting): LoadedMarket {
@@ -126,6 +123,8 @@ class Corrector {
       }
       case 'fix':
         return this.fix(correction.person, correction.job);
+      case 'keep':
+        return this.keep(correction);
       case 'bar':
         return this.bar(correction.person, correction.job);
     }
@@ -244,6 +243,20 @@ class Corrector {
     const pair = from.map((spot, half) => (half === own ? job : (draft.fixed?.[half] ?? this.fixedHalves.get(spot))));
     if (!pair.includes(undefined)) household.draft = { ...draft, fixed: pair as unknown as JobPair };
     return undefined;
+  }
+
+  private keep({ places }: CorrectionOf<'keep'>): string | undefined {
+    const jobs = new Set(this.market.jobs.map(({ draft }) => draft.name));
+    const left = new Map(places);
+    for (const household of this.market.applicants) {
+      const { draft } = household;
+      const held = membersOfDraft(draft).map((person) => left.get(person) ?? null);
+      if (held.every((job) => job === null) || held.some((job) => job !== null && !jobs.has(job))) continue;
+      for (const person of membersOfDraft(draft)) left.delete(person);
+      household.draft = { ...draft, fixed: draft.members ? held : held[0] } as ApplicantDraft;
+    }
+    if (left.size === 0) return undefined;
+    return `for ${listed([...left.keys()].map(shownName), 5)}, the person or the job is gone, and the position counts as free`;
   }
 
   /** On the job's side, so that the person's other choices keep their numbers. */

@@ -23,7 +23,9 @@ export type Correction =
   /** In the place of the first group that it is in. */
   | { readonly kind: 'group'; readonly job: string; readonly group: string | null }
   | { readonly kind: 'cap'; readonly group: string; readonly positions: number | null }
-  | { readonly kind: 'fix' | 'bar'; readonly person: string; readonly job: string };
+  | { readonly kind: 'fix' | 'bar'; readonly person: string; readonly job: string }
+  /** For a second round: fixes all who were placed, and leaves a partner who was not unplaced. */
+  | { readonly kind: 'keep'; readonly places: readonly (readonly [person: string, job: string])[] };
 
 export type CorrectionOf<Kind extends Correction['kind']> = Correction & { readonly kind: Kind };
 
@@ -40,6 +42,8 @@ function keyOf(correction: Correction): string {
       return JSON.stringify([correction.kind, correction.group]);
     case 'fix':
       return JSON.stringify([correction.kind, correction.person]);
+    case 'keep':
+      return correction.kind;
     default:
       return JSON.stringify(Object.entries(correction).sort());
   }
@@ -63,6 +67,13 @@ export function withoutCorrection(corrections: readonly Correction[], index: num
 }
 
 function underOldName(correction: Correction, { side, name, to }: CorrectionOf<'rename'>): Correction {
+  if (correction.kind === 'keep') {
+    const former = (each: string, of: CorrectedSide): string => (of === side && each === to ? name : each);
+    return {
+      ...correction,
+      places: correction.places.map(([who, job]) => [former(who, 'person'), former(job, 'job')]),
+    };
+  }
   const isAboutSide = 'name' in correction && correction.side === side;
   const fields = [side, ...(side === 'job' ? ['into'] : []), ...(isAboutSide ? ['name'] : [])];
   const entries = Object.entries(correction).map(([field, value]) => [

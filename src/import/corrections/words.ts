@@ -28,7 +28,19 @@ export function correctionText(correction: Correction): string {
       return `${shownName(correction.group)} ${correction.positions === null ? 'has no cap' : `takes at most ${figure(correction.positions)}`}`;
     case 'fix':
       return `${shownName(correction.person)} is fixed to ${shownName(correction.job)}`;
+    case 'keep':
+      return `${count(correction.places.length, 'person keeps', 'people keep')} the place that they got earlier`;
     case 'bar':
       return `${shownName(correction.person)} is barred from ${shownName(correction.job)}`;
   }
+}
+
+/** The note that a correction has no effect, or only part of it. */
+export const idleNote = (correction: Correction, cause: string): string =>
+  `the correction that ${correctionText(correction)} does not apply: ${cause}`;
+
+/** The cause in such a note, if there is one among `notes`. */
+export function idleCause(correction: Correction, notes: readonly string[]): string | undefined {
+  const start = idleNote(correction, '');
+  return notes.find((note) => note.includes(start))?.split(start)[1];
 }

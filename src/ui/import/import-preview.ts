@@ -3,6 +3,7 @@ import type { Correction } from '../../import/corrections/correction';
 import type { UnknownName } from '../../import/corrections/spellings';
 import type { Answers, Decision, Proposal } from '../../import/decision';
 import type { Reading, TableReading } from '../../import/reading';
+import type { Setup } from '../corrections/setup';
 
 export interface ImportPreview {
   readonly tables: readonly TablePreview[];
@@ -18,6 +19,7 @@ export interface ImportPreview {
   readonly unknownNames?: readonly UnknownName[];
   /** The rest is there when there is no error. The short account, a sentence a line. */
   readonly account?: readonly string[];
+  readonly setup?: Setup;
   /** The first lists of each side, each as tiers of entries in words. `isOpen` stands for "then anyone else". */
   readonly lists?: Readonly<
     Record<'applicants' | 'jobs', { readonly total: number; readonly first: readonly ListPreview[] }>

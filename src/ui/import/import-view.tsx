@@ -5,6 +5,7 @@ import { AnswerIds } from '../../import/decision';
 import { MOST_FILES } from '../../import/reading';
 import { count } from '../../model/words/english';
 import { printable } from '../../model/words/names';
+import { Corrections, Spellings } from '../corrections/corrections-view';
 import type { ImportPreview } from './import-preview';
 import { isReady, type ImportAction, type ImportState } from './import-session';
 import { PositionsField } from './positions';
@@ -27,7 +28,14 @@ export interface ImportViewProps {
 }
 
 /** What keeps the market from being taken, the more basic first. */
-const NEXT_STEPS = ['.obstacle button', '.question.doubtful [data-guess]', '.remarks.error', '.misfit', '.add-file'];
+const NEXT_STEPS = [
+  '.obstacle button',
+  '.spellings button',
+  '.question.doubtful [data-guess]',
+  '.remarks.error',
+  '.misfit',
+  '.add-file',
+];
 
 function focusNextStep(root: HTMLElement | null, steps: readonly string[]): void {
   steps
@@ -44,13 +52,21 @@ export function ImportView(props: ImportViewProps): JSX.Element {
   // An answer may take away the control that gave it.
   useLayoutEffect(() => {
     if (lastFocused.current?.isConnected === false && document.activeElement === document.body)
-      focusNextStep(root.current, [...NEXT_STEPS.slice(0, 2), '.primary']);
+      focusNextStep(root.current, [...NEXT_STEPS.slice(0, 3), '.primary']);
   });
   const ready = isReady(state);
   const accept = (): void => {
-    if (ready) onAction({ kind: 'accept' });
+    const refused = root.current?.querySelector<HTMLElement>('[aria-invalid=true]');
+    refused?.closest('details')?.setAttribute('open', '');
+    isAccepted.current = !refused && progress !== undefined;
+    if (refused) refused.focus();
+    else if (ready) onAction({ kind: 'accept' });
     else if (progress === undefined) focusNextStep(root.current, NEXT_STEPS);
   };
+  // Leaving a field for the button has the tables read again, and the click must outlast that.
+  const isAccepted = useRef(false);
+  useLayoutEffect(() => void (isAccepted.current && progress === undefined && accept()));
+  const correcting = preview && { preview, corrections: state.corrections, onAction };
   const answering = {
     pending: progress === undefined ? {} : answers,
     onAnswer: (id: string, value: string) => onAction({ kind: 'answer', id, value }),
@@ -78,9 +94,10 @@ export function ImportView(props: ImportViewProps): JSX.Element {
           <button onClick={() => onAction({ kind: 'retry' })}>Try again</button>
         </div>
       )}
-      {preview && (
+      {correcting && (
         <main class={obstacle === undefined ? '' : 'stale'} aria-busy={progress !== undefined}>
           <div class="reading">
+            <Spellings {...correcting} />
             <Decisions decisions={preview.decisions} {...answering}>
               <Misfits preview={preview} />
               <Remarks remarks={preview.remarks} severity="error" hasCopies={hasCopies} />
@@ -92,6 +109,7 @@ export function ImportView(props: ImportViewProps): JSX.Element {
                   {...answering}
                 />
               )}
+              <Corrections {...correcting} />
               {preview.tables.map((_, table) => (
                 <TableCard key={table} preview={preview} table={table} {...answering} />
               ))}
