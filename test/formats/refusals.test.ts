@@ -46,7 +46,7 @@ const CASES = {
   'a repeated key': { 'm.json': '{"jobs": [], "jobs": []}' },
   'deep JSON': { 'm.json': '['.repeat(100_000) },
   'a result as a market': { 'm.json': '{"assignment": {}}' },
-  'a newer version': json({ version: 3 }),
+  'a newer version': json({ version: 4 }),
   'version 2 in a file of version 1': json({
     jobs: [{ name: 'h', ranks: [{ tie: ['a'] }], openList: true }],
     commonOrder: [],

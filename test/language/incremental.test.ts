@@ -30,6 +30,7 @@ const TIED = `${exampleText('ties')}job *: Ben ~ Ada > Cy\njob East: Cy ~ Eli > 
 test.each([
   ['strict lists', `${exampleText('residency')}\n/* note */ matching m { Amara = none  Okafor = (none, none) }\n`],
   ['ties and *', TIED],
+  ['rules', exampleText('final-year-projects')],
 ])('any sequence of edits of %s gives what a fresh parse gives', (_, original) => {
   const random = new Random(1);
   let reused = 0;

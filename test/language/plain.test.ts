@@ -161,7 +161,13 @@ test('the shortcut with its numbered names gives the market or the errors that L
   };
   const padding = `//${' '.repeat(500_000)}\n`;
   const repeats = 'job h: a > "a" > x > c > *\nsingle a: h ~ "h" > y > a > none\ncouple c (d, e):\n';
-  const texts = [exampleText('residency'), exampleText('ties'), exampleText('projects'), repeats];
+  const texts = [
+    exampleText('residency'),
+    exampleText('ties'),
+    exampleText('projects'),
+    exampleText('final-year-projects'),
+    repeats,
+  ];
   for (let run = 0; run < 120; run++) {
     const text = run < texts.length ? texts[run] : mutate(pick(random, texts), random);
     expect(await outcomeOf(readMatchText, padding + text), text).toEqual(await outcomeOf(loadMatchText, `\n${text}`));

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { Random } from '../../src/model/lottery/random';
 import { EVERYWHERE, useServer } from '../support/lsp';
+import { mutate } from '../support/mutate';
 
 const server = useServer();
 const MARKET = 'job h: *\njob k positions 2: *\nsingle s: h\ncouple c (a, b): (k, none)\n';
@@ -52,4 +54,34 @@ test.each([
   const file = await server.open(MARKET + before);
   const actions = await file.fixes();
   expect(file.edited(actions.find((action) => action.title === title).edit.changes[file.uri])).toBe(MARKET + after);
+});
+
+test('a command about the market takes added rules, and one about the text says that it cannot', async () => {
+  const file = await server.open('job h: *\nsingle s:\n');
+  expect((await file.execute('runAlgorithm', { lastResort: 'applicants' })).text).toMatch(/s +h.*last resort/s);
+  await file.execute('withdraw', { side: 'job', name: 'h', fix: { s: 'h' } });
+  expect(server.messages.at(-1)).toMatch(/as it is written/);
+});
+
+test('a group is withdrawn with its jobs', async () => {
+  const file = await server.open(`${MARKET}group g (h)\nsingle t = h: k\n`);
+  await file.execute('withdraw', { side: 'group', name: 'g' });
+  expect(file.text()).toBe('job k positions 2: *\nsingle s:\ncouple c (a, b): (k, none)\nsingle t: k\n');
+  expect(server.messages.at(-1)).toMatch(/Withdrew g and its 1 job .*No longer fixed: t/);
+});
+
+test('no feature fails on a mangled market with rules', async () => {
+  const random = new Random(1);
+  const original = `${MARKET}job l positions 0 or 2..3: * except (a, b)\ngroup g (h, k) positions 2: s > * except (b)\ngroup f (k, l)\nsingle t = h: l > * except (k)\ncouple d (x, y) = (h, none):\n`;
+  for (let run = 0; run < 60; run++) {
+    const text = mutate(mutate(original, random), random).replaceAll('|', '');
+    const at = MARKET.length + random.below(Math.max(1, text.length - MARKET.length));
+    const file = await server.open(`${text.slice(0, at)}|${text.slice(at)}`);
+    for (const feature of ['completion', 'hover', 'documentSymbol', 'semanticTokens/full']) await file.ask(feature);
+    await file.ask('codeAction', { range: EVERYWHERE, context: { diagnostics: [] } });
+    expect(
+      (await file.diagnostics()).map(({ code }) => code),
+      text,
+    ).not.toContain('internal-error');
+  }
 });
