@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { ADDED_RULES, withAddedRules } from '../../src/app/operations/added-rules';
 import { readOptions } from '../../src/app/operations/parameters';
 import { marketText } from '../../src/formats/write';
-import { readMarket } from '../../src/hosts/library';
+import { readMarket } from '../../src/hosts/library/index';
 import { loadMatchText } from '../../src/language/load';
 import { folderWith } from '../support/cli';
 import { marketContents, readFiles } from '../support/files';
@@ -101,4 +101,11 @@ test('the library reads under both options, and lists the rules', async () => {
     fixed: { s: 'h' },
   });
   expect(market.notes.join(' ')).toMatch(/last resort.*1 person is fixed/);
+});
+
+test('the table of rules is known under a title and with its columns in any order', async () => {
+  const [applicants, jobs] = await marketContents(loadMatchText('a.match', 'job h: s\nsingle s: h'), 'csv');
+  const rules = 'Our rules,,\n,,\nRule value,Rule,Rule of\n1,Job minimum,h\n';
+  const { draft } = await readFiles({ 'a.csv': applicants, 'j.csv': jobs, 'r.csv': rules });
+  expect(draft.jobs[0].minimum).toBe(1);
 });

@@ -58,7 +58,11 @@ test.each([
 
 test('a command about the market takes added rules, and one about the text says that it cannot', async () => {
   const file = await server.open('job h: *\nsingle s:\n');
-  expect((await file.execute('runAlgorithm', { lastResort: 'applicants' })).text).toMatch(/s +h.*last resort/s);
+  expect((await file.execute('runAlgorithm', { algorithm: 'pi', lastResort: 'applicants' })).text).toMatch(
+    /s +h.*last resort/s,
+  );
+  expect((await file.execute('solve', { lastResort: 'applicants' })).assignment).toEqual({ s: 'h' });
+  expect((await file.lenses()).join()).not.toMatch(/Found/);
   await file.execute('withdraw', { side: 'job', name: 'h', fix: { s: 'h' } });
   expect(server.messages.at(-1)).toMatch(/as it is written/);
 });

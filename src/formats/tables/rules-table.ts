@@ -1,9 +1,9 @@
 // The table in which `convert` writes a market's rules, a row for each fact. It is known by its titles.
 import type { GroupDraft, ListDraft, MarketDraft, SizeDraft } from '../../model/input/draft';
 import { nameCell } from './cells';
-import { cellText, type Sheet } from './sheet';
+import type { Sheet } from './sheet';
 
-export const RULES_TITLES = ['rule', 'rule of', 'rule value', 'rule rank'];
+const RULES_TITLES = ['rule', 'rule of', 'rule value', 'rule rank'];
 
 /** What the first column may say, with whose rule it is and what its value is. */
 export const RULE_ROWS = {
@@ -24,12 +24,21 @@ export const RULE_ROWS = {
 export type RuleWord = keyof typeof RULE_ROWS;
 type RuleRow = [RuleWord, ...(string | number)[]];
 
+/** How many rows with content may stand above the titles. */
+const HEADER_SEARCH = 10;
+
+/** The row of titles, and each title's column. That of the ranks may be missing, and is then -1. */
+export function rulesHeader({ rows }: Pick<Sheet, 'rows'>): { row: number; columns: number[] } | undefined {
+  for (const row of rows.filledRows(HEADER_SEARCH)) {
+    const titles = rows.row(row).map((title) => title.trim().toLowerCase());
+    const columns = RULES_TITLES.map((title) => titles.indexOf(title));
+    if (!columns.slice(0, -1).includes(-1)) return { row, columns };
+  }
+  return undefined;
+}
+
 export function isRulesTable(sheet: Pick<Sheet, 'rows'>): boolean {
-  const [header] = sheet.rows.filledRows(1);
-  return (
-    header !== undefined &&
-    RULES_TITLES.every((title, column) => cellText(sheet, header, column).toLowerCase() === title)
-  );
+  return rulesHeader(sheet) !== undefined;
 }
 
 export function rulesTable({ jobs, groups = [], applicants }: MarketDraft): (string | number)[][] {

@@ -1,6 +1,6 @@
 // Adds the rules in a table that `convert` wrote to the draft of the other tables.
 import { nameOfCell } from '../../formats/tables/cells';
-import { RULE_ROWS, type RuleWord } from '../../formats/tables/rules-table';
+import { RULE_ROWS, rulesHeader, type RuleWord } from '../../formats/tables/rules-table';
 import { cellText, placeIn, type Sheet } from '../../formats/tables/sheet';
 import type { ApplicantDraft, GroupDraft, JobDraft, ListDraft, SizeDraft, Spot } from '../../model/input/draft';
 import type { Code, Findings } from '../../model/input/findings';
@@ -83,10 +83,12 @@ export function withRulesTables(
 }
 
 function factsOf(sheet: Sheet, errors: Findings<Place>): Fact[] {
-  return range(sheet.rows.filledRows(1)[0] + 1, sheet.rows.length).flatMap((row): Fact[] => {
-    const cells = [RULE, OWNER, VALUE, RANK].map((column) => cellText(sheet, row, column));
+  const { row: header = 0, columns: found = [] } = rulesHeader(sheet) ?? {};
+  const columns = found.map((column) => (column < 0 ? undefined : column));
+  return range(header + 1, sheet.rows.length).flatMap((row): Fact[] => {
+    const cells = columns.map((column) => cellText(sheet, row, column));
     if (cells.every((cell) => cell === '')) return [];
-    const at = (column: number): Place => placeIn(sheet, row, column);
+    const at = (column: number): Place => placeIn(sheet, row, columns[column]);
     const refuse = (code: Code, column: number, cause: string): [] => (errors.add(code, at(column), cause), []);
     const rule = cells[RULE].toLowerCase().replace(/\s+/g, ' ') as RuleWord;
     if (!Object.hasOwn(RULE_ROWS, rule))

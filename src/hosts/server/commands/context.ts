@@ -38,9 +38,14 @@ async function viewWithoutErrors({ open, work, reading }: CommandContext): Promi
   throw new Refusal(`Fix the market's ${count(view.marketErrorCount, 'error')} first.`);
 }
 
+/** Then its result is of another market than the file's, and is not shown on the text. */
+export function addsRules({ reading }: CommandContext): boolean {
+  return (reading.lastResort ?? reading.fix) !== undefined;
+}
+
 /** The current view, provided that its market has no errors. It is of the text, so of no lottery. */
 export async function soundView(context: CommandContext): Promise<View> {
-  if ((context.reading.lastResort ?? context.reading.fix) !== undefined)
+  if (addsRules(context))
     throw new Refusal('This command is about the file as it is written. Write the * or the fixed places into it.');
   if (context.reading.breakTies === undefined) return viewWithoutErrors(context);
   throw new Refusal(

@@ -13,7 +13,7 @@ import { foundResult, givenResultOf, type Found, type Placed } from '../choice';
 import { earlierOf } from '../earlier';
 import { nextSteps } from '../next-steps';
 import { solutionMessage } from '../solution-message';
-import { perform, soundView, type CommandContext } from './context';
+import { addsRules, perform, soundView, type CommandContext } from './context';
 
 export interface SolveArgument {
   readonly optimize?: string;
@@ -41,8 +41,8 @@ async function searchAndShow(context: CommandContext, given: object, earlier?: P
   // Positions are added to the text, by accepting them.
   const wanted = { fixedPositions, ...given, closestTo, addPosition: undefined };
   const { outcome, options, notes } = await perform(context, solveOperation, wanted);
-  context.open.show(foundBySearch(outcome, [options.optimize ?? []].flat(), earlier));
-  const view = context.open.view();
+  if (!addsRules(context)) context.open.show(foundBySearch(outcome, [options.optimize ?? []].flat(), earlier));
+  const view = addsRules(context) ? undefined : context.open.view();
   context.tell([solutionMessage(outcome), ...notes].join(' '), view && nextSteps(view));
   return outcome;
 }

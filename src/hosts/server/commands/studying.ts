@@ -12,7 +12,7 @@ import { printable } from '../../../model/words/names';
 import { VARIANTS, type Variant } from '../../../paper/algorithms/catalogue';
 import { foundResult } from '../choice';
 import { subjectAt } from '../scene';
-import { perform, soundMarket, soundView, type CommandContext, type CommandHandler } from './context';
+import { addsRules, perform, soundMarket, soundView, type CommandContext, type CommandHandler } from './context';
 
 /** Makes a command of an operation. The matching that it comes up with, if any, becomes the shown one. */
 export function textCommand<Options, Outcome>(
@@ -25,7 +25,7 @@ export function textCommand<Options, Outcome>(
       ...fieldsOf(given),
       ...fixed,
     });
-    if (operation.result) context.open.show(foundResult(operation.result(outcome)));
+    if (operation.result && !addsRules(context)) context.open.show(foundResult(operation.result(outcome)));
     return textResult(title, [...operation.lines(outcome), ...notes.map(printable)]);
   };
 }
