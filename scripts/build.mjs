@@ -16,6 +16,7 @@ const PARTS = {
   parser: { entry: 'src/language/parser.ts', importedAs: /\/parser$/ },
   xlsx: { entry: './node_modules/@e965/xlsx/xlsx.mjs', importedAs: /^@e965\/xlsx$/ },
   chart: { entry: 'src/ui/panel/chart.tsx', importedAs: /\/panel\/chart$/ },
+  drawings: { entry: 'src/ui/figures/drawings.ts', importedAs: /\/figures\/drawings$/ },
   report: { entry: 'src/app/publish/report-page.ts', importedAs: /\/report-page$/ },
   ajv: { entry: 'ajv', importedAs: /^ajv$/ },
   prompts: { entry: 'src/hosts/cli/prompts.ts', importedAs: /^\.\/prompts$/ },

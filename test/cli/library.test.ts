@@ -1,8 +1,10 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folderWith } from '../support/cli';
-import { examplePath, paperExpected } from '../support/markets';
+import { examplePath, paperExpected, root } from '../support/markets';
 
 // By the package's own name, so that its `exports` are what is tested.
 const library = createRequire(import.meta.url)('matchwright');
@@ -68,4 +70,89 @@ describe('tables', () => {
     await expect(library.proposeReading(files, { positions: -1 })).rejects.toThrow('positions is not valid');
     await expect(library.proposeReading(files, { answers: { nonsense: 'x' } })).rejects.toThrow('no question');
   });
+});
+
+describe('research', () => {
+  const textbook = library.generate({ model: 'textbook', jobs: 4, singles: 2, coupleCount: 1, seed: 7 });
+
+  test('a market goes to JSON and back, and is the one that the command line makes', () => {
+    const json = library.marketToJson(textbook);
+    expect(json).toEqual(
+      JSON.parse(folderWith().run('generate', '--model', 'textbook', '--seed', '7', '--to', 'json').stdout),
+    );
+    for (const given of [json, JSON.stringify(json)])
+      expect(library.fingerprint(library.marketFromJson(given))).toBe(library.fingerprint(textbook));
+    expect(() => library.marketFromJson({ ...json, jobs: [] })).toThrow(library.MarketError);
+  });
+
+  test('the other algorithms and the figures are as on the command line', async () => {
+    const { json, run } = folderWith();
+    const [loops, singles] = await Promise.all(
+      ['example-4-2', 'example-4-3'].map((name) => library.readMarket(examplePath(name))),
+    );
+    expect(library.runAlgorithm(loops, { algorithm: 'roth-peranson' })).toStrictEqual(
+      json('run', examplePath('example-4-2'), '--algorithm', 'roth-peranson'),
+    );
+    expect(library.runAlgorithm(singles, { algorithm: 'gale-shapley', trace: true }).trace).toHaveLength(21);
+    expect((await library.writeFigure(loops)).text).toBe(
+      run('run', examplePath('example-4-2'), '--format', 'svg').stdout,
+    );
+  });
+
+  test("the manual's script runs, and ends by itself", () => {
+    const [, script, printed] = /## Trying a conjecture.*?```js\n(.*?)```.*?```\n(.*?)```/s.exec(
+      readFileSync(join(root, 'docs/library.md'), 'utf8'),
+    );
+    const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
+      cwd: root,
+      encoding: 'utf8',
+    });
+    expect(stderr + stdout.trim()).toBe(printed.trim());
+  }, 120_000);
+
+  test('errors name options, and no wrong argument gives a TypeError', async () => {
+    await expect(library.explain(textbook, {})).rejects.toThrow('give who, all or rosters');
+    expect(() => library.generate({ coupleCount: 1 })).toThrow('jobs, singles and coupleCount go with model textbook');
+    await expect(library.solve(textbook, { timeLimit: 'soon' })).rejects.toThrow('timeLimit is not valid');
+    const circle = {};
+    Object.assign(circle, { circle });
+    const wrong = [
+      undefined,
+      null,
+      5,
+      'x',
+      [],
+      [null],
+      Symbol('x'),
+      circle,
+      Object.create(null),
+      { bytes: new Uint8Array() },
+    ];
+    const keys = [
+      'signal',
+      'matching',
+      'closestTo',
+      'stability',
+      'who',
+      'limit',
+      'seed',
+      'keep',
+      'format',
+      'reading',
+      'answers',
+    ];
+    const options = [...wrong, ...keys.flatMap((key) => wrong.map((value) => ({ all: true, [key]: value })))];
+    const files = [{ name: 'a.csv', bytes: Buffer.from('Name,Choice 1\nAda,North\n') }];
+    for (const [name, call] of Object.entries<(...args) => unknown>(library).filter(
+      ([name]) => name !== 'MarketError',
+    )) {
+      const first =
+        { readMarket: examplePath('no-stable'), proposeReading: files, applyReading: files }[name] ?? textbook;
+      for (const args of [...options.map((each) => [each]), ...options.map((each) => [first, each])]) {
+        const error = await (async () => void (await call(...args)))().catch((thrown) => thrown);
+        expect(error, name).not.toBeInstanceOf(TypeError);
+        expect(error?.message ?? '', name).not.toMatch(/ --[a-z]/);
+      }
+    }
+  }, 120_000);
 });

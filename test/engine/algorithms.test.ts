@@ -4,12 +4,13 @@ import { isSameMarket } from '../../src/model/market/same-market';
 import { assignmentJson } from '../../src/model/words/assignment';
 import { optionJobNames } from '../../src/model/words/names';
 import { runAlgorithm } from '../../src/paper/algorithms/catalogue';
-import { deferredAcceptance } from '../../src/paper/algorithms/deferred-acceptance';
+import { deferredAcceptance, traceProposals } from '../../src/paper/algorithms/deferred-acceptance';
 import { runPi, tracePi } from '../../src/paper/algorithms/pi';
 import { piOutcomes } from '../../src/paper/algorithms/pi-outcomes';
 import { replayRound } from '../../src/paper/algorithms/pi-trace';
 import { estimateMean, estimateShare } from '../../src/paper/experiments/intervals';
 import { example43 } from '../../src/paper/experiments/slow-market';
+import { proposalsJson } from '../../src/results/paper/proposals';
 import { example, forSmallMarkets } from '../support/markets';
 import { blocks, bruteForce, heldBy, holders, naiveJudge, naivePi, standing } from '../support/naive';
 
@@ -125,3 +126,35 @@ test('confidence intervals agree with tables', () => {
   expect(estimateShare([0, 0, 0, 0, 0])).toEqual(near(0, 0, 0.4345));
   expect(estimateMean([0.3, 0.4, 0.5, 0.6, 0.7])).toEqual(near(0.5, 0.3037, 0.6963));
 });
+
+test("Gale–Shapley's rounds are those of the textbook, proposal by proposal", () =>
+  forSmallMarkets(
+    400,
+    ({ market, draft }) => {
+      for (const proposing of ['jobs', 'people']) {
+        const [from, to] = proposing === 'jobs' ? [draft.jobs, draft.applicants] : [draft.applicants, draft.jobs];
+        const named = (name) => to.find((each) => each.name === name);
+        const isOpen = (one, other) => other.ranks.includes(one.name) && one.positions !== 0 && other.positions !== 0;
+        const left = from.map((each) => each.ranks.filter((name) => isOpen(each, named(name))));
+        const words = (pairs) => pairs.map((pair) => (proposing === 'jobs' ? pair : pair.toReversed()).join()).sort();
+        const expected = [];
+        for (let held = []; ;) {
+          const room = ({ name, positions = 1 }) => positions - held.filter(([one]) => one === name).length;
+          const made = from.flatMap((each, at) => left[at].splice(0, room(each)).map((name) => [each.name, name]));
+          if (made.length === 0) break;
+          const all = [...held, ...made];
+          held = to.flatMap(({ name, ranks, positions = 1 }) =>
+            ranks.flatMap((one) => all.filter((pair) => pair.join() === `${one},${name}`)).slice(0, positions),
+          );
+          expected.push([made, all.filter((pair) => !held.includes(pair)), held].map(words));
+        }
+        const pairs = (list) => list.map(({ job, person }) => `${job},${person}`).sort();
+        const placed = (jobs) => Object.entries(jobs).flatMap(([person, job]) => (job ? { job, person } : []));
+        const { trace } = proposalsJson(market, traceProposals(market, proposing)) as { trace };
+        expect(trace.map((each) => [each.proposals, each.rejected, placed(each.assignment)].map(pairs))).toEqual(
+          expected,
+        );
+      }
+    },
+    { singles: [2, 5], couples: [0, 0] },
+  ));

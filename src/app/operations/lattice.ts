@@ -1,7 +1,8 @@
 // Describes the class of a semi-stable matching.
-import { isSameClass, isSemiStable } from '../../paper/theory/lattice';
+import { isSameClass } from '../../paper/theory/lattice';
 import { latticeJson, latticeLines } from '../../results/paper/lattice';
-import { type Chosen, chosenMatching, MATCHING_CHOICE, type MatchingChoice } from './matching-choice';
+import { requireLattice } from '../publish/figures';
+import { chosenMatching, MATCHING_CHOICE, type Chosen, type MatchingChoice } from './matching-choice';
 import type { Operation } from './operation';
 import { textParameter } from './parameters';
 import { Refusal } from './refusal';
@@ -12,7 +13,7 @@ export const lattice: Operation<MatchingChoice & { readonly with?: string }, { m
   summary: "describe a matching's class, with joins and meets",
   description:
     'For the semi-stable matchings that place all couples as one does: the best for each side, and who is unmatched in all. Works at any size.',
-  examples: ['market.match', 'market.match --matching one --with other'],
+  examples: ['market.match', 'market.match --matching one --with other', 'market.match -o lattice.svg'],
   parameters: {
     ...MATCHING_CHOICE,
     with: textParameter('name|file', 'a second matching of the class, for the join and meet'),
@@ -22,8 +23,8 @@ export const lattice: Operation<MatchingChoice & { readonly with?: string }, { m
     requireStrictLists(loaded.market, 'lattices');
     const semiStable = async (choice: MatchingChoice): Promise<Chosen> => {
       const chosen = await chosenMatching(loaded, choice, around);
-      if (isSemiStable(chosen.judgement)) return chosen;
-      throw new Refusal(`${chosen.label} is ${chosen.judgement.verdict}, and only a semi-stable one is in a lattice`);
+      requireLattice(chosen);
+      return chosen;
     };
     const member = await semiStable(options);
     const other = options.with === undefined ? undefined : await semiStable({ matching: options.with });

@@ -40,7 +40,11 @@ export function readOptions<Options>(parameters: ParametersFor<Options>, given: 
       if (parameter.isRepeated) return [name, texts.flatMap((each) => parameter.fromText(each))];
       return [name, parameter.fromText(texts.join())];
     } catch (error) {
-      throw error instanceof Refusal ? new Refusal(`The option ${name} is not valid. ${error.message}`) : error;
+      // A TypeError is from a value that cannot be made a text or a number.
+      if (!(error instanceof Refusal || error instanceof TypeError)) throw error;
+      throw new Refusal(
+        `The option ${name} is not valid. ${error instanceof Refusal ? error.message : 'Give a plain value.'}`,
+      );
     }
   });
   return Object.fromEntries(entries) as Options;
@@ -87,10 +91,16 @@ export function seedParameter(description: string): Parameter<number> {
   return { placeholder: 'number', description, fromText: wholeNumber(0, MAX_SEED) };
 }
 
+/** A program may give Infinity. */
+function anyNumber(value: unknown): number {
+  if (Number.isNaN(Number(value))) throw new Refusal('Give a number.');
+  return Number(value);
+}
+
 export function limitParameter(
   description = `stop after this many (default: at most ${DEFAULT_LIMIT}, with exit status 3)`,
 ): Parameter<number> {
-  return { placeholder: 'count', description, fromText: wholeNumber(1, 1_000_000), fromValue: Number };
+  return { placeholder: 'count', description, fromText: wholeNumber(1, 1_000_000), fromValue: anyNumber };
 }
 
 export function timeLimitParameter(usual?: number, description = 'stop searching after this long'): Parameter<number> {
@@ -101,7 +111,7 @@ export function timeLimitParameter(usual?: number, description = 'stop searching
       if (/^\d*\.?\d+$/.test(text)) return Number(text);
       throw new Refusal('Give a number of seconds, like 30 or 0.5.');
     },
-    fromValue: Number,
+    fromValue: anyNumber,
   };
 }
 

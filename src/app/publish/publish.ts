@@ -9,6 +9,7 @@ import { recordOf } from '../../model/record/record';
 import { keptLines, wholeRecordLines } from '../../model/record/record-lines';
 import { definitionLines } from '../../model/words/definition';
 import { plain } from '../../model/words/marks';
+import { figureFile, type FigurePublication } from './figures';
 import { lettersFile, type LettersPublication } from './letters';
 import { sceneOfResult, summaryOf, type Result } from './result';
 
@@ -20,6 +21,7 @@ export type Publication = { readonly name: string } & (
   | { readonly kind: 'json'; readonly json: object }
   | { readonly kind: 'report'; readonly title: string }
   | LettersPublication
+  | FigurePublication
 );
 
 export interface Published extends NamedBytes {
@@ -52,6 +54,8 @@ export async function publish(result: Result, publication: Publication, sources?
       const { reportPage } = await import('./report-page');
       return namedText(name, reportPage({ ...sceneOfResult(result, publication.title), record: recordOf(result) }));
     }
+    case 'figure':
+      return figureFile(result, publication);
     case 'letters':
       return lettersFile(result, publication, sources);
   }

@@ -5,6 +5,7 @@ import { overflowOf } from '../../model/market/positions';
 import type { GivenMarket, RecordedResult } from '../../model/record/record';
 import { definitionLines } from '../../model/words/definition';
 import { spell } from '../../model/words/names';
+import type { Trace } from '../../paper/algorithms/catalogue';
 import { changesSince, moversLines } from '../../results/closest';
 import { verdictLine } from '../../results/verdict';
 import { labelled, sceneMarket, type Scene, type SceneTrouble } from '../../ui/panel/scene';
@@ -30,6 +31,8 @@ export interface Result extends RecordedResult {
   /** Where a search found no stable matching. */
   readonly trouble?: SceneTrouble;
   readonly isPi?: true;
+  /** The rounds that led to it, where they were asked for. */
+  readonly trace?: Trace;
 }
 
 export function headingOf({ label, judgement }: Result): string {

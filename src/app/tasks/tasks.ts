@@ -16,6 +16,7 @@ import { hasStable } from '../../solve/sat/search';
 import type { SearchResult } from '../../solve/search-result';
 import type { StoredEnd, StoredRequest } from '../publish/stored-tables';
 import type { Imported, ImportRequest } from './import-tables';
+import { shrinkTask } from './shrink';
 
 /** Says what a task is doing, and hands over what should outlive it if it is stopped. */
 export type Post<Partial> = (message: string, partial?: Partial) => void;
@@ -61,6 +62,8 @@ export const TASKS = {
   ): Promise<void> {
     for (const number of numbers) post('Simulating', await runTrial(experiment, number, hasStable));
   },
+
+  shrink: shrinkTask,
 
   generate: (recipe: Recipe): string => marketText(generated(recipe)),
 

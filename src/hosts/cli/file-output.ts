@@ -1,7 +1,7 @@
 // The options by which a command writes to a file or to standard output.
 import type { Command } from 'commander';
 import { Refusal } from '../../app/operations/refusal';
-import { extensionOf, type NamedBytes, namedText } from '../../formats/named-bytes';
+import { extensionOf, namedText, type NamedBytes } from '../../formats/named-bytes';
 import { STREAM } from '../../formats/write';
 import { listed } from '../../model/words/english';
 import { plain } from '../../model/words/marks';
@@ -55,7 +55,7 @@ export function checkOutput(name: string, format: string, { force }: FileOutputO
   if (kind && process.stdout.isTTY) throw new Refusal(`${kind} needs --output FILE.${format}`);
 }
 
-const TELLING_EXTENSIONS = ['match', 'json', 'smp', 'csv', 'tsv', 'xlsx', 'xls', 'ods', 'html', 'svg', 'pdf'];
+const TELLING_EXTENSIONS = ['match', 'json', 'smp', 'csv', 'tsv', 'xlsx', 'xls', 'ods', 'html', 'svg', 'pdf', 'tex'];
 
 /** The format that was asked for, or else the one that the output's name stands for. The two must not disagree. */
 export function formatOf<Format extends string>(
@@ -65,7 +65,7 @@ export function formatOf<Format extends string>(
 ): Format | undefined {
   const extension = extensionOf(output);
   if (!TELLING_EXTENSIONS.includes(extension)) return asked;
-  const implied = formats.find((format) => format === extension);
+  const implied = formats.find((format) => format === (extension === 'tex' ? 'latex' : extension));
   if (!implied) throw new Refusal(`this command writes no .${extension} file; its formats are ${listed(formats)}`);
   if (asked && asked !== implied) throw new Refusal(`a .${extension} file cannot hold the format ${asked}`);
   return implied;

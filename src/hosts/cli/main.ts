@@ -5,7 +5,6 @@ import { analyze } from '../../app/operations/analyze';
 import { check } from '../../app/operations/check';
 import { compare } from '../../app/operations/compare';
 import { enumerate } from '../../app/operations/enumerate';
-import { lattice } from '../../app/operations/lattice';
 import { manipulate } from '../../app/operations/manipulate';
 import { outcomes } from '../../app/operations/outcomes';
 import { run } from '../../app/operations/run';
@@ -15,9 +14,11 @@ import { addExplain } from './commands/explain';
 import { addFormat } from './commands/format';
 import { addGenerate } from './commands/generate';
 import { addImport } from './commands/import';
+import { addLattice } from './commands/lattice';
 import { addLsp } from './commands/lsp';
 import { addPage } from './commands/page';
 import { addReport } from './commands/report';
+import { addShrink } from './commands/shrink';
 import { addSimulate } from './commands/simulate';
 import { reportFailure, watchForFailures } from './failures';
 import { operationCommand } from './operation-command';
@@ -30,13 +31,14 @@ const COMMANDS = [
   addExplain,
   addReport,
   operationCommand(enumerate),
-  operationCommand(lattice),
+  addLattice,
   operationCommand(analyze),
   operationCommand(compare),
   operationCommand(outcomes),
   operationCommand(manipulate),
   addGenerate,
   addSimulate,
+  addShrink,
   addConvert,
   addFormat,
   addPage,

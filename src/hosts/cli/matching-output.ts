@@ -1,6 +1,7 @@
 // The options by which a command writes a matching.
 import { type Command, Option } from 'commander';
 import { Refusal } from '../../app/operations/refusal';
+import { checkFigure, FIGURE_FORMATS } from '../../app/publish/figures';
 import { publish, resultJson, type Publication } from '../../app/publish/publish';
 import { summaryOf, type Result } from '../../app/publish/result';
 import { SPREADSHEET_FORMATS, type SpreadsheetFormat } from '../../formats/write';
@@ -19,7 +20,7 @@ import {
 import { jsonOption } from './options';
 import { jsonText, tell } from './output';
 
-const FORMATS = ['table', 'csv', 'tsv', 'xlsx', 'match'] as const;
+const FORMATS = ['table', 'csv', 'tsv', 'xlsx', 'match', ...FIGURE_FORMATS] as const;
 
 export interface MatchingOutputOptions extends FileOutputOptions {
   readonly json?: true;
@@ -28,7 +29,10 @@ export interface MatchingOutputOptions extends FileOutputOptions {
 }
 
 export function withMatchingOutput(command: Command): Command {
-  const format = new Option('--format <format>', 'a table to read (the default), a spreadsheet, or a matching block')
+  const format = new Option(
+    '--format <format>',
+    'a table to read (the default), a spreadsheet, a matching block, a figure or LaTeX',
+  )
     .choices(FORMATS)
     .conflicts('json');
   const ownTable = new Option(
@@ -61,8 +65,10 @@ export function checkMatchingOutput(options: MatchingOutputOptions): string {
 }
 
 /** Once the market is read, and before the search. */
-export function checkOwnTable({ account, sources }: LoadedMarket, { ownTable }: MatchingOutputOptions): void {
-  if (!ownTable || sources) return;
+export function checkOutputFits({ market, account, sources }: LoadedMarket, options: MatchingOutputOptions): void {
+  const format = matchingFormatOf(options);
+  if (format === 'svg' || format === 'latex') checkFigure(market, { format, of: 'matching' });
+  if (!options.ownTable || sources) return;
   throw new Refusal(
     account
       ? '--own-table needs one table that has every applicant; --format csv writes a new one'
@@ -89,6 +95,12 @@ export async function outputMatching(
   if (format === 'table') return deliverLines([...lines(), ...(result.given.notes ?? []).map(printable)], options);
   tell([...summaryOf(result), ...advice].join('\n'));
   const publication: Publication =
-    format === 'match' ? { kind: 'block', name } : { kind: options.ownTable ? 'ownTable' : 'table', name, format };
-  return deliver([await publish(result, publication, sources)], options);
+    format === 'match'
+      ? { kind: 'block', name }
+      : format === 'svg' || format === 'latex'
+        ? { kind: 'figure', of: 'matching', name, format }
+        : { kind: options.ownTable ? 'ownTable' : 'table', name, format };
+  const file = await publish(result, publication, sources);
+  for (const warning of file.warnings ?? []) tell(`warning: ${warning}`);
+  return deliver([file], options);
 }

@@ -7,7 +7,7 @@ import { prepareThread } from '../node/threads';
 import { loadMarket, marketCommand, type MarketOptions } from './market-input';
 import {
   checkMatchingOutput,
-  checkOwnTable,
+  checkOutputFits,
   outputMatching,
   withMatchingOutput,
   type MatchingOutputOptions,
@@ -45,7 +45,7 @@ async function perform<Options, Outcome>(
   checkSavedMarket(options, operation.changesMarket?.(options));
   if (operation.searches) prepareThread();
   const loaded = await loadMarket(files, options);
-  checkOwnTable(loaded, options);
+  checkOutputFits(loaded, options);
   const isSearched = operation.searches === true;
   const outcome = await withStatus((around) => {
     const performing = operation.perform(loaded, options, around);

@@ -1,10 +1,10 @@
 // The handle by which a program holds a market.
-import { readOptions } from '../../app/operations/parameters';
+import { fieldsOf, readOptions } from '../../app/operations/parameters';
 import { READING, underDefinition } from '../../app/operations/reading';
+import { Refusal } from '../../app/operations/refusal';
 import type { GroupDraft, JobDraft } from '../../model/input/draft';
 import type { LoadedMarket } from '../../model/input/loaded-market';
 import { toDraft } from '../../model/input/to-draft';
-import type { Stability } from '../../model/market/market';
 import { assignmentJson, type Assignment } from '../../model/words/assignment';
 
 /** A market that has been read and has no errors. */
@@ -73,10 +73,12 @@ export function handleOf(loaded: LoadedMarket, notes = loaded.notes ?? []): Mark
 
 export function loadedOf(handle: Market): LoadedMarket {
   const loaded = loadedMarkets.get(handle);
-  if (!loaded) throw new TypeError('expected a market from parseMarket, readMarket or applyReading');
+  if (!loaded)
+    throw new Refusal('expected a market from parseMarket, readMarket, applyReading, marketFromJson or generate');
   return loaded;
 }
 
-export function marketUnder(market: Market, { stability }: { stability?: Stability }): LoadedMarket {
+export function marketUnder(market: Market, options: unknown): LoadedMarket {
+  const { stability } = fieldsOf(options);
   return underDefinition(loadedOf(market), readOptions(READING, { stability }).stability);
 }

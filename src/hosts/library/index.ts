@@ -4,12 +4,13 @@ import { enumerate as enumerateOperation } from '../../app/operations/enumerate'
 import type { Operation } from '../../app/operations/operation';
 import { fieldsOf, readOptions } from '../../app/operations/parameters';
 import { checkAnswers, IMPORTING, READING, type ReadingOptions } from '../../app/operations/reading';
+import { Refusal } from '../../app/operations/refusal';
 import { run } from '../../app/operations/run';
 import { solve as solveOperation } from '../../app/operations/solve';
 import { namedText, type NamedBytes } from '../../formats/named-bytes';
 import type { Answers, Proposal } from '../../import/decision';
 import { readMarketWithNotes } from '../../import/read';
-import { MOST_FILES, type Reading } from '../../import/reading';
+import type { Reading } from '../../import/reading';
 import { formatMatchText } from '../../language/format';
 import { loadMatchText } from '../../language/load';
 import { loadAssignment, type LoadedMarket } from '../../model/input/loaded-market';
@@ -26,7 +27,7 @@ import {
   type SolvedMatching,
 } from '../../results/json';
 import { readFile } from '../node/read-files';
-import { NODE_THREADS } from '../node/threads';
+import { assignmentOf, fileNameOf, filesOf, forProgram, jsonTextOf, textOf, workOf } from './arguments';
 import { handleOf, marketUnder, type Market } from './handle';
 import type { JudgingOptions, SearchOptions, SolveOptions } from './options';
 
@@ -40,11 +41,25 @@ export type { Explanations } from '../../results/json';
 export type { ResultRecord } from '../../model/record/record';
 export type { Market } from './handle';
 export type { JudgingOptions, SearchOptions, SolveOptions } from './options';
+export {
+  type AlgorithmOptions,
+  type AlgorithmRun,
+  type FigureOptions,
+  generate,
+  type GenerateOptions,
+  marketFromJson,
+  type MarketJson,
+  marketToJson,
+  runAlgorithm,
+  shrink,
+  type ShrunkMarket,
+  writeFigure,
+} from './research';
 export { explain, type ExplainOptions, fingerprint, writeLetters } from './results';
 
 /** Reads `.match` text. Throws a `MarketError`, whose problems name `file`, if it has errors. */
 export function parseMarket(text: string, file = 'market.match'): Market {
-  return handleOf(loadMatchText(file, text));
+  return handleOf(loadMatchText(fileNameOf(file), textOf(text)));
 }
 
 interface ReadOptions extends JudgingOptions {
@@ -68,17 +83,27 @@ interface TableOptions {
 }
 
 /** Reads a market from its files, as the command line does. Rejects with a `MarketError`. */
-export async function readMarket(file: string, ...more: (string | (ReadOptions & TableOptions))[]): Promise<Market> {
-  const given = more.find((each) => typeof each === 'object') ?? {};
-  const { reading } = fieldsOf(given);
-  const saved = typeof reading === 'string' ? readFile(reading) : reading === undefined ? undefined : asFile(reading);
-  return marketOf([file, ...more.filter((each) => typeof each === 'string')].map(readFile), given, saved);
+export function readMarket(file: string, ...more: (string | (ReadOptions & TableOptions))[]): Promise<Market> {
+  return forProgram(async () => {
+    if (typeof file !== 'string') throw new Refusal("expected the path of a market's file, as a string");
+    const given = more.find((each) => typeof each === 'object') ?? {};
+    const { reading } = fieldsOf(given);
+    const saved = typeof reading === 'string' ? readFile(reading) : reading === undefined ? undefined : asFile(reading);
+    return marketOf([file, ...more.filter((each) => typeof each === 'string')].map(readFile), given, saved);
+  });
 }
 
 /** Proposes how to read tables or workbooks, from their contents. `answers` are taken as given. */
-export async function proposeReading(
+export function proposeReading(
   files: readonly NamedBytes[],
   options: { answers?: Answers; positions?: number } = {},
+): Promise<Proposal> {
+  return forProgram(async () => proposalFor(filesOf(files), fieldsOf(options)));
+}
+
+async function proposalFor(
+  files: readonly NamedBytes[],
+  options: Readonly<Record<string, unknown>>,
 ): Promise<Proposal> {
   const { positions } = readOptions(IMPORTING, { positions: options.positions });
   const answers = Object.fromEntries(
@@ -88,32 +113,27 @@ export async function proposeReading(
     import('../../formats/tables/open'),
     import('../../import/propose'),
   ]);
-  const tables = await openTables(checked(files), () => {});
+  const tables = await openTables(files, () => {});
   const { reading, decisions, misfit } = propose(tables, { answers, positions });
   checkAnswers(answers, tables, decisions);
   return { reading, decisions, ...(misfit && { misfit }) };
 }
 
 /** Makes a market of tables as the reading says, with no guessing. Rejects with a `MarketError`. */
-export async function applyReading(
+export function applyReading(
   files: readonly NamedBytes[],
   reading: Reading,
   options: ReadOptions = {},
 ): Promise<Market & { readonly account: readonly string[] }> {
-  const market = await marketOf(checked(files), options, asFile(reading));
-  return Object.assign(market, { account: market.account ?? [] });
-}
-
-function checked(files: readonly NamedBytes[]): readonly NamedBytes[] {
-  const isFile = (file: unknown): boolean =>
-    typeof fieldsOf(file).name === 'string' && ArrayBuffer.isView(fieldsOf(file).bytes);
-  if (files?.length >= 1 && files.length <= MOST_FILES && files.every?.(isFile)) return files;
-  throw new TypeError(`expected a list of 1 to ${MOST_FILES} files, each { name, bytes }`);
+  return forProgram(async () => {
+    const market = await marketOf(filesOf(files), options, asFile(reading));
+    return Object.assign(market, { account: market.account ?? [] });
+  });
 }
 
 /** So that a program's reading is checked as a saved one is. */
 function asFile(reading: unknown): NamedBytes {
-  return namedText('reading', JSON.stringify(reading ?? null, undefined, 2));
+  return namedText('reading', jsonTextOf(reading, 'the reading'));
 }
 
 async function marketOf(files: readonly NamedBytes[], given: object, saved?: NamedBytes): Promise<Market> {
@@ -129,8 +149,8 @@ async function marketOf(files: readonly NamedBytes[], given: object, saved?: Nam
 }
 
 /** Runs the PI-Algorithm, with ties in written order. With a seed, stage two releases jobs in a random order. */
-export function runPi(market: Market, { seed, stability }: JudgingOptions & { seed?: number } = {}): PiMatching {
-  const indexed = marketUnder(market, { stability }).market;
+export function runPi(market: Market, options: JudgingOptions & { seed?: number } = {}): PiMatching {
+  const [indexed, { seed }] = [marketUnder(market, options).market, fieldsOf(options)];
   const result = runPiAlgorithm(indexed, readOptions(run.parameters, { seed }).seed);
   return piJson(judge(indexed, result.matching), result);
 }
@@ -142,14 +162,14 @@ async function perform<Options, Outcome, Json extends object>(
 ): Promise<Json> {
   const options = readOptions(operation.parameters, given);
   const loaded = marketUnder(market, given);
-  const outcome = await operation.perform(loaded, options, { threads: NODE_THREADS, signal: given.signal });
+  const outcome = await operation.perform(loaded, options, workOf(given));
   const result = operation.result?.(outcome);
   return { ...operation.json(outcome), ...(result && { record: recordOf(result) }) };
 }
 
 /** Finds a stable matching or proves that none exists, on a worker thread. Goals go from the most important down. */
 export function solve(market: Market, options: SolveOptions = {}): Promise<SolvedMatching> {
-  return perform(solveOperation, market, options);
+  return forProgram(() => perform(solveOperation, market, options));
 }
 
 /** Lists the stable, or semi-stable, matchings, at most `limit` of them (1,000 unless given). */
@@ -157,16 +177,16 @@ export function enumerate(
   market: Market,
   options: SearchOptions & { limit?: number; semiStable?: boolean } = {},
 ): Promise<MatchingList> {
-  return perform(enumerateOperation, market, options);
+  return forProgram(() => perform(enumerateOperation, market, options));
 }
 
 /** Judges a matching. Whoever it omits is unmatched. Throws a `MarketError` for an unknown name or overfull job. */
 export function checkMatching(market: Market, assignment: Assignment, options: JudgingOptions = {}): JudgedMatching {
   const indexed = marketUnder(market, options).market;
-  return judgementJson(judge(indexed, loadAssignment(indexed, assignment).matching));
+  return judgementJson(judge(indexed, loadAssignment(indexed, assignmentOf(assignment)).matching));
 }
 
 /** Lays out `.match` text. Throws a `MarketError` if it does not parse. */
 export function formatMarket(text: string, file = 'market.match'): string {
-  return formatMatchText(file, text);
+  return formatMatchText(fileNameOf(file), textOf(text));
 }

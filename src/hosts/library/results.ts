@@ -7,7 +7,7 @@ import { readMatching } from '../../import/read';
 import { givenFingerprint } from '../../model/record/record';
 import type { Assignment } from '../../model/words/assignment';
 import type { Explanations } from '../../results/json';
-import { NODE_THREADS } from '../node/threads';
+import { filesOf, forProgram, jsonTextOf, withOptionNames, workOf } from './arguments';
 import { loadedOf, marketUnder, type Market } from './handle';
 import type { SolveOptions } from './options';
 
@@ -28,44 +28,54 @@ export interface ExplainOptions extends SolveOptions {
 }
 
 async function explained(market: Market, given: ExplainOptions): Promise<Explained> {
-  const { matching, signal } = given;
+  const { matching, extraPositions: mayAdd } = fieldsOf(given);
   const { bytes, assignment, extraPositions } = fieldsOf(matching);
   const file = ArrayBuffer.isView(bytes)
-    ? (matching as NamedBytes)
+    ? filesOf([matching])[0]
     : typeof matching === 'object' && matching !== null
-      ? { ...namedText('result', JSON.stringify(matching)), format: 'json' }
+      ? { ...namedText('result', jsonTextOf(matching, 'the matching')), format: 'json' }
       : undefined;
   // A result says itself that it has extra positions.
   const hasExtra = typeof assignment === 'object' && assignment !== null && typeof extraPositions === 'object';
   const options = readOptions(operation.parameters, {
     ...given,
-    ...(file && { matching: file.name, extraPositions: given.extraPositions ?? hasExtra }),
+    ...(file && { matching: file.name, extraPositions: mayAdd ?? hasExtra }),
   });
   operation.checkUsage?.(options, 'json');
   const loaded = marketUnder(market, given);
   return operation.perform(file ? { ...loaded, matchings: [] } : loaded, options, {
-    threads: NODE_THREADS,
-    signal,
+    ...workOf(given),
     openMatching: file && ((_, roomy) => readMatching(file, roomy, () => {})),
   });
 }
 
 /** Says why someone got this and nothing better, by default in the PI-Algorithm's matching. */
-export async function explain(market: Market, options: ExplainOptions): Promise<Explanations> {
-  return operation.json(await explained(market, options));
+export function explain(market: Market, options: ExplainOptions): Promise<Explanations> {
+  return forProgram(async () => {
+    const json = operation.json(await explained(market, options));
+    return json.warnings ? { ...json, warnings: json.warnings.map(withOptionNames) } : json;
+  });
 }
 
 /** Writes a private letter for everyone, unless the options say otherwise: a table (by default CSV), or pages to print. */
-export async function writeLetters(
+export function writeLetters(
   market: Market,
   options: ExplainOptions & { format?: 'csv' | 'tsv' | 'xlsx' | 'html' } = {},
 ): Promise<NamedBytes & { readonly warnings: readonly string[] }> {
-  const { format = 'csv' } = readOptions<Pick<typeof options, 'format'>>(
-    { format: choiceParameter('', '', LETTER_FORMATS) },
-    options,
-  );
-  const given = { ...options, all: options.who === undefined, private: options.private ?? true };
-  return explainedFile(await explained(market, given), `${options.rosters ? 'rosters' : 'letters'}.${format}`, format);
+  return forProgram(async () => {
+    const { format = 'csv' } = readOptions<Pick<typeof options, 'format'>>(
+      { format: choiceParameter('', '', LETTER_FORMATS) },
+      options,
+    );
+    const { who, rosters, private: isPrivate }: ExplainOptions = fieldsOf(options);
+    const given = { ...options, all: who === undefined, private: isPrivate ?? true };
+    const file = await explainedFile(
+      await explained(market, given),
+      `${rosters ? 'rosters' : 'letters'}.${format}`,
+      format,
+    );
+    return { ...file, warnings: file.warnings.map(withOptionNames) };
+  });
 }
 
 /** The same for every market that means the same, in any format and any release. A result's `record` holds it. */

@@ -2,10 +2,11 @@
 import type { JobId } from '../../model/market/ids';
 import { hasCouples, type Market, type Matching } from '../../model/market/market';
 import { inWrittenOrder } from '../../model/market/ranks';
-import { deferredAcceptance, type Proposers } from './deferred-acceptance';
-import { runPi } from './pi';
-import { type Chained, rothPeranson } from './roth-peranson';
-import { type Sequenced, sequentialCouples } from './sequential-couples';
+import { deferredAcceptance, traceProposals, type ProposalTrace, type Proposers } from './deferred-acceptance';
+import { runPi, tracePi } from './pi';
+import type { PiTrace } from './pi-trace';
+import { rothPeranson, type Chained } from './roth-peranson';
+import { sequentialCouples, type Sequenced } from './sequential-couples';
 
 export const ALGORITHMS = ['pi', 'gale-shapley', 'roth-peranson', 'sequential'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
@@ -58,4 +59,14 @@ export function runAlgorithm(market: Market, variant: Variant): Run {
       return { ...variant, ending: result.clash ? 'failed' : 'done', ...result };
     }
   }
+}
+
+export type Trace = PiTrace | ProposalTrace;
+
+export function canTrace({ algorithm, proposing }: Variant): boolean {
+  return algorithm === 'gale-shapley' || (algorithm === 'pi' && proposing !== 'people');
+}
+
+export function traceAlgorithm(market: Market, { algorithm, proposing, seed }: Variant): Trace {
+  return algorithm === 'gale-shapley' ? traceProposals(market, proposing) : tracePi(market, seed).trace;
 }

@@ -1,7 +1,7 @@
 // Gale and Shapley's deferred acceptance, for markets of singles.
 import TinyQueue from 'tinyqueue';
 import type { ContractId } from '../../model/market/ids';
-import { emptyMatching, type Market, type Matching, NONE, range } from '../../model/market/market';
+import { emptyMatching, NONE, range, type Market, type Matching } from '../../model/market/market';
 
 export const PROPOSERS = ['jobs', 'people'] as const;
 export type Proposers = (typeof PROPOSERS)[number];
@@ -10,6 +10,37 @@ export interface Accepted {
   readonly matching: Matching;
   /** The rounds in which someone proposes. */
   readonly rounds: number;
+}
+
+/** One round. A proposal is the contract between its person and its job, whichever of them makes it. */
+export interface Proposals {
+  readonly made: readonly ContractId[];
+  /** New proposals, and those that were held until this round. */
+  readonly rejected: readonly ContractId[];
+}
+
+/** A run of Gale–Shapley. Each proposal is made once, so the trace is no larger than the market. */
+export interface ProposalTrace {
+  readonly proposing: Proposers;
+  /** From round 1. */
+  readonly rounds: readonly Proposals[];
+}
+
+export function traceProposals(market: Market, proposing: Proposers = 'jobs'): ProposalTrace {
+  const rounds: Proposals[] = [];
+  deferredAcceptance(market, proposing, false, (round) => rounds.push(round));
+  return { proposing, rounds };
+}
+
+/** The proposals that are held at the start, and then at the end of each round. */
+export function* heldProposals({ rounds }: ProposalTrace): Generator<ReadonlySet<ContractId>> {
+  const held = new Set<ContractId>();
+  yield held;
+  for (const { made, rejected } of rounds) {
+    for (const contract of made) held.add(contract);
+    for (const contract of rejected) held.delete(contract);
+    yield held;
+  }
 }
 
 /** One side of a market of singles. Each list is a range of entries, best first. */
@@ -49,7 +80,12 @@ function sidesOf(market: Market): Record<Proposers, Lists> {
  * the proposing side's best stable matching. With `skipsHopeless`, a proposer passes over those who already hold
  * better proposals, which is all that sets the PI-Algorithm apart in such a market (§4.3).
  */
-export function deferredAcceptance(market: Market, proposing: Proposers, skipsHopeless = false): Accepted {
+export function deferredAcceptance(
+  market: Market,
+  proposing: Proposers,
+  skipsHopeless = false,
+  onRound?: (round: Proposals) => void,
+): Accepted {
   const sides = sidesOf(market);
   const [from, to] = proposing === 'jobs' ? [sides.jobs, sides.people] : [sides.people, sides.jobs];
   const next = from.start.slice();
@@ -59,6 +95,9 @@ export function deferredAcceptance(market: Market, proposing: Proposers, skipsHo
     const receiver = to.owner[entry];
     return held[receiver].length >= to.capacity(receiver) && (held[receiver].peek() as number) < entry;
   };
+  const contractsOf = (entries: readonly number[]): ContractId[] =>
+    entries.map((entry) => (proposing === 'jobs' ? to.returned[entry] : entry));
+
   let free = range(0, from.start.length - 1);
   for (let rounds = 0; ; rounds++) {
     const proposals: number[] = [];
@@ -70,26 +109,22 @@ export function deferredAcceptance(market: Market, proposing: Proposers, skipsHo
         proposals.push(entry);
       }
     }
-    if (proposals.length === 0) {
-      const entries = held.flatMap((queue) => queue.data);
-      return {
-        matching: matchingOf(market, proposing === 'jobs' ? entries.map((entry) => to.returned[entry]) : entries),
-        rounds,
-      };
-    }
-    free = [];
+    if (proposals.length === 0)
+      return { matching: matchingOfContracts(market, contractsOf(held.flatMap((queue) => queue.data))), rounds };
+    const rejected: number[] = [];
     for (const entry of proposals) {
       const receiver = to.owner[entry];
       held[receiver].push(entry);
       if (held[receiver].length <= to.capacity(receiver)) continue;
-      const rejected = from.owner[to.returned[held[receiver].pop() as number]];
-      outstanding[rejected]--;
-      free.push(rejected);
+      rejected.push(held[receiver].pop() as number);
     }
+    free = rejected.map((entry) => from.owner[to.returned[entry]]);
+    for (const proposer of free) outstanding[proposer]--;
+    onRound?.({ made: contractsOf(proposals), rejected: contractsOf(rejected) });
   }
 }
 
-function matchingOf(market: Market, contracts: readonly ContractId[]): Matching {
+export function matchingOfContracts(market: Market, contracts: Iterable<ContractId>): Matching {
   const matching = emptyMatching(market);
   for (const contract of contracts) matching[market.contractPerson[contract]] = market.jobOfContract[contract];
   return matching;

@@ -5,12 +5,12 @@ import { count } from '../../model/words/english';
 import { generateMarket, type Model } from './generate';
 import type { MarketShape } from './residency-market';
 import { example43 } from './slow-market';
+import { textbookMarket, type TextbookSize } from './textbook-market';
 
-export interface Recipe {
-  readonly model: Model | 'example-4-3';
-  readonly shape: MarketShape;
-  readonly seed: number;
-}
+export type Recipe = { readonly seed: number } & (
+  | { readonly model: Model | 'example-4-3'; readonly shape: MarketShape }
+  | { readonly model: 'textbook'; readonly shape: TextbookSize }
+);
 
 /** A made market, with a note that says how it was made. */
 export function generated({ model, shape, seed }: Recipe): Omit<LoadedMarket, 'locate'> {
@@ -21,7 +21,7 @@ export function generated({ model, shape, seed }: Recipe): Omit<LoadedMarket, 'l
       notes: [`Example 4.3 of Jiang and Tian (2014), with n = ${shape.people}.`],
     };
   }
-  const market = generateMarket(shape, seed, model);
-  const size = `${count(shape.people, 'person', 'people')}, ${count(couplesOf(market).length, 'couple')} and ${count(market.jobNames.length, 'job')}`;
+  const market = model === 'textbook' ? textbookMarket(shape, seed) : generateMarket(shape, seed, model);
+  const size = `${count(market.personNames.length, 'person', 'people')}, ${count(couplesOf(market).length, 'couple')} and ${count(market.jobNames.length, 'job')}`;
   return { market, matchings: [], notes: [`A generated ${model} market with ${size}, from seed ${seed}.`] };
 }

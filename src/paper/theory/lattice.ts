@@ -3,16 +3,16 @@ import type { PersonId } from '../../model/market/ids';
 import {
   couplesOf,
   isCouple,
-  type Market,
-  type Matching,
   matchingOfOptions,
   membersOf,
   NONE,
   optionsOf,
   singlesOf,
+  type Market,
+  type Matching,
 } from '../../model/market/market';
 import { hasTies } from '../../model/market/ranks';
-import { holdersOf, judge, type Judgement, vacanciesOf } from '../../model/market/stability';
+import { holdersOf, judge, vacanciesOf, type Judgement } from '../../model/market/stability';
 import { deferredAcceptance, type Proposers } from '../algorithms/deferred-acceptance';
 
 export function isSemiStable({ verdict }: Judgement): boolean {
@@ -25,6 +25,9 @@ export function classKey(market: Market, matching: Matching): string {
     .flatMap((couple) => membersOf(market, couple).map((person) => matching[person]))
     .join();
 }
+
+/** A diagram of more could not be read. */
+export const MOST_IN_DIAGRAM = 48;
 
 /** The matchings of a class, with an edge from each to those just below it in the people's eyes. */
 export interface Hasse {

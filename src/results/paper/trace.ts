@@ -1,11 +1,11 @@
 // The rounds of the PI-Algorithm, as text and JSON.
 import type { ApplicantId, ContractId, JobId } from '../../model/market/ids';
-import { applicantsOf, type Market, matchingOfOptions, NONE, range } from '../../model/market/market';
+import { applicantsOf, matchingOfOptions, NONE, range, type Market } from '../../model/market/market';
 import { hasTies, isImpliedOption, prefersOption } from '../../model/market/ranks';
 import { assignmentJson } from '../../model/words/assignment';
 import { count, figure } from '../../model/words/english';
 import { applicantText, heldText, jobText, optionJobNames, optionText, personText } from '../../model/words/names';
-import { lastRound, type PiTrace, replayRound, type Round } from '../../paper/algorithms/pi-trace';
+import { lastRound, replayRound, type PiTrace, type Round } from '../../paper/algorithms/pi-trace';
 
 /** A trace repeats the lists in every round, so it stops once it has shown about this many options. */
 const MOST_OPTIONS_TRACED = 1_000_000;
@@ -13,8 +13,8 @@ const MOST_OPTIONS_TRACED = 1_000_000;
 const MOST_IMPLIED_LISTED = 10;
 
 /** The rounds that a trace shows, from round 0. */
-function tracedRounds(market: Market, trace: PiTrace): Round[] {
-  const most = Math.max(1, Math.floor(MOST_OPTIONS_TRACED / Math.max(1, market.effective.length)));
+export function tracedRounds(market: Market, trace: PiTrace, mostOptions = MOST_OPTIONS_TRACED): Round[] {
+  const most = Math.max(1, Math.floor(mostOptions / Math.max(1, market.effective.length)));
   return range(0, Math.min(lastRound(trace), most) + 1).map((number) => replayRound(market, trace, number));
 }
 
@@ -24,9 +24,11 @@ export function traceLines(market: Market, trace: PiTrace): string[] {
   const lines = rounds.flatMap((round, index) =>
     index === 0 ? roundZeroLines(market, round) : roundLines(market, trace, round, rounds[index - 1]),
   );
-  const omitted = lastRound(trace) + 1 - rounds.length;
-  if (omitted > 0) lines.push(`… and ${figure(omitted)} more rounds, too long to print for a market of this size.`, '');
-  return lines;
+  return [...lines, ...omittedRoundsLines(lastRound(trace) + 1 - rounds.length)];
+}
+
+export function omittedRoundsLines(omitted: number): string[] {
+  return omitted > 0 ? [`… and ${figure(omitted)} more rounds, too long to print for a market of this size.`, ''] : [];
 }
 
 function releaseText(market: Market, job: JobId): string {
@@ -113,11 +115,14 @@ function contractLines(market: Market, contracts: readonly ContractId[]): string
   return [...people].map(([job, names]) => `    ${jobText(market, job)}: ${names.join(', ')}`);
 }
 
-export function traceJson(market: Market, trace: PiTrace): { trace: object[]; traceComplete: boolean } {
-  const contractJson = (contract: ContractId): { person: string; job: string } => ({
+export function contractJson(market: Market, contract: ContractId): { person: string; job: string } {
+  return {
     person: market.personNames[market.contractPerson[contract]],
     job: market.jobNames[market.jobOfContract[contract]],
-  });
+  };
+}
+
+export function traceJson(market: Market, trace: PiTrace): { trace: object[]; traceComplete: boolean } {
   const rounds = tracedRounds(market, trace).map((round) => ({
     round: round.number,
     stage: round.stage,
@@ -128,8 +133,8 @@ export function traceJson(market: Market, trace: PiTrace): { trace: object[]; tr
         list.map((option) => optionJobNames(market, option)),
       ]),
     ),
-    offers: round.offers.map(contractJson),
-    chosen: round.chosen.map(contractJson),
+    offers: round.offers.map((contract) => contractJson(market, contract)),
+    chosen: round.chosen.map((contract) => contractJson(market, contract)),
     assignment: assignmentJson(market, matchingOfOptions(market, round.held)),
   }));
   return { trace: rounds, traceComplete: rounds.length === lastRound(trace) + 1 };

@@ -1,7 +1,7 @@
 // Chooses who is in a picture of a matching, and where its lines run.
 import type { ApplicantId, JobId, OptionId, PersonId } from '../../model/market/ids';
-import { applicantsOf, halvesOf, isCouple, type Market, membersOf, NONE, range } from '../../model/market/market';
-import { holdersOf, isBlocking, type Judgement, vacanciesOf } from '../../model/market/stability';
+import { applicantsOf, halvesOf, isCouple, membersOf, NONE, range, type Market } from '../../model/market/market';
+import { holdersOf, isBlocking, vacanciesOf, type Judgement } from '../../model/market/stability';
 import type { Subject } from '../../model/market/subject';
 import { preferredContracts, preferredOptions } from '../../results/explain/explain';
 import { isSmall } from './model';
@@ -27,11 +27,18 @@ const SORTED_FROM = 8;
 
 /** A small market whole; of a large one, the subject and those who decide its outcome. */
 export function castOf(judgement: Judgement, subject: Subject | undefined): Cast {
-  const { market, matching } = judgement;
-  const whole = { applicants: applicantsOf(market), jobs: range(0, market.jobNames.length) };
-  const cast = isSmall(market) ? whole : subject ? neighbourhood(judgement, subject) : { applicants: [], jobs: [] };
-  if (cast.applicants.length < SORTED_FROM && cast === whole) return cast;
-  // People stand level with their jobs, so that few lines cross.
+  if (isSmall(judgement.market)) return wholeCast(judgement);
+  return subject ? levelled(judgement, neighbourhood(judgement, subject)) : { applicants: [], jobs: [] };
+}
+
+export function wholeCast(judgement: Judgement): Cast {
+  const { market } = judgement;
+  const cast = { applicants: applicantsOf(market), jobs: range(0, market.jobNames.length) };
+  return cast.applicants.length < SORTED_FROM ? cast : levelled(judgement, cast);
+}
+
+/** People stand level with their jobs, so that few lines cross. */
+function levelled({ market, matching }: Judgement, cast: Cast): Cast {
   const level = (applicant: ApplicantId): number => {
     const levels = membersOf(market, applicant)
       .map((person) => cast.jobs.indexOf(matching[person]))

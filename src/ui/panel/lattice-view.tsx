@@ -1,5 +1,5 @@
 // The view that draws the lattice of the shown matching's class.
-import { Graph, layout } from '@dagrejs/dagre';
+
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Market } from '../../model/market/market';
@@ -8,16 +8,16 @@ import { hasTies } from '../../model/market/ranks';
 import { sameItems } from '../../model/market/same-market';
 import { judge, type Judgement } from '../../model/market/stability';
 import { capped, count, figure } from '../../model/words/english';
-import { classKey, type Hasse, isSemiStable, Lattice } from '../../paper/theory/lattice';
+import { classKey, isSemiStable, Lattice, MOST_IN_DIAGRAM, type Hasse } from '../../paper/theory/lattice';
 import { moveLine } from '../../results/moves';
 import { classLines } from '../../results/paper/lattice';
 import { verdictLine } from '../../results/verdict';
+import { hasseLayout } from './hasse-layout';
 import { RequestButton } from './header';
 import type { ViewProps } from './model';
 import { withShortJobNames } from './short-names';
 import { Lines } from './text';
 
-const MOST_MATCHINGS = 48;
 const [WIDTH, HEIGHT] = [92, 38];
 
 interface Diagram extends Hasse {
@@ -27,15 +27,9 @@ interface Diagram extends Hasse {
 }
 
 function diagramOf(market: Market, hasse: Hasse): Diagram {
-  const graph = new Graph().setGraph({ nodesep: 16, ranksep: 30, marginx: 4, marginy: 4 });
-  hasse.matchings.forEach((_, index) => graph.setNode(String(index), { width: WIDTH, height: HEIGHT }));
-  for (const [above, below] of hasse.edges) graph.setEdge(String(above), String(below), {});
-  layout(graph);
-  const nodes = hasse.matchings.map((matching, index) => ({
-    ...(graph.node(String(index)) as { x: number; y: number }),
-    judgement: judge(market, matching),
-  }));
-  return { ...hasse, nodes, ...(graph.graph() as { width: number; height: number }) };
+  const { nodes, width, height } = hasseLayout(hasse, { width: WIDTH, height: HEIGHT });
+  const judged = nodes.map(({ x, y }, index) => ({ x, y, judgement: judge(market, hasse.matchings[index]) }));
+  return { ...hasse, nodes: judged, width, height };
 }
 
 export function LatticeView(props: ViewProps): JSX.Element {
@@ -65,7 +59,7 @@ function ClassView({ model: { market, shown }, host }: ViewProps): JSX.Element {
   const { judgement } = shown;
   const [lattice, diagram] = useMemo(() => {
     const made = new Lattice(judgement);
-    return [made, diagramOf(market, made.hasse(MOST_MATCHINGS))] as const;
+    return [made, diagramOf(market, made.hasse(MOST_IN_DIAGRAM))] as const;
   }, [market, classKey(market, judgement.matching)]);
   const { nodes, edges, complete, width, height } = diagram;
   const brief = useMemo(() => withShortJobNames(market), [market]);
@@ -104,13 +98,13 @@ function ClassView({ model: { market, shown }, host }: ViewProps): JSX.Element {
             );
           })}
         </svg>
-        <small>{complete ? 'Best for jobs' : `Only the top ${figure(MOST_MATCHINGS)} are drawn`}</small>
+        <small>{complete ? 'Best for jobs' : `Only the top ${figure(MOST_IN_DIAGRAM)} are drawn`}</small>
       </div>
       <aside class="explanation">
         <p>
           {complete
             ? count(nodes.length, 'semi-stable matching places', 'semi-stable matchings place')
-            : `Over ${figure(MOST_MATCHINGS)} semi-stable matchings place`}{' '}
+            : `Over ${figure(MOST_IN_DIAGRAM)} semi-stable matchings place`}{' '}
           all couples as the shown one does. Going down a line, no person gains and no job loses.
         </p>
         <p class="controls no-print">

@@ -1,18 +1,26 @@
 // The command that measures stability on many random markets.
 import { type Command, Option } from 'commander';
+import {
+  baseShape,
+  checkShape,
+  coupleRule,
+  modelParameter,
+  peopleCount,
+  SHAPING,
+  type ShapeOptions,
+} from '../../../app/operations/generating';
 import { listOf, timeLimitParameter, wholeNumber } from '../../../app/operations/parameters';
 import { READING } from '../../../app/operations/reading';
 import { simulate } from '../../../app/tasks/simulate';
 import { namedText } from '../../../formats/named-bytes';
 import type { Stability } from '../../../model/market/market';
-import { type Model, MODELS } from '../../../paper/experiments/generate';
-import { type CoupleRule, DEFAULT_EXPERIMENT, settingsOf, shapeOf } from '../../../paper/experiments/simulate';
-import { type Simulation, simulationLines, simulationRows } from '../../../results/paper/simulation';
-import { checkOutput, deliver, type FileOutputOptions, formatOf, outputName, withFileOutput } from '../file-output';
-import { examples, jsonOption, type JsonOptions, parsedBy, withParameters } from '../options';
+import { MODELS, type Model } from '../../../paper/experiments/generate';
+import { DEFAULT_EXPERIMENT, settingsOf, shapeOf, type CoupleRule } from '../../../paper/experiments/simulate';
+import { simulationLines, simulationRows, type Simulation } from '../../../results/paper/simulation';
+import { checkOutput, deliver, formatOf, outputName, withFileOutput, type FileOutputOptions } from '../file-output';
+import { examples, jsonOption, parsedBy, withParameters, type JsonOptions } from '../options';
 import { Exit, jsonText } from '../output';
 import { withStatus } from '../progress';
-import { baseShape, checkShape, coupleRule, peopleCount, type ShapeOptions, withShape } from '../shape-options';
 
 const FORMATS = ['table', 'csv', 'svg'] as const;
 
@@ -45,7 +53,8 @@ export function addSimulate(program: Command): void {
     )
     .option('--runs <count>', 'markets for each size and share', parsedBy(wholeNumber(1, 100_000)), runs);
   const timeLimit = timeLimitParameter(undefined, 'leave a market undecided after this long');
-  withFileOutput(withParameters(withShape(command, MODELS), { timeLimit, stability: READING.stability }))
+  const parameters = { model: modelParameter(MODELS), ...SHAPING, timeLimit, stability: READING.stability };
+  withFileOutput(withParameters<Pick<SimulateOptions, keyof typeof parameters>>(command, parameters))
     .option('--threads <count>', 'worker threads (default: one for each core)', parsedBy(wholeNumber(1, 256)))
     .addOption(
       new Option('--format <format>', 'a table to read (the default), CSV or a chart')
@@ -55,7 +64,7 @@ export function addSimulate(program: Command): void {
     .option('--csv <file>', 'also write the figures to this file')
     .option('--svg <file>', 'also write the chart to this file')
     .addOption(jsonOption())
-    .addHelpText('after', examples('simulate --people 100,400,1600 --couples 5%,20% --svg chart.svg'))
+    .addHelpText('after', examples('simulate --people 100,400,1600 --couples sqrt,5% --svg chart.svg'))
     .action(run);
 }
 
