@@ -33,8 +33,8 @@ export function forBrowser(define = {}) {
     platform: 'browser',
     target: 'es2022',
     format: 'iife',
-    // The solver's loader asks for these only in Node, or to fetch the file that we give it as bytes.
-    external: ['node:module'],
+    // The solvers' loaders ask for these only in Node, or to fetch the files that we give them as bytes.
+    external: ['node:*'],
     define: { 'import.meta.url': '""', ...define },
     plugins: [precompilingSchemas],
   };

@@ -56,7 +56,8 @@ export async function buildPage(shared, constants, panel) {
 <div id="app"><p class="unstarted">Matchwright needs JavaScript, and a browser from 2024 or later. If this is a preview, save the file and open it in one.</p></div>
 <template id="licences">${escaped(licences)}</template>
 <script id="worker" type="application/gzip">${packed(worker)}</script>
-<script id="solver" type="application/gzip">${packed(readFileSync('node_modules/cadical-wasm/dist/cadical.wasm'))}</script>
+<script id="cadical" type="application/gzip">${packed(readFileSync('node_modules/cadical-wasm/dist/cadical.wasm'))}</script>
+<script id="highs" type="application/gzip">${packed(readFileSync('node_modules/highs/build/highs.wasm'))}</script>
 <script>${script}</script>
 </body>
 </html>

@@ -19,6 +19,7 @@ const PARTS = {
   drawings: { entry: 'src/ui/figures/drawings.ts', importedAs: /\/figures\/drawings$/ },
   report: { entry: 'src/app/publish/report-page.ts', importedAs: /\/report-page$/ },
   ajv: { entry: 'ajv', importedAs: /^ajv$/ },
+  highs: { entry: './node_modules/highs/build/highs.mjs', importedAs: /^highs$/ },
   prompts: { entry: 'src/hosts/cli/prompts.ts', importedAs: /^\.\/prompts$/ },
   chardet: { entry: 'chardet', importedAs: /^chardet$/ },
   glob: { entry: 'tinyglobby', importedAs: /^tinyglobby$/ },
@@ -102,6 +103,7 @@ async function bundle() {
     }),
   ]);
   copyFileSync('node_modules/cadical-wasm/dist/cadical.wasm', 'dist/cadical.wasm');
+  copyFileSync('node_modules/highs/build/highs.wasm', 'dist/highs.wasm');
   return [panel, ...others].map((result) => result.metafile);
 }
 

@@ -4,9 +4,11 @@ import type { Market, Stability } from '../model/market/market';
 import { hasTies } from '../model/market/ranks';
 import type { Judgement, Verdict } from '../model/market/stability';
 import type { ResultRecord } from '../model/record/record';
-import { type Assignment, assignmentJson } from '../model/words/assignment';
+import { assignmentJson, type Assignment } from '../model/words/assignment';
+import { brokenName, brokenSentence } from '../model/words/broken-rules';
 import { breachSentence } from '../model/words/coalitions';
 import { definitionJson } from '../model/words/definition';
+import { plain } from '../model/words/marks';
 import { optionJobNames, spelledOut } from '../model/words/names';
 import type { PiResult } from '../paper/algorithms/pi';
 
@@ -16,6 +18,13 @@ import type { PiResult } from '../paper/algorithms/pi';
 export interface Coalition {
   applicant: string;
   jobs: (string | null)[];
+}
+
+export interface RuleJson {
+  /** `positions` is a job's, and `cap` a group's. */
+  rule: 'positions' | 'cap' | 'minimum' | 'fixed';
+  name: string;
+  message: string;
 }
 
 export interface JudgedMatching {
@@ -28,6 +37,8 @@ export interface JudgedMatching {
   instability: number;
   /** Only with the verdict `irrational`: who would walk away, and why. */
   irrational?: { applicant: string; reason: string }[];
+  /** Only with the verdict `against-rules`. `name` is that of the job, group, single or couple. */
+  broken?: RuleJson[];
 }
 
 export interface PiMatching extends JudgedMatching {
@@ -45,11 +56,29 @@ export interface SolvedMatching extends JudgedMatching {
   /** Proven best: in its extra positions if it has any, else for the goals or, if not stable, in its coalitions. */
   optimal: boolean;
   /** The first goal. Its `bound` is the best value not yet ruled out, which is `value` once that is proven. */
-  objective?: { name: 'placed' | 'applicants' | 'jobs' | 'moved'; value: number; bound?: number };
+  objective?: {
+    name: 'placed' | 'applicants' | 'jobs' | 'choices' | 'worst' | 'firsts' | 'even' | 'moved';
+    value: number;
+    bound?: number;
+    /** For `worst` and `firsts`: the people with each written choice from the 1st, those under `*`, and the unplaced. */
+    profile?: number[];
+    /** For those two: whether the whole profile is proven best, and not only `value`. */
+    proven?: boolean;
+  };
   /** Every goal, the most important first. */
   objectives?: NonNullable<SolvedMatching['objective']>[];
   /** Where none is stable: every semi-stable matching is blocked by one of these couples. */
   blame?: { couples: string[]; minimal: boolean };
+  /** Where the rules cannot all be kept: a few that cannot hold together, and the least change that would do. */
+  clash?: {
+    message: string;
+    rules: RuleJson[];
+    /** None of them can be left out. */
+    minimal: boolean;
+    change: (RuleJson & { by: number })[];
+    /** No change by fewer people would do. */
+    least: boolean;
+  };
   /** With the option `extraPositions`: how many positions each job gets more. The verdict is about the market with them. */
   extraPositions?: Record<string, number>;
   /** Who fills each extra position, by job. */
@@ -68,6 +97,8 @@ export interface SolvedMatching extends JudgedMatching {
     jobs: string[];
     steps: { applicant: string; from: (string | null)[]; to: (string | null)[] }[];
   }[];
+  /** Where the written order or a lottery settled the ties: at least this many, which is more, can be placed with them. */
+  placeable?: number;
   /** Whether the market has other stable matchings. Only without goals, and where that is cheap to know. */
   several?: boolean;
   /** Applicants placed otherwise than by the PI-Algorithm or, with the option `closestTo`, than in that result. */
@@ -152,8 +183,14 @@ export function judgementJson(judgement: Judgement): JudgedMatching {
     applicant: market.applicantNames[breach.applicant],
     reason: breachSentence(spelled, breach),
   }));
+  const broken = (judgement.keeping?.broken ?? []).map((each) => ({
+    rule: each.rule,
+    name: brokenName(market, each),
+    message: plain(brokenSentence(judgement, each)),
+  }));
   return {
     verdict,
+    ...(broken.length > 0 && { broken }),
     ...definitionJson(market),
     assignment: assignmentJson(market, judgement.matching),
     blocking: judgement.blocking.map((option) => coalitionJson(market, option)),

@@ -1,9 +1,11 @@
 // Extra positions in words and JSON: where they are, and who fills them.
 import type { JobId, PersonId } from '../model/market/ids';
+import { capOf, limitsOf, type Limits } from '../model/market/limits';
 import type { Market } from '../model/market/market';
 import { totalOf, withExtraPositions, type ExtraPositions } from '../model/market/positions';
 import { holdersOf, judge, type Judgement } from '../model/market/stability';
 import { assignmentJson } from '../model/words/assignment';
+import { unitText } from '../model/words/broken-rules';
 import { peopleText } from '../model/words/coalitions';
 import { capped, count, figure, listed } from '../model/words/english';
 import { applicantText, jobText, nameText } from '../model/words/names';
@@ -39,7 +41,21 @@ export function addSentence(
   market: Market,
   { extra, isFewest, ruledOut }: { extra: ExtraPositions; isFewest: boolean; ruledOut?: readonly string[] },
 ): string {
-  return `Add ${additionText(market, extra)}, and there is a stable matching. ${fewestSentence(isFewest, ruledOut)}`;
+  const add = `Add ${additionText(market, extra)}, and there is a stable matching.`;
+  return [add, ...groupsSentences(market, extra), fewestSentence(isFewest, ruledOut)].join(' ');
+}
+
+/** A position more at a job is one more for its groups too. */
+export function groupsSentences(market: Market, extra: ExtraPositions): string[] {
+  const limits = limitsOf(market);
+  const groups = new Set(extra.flatMap(([job]) => limits?.groupsOfJob[job] ?? []));
+  const capped = [...groups].filter((group) => capOf((limits as Limits).rules, group) < Infinity);
+  if (capped.length === 0) return [];
+  const names = listed(
+    capped.map((group) => unitText(market, 'group', group)),
+    MOST_JOBS_NAMED,
+  );
+  return [`That raises the ${capped.length === 1 ? 'cap' : 'caps'} of ${names} by as much.`];
 }
 
 /** The other way. */
@@ -52,7 +68,8 @@ export function acceptSentence({ market, blocking }: Judgement): string {
 
 /** The holders whom the job ranks last. `judgement` is on the market with the extra positions. */
 export function fillersOf(judgement: Judgement, job: JobId, extra: number): PersonId[] {
-  return holdersOf(judgement, job).slice(judgement.market.positions[job] - extra);
+  // Under a cap, the position may be the group's alone, and the job need not be full.
+  return holdersOf(judgement, job).slice(limitsOf(judgement.market) ? -extra : judgement.market.positions[job] - extra);
 }
 
 export function addedLines(judgement: Judgement, extra: ExtraPositions): string[] {
@@ -60,7 +77,8 @@ export function addedLines(judgement: Judgement, extra: ExtraPositions): string[
   const line = ([job, added]: ExtraPositions[number]): string => {
     const positions = market.positions[job];
     const change = `${figure(positions - added)} → ${count(positions, 'position')}`;
-    return `${jobText(market, job)}: ${change}, filled by ${peopleText(market, fillersOf(judgement, job, added))}`;
+    const fillers = fillersOf(judgement, job, added);
+    return `${jobText(market, job)}: ${change}, ${fillers.length > 0 ? `filled by ${peopleText(market, fillers)}` : 'left vacant'}`;
   };
   return capped(extra, line, 5 * MOST_JOBS_NAMED);
 }

@@ -1,7 +1,8 @@
 // A judged matching as lines of text: its table and its verdict.
 import type { PersonId } from '../model/market/ids';
-import { hasCouples, isCouple, type Market, membersOf, NONE } from '../model/market/market';
+import { hasCouples, isCouple, membersOf, NONE, type Market } from '../model/market/market';
 import type { Judgement } from '../model/market/stability';
+import { brokenSentence } from '../model/words/broken-rules';
 import { breachSentence, coalitionSentence } from '../model/words/coalitions';
 import { definitionLines } from '../model/words/definition';
 import { capped, indented, MOST_SHOWN } from '../model/words/english';
@@ -40,6 +41,7 @@ export function matchingTable(judgement: Judgement): string[] {
 export function verdictDetails(judgement: Judgement, most = MOST_SHOWN): string[] {
   return [
     verdictLine(judgement),
+    ...indented(capped(judgement.keeping?.broken ?? [], (rule) => brokenSentence(judgement, rule))),
     ...indented(capped(judgement.breaches, (breach) => breachSentence(judgement, breach))),
     ...indented(capped(judgement.blocking, (option) => coalitionSentence(judgement, option), most)),
   ];

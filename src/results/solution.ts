@@ -1,14 +1,18 @@
-import { couplesOf, type Market } from '../model/market/market';
+import { limitsOf } from '../model/market/limits';
+import { couplesOf, hasCouples, type Market } from '../model/market/market';
 import { totalOf } from '../model/market/positions';
 import { hasTies } from '../model/market/ranks';
+import { placedCount } from '../model/market/stability';
 import { capped, count, figure, indented, listed } from '../model/words/english';
-import { agreeing, applicantText } from '../model/words/names';
+import { agreeing, applicantText, nameText } from '../model/words/names';
 import type { GoalStanding } from '../solve/goals/standing';
 import type { Blamed } from '../solve/search-result';
+import { clashSentences } from './clash';
 import { moversLines, moversSentence } from './closest';
+import { profileText } from './goal-comparison';
 import { loopLines, loopsSentence } from './loops';
 import { moveLine, movesSummary } from './moves';
-import { acceptSentence, addedLines, additionText, addSentence, fewestSentence } from './repair';
+import { acceptSentence, addedLines, additionText, addSentence, fewestSentence, groupsSentences } from './repair';
 import { matchingTable, verdictDetails } from './result';
 import { areGoalsProven, type SolveOutcome } from './solve-outcome';
 import { placementLine } from './verdict';
@@ -28,15 +32,20 @@ export function solutionSentence(outcome: SolveOutcome): string {
         ...given,
         `No stable matching ${result.exists === false ? 'exists' : 'was found'} with the positions as they are.`,
         `This one is stable if you add ${additionText(market, result.repair.extra)}.`,
+        ...groupsSentences(market, result.repair.extra),
         fewestSentence(result.repair.isFewest, ruledOut),
         ...goalSentences(outcome),
       ].join(' ');
+    case 'clash':
+      return [...given, ...clashSentences(market, result.clash)].join(' ');
     case 'undecided':
       return [
         ...given,
         `Undecided, because ${stopped}. A stable matching may exist; this is the best one so far.`,
       ].join(' ');
     case 'none': {
+      if (judgement.verdict !== 'semi-stable')
+        return [...given, 'No stable matching exists. This is the nearest to one that the search found.'].join(' ');
       const coalitions = count(judgement.blocking.length, 'blocking coalition');
       const standing = result.hasFewestCoalitions
         ? 'proven to be the fewest possible'
@@ -48,14 +57,22 @@ export function solutionSentence(outcome: SolveOutcome): string {
 
 function goalSentences(outcome: SolveOutcome): string[] {
   const ending = areGoalsProven(outcome) ? [] : [`This one is not proven best, because ${outcome.stopped}.`];
-  return [...outcome.objectives.map((goal, index) => goalSentence(goal, index === 0)), ...ending];
+  const { objectives, draw, judgement } = outcome;
+  const first = `Of all stable matchings${judgement.market.lottery ? ' of the lists as the lottery left them' : ''}`;
+  const drawn = draw === undefined ? [] : [`Among equally good ones, the draw with seed ${nameText(draw)} chose.`];
+  return [...objectives.map((goal, index) => goalSentence(goal, index === 0 ? first : undefined)), ...ending, ...drawn];
 }
 
-function goalSentence({ name, value, bound, isProven, best, measure, better }: GoalStanding, isFirst: boolean): string {
-  const among = isFirst ? 'Of all stable matchings' : 'Of those as good on the earlier goals';
-  if (isProven) return `${among}, this has ${best}: ${figure(value)}.`;
+/** `first` says what the first goal's matching is the best of. */
+function goalSentence(
+  { name, value, bound, isProven, best, measure, better, profile }: GoalStanding,
+  first?: string,
+): string {
+  const figures = profile ? profileText(profile) : figure(value);
+  if (isProven) return `${first ?? 'Of those as good on the earlier goals'}, this has ${best}: ${figures}.`;
+  if (profile) return `For ${best}, the search got as far as ${figures}.`;
   if (name === 'moved' && bound === 0) return `${measure}: ${figure(value)}, the fewest that the search found.`;
-  const rivals = isFirst ? 'no stable matching' : 'none as good on the earlier goals';
+  const rivals = first ? 'no stable matching' : 'none as good on the earlier goals';
   return `${measure}: ${figure(value)}, and ${rivals} has ${better} than ${figure(bound)}.`;
 }
 
@@ -66,7 +83,7 @@ export function choiceTexts({
   ruledOut,
 }: SolveOutcome): { add: string; accept: string } | undefined {
   const { repair } = result;
-  if (judgement.verdict === 'stable' || (!repair && ruledOut.length === 0)) return undefined;
+  if (judgement.verdict === 'stable' || result.kind === 'clash' || (!repair && ruledOut.length === 0)) return undefined;
   return {
     add: repair
       ? addSentence(judgement.market, { ...repair, ruledOut })
@@ -110,20 +127,24 @@ export function movesLines(outcome: SolveOutcome): string[] {
 
 /** How a front end says to get what the answer speaks of. */
 export interface Advice {
+  readonly ties?: readonly string[];
   readonly goals?: readonly string[];
   readonly repair?: readonly string[];
 }
 
 export function solutionLines(outcome: SolveOutcome, advice: Advice = {}): string[] {
-  const { judgement, extra = [] } = outcome;
-  const { loops = [] } = outcome.result;
+  const { judgement, extra = [], earlier } = outcome;
+  const { loops = [], clash } = outcome.result;
+  if (clash) return clashSentences(judgement.market, clash);
   const paragraphs = [
+    [...tieSentences(outcome), ...(advice.ties ?? [])],
     matchingTable(judgement),
-    movesLines(outcome),
+    // The PI-Algorithm knows no groups or minimums, so its matching is nothing to compare with.
+    earlier || !limitsOf(judgement.market) ? movesLines(outcome) : [],
     [
       placementLine(judgement),
       ...verdictDetails(judgement, MOST_COALITIONS_SHOWN),
-      ...solutionSentences(outcome),
+      ...answerSentences(outcome),
       ...indented(addedLines(judgement, extra)),
       ...(advice.goals ?? []),
     ],
@@ -137,6 +158,7 @@ export function solutionLines(outcome: SolveOutcome, advice: Advice = {}): strin
 
 export function solutionLabel(outcome: SolveOutcome): string {
   const { result, objectives, extra = [] } = outcome;
+  if (result.kind === 'clash') return 'The rules clash';
   if (result.kind === 'undecided') return 'Undecided, best so far';
   if (result.kind === 'none')
     return `No stable matching exists; ${result.hasFewestCoalitions ? 'fewest coalitions' : 'best found'}`;
@@ -144,19 +166,46 @@ export function solutionLabel(outcome: SolveOutcome): string {
   return objectives.length > 0 && areGoalsProven(outcome) ? objectives[0].label : 'Found by search';
 }
 
-/** Without a goal, another stable matching may place more people. */
-export function mayBeLarger({ judgement, objectives, several }: SolveOutcome): boolean {
-  return judgement.verdict === 'stable' && objectives.length === 0 && hasTies(judgement.market) && several !== false;
+/** With ties, no goal and no draw, the order of the rows decides between equals. */
+export function isByWrittenOrder({ judgement, draw, several }: SolveOutcome): boolean {
+  return judgement.verdict === 'stable' && draw === undefined && hasTies(judgement.market) && several !== false;
+}
+
+/** What it cost to settle the ties without a goal's draw. It is said first. */
+export function tieSentences(outcome: SolveOutcome): string[] {
+  const { judgement, placeable } = outcome;
+  const { market } = judgement;
+  const placed = placedCount(judgement);
+  if (market.lottery) {
+    const cost = `The lottery cost at least ${count((placeable ?? 0) - placed, 'place')}: with the ties left as they are, a stable matching places ${figure(placeable ?? 0)}, and this one ${figure(placed)}.`;
+    return [
+      placeable === undefined ? 'A lottery that makes the lists strict can cost places.' : cost,
+      ...(hasCouples(market) ? [HARD_ON_COUPLES] : []),
+    ];
+  }
+  if (!isByWrittenOrder(outcome)) return [];
+  return [
+    'The written order settled the ties, which favours whoever comes first.',
+    placeable === undefined
+      ? 'With ties, stable matchings may differ in how many people they place.'
+      : `This places ${count(placed, 'person', 'people')}, and a stable matching can place at least ${figure(placeable - placed)} more.`,
+  ];
+}
+
+const HARD_ON_COUPLES = 'It is hard on couples, since a couple does only as well as the worse of its two numbers.';
+
+/** All that is known of a result besides its matching. */
+export function solutionSentences(outcome: SolveOutcome): string[] {
+  return [...tieSentences(outcome), ...answerSentences(outcome)];
 }
 
 /** The answer and, where none is stable, the reason. */
-export function solutionSentences(outcome: SolveOutcome): string[] {
+function answerSentences(outcome: SolveOutcome): string[] {
   const { judgement, several, result, remarks = [] } = outcome;
   return [
     solutionSentence(outcome),
     ...remarks,
     ...(several ? ['It is one of several, and some applicants may do better in another.'] : []),
-    ...(mayBeLarger(outcome) ? ['With ties, stable matchings may differ in how many people they place.'] : []),
     ...(result.blame ? [blameSentence(judgement.market, result.blame)] : []),
   ];
 }

@@ -4,6 +4,7 @@ import type { ExtraPositions } from '../model/market/positions';
 import type { Judgement } from '../model/market/stability';
 import type { GoalStanding } from '../solve/goals/standing';
 import type { SearchResult } from '../solve/search-result';
+import { clashJson } from './clash';
 import { moverJson, uncountedJson } from './closest';
 import { judgementJson, type SolvedMatching } from './json';
 import { loopJson } from './loops';
@@ -31,6 +32,10 @@ export interface SolveOutcome {
   readonly several?: boolean;
   /** Why the search ended early, if it did, in words that follow "because". */
   readonly stopped?: string;
+  /** The seed of the draw, if there was one. */
+  readonly draw?: string;
+  /** Where the written order or a lottery settled the ties: how many a stable matching can place with them, if that is more. */
+  readonly placeable?: number;
   /** What was taken over from the earlier result. */
   readonly remarks?: readonly string[];
 }
@@ -48,9 +53,12 @@ export function isOptimal(outcome: Pick<SolveOutcome, 'result' | 'objectives'>):
 
 export function solutionJson(outcome: SolveOutcome): SolvedMatching {
   const { result, extra, judgement, moves, earlier, several, stopped } = outcome;
-  const { exists, repair, loops, blame } = result;
+  const { exists, repair, loops, blame, clash } = result;
   const { market } = judgement;
-  const objectives = outcome.objectives.map(({ name, value, bound }) => ({ name, value, bound }));
+  const objectives = outcome.objectives.map(({ name, value, bound, profile, isProven }) => ({
+    ...{ name, value, bound },
+    ...(profile && { profile: [...profile], proven: isProven }),
+  }));
   const couples = blame?.couples.map((couple) => market.applicantNames[couple]) ?? [];
   return {
     exists,
@@ -58,6 +66,8 @@ export function solutionJson(outcome: SolveOutcome): SolvedMatching {
     ...judgementJson(judgement),
     ...(objectives.length > 0 && { objective: { ...objectives[0] }, objectives }),
     ...(blame && { blame: { couples, minimal: blame.minimal } }),
+    ...(clash && { clash: clashJson(market, clash) }),
+    ...(outcome.placeable !== undefined && { placeable: outcome.placeable }),
     ...(extra && extraJson(judgement, extra)),
     ...(repair && result.kind !== 'repaired' && { repair: repairJson(market, repair) }),
     ...(loops && { loops: loops.map((loop) => loopJson(market, loop)) }),

@@ -1,7 +1,9 @@
-import { charge, stopOf, type Budget, type Stop } from './budget';
+import { areFixedTooMany } from '../model/market/fixed';
+import { atMost, charge, stopOf, type Budget, type Stop } from './budget';
 import { Gate } from './gate';
 import type { Method, Search } from './method';
-import type { SearchProblem } from './problem';
+import { presented } from './presenting';
+import type { PresentedProblem, SearchProblem } from './problem';
 import { QUESTIONS, type Question } from './questions';
 import { everyoneContent } from './reduction/domain';
 import { reduced, type Reduced } from './sat/search';
@@ -9,18 +11,21 @@ import type { SearchListener, SearchResult } from './search-result';
 
 // The one driver: it takes up each open question, and lets the methods that handle it take turns.
 
-export function solve(problem: SearchProblem, listen: SearchListener): Promise<SearchResult> {
-  return solveWithin({ deadline: problem.deadline }, problem, listen);
+export async function solve(given: SearchProblem, listen: SearchListener): Promise<SearchResult> {
+  const { problem, restored } = presented(given);
+  const budget = atMost({ deadline: given.deadline }, given.mostEffort ?? Infinity);
+  return restored(await solveWithin(budget, problem, (message, soFar) => listen(message, soFar && restored(soFar))));
 }
 
-async function solveWithin(whole: Budget, problem: SearchProblem, listen?: SearchListener): Promise<SearchResult> {
+async function solveWithin(whole: Budget, problem: PresentedProblem, listen?: SearchListener): Promise<SearchResult> {
   const { market, start } = problem;
   let question = QUESTIONS[0];
   const gate: Gate = new Gate(problem, () => listen?.(question.progress(gate), gate.result));
   // With extra positions there is an answer however short the time is.
   const stop = problem.extraPositions ? undefined : charge(whole);
   if (stop) return { ...gate.result, stop };
-  if (start) gate.offer(start);
+  if (problem.whole && areFixedTooMany(problem.whole)) gate.learn({ isRefuted: true, breaksRules: true });
+  else if (start) gate.offer(start);
   let remainder: Reduced | undefined;
   const reduce = (): Reduced => (remainder ??= reduced(market, everyoneContent(market), { deadline: Infinity }));
   for (question of QUESTIONS) {

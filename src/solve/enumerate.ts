@@ -1,4 +1,5 @@
 // Lists a market's stable or semi-stable matchings.
+import { areFixedTooMany, freeMarket, withFixedPlaces } from '../model/market/fixed';
 import type { Market, Matching } from '../model/market/market';
 import { withinBudget } from './budget';
 import { contentCouples, everyoneContent } from './reduction/domain';
@@ -14,18 +15,21 @@ export interface EnumerateRequest {
 
 /** Gives each stable, or semi-stable, matching to `onFound` once, and returns whether that was all of them. */
 export async function enumerate(request: EnumerateRequest, onFound: (matching: Matching) => void): Promise<boolean> {
-  const { market, limit } = request;
+  const { market: whole, limit } = request;
+  const market = freeMarket(whole);
+  const found = (matching: Matching): void => onFound(withFixedPlaces(whole, matching));
+  if (areFixedTooMany(whole)) return true;
   const content = request.semiStable ? contentCouples(market, []) : everyoneContent(market);
   let isComplete = false;
   await withinBudget(async () => {
     const { domain, undecided, atHand } = reduced(market, content, request);
-    if (undecided === 0 && atHand) onFound(atHand.matching);
+    if (undecided === 0 && atHand) found(atHand.matching);
     isComplete =
       undecided === 0 ||
       (await withEncoding(market, domain, content, request, (encoding) => {
-        for (let found = 0; encoding.solver.solve(); found++) {
-          if (found >= limit) return false;
-          onFound(verified(market, encoding.solution(), content).matching);
+        for (let listed = 0; encoding.solver.solve(); listed++) {
+          if (listed >= limit) return false;
+          found(verified(market, encoding.solution(), content).matching);
           encoding.excludeSolution();
         }
         return true;

@@ -1,12 +1,14 @@
 import { NONE, type Matching } from '../model/market/market';
 import { overflowOf, totalOf, withExtraPositions } from '../model/market/positions';
-import { judge, type Judgement } from '../model/market/stability';
+import { judge, type Judgement, type Verdict } from '../model/market/stability';
 import type { Stop } from './budget';
+import { drawCriterion } from './goals/choices';
 import { lossOf, type Criterion } from './goals/criterion';
 import { criteriaOf } from './goals/goals';
+import { isOpenEnded } from './method';
 import type { Loop } from './overflow/loops';
-import type { Repair, SearchProblem } from './problem';
-import type { Blamed, SearchResult } from './search-result';
+import type { PresentedProblem, Repair } from './problem';
+import type { Blamed, Clash, SearchResult } from './search-result';
 
 // The one gate: it judges every candidate against the whole problem, and keeps the best with what is proven of it.
 
@@ -19,23 +21,32 @@ function compareLosses(one: readonly number[], other: readonly number[]): number
   return deciding < 0 ? 0 : one[deciding] - other[deciding];
 }
 
+const NEARNESS: readonly Verdict[] = ['stable', 'semi-stable', 'unstable', 'irrational', 'against-rules'];
+
 /** Of two matchings that are not stable, whether the first is nearer to that. */
 export function isNearerToStable(one: Judgement, other: Judgement): boolean {
-  const faults = (each: Judgement): number[] => [Number(each.verdict !== 'semi-stable'), each.blocking.length];
+  const faults = ({ verdict, blocking }: Judgement): number[] => [NEARNESS.indexOf(verdict), blocking.length];
   return compareLosses(faults(one), faults(other)) < 0;
 }
 
 export class Gate {
   readonly criteria: readonly Criterion[];
-  /** The best stable matching, and its loss on each criterion. */
+  /** Chooses among matchings that are equal on those. It is never proven, and no one is told its value. */
+  readonly draw?: Criterion;
+  /** The best stable matching, and its loss on each criterion and then on the draw. */
   stable?: Judgement;
   losses: readonly number[] = [];
   repair?: Repair;
-  /** The semi-stable matching with the fewest coalitions. */
+  /** Of those that keep the rules, the nearest to stable. Without caps and minimums it is semi-stable. */
   nearest?: Judgement;
   /** What methods have proven or noticed, besides the bounds. */
   facts: {
     readonly isRefuted?: boolean;
+    /** No matching at all keeps the rules. */
+    readonly breaksRules?: boolean;
+    readonly clash?: Clash;
+    /** No equally good stable matching does better in the draw. */
+    readonly isDrawSettled?: boolean;
     /** A repair needs at least this many. */
     readonly leastPositions?: number;
     readonly hasFewestCoalitions?: boolean;
@@ -48,11 +59,17 @@ export class Gate {
   private lastNews = Date.now();
 
   constructor(
-    private readonly problem: SearchProblem,
+    private readonly problem: PresentedProblem,
     private readonly onNews: () => void = () => {},
   ) {
     this.criteria = criteriaOf(problem.market, problem.goals);
+    this.draw = problem.isDrawn && isOpenEnded(problem.market) ? drawCriterion(problem.market) : undefined;
     this.bounds = this.criteria.map(() => -Infinity);
+  }
+
+  /** The criteria, and then the draw. */
+  get order(): readonly Criterion[] {
+    return this.draw ? [...this.criteria, this.draw] : this.criteria;
   }
 
   /** Keeps a matching of the market as it is, if it is better. Says whether it is stable. */
@@ -61,11 +78,14 @@ export class Gate {
     if (overflowOf(market, matching).length > 0) return false;
     const judgement = judge(market, matching);
     if (judgement.verdict === 'stable') {
-      const losses = this.criteria.map((criterion) => lossOf(criterion, judgement));
+      const losses = this.order.map((criterion) => lossOf(criterion, judgement));
       if (this.stable && compareLosses(losses, this.losses) >= 0) return true;
       [this.stable, this.losses] = [judgement, losses];
+      // A matching in hand outweighs any solver's claim.
+      const belied = this.bounds.findIndex((bound, at) => bound !== losses[at]);
+      if (belied >= 0 && this.bounds[belied] > losses[belied]) this.bounds.fill(-Infinity, belied);
       this.tell();
-    } else if (judgement.verdict === 'semi-stable' && !this.stable) {
+    } else if (NEARNESS.indexOf(judgement.verdict) < 3 && !this.stable) {
       if (this.nearest && !isNearerToStable(judgement, this.nearest)) return false;
       this.nearest = judgement;
       this.tell();
@@ -124,16 +144,18 @@ export class Gate {
 
   /** Where none is stable, one coalition cannot be beaten. */
   get hasFewestCoalitions(): boolean {
-    return this.facts.hasFewestCoalitions === true || this.nearest?.blocking.length === 1;
+    const { verdict, blocking } = this.nearest ?? {};
+    return verdict === 'semi-stable' && (this.facts.hasFewestCoalitions === true || blocking?.length === 1);
   }
 
   get result(): SearchResult {
-    const { isRefuted, loops, blame, stop } = this.facts;
+    const { isRefuted, loops, blame, stop, clash } = this.facts;
     if (this.stable) {
       const hasBounds = this.bounds.length > 0 && this.bounds.every(Number.isFinite);
       const bounds = hasBounds ? [...this.bounds] : undefined;
       return { kind: 'stable', exists: true, matching: this.stable.matching, bounds, stop };
     }
+    if (clash) return { kind: 'clash', exists: false, clash };
     const repair = this.repair && { ...this.repair, isFewest: this.hasFewestPositions };
     if (repair && this.problem.extraPositions) {
       const exists = isRefuted ? false : null;

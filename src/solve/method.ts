@@ -1,14 +1,16 @@
+import { limitsOf } from '../model/market/limits';
 import type { Market } from '../model/market/market';
+import { hasTies } from '../model/market/ranks';
 import type { Budget } from './budget';
 import type { Gate } from './gate';
-import type { SearchProblem } from './problem';
+import type { PresentedProblem, SearchProblem } from './problem';
 import type { Reduced } from './sat/search';
 import type { SearchListener, SearchResult } from './search-result';
 
 // What a method is, and what it is given.
 
 export interface Search {
-  readonly problem: SearchProblem;
+  readonly problem: PresentedProblem;
   readonly market: Market;
   /** Takes every matching and proof. */
   readonly gate: Gate;
@@ -17,7 +19,7 @@ export interface Search {
   /** What the reduction leaves. It is worked out once. */
   readonly reduced: () => Reduced;
   /** Has the driver solve another problem on the way. */
-  readonly solveWithin: (budget: Budget, problem: SearchProblem, listen?: SearchListener) => Promise<SearchResult>;
+  readonly solveWithin: (budget: Budget, problem: PresentedProblem, listen?: SearchListener) => Promise<SearchResult>;
 }
 
 export interface Method {
@@ -25,6 +27,20 @@ export interface Method {
   readonly handles?: (search: Search) => boolean;
   /** Each `yield` ends a step of counted effort, and gives the other methods their turn. */
   readonly steps: (search: Search) => Generator<void> | AsyncGenerator<void> | Promise<void> | void;
+}
+
+/** For a method that knows no cap and no minimum. */
+export function hasNoLimits({ market }: Search): boolean {
+  return limitsOf(market) === undefined;
+}
+
+export function hasLimits(search: Search): boolean {
+  return !hasNoLimits(search);
+}
+
+/** With ties, caps or minimums there are many stable matchings, and a proof of the best may be out of reach. */
+export function isOpenEnded(market: Market): boolean {
+  return hasTies(market) || limitsOf(market) !== undefined;
 }
 
 /** How many times its first turn a method's turn may take. */

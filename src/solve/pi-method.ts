@@ -1,8 +1,9 @@
 import { runPi } from '../paper/algorithms/pi';
-import type { Method } from './method';
+import { hasNoLimits, type Method } from './method';
 
 // The PI-Algorithm as the first try at a stable matching.
 
 export const PI_ALGORITHM: Method = {
+  handles: hasNoLimits,
   steps: ({ market, gate }) => void gate.offer(runPi(market).matching),
 };

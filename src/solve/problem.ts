@@ -1,6 +1,7 @@
 import type { Flags, JobId } from '../model/market/ids';
 import type { Market, Matching } from '../model/market/market';
 import type { ExtraPositions } from '../model/market/positions';
+import type { Arrangement } from '../model/market/rearrange';
 import type { Objective } from './goals/goals';
 
 // What a search is asked.
@@ -20,12 +21,23 @@ export interface SearchProblem {
   readonly deadline: number;
   /** Without a deadline it still ends, after a fixed amount of work. */
   readonly endsByItself?: boolean;
+  /** The order of the draw's tickets. With it, the result does not depend on the market's own order. */
+  readonly drawnOrder?: Arrangement;
+  /** In the place of every other limit on effort. */
+  readonly mostEffort?: number;
   /** A matching to improve on. */
   readonly start?: Matching;
   /** Where none is stable, nothing else is wanted. */
   readonly onlyStable?: boolean;
   /** A repair need not resemble the one that is offered when no job is ruled out. */
   readonly keepsNoOffer?: boolean;
+}
+
+/** A problem as the methods see it: without its fixed people, and in the order of the draw if it has one. */
+export interface PresentedProblem extends SearchProblem {
+  readonly isDrawn?: boolean;
+  /** The same market with its fixed people. */
+  readonly whole?: Market;
 }
 
 /** A matching that is stable once the market has these positions more. */

@@ -1,21 +1,25 @@
 import { totalOf } from '../model/market/positions';
-import { hasTies } from '../model/market/ranks';
-import { count } from '../model/words/english';
+import { placedCount } from '../model/market/stability';
+import { count, figure } from '../model/words/english';
 import { ANNEALING, NEAR_EARLIER } from './annealing/methods';
 import { atMost, SECOND, shareOf, type Budget } from './budget';
-import { RELAXATION } from './flow/relaxation';
+import { LAST_RESHUFFLE, RELAXATION, RESHUFFLING, SETTLED_FLOW } from './flow/methods';
 import type { Gate } from './gate';
 import { earlierOf } from './goals/goals';
-import type { Method } from './method';
-import { TRIMMING, WALKING } from './moves/methods';
+import { CLASH, KEEPING_RULES } from './integer/clash';
+import { INTEGER_DRAW, INTEGER_OPTIMUM } from './integer/methods';
+import { isOpenEnded, type Method } from './method';
+import { GRANTING, TRIMMING, WALKING } from './moves/methods';
 import { OVERFLOW, OVERFLOW_AS_OFFERED, WITHDRAWING, WITHDRAWING_MEANWHILE } from './overflow/methods';
+import { QUOTAS } from './overflow/quotas';
 import { PI_ALGORITHM } from './pi-method';
 import type { SearchProblem } from './problem';
+import { BEST_PROPOSALS, CLOSING, PROPOSALS } from './proposals/methods';
 import { REDUCED_BOUNDS, REDUCTION } from './reduction/methods';
 import { BEST_REPAIR } from './repair/best-repair';
 import { TRYING_FEWER } from './repair/fewest-positions';
 import { STANDING_OFFER } from './repair/standing-offer';
-import { BLAMING, SAT_COALITIONS, SAT_EXISTENCE, SAT_OPTIMUM } from './sat/methods';
+import { BLAMING, SAT_COALITIONS, SAT_EXISTENCE, SAT_OPTIMUM, SAT_SEMI_STABLE } from './sat/methods';
 
 // The questions of a search in their order, each with its budget and its methods. It searches first and proves second.
 
@@ -38,18 +42,20 @@ function usually(seconds: number, whole: Budget): Budget {
 }
 
 function forGoals(whole: Budget, { market, endsByItself }: SearchProblem): Budget {
-  return endsByItself || hasTies(market) ? usually(USUAL_SECONDS, whole) : whole;
+  return endsByItself || isOpenEnded(market) ? usually(USUAL_SECONDS, whole) : whole;
 }
 
 function searching({ repair }: Gate): string {
   return `Searching${repair ? `; stable so far with ${count(totalOf(repair.extra), 'extra position')}` : ''}`;
 }
 
-function improving(): string {
-  return 'Looking for the best stable matching';
+function improving({ stable }: Gate): string {
+  const soFar = stable && `; one so far places ${figure(placedCount(stable))} of ${figure(stable.matching.length)}`;
+  return `Looking for the best stable matching${soFar ?? ''}`;
 }
 
-const needsWayOut: Question['isOpen'] = (gate, { onlyStable }) => !gate.stable && !onlyStable;
+const needsWayOut: Question['isOpen'] = (gate, { onlyStable }) =>
+  !gate.stable && !onlyStable && !gate.facts.clash && !gate.facts.breaksRules;
 const needsCoalitions: Question['isOpen'] = (gate, problem) =>
   needsWayOut(gate, problem) && !(problem.extraPositions && gate.repair);
 
@@ -57,14 +63,24 @@ export const QUESTIONS: readonly Question[] = [
   {
     isOpen: (gate) => !gate.stable && !gate.facts.isRefuted,
     budget: (whole, { endsByItself }) => (endsByItself ? usually(2 * USUAL_SECONDS, whole) : whole),
-    methods: [PI_ALGORITHM, WITHDRAWING_MEANWHILE, OVERFLOW, OVERFLOW_AS_OFFERED, REDUCTION, SAT_EXISTENCE],
+    methods: [
+      ...[PI_ALGORITHM, WITHDRAWING_MEANWHILE, OVERFLOW, OVERFLOW_AS_OFFERED],
+      ...[PROPOSALS, QUOTAS, SETTLED_FLOW, KEEPING_RULES],
+      ...[REDUCTION, SAT_EXISTENCE],
+    ],
     progress: searching,
     reportsStop: true,
   },
   {
+    isOpen: ({ facts, nearest }) => facts.isRefuted === true && !nearest && !facts.clash,
+    budget: (whole) => usually(USUAL_SECONDS, whole),
+    methods: [CLASH],
+    progress: () => 'Looking for rules that clash',
+  },
+  {
     isOpen: needsWayOut,
     budget: (whole) => whole,
-    methods: [TRYING_FEWER, STANDING_OFFER],
+    methods: [GRANTING, TRYING_FEWER, STANDING_OFFER],
     progress: (gate) =>
       gate.facts.isRefuted ? 'None is stable. Looking for the fewest extra positions' : searching(gate),
   },
@@ -80,14 +96,23 @@ export const QUESTIONS: readonly Question[] = [
   {
     isOpen: (gate) => gate.stable !== undefined && !gate.isOptimal,
     budget: forGoals,
-    methods: [REDUCED_BOUNDS, NEAR_EARLIER, RELAXATION, ANNEALING, SAT_OPTIMUM],
+    methods: [
+      ...[REDUCED_BOUNDS, BEST_PROPOSALS, NEAR_EARLIER, RELAXATION],
+      ...[CLOSING, RESHUFFLING, ANNEALING, SAT_OPTIMUM, INTEGER_OPTIMUM],
+    ],
     progress: improving,
     reportsStop: true,
   },
   {
+    isOpen: (gate) => gate.stable !== undefined && gate.draw !== undefined && !gate.facts.isDrawSettled,
+    budget: (whole) => atMost(whole, USUAL_SECONDS * SECOND),
+    methods: [INTEGER_DRAW, LAST_RESHUFFLE],
+    progress: () => 'Drawing among equally good matchings',
+  },
+  {
     isOpen: (gate, problem) => needsCoalitions(gate, problem) && !(gate.facts.isRefuted && gate.hasFewestCoalitions),
     budget: (whole) => usually(8, shareOf(whole, 0.8)),
-    methods: [WALKING, SAT_COALITIONS],
+    methods: [SAT_SEMI_STABLE, WALKING, SAT_COALITIONS],
     progress: (gate) => `${gate.facts.isRefuted ? 'None is stable. ' : ''}Looking for the fewest coalitions`,
   },
   {

@@ -1,4 +1,5 @@
 import type { ApplicantId } from '../model/market/ids';
+import type { BrokenRule } from '../model/market/keeping';
 import type { Matching } from '../model/market/market';
 import type { Stop } from './budget';
 import type { Loop } from './overflow/loops';
@@ -15,7 +16,18 @@ export interface Blamed {
   readonly minimal: boolean;
 }
 
+export interface Clash {
+  /** They cannot all be kept. */
+  readonly rules: readonly BrokenRule[];
+  /** It is proven that none of them can be left out. */
+  readonly isMinimal: boolean;
+  /** With each of these rules eased by so many people, all can be kept. */
+  readonly change: readonly (BrokenRule & { readonly by: number })[];
+  readonly isLeast: boolean;
+}
+
 interface Known {
+  readonly clash?: Clash;
   /** Stable but for the kinds `none` and `undecided`, where it is the nearest to that, once there is any. */
   readonly matching?: Matching;
   /** By criterion of the goals: the least loss not ruled out, given the matching's losses on the earlier ones. */
@@ -33,6 +45,7 @@ export type SearchResult = Known &
     | { readonly kind: 'stable'; readonly exists: true; readonly matching: Matching }
     | { readonly kind: 'repaired'; readonly exists: false | null; readonly repair: OfferedRepair }
     | { readonly kind: 'none'; readonly exists: false; readonly hasFewestCoalitions: boolean }
+    | { readonly kind: 'clash'; readonly exists: false; readonly clash: Clash }
     | { readonly kind: 'undecided'; readonly exists: null }
   );
 

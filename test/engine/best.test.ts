@@ -7,7 +7,7 @@ import { Annealing } from '../../src/solve/annealing/annealing';
 import { Placements } from '../../src/solve/flow/placements';
 import { relax } from '../../src/solve/flow/relaxation';
 import { Gate } from '../../src/solve/gate';
-import { criteriaOf, OBJECTIVES } from '../../src/solve/goals/goals';
+import { criteriaOf } from '../../src/solve/goals/goals';
 import { everyoneContent } from '../../src/solve/reduction/domain';
 import { reduce } from '../../src/solve/reduction/reduce';
 import { Solver } from '../../src/solve/sat/solver';
@@ -15,6 +15,7 @@ import { caseOf, forSmallMarkets, matchingFrom } from '../support/markets';
 import { bruteForce, heldBy, holders, rankAt, standing } from '../support/naive';
 import { solveHere } from '../support/solving';
 
+const RANK_GOALS = ['placed', 'applicants', 'jobs'];
 const COMPETITIVE = { singles: [1, 3], couples: [2, 3], jobs: [3, 4], positions: [1, 1, 1, 2] };
 const TIED = { singles: [1, 3], couples: [0, 3], jobs: [2, 4], positions: [1, 1, 1, 2, 2, 3, 0], tied: true };
 const SINGLES = { singles: [3, 6], couples: [0, 0], jobs: [2, 4], positions: [1, 1, 1, 2, 0], tied: true };
@@ -25,7 +26,7 @@ afterEach(() => vi.restoreAllMocks());
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
 const signed = (goal, value) => (goal === 'placed' ? 0 - value : value);
 const inOrder = (one, other) => one.map((loss, goal) => loss - other[goal]).find(Boolean) ?? 0;
-const someGoals = (random) => random.shuffle([...OBJECTIVES]).slice(random.below(3));
+const someGoals = (random) => random.shuffle([...RANK_GOALS]).slice(random.below(3));
 const stableOf = (naive) => bruteForce(naive).flatMap((each) => (each.verdict === 'stable' ? [each.assignment] : []));
 const solved = (market, goals, listen = () => {}, deadline = Infinity) =>
   solveHere({ market, objective: goals, deadline }, listen);
@@ -69,7 +70,7 @@ test.each([
       const stable = stableOf(sample.naive);
       if (stable.length < 2) return;
       withAChoice++;
-      for (const goals of [...OBJECTIVES.map((goal) => [goal]), sample.random.shuffle([...OBJECTIVES])])
+      for (const goals of [...RANK_GOALS.map((goal) => [goal]), sample.random.shuffle([...RANK_GOALS])])
         await expectOptimum(sample, stable, goals);
     },
     shape,

@@ -7,7 +7,7 @@ import { assignmentJson } from '../../src/model/words/assignment';
 import { runPi } from '../../src/paper/algorithms/pi';
 import { generateMarket, RESIDENCY } from '../../src/paper/experiments/generate';
 import { enumerate } from '../../src/solve/enumerate';
-import { OBJECTIVES, objectiveValue } from '../../src/solve/goals/goals';
+import { objectiveValue } from '../../src/solve/goals/goals';
 import { contentCouples, everyoneContent, undecidedApplicants } from '../../src/solve/reduction/domain';
 import { reduce } from '../../src/solve/reduction/reduce';
 import { caseOf, example, forSmallMarkets, matchingFrom, paperExpected, smallDraft } from '../support/markets';
@@ -25,6 +25,7 @@ async function listed(market, semiStable = false, limit = Infinity) {
 const keys = (matchings) => matchings.map(({ assignment }) => JSON.stringify(assignment)).sort();
 const stableOf = (matchings) => matchings.filter(({ verdict }) => verdict === 'stable');
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
+const RANK_GOALS = ['placed', 'applicants', 'jobs'];
 const COMPETITIVE = { singles: [1, 3], couples: [2, 3], jobs: [3, 4], positions: [1, 1, 1, 2] };
 
 test.each(Object.keys(paperExpected))('%s has the expected numbers of matchings', async (name) => {
@@ -117,7 +118,7 @@ test('optima agree with brute force', async () => {
         ),
         jobs: Math.min(...stable.map((each) => sum([...naive.jobs.values()].map((job) => jobRanks(each, job))))),
       };
-      for (const objective of OBJECTIVES) {
+      for (const objective of RANK_GOALS) {
         const { optimal, matching } = await solved(market, objective);
         const judgement = judge(market, matching);
         expect([optimal, judgement.verdict, objectiveValue(judgement, objective)]).toEqual([

@@ -9,6 +9,7 @@ import { Random } from '../../src/model/lottery/random';
 import { NONE, range, STABILITIES, withStability } from '../../src/model/market/market';
 import { naiveMarket } from './naive';
 import { smallerDrafts } from './smaller-drafts';
+import { withSomeRules } from './some-rules';
 
 export const root = join(import.meta.dirname, '..', '..');
 export const examplePath = (name) => join(root, 'examples', `${name}.match`);
@@ -46,7 +47,8 @@ export function smallDraft(random, shape = {}) {
     ranks: random.shuffle(people.filter(() => random.below(12) > 0)),
   }));
   const draft = { jobs: jobDrafts, applicants, matchings: [] };
-  return shape.tied ? withTies(draft, people, random, shape.tied) : draft;
+  const tied = shape.tied ? withTies(draft, people, random, shape.tied) : draft;
+  return shape.rules ? withSomeRules(tied, random, shape.rules) : tied;
 }
 
 /** For the shape `{ tied: true }`: ties, `*`, a common order and a definition. `tied` may also name the definition. */
@@ -96,6 +98,8 @@ class SmallMarkets extends fc.Arbitrary {
   }
 
   shrink(sample) {
+    // A smaller market would need its rules mended.
+    if (this.shape.rules) return fc.Stream.nil();
     const smaller = fc.stream(smallerDrafts(this.open(sample).draft, this.shape));
     return smaller.map((draft) => new fc.Value({ seed: sample.seed, draft }, undefined));
   }

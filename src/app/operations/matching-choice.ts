@@ -6,6 +6,7 @@ import { recordFindings, standingProvenance } from '../../model/record/record-fi
 import { capitalized, count } from '../../model/words/english';
 import { spell } from '../../model/words/names';
 import { runPi } from '../../paper/algorithms/pi';
+import { solutionSentence } from '../../results/solution';
 import type { Result } from '../publish/result';
 import { EXTRA_FOR_FILE, extraLines, judgedMatching } from './named-matching';
 import type { Ending, Surroundings } from './operation';
@@ -27,7 +28,7 @@ export const MATCHING_CHOICE: ParametersFor<MatchingChoice> = {
 
 /** For what is published, which may be any matching that `solve` gives. */
 export type ResultChoice = MatchingChoice &
-  Pick<SolveOptions, 'optimize' | 'closestTo' | 'extraPositions' | 'fixedPositions' | 'addPosition'>;
+  Pick<SolveOptions, 'optimize' | 'closestTo' | 'extraPositions' | 'fixedPositions' | 'addPosition' | 'draw'>;
 
 function withSolve<Value>(parameter: Parameter<Value>): Parameter<Value> {
   return { ...parameter, description: `with --solve: ${parameter.description}` };
@@ -36,6 +37,7 @@ function withSolve<Value>(parameter: Parameter<Value>): Parameter<Value> {
 export const RESULT_CHOICE: ParametersFor<ResultChoice> = {
   ...MATCHING_CHOICE,
   optimize: withSolve(solve.parameters.optimize),
+  draw: withSolve(solve.parameters.draw),
   closestTo: withSolve(solve.parameters.closestTo),
   extraPositions: switchParameter(`with --solve: as for solve; with --matching: ${EXTRA_FOR_FILE}`),
   fixedPositions: withSolve(solve.parameters.fixedPositions),
@@ -48,6 +50,7 @@ export function checkResultChoice({ solve: solves, matching, ...search }: Result
   if (search.optimize) throw new Refusal('--optimize goes with --solve');
   if (search.closestTo !== undefined) throw new Refusal('--closest-to goes with --solve');
   if (search.fixedPositions) throw new Refusal('--fixed-positions goes with --solve');
+  if (search.draw !== undefined) throw new Refusal('--draw goes with --solve');
   if (search.addPosition) throw new Refusal('--add-position goes with --solve');
   if (search.extraPositions && matching === undefined)
     throw new Refusal('--extra-positions goes with --solve or --matching');
@@ -66,6 +69,7 @@ export async function chosenMatching(
   const { market, matchings } = loaded;
   if (choice.solve) {
     const outcome = await solve.perform(loaded, choice, around);
+    if (outcome.result.clash) throw new Refusal(solutionSentence(outcome));
     const ending = outcome.result.kind === 'undecided' ? 'undecided' : 'yes';
     return { ...solvedResult(outcome), given: outcome.given, ending };
   }
@@ -101,9 +105,12 @@ export async function chosenMatching(
   };
 }
 
-function unstablePiWarning({ blocking }: Judgement): string {
+function unstablePiWarning({ blocking, keeping }: Judgement): string {
+  const fault = keeping?.broken.length
+    ? `it breaks ${count(keeping.broken.length, 'rule')}`
+    : `it has ${count(blocking.length, 'blocking coalition')}`;
   return (
-    `This is about the PI-Algorithm's matching, which is not stable: it has ${count(blocking.length, 'blocking coalition')}. ` +
+    `This is about the PI-Algorithm's matching, which is not stable: ${fault}. ` +
     'Add --solve for a stable matching, or --matching with the result that you published.'
   );
 }

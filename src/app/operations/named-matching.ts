@@ -2,7 +2,9 @@
 import type { LoadedMarket } from '../../model/input/loaded-market';
 import type { NamedMatching } from '../../model/input/resolve-matching';
 import { withRecordedLottery } from '../../model/lottery/carried-lottery';
-import { overflowOf, withExtraPositions, type ExtraPositions } from '../../model/market/positions';
+import { limitsOf } from '../../model/market/limits';
+import type { Market } from '../../model/market/market';
+import { neededPositions, withExtraPositions, type ExtraPositions } from '../../model/market/positions';
 import { judge, type Judgement } from '../../model/market/stability';
 import { listed } from '../../model/words/english';
 import { spell } from '../../model/words/names';
@@ -36,12 +38,24 @@ export async function judgedMatching(
   // The fingerprint goes by `beforeLottery`, which keeps the true positions.
   const roomy = { ...loaded, beforeLottery, market: { ...market, positions } };
   const named = await findMatching(mayOverflow ? roomy : loaded, wanted, around);
-  return judgedResult(loaded, named);
+  return judgedResult(loaded, named, mayOverflow);
 }
 
-export function judgedResult(loaded: LoadedMarket, named: NamedMatching): JudgedResult {
+/** Under a cap, the rows do not tell at which job of the group a position was added, but a record does. */
+function positionsFor(market: Market, { matching, record }: NamedMatching): ExtraPositions {
+  const needed = neededPositions(market, matching);
+  const added = new Map(Object.entries(needed.length > 0 && limitsOf(market) ? (record?.extraPositions ?? {}) : {}));
+  const recorded = market.jobNames.flatMap((name, job) =>
+    added.has(name) ? [[job, added.get(name) as number] as const] : [],
+  );
+  return recorded.length > 0 && neededPositions(withExtraPositions(market, recorded), matching).length === 0
+    ? recorded
+    : needed;
+}
+
+export function judgedResult(loaded: LoadedMarket, named: NamedMatching, mayOverflow = false): JudgedResult {
   const given = withRecordedLottery(loaded, named.record);
-  const extra = overflowOf(given.market, named.matching);
+  const extra = mayOverflow ? positionsFor(given.market, named) : [];
   return { given, named, extra, judgement: judge(withExtraPositions(given.market, extra), named.matching) };
 }
 

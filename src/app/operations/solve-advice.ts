@@ -1,19 +1,21 @@
 import { range } from '../../model/market/market';
 import { listed } from '../../model/words/english';
 import { printable } from '../../model/words/names';
-import { mayBeLarger, type Advice } from '../../results/solution';
+import { isByWrittenOrder, type Advice } from '../../results/solution';
 import type { SolveOutcome } from '../../results/solve-outcome';
 import { OBJECTIVES } from '../../solve/goals/goals';
+import { USUAL_GOALS } from '../../solve/goals/presets';
 
 // What to type next after a search.
 
 export function commandLineAdvice(outcome: SolveOutcome, typed: readonly string[] = []): Advice {
   const { repair } = outcome.result;
-  const goals = mayBeLarger(outcome)
-    ? ['For the largest, use --optimize placed.']
-    : outcome.several
-      ? [`To choose, use --optimize ${listed(OBJECTIVES, Infinity, 'or')}.`]
-      : [];
+  const usual = `--optimize ${USUAL_GOALS.join()}`;
+  if (isByWrittenOrder(outcome))
+    return { ties: [`To place the most and have a draw decide between equals, add ${usual}.`] };
+  if (outcome.judgement.market.lottery && !outcome.earlier && !repair)
+    return { ties: [`${usual} without --break-ties has a draw that costs no places.`] };
+  const goals = outcome.several ? [`To choose, use --optimize ${listed(OBJECTIVES, Infinity, 'or')}.`] : [];
   if (!repair) return { goals };
   const { jobNames } = outcome.judgement.market;
   const flags = repair.extra.flatMap(([job, added]) => range(0, added).flatMap(() => addPosition(jobNames[job])));

@@ -3,22 +3,35 @@ import type { LoadedMarket } from '../../model/input/loaded-market';
 import { carriedLottery } from '../../model/lottery/carried-lottery';
 import { agreedPositions } from '../../model/market/earlier';
 import type { JobId } from '../../model/market/ids';
-import type { Market } from '../../model/market/market';
+import { withStability, type Market } from '../../model/market/market';
 import { addedPositions, withExtraPositions } from '../../model/market/positions';
+import { hasRules } from '../../model/market/rules';
+import { givenFingerprint } from '../../model/record/record';
 import type { SolvedMatching } from '../../results/json';
-import { choiceLines, solutionLabel, solutionLines, solutionSentences, type Advice } from '../../results/solution';
+import {
+  choiceLines,
+  isByWrittenOrder,
+  solutionLabel,
+  solutionLines,
+  solutionSentences,
+  type Advice,
+} from '../../results/solution';
 import { solutionJson, type SolveOutcome } from '../../results/solve-outcome';
 import { OBJECTIVES } from '../../solve/goals/goals';
+import { USUAL_GOALS } from '../../solve/goals/presets';
 import { sceneTrouble } from '../../ui/panel/scene';
-import type { Result } from '../publish/result';
+import { marketOfResult, type Result } from '../publish/result';
 import { findStable, type SearchRequest } from '../tasks/find-stable';
+import { morePlaceable } from '../tasks/placeable';
+import type { Work } from '../tasks/work';
 import { CLOSEST_TO, findEarlier, type GivenResult } from './earlier-choice';
 import type { Operation } from './operation';
 import { choiceParameter, listOf, repeated, switchParameter, textParameter, timeLimitParameter } from './parameters';
+import { Refusal } from './refusal';
 import { commandLineAdvice } from './solve-advice';
 import { subjectsNamed } from './subject-choice';
 
-export interface SolveOptions extends Pick<SearchRequest, 'optimize' | 'timeLimit' | 'extraPositions'> {
+export interface SolveOptions extends Pick<SearchRequest, 'optimize' | 'draw' | 'timeLimit' | 'extraPositions'> {
   readonly closestTo?: string | GivenResult;
   /** The names of the jobs that must not get an extra position. */
   readonly fixedPositions?: readonly string[];
@@ -32,7 +45,10 @@ export interface Solved extends SolveOutcome {
   readonly advice: Advice;
 }
 
+const LONGEST_SEED = 200;
 const goal = choiceParameter('goal', '', OBJECTIVES);
+
+const ENDINGS = { stable: 'yes', repaired: 'yes', none: 'no', clash: 'no', undecided: 'undecided' } as const;
 
 export const solve: Operation<SolveOptions, Solved, SolvedMatching> = {
   name: 'solve',
@@ -43,7 +59,7 @@ export const solve: Operation<SolveOptions, Solved, SolvedMatching> = {
   examples: [
     'market.match',
     'market.smp --optimize applicants --time-limit 60',
-    'projects.match --optimize placed,applicants',
+    'projects.match --optimize placed,choices --draw "spring 2027"',
     'market.match --extra-positions --fixed-positions "Room 4" --save-market changed.match',
     'market.match --add-position "Room 2"',
     'market.match --closest-to published.xlsx',
@@ -52,9 +68,18 @@ export const solve: Operation<SolveOptions, Solved, SolvedMatching> = {
     optimize: {
       placeholder: 'goals',
       description:
-        "the most people placed, or a side's least total rank; join several with commas, the most important first " +
+        'what to make best; join several with commas, the most important first, as in placed,choices ' +
         `(choices: ${OBJECTIVES.map((name) => `"${name}"`).join(', ')})`,
       fromText: listOf(goal.fromText),
+    },
+    draw: {
+      placeholder: 'seed',
+      description: "any text, as the seed of the draw among equally good matchings (default: the market's fingerprint)",
+      fromText(text) {
+        if (text.trim() === '' || text.length > LONGEST_SEED)
+          throw new Refusal(`Give a text of 1 to ${LONGEST_SEED} characters.`);
+        return text.normalize('NFC');
+      },
     },
     closestTo: CLOSEST_TO,
     extraPositions: switchParameter('if need be, give a few jobs a position more, so that the matching is stable'),
@@ -73,25 +98,51 @@ export const solve: Operation<SolveOptions, Solved, SolvedMatching> = {
     const carried = earlier ? agreedPositions(market, earlier).filter(([job]) => !fixedJobs.includes(job)) : [];
     const added = jobsNamed(market, options.addPosition).map((job) => [job, 1] as const);
     const agreed = addedPositions(market, withExtraPositions(market, [...carried, ...added]));
+    const named = [options.optimize ?? []].flat();
+    // Closing every job that may close is stable too.
+    const optimize = named.length === 0 && hasRules(market) ? USUAL_GOALS : named;
+    const hasGoal = optimize.length > 0 || earlier !== undefined;
+    const draw = options.draw ?? (hasGoal ? (earlier?.record?.draw ?? givenFingerprint(given)) : undefined);
     const { endsByItself, start } = around;
-    const outcome = await findStable(market, { ...options, earlier, fixedJobs, agreed, endsByItself, start }, around);
-    return { ...outcome, given, remarks, advice: commandLineAdvice(outcome, around.typed) };
+    const found = await findStable(
+      market,
+      { ...options, optimize, draw, earlier, fixedJobs, agreed, endsByItself, start },
+      around,
+    );
+    const outcome = { ...found, remarks, placeable: await costOfOrder(found, given, around) };
+    return { ...outcome, given, advice: commandLineAdvice(outcome, around.typed) };
   },
   lines: (outcome) => solutionLines(outcome, outcome.advice),
-  advice: (outcome) => [...(outcome.advice.goals ?? []), ...choiceLines(outcome, outcome.advice.repair)],
+  advice: (outcome) => [
+    ...(outcome.advice.ties ?? []),
+    ...(outcome.advice.goals ?? []),
+    ...choiceLines(outcome, outcome.advice.repair),
+  ],
   json: solutionJson,
-  ending: ({ result: { kind } }) => (kind === 'none' ? 'no' : kind === 'undecided' ? 'undecided' : 'yes'),
+  ending: ({ result: { kind } }) => ENDINGS[kind],
   result: solvedResult,
 };
 
+/** After a late change, moving no one matters more than places. */
+async function costOfOrder(outcome: SolveOutcome, given: LoadedMarket, work: Work): Promise<number | undefined> {
+  const { judgement, earlier } = outcome;
+  if (judgement.verdict !== 'stable' || earlier || !(judgement.market.lottery || isByWrittenOrder(outcome)))
+    return undefined;
+  return morePlaceable(
+    withStability(marketOfResult({ given, judgement }), judgement.market.stability),
+    judgement,
+    work,
+  );
+}
+
 export function solvedResult(outcome: Solved): Result {
-  const { given, judgement, earlier, ruledOut } = outcome;
+  const { given, judgement, earlier, ruledOut, draw } = outcome;
   return {
     ...{ given, judgement, earlier },
     name: judgement.verdict === 'stable' ? 'stable' : 'best',
     label: solutionLabel(outcome),
     findings: solutionSentences(outcome),
-    provenance: { goals: outcome.objectives.map(({ name }) => name), ruledOut },
+    provenance: { goals: outcome.objectives.map(({ name }) => name), ruledOut, draw },
     trouble: sceneTrouble(outcome),
   };
 }

@@ -3,15 +3,13 @@ import { resultInOwnTable, writeMatching, type SpreadsheetFormat } from '../../f
 import { printComments, printKept, unusedName } from '../../language/print';
 import type { TableSources } from '../../model/input/loaded-market';
 import { matchingDraft } from '../../model/input/to-draft';
-import type { Market } from '../../model/market/market';
-import { addedPositions, withExtraPositions } from '../../model/market/positions';
 import { recordOf } from '../../model/record/record';
 import { keptLines, wholeRecordLines } from '../../model/record/record-lines';
 import { definitionLines } from '../../model/words/definition';
 import { plain } from '../../model/words/marks';
 import { figureFile, type FigurePublication } from './figures';
 import { lettersFile, type LettersPublication } from './letters';
-import { sceneOfResult, summaryOf, type Result } from './result';
+import { marketOfResult, sceneOfResult, summaryOf, type Result } from './result';
 
 // The one way from a result to a file, for the command line, the editor, the page and the library.
 
@@ -84,9 +82,4 @@ export function blockOf(
 export function resultJson(result: Result, json: object, hasRecord = true): object {
   const { notes = [] } = result.given;
   return { ...json, ...(notes.length > 0 && { notes }), ...(hasRecord && { record: recordOf(result) }) };
-}
-
-/** The lists as they were handed in, with the result's positions: the market that its record fits. */
-export function marketOfResult({ given, judgement }: Result): Market {
-  return withExtraPositions(given.beforeLottery ?? given.market, addedPositions(given.market, judgement.market));
 }

@@ -1,7 +1,7 @@
 import type { NamedMatching } from '../../model/input/resolve-matching';
 import type { EarlierResult } from '../../model/market/earlier';
-import { NONE } from '../../model/market/market';
-import { overflowOf } from '../../model/market/positions';
+import { NONE, type Market } from '../../model/market/market';
+import { addedPositions, overflowOf, withExtraPositions } from '../../model/market/positions';
 import type { GivenMarket, RecordedResult } from '../../model/record/record';
 import { definitionLines } from '../../model/words/definition';
 import { spell } from '../../model/words/names';
@@ -62,4 +62,9 @@ export function sceneOfResult(result: Result, title: string): Scene {
     changes: earlier && changesSince(judgement, earlier),
     notes: [...warnings, ...(given.notes ?? []), ...result.findings],
   };
+}
+
+/** The lists as they were handed in, with the result's positions: the market that its record fits. */
+export function marketOfResult({ given, judgement }: Pick<Result, 'given' | 'judgement'>): Market {
+  return withExtraPositions(given.beforeLottery ?? given.market, addedPositions(given.market, judgement.market));
 }

@@ -1,3 +1,4 @@
+import { drawnOrder } from '../../model/lottery/draw';
 import type { EarlierResult } from '../../model/market/earlier';
 import type { JobId } from '../../model/market/ids';
 import type { Market } from '../../model/market/market';
@@ -12,6 +13,7 @@ import { goalStandings } from '../../solve/goals/standing';
 import { trimmed } from '../../solve/moves/settle';
 import type { SearchProblem } from '../../solve/problem';
 import type { SearchResult } from '../../solve/search-result';
+import { nameless } from './nameless';
 import { deadlineAfter, runTask, STOPS } from './run-task';
 import { hasSeveralStable } from './several';
 import type { Work } from './work';
@@ -23,6 +25,8 @@ export interface SearchRequest extends Pick<SearchProblem, 'extraPositions' | 'e
   readonly optimize?: NamedObjective | readonly NamedObjective[];
   /** Moving the fewest people from it comes before the other goals. */
   readonly earlier?: EarlierResult;
+  /** The seed of the draw. Without it, the market's own order decides between equals. */
+  readonly draw?: string;
   /** In seconds. */
   readonly timeLimit?: number;
   /** Positions that the market is taken to have more. */
@@ -31,27 +35,16 @@ export interface SearchRequest extends Pick<SearchProblem, 'extraPositions' | 'e
   readonly fixedJobs?: readonly JobId[];
 }
 
-/** Copying names to another thread takes longer than copying all else, and a search needs only their number. */
-function nameless(market: Market): Market {
-  const blank = ({ length }: readonly string[]): string[] => new Array<string>(length).fill('');
-  return {
-    ...market,
-    jobNames: blank(market.jobNames),
-    personNames: blank(market.personNames),
-    applicantNames: blank(market.applicantNames),
-    lottery: undefined,
-  };
-}
-
 /** Finds a stable matching or proves that there is none. If the search stops early, what it knew by then stands. */
 export async function findStable(given: Market, request: SearchRequest, work: Work): Promise<SolveOutcome> {
-  const { extraPositions, endsByItself, start, earlier, agreed = [], fixedJobs = [] } = request;
+  const { extraPositions, endsByItself, start, draw, earlier, agreed = [], fixedJobs = [] } = request;
   const market = withExtraPositions(given, agreed);
   const goals: Objective[] = [earlier ? { earlier: earlier.jobs } : [], request.optimize ?? []].flat();
   const isFixed = fixedJobs.length > 0 ? new Uint8Array(market.jobNames.length) : undefined;
   if (isFixed) for (const job of fixedJobs) isFixed[job] = 1;
   const deadline = deadlineAfter(request.timeLimit);
-  const problem = { goals, extraPositions, isFixed, added: agreed, deadline, endsByItself, start };
+  const order = draw === undefined ? undefined : drawnOrder(market, draw);
+  const problem = { drawnOrder: order, goals, extraPositions, isFixed, added: agreed, deadline, endsByItself, start };
 
   let soFar: SearchResult = { kind: 'undecided', exists: null };
   const search = runTask('solve', { ...problem, market: nameless(market) }, work, (news) => (soFar = news));
@@ -66,7 +59,7 @@ export async function findStable(given: Market, request: SearchRequest, work: Wo
   const isWhole = isDone && (result.exists === true || !end.stopped);
   const wantsSeveral = result.exists && goals.length === 0 && Date.now() < deadline;
   return {
-    ...{ result, judgement, agreed, objectives, earlier },
+    ...{ result, judgement, agreed, objectives, earlier, draw },
     extra: agreed.length > 0 || (extraPositions && isStable) ? addedPositions(given, judgement.market) : undefined,
     ruledOut: [...new Set(fixedJobs)].map((job) => market.jobNames[job]),
     stopped: isWhole ? undefined : (end.stopped ?? STOPS[result.stop ?? 'effort']),
@@ -88,6 +81,7 @@ function judgementOf({ kind, matching, repair }: SearchResult, pi: Judgement): J
   if (kind === 'repaired') return judge(withExtraPositions(market, repair.extra), repair.matching);
   if (kind === 'stable') return judge(market, matching);
   const found = matching ? judge(market, matching) : pi;
+  if (kind === 'clash') return pi;
   const derived = repair && kind === 'undecided' ? [trimmed(market, repair, { deadline: Infinity })] : [];
   // One that happens to be stable would belie the result.
   const candidates = [pi, found, ...derived].filter(({ verdict }) => verdict !== 'stable');

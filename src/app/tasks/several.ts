@@ -1,6 +1,7 @@
 // Whether a market that has a stable matching has another, where that is cheap to know.
 import { hasCouples, type Market } from '../../model/market/market';
 import { hasTies } from '../../model/market/ranks';
+import { hasRules } from '../../model/market/rules';
 import { everyoneContent } from '../../solve/reduction/domain';
 import { reduced } from '../../solve/sat/search';
 import { runTask } from './run-task';
@@ -13,6 +14,7 @@ const MOST_OPEN_OPTIONS = 2000;
 const MOST_CONFLICTS = 2000;
 
 export async function hasSeveralStable(market: Market, work: Work): Promise<boolean | undefined> {
+  if (hasRules(market)) return undefined;
   const isClassical = !hasCouples(market) && !hasTies(market);
   if (!isClassical && market.effectiveCount > MOST_OPTIONS) return undefined;
   const { openOptions, undecided } = reduced(market, everyoneContent(market), { deadline: Infinity });

@@ -11,8 +11,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist', name));
     return new Blob([bytes as Uint8Array<ArrayBuffer>]);
   };
-  const [script, solver] = await Promise.all(['web-server.js', 'cadical.wasm'].map(built));
-  const workers = new Workers({ script, solver });
+  const [script, cadical, highs] = await Promise.all(['web-server.js', 'cadical.wasm', 'highs.wasm'].map(built));
+  const workers = new Workers({ script, solver: { cadical, highs } });
   const server = workers.take();
   server.postMessage({ parts: workers.parts });
   await activateWith(

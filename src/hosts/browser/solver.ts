@@ -1,18 +1,29 @@
-// Loads the solver's WebAssembly from given bytes, where its package would fetch a file.
-import type { CadicalModule } from 'cadical-wasm';
+import { loadHighsWith } from '../../solve/integer/program';
 import { loadSolverWith } from '../../solve/sat/solver';
 
-/** Nothing is compiled until a search needs the solver. */
-export function useSolverBytes(bytes: Blob): void {
-  loadSolverWith(() => load(bytes));
+// Loads the solvers' WebAssembly from given bytes, where their packages would fetch files.
+
+/** Each solver's WebAssembly. */
+export type SolverBytes = Readonly<Record<'cadical' | 'highs', Blob>>;
+
+type Instantiate = (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) => void;
+
+/** Nothing is compiled until a search needs that solver. */
+export function useSolverBytes({ cadical, highs }: SolverBytes): void {
+  loadSolverWith(async () => load(cadical, (await import('cadical-wasm')).createModule));
+  loadHighsWith(async () =>
+    load(highs, (await import('highs')).default as (options: object) => ReturnType<typeof import('highs').default>),
+  );
 }
 
-async function load(bytes: Blob): Promise<CadicalModule> {
-  const { createModule } = await import('cadical-wasm');
+async function load<Module>(
+  bytes: Blob,
+  create: (options: { instantiateWasm: Instantiate }) => Promise<Module>,
+): Promise<Module> {
   const compiled = await WebAssembly.compile(await bytes.arrayBuffer());
   return new Promise((resolve, reject) => {
-    const instantiateWasm = (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): void =>
+    const instantiateWasm: Instantiate = (imports, done) =>
       void WebAssembly.instantiate(compiled, imports).then(done, reject);
-    createModule({ instantiateWasm }).then(resolve, reject);
+    create({ instantiateWasm }).then(resolve, reject);
   });
 }

@@ -1,13 +1,13 @@
 // Runs tasks on web workers.
 import type { Order, TaskMessage } from '../../app/tasks/tasks';
 import type { Threads } from '../../app/tasks/work';
+import type { SolverBytes } from './solver';
 
 /** What a worker is made of. Given as bytes, neither needs a request. */
 export interface WorkerParts {
   /** A bundle that includes `worker.ts`. */
   readonly script: Blob;
-  /** The solver's WebAssembly. */
-  readonly solver: Blob;
+  readonly solver: SolverBytes;
 }
 
 export interface WorkerOrder extends Pick<WorkerParts, 'solver'> {

@@ -4,6 +4,7 @@ import { version } from '../../../package.json';
 import { analyze } from '../../app/operations/analyze';
 import { check } from '../../app/operations/check';
 import { compare } from '../../app/operations/compare';
+import { compareGoals } from '../../app/operations/compare-goals';
 import { enumerate } from '../../app/operations/enumerate';
 import { manipulate } from '../../app/operations/manipulate';
 import { outcomes } from '../../app/operations/outcomes';
@@ -27,6 +28,7 @@ const COMMANDS = [
   addImport,
   operationCommand(run),
   operationCommand(solve),
+  operationCommand(compareGoals),
   operationCommand(check),
   addExplain,
   addReport,

@@ -93,6 +93,9 @@ export async function outputMatching(
   const [name, format] = [outputName(options), matchingFormatOf(options)];
   if (format === 'json') return deliverText(jsonText(resultJson(result, json(), isSearched)), options);
   if (format === 'table') return deliverLines([...lines(), ...(result.given.notes ?? []).map(printable)], options);
+  // A search has a matching that breaks a rule only for want of any other.
+  if (isSearched && result.judgement.verdict === 'against-rules')
+    return tell([...result.findings, 'Nothing was written.'].join('\n'));
   tell([...summaryOf(result), ...advice].join('\n'));
   const publication: Publication =
     format === 'match'

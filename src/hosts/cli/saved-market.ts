@@ -2,8 +2,7 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { Refusal } from '../../app/operations/refusal';
-import { marketOfResult } from '../../app/publish/publish';
-import type { Result } from '../../app/publish/result';
+import { marketOfResult, type Result } from '../../app/publish/result';
 import { STREAM } from '../../formats/write';
 import type { LoadedMarket } from '../../model/input/loaded-market';
 import { withoutLottery } from '../../model/lottery/with-lottery';

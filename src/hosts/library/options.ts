@@ -7,7 +7,7 @@ export interface JudgingOptions {
   stability?: Stability;
 }
 
-type Goal = 'placed' | 'applicants' | 'jobs';
+type Goal = 'placed' | 'applicants' | 'jobs' | 'choices' | 'worst' | 'firsts' | 'even';
 
 /** What every search takes: a limit in seconds, and a signal to cancel it. Either leaves what was found so far. */
 export interface SearchOptions extends JudgingOptions {
@@ -17,6 +17,8 @@ export interface SearchOptions extends JudgingOptions {
 
 export interface SolveOptions extends SearchOptions {
   optimize?: Goal | `${Goal},${Goal}` | `${Goal},${Goal},${Goal}` | readonly Goal[];
+  /** Any text, as the seed of the draw among equally good matchings. Unless given, the market's fingerprint. */
+  draw?: string;
   /** Moves the fewest people from an earlier result, each person's earlier job, or one of the market's matchings. */
   closestTo?: { assignment: Assignment } | Assignment | string;
   /** If need be, gives a few jobs a position more, so that the matching is stable. */

@@ -10,8 +10,8 @@ function unpacked(id: string): Promise<Blob> {
 }
 
 export async function embeddedParts(): Promise<WorkerParts> {
-  const [script, solver] = await Promise.all(['worker', 'solver'].map(unpacked));
-  return { script, solver };
+  const [script, cadical, highs] = await Promise.all(['worker', 'cadical', 'highs'].map(unpacked));
+  return { script, solver: { cadical, highs } };
 }
 
 export function embeddedLicences(): string {

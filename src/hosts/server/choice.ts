@@ -18,6 +18,8 @@ export interface Placed {
   /** The seed and order of the lottery that made the lists strict for it. */
   readonly lotterySeed?: number;
   readonly lotteryOrder?: LotteryOrder;
+  /** The seed of its draw. */
+  readonly draw?: string;
 }
 
 /** What a search was asked, and what it learned besides the matching. */
@@ -67,8 +69,8 @@ export function assignmentOf({ personNames, jobNames, jobs }: Placed): Assignmen
 
 /** As `closestTo` takes it. */
 export function givenResultOf(earlier: Placed): GivenResult {
-  const { lotterySeed: seed = null, lotteryOrder } = earlier;
-  return { assignment: assignmentOf(earlier), record: { lists: '', seed, lotteryOrder } };
+  const { lotterySeed: seed = null, lotteryOrder, draw } = earlier;
+  return { assignment: assignmentOf(earlier), record: { lists: '', seed, lotteryOrder, draw } };
 }
 
 /** A result's matching, for the market as the file has it. */
@@ -76,7 +78,7 @@ export function foundResult(result: Result, search?: Search): Found {
   const { given, label, judgement } = result;
   const written = withStability(given.beforeLottery ?? given.market, judgement.market.stability);
   const lottery = given.market.lottery && { lotterySeed: given.market.lottery.seed, lotteryOrder: given.lotteryOrder };
-  return found(label, written, judgement.matching, { ...lottery, search });
+  return found(label, written, judgement.matching, { ...lottery, draw: result.provenance?.draw, search });
 }
 
 /** `market` is the file's. */
@@ -84,7 +86,7 @@ export function found(
   label: string,
   market: Market,
   matching: Matching,
-  more?: Pick<Found, 'lotterySeed' | 'lotteryOrder' | 'search' | 'series'>,
+  more?: Pick<Found, 'lotterySeed' | 'lotteryOrder' | 'draw' | 'search' | 'series'>,
 ): Found {
   const stability = market.stability ?? 'kpr';
   return { kind: 'found', label, lists: listsKey(market), stability, ...placed(market, matching), ...more };

@@ -32,6 +32,7 @@ function placedOf(pairs: readonly { person: string; job: string | null }[], reco
     jobs: pairs.map(({ job }) => ids.get(job) ?? NONE),
     lotterySeed: record?.seed ?? undefined,
     lotteryOrder: record?.lotteryOrder,
+    draw: record?.draw,
   };
 }
 
@@ -52,8 +53,8 @@ export function earlierOf(view: View, wanted?: string | GivenResult): Placed {
   }
   const result = shown.found ?? shown.carried;
   if (result) {
-    const { personNames, jobNames, jobs, lotterySeed, lotteryOrder } = result;
-    return { personNames, jobNames, jobs, lotterySeed, lotteryOrder };
+    const { personNames, jobNames, jobs, lotterySeed, lotteryOrder, draw } = result;
+    return { personNames, jobNames, jobs, lotterySeed, lotteryOrder, draw };
   }
   const block = shown.block ?? latestKept(document);
   if (block) return placedInBlock(view, block);

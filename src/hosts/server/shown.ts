@@ -80,7 +80,7 @@ function shownBlock(block: Declared, analysis: Analysis): Shown {
 
 function shownFound(choice: Found, analysis: Analysis): Shown {
   const { market } = analysis;
-  const { kind, lotterySeed, lotteryOrder, search } = choice;
+  const { kind, lotterySeed, lotteryOrder, draw, search } = choice;
   const isOutdated = !isForFile(choice, analysis);
   const matching = carriedOver(choice, analysis);
   const extra = overflowOf(market, matching);
@@ -99,7 +99,14 @@ function shownFound(choice: Found, analysis: Analysis): Shown {
   }
   const judgement = judge(market, matching);
   const goals = judgement.verdict === 'stable' ? [...(search?.earlier ? ['moved'] : []), ...(search?.goals ?? [])] : [];
-  const origin = { label: choice.label, goals, seed: lotterySeed, lotteryOrder, ruledOut: search?.fixedPositions };
+  const origin = {
+    label: choice.label,
+    goals,
+    seed: lotterySeed,
+    lotteryOrder,
+    draw,
+    ruledOut: search?.fixedPositions,
+  };
   if (!circumstance) return { kind, label: choice.label, found: choice, origin, repair: search?.repair, judgement };
   const label = `Found ${circumstance}, checked again`;
   const isAfterLottery = !isOutdated && lotterySeed !== undefined;

@@ -29,6 +29,7 @@ export const SEVERITIES = {
   'unmet-minimum': 'warning',
   'too-many-fixed': 'warning',
   'irrational-match': 'warning',
+  'broken-rule': 'warning',
   'blocking-coalition': 'warning',
   'no-stable-matching': 'warning',
   'changed-market': 'warning',

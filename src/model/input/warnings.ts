@@ -4,6 +4,7 @@ import { halvesOf, membersOf, NONE, type Market } from '../market/market';
 import { isImpliedOption } from '../market/ranks';
 import { FREE } from '../market/rules';
 import { holdersOf, vacanciesOf, type Judgement } from '../market/stability';
+import { brokenSentence } from '../words/broken-rules';
 import { breachSentence, coalitionSentence, unacceptableSentence } from '../words/coalitions';
 import { applicantText, jobText, personText, spell, spelledOut, spelling } from '../words/names';
 import type { Spot } from './draft';
@@ -81,6 +82,10 @@ function ranksBehind(judgement: Judgement, option: OptionId): Finding['related']
 
 /** Reports what is wrong with a matching that the user wrote. */
 export function warnOfMatching(named: NamedMatching, judgement: Judgement, findings: Findings): void {
+  for (const rule of judgement.keeping?.broken ?? [])
+    findings.add('broken-rule', { side: 'matching', index: named.index }, () =>
+      brokenSentence(spelledOut(judgement), rule),
+    );
   for (const breach of judgement.breaches) {
     const entries = membersOf(judgement.market, breach.applicant).map((person) => named.entryOfPerson[person]);
     const at: Spot = { side: 'matching', index: named.index, entry: entries.find((entry) => entry !== NONE) };

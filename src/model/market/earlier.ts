@@ -1,7 +1,8 @@
 // An earlier result, set against the market as it is now.
 import type { Column, JobId, PersonId } from './ids';
+import { limitsOf } from './limits';
 import { NONE, type Market, type Matching } from './market';
-import { overflowOf, type ExtraPositions } from './positions';
+import { neededPositions, overflowOf, withExtraPositions, type ExtraPositions } from './positions';
 
 /** Someone whom the earlier result does not name. */
 export const NEWCOMER = -2;
@@ -18,6 +19,7 @@ export interface LotteryOrder {
 /** What a later search takes over from an earlier result's record. */
 export interface Carried {
   readonly seed?: number | null;
+  readonly draw?: string;
   readonly lotteryOrder?: LotteryOrder;
   readonly extraPositions?: Readonly<Record<string, number>>;
 }
@@ -56,8 +58,14 @@ export function earlierOverflow(market: Market, earlier: EarlierJobs): ExtraPosi
 export function agreedPositions(market: Market, { jobs, goneFrom = [], record }: EarlierResult): ExtraPositions {
   const agreed = new Map(Object.entries(record?.extraPositions ?? {}));
   if (agreed.size === 0) return [];
+  const held = Int32Array.from([...jobs, ...goneFrom], (job) => (job < market.jobNames.length ? job : NONE));
+  const needed = neededPositions(market, held);
   // A job that is short of more than was agreed has been made smaller on purpose.
-  return earlierOverflow(market, Int32Array.from([...jobs, ...goneFrom])).filter(
-    ([job, lacking]) => lacking <= (agreed.get(market.jobNames[job]) ?? 0),
+  const kept = needed.filter(([job, lacking]) => lacking <= (agreed.get(market.jobNames[job]) ?? 0));
+  if (kept.length === needed.length || !limitsOf(market)) return kept;
+  // What a group lacks may have been agreed at another of its jobs.
+  const recorded = market.jobNames.flatMap((name, job) =>
+    agreed.has(name) ? [[job, agreed.get(name) as number] as const] : [],
   );
+  return neededPositions(withExtraPositions(market, recorded), held).length === 0 ? recorded : kept;
 }

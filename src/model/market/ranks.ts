@@ -1,5 +1,5 @@
 // Who prefers what. Code that means preference asks here; an id's own order is only the order of the written list.
-import { groupRanksOf, hasGroupTies } from './group-ranks';
+import { hasGroupTies } from './group-ranks';
 import type { ApplicantId, ContractId, JobId, OptionId } from './ids';
 import { NONE, type Market, type MarketLists } from './market';
 import { jobsExcepted } from './rules';
@@ -113,11 +113,17 @@ export function ranksIfTied(ranks: Int32Array, start: Int32Array): Int32Array | 
   return undefined;
 }
 
-/** The strict market in which the written order settles every tie, as the paper's algorithms need it. Ids stay. */
+/** The strict market without rules in which the written order settles every tie, as the paper's algorithms need it. Ids stay. */
 export function inWrittenOrder(market: Market): Market {
-  if (!hasTies(market) && !market.stability) return market;
-  const { rules } = market;
-  const strict = rules?.groupLists && { ...rules, groupLists: { ...rules.groupLists, ranks: undefined } };
-  const groups = strict && { rules: { ...strict, groupRanks: groupRanksOf(market, strict) } };
-  return { ...market, ...groups, optionRanks: undefined, contractRanks: undefined, stability: undefined };
+  if (!hasTies(market) && !market.stability && !market.rules) return market;
+  return { ...market, optionRanks: undefined, contractRanks: undefined, stability: undefined, rules: undefined };
+}
+
+/** Whether any job or group prefers one of those whom it ranks to another. */
+export function hasRankedPeople(market: Market): boolean {
+  const { contractStart, jobNames, rules } = market;
+  const ranksTwo = (_name: string, job: JobId): boolean =>
+    contractStart[job + 1] > contractStart[job] &&
+    prefersContract(market, contractStart[job], contractStart[job + 1] - 1);
+  return jobNames.some(ranksTwo) || (rules?.groupRanks.some((rank) => rank > 1) ?? false);
 }

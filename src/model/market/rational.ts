@@ -1,11 +1,14 @@
 // The options that an individually rational matching can give.
 import type { Column, Flags, JobId, OptionId } from './ids';
-import { isCouple, type Market, NONE } from './market';
+import { isCouple, NONE, type Market } from './market';
 import { prefersOption } from './ranks';
+import { hasMinimums } from './rules';
 
 export function rationalOptions(market: Market): Flags<OptionId> {
   const { optionJobs, optionStart } = market;
   const rational = market.effective.slice();
+  // A minimum may keep a couple from dropping a half.
+  if (hasMinimums(market)) return rational;
   // By half and job: the latest option with that job alone, which may be an earlier couple's.
   const alone = [0, 1].map((): Column<JobId, OptionId> => new Int32Array(market.jobNames.length).fill(NONE));
   for (let couple = 0; couple < market.applicantNames.length; couple++) {

@@ -34,6 +34,8 @@ export interface Rules {
   readonly groupRanks: Column<ContractId>;
   /** The job that was agreed beforehand, NONE for a partner who is to have none, or FREE. */
   readonly fixedJobs: Column<PersonId, JobId>;
+  /** Only in a `freeMarket`: how many fixed people each job has besides its positions. */
+  readonly taken?: Column<JobId>;
   readonly groupLists?: GroupLists;
   /** Whom each `*` does not stand for. Absent when no list of that kind has an `except`. */
   readonly jobExcept?: Groups<JobId, PersonId>;

@@ -1,11 +1,13 @@
 // The one stability check, and what can be read from its judgement.
+import { isFixedApplicant, isFixedPerson } from './fixed';
 import { groupIndices, groupOf } from './groups';
 import type { ApplicantId, Column, Groups, JobId, OptionId, PersonId } from './ids';
+import { keepingOf, obstacleTo, type Kept } from './keeping';
 import { isCouple, NONE, type Market, type Matching } from './market';
 import { isImpliedOption, prefersOption } from './ranks';
 import { findHoldings, jobWouldKeep, type Holdings } from './takers';
 
-export type Verdict = 'stable' | 'semi-stable' | 'unstable' | 'irrational';
+export type Verdict = 'stable' | 'semi-stable' | 'unstable' | 'irrational' | 'against-rules';
 
 /** What an applicant holds when its jobs are not an option on its list. */
 export const UNLISTED = -2;
@@ -16,8 +18,7 @@ export type Breach =
   | { readonly applicant: ApplicantId; readonly cause: 'ineffective' | 'prefers-half'; readonly option: OptionId };
 
 /** A matching with everything that the stability check found out about it. */
-export interface Judgement extends Holdings {
-  readonly matching: Matching;
+export interface Judgement extends Kept {
   readonly verdict: Verdict;
   /** The options that block, in declaration order. An option names its applicant, so it stands for the coalition. */
   readonly blocking: readonly OptionId[];
@@ -28,29 +29,32 @@ export interface Judgement extends Holdings {
   readonly holders: Groups<JobId, PersonId>;
 }
 
-/** The one stability check: weak stability, under the market's definition. No job may hold more people than it has positions. */
+/** The one stability check: weak stability, under the market's definition and rules. Without rules, no job may be overfull. */
 export function judge(market: Market, matching: Matching): Judgement {
   const holdings = findHoldings(market, matching);
+  const keeping = market.rules && keepingOf(holdings, matching, market.rules);
+  const kept = { ...holdings, matching, keeping };
   const heldOption = new Int32Array(market.applicantNames.length);
   const blocking: OptionId[] = [];
   const breaches: Breach[] = [];
   let singleBlocks = false;
   for (let applicant = 0; applicant < heldOption.length; applicant++) {
     const held = (heldOption[applicant] = findHeldOption(market, matching, applicant));
-    const breach = findBreach(market, applicant, held);
+    if (keeping && isFixedApplicant(market, applicant)) continue;
+    const breach = findBreach(kept, applicant, held);
     if (breach) breaches.push(breach);
     const end = market.optionStart[applicant + 1];
     for (let option = market.optionStart[applicant]; option < end; option++) {
       if (!isBetterThanHeld(market, option, held)) break;
       if (!market.effective[option] || !jobsWouldKeep(holdings, option)) continue;
+      if (keeping && obstacleTo(kept, option)) continue;
       blocking.push(option);
       singleBlocks ||= !isCouple(market, applicant);
     }
   }
   return {
-    ...holdings,
-    matching,
-    verdict: verdictOf(breaches.length, blocking.length, singleBlocks),
+    ...kept,
+    verdict: keeping?.broken.length ? 'against-rules' : verdictOf(breaches.length, blocking.length, singleBlocks),
     blocking,
     breaches,
     instability: market.effectiveCount === 0 ? 0 : blocking.length / market.effectiveCount,
@@ -65,7 +69,7 @@ function verdictOf(breaches: number, coalitions: number, singleBlocks: boolean):
   return singleBlocks ? 'unstable' : 'semi-stable';
 }
 
-function findHeldOption(market: Market, matching: Matching, applicant: ApplicantId): OptionId {
+export function findHeldOption(market: Market, matching: Matching, applicant: ApplicantId): OptionId {
   const first = matching[market.memberStart[applicant]];
   const second = isCouple(market, applicant) ? matching[market.memberStart[applicant] + 1] : NONE;
   if (first === NONE && second === NONE) return NONE;
@@ -75,16 +79,18 @@ function findHeldOption(market: Market, matching: Matching, applicant: Applicant
   return UNLISTED;
 }
 
-function findBreach(market: Market, applicant: ApplicantId, held: OptionId): Breach | undefined {
+function findBreach(kept: Kept, applicant: ApplicantId, held: OptionId): Breach | undefined {
+  const { market } = kept;
   if (held === NONE) return undefined;
   if (held === UNLISTED) return { applicant, cause: 'unlisted' };
   if (!market.effective[held]) return { applicant, cause: 'ineffective', option: held };
-  const option = preferredHalf(market, held);
+  const option = preferredHalf(kept, held);
   return option === NONE ? undefined : { applicant, cause: 'prefers-half', option };
 }
 
-/** The same pair with one half dropped, if the couple ranks that above the pair; else NONE. */
-function preferredHalf(market: Market, option: OptionId): OptionId {
+/** The same pair with one half dropped, if the couple ranks that above the pair and the rules allow it; else NONE. */
+function preferredHalf(kept: Kept, option: OptionId): OptionId {
+  const { market } = kept;
   const first = market.optionJobs[2 * option];
   const second = market.optionJobs[2 * option + 1];
   if (first === NONE || second === NONE) return NONE;
@@ -94,7 +100,8 @@ function preferredHalf(market: Market, option: OptionId): OptionId {
     better++
   ) {
     const [one, other] = [market.optionJobs[2 * better], market.optionJobs[2 * better + 1]];
-    if ((one === first && other === NONE) || (one === NONE && other === second)) return better;
+    const isHalf = (one === first && other === NONE) || (one === NONE && other === second);
+    if (isHalf && !obstacleTo(kept, better)) return better;
   }
   return NONE;
 }
@@ -103,10 +110,14 @@ function jobsWouldKeep(holdings: Holdings, option: OptionId): boolean {
   return jobWouldKeep(holdings, option, 0) && jobWouldKeep(holdings, option, 1);
 }
 
-/** A job's people in the order of its list, so its favourite first, and those it does not rank last. */
+/** A job's people in the order of its list, so its favourite first after those who are fixed, and those it does not rank last. */
 export function holdersOf({ holders, heldContract, market }: Judgement, job: JobId): PersonId[] {
   const order = (person: PersonId): number =>
-    heldContract[person] === NONE ? market.contractPerson.length : heldContract[person];
+    isFixedPerson(market, person)
+      ? -1
+      : heldContract[person] === NONE
+        ? market.contractPerson.length
+        : heldContract[person];
   return groupOf(holders, job).sort((one, other) => order(one) - order(other));
 }
 
@@ -132,6 +143,10 @@ function isBetterThanHeld(market: Market, option: OptionId, held: OptionId): boo
   return held === NONE || prefersOption(market, option, held);
 }
 
-export function isBlocking(judgement: Holdings & Pick<Judgement, 'heldOption'>, option: OptionId): boolean {
-  return judgement.market.effective[option] === 1 && isPreferred(judgement, option) && jobsWouldKeep(judgement, option);
+export function isBlocking(
+  judgement: Holdings & Partial<Kept> & Pick<Judgement, 'heldOption'>,
+  option: OptionId,
+): boolean {
+  if (!judgement.market.effective[option] || !isPreferred(judgement, option)) return false;
+  return jobsWouldKeep(judgement, option) && !obstacleTo(judgement as Kept, option);
 }

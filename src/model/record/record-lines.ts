@@ -25,6 +25,7 @@ export function recordLines(record: ResultRecord): string[] {
     `Goals: ${record.goals.join(', ') || 'none'}`,
     `Definition of stability: ${record.stability}`,
     `Lottery seed: ${record.seed ?? 'none'}`,
+    ...nameLines('Seed of the draw', record.draw === undefined ? [] : [record.draw]),
     ...(extra.length > 0 ? extra : ['none']).map((each) => `Extra positions: ${each}`),
     ...nameLines('Ruled out for extra positions', record.ruledOut),
     `Matchwright version: ${record.version}`,
@@ -67,6 +68,7 @@ export function recordInLines(lines: readonly string[]): StoredRecord | undefine
     extraPositions: Object.fromEntries(
       values('Extra positions').flatMap((value) => namesIn(value).map((job) => [job, parseInt(value)] as const)),
     ),
+    draw: names('Seed of the draw').at(-1),
     ruledOut: names('Ruled out for extra positions'),
   });
 }

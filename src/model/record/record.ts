@@ -19,6 +19,8 @@ export interface ResultRecord {
   seed: number | null;
   /** That lottery's order, in which everyone keeps their place after a late change. */
   lotteryOrder?: { people: readonly string[]; jobs: readonly string[] };
+  /** The seed of the draw that chose among equally good matchings. Every search with a goal has one. */
+  draw?: string;
   /** How many positions each job has more than in the market. */
   extraPositions: Record<string, number>;
   /** The jobs that were not allowed an extra position. */
@@ -32,7 +34,7 @@ export interface ResultRecord {
 }
 
 /** How a result came about. Its lottery counts only once the given market has been put through it. */
-export type Provenance = Partial<Pick<ResultRecord, 'goals' | 'seed' | 'lotteryOrder' | 'ruledOut'>>;
+export type Provenance = Partial<Pick<ResultRecord, 'goals' | 'seed' | 'lotteryOrder' | 'ruledOut' | 'draw'>>;
 
 /** A record as it is read back. An older or edited file may lack any part. */
 export type StoredRecord = Partial<Omit<ResultRecord, 'verdict' | 'version'>> & {
@@ -62,7 +64,7 @@ export interface RecordedResult {
 
 export function recordOf({ given, label, judgement, provenance = {} }: RecordedResult): ResultRecord {
   const { market, matching, verdict } = judgement;
-  const { goals = [], ruledOut = [] } = provenance;
+  const { goals = [], ruledOut = [], draw } = provenance;
   const seed = given.market.lottery?.seed ?? null;
   const lotteryOrder = given.market.lottery && given.lotteryOrder;
   const extra = addedPositions(given.market, market).map(([job, count]) => [market.jobNames[job], count] as const);
@@ -73,6 +75,7 @@ export function recordOf({ given, label, judgement, provenance = {} }: RecordedR
     stability: market.stability ?? 'kpr',
     seed,
     ...(lotteryOrder && { lotteryOrder }),
+    ...(draw !== undefined && { draw }),
     extraPositions: Object.fromEntries(extra),
     ...(ruledOut.length > 0 && { ruledOut }),
     version,
@@ -81,8 +84,8 @@ export function recordOf({ given, label, judgement, provenance = {} }: RecordedR
   };
 }
 
-export function provenanceOf({ goals, seed, lotteryOrder, ruledOut }: StoredRecord): Provenance {
-  return { goals, seed, lotteryOrder, ruledOut };
+export function provenanceOf({ goals, seed, lotteryOrder, ruledOut, draw }: StoredRecord): Provenance {
+  return { goals, seed, lotteryOrder, ruledOut, draw };
 }
 
 /** Keeps what is well formed, since a stored file may have been edited. Nothing if it does not tell its market. */
@@ -96,7 +99,7 @@ export function storedRecord(fields: Readonly<Record<string, unknown>>): StoredR
   const order: { people?: unknown; jobs?: unknown } = { ...(fields.lotteryOrder as object) };
   const lotteryOrder = { people: texts(order.people), jobs: texts(order.jobs) };
   return {
-    ...{ fingerprint, lists, matching: text(fields.matching), rows: text(fields.rows) },
+    ...{ fingerprint, lists, matching: text(fields.matching), rows: text(fields.rows), draw: text(fields.draw) },
     goals: texts(fields.goals).filter((goal) => /^[a-z-]+$/.test(goal)),
     stability: STABILITIES.find((each) => each === fields.stability),
     seed: isCount(fields.seed) && fields.seed <= MAX_SEED ? fields.seed : null,

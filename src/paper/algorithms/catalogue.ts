@@ -1,4 +1,5 @@
 // Lists the matching algorithms, and runs any of them by name.
+import { freeMarket, withFixedPlaces } from '../../model/market/fixed';
 import type { JobId } from '../../model/market/ids';
 import { hasCouples, type Market, type Matching } from '../../model/market/market';
 import { inWrittenOrder } from '../../model/market/ranks';
@@ -41,7 +42,13 @@ export function canRun(market: Market, { algorithm, proposing }: Variant): boole
   return !needsSingles || !hasCouples(market);
 }
 
+/** The algorithms know fixed places, but no groups or minimums. */
 export function runAlgorithm(market: Market, variant: Variant): Run {
+  const run = runOnFree(freeMarket(market), variant);
+  return { ...run, matching: withFixedPlaces(market, run.matching) };
+}
+
+function runOnFree(market: Market, variant: Variant): Run {
   const { algorithm, proposing = 'jobs', seed } = variant;
   switch (algorithm) {
     case 'pi': {

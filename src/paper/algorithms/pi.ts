@@ -1,7 +1,8 @@
 // The PI-Algorithm from start to end: its rounds, then stage two's releases.
 import { Random } from '../../model/lottery/random';
+import { freeMarket, withFixedPlaces } from '../../model/market/fixed';
 import type { JobId } from '../../model/market/ids';
-import { type Market, type Matching, matchingOfOptions, NONE } from '../../model/market/market';
+import { matchingOfOptions, NONE, type Market, type Matching } from '../../model/market/market';
 import { releaseAtRandom, releaseInOrder } from './pi-releases';
 import { PiRounds } from './pi-rounds';
 import { emptyTrace, type PiTrace } from './pi-trace';
@@ -16,15 +17,15 @@ export interface PiResult {
 
 /** The PI-Algorithm with both stages. With a seed, stage two releases blocking jobs in a random order. */
 export function runPi(market: Market, seed?: number): PiResult {
-  return runStages(new PiRounds(market), seed);
+  return runStages(market, new PiRounds(freeMarket(market)), seed);
 }
 
 export function tracePi(market: Market, seed?: number): PiResult & { readonly trace: PiTrace } {
   const trace = emptyTrace(market);
-  return { ...runStages(new PiRounds(market, trace), seed), trace };
+  return { ...runStages(market, new PiRounds(freeMarket(market), trace), seed), trace };
 }
 
-function runStages(run: PiRounds, seed: number | undefined): PiResult {
+function runStages(market: Market, run: PiRounds, seed: number | undefined): PiResult {
   run.settle();
   const rounds = run.round;
   const released: JobId[] = [];
@@ -34,5 +35,5 @@ function runStages(run: PiRounds, seed: number | undefined): PiResult {
     run.release(job);
     run.settle();
   }
-  return { matching: matchingOfOptions(run.market, run.held), rounds, released };
+  return { matching: withFixedPlaces(market, matchingOfOptions(run.market, run.held)), rounds, released };
 }

@@ -1,4 +1,5 @@
 // Phrases on tiers, and on what settled a tie.
+import { limitsOf } from '../../model/market/limits';
 import type { Lottery, Market } from '../../model/market/market';
 import { hasTies } from '../../model/market/ranks';
 import type { Standing } from '../../model/market/standing';
@@ -10,12 +11,15 @@ export function standingText({ rank, isJoint }: Standing): string {
   return `${isJoint ? 'joint ' : ''}${ordinal(rank)}`;
 }
 
-/** What an algorithm's result says of a market with ties; of a strict one, nothing. */
+/** What an algorithm's result says of the ties and rules that it does not know. */
 export function writtenOrderLines(market: Market): string[] {
-  if (!hasTies(market)) return [];
+  const unknown = limitsOf(market)
+    ? ['The algorithm knows no groups or minimums. The verdict is under the rules.']
+    : [];
+  if (!hasTies(market)) return unknown;
   const order = market.commonPeople ? 'the common order and then that' : 'the order';
   const star = market.writtenOptions || market.writtenContracts ? `, and within * in ${order} of declaration` : '';
-  return [`Ties were settled in written order${star}. The verdict is on the lists with their ties.`];
+  return [`Ties were settled in written order${star}. The verdict is on the lists with their ties.`, ...unknown];
 }
 
 /** Where a matching comes from, as far as that is known. */

@@ -111,7 +111,7 @@ export class Annealing {
   private setCutoff(job: JobId, rank: number): void {
     this.cutoff[job] = rank;
     const cost = this.mustBeFull(job) ? -this.penalty : 0;
-    this.network.setEdge(this.placements.jobEdge(job), this.market.positions[job], cost);
+    this.network.setEdge(this.placements.outletEdge(job), this.market.positions[job], cost);
   }
 
   private moveCutoff(job: JobId, rank: number): void {
@@ -221,7 +221,7 @@ export class Annealing {
     const { market, network, placements } = this;
     const faults: { job: JobId; by: number }[] = [];
     for (let job = 0; job < market.positions.length; job++) {
-      if (network.flow(placements.jobEdge(job)) < market.positions[job] && this.mustBeFull(job))
+      if (network.flow(placements.outletEdge(job)) < market.positions[job] && this.mustBeFull(job))
         faults.push({ job, by: 1 });
     }
     for (let person = 0; person < market.applicantOfPerson.length; person++) {

@@ -5,7 +5,7 @@ import { atMost, effortLeft, SECOND, shareOf, withinBudget } from '../budget';
 import { Placements } from '../flow/placements';
 import type { Criterion } from '../goals/criterion';
 import { earlierOf } from '../goals/goals';
-import { turnScale, type Method } from '../method';
+import { hasNoLimits, turnScale, type Method } from '../method';
 import { Annealing } from './annealing';
 import { tiesBrokenToward } from './toward-earlier';
 
@@ -15,17 +15,19 @@ import { tiesBrokenToward } from './toward-earlier';
 const FIRST_STEPS_PER_JOB = 8;
 /** No turn takes more of what is left, so that the later criteria and the proofs get theirs. */
 const LARGEST_SHARE = 0.4;
+/** Of those that are not proven, a turn works on the first few. */
+const MOST_CRITERIA = 4;
 const START_CONFLICTS = 20_000;
 
 export const ANNEALING: Method = {
-  handles: ({ market }) => hasTies(market),
+  handles: (search) => hasTies(search.market) && hasNoLimits(search),
   async *steps({ market, gate, budget, reduced }) {
     const placements = new Placements(market, reduced().domain);
     const random = new Random(1);
     for (let turn = 0; ; turn++) {
       const steps = FIRST_STEPS_PER_JOB * market.jobNames.length * turnScale(turn);
-      for (let at = 0; at < gate.criteria.length; at++) {
-        if (gate.isProven(at)) continue;
+      for (let [at, open] = [0, 0]; at < gate.criteria.length; at++) {
+        if (gate.isProven(at) || gate.criteria[at].growth || open++ >= MOST_CRITERIA) continue;
         const share = atMost(budget, LARGEST_SHARE * Math.max(SECOND, effortLeft(budget)));
         const annealing = new Annealing(placements, steeringCosts(placements, gate.criteria, at), random, share);
         await withinBudget(() => annealing.run(gate, at, steps));

@@ -7,8 +7,8 @@ import { spend, type Budget } from '../budget';
 
 /** With fewer nodes to drain, single shortest paths cost less than a blocking flow. */
 const MANY_SOURCES = 8;
-/** As measured, a search for paths takes a unit of effort for this many arcs of the network. */
-const ARCS_A_UNIT = 150;
+/** As measured, a search for paths takes a unit of effort for this many arcs that it looks at. */
+const ARCS_A_UNIT = 50;
 
 /**
  * The primal-dual method, for whole costs: no arc with room has a negative reduced cost, and each node's excess is
@@ -34,6 +34,10 @@ export class Network {
   private readonly reached: Int32Array;
   private readonly place: Int32Array;
 
+  /** The nodes to which the last search gave a distance, and the arcs that it looked at. */
+  private readonly labelled: number[] = [];
+  private arcsSeen = 0;
+
   /** `tails` has each arc's first node. Edges start without capacity. */
   constructor(
     private readonly tails: Int32Array,
@@ -49,10 +53,10 @@ export class Network {
     this.excess = new Int32Array(buffer, 12 * arcs + 8 * nodes, nodes);
     this.excess.set(supplies);
     this.fixed = new Int32Array(arcs / 2);
-    this.distance = new Float64Array(nodes);
+    this.distance = new Float64Array(nodes).fill(Infinity);
     this.cameBy = new Int32Array(nodes);
     this.reached = new Int32Array(nodes);
-    this.place = new Int32Array(nodes);
+    this.place = new Int32Array(nodes).fill(NONE);
   }
 
   flow(edge: number): number {
@@ -83,7 +87,9 @@ export class Network {
     this.cost.fill(0);
     this.total = 0;
     for (let edge = 0; edge < fixed.length; edge++) {
-      this.setEdge(edge, room[2 * edge] + room[2 * edge + 1], costOf(edge));
+      // With nothing left on the way, most searches end as soon as they reach the sink.
+      this.push(2 * edge + 1, room[2 * edge + 1]);
+      this.setEdge(edge, room[2 * edge], costOf(edge));
       this.total += fixed[edge] * this.cost[2 * edge];
     }
   }
@@ -102,17 +108,29 @@ export class Network {
 
   /** Makes the flow meet every supply at the least cost. The capacities must allow that. */
   settle(budget: Budget): void {
-    const { excess, tails, cameBy } = this;
+    const { excess } = this;
     let sources: number[] = [];
     for (let node = 0; node < excess.length; node++) if (excess[node] > 0) sources.push(node);
     for (; sources.length > 0; sources = sources.filter((node) => excess[node] > 0)) {
-      spend(budget, 1 + tails.length / ARCS_A_UNIT);
       const areMany = sources.length >= MANY_SOURCES;
-      const path: number[] = [];
-      for (let arc = cameBy[this.findNearest(sources, areMany)]; arc !== NONE; arc = cameBy[tails[arc]]) path.push(arc);
-      this.augment(path.reverse());
+      this.sendToNearest(sources, areMany, budget);
       if (areMany) this.sendBlockingFlow(sources);
     }
+  }
+
+  /** The same, one node after another. Where hardly two paths cost the same, that takes far shorter searches. */
+  settleInTurn(budget: Budget): void {
+    const { excess } = this;
+    for (let node = 0; node < excess.length; node++) while (excess[node] > 0) this.sendToNearest([node], false, budget);
+  }
+
+  private sendToNearest(sources: readonly number[], isThorough: boolean, budget: Budget): void {
+    const { tails, cameBy } = this;
+    const path: number[] = [];
+    for (let arc = cameBy[this.findNearest(sources, isThorough)]; arc !== NONE; arc = cameBy[tails[arc]])
+      path.push(arc);
+    this.augment(path.reverse());
+    spend(budget, 1 + ((isThorough ? 2 : 1) * this.arcsSeen) / ARCS_A_UNIT);
   }
 
   private reducedCost(arc: number): number {
@@ -142,10 +160,15 @@ export class Network {
     const { distance, cameBy, reached, place, room, tails, cost, potential, excess } = this;
     const { start, items } = this.arcs;
     const farther = new TinyQueue<{ node: number; far: number }>([], (one, other) => one.far - other.far);
-    distance.fill(Infinity);
-    place.fill(NONE);
+    const { labelled } = this;
+    for (const node of labelled) {
+      distance[node] = Infinity;
+      place[node] = NONE;
+    }
+    labelled.length = this.arcsSeen = 0;
     let count = 0;
     for (const node of sources) {
+      labelled.push(node);
       distance[node] = 0;
       cameBy[node] = NONE;
       reached[(place[node] = count++)] = node;
@@ -168,12 +191,14 @@ export class Network {
       const node = reached[next++];
       if (excess[node] < 0) continue;
       const base = radius + potential[node];
+      this.arcsSeen += start[node + 1] - start[node];
       for (let at = start[node], end = start[node + 1]; at < end; at++) {
         const arc = items[at];
         if (room[arc] === 0) continue;
         const head = tails[arc ^ 1];
         const far = base + cost[arc] - potential[head];
         if (far >= distance[head] || place[head] !== NONE) continue;
+        if (distance[head] === Infinity) labelled.push(head);
         distance[head] = far;
         cameBy[head] = arc;
         if (far > radius) {

@@ -1,4 +1,5 @@
 import type { Judgement } from '../../model/market/stability';
+import { choiceProfile } from './choices';
 import { leastLossAlone, lossOf } from './criterion';
 import { goalOf, type Goal, type NamedObjective, type Objective } from './goals';
 
@@ -10,6 +11,8 @@ export interface GoalStanding extends Omit<Goal, 'criteria' | 'value'> {
   /** The best value not ruled out among stable matchings with this one's values for the earlier goals. */
   readonly bound: number;
   readonly isProven: boolean;
+  /** As `choiceProfile` gives it, for a goal that is about that. */
+  readonly profile?: readonly number[];
 }
 
 /** `bounds` are a search's, by criterion. Plain data. */
@@ -27,8 +30,9 @@ export function goalStandings(
     return {
       ...words,
       name: typeof objective === 'string' ? objective : 'moved',
-      value: value(losses),
-      bound: value(least),
+      value: value(losses, judgement.market),
+      bound: value(least, judgement.market),
+      profile: words.hasProfile && choiceProfile(judgement),
       isProven: losses.every((loss, at) => loss <= least[at]),
     };
   });

@@ -1,9 +1,11 @@
 import { Random } from '../../model/lottery/random';
-import { couplesOf, NONE, optionsOf } from '../../model/market/market';
+import type { OptionId } from '../../model/market/ids';
+import { couplesOf, halvesOf, NONE, optionsOf } from '../../model/market/market';
+import { addedPositions, neededPositions, withExtraPositions } from '../../model/market/positions';
 import { rationalOptions } from '../../model/market/rational';
 import { holdersOf, type Judgement } from '../../model/market/stability';
 import { atMost, SECOND, spend, withinBudget } from '../budget';
-import type { Method } from '../method';
+import { hasLimits, type Method } from '../method';
 import { judgingEffort, MovingRound, settled, trimmed } from './settle';
 
 // Few blocking coalitions by making moves: from a repair, and by a random walk.
@@ -48,5 +50,28 @@ export const WALKING: Method = {
         idle = 0;
       }
     });
+  },
+};
+
+/** More would be no offer that anyone could take. */
+const MOST_GRANTED = 200;
+
+/** Under any rules: each couple that still blocks gets the positions that it needs, until none does. */
+export const GRANTING: Method = {
+  handles: (search) => hasLimits(search) && search.gate.nearest !== undefined && !search.gate.repair,
+  steps({ market, problem, gate, budget }) {
+    let judgement = gate.nearest as Judgement;
+    const mayGrow = (option: OptionId): boolean => halvesOf(market, option).every(({ job }) => !problem.isFixed?.[job]);
+    for (let grants = 0; judgement.verdict !== 'stable'; grants++) {
+      const option = judgement.blocking.find(mayGrow);
+      if (option === undefined || grants >= MOST_GRANTED) return;
+      const matching = judgement.matching.slice();
+      for (const { person, job } of halvesOf(market, option)) matching[person] = job;
+      const enlarged = withExtraPositions(judgement.market, neededPositions(judgement.market, matching));
+      judgement = settled(enlarged, matching, budget);
+    }
+    const { matching } = judgement;
+    gate.offerRepair({ matching, extra: addedPositions(market, judgement.market) });
+    gate.offerRepair({ matching, extra: neededPositions(market, matching) });
   },
 };

@@ -1,6 +1,10 @@
-import type { ApplicantId, Flags, JobId, OptionId } from '../../model/market/ids';
-import { halvesOf, isCouple, membersOf, NONE, type Market, type Matching } from '../../model/market/market';
+import { withFixedPlaces } from '../../model/market/fixed';
+import type { ApplicantId, Flags, GroupId, JobId, OptionId, PersonId } from '../../model/market/ids';
+import { sizeChanges, type Keeping } from '../../model/market/keeping';
+import { capOf, groupSize, isTooFew, jobSize, limitsOf, type Limits } from '../../model/market/limits';
+import { halvesOf, isCouple, membersOf, NONE, type Half, type Market, type Matching } from '../../model/market/market';
 import { withExtraPositions } from '../../model/market/positions';
+import { jobsOfGroup } from '../../model/market/rules';
 import { holdersOf, judge, type Judgement } from '../../model/market/stability';
 import { spend, type Budget } from '../budget';
 import type { Repair } from '../problem';
@@ -15,36 +19,94 @@ export function judgingEffort({ effective, contractPerson }: Market): number {
   return 10 + (effective.length + contractPerson.length) / 60;
 }
 
-/** A matching in the course of one round, in which each job sees at most one move. */
+/** A matching in the course of one round, in which each job and each group sees at most one move. */
 export class MovingRound {
   readonly matching: Matching;
   private readonly isTouched: Flags<JobId>;
+  private readonly touchedGroups = new Set<GroupId>();
   private readonly hasMoved = new Set<ApplicantId>();
+  private readonly limits?: Limits;
 
   constructor(private readonly before: Judgement) {
     this.matching = before.matching.slice();
     this.isTouched = new Uint8Array(before.market.jobNames.length);
+    this.limits = limitsOf(before.market);
   }
 
-  /** The applicant takes the option, and each job lets go of those whom it ranks last. Says whether that was possible. */
+  /** The applicant takes the option, and its jobs and groups let go of those whom they rank last. Says whether it did. */
   move(option: OptionId, mayDisplace: boolean): boolean {
-    const { before, matching, isTouched } = this;
+    const { before, matching, limits } = this;
     const { market } = before;
     const applicant = market.applicantOfOption[option];
     const halves = halvesOf(market, option);
     const jobs = [...new Set(halves.map(({ job }) => job))].filter((job) => job !== NONE);
-    if (this.hasMoved.has(applicant) || jobs.some((job) => isTouched[job])) return false;
-    const displaced = jobs.flatMap((job) => {
-      const others = holdersOf(before, job).filter(
+    if (this.hasMoved.has(applicant) || !this.areUntouched(jobs)) return false;
+    const othersAt = (job: JobId): PersonId[] =>
+      holdersOf(before, job).filter(
         (person) => matching[person] === job && market.applicantOfPerson[person] !== applicant,
       );
-      return others.slice(market.positions[job] - halves.filter((half) => half.job === job).length);
-    });
+    const displaced = jobs.flatMap((job) =>
+      othersAt(job).slice(market.positions[job] - halves.filter((half) => half.job === job).length),
+    );
+    if (limits) displaced.push(...this.displacedByGroups(limits, halves, othersAt, displaced));
     if (displaced.length > 0 && !mayDisplace) return false;
-    for (const each of [applicant, ...displaced.map((person) => market.applicantOfPerson[person])]) this.lift(each);
+    const leaving = [...new Set([applicant, ...displaced.map((person) => market.applicantOfPerson[person])])];
+    if (limits?.hasMinimums) {
+      const people = leaving.flatMap((each) => membersOf(market, each));
+      const moves = people.map(
+        (person) => [matching[person], halves.find((half) => half.person === person)?.job ?? NONE] as const,
+      );
+      const changes = sizeChanges(moves);
+      if (!this.areUntouched(changes.map(([job]) => job)) || !this.keepsMinimums(limits, changes)) return false;
+      for (const [job] of changes) this.touch(job);
+    }
+    for (const each of leaving) this.lift(each);
     for (const { person, job } of halves) matching[person] = job;
-    for (const job of jobs) isTouched[job] = 1;
+    for (const job of jobs) this.touch(job);
     return true;
+  }
+
+  private areUntouched(jobs: readonly JobId[]): boolean {
+    return jobs.every(
+      (job) => !this.isTouched[job] && !this.limits?.groupsOfJob[job].some((group) => this.touchedGroups.has(group)),
+    );
+  }
+
+  private touch(job: JobId): void {
+    this.isTouched[job] = 1;
+    for (const group of this.limits?.groupsOfJob[job] ?? []) this.touchedGroups.add(group);
+  }
+
+  private displacedByGroups(
+    { rules }: Limits,
+    halves: readonly Half[],
+    othersAt: (job: JobId) => PersonId[],
+    gone: readonly PersonId[],
+  ): PersonId[] {
+    const groups = halves.map(({ job }) => (job === NONE ? NONE : rules.rankingGroup[job]));
+    const rankOf = (person: PersonId): number => rules.groupRanks[this.before.heldContract[person]];
+    return [...new Set(groups)].flatMap((group) => {
+      if (group === NONE) return [];
+      const others = jobsOfGroup(rules, group)
+        .flatMap(othersAt)
+        .filter((person) => !gone.includes(person));
+      return others
+        .sort((one, other) => rankOf(one) - rankOf(other))
+        .slice(capOf(rules, group) - groups.filter((each) => each === group).length);
+    });
+  }
+
+  /** Whoever is displaced may have been needed where they or their partner were. */
+  private keepsMinimums({ rules, groupsOfJob }: Limits, changes: readonly [JobId, number][]): boolean {
+    const { market, keeping } = this.before;
+    const { sizes, loads } = keeping as Keeping;
+    const loadAfter = (group: GroupId): number =>
+      changes.reduce((load, [job, change]) => load + (groupsOfJob[job].includes(group) ? change : 0), loads[group]);
+    return changes.every(
+      ([job, change]) =>
+        !isTooFew(jobSize(market, job), sizes[job] + change) &&
+        groupsOfJob[job].every((group) => !isTooFew(groupSize(rules, group), loadAfter(group))),
+    );
   }
 
   /** Leaves the applicant with nothing. */
@@ -81,8 +143,9 @@ export function settled(market: Market, start: Matching, budget: Budget): Judgem
 export function trimmed(market: Market, { extra, matching }: Repair, budget: Budget): Judgement {
   const repaired = judge(withExtraPositions(market, extra), matching);
   const round = new MovingRound(repaired);
-  for (const [job] of extra)
-    for (const person of holdersOf(repaired, job).slice(market.positions[job]))
+  // Under a cap, a position may have been for the group and not for the job.
+  for (const [job, added] of extra)
+    for (const person of holdersOf(repaired, job).slice(limitsOf(market) ? -added : market.positions[job]))
       round.lift(market.applicantOfPerson[person]);
-  return settled(market, round.matching, budget);
+  return settled(market, withFixedPlaces(market, round.matching), budget);
 }

@@ -89,6 +89,20 @@ export class Cutoffs {
     this.fill();
   }
 
+  /** Changes the positions that the job has of its own, in the search's market too. The next `keep` makes that final. */
+  rebase(job: JobId, change: number): void {
+    this.market.positions[job] += change;
+    this.granted -= change;
+    this.changedJobs.add(job);
+    this.resize(job, this.positions[job] + change);
+    this.fill();
+  }
+
+  /** Whether someone on the job's list is kept out by its cut-off. */
+  isCutOff(job: JobId): boolean {
+    return this.cutoff[job] < this.market.contractStart[job + 1];
+  }
+
   /** Closes a job until it holds at most `most` people, and fills the vacancies that this leaves anywhere. */
   close(job: JobId, most: number): void {
     const { market, cutoff } = this;

@@ -3,7 +3,7 @@ import { matchingOfOptions } from '../../model/market/market';
 import { withExtraPositions, type ExtraPositions } from '../../model/market/positions';
 import { effortLeft, spend } from '../budget';
 import type { Gate } from '../gate';
-import { briefTurns, isBrief, isHardToDecide, turnScale, type Method, type Search } from '../method';
+import { briefTurns, hasNoLimits, isBrief, isHardToDecide, turnScale, type Method, type Search } from '../method';
 import { everyoneContent } from '../reduction/domain';
 import { reduced, type Reduced } from '../sat/search';
 import { loopsOf } from './loops';
@@ -14,7 +14,7 @@ import { withoutExtraPositions } from './withdrawals';
 
 const MOST_LOOPS = 20;
 /** The search's steps in a unit of effort. */
-const STEPS_A_UNIT = 25;
+export const STEPS_A_UNIT = 25;
 
 /** What withdrawing goes on from, once existence is settled or given up. */
 const lastSearches = new WeakMap<Gate, RepairSearch>();
@@ -42,6 +42,7 @@ function* turns(
 }
 
 export const OVERFLOW: Method = {
+  handles: hasNoLimits,
   *steps(given) {
     const { market, problem, gate, budget } = given;
     const search = quickSearch(market, budget.deadline, problem.isFixed);
@@ -58,7 +59,7 @@ export const OVERFLOW: Method = {
 
 /** The search that made an offer is the same on every run, so on the market without the positions it gets there again. */
 export const OVERFLOW_AS_OFFERED: Method = {
-  handles: ({ problem: { added } }) => added !== undefined && added.length > 0,
+  handles: (search) => hasNoLimits(search) && Boolean(search.problem.added?.length),
   *steps(given) {
     const { problem, gate, budget } = given;
     const added = problem.added as ExtraPositions;
@@ -86,7 +87,7 @@ function withdraw({ market, gate }: Search, search: RepairSearch): void {
 
 /** For whoever cancels a long search. Withdrawing uses a search up, so it takes one of its own. */
 export const WITHDRAWING_MEANWHILE: Method = {
-  handles: ({ problem }) => !problem.extraPositions && !problem.onlyStable,
+  handles: (search) => hasNoLimits(search) && !search.problem.extraPositions && !search.problem.onlyStable,
   *steps(search) {
     yield;
     if (isHardToDecide(search.reduced())) yield;

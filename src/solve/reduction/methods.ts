@@ -17,6 +17,7 @@ export const REDUCTION: Method = {
 export const REDUCED_BOUNDS: Method = {
   steps({ market, gate, reduced }) {
     const { domain, undecided } = reduced();
+    if (undecided === 0) gate.learn({ isDrawSettled: true });
     gate.criteria.forEach((criterion, at) =>
       gate.raiseBound(at, undecided > 0 ? leastLossAlone(market, criterion, domain.live) : gate.losses[at]),
     );

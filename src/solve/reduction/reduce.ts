@@ -1,16 +1,19 @@
 // Shrinks a search's domain before the solver sees it.
 import type { ApplicantId, Column, ContractId, Flags, Groups, HalfId, JobId, OptionId } from '../../model/market/ids';
 import { countSupport, halvesByContract } from '../../model/market/index-market';
+import { limitsOf } from '../../model/market/limits';
 import { applicantsOf, NONE, range, sharesJob, type Market } from '../../model/market/market';
 import { contractTiers, optionTiers, type Tiers } from '../../model/market/ranks';
 import { rationalOptions } from '../../model/market/rational';
-import type { ContentApplicants, Domain } from './domain';
+import { everyoneContent, type ContentApplicants, type Domain } from './domain';
 
 /**
  * Drops options by two rules until neither applies, in linear time. Every rational matching that no `content`
  * applicant blocks stays inside the domain, because each rule argues from a coalition of such an applicant.
  */
 export function reduce(market: Market, content: ContentApplicants): Domain {
+  // Under a cap or a minimum, a job that would take someone does not make a coalition.
+  if (limitsOf(market)) return { live: rationalOptions(market), mayBeUnmatched: everyoneContent(market) };
   return new Reduction(market, content).run();
 }
 

@@ -1,7 +1,8 @@
 // Proves that a repair has the fewest extra positions, or finds one with fewer, by trying all smaller ones.
 import type { JobId } from '../../model/market/ids';
+import { limitsOf } from '../../model/market/limits';
 import { contractsOf, emptyMatching, NONE, range, type Matching } from '../../model/market/market';
-import { overflowOf, totalOf, withExtraPositions } from '../../model/market/positions';
+import { totalOf, withExtraPositions } from '../../model/market/positions';
 import { withinBudget } from '../budget';
 import type { Method } from '../method';
 import type { SearchProblem } from '../problem';
@@ -23,14 +24,14 @@ export const TRYING_FEWER: Method = {
     const extra = new Map(repair?.extra);
     const parts = partsWithJobs(market, repair ? [...extra.keys()] : range(0, market.jobNames.length));
     const matching = repair?.matching.slice() ?? emptyMatching(market);
-    const trials = new Trials(problem, matching);
+    const trials = new Trials(problem, matching, extra);
     let isFewest = true;
     for (const part of parts) {
       const toBeat = repair ? part.jobs.reduce((sum, job) => sum + (extra.get(job) ?? 0), 0) : Infinity;
       const least = Number(facts.isRefuted === true && parts.length === 1);
       isFewest = (await trials.tryFewer(part, least, toBeat)) && isFewest;
     }
-    const needed = overflowOf(market, matching);
+    const needed = [...extra].sort(([one], [other]) => one - other);
     if (repair || isFewest) gate.offerRepair({ matching, extra: needed });
     // If fewer positions are impossible, so are none.
     if (isFewest && !gate.stable) gate.learn({ leastPositions: totalOf(needed), isRefuted: true });
@@ -43,6 +44,7 @@ class Trials {
   constructor(
     private readonly problem: SearchProblem,
     private readonly matching: Matching,
+    private readonly extra: Map<JobId, number>,
   ) {}
 
   /** Puts the part's best repair into the matching, and returns whether that is proven best. */
@@ -55,7 +57,8 @@ class Trials {
     const budget = { deadline, mostConflicts: affordableConflicts(size, MOST_CONFLICTS) };
     const growing = range(0, part.jobs.length).filter((job) => !isFixed?.[part.jobs[job]]);
     // A job never fills more positions than it ranks people.
-    const unfilled = (job: JobId): number => Math.max(0, contractsOf(whole, job).length - whole.positions[job]);
+    const unfilled = (job: JobId): number =>
+      Math.max(0, contractsOf(whole, job).length - (limitsOf(whole) ? 0 : whole.positions[job]));
     const mostUseful = growing.reduce((sum, job) => sum + unfilled(part.jobs[job]), 0);
     for (let total = least; total < toBeat; total++) {
       if (total > mostUseful) return false;
@@ -71,7 +74,10 @@ class Trials {
             jobs.map((job) => [job, 1]),
           );
           found = (await findContented(enlarged, everyoneContent(market), budget))?.matching;
-          if (found) return;
+          if (!found) continue;
+          for (const job of part.jobs) this.extra.delete(job);
+          for (const job of jobs) this.extra.set(part.jobs[job], (this.extra.get(part.jobs[job]) ?? 0) + 1);
+          return;
         }
       });
       found?.forEach((job, person) => (this.matching[people[person]] = job === NONE ? NONE : part.jobs[job]));

@@ -1,5 +1,12 @@
 import type { Flags, JobId } from '../../model/market/ids';
-import { overflowOf, totalOf, withExtraPositions, type ExtraPositions } from '../../model/market/positions';
+import { limitsOf } from '../../model/market/limits';
+import {
+  addedPositions,
+  overflowOf,
+  totalOf,
+  withExtraPositions,
+  type ExtraPositions,
+} from '../../model/market/positions';
 import type { Method } from '../method';
 
 // Keeps the rest of an offer as it was when some of its jobs are ruled out.
@@ -15,15 +22,18 @@ export const STANDING_OFFER: Method = {
     const isFixed = problem.isFixed as Flags<JobId>;
     const ruledOut: Flags<JobId> = new Uint8Array(isFixed.length);
     for (let kept: ExtraPositions = []; ;) {
-      const { matching, kind } = await solveWithin(budget, {
-        market: withExtraPositions(market, kept),
+      const enlarged = withExtraPositions(market, kept);
+      const { matching, kind, repair } = await solveWithin(budget, {
+        market: enlarged,
         isFixed: ruledOut.includes(1) ? ruledOut : undefined,
         extraPositions: true,
         deadline: Infinity,
         keepsNoOffer: true,
       });
       if (!matching || (kind !== 'stable' && kind !== 'repaired')) return;
-      const extra = overflowOf(market, matching);
+      const extra = limitsOf(market)
+        ? addedPositions(market, withExtraPositions(enlarged, repair?.extra ?? []))
+        : overflowOf(market, matching);
       kept = extra.filter(([job]) => !isFixed[job]);
       if (kept.length === extra.length) return gate.offerRepair({ extra, matching });
       for (const [job] of extra) ruledOut[job] = isFixed[job];

@@ -1,6 +1,7 @@
 // Narrows down the couples that keep a market from having a stable matching.
 import type { ApplicantId } from '../../model/market/ids';
 import { couplesOf, optionsOf, type Market } from '../../model/market/market';
+import { hasMinimums } from '../../model/market/rules';
 import type { Judgement } from '../../model/market/stability';
 import { charge, shareOf, withinBudget, type Budget } from '../budget';
 import { contentCouples } from '../reduction/domain';
@@ -38,6 +39,8 @@ export class Blame {
 
   async confineToPart(): Promise<void> {
     const whole = this.market;
+    // Without their people, the other parts' minimums could not be met.
+    if (hasMinimums(whole)) return;
     for (const suspect of blockingApplicants(this.best).slice(0, PARTS_TRIED)) {
       const part = independentPart(whole, suspect);
       if (part.effectiveCount === whole.effectiveCount) return;

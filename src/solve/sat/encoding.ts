@@ -1,16 +1,19 @@
 // Writes a domain's matchings, and the absence of blocking, as clauses for the solver.
 import type { ApplicantId, Column, ContractId, Flags, JobId, OptionId } from '../../model/market/ids';
+import { limitsOf } from '../../model/market/limits';
 import { isCouple, matchingOfOptions, NONE, sharesJob, type Market, type Matching } from '../../model/market/market';
 import { contractTiers, optionTiers, prefersContract, type Tiers } from '../../model/market/ranks';
 import { worstValue, type ContentApplicants, type Domain } from '../reduction/domain';
 import { Counter } from './counter';
 import { CoupleCounts } from './couple-counts';
+import type { Holders } from './holders';
+import { RuleClauses } from './rule-clauses';
 import { FALSE, TRUE, type Literal, type Solver } from './solver';
 
 const NO_CLAUSES: readonly Literal[][] = [];
 
 /** The individually rational matchings of a domain as clauses. What the domain has decided becomes constants. */
-export class Encoding {
+export class Encoding implements Holders {
   /** By option: its applicant holds it. */
   readonly holds: Column<OptionId>;
   /** By option, live or not: its applicant holds it or one that is written before it. */
@@ -18,7 +21,7 @@ export class Encoding {
   /** By applicant. */
   readonly unmatched: Column<ApplicantId>;
   /** By contract. */
-  private readonly signed: Column<ContractId>;
+  readonly signed: Column<ContractId>;
   /** By contract: how many better contracts of its job are certain, and how many are open. */
   private readonly certainBefore: Column<ContractId>;
   private readonly openBefore: Column<ContractId>;
@@ -28,6 +31,7 @@ export class Encoding {
   private readonly optionTiers: Tiers<OptionId>;
   private readonly contractTiers: Tiers<ContractId>;
   private readonly knownRivals = new Map<number, Literal>();
+  private readonly ruleClauses?: RuleClauses;
   private coupleCounts?: CoupleCounts;
 
   constructor(
@@ -48,6 +52,8 @@ export class Encoding {
     this.openBefore = new Int32Array(contracts);
     this.isOutOfReach = new Uint8Array(contracts);
     this.counters = market.jobNames.map((_, job) => this.encodeJob(job));
+    const limits = limitsOf(market);
+    this.ruleClauses = limits && new RuleClauses(this, limits);
   }
 
   /** Returns the literal for being unmatched. */
@@ -126,7 +132,7 @@ export class Encoding {
     // The count through the tier takes in the person too. A single who is there is content anyway.
     const withThem = this.holdsBetter(last, count, true);
     if (!isCouple(market, market.applicantOfPerson[market.contractPerson[contract]])) return withThem;
-    const key = 2 * contract + spare;
+    const key = contract + spare * this.signed.length;
     const rivals =
       this.knownRivals.get(key) ??
       solver.any([
@@ -147,26 +153,35 @@ export class Encoding {
     const isShared = sharesJob(market, option);
     const isOutOfReach = (first !== NONE && this.isOutOfReach[first]) || (second !== NONE && this.isOutOfReach[second]);
     if (isOutOfReach && !(isShared && market.stability === 'bis')) return NO_CLAUSES;
-    if (!isShared) return [[content, this.isFullAbove(first), this.isFullAbove(second)]];
-    return this.refusesBoth(Math.min(first, second), Math.max(first, second))
-      .map((clause) => [content, ...clause])
+    const obstacles = this.ruleClauses?.obstacles(option) ?? [];
+    if (!isShared) return [[content, this.isFullAbove(first), this.isFullAbove(second), ...obstacles]];
+    return this.refusesBoth(option)
+      .map((clause) => [content, ...clause, ...obstacles])
       .filter((clause) => !clause.includes(TRUE));
   }
 
-  /** The negation of `jobWouldTakeBoth`, for a couple that is not wholly at the job. */
-  private refusesBoth(higher: ContractId, lower: ContractId): Literal[][] {
+  refusesWith(option: OptionId, half: number, fewer: number): Literal {
+    const { market, solver } = this;
+    if (!sharesJob(market, option)) return this.isFullAbove(market.optionContracts[2 * option + half], fewer);
+    return -solver.any(this.refusesBoth(option, fewer).map((clause) => -solver.any(clause)));
+  }
+
+  /** The negation of `jobWouldKeep`, for a couple that is not wholly at the job, if that had `fewer` positions. */
+  private refusesBoth(option: OptionId, fewer = 0): Literal[][] {
     const { market, signed } = this;
+    const contracts = [market.optionContracts[2 * option], market.optionContracts[2 * option + 1]];
+    const [higher, lower] = [Math.min(...contracts), Math.max(...contracts)];
     if (market.stability === 'bis') {
       const counts = (this.coupleCounts ??= new CoupleCounts(market, this.solver, this.holds, signed));
-      const [isFull, lacksOne] = [0, 1].map((spare) => counts.isFullThrough(lower, spare));
+      const [isFull, lacksOne] = [0, 1].map((spare) => counts.isFullThrough(lower, fewer + spare));
       return [[lacksOne], [isFull, -signed[higher]], [isFull, -signed[lower]]];
     }
     const isWithoutRoom =
       market.stability === 'mm' && prefersContract(market, higher, lower)
-        ? [this.isFullAbove(higher, 1), this.isFullAbove(lower)]
-        : [this.isFullAbove(lower, 1)];
+        ? [this.isFullAbove(higher, fewer + 1), this.isFullAbove(lower, fewer)]
+        : [this.isFullAbove(lower, fewer + 1)];
     // A higher partner who is there already is one of the lower one's rivals.
-    return [isWithoutRoom, [this.isFullAbove(lower), -signed[higher]]];
+    return [isWithoutRoom, [this.isFullAbove(lower, fewer), -signed[higher]]];
   }
 
   /** Dropped options count too: an applicant can block with an option that it will never hold. */

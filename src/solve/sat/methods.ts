@@ -1,17 +1,25 @@
 import type { Market } from '../../model/market/market';
-import { hasTies } from '../../model/market/ranks';
 import type { Judgement } from '../../model/market/stability';
 import { atMost, OutOfBudget, SECOND, shareOf, stopOf, type Budget } from '../budget';
 import type { Gate } from '../gate';
-import { briefTurns, isBrief, isHardToDecide, turnScale, type Method, type Search } from '../method';
+import {
+  briefTurns,
+  hasLimits,
+  isBrief,
+  isHardToDecide,
+  isOpenEnded,
+  turnScale,
+  type Method,
+  type Search,
+} from '../method';
 import { overflowState } from '../overflow/methods';
-import { everyoneContent } from '../reduction/domain';
+import { contentCouples, everyoneContent } from '../reduction/domain';
 import { Blame } from './blame';
 import { costsOf } from './costs';
 import type { Encoding } from './encoding';
 import { FewestBlocking } from './fewest-blocking';
 import { minimize } from './minimize';
-import { encode, withEncoding } from './search';
+import { encode, findContented, withEncoding } from './search';
 import { affordableConflicts, openSolver } from './solver';
 
 // The SAT solver as a method. It is the complete one: given time, it answers every question.
@@ -54,10 +62,10 @@ function offerSolution(gate: Gate, encoding: Encoding): void {
   if (!gate.offer(encoding.solution())) throw new Error("the solver's matching failed the stability check");
 }
 
-/** With strict lists it runs until it has a proof. With ties it starts afresh in each turn, from the best so far. */
+/** With strict lists and no limits it runs until it has a proof. Otherwise it starts afresh in each turn, from the best so far. */
 export const SAT_OPTIMUM: Method = {
   async *steps(search) {
-    if (!hasTies(search.market)) return await proveCriteria(search, search.budget);
+    if (!isOpenEnded(search.market)) return await proveCriteria(search, search.budget);
     for (let turn = 0; ; turn++) {
       const budget = { ...atMost(search.budget, FIRST_PROOF * turnScale(turn)), mostVariables: OPTIONAL_VARIABLES };
       const stop = await stopOf(() => proveCriteria(search, budget));
@@ -88,8 +96,21 @@ function isThorough({ deadline }: Budget, { effectiveCount }: Market): boolean {
   return deadline < Infinity || effectiveCount <= LARGE_MARKET_OPTIONS;
 }
 
+/** Under limits, the other methods may not have come upon a semi-stable matching. There need not be one. */
+export const SAT_SEMI_STABLE: Method = {
+  handles: (search) => hasLimits(search) && search.gate.nearest?.verdict !== 'semi-stable',
+  async steps({ market, gate, budget }) {
+    const found = await findContented(market, contentCouples(market, []), {
+      ...shareOf(budget, 0.5),
+      mostVariables: OPTIONAL_VARIABLES,
+    });
+    if (found) gate.offer(found.matching);
+  },
+};
+
 export const SAT_COALITIONS: Method = {
-  handles: ({ gate, budget, market }) => gate.facts.isRefuted === true && !!gate.nearest && isThorough(budget, market),
+  handles: ({ gate, budget, market }) =>
+    gate.facts.isRefuted === true && gate.nearest?.verdict === 'semi-stable' && isThorough(budget, market),
   async steps({ gate, budget: given, reduced }) {
     const budget = { ...given, mostVariables: OPTIONAL_VARIABLES };
     const fewest = new FewestBlocking(gate.nearest as Judgement, ({ matching }) => gate.offer(matching));
@@ -99,7 +120,7 @@ export const SAT_COALITIONS: Method = {
 };
 
 export const BLAMING: Method = {
-  handles: ({ gate }) => gate.nearest !== undefined,
+  handles: ({ gate }) => gate.nearest?.verdict === 'semi-stable',
   async steps({ gate, budget }) {
     const report = (): void => gate.learn({ blame: { couples: blame.couples, minimal: blame.isMinimal } });
     const blame: Blame = new Blame(gate.nearest as Judgement, { ...budget, mostVariables: OPTIONAL_VARIABLES }, report);

@@ -1,4 +1,5 @@
 // The steps that all exact searches share: reduce, encode, solve and verify.
+import { areFixedTooMany, freeMarket } from '../../model/market/fixed';
 import type { ApplicantId } from '../../model/market/ids';
 import type { Market, Matching } from '../../model/market/market';
 import { judge, vacanciesOf, type Judgement } from '../../model/market/stability';
@@ -40,7 +41,12 @@ export async function withEncoding<T>(
 function isContented(judgement: Judgement, content: ContentApplicants): boolean {
   const { market, breaches, blocking } = judgement;
   const fits = market.positions.every((_, job) => vacanciesOf(judgement, job) >= 0);
-  return fits && breaches.length === 0 && blocking.every((option) => !content[market.applicantOfOption[option]]);
+  return (
+    fits &&
+    judgement.verdict !== 'against-rules' &&
+    breaches.length === 0 &&
+    blocking.every((option) => !content[market.applicantOfOption[option]])
+  );
 }
 
 /** Puts a matching from the solver through the plain stability check. */
@@ -90,7 +96,10 @@ export function blockingApplicants({ market, blocking }: Judgement): ApplicantId
 export async function hasStable(market: Market, deadline: number): Promise<boolean | undefined> {
   let exists: boolean | undefined;
   await withinBudget(
-    async () => (exists = Boolean(await findContented(market, everyoneContent(market), { deadline }))),
+    async () =>
+      (exists =
+        !areFixedTooMany(market) &&
+        Boolean(await findContented(freeMarket(market), everyoneContent(market), { deadline }))),
   );
   return exists;
 }

@@ -1,16 +1,16 @@
 // The view of a matching's figures and the choices received.
 import type { JSX } from 'preact';
-import { type Judgement, placedCount } from '../../model/market/stability';
-import { capitalized, count, decimal, figure, percent } from '../../model/words/english';
+import { placedCount, type Judgement } from '../../model/market/stability';
+import { count, decimal, figure, percent } from '../../model/words/english';
 import { CHOICE_LABELS, choicesReceived, meanRank, sum } from '../../paper/theory/statistics';
-import { degreeText, verdictMeaning } from '../../results/verdict';
+import { degreeText, verdictMeaning, verdictName } from '../../results/verdict';
 import type { ViewProps } from './model';
 
 export function figuresOf(judgement: Judgement): [label: string, value: string][] {
   const { market, verdict, blocking, instability } = judgement;
   const placed = placedCount(judgement);
   return [
-    ['Verdict', capitalized(verdict)],
+    ['Verdict', verdictName(verdict)],
     ['Blocking coalitions', figure(blocking.length)],
     ['Instability degree θ', degreeText(instability)],
     ['People placed', figure(placed)],

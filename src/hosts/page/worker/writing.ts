@@ -1,5 +1,6 @@
 import { solve, solvedResult, type Solved } from '../../../app/operations/solve';
-import { marketOfResult, publish, type Publication } from '../../../app/publish/publish';
+import { publish, type Publication } from '../../../app/publish/publish';
+import { marketOfResult } from '../../../app/publish/result';
 import { namedText, type NamedBytes } from '../../../formats/named-bytes';
 import { marketText } from '../../../formats/write';
 import type { Reading } from '../../../import/reading';

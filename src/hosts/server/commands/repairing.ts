@@ -38,7 +38,12 @@ export async function acceptRepair(context: CommandContext, given?: { timeLimit?
   context.open.show(found(label, market, judgement.matching, { search: { goals: [], fixedPositions } }));
   // The offer was only stable. The goal can be met now that the positions are settled.
   if (goals.length > 0 || earlier) {
-    const options = { optimize: goals, timeLimit, closestTo: earlier && givenResultOf(earlier) };
+    const options = {
+      optimize: goals,
+      draw: (shown.found ?? shown.carried)?.draw,
+      timeLimit,
+      closestTo: earlier && givenResultOf(earlier),
+    };
     const around = { ...context.work, endsByItself: true, start: judgement.matching };
     const outcome = await solve.perform({ ...(await soundMarket(context)), market }, options, around);
     if (outcome.judgement.verdict === 'stable') {

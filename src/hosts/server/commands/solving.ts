@@ -3,11 +3,13 @@ import { CLOSEST_TO } from '../../../app/operations/earlier-choice';
 import { fieldsOf } from '../../../app/operations/parameters';
 import { solve as solveOperation, solvedResult, type Solved } from '../../../app/operations/solve';
 import { textResult, type TextResult } from '../../../app/protocol/text-result';
+import { hasRules } from '../../../model/market/rules';
 import type { Assignment } from '../../../model/words/assignment';
 import type { SolvedMatching } from '../../../results/json';
 import { movesLines, solutionSentences } from '../../../results/solution';
 import { solutionJson, type SolveOutcome } from '../../../results/solve-outcome';
 import type { NamedObjective } from '../../../solve/goals/goals';
+import { USUAL_GOALS } from '../../../solve/goals/presets';
 import { sceneTrouble } from '../../../ui/panel/scene';
 import { foundResult, givenResultOf, type Found, type Placed } from '../choice';
 import { earlierOf } from '../earlier';
@@ -17,6 +19,7 @@ import { addsRules, perform, soundView, type CommandContext } from './context';
 
 export interface SolveArgument {
   readonly optimize?: string;
+  readonly draw?: string;
   readonly timeLimit?: number;
   readonly fixedPositions?: readonly string[];
   /** The name of a block, or each person's job. */
@@ -41,8 +44,10 @@ async function searchAndShow(context: CommandContext, given: object, earlier?: P
   // Positions are added to the text, by accepting them.
   const wanted = { fixedPositions, ...given, closestTo, addPosition: undefined };
   const { outcome, options, notes } = await perform(context, solveOperation, wanted);
-  if (!addsRules(context)) context.open.show(foundBySearch(outcome, [options.optimize ?? []].flat(), earlier));
-  const view = addsRules(context) ? undefined : context.open.view();
+  const goals = [options.optimize ?? (hasRules(outcome.given.market) ? USUAL_GOALS : [])].flat();
+  const isShown = !addsRules(context) && !outcome.result.clash;
+  if (isShown) context.open.show(foundBySearch(outcome, goals, earlier));
+  const view = isShown ? context.open.view() : undefined;
   context.tell([solutionMessage(outcome), ...notes].join(' '), view && nextSteps(view));
   return outcome;
 }
@@ -67,7 +72,8 @@ export async function closest(
 /** The search behind the shown matching again, with other jobs that must not grow. */
 export async function ruleOut(context: CommandContext, given?: SolveArgument): Promise<SolvedMatching> {
   const { shown } = await soundView(context);
-  const { goals = [], earlier } = (shown.found ?? shown.carried)?.search ?? {};
+  const { search, draw } = shown.found ?? shown.carried ?? {};
+  const { goals = [], earlier } = search ?? {};
   const optimize = goals.length > 0 ? goals : undefined;
-  return solutionJson(await searchAndShow(context, { optimize, ...fieldsOf(given) }, earlier));
+  return solutionJson(await searchAndShow(context, { optimize, draw, ...fieldsOf(given) }, earlier));
 }

@@ -1,0 +1,110 @@
+import { groupSize, jobSize, limitsOf, type Limits } from '../../model/market/limits';
+import { hasCouples, NONE, type Market } from '../../model/market/market';
+import { hasRankedPeople } from '../../model/market/ranks';
+import { jobsOfGroup } from '../../model/market/rules';
+import type { Judgement } from '../../model/market/stability';
+import { atMost, charge, SECOND, shareOf, withinBudget, type Budget } from '../budget';
+import type { Criterion } from '../goals/criterion';
+import { isOpenEnded, turnScale, type Method, type Search } from '../method';
+import { settled } from '../moves/settle';
+import type { Domain } from '../reduction/domain';
+import { MatchingProgram } from './matching-program';
+import { minimizeProgram } from './program';
+import { StabilityRows } from './stability-rows';
+
+// The integer program as a method: it proves optima with ties and rules, and draws among them where there are couples.
+
+/** With more open options, even the first linear program would take minutes. */
+const MOST_OPTIONS = 30_000;
+const FIRST_TURN = 30 * SECOND;
+const DRAW_EFFORT = 1.5 * SECOND;
+/** What a criterion may take of the rest, where later ones are waiting. */
+const EARLIER_SHARE = 0.6;
+
+function isWithinReach({ market, reduced }: Search): boolean {
+  return isOpenEnded(market) && reduced().openOptions <= MOST_OPTIONS;
+}
+
+/** Where no one ranks and there are no couples, a blocking single can move at no cost to criteria that follow the lists. */
+function needsStability(market: Market, criteria: readonly Criterion[]): boolean {
+  return hasCouples(market) || hasRankedPeople(market) || criteria.some(({ followsLists }) => !followsLists);
+}
+
+/** The matchings of a domain that keep the rules. By job that may close, `runs` says that it does not. */
+export function keepingRules(
+  market: Market,
+  domain: Domain,
+): { matchings: MatchingProgram; runs: (number | undefined)[] } {
+  const matchings = new MatchingProgram(market, domain);
+  const limits = limitsOf(market);
+  for (const group of limits?.groups ?? []) {
+    const { rules } = limits as Limits;
+    matchings.requireSize(matchings.peopleAt(jobsOfGroup(rules, group)), groupSize(rules, group));
+  }
+  return {
+    matchings,
+    runs: market.jobNames.map((_, job) => matchings.requireSize(matchings.peopleAt([job]), jobSize(market, job))),
+  };
+}
+
+/** Minimises one criterion among matchings that are no worse than the gate's on those before it. Returns its bound. */
+async function minimizeCriterion(
+  { market, gate, reduced }: Search,
+  at: number,
+  budget: Budget,
+  onBound?: (bound: number) => void,
+): Promise<number> {
+  const criteria = gate.order.slice(0, at + 1);
+  const { matchings, runs } = keepingRules(market, reduced().domain);
+  const isSpelledOut = needsStability(market, criteria);
+  if (isSpelledOut) new StabilityRows(matchings, runs);
+  const sums = criteria.map((criterion) => matchings.costsOf(criterion));
+  sums
+    .slice(0, at)
+    .forEach(({ costs, constant }, earlier) => matchings.program.atMost(costs, gate.losses[earlier] - constant));
+  const { costs, constant } = sums[at];
+  const offer = (values: ArrayLike<number>): void => {
+    const matching = matchings.matchingOf(values);
+    if (!gate.offer(matching)) gate.offer(settled(market, matching, { deadline: Infinity }).matching);
+  };
+  const task = {
+    costs,
+    start: matchings.valuesOf(gate.stable as Judgement),
+    known: gate.losses[at] - constant,
+    onSolution: offer,
+    onBound: (bound: number) => onBound?.(bound + constant),
+  };
+  const bound = constant + (await minimizeProgram(matchings.program, task, budget));
+  return bound <= gate.losses[at] ? bound : -Infinity;
+}
+
+export const INTEGER_OPTIMUM: Method = {
+  handles: isWithinReach,
+  async *steps(search) {
+    const { gate } = search;
+    for (let turn = 0; ; turn++) {
+      const budget = atMost(search.budget, FIRST_TURN * turnScale(2 * turn));
+      let isExhausted = true;
+      for (let at = gate.firstOpen; at !== NONE && at < gate.criteria.length && at <= gate.firstOpen + 1; at++) {
+        if (gate.isProven(at)) continue;
+        const share = at + 1 < gate.criteria.length && at === gate.firstOpen ? shareOf(budget, EARLIER_SHARE) : budget;
+        await withinBudget(async () =>
+          gate.raiseBound(at, await minimizeCriterion(search, at, share, (bound) => gate.raiseBound(at, bound))),
+        );
+        gate.tell();
+        isExhausted &&= !charge(share);
+      }
+      // Where its rows are not all of stability, it may have said all that it can.
+      if (isExhausted) return;
+      yield;
+    }
+  },
+};
+
+/** A flow cannot weigh a couple against two singles. */
+export const INTEGER_DRAW: Method = {
+  handles: (search) => hasCouples(search.market) && search.gate.isOptimal && isWithinReach(search),
+  async steps(search) {
+    await minimizeCriterion(search, search.gate.criteria.length, atMost(search.budget, DRAW_EFFORT));
+  },
+};
