@@ -98,8 +98,11 @@ test("a clash's change lets the rules be kept, and its rules cannot be kept even
       if (!clash) return;
       clashes++;
       expect(canBeKept(eased(draft, clash.change))).toBe(true);
+      const isOverfilled = ({ name, positions }) =>
+        draft.applicants.flatMap(({ fixed }) => fixed).filter((job) => job === name).length > positions;
       const all = [
         ...draft.jobs.map(({ name }) => ['minimum', name]),
+        ...draft.jobs.filter(isOverfilled).map(({ name }) => ['positions', name]),
         ...draft.groups.flatMap(({ name }) => [
           ['minimum', name],
           ['cap', name],

@@ -75,5 +75,5 @@ export function canTrace({ algorithm, proposing }: Variant): boolean {
 }
 
 export function traceAlgorithm(market: Market, { algorithm, proposing, seed }: Variant): Trace {
-  return algorithm === 'gale-shapley' ? traceProposals(market, proposing) : tracePi(market, seed).trace;
+  return algorithm === 'gale-shapley' ? traceProposals(freeMarket(market), proposing) : tracePi(market, seed).trace;
 }

@@ -108,7 +108,6 @@ function run(highs: Highs, program: Program, task: Minimizing, presolve: string,
           mip_rel_gap: 0,
           mip_abs_gap: 1 - 2 * SLACK,
           ...(seconds < Infinity && { time_limit: seconds }),
-          ...(process.env.HO && JSON.parse(process.env.HO)),
         });
         if (task.start?.length)
           model.setSolution({
@@ -125,24 +124,6 @@ function run(highs: Highs, program: Program, task: Minimizing, presolve: string,
             if (bound < (task.known ?? -Infinity)) task.onBound?.(bound);
           },
         });
-        if (process.env.HV)
-          console.log(
-            '  highs',
-            numCols,
-            numRows,
-            program.columns.length,
-            'its',
-            iterations,
-            model.info.get('simplex_iteration_count'),
-            'nodes',
-            model.info.get('mip_node_count'),
-            'status',
-            ran.modelStatus,
-            model.info.get('mip_dual_bound'),
-            model.getObjectiveValue(),
-            'cpu',
-            process.cpuUsage().user / 1e6,
-          );
         const isStopped = ran.modelStatus === modelStatus.interrupted || ran.modelStatus === modelStatus.timeLimit;
         if (ran.modelStatus !== modelStatus.optimal)
           return isStopped ? rounded(model.info.get('mip_dual_bound')) : undefined;
