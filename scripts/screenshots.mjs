@@ -38,7 +38,7 @@ await workbench.command('Notifications: Clear All Notifications');
 await shoot('repair');
 
 await run('example-4-1.match');
-await panel.getByRole('button', { name: 'Rounds' }).click();
+await panel.getByRole('button', { name: 'Theory' }).click();
 await panel.getByRole('button', { name: 'Next round' }).click();
 await shoot('rounds');
 

@@ -28,3 +28,10 @@ export function stemOf(path: string): string {
 export function formatOfFile({ name, format }: NamedBytes): string {
   return format ?? extensionOf(name);
 }
+
+export function bytesOfBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}

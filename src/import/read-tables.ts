@@ -8,9 +8,10 @@ import { MarketError, problemsOf, type Place } from '../model/input/problems';
 import { excerpt } from '../model/input/values';
 import { printable } from '../model/words/names';
 import { applyReading, findSheet } from './apply';
+import type { Correction } from './corrections/correction';
 import type { Answers, Decision, Proposal } from './decision';
 import { proposeReading } from './propose';
-import { withWithdrawn, type Reading } from './reading';
+import { corrected, withWithdrawn, type Reading } from './reading';
 
 export interface TableOptions {
   /** Takes the best guess wherever the reading is in doubt. */
@@ -22,6 +23,8 @@ export interface TableOptions {
   readonly answers?: Answers;
   /** People who no longer have a row, to leave out of the jobs' lists. */
   readonly withdraw?: readonly string[];
+  /** After those of the reading. A whole market takes them too. */
+  readonly corrections?: readonly Correction[];
   /** A matching that no longer fits the market is no error, since it is wanted as an earlier result. */
   readonly keepsOutdated?: boolean;
 }
@@ -37,7 +40,12 @@ export async function readTables(
     ? { ...saved, positions: positions ?? saved.positions }
     : settledReading(sheets, proposeReading(sheets, { answers, positions }), accept ?? false, note);
 
-  return applyReading(sheets, withWithdrawn(reading, withdraw), note, keepsOutdated);
+  return applyReading(
+    sheets,
+    corrected(withWithdrawn(reading, withdraw), options.corrections ?? []),
+    note,
+    keepsOutdated,
+  );
 }
 
 /** Refuses tables that nothing fits and, unless the guesses are accepted, a reading with a doubt. */

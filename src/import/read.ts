@@ -23,6 +23,7 @@ import { plain } from '../model/words/marks';
 import type { TableOptions } from './read-tables';
 import { MOST_FILES } from './reading';
 import { recordInJson, recordInSheets, withBlockRecords } from './results/stored-record';
+import { isSavedMatch } from './saved/recognise';
 
 export interface ReadOptions extends TableOptions {
   /** The seed of the lottery that breaks ties. */
@@ -46,7 +47,7 @@ export async function readMarket(files: readonly NamedBytes[], options: ReadOpti
     const written = await readAnyFormat(files, options, note);
     const read = (await options.addRules?.(written)) ?? written;
     noteRepeats(read, note);
-    const loaded = { ...read, market: withStability(read.market, options.stability) };
+    const loaded = { ...read, market: withStability(read.market, options.stability ?? read.market.stability) };
     if (loaded.market.personNames.length === 0) options.note(whole, 'this market has no people');
     if (options.breakTies !== undefined) return withLottery(loaded, options.breakTies);
     noteEqualRanks(loaded, options.note);
@@ -84,7 +85,10 @@ export async function readMarketWithNotes(
 
 /** Whether files are tables, which have a reading, and not a whole market. Refuses a set that is neither. */
 export async function areTables(files: readonly NamedBytes[]): Promise<boolean> {
-  if (files.length === 1) return isTable(files[0]);
+  const saved = files.find(isSavedMatch);
+  if (saved && files.length > 1)
+    throw refusal('unreadable-file', { file: saved.name }, 'a saved match holds its own tables, so give it alone');
+  if (files.length === 1) return !saved && isTable(files[0]);
   let hasWhole = files.some((file) => WHOLE_MARKETS.includes(formatOfFile(file)));
   for (const file of files) hasWhole ||= formatOfFile(file) === 'json' && !(await isTable(file));
   if (!hasWhole && files.length <= MOST_FILES) return true;
@@ -109,6 +113,18 @@ async function isTable(file: NamedBytes): Promise<boolean> {
 async function readAnyFormat(files: readonly NamedBytes[], options: TableOptions, note: Note): Promise<LoadedMarket> {
   if (await areTables(files)) return (await import('./read-tables')).readTables(files, options, note);
   const [file] = files;
+  if (isSavedMatch(file))
+    return (await import('./saved/saved-market')).readSavedMarket(file, options, (inner, own) =>
+      readAnyFormat(inner, own, note),
+    );
+  const { corrections = [], keepsOutdated } = options;
+  const whole = await readWholeMarket(file, options, note);
+  if (corrections.length === 0) return whole;
+  const { correctedMarket } = await import('./corrections/apply-corrections');
+  return correctedMarket(whole, corrections, { whole: { file: file.name }, note, keepsOutdated });
+}
+
+async function readWholeMarket(file: NamedBytes, options: TableOptions, note: Note): Promise<LoadedMarket> {
   const format = formatOfFile(file);
   if (options.reading || options.positions !== undefined)
     note(
@@ -171,6 +187,7 @@ async function openResult(
   note: Note,
   isEarlier = false,
 ): Promise<{ record?: StoredRecord; load: () => NamedMatching | Promise<NamedMatching> }> {
+  if (isSavedMatch(file)) file = (await import('./saved/saved-market')).resultFileOf(file);
   const [{ name }, { market }, format] = [file, loaded, formatOfFile(file)];
   const text = TABLES.includes(format) ? undefined : await readText(file, note);
   if (text !== undefined) {

@@ -1,6 +1,6 @@
 // Reads and writes a reading as the JSON file that users keep.
 import schema from '../../schemas/reading.schema.json';
-import { isRecord, parseJson } from '../formats/json/document';
+import { isRecord, parseJson, type JsonDocument } from '../formats/json/document';
 import { checkSchema } from '../formats/json/schema';
 import { namedText, type NamedBytes } from '../formats/named-bytes';
 import { decodeText } from '../model/input/decode';
@@ -10,7 +10,10 @@ import { NEWEST_READING, READING_FORMAT, type Reading } from './reading';
 
 export async function readReading({ name, bytes }: NamedBytes): Promise<Reading> {
   enforceLimit('megabytes', bytes.length / MEGABYTE, { file: name });
-  const document = parseJson(name, (await decodeText(name, bytes)).text);
+  return checkedReading(parseJson(name, (await decodeText(name, bytes)).text));
+}
+
+export function checkedReading(document: JsonDocument): Reading {
   const { value, placeOf } = document;
   if (!isRecord(value) || value.format !== READING_FORMAT)
     throw refusal(

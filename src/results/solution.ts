@@ -167,12 +167,16 @@ export function solutionLabel(outcome: SolveOutcome): string {
 }
 
 /** With ties, no goal and no draw, the order of the rows decides between equals. */
-export function isByWrittenOrder({ judgement, draw, several }: SolveOutcome): boolean {
+export function isByWrittenOrder({
+  judgement,
+  draw,
+  several,
+}: Pick<SolveOutcome, 'judgement' | 'draw' | 'several'>): boolean {
   return judgement.verdict === 'stable' && draw === undefined && hasTies(judgement.market) && several !== false;
 }
 
 /** What it cost to settle the ties without a goal's draw. It is said first. */
-export function tieSentences(outcome: SolveOutcome): string[] {
+export function tieSentences(outcome: Pick<SolveOutcome, 'judgement' | 'draw' | 'several' | 'placeable'>): string[] {
   const { judgement, placeable } = outcome;
   const { market } = judgement;
   const placed = placedCount(judgement);

@@ -93,7 +93,7 @@ test('each view names its matching, and the buttons ask the host', async () => {
   const about = () => page.locator('.about').innerText();
   expect(await about()).toMatch(/Found by search\s+✓ Stable/);
   for (const name of ['Keep This Result', 'Export Matching', 'Export Report', 'Export Letters']) await press(name);
-  await press('Rounds');
+  await press('Theory');
   expect(await about()).toMatch(/PI-Algorithm\s+! Semi-stable/);
   await press('Summary');
   await send({ uri: 'm.match', update: { scene: { ...scene, isKept: true } } });

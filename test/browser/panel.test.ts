@@ -29,7 +29,7 @@ test('Run opens the panel, and selection goes both ways', async () => {
 });
 
 test('the stepper goes by button and arrow key', async () => {
-  await press('Rounds');
+  await press('Theory');
   await shows('[role=status]', 'Round 1 of');
   await workbench.page.keyboard.press('ArrowRight');
   await shows('[role=status]', 'Round 2 of');
@@ -65,10 +65,11 @@ test('a click in the Hasse diagram shows that matching', async () => {
   writeFileSync(join(workbench.folder, 'two.match'), 'job h: b > a  job k: a > b  single a: h > k  single b: k > h');
   await workbench.openFile('two.match');
   await workbench.clickLens('Panel');
+  await press('Theory');
   await press('Lattice');
   await workbench.panel.locator('.lattice g').first().click();
   await workbench.lens('Matching 1 of its class: Stable').waitFor();
-  await press('Summary');
+  await press('Stability');
   await shows('.chart tr', '100.0%');
 });
 

@@ -22,7 +22,7 @@ test('the lens follows the setting for the definition', async () => {
 test('what needs strict lists offers the lottery', async () => {
   const { page, panel } = workbench;
   await workbench.clickLens('Panel');
-  await panel.getByRole('button', { name: 'Lattice' }).click();
+  for (const name of ['Theory', 'Lattice']) await panel.getByRole('button', { name }).click();
   await panel.getByRole('button', { name: 'Break Ties by Lottery' }).click();
   await giveSeed('41');
   await page

@@ -87,6 +87,23 @@ describe('corrections', () => {
     ).toEqual([expect.stringContaining('there is no person named Eli'), expect.stringContaining('fix their partner')]);
   });
 
+  test('join two singles, with the groups and names that come later', async () => {
+    const couple: Correction = { kind: 'couple', person: 'Ada', partner: 'Eli', words: ['together', 'apart', 'alone'] };
+    const later: Correction[] = [
+      { kind: 'group', job: 'Bees', group: 'Park' },
+      { kind: 'group', job: 'Maps', group: 'Park' },
+      { kind: 'rename', side: 'person', name: 'Eli', to: 'Elias' },
+    ];
+    expect((await linesOf([couple, ...later])).join(' ').replace(/ +/g, ' ')).toContain(
+      '(Ada, Elias): (Kiln, Kiln) > (Bees, Maps) > (Kiln, Maps) > (Bees, Kiln) > (Kiln, none) > (none, Maps) > (Bees, none) > (none, Kiln)',
+    );
+    const { loaded } = (await previewTables({ files: filesOf(), corrections: [couple] })).read!;
+    expect(loaded.sources!.rowsOfPerson).toEqual([[1], [5], [2], [3], [4]]);
+    expect(await linesOf([couple, { kind: 'withdraw', side: 'person', name: 'Ada' }])).toContain(
+      'single Eli: Maps > Kiln',
+    );
+  });
+
   test('keep everyone who was placed, and name those who are gone', async () => {
     const keep: Correction = {
       kind: 'keep',

@@ -5,6 +5,21 @@ import { expect, onTestFinished } from 'vitest';
 import { openBrowser } from '../../scripts/vscode/browser.mjs';
 import { folderWith } from './cli';
 
+/** With these options, `generate` makes a market that only the SAT solver settles. */
+export const NEEDS_SAT = '--model uniform --people 60 --couples 100% --positions 2 --couple-ranks 20 --seed 1'.split(
+  ' ',
+);
+
+/** Projects that may close. */
+export function needsIntegerProgram() {
+  const jobs = Array.from({ length: 12 }, (_, job) => `job p${job} positions 0 or 4..5: *`);
+  const choicesOf = (person) => [
+    ...new Set([1, 5, 7].map((step) => `p${(person * person * step + step + (person >> 2)) % 12}`)),
+  ];
+  const singles = Array.from({ length: 31 }, (_, person) => `single s${person}: ${choicesOf(person).join(' > ')}`);
+  return [...jobs, ...singles].join('\n');
+}
+
 /** When the test ends, the page must have made no request, logged nothing and stored nothing. */
 export async function openPage(files = {}, { hash = '', ...options } = {}) {
   const folder = folderWith(files);

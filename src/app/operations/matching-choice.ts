@@ -61,11 +61,8 @@ export interface Chosen extends Result {
   readonly ending: Ending;
 }
 
-export async function chosenMatching(
-  loaded: LoadedMarket,
-  choice: ResultChoice,
-  around: Surroundings,
-): Promise<Chosen> {
+export async function chosenMatching(loaded: LoadedMarket, asked: ResultChoice, around: Surroundings): Promise<Chosen> {
+  const choice = { ...asked, matching: asked.matching ?? loaded.keptResult };
   const { market, matchings } = loaded;
   if (choice.solve) {
     const outcome = await solve.perform(loaded, choice, around);

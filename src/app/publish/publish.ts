@@ -15,7 +15,7 @@ import { marketOfResult, sceneOfResult, summaryOf, type Result } from './result'
 
 export type Publication = { readonly name: string } & (
   | { readonly kind: 'table' | 'ownTable'; readonly format: SpreadsheetFormat }
-  | { readonly kind: 'block' }
+  | { readonly kind: 'block' | 'statistics' }
   | { readonly kind: 'json'; readonly json: object }
   | { readonly kind: 'report'; readonly title: string }
   | LettersPublication
@@ -54,6 +54,8 @@ export async function publish(result: Result, publication: Publication, sources?
     }
     case 'figure':
       return figureFile(result, publication);
+    case 'statistics':
+      return namedText(name, (await import('./report-page')).statisticsPage(judgement, recordOf(result)));
     case 'letters':
       return lettersFile(result, publication, sources);
   }

@@ -19,7 +19,15 @@ import { MarketError, problemsOf } from '../../model/input/problems';
 import { toDraft } from '../../model/input/to-draft';
 import { setupOf } from '../../ui/corrections/setup';
 import type { ImportPreview } from '../../ui/import/import-preview';
-import { listPreviews, relocated, remarkOf, shownTables, tablePreviews, type Said } from '../../ui/import/make-preview';
+import {
+  holdOnlyJobs,
+  listPreviews,
+  relocated,
+  remarkOf,
+  shownTables,
+  tablePreviews,
+  type Said,
+} from '../../ui/import/make-preview';
 
 export interface ImportRequest {
   readonly files: readonly NamedBytes[];
@@ -157,5 +165,12 @@ function previewOf(
   const remarks = (['error', 'warning', 'note'] as const).flatMap((severity) =>
     all.filter((each) => each.severity === severity),
   );
-  return { ...proposal, answers, remarks, tables: tablePreviews(tables, proposal.decisions, remarks) };
+  const awaitsApplicants = Boolean(proposal.misfit?.length) && holdOnlyJobs(tables);
+  return {
+    ...proposal,
+    awaitsApplicants,
+    answers,
+    remarks,
+    tables: tablePreviews(tables, proposal.decisions, remarks),
+  };
 }

@@ -1,4 +1,5 @@
 // The long work that a thread does.
+import type { NamedBytes } from '../../formats/named-bytes';
 import { marketText } from '../../formats/write';
 import type { Market, Matching } from '../../model/market/market';
 import { count } from '../../model/words/english';
@@ -16,6 +17,7 @@ import { hasStable } from '../../solve/sat/search';
 import type { SearchResult } from '../../solve/search-result';
 import type { StoredEnd, StoredRequest } from '../publish/stored-tables';
 import type { Imported, ImportRequest } from './import-tables';
+import type { OpenedMatch } from './open-saved';
 import { shrinkTask } from './shrink';
 
 /** Says what a task is doing, and hands over what should outlive it if it is stopped. */
@@ -69,6 +71,9 @@ export const TASKS = {
 
   publish: async (request: StoredRequest): Promise<StoredEnd> =>
     (await import('../publish/stored-tables')).publishWithStored(request),
+
+  openSavedMatch: async (request: { file: NamedBytes }): Promise<OpenedMatch> =>
+    (await import('./open-saved')).openSavedMatch(request),
 
   importTables: async (request: ImportRequest, post: Post<never>): Promise<Imported> =>
     (await import('./import-tables')).importTables(request, post),

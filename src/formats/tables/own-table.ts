@@ -12,10 +12,8 @@ import { peopleRows } from './write-tables';
  * Every row and column, then the job and the choice in each person's rows. The person's name is added too where no
  * column has exactly the people's names, so that the table can be read back.
  */
-export function ownTableRows(
-  { cells, typedAt, headerRow, nameColumns, rowsOfPerson }: TableSources,
-  judgement: Judgement,
-): Row[] {
+export function ownTableRows(sources: TableSources, judgement: Judgement): Row[] {
+  const { cells, typedAt, headerRow, nameColumns, rowsOfPerson } = withoutResult(sources);
   const rows = cells();
   const results = peopleRows(judgement).slice(1);
   const personOfRow = new Map(rowsOfPerson.flatMap((own, person) => own.map((row) => [row, person] as const)));
@@ -39,13 +37,34 @@ export function ownTableRows(
   return headerRow === null ? [[...Array<string>(width).fill(''), ...titles], ...table] : table;
 }
 
+/** The table may be one that an earlier result was added to. */
+function withoutResult(sources: TableSources): TableSources {
+  const { typedAt, headerRow, nameColumns } = sources;
+  const rows = sources.cells();
+  const titles = (headerRow === null ? [] : rows[headerRow]).map((title) => title.trim());
+  if (!titles.includes(RESULT_TITLES.job)) return { ...sources, cells: () => rows };
+  const isKept = (column: number): boolean =>
+    nameColumns.includes(column) || !Object.values(RESULT_TITLES).includes(titles[column]);
+  const kept = range(
+    0,
+    rows.reduce((widest, { length }) => Math.max(widest, length), 0),
+  ).filter(isKept);
+  return {
+    ...sources,
+    cells: () => rows.map((texts) => texts.filter((_, column) => isKept(column))),
+    typedAt: typedAt && ((row, column) => typedAt(row, kept[column])),
+    nameColumns: nameColumns.map((column) => kept.indexOf(column)),
+  };
+}
+
 export interface OwnColumns {
   readonly titles: readonly string[];
   readonly cellsOf: (person: PersonId) => Row;
 }
 
 /** The organiser's columns with one row a person. Where a person has several rows, a cell joins their values. */
-export function ownColumns({ cells, typedAt, headerRow, rowsOfPerson }: TableSources): OwnColumns {
+export function ownColumns(sources: TableSources): OwnColumns {
+  const { cells, typedAt, headerRow, rowsOfPerson } = withoutResult(sources);
   const rows = cells();
   const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
   const text = (row: number | null, column: number): string => (row === null ? '' : (rows[row][column] ?? '').trim());

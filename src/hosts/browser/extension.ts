@@ -2,22 +2,21 @@
 import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/browser';
 import { activateWith } from '../extension/activate';
-import { browserThreads, Workers } from './threads';
+import { threadsThrough, Workers } from './threads';
 
 export { deactivate } from '../extension/activate';
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const built = async (name: string): Promise<Blob> => {
+  const built = async (name: string): Promise<Uint8Array<ArrayBuffer>> => {
     const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist', name));
-    return new Blob([bytes as Uint8Array<ArrayBuffer>]);
+    return new Uint8Array(bytes);
   };
   const [script, cadical, highs] = await Promise.all(['web-server.js', 'cadical.wasm', 'highs.wasm'].map(built));
   const workers = new Workers({ script, solver: { cadical, highs } });
-  const server = workers.take();
-  server.postMessage({ parts: workers.parts });
+  const { worker: server } = workers.startWithThreads();
   await activateWith(
     context,
-    { threads: browserThreads(workers) },
+    { threads: threadsThrough(workers.lend()) },
     (options) => new LanguageClient('matchwright', 'Matchwright', options, server),
   );
 }

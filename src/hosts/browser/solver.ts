@@ -3,8 +3,8 @@ import { loadSolverWith } from '../../solve/sat/solver';
 
 // Loads the solvers' WebAssembly from given bytes, where their packages would fetch files.
 
-/** Each solver's WebAssembly. */
-export type SolverBytes = Readonly<Record<'cadical' | 'highs', Blob>>;
+/** Each solver's WebAssembly. On `file://`, Safari lets no worker read the page's `Blob`. */
+export type SolverBytes = Readonly<Record<'cadical' | 'highs', Uint8Array<ArrayBuffer>>>;
 
 type Instantiate = (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) => void;
 
@@ -17,10 +17,10 @@ export function useSolverBytes({ cadical, highs }: SolverBytes): void {
 }
 
 async function load<Module>(
-  bytes: Blob,
+  bytes: Uint8Array<ArrayBuffer>,
   create: (options: { instantiateWasm: Instantiate }) => Promise<Module>,
 ): Promise<Module> {
-  const compiled = await WebAssembly.compile(await bytes.arrayBuffer());
+  const compiled = await WebAssembly.compile(bytes);
   return new Promise((resolve, reject) => {
     const instantiateWasm: Instantiate = (imports, done) =>
       void WebAssembly.instantiate(compiled, imports).then(done, reject);

@@ -1,11 +1,13 @@
-// The entry point of a web worker. It leaves other messages than orders to whatever is bundled with it.
-import { performTask } from '../../app/tasks/tasks';
+// The entry point of a web worker. It leaves other messages than a task's to whatever is bundled with it.
+import { performTask, type Order } from '../../app/tasks/tasks';
 import { useSolverBytes } from './solver';
-import type { WorkerOrder } from './threads';
+import type { TaskSetup } from './threads';
 
-addEventListener('message', ({ data: { order, solver } }: MessageEvent<Partial<WorkerOrder>>) => {
-  if (!order || !solver) return;
+addEventListener('message', ({ data: { solver, taskPort } }: MessageEvent<Partial<TaskSetup>>) => {
+  if (!solver || !taskPort) return;
   useSolverBytes(solver);
   // A mere rejection would never reach the worker's owner.
-  performTask(order, (message) => postMessage(message)).catch(reportError);
+  taskPort.onmessage = ({ data }: MessageEvent<Order>) =>
+    void performTask(data, (message) => taskPort.postMessage(message)).catch(reportError);
+  taskPort.onmessageerror = () => reportError(new RangeError('out of memory'));
 });

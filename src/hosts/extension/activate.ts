@@ -12,6 +12,7 @@ import { saveFile } from './files';
 import { IMPORT_AGAIN, IMPORT_AGAIN_LENS, importAgain } from './import-again';
 import { askAndImport } from './import-tables';
 import { Panel } from './panel';
+import { savedMatchFeatures } from './saved-match';
 import { ServerCommands } from './server-commands';
 import { stability } from './settings';
 import { TextResults } from './text-results';
@@ -53,6 +54,7 @@ export async function activateWith(
     registerCommand('matchwright.importTables', (clicked?: unknown, selection?: unknown) =>
       askAndImport(importHost, clicked, selection),
     ),
+    ...savedMatchFeatures(platform),
     registerCommand(IMPORT_AGAIN, (target?: unknown) => importAgain(importHost, target)),
     vscode.languages.registerCodeLensProvider({ language: 'match' }, IMPORT_AGAIN_LENS),
   );

@@ -1,17 +1,28 @@
 // What the page asks of the worker that keeps its market, and what it gets back.
 import type { ImportRequest } from '../../app/tasks/import-tables';
 import type { NamedBytes } from '../../formats/named-bytes';
-import type { Stability } from '../../model/market/market';
+import type { Correction, CorrectionOf } from '../../import/corrections/correction';
+import type { Reading } from '../../import/reading';
+import type { SavedMatch, SavedResult, SavedSearch } from '../../import/saved/saved-match';
 import type { ExtraPositions } from '../../model/market/positions';
+import type { ResultRecord } from '../../model/record/record';
 import type { Changes } from '../../results/closest';
+import type { GoalsOutcome } from '../../results/goal-comparison';
 import type { Loop } from '../../solve/overflow/loops';
 import type { ImportPreview } from '../../ui/import/import-preview';
 import type { PanelModel } from '../../ui/panel/model';
-import type { WorkerParts } from '../browser/threads';
-import type { Goal } from './goals';
 
-/** `ownTable` is a table of applicants with a result added, which may serve as either. */
-export type FileKind = 'market' | 'reading' | 'result' | 'ownTable';
+/** Files, each in its place. */
+export interface Arranged {
+  /** The market's files, with those that it had. Absent if they stay the same. */
+  readonly market?: readonly NamedBytes[];
+  /** Files whose place a later export with another name has taken. */
+  readonly replaced: readonly { readonly file: NamedBytes; readonly by: string }[];
+  readonly reading?: NamedBytes;
+  readonly result?: NamedBytes;
+  /** With one, the rest waits until it is open. */
+  readonly saved?: { readonly match: SavedMatch; readonly name: string; readonly rest: readonly NamedBytes[] };
+}
 
 /** What decides which options are offered. */
 export interface MarketFacts {
@@ -19,7 +30,7 @@ export interface MarketFacts {
   /** A couple asks for two positions at one job. */
   readonly hasSharedJob: boolean;
   readonly hasOwnTable: boolean;
-  readonly hasReading: boolean;
+  readonly reading?: Reading;
   /** The names of the matchings that came with it. */
   readonly matchings: readonly string[];
 }
@@ -30,19 +41,12 @@ export interface MarketRead {
   readonly facts?: MarketFacts;
 }
 
-export interface Wishes {
-  readonly goal: Goal;
+export interface Wishes extends Omit<SavedSearch, 'fixedPositions' | 'keepsPositions'> {
   /** A file with an earlier result, or the name of one of the market's matchings. */
   readonly closestTo?: NamedBytes | string;
-  readonly breakTies?: number;
-  readonly stability?: Stability;
 }
 
-export interface Search extends Wishes {
-  /** The names of jobs that cannot take another person. */
-  readonly fixedPositions?: readonly string[];
-  /** No job can, so the result may be unstable. */
-  readonly keepsPositions?: boolean;
+export interface Search extends Wishes, SavedSearch {
   /** In seconds. */
   readonly timeLimit?: number;
 }
@@ -53,6 +57,9 @@ export interface Found {
   readonly search: Search;
   /** Its market has the extra positions. */
   readonly model: PanelModel;
+  /** What `solve --json` prints, to save or to stay close to. */
+  readonly json: NamedBytes;
+  readonly record: Omit<ResultRecord, 'lotteryOrder'>;
   /** About the market as it was given; `null` if that is undecided. */
   readonly exists: boolean | null;
   /** Why the search ended early, in words that follow "because". */
@@ -62,24 +69,34 @@ export interface Found {
   readonly agreed: ExtraPositions;
   readonly isFewest: boolean;
   readonly loops: readonly Loop[];
+  /** Where the rules cannot all be kept: why, what would do, and that as corrections. There is no result then. */
+  readonly clash?: { readonly sentences: readonly string[]; readonly corrections: readonly Correction[] };
   /** Whether it is proven that no stable matching meets the goal better. */
   readonly isBest: boolean;
   /** What the search found out, in the command line's sentences. */
   readonly findings: readonly string[];
   /** How it differs from the earlier result. */
   readonly changes?: Changes;
+  /** What a lottery cost, if there was one. */
+  readonly lotteryCost: readonly string[];
 }
 
-export type Download = 'csv' | 'xlsx' | 'json' | 'ownTable' | 'letters' | 'mailMerge' | 'report' | 'market' | 'reading';
+export type Download =
+  'csv' | 'xlsx' | 'json' | 'ownTable' | 'letters' | 'mailMerge' | 'report' | 'statistics' | 'market' | 'reading';
 
 export function holdsResult(download: Download): boolean {
   return download !== 'market' && download !== 'reading';
 }
 
 export interface Calls {
-  readonly kindsOf: (files: readonly NamedBytes[]) => FileKind[];
+  readonly arrange: (files: Record<'present' | 'added', readonly NamedBytes[]>) => Arranged;
+  readonly save: (match: Omit<SavedMatch, 'result'> & { readonly json?: NamedBytes }) => NamedBytes;
   readonly read: (request: ImportRequest) => MarketRead;
   readonly solve: (search: Search) => Found;
+  readonly compareGoals: (wishes: Wishes) => readonly GoalsOutcome[];
+  readonly restore: (saved: { search: Search; result: SavedResult; findings: readonly string[] }) => Found;
+  /** Who is placed where in an earlier result, under today's names. */
+  readonly placesIn: (earlier: NamedBytes | string) => CorrectionOf<'keep'>['places'];
   readonly write: (request: { readonly id: number; readonly what: Download }) => NamedBytes;
 }
 
@@ -88,9 +105,7 @@ export type CallRequest<Name extends CallName> = Parameters<Calls[Name]>[0];
 export type CallResult<Name extends CallName> = ReturnType<Calls[Name]>;
 
 export type ToKeeper =
-  | { readonly parts: WorkerParts }
-  | { readonly call: number; readonly name: CallName; readonly request: unknown }
-  | { readonly cancel: number };
+  { readonly call: number; readonly name: CallName; readonly request: unknown } | { readonly cancel: number };
 
 /** An obstacle is a message for the user. */
 export type CallEnd<Result> =

@@ -1,12 +1,12 @@
 // Unpacks what the build has put into the page beside its script.
+import { bytesOfBase64 } from '../../formats/named-bytes';
 import type { WorkerParts } from '../browser/threads';
 
 /** It is gzip in base 64, which no text in it can break out of. */
-function unpacked(id: string): Promise<Blob> {
-  const text = atob(document.getElementById(id)?.textContent ?? '');
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).blob();
+async function unpacked(id: string): Promise<Uint8Array<ArrayBuffer>> {
+  const bytes = bytesOfBase64(document.getElementById(id)?.textContent ?? '');
+  const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream('gzip'));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
 export async function embeddedParts(): Promise<WorkerParts> {

@@ -2,16 +2,12 @@
 import { ImportSession } from '../../app/tasks/import-session';
 import type { ImportRequest } from '../../app/tasks/import-tables';
 import type { Work } from '../../app/tasks/work';
-import type { NamedBytes } from '../../formats/named-bytes';
+import { namedText, type NamedBytes } from '../../formats/named-bytes';
+import { corrected } from '../../import/reading';
+import type { SavedMatch } from '../../import/saved/saved-match';
 import type { Workers } from '../browser/threads';
-import type { CallEnd, FileKind, MarketRead } from './calls';
+import type { CallEnd, CallRequest, CallResult, MarketRead } from './calls';
 import { Keeper } from './keeper';
-
-export interface SortedFiles {
-  readonly market: readonly NamedBytes[];
-  readonly reading?: NamedBytes;
-  readonly result?: NamedBytes;
-}
 
 export class Inputs {
   readonly session: ImportSession<NamedBytes, MarketRead>;
@@ -19,6 +15,7 @@ export class Inputs {
   keeper?: Keeper;
   /** Started ahead of the next reading. */
   private next?: Keeper;
+  private isEnded = false;
 
   constructor(
     private readonly workers: Promise<Workers>,
@@ -33,27 +30,35 @@ export class Inputs {
     void this.upcoming();
   }
 
-  async sorted(files: readonly NamedBytes[]): Promise<CallEnd<SortedFiles>> {
+  /** For what needs no market. */
+  async call<Name extends 'arrange' | 'save'>(
+    name: Name,
+    request: CallRequest<Name>,
+  ): Promise<CallEnd<CallResult<Name>>> {
+    // A reading that starts meanwhile must not take this worker, and then end it.
     const keeper = await this.upcoming();
-    const { result: kinds, obstacle } = await keeper.call('kindsOf', files);
-    if (!kinds) {
-      if (this.next === keeper) this.next = undefined;
-      return { obstacle };
-    }
-    const ofKind = (...wanted: FileKind[]): NamedBytes[] => files.filter((_, file) => wanted.includes(kinds[file]));
-    // Beside two other tables, an organiser's table with a result is there for the result.
-    const others = new Set([...this.session.sources, ...ofKind('market')].map(({ name }) => name));
-    const isSpare = others.size >= 2 && ofKind('ownTable').every(({ name }) => !others.has(name));
-    return {
-      result: {
-        market: isSpare ? ofKind('market') : ofKind('market', 'ownTable'),
-        reading: ofKind('reading').at(-1),
-        result: (isSpare ? ofKind('result', 'ownTable') : ofKind('result')).at(-1),
-      },
-    };
+    this.next = undefined;
+    const end = await keeper.call(name, request);
+    if (this.next || this.isEnded || !end.result) keeper.end();
+    else this.next = keeper;
+    return end;
+  }
+
+  /** `files` are all of the market's, each in the place of the one that it replaces. */
+  use(files: readonly NamedBytes[], reading?: NamedBytes): Promise<void> {
+    const { session } = this;
+    session.sources = files.slice(0, session.sources.length);
+    return session.add(files, reading);
+  }
+
+  open({ files, reading, answers = {}, corrections }: SavedMatch): Promise<void> {
+    const { session } = this;
+    session.state = { ...session.state, answers, corrections };
+    return session.add(files, reading && namedText('reading', JSON.stringify(corrected(reading, corrections))));
   }
 
   end(): void {
+    this.isEnded = true;
     this.session.stop();
     this.keeper?.end();
     this.next?.end();

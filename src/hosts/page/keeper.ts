@@ -9,12 +9,13 @@ interface Waiting extends Pick<Work, 'report'> {
 
 export class Keeper {
   private readonly worker: Worker;
+  private readonly endWorkers: () => void;
   private readonly waiting = new Map<number, Waiting>();
   private calls = 0;
   private endedBy?: string;
 
   constructor(workers: Workers) {
-    this.worker = workers.take();
+    ({ worker: this.worker, end: this.endWorkers } = workers.startWithThreads());
     this.worker.addEventListener('message', ({ data }: MessageEvent<FromKeeper>) => {
       const waiting = this.waiting.get(data.call);
       if ('progress' in data) return waiting?.report?.(data.progress);
@@ -22,7 +23,6 @@ export class Keeper {
       waiting?.finish(data);
     });
     onWorkerFailure(this.worker, (cause) => this.end(`The work failed (${cause}). Add the files again.`));
-    this.post({ parts: workers.parts });
   }
 
   /** Always resolves. A cancelled search still gives what it knew by then. */
@@ -38,10 +38,10 @@ export class Keeper {
     return new Promise((finish) => this.waiting.set(call, { report, finish: finish as Waiting['finish'] }));
   }
 
-  /** Also ends the workers that it started. */
+  /** Also ends the workers that run its tasks. */
   end(obstacle = 'It was cancelled.'): void {
     this.endedBy = obstacle;
-    this.worker.terminate();
+    this.endWorkers();
     for (const { finish } of this.waiting.values()) finish({ obstacle });
     this.waiting.clear();
   }

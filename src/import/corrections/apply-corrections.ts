@@ -7,6 +7,7 @@ import { toDraft } from '../../model/input/to-draft';
 import { listed } from '../../model/words/english';
 import { shownName } from '../../model/words/names';
 import type { Correction, CorrectionOf } from './correction';
+import { joinCouple } from './couples';
 import { membersOfDraft, respellList, TracedDraft, type Respelling } from './traced-draft';
 import { idleNote } from './words';
 
@@ -34,9 +35,9 @@ export function applyCorrections(given: LocatedDraft, all: readonly Correction[]
   if (all.length === 0) return given;
   const corrector = new Corrector(given.draft, how.keepsOutdated);
   const causes = all.map((correction) => corrector.apply(correction));
-  corrector.finish();
+  corrector.finishGroups();
   all.forEach((correction, index) => {
-    const cause = causes[index] ?? corrector.unmet(correction);
+    const cause = causes[index] ?? corrector.finish(correction);
     if (cause !== undefined) how.note(how.whole, idleNote(correction, cause));
   });
   const { market, renames } = corrector;
@@ -76,6 +77,9 @@ class Corrector {
   readonly renames = { people: new Map<string, string>(), jobs: new Map<string, string>() };
   /** A couple's place is fixed once both partners' are. */
   private readonly fixedHalves = new Map<Spot, string>();
+
+  /** They are joined last, so that their lists and groups are final. */
+  private readonly partners = new Map<Correction, TracedDraft['applicants']>();
 
   constructor(
     draft: MarketDraft,
@@ -121,8 +125,23 @@ class Corrector {
         const group = this.groupNamed(correction.group);
         return void (group.draft = { ...group.draft, positions: correction.positions ?? undefined });
       }
+      case 'group-minimum': {
+        const group = this.groupNamed(correction.group);
+        return void (group.draft = { ...group.draft, minimum: correction.minimum || undefined });
+      }
+      case 'free': {
+        const household = this.market.household(correction.person);
+        if (!household) return noPerson(correction.person);
+        for (const spot of household.from) this.fixedHalves.delete(spot);
+        return void (household.draft = { ...household.draft, fixed: undefined });
+      }
       case 'fix':
         return this.fix(correction.person, correction.job);
+      case 'couple': {
+        const [one, other] = [correction.person, correction.partner].map((name) => this.market.household(name));
+        if (!one || !other) return noPerson(one ? correction.partner : correction.person);
+        return void this.partners.set(correction, [one, other]);
+      }
       case 'keep':
         return this.keep(correction);
       case 'bar':
@@ -130,7 +149,7 @@ class Corrector {
     }
   }
 
-  finish(): void {
+  finishGroups(): void {
     const { market } = this;
     market.groups = market.groups.filter(({ draft }) => draft.jobs.length > 0);
     const ranked = new Set(market.groups.flatMap(({ draft }) => (draft.list ? draft.jobs : [])));
@@ -148,11 +167,16 @@ class Corrector {
     }
   }
 
-  /** Why a correction has no effect, where only the whole list shows that. */
-  unmet(correction: Correction): string | undefined {
+  /** What must wait for all other corrections. Gives why it has no effect, if so. */
+  finish(correction: Correction): string | undefined {
+    if (correction.kind === 'couple')
+      return joinCouple(this.market, this.partners.get(correction) ?? [], correction.words);
+    if (correction.kind === 'cap' && !this.market.group(correction.group)) return 'no job is in that group';
     if (correction.kind !== 'fix') return undefined;
-    const draft = this.market.household(correction.person)?.draft;
-    return draft?.members && !draft.fixed ? 'they are in a couple, so fix their partner to a job too' : undefined;
+    const { draft, from = [] } = this.market.household(correction.person) ?? {};
+    return draft?.members && !draft.fixed && from.some((spot) => this.fixedHalves.has(spot))
+      ? 'they are in a couple, so fix their partner to a job too'
+      : undefined;
   }
 
   private changeJob(name: string, change: Partial<JobDraft>): string | undefined {

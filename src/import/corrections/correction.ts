@@ -1,3 +1,5 @@
+import type { CoupleWord } from '../../model/input/joint-list';
+
 // What an organiser changes without touching their files. Users store the list, so a change of shape needs a new version.
 
 export type CorrectedSide = 'person' | 'job';
@@ -23,7 +25,17 @@ export type Correction =
   /** In the place of the first group that it is in. */
   | { readonly kind: 'group'; readonly job: string; readonly group: string | null }
   | { readonly kind: 'cap'; readonly group: string; readonly positions: number | null }
+  | { readonly kind: 'group-minimum'; readonly group: string; readonly minimum: number }
+  /** From a fixed place, with their partner. */
+  | { readonly kind: 'free'; readonly person: string }
   | { readonly kind: 'fix' | 'bar'; readonly person: string; readonly job: string }
+  /** Two singles, whose own lists make the pairs that the words stand for. It applies after all others. */
+  | {
+      readonly kind: 'couple';
+      readonly person: string;
+      readonly partner: string;
+      readonly words: readonly CoupleWord[];
+    }
   /** For a second round: fixes all who were placed, and leaves a partner who was not unplaced. */
   | { readonly kind: 'keep'; readonly places: readonly (readonly [person: string, job: string])[] };
 
@@ -39,9 +51,12 @@ function keyOf(correction: Correction): string {
     case 'group':
       return JSON.stringify([correction.kind, correction.job]);
     case 'cap':
+    case 'group-minimum':
       return JSON.stringify([correction.kind, correction.group]);
     case 'fix':
       return JSON.stringify([correction.kind, correction.person]);
+    case 'couple':
+      return JSON.stringify([correction.kind, ...[correction.person, correction.partner].sort()]);
     case 'keep':
       return correction.kind;
     default:
@@ -75,7 +90,11 @@ function underOldName(correction: Correction, { side, name, to }: CorrectionOf<'
     };
   }
   const isAboutSide = 'name' in correction && correction.side === side;
-  const fields = [side, ...(side === 'job' ? ['into'] : []), ...(isAboutSide ? ['name'] : [])];
+  const fields = [
+    side,
+    ...(side === 'job' ? ['into'] : side === 'person' ? ['partner'] : []),
+    ...(isAboutSide ? ['name'] : []),
+  ];
   const entries = Object.entries(correction).map(([field, value]) => [
     field,
     fields.includes(field) && value === to ? name : value,

@@ -26,8 +26,14 @@ export function correctionText(correction: Correction): string {
       return `${shownName(correction.job)} is in ${correction.group === null ? 'no group' : `the group ${shownName(correction.group)}`}`;
     case 'cap':
       return `${shownName(correction.group)} ${correction.positions === null ? 'has no cap' : `takes at most ${figure(correction.positions)}`}`;
+    case 'group-minimum':
+      return `${shownName(correction.group)} has a minimum of ${figure(correction.minimum)}`;
+    case 'free':
+      return `${shownName(correction.person)} has no fixed place`;
     case 'fix':
       return `${shownName(correction.person)} is fixed to ${shownName(correction.job)}`;
+    case 'couple':
+      return `${shownName(correction.person)} and ${shownName(correction.partner)} are a couple: ${correction.words.join(', else ')}`;
     case 'keep':
       return `${count(correction.places.length, 'person keeps', 'people keep')} the place that they got earlier`;
     case 'bar':

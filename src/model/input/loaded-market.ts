@@ -31,6 +31,8 @@ export interface LoadedMarket {
   /** Where one table has a row for every person. */
   readonly sources?: TableSources;
   readonly renames?: Renames;
+  /** In a saved match: the name of its result, which is meant wherever no matching is named. */
+  readonly keptResult?: string;
 }
 
 /** By former name, the name that corrections have given. An earlier result may still have the former one. */

@@ -40,3 +40,8 @@ export const GOAL_PRESETS = {
 } as const satisfies Record<string, Preset>;
 
 export type PresetName = keyof typeof GOAL_PRESETS;
+
+/** Nothing for goals that no view offers. */
+export function presetOf(goals: readonly string[]): Preset | undefined {
+  return Object.values(GOAL_PRESETS).find(({ optimize }) => optimize.join() === goals.join());
+}

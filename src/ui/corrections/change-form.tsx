@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Correction } from '../../import/corrections/correction';
+import type { CoupleWord } from '../../model/input/joint-list';
 import { checkName, normalName } from '../../model/input/values';
 import { shownName } from '../../model/words/names';
 import type { Fault } from './cells';
@@ -53,6 +54,27 @@ const CHANGES: Readonly<Record<string, Change>> = {
       ['Job', 'jobs'],
     ],
     make: ([person, job]) => ({ kind: 'bar', person, job }),
+  },
+  'Join a couple': {
+    verb: 'Join',
+    help: 'Their two lists become one list of pairs. Together means at one job, or at two of one group.',
+    fields: [
+      ['Person', 'singles'],
+      ['Partner', 'singles'],
+      [
+        'They would be placed',
+        {
+          'together,apart,alone': 'Together, else apart, else one of them',
+          'together,apart': 'Together, else apart',
+          'together,alone': 'Together, else one of them',
+          together: 'Only together',
+        },
+      ],
+    ],
+    make: ([person, partner, words]) =>
+      person === partner
+        ? { fault: 'Choose two people.' }
+        : { kind: 'couple', person, partner, words: words.split(',') as CoupleWord[] },
   },
   'Rename a person': {
     verb: 'Rename',

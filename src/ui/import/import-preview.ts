@@ -14,6 +14,8 @@ export interface ImportPreview {
   readonly misfit?: Proposal['misfit'];
   /** Errors first. One that has a table, row and column is at that cell of `tables`. */
   readonly remarks: readonly Remark[];
+  /** Nothing fits, because the tables so far are all of jobs. */
+  readonly awaitsApplicants?: boolean;
   readonly corrections?: readonly Correction[];
   /** Names in cells that no row declares. */
   readonly unknownNames?: readonly UnknownName[];

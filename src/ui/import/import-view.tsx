@@ -1,11 +1,12 @@
 // The import view: how tables were read, what is in doubt, and the market that results. It knows no host.
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { AnswerIds } from '../../import/decision';
 import { MOST_FILES } from '../../import/reading';
 import { count } from '../../model/words/english';
 import { printable } from '../../model/words/names';
 import { Corrections, Spellings } from '../corrections/corrections-view';
+import { AwaitingApplicants } from './awaiting';
 import type { ImportPreview } from './import-preview';
 import { isReady, type ImportAction, type ImportState } from './import-session';
 import { PositionsField } from './positions';
@@ -71,7 +72,9 @@ export function ImportView(props: ImportViewProps): JSX.Element {
     pending: progress === undefined ? {} : answers,
     onAnswer: (id: string, value: string) => onAction({ kind: 'answer', id, value }),
   };
-  const [tone, status] = statusOf(state);
+  const [isJobsDenied, setJobsDenied] = useState(false);
+  const isAwaiting = preview?.awaitsApplicants === true && !isJobsDenied;
+  const [tone, status] = statusOf(isAwaiting ? { ...state, files: [], preview: undefined } : state);
   return (
     <div class="import" ref={root} onFocusIn={({ target }) => (lastFocused.current = target as Element)}>
       <header>
@@ -94,7 +97,10 @@ export function ImportView(props: ImportViewProps): JSX.Element {
           <button onClick={() => onAction({ kind: 'retry' })}>Try again</button>
         </div>
       )}
-      {correcting && (
+      {isAwaiting && (
+        <AwaitingApplicants onAdd={() => onAction({ kind: 'addFile' })} onDeny={() => setJobsDenied(true)} />
+      )}
+      {correcting && !isAwaiting && (
         <main class={obstacle === undefined ? '' : 'stale'} aria-busy={progress !== undefined}>
           <div class="reading">
             <Spellings {...correcting} />
@@ -171,7 +177,7 @@ function Files({
           Forget my answers
         </button>
       )}
-      {files.length === 1 && preview?.tables.length !== 0 && (
+      {files.length === 1 && preview?.tables.length !== 0 && !preview?.awaitsApplicants && (
         <span key="hint" class="quiet">
           If another file has the jobs, their positions or their choices, add it too.
         </span>

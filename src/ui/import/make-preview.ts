@@ -1,6 +1,7 @@
 // Cuts tables and a market down to what the import view shows.
 import { baseName } from '../../formats/named-bytes';
-import { canTurn, type Sheet, turned } from '../../formats/tables/sheet';
+import { canTurn, turned, type Sheet } from '../../formats/tables/sheet';
+import { titlesOf } from '../../formats/tables/titles';
 import { findSheet, findTable } from '../../import/apply/find-table';
 import type { Decision } from '../../import/decision';
 import type { ColumnReading, Reading, TableReading } from '../../import/reading';
@@ -125,4 +126,15 @@ function listPreview<Entry>(name: string, list: ListDraft<Entry>, wordsOf: (entr
     tiers[tiers.length - 1].push(wordsOf(entry));
   });
   return { name, tiers, isOpen: list.open === true };
+}
+
+/** By their titles. */
+export function holdOnlyJobs(tables: readonly ShownTable[]): boolean {
+  const read = tables.filter(({ reading }) => reading);
+  const isOfJobs = ({ sheet, reading }: ShownTable): boolean => {
+    const headerRow = reading?.headerRow ?? null;
+    const roles = headerRow === null ? [] : titlesOf(sheet.rows.row(headerRow)).map(({ role }) => role);
+    return roles.includes('positions') || roles.find((role) => ['job', 'applicant', 'name'].includes(role)) === 'job';
+  };
+  return read.length > 0 && read.every(isOfJobs);
 }

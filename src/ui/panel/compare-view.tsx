@@ -13,7 +13,7 @@ import { firstSubject, isSmall, type Judged, type ViewProps } from './model';
 import { Moves } from './moves-table';
 import { Picture } from './picture';
 import { hasLongNames } from './short-names';
-import { figuresOf } from './summary-view';
+import { figuresOf } from './stability-view';
 
 /** Two matchings side by side. `earlier` are those that were shown before, perhaps of the market before an edit. */
 export function CompareView({

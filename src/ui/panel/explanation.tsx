@@ -35,7 +35,7 @@ export function Explanation({ model, subject, isInitial, onClose, children }: Ex
   useLayoutEffect(() => {
     sheet.current?.scrollTo(0, 0);
     // A report has several views, and a click in one must not scroll to another.
-    const section = document.activeElement?.closest('main > section');
+    const section = document.activeElement?.closest('main > section, .theory > section');
     if (!isInitial && (!section || section.contains(sheet.current))) keepInSight(sheet.current, chosen());
   }, [side, index]);
   const close = (): void => {

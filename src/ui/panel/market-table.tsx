@@ -2,8 +2,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { figure } from '../../model/words/english';
+import { searchFor, searchKey } from '../../model/words/search';
 import { isSelected, type ViewProps } from './model';
-import { compareValues, panelJobRows, panelPeopleRows, valueText } from './rows';
+import { compareValues, panelJobRows, panelPeopleRows, valueText, type Rows } from './rows';
 import { hasLongNames } from './short-names';
 
 const PAGE = 50;
@@ -11,7 +12,6 @@ const PAGE = 50;
 const COUPLE = 1;
 const JOB = 2;
 const SCOPES = { people: 'All people', blocking: 'People who block', unplaced: 'Unplaced people', jobs: 'Jobs' };
-const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** A large market, searchable and sortable, a page at a time. */
 export function MarketTable({ model, selected, host }: ViewProps): JSX.Element {
@@ -24,18 +24,16 @@ export function MarketTable({ model, selected, host }: ViewProps): JSX.Element {
     () => (scope === 'jobs' ? panelJobRows : panelPeopleRows)(judgement),
     [judgement, scope],
   );
-  const words = fold(search).split(/\s+/).filter(Boolean);
-  const texts = useMemo(
-    () =>
-      words.length === 0
-        ? []
-        : rows.map(({ cells }) => fold(cells.filter((cell) => typeof cell === 'string').join('\n'))),
-    [rows, words.length === 0],
+  const isSearching = search.trim() !== '';
+  const keys = useMemo(
+    () => (isSearching ? searchKeys(rows, scope === 'jobs' ? [] : model.aliases) : []),
+    [rows, isSearching],
   );
   const found = useMemo(() => {
+    const fits = searchFor(search);
     const kept = rows.filter(
       ({ blocks, cells }, row) =>
-        words.every((word) => texts[row].includes(word)) &&
+        (!isSearching || fits(keys[row])) &&
         (scope === 'blocking' ? blocks : scope !== 'unplaced' || cells[JOB] === Infinity),
     );
     return order
@@ -82,9 +80,11 @@ export function MarketTable({ model, selected, host }: ViewProps): JSX.Element {
             fromTop(setScope, currentTarget.value as typeof scope);
           }}
         >
-          {Object.entries(SCOPES).map(([value, label]) => (
-            <option value={value}>{label}</option>
-          ))}
+          {Object.entries(SCOPES)
+            .filter(([value]) => value !== 'blocking' || value === scope || judgement.blocking.length > 0)
+            .map(([value, label]) => (
+              <option value={value}>{label}</option>
+            ))}
         </select>
         <span class="pager">
           <span class="quiet" role="status">
@@ -155,6 +155,16 @@ export function MarketTable({ model, selected, host }: ViewProps): JSX.Element {
       </table>
     </div>
   );
+}
+
+/** A job's name is in many rows, and is folded once. */
+function searchKeys(rows: Rows['rows'], aliases: readonly string[] = []): string[] {
+  const known = new Map<string, string>();
+  const keyOf = (text: string): string => known.get(text) ?? (known.set(text, searchKey(text)).get(text) as string);
+  return rows.map(({ cells: [name, ...rest] }, row) => {
+    const others = rest.flatMap((cell) => (typeof cell === 'string' ? keyOf(cell) : []));
+    return [searchKey(`${valueText(name)}\n${aliases[row] ?? ''}`), ...others].join('\n');
+  });
 }
 
 /** All rows are one stop for Tab, so that the explanation is the next. */

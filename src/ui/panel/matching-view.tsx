@@ -7,14 +7,20 @@ import { verdictMeaning } from '../../results/verdict';
 import { Explanation } from './explanation';
 import { castOf, judgedLinks } from './figure';
 import { MarketTable } from './market-table';
-import { type Host, isSelected, isSmall, splitClass, type ViewProps } from './model';
+import { isSelected, isSmall, splitClass, type Host, type ViewProps } from './model';
 import { Picture } from './picture';
 import { Sentence } from './text';
 
 const MOST_COALITIONS = 20;
 
-export function MatchingView({ model, selected, host: outer }: ViewProps): JSX.Element {
+export function MatchingView({
+  model,
+  selected,
+  host: outer,
+  explains,
+}: ViewProps & { readonly explains?: number }): JSX.Element {
   const [closed, setClosed] = useState<typeof selected>();
+  useLayoutEffect(() => setClosed(undefined), [explains]);
   const subject = selected && !isSelected(closed, selected.side, selected.index) ? selected : undefined;
   const hasMounted = useRef(false);
   useLayoutEffect(() => void (hasMounted.current = true), []);

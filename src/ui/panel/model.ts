@@ -23,6 +23,8 @@ export interface PanelModel {
   readonly shown: Judged;
   readonly others: readonly Judged[];
   readonly isKept?: boolean;
+  /** By person: what else search finds them by, such as an address in the organiser's table. */
+  readonly aliases?: readonly string[];
   readonly trouble?: Trouble;
 }
 

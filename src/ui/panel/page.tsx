@@ -2,6 +2,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { hasTies } from '../../model/market/ranks';
+import type { Subject } from '../../model/market/subject';
 import { definitionLines } from '../../model/words/definition';
 import type { Changes } from '../../results/closest';
 import { writtenOrderLines } from '../../results/explain/ties';
@@ -11,9 +12,10 @@ import { CompareView } from './compare-view';
 import { About, Keep, RequestButton, Title } from './header';
 import { LatticeView } from './lattice-view';
 import { MatchingView } from './matching-view';
-import { troubleOf, type Judged, type ViewProps } from './model';
+import { isSmall, troubleOf, type Judged, type ViewProps } from './model';
+import { ResultOverview } from './overview';
 import { RoundsView } from './rounds-view';
-import { SummaryView } from './summary-view';
+import { StabilityView } from './stability-view';
 import { Sentence } from './text';
 
 export interface PageProps extends ViewProps {
@@ -22,6 +24,8 @@ export interface PageProps extends ViewProps {
   readonly earlier: readonly Judged[];
   /** Why the page is not of the present text. */
   readonly obstacle?: string;
+  /** The host shows the summary itself, and asks with a new number for the explanation of whoever is selected. */
+  readonly explains?: number;
 }
 
 const VIEWS = {
@@ -30,13 +34,17 @@ const VIEWS = {
     return trouble && <ChoiceView {...props} trouble={trouble} />;
   },
   Matching: (props) => <MatchingView {...props} />,
+  Summary: ({ model, host }) => <ResultOverview judgement={model.shown.judgement} select={host.select} />,
   Rounds: (props) => <RoundsView {...props} hasKeys={props.host.request !== undefined} />,
-  Summary: (props) => <SummaryView {...props} />,
+  Stability: (props) => <StabilityView {...props} />,
   Compare: (props) => <CompareView {...props} />,
   Lattice: (props) => <LatticeView {...props} />,
 } satisfies Record<string, (props: PageProps) => ComponentChildren>;
 
 type ViewName = keyof typeof VIEWS;
+
+/** The paper's views, which stand behind one entry. */
+const THEORY: readonly ViewName[] = ['Rounds', 'Stability', 'Compare', 'Lattice'];
 
 function Notes({ lines }: { readonly lines: readonly string[] }): JSX.Element {
   return (
@@ -52,7 +60,7 @@ function Notes({ lines }: { readonly lines: readonly string[] }): JSX.Element {
 
 /** The page with one view at a time. */
 export function TabbedPage(given: PageProps): JSX.Element {
-  const { title, notes = [], model, obstacle } = given;
+  const { title, notes = [], model, obstacle, explains } = given;
   // What is out of date can be read, but not acted on.
   const props = obstacle ? { ...given, host: { ...given.host, handles: [] } } : given;
   const { host } = props;
@@ -60,6 +68,21 @@ export function TabbedPage(given: PageProps): JSX.Element {
   const [wanted, setView] = useState<ViewName>('Matching');
   const view = wanted === 'Your Choice' && !hasChoice ? 'Matching' : wanted;
   useLayoutEffect(() => void (hasChoice && setView('Your Choice')), [hasChoice]);
+  useLayoutEffect(() => void (explains && setView('Matching')), [explains]);
+  const isTheory = THEORY.includes(view);
+  const own = (Object.keys(VIEWS) as ViewName[]).filter(
+    (name) =>
+      !THEORY.includes(name) && (name === 'Summary' ? explains === undefined : hasChoice || name !== 'Your Choice'),
+  );
+  const tab = (name: ViewName): JSX.Element => (
+    <button key={name} aria-current={name === view} onClick={() => setView(name)}>
+      {name}
+    </button>
+  );
+  const explain = (subject: Subject): void => {
+    host.select(subject);
+    setView('Matching');
+  };
   // So that the arrow keys step at once.
   useEffect(() => document.querySelector<HTMLElement>('[data-takes-focus]')?.focus({ preventScroll: true }), [view]);
   const judged = view === 'Rounds' ? model.pi : model.shown;
@@ -73,14 +96,12 @@ export function TabbedPage(given: PageProps): JSX.Element {
       )}
       <Title title={title} host={host} />
       <nav aria-label="Views">
-        {(Object.keys(VIEWS) as ViewName[])
-          .filter((name) => hasChoice || name !== 'Your Choice')
-          .map((name) => (
-            <button key={name} aria-current={name === view} onClick={() => setView(name)}>
-              {name}
-            </button>
-          ))}
+        {own.map(tab)}
+        <button aria-current={isTheory} onClick={() => isTheory || setView(THEORY[0])}>
+          Theory
+        </button>
       </nav>
+      {isTheory && <nav aria-label="Theory">{THEORY.map(tab)}</nav>}
       <About judged={judged}>
         {judged !== model.shown || view === 'Your Choice' ? undefined : isStable ? (
           <Keep {...props} />
@@ -96,8 +117,10 @@ export function TabbedPage(given: PageProps): JSX.Element {
       </About>
       <Notes lines={judged === model.pi ? writtenOrderLines(model.market) : []} />
       <Notes lines={judged === model.shown && view !== 'Your Choice' ? notes : []} />
-      <main class={obstacle ? 'stale' : ''}>{VIEWS[view](props)}</main>
-      <Notes lines={view === 'Your Choice' ? notes : view === 'Summary' ? definitionLines(model.market) : []} />
+      <main class={obstacle ? 'stale' : ''}>
+        {VIEWS[view](view === 'Summary' ? { ...props, host: { ...host, select: explain } } : props)}
+      </main>
+      <Notes lines={view === 'Your Choice' ? notes : view === 'Stability' ? definitionLines(model.market) : []} />
     </div>
   );
 }
@@ -106,10 +129,13 @@ const SECTIONS: readonly (readonly [ViewName, string])[] = [
   ['Your Choice', 'Why it is not stable, and what can be done'],
   ['Summary', 'Summary'],
   ['Matching', 'Who got what, and why'],
+  ['Stability', 'Stability in figures'],
   ['Compare', 'Matchings compared'],
   ['Rounds', 'The PI-Algorithm, round by round'],
   ['Lattice', 'Matchings that place the couples alike'],
 ];
+
+const LISTED_IN_REPORT = 12;
 
 /** The report's page, with all views. */
 export function FullPage(props: PageProps & { readonly changes?: Changes }): JSX.Element {
@@ -121,21 +147,39 @@ export function FullPage(props: PageProps & { readonly changes?: Changes }): JSX
     Compare: !changes && (shown !== pi || others.length + earlier.length > 0),
     Lattice: !hasTies(market),
   };
+  const sections = (isTheory: boolean): JSX.Element[] =>
+    SECTIONS.filter(([name]) => (applies[name] ?? true) && THEORY.includes(name) === isTheory).map(
+      ([name, heading]) => (
+        // In print, the table of everyone's result takes the place of the one that is searched.
+        <section key={name} class={name === 'Matching' && !isSmall(market) ? 'no-print' : ''}>
+          <h2>
+            {heading} {name !== 'Compare' && name !== 'Rounds' && <span class="quiet">{shown.label}</span>}
+          </h2>
+          {name === 'Summary' ? (
+            <ResultOverview judgement={shown.judgement} select={explain} shown={LISTED_IN_REPORT} />
+          ) : (
+            VIEWS[name](props)
+          )}
+        </section>
+      ),
+    );
+  const explain = (subject: Subject): void => {
+    host.select(subject);
+    document.querySelector('main > section > .split')?.scrollIntoView();
+  };
   return (
     <div class="panel">
       <Title title={title} host={host} />
       <About judged={shown} />
-      <Notes lines={[...(shown === pi ? writtenOrderLines(market) : []), ...definitionLines(market), ...notes]} />
+      <Notes lines={[...(shown === pi ? writtenOrderLines(market) : []), ...notes]} />
       <main>
-        {changes && <ChangesView market={market} changes={changes} selected={props.selected} select={host.select} />}
-        {SECTIONS.filter(([name]) => applies[name] ?? true).map(([name, heading]) => (
-          <section key={name}>
-            <h2>
-              {heading} {name !== 'Compare' && name !== 'Rounds' && <span class="quiet">{shown.label}</span>}
-            </h2>
-            {VIEWS[name](props)}
-          </section>
-        ))}
+        {changes && <ChangesView market={market} changes={changes} selected={props.selected} select={explain} />}
+        {sections(false)}
+        <details class="theory">
+          <summary>Theory</summary>
+          <Notes lines={definitionLines(market)} />
+          {sections(true)}
+        </details>
       </main>
     </div>
   );

@@ -1,28 +1,38 @@
 // The page's root: the frame, the step that is due, and the three ways in which files arrive.
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
+import type { NamedBytes } from '../../../formats/named-bytes';
 import type { Visit } from '../visit';
 import { Check } from './check';
+import { ClashOffer } from './clash';
 import { LossDialog, PasteDialog } from './dialogs';
 import { Footer, Masthead, Notice, type Step } from './frame';
+import { GoalsDialog } from './goals-dialog';
 import { RepairOffer } from './repair-offer';
 import { ResultStep } from './result';
 import { Searching } from './searching';
 import { Start } from './start';
 
-const SCREENS = { start: Start, check: Check, searching: Searching, repair: RepairOffer, result: ResultStep };
-const STEPS: Record<keyof typeof SCREENS, Step> = { start: 0, check: 1, searching: 2, repair: 2, result: 2 };
+const SCREENS = {
+  start: Start,
+  check: Check,
+  searching: Searching,
+  clash: ClashOffer,
+  repair: RepairOffer,
+  result: ResultStep,
+};
+const STEPS: Record<keyof typeof SCREENS, Step> = { start: 0, check: 1, searching: 2, clash: 2, repair: 2, result: 2 };
 
 function screenOf({ state, inputs, isRepairOpen }: Visit): keyof typeof SCREENS {
   if (state.searching !== undefined) return 'searching';
-  if (state.showsResult) return isRepairOpen ? 'repair' : 'result';
+  if (state.showsResult) return state.found?.clash ? 'clash' : isRepairOpen ? 'repair' : 'result';
   return inputs.session.sources.length > 0 || state.reading || state.wishes.closestTo ? 'check' : 'start';
 }
 
 export function App({ visit }: { readonly visit: Visit }): JSX.Element {
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   visit.onChange = () => redraw(undefined);
-  const [isPasting, setPasting] = useState(false);
+  const [pasting, setPasting] = useState<{ readonly file?: NamedBytes }>();
   const isDragging = useDropsAndPastes(visit);
   const input = useRef<HTMLInputElement>(null);
   const wantsEarlier = useRef(false);
@@ -59,11 +69,18 @@ export function App({ visit }: { readonly visit: Visit }): JSX.Element {
       />
       <div class="stage" ref={stage} tabIndex={-1}>
         <Notice visit={visit} />
-        <Screen visit={visit} choose={choose} askForCells={() => setPasting(true)} />
+        <Screen visit={visit} choose={choose} askForCells={(file) => setPasting({ file })} />
       </div>
       <Footer />
       {isDragging && <div class="drop-cover">Drop to add</div>}
-      {isPasting && <PasteDialog onPaste={(text) => visit.paste(text)} onClose={() => setPasting(false)} />}
+      {pasting && (
+        <PasteDialog
+          file={pasting.file}
+          onPaste={(text) => visit.paste(text, pasting.file?.name)}
+          onClose={() => setPasting(undefined)}
+        />
+      )}
+      {visit.state.compared && <GoalsDialog visit={visit} outcomes={visit.state.compared} />}
       {visit.state.pendingLoss && <LossDialog visit={visit} />}
     </>
   );

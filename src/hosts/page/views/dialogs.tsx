@@ -1,6 +1,7 @@
-// The page's dialogs: the frame that they share, pasting cells, and the warning before a result is lost.
+// The page's dialogs: the frame that they share, pasting cells, and the warning before work is lost.
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { NamedBytes } from '../../../formats/named-bytes';
 import type { Visit } from '../visit';
 
 interface DialogProps {
@@ -27,11 +28,13 @@ export function Dialog({ title, onClose, isWide, children }: DialogProps): JSX.E
 }
 
 export function PasteDialog(props: {
+  /** Cells that were pasted before, to change. */
+  readonly file?: NamedBytes;
   readonly onPaste: (text: string) => void;
   readonly onClose: () => void;
 }): JSX.Element {
-  const { onPaste, onClose } = props;
-  const [text, setText] = useState('');
+  const { file, onPaste, onClose } = props;
+  const [text, setText] = useState(() => new TextDecoder().decode(file?.bytes));
   const isEmpty = text.trim() === '';
   const add = (): void => {
     if (isEmpty) return;
@@ -39,13 +42,16 @@ export function PasteDialog(props: {
     onPaste(text);
   };
   return (
-    <Dialog title="Paste cells" onClose={onClose} isWide>
+    <Dialog title={file?.name ?? 'Paste cells'} onClose={onClose} isWide>
       <p class="quiet">
-        Copy one table from your spreadsheet, with its titles, and paste it here. You can add another next.
+        {file
+          ? 'Change these cells, or paste others over them.'
+          : 'Copy one table from your spreadsheet, with its titles, and paste it here. You can add another next.'}
       </p>
       <textarea
         aria-label="Cells"
         rows={10}
+        value={text}
         wrap="off"
         // A browser may send text away to check its spelling.
         spellcheck={false}
@@ -55,7 +61,7 @@ export function PasteDialog(props: {
       <div class="actions">
         <button onClick={onClose}>Cancel</button>
         <button class="primary" aria-disabled={isEmpty} onClick={add}>
-          Add these cells
+          {file ? 'Use these cells' : 'Add these cells'}
         </button>
       </div>
     </Dialog>
@@ -64,14 +70,17 @@ export function PasteDialog(props: {
 
 export function LossDialog({ visit }: { readonly visit: Visit }): JSX.Element {
   const stay = (): void => visit.set({ pendingLoss: undefined });
+  const { pendingLoss } = visit.state;
+  const saveFirst = async (): Promise<void> => ((await visit.save()) ? pendingLoss?.() : stay());
   return (
-    <Dialog title="You have not downloaded your result" onClose={stay}>
-      <p>This page stores nothing, so the result is lost if you go on.</p>
+    <Dialog title="This match is not saved" onClose={stay}>
+      <p>This page stores nothing, so your answers, corrections and result are lost if you go on.</p>
       <div class="actions">
-        <button class="primary" onClick={() => visit.set({ pendingLoss: undefined, showsResult: true })}>
-          Back to the result
+        <button onClick={stay}>Go back</button>
+        <button onClick={pendingLoss}>Go on without saving</button>
+        <button class="primary" onClick={() => void saveFirst()}>
+          Save, then go on
         </button>
-        <button onClick={visit.state.pendingLoss}>Go on without it</button>
       </div>
     </Dialog>
   );

@@ -13,6 +13,11 @@ const OTHERS: readonly (readonly [Download, label: string, detail: string])[] = 
   ['ownTable', 'Your own table', "Your table of people as a workbook, with each one's job and choice added"],
   ['letters', 'Letters', 'A page to print for each person, which names no one else but their partner'],
   ['mailMerge', 'Mail merge', "A workbook with a row for each person, and their letter's text"],
+  [
+    'statistics',
+    'Statistics to publish',
+    'Counts by choice and by job, as a web page. It names no person and shows no list',
+  ],
   ['report', 'Report', 'The views below as one web page. It holds all rank lists'],
   ['json', 'JSON', 'The result for a program'],
   ['market', 'Market (.match)', 'All lists and positions, for this page, the editor or the command line'],
@@ -25,7 +30,10 @@ export function Downloads({ visit, found }: { readonly visit: Visit; readonly fo
   const isStable = judgement.verdict === 'stable';
   const [asked, setAsked] = useState<Download>();
   const facts = visit.inputs.session.outcome?.facts;
-  const applies: Partial<Record<Download, boolean>> = { ownTable: facts?.hasOwnTable, reading: facts?.hasReading };
+  const applies: Partial<Record<Download, boolean>> = {
+    ownTable: facts?.hasOwnTable === true,
+    reading: facts?.reading !== undefined,
+  };
   const get = (what: Download): void => (isStable || !holdsResult(what) ? void visit.download(what) : setAsked(what));
   return (
     <>

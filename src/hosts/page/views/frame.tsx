@@ -50,7 +50,20 @@ export function Masthead({ visit, step }: { readonly visit: Visit; readonly step
       <span class="private">
         <Icon name="lock" /> Your data stays on this computer
       </span>
-      {step > 0 && <button onClick={() => visit.startOver()}>Start over</button>}
+      {step > 0 && (
+        <span class="keeping">
+          {visit.inputs.session.sources.length > 0 && (
+            <button
+              title="One file with your tables, corrections, goals and result. It holds everyone's lists."
+              aria-busy={visit.state.writing === 'match'}
+              onClick={() => void visit.save()}
+            >
+              Save this match
+            </button>
+          )}
+          <button onClick={() => visit.startOver()}>Start over</button>
+        </span>
+      )}
     </header>
   );
 }
@@ -58,7 +71,7 @@ export function Masthead({ visit, step }: { readonly visit: Visit; readonly step
 export function Notice({ visit }: { readonly visit: Visit }): JSX.Element | null {
   const { notice } = visit.state;
   if (!notice) return null;
-  const { text, isError, soFar } = notice;
+  const { text, isError, offer } = notice;
   return (
     <div class={isError ? 'notice error' : 'notice'} role="alert">
       <div>
@@ -66,7 +79,7 @@ export function Notice({ visit }: { readonly visit: Visit }): JSX.Element | null
           <p>{printable(line)}</p>
         ))}
       </div>
-      {soFar && <button onClick={() => visit.show(soFar)}>See the best so far</button>}
+      {offer && <button onClick={offer.accept}>{offer.label}</button>}
       <button class="text" aria-label="Dismiss" onClick={() => visit.set({ notice: undefined })}>
         ×
       </button>

@@ -1,5 +1,6 @@
 // Offers the extra positions with which a market has a stable matching, and lets the organiser rule jobs out.
 import type { JSX } from 'preact';
+import { hasCouples } from '../../../model/market/market';
 import { totalOf } from '../../../model/market/positions';
 import { peopleText } from '../../../model/words/coalitions';
 import { count, figure } from '../../../model/words/english';
@@ -28,8 +29,8 @@ export function RepairOffer({ visit }: StepProps): JSX.Element {
         <div>
           <h1>No stable matching {exists === false ? 'exists' : 'was found'} with these positions</h1>
           <p>
-            This can happen when couples apply together, and is no fault in your files. With{' '}
-            <strong>{count(total, 'extra position')}</strong> there is one.{' '}
+            This can happen {hasCouples(judgement.market) ? 'when couples apply together' : 'under rules like yours'},
+            and is no fault in your files. With <strong>{count(total, 'extra position')}</strong> there is one.{' '}
             {(total > 1 || !isFewest) && <Sentence text={fewestSentence(isFewest, search.fixedPositions)} />}
           </p>
           {exists === null && !search.fixedPositions && (

@@ -42,11 +42,11 @@ export function Start({ visit, choose, askForCells }: StepProps): JSX.Element {
           <button class="primary" onClick={() => choose()}>
             Choose files…
           </button>
-          <button onClick={askForCells}>Paste cells…</button>
+          <button onClick={() => askForCells()}>Paste cells…</button>
         </div>
         <p class="quiet">
-          A form's export, Excel, OpenDocument, CSV or JSON. Also .match, .smp and Glasgow files, a saved reading, and
-          an earlier result to stay close to.
+          A form's export, Excel, OpenDocument, CSV or JSON. Or a match that you saved here. Also .match, .smp and
+          Glasgow files, a saved reading, and an earlier result.
         </p>
       </section>
       <section class="samples" aria-label="What the tables may look like">
@@ -74,7 +74,7 @@ export function Start({ visit, choose, askForCells }: StepProps): JSX.Element {
       <section class="examples" aria-labelledby="examples">
         <h2 id="examples">Or try an example</h2>
         {EXAMPLES.map(({ id, title, detail }) => (
-          <button onClick={() => visit.add(exampleFiles(id))}>
+          <button onClick={() => void visit.add(exampleFiles(id))}>
             <strong>{title}</strong> <span class="quiet">{detail}</span>
           </button>
         ))}

@@ -1,5 +1,6 @@
 // Says why a market has no stable matching, who could complain of an unstable one, and which jobs cannot grow.
 import type { JSX } from 'preact';
+import { isCouple } from '../../../model/market/market';
 import type { Judgement } from '../../../model/market/stability';
 import { count, listed } from '../../../model/words/english';
 import { applicantText, printable } from '../../../model/words/names';
@@ -10,10 +11,11 @@ import type { Visit } from '../visit';
 const MOST_NAMED = 3;
 
 export function claimText({ market, blocking }: Judgement): string {
+  if (blocking.length === 0) return 'It breaks one of your rules.';
   const couples = [...new Set(blocking.map((option) => market.applicantOfOption[option]))];
   const who =
     couples.length > MOST_NAMED
-      ? count(couples.length, 'couple')
+      ? count(couples.length, couples.every((each) => isCouple(market, each)) ? 'couple' : 'applicant')
       : listed(couples.map((each) => applicantText(market, each)));
   return `${who} could claim better places, and those jobs would take them.`;
 }

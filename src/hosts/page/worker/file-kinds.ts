@@ -7,7 +7,8 @@ import { openTables, WORKBOOKS } from '../../../formats/tables/open';
 import { READING_FORMAT } from '../../../import/reading';
 import { MarketError } from '../../../model/input/problems';
 import { DECLARATION_KEYWORDS } from '../../../model/words/vocabulary';
-import type { FileKind } from '../calls';
+/** `ownTable` is a table of applicants with a result added, which may serve as both. */
+export type FileKind = 'market' | 'reading' | 'result' | 'ownTable';
 
 const RESULT_HEADER = /^person,job(,choice(,partner)?)?$/i;
 const LIST_KEYWORDS = DECLARATION_KEYWORDS.filter((keyword) => keyword !== 'matching' && keyword !== 'group');

@@ -1,35 +1,48 @@
-// The entry point of the page's workers. One that is given the parts of a worker keeps a market; any other does a task.
+// The entry point of the page's workers. One that is lent threads keeps a market; any other does a task.
 import '../../browser/worker';
+import { compareGoals } from '../../../app/operations/compare-goals';
 import { Refusal } from '../../../app/operations/refusal';
-import type { Solved } from '../../../app/operations/solve';
 import type { Work } from '../../../app/tasks/work';
+import { SAVED_EXTENSION } from '../../../import/saved/recognise';
+import { writeSavedMatch, type SavedResult } from '../../../import/saved/saved-match';
 import { MarketError } from '../../../model/input/problems';
-import { browserThreads, Workers } from '../../browser/threads';
+import { threadsThrough, type LentThreads, type LoanSetup } from '../../browser/threads';
 import type { CallEnd, CallName, CallRequest, CallResult, FromKeeper, ToKeeper } from '../calls';
-import { kindOf } from './file-kinds';
+import { arrange } from './arranging';
 import { readKept, type KeptMarket } from './reading';
-import { foundOf, search } from './searching';
+import { asWished, drawOf, foundOf, placesIn, restore, search, type KeptResult } from './searching';
 import { write } from './writing';
 
-let workers: Workers;
+let threads: LentThreads;
 let kept: KeptMarket;
-const results: Solved[] = [];
+const results: KeptResult[] = [];
 const running = new Map<number, AbortController>();
 
 const CALLS: { [Name in CallName]: (request: CallRequest<Name>, work: Work) => Promise<CallResult<Name>> } = {
-  kindsOf: (files) => Promise.all(files.map(kindOf)),
+  arrange,
+  save: ({ json, ...match }) => {
+    const result = json && (JSON.parse(new TextDecoder().decode(json.bytes)) as SavedResult);
+    return Promise.resolve(writeSavedMatch(`match.${SAVED_EXTENSION}`, { ...match, result }));
+  },
   async read(request, { report }) {
     const { market, ...read } = await readKept(request, report);
     if (!market) return read;
     kept = market;
-    workers.prepare();
+    threads.prepare();
     return read;
   },
   async solve(request, work) {
     const result = await search(kept, request, work);
-    workers.prepare();
-    return foundOf(results.push(result) - 1, request, result, kept.title);
+    threads.prepare();
+    return foundOf(results.push(result) - 1, result, kept);
   },
+  async restore(saved, work) {
+    const result = await restore(kept, saved, work);
+    return foundOf(results.push(result) - 1, result, kept);
+  },
+  compareGoals: async (wishes, work) =>
+    compareGoals.perform(asWished(kept.loaded, wishes), { draw: drawOf(wishes) }, work),
+  placesIn: (earlier) => placesIn(kept, earlier),
   write: ({ id, what }) => write(kept, results[id], what),
 };
 
@@ -38,7 +51,7 @@ async function answer(call: number, name: CallName, request: unknown): Promise<C
   running.set(call, controller);
   const report = (progress: string): void => postMessage({ call, progress } satisfies FromKeeper);
   try {
-    const work = { threads: browserThreads(workers), signal: controller.signal, report };
+    const work = { threads, signal: controller.signal, report };
     return { result: await CALLS[name](request as never, work) };
   } catch (error) {
     if (error instanceof MarketError) return { obstacle: error.message };
@@ -50,8 +63,8 @@ async function answer(call: number, name: CallName, request: unknown): Promise<C
   }
 }
 
-addEventListener('message', ({ data }: MessageEvent<ToKeeper>) => {
-  if ('parts' in data) workers = new Workers(data.parts);
+addEventListener('message', ({ data }: MessageEvent<ToKeeper | LoanSetup>) => {
+  if ('threadsPort' in data) threads = threadsThrough(data);
   else if ('cancel' in data) running.get(data.cancel)?.abort();
   else if ('call' in data)
     answer(data.call, data.name, data.request)

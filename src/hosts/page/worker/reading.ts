@@ -7,6 +7,7 @@ import type { LoadedMarket } from '../../../model/input/loaded-market';
 import { toDraft } from '../../../model/input/to-draft';
 import { hasTies } from '../../../model/market/ranks';
 import { definitionOf } from '../../../model/words/definition';
+import { setupOf } from '../../../ui/corrections/setup';
 import type { ImportPreview } from '../../../ui/import/import-preview';
 import { listPreviews, remarkOf, type Said } from '../../../ui/import/make-preview';
 import type { MarketRead } from '../calls';
@@ -40,24 +41,26 @@ export async function readKept(
       hasTies: hasTies(loaded.market),
       hasSharedJob: definitionOf(loaded.market) !== undefined,
       hasOwnTable: loaded.sources !== undefined,
-      hasReading: reading !== undefined,
+      reading,
       matchings: [...loaded.matchings, ...(loaded.outdated ?? [])].map(({ name }) => name),
     },
   };
 }
 
 async function previewWhole(
-  { files, keepsOutdated }: ImportRequest,
+  { files, keepsOutdated, corrections }: ImportRequest,
   report?: (message: string) => void,
 ): Promise<Opened> {
   report?.('Reading the lists');
   const notes: Said[] = [];
-  const loaded = await readMarket(files, { note: noting(notes), keepsOutdated });
+  const loaded = await readMarket(files, { note: noting(notes), keepsOutdated, corrections });
   const draft = toDraft(loaded);
   const preview = {
     tables: [],
     reading: NO_TABLES,
     answers: {},
+    corrections,
+    setup: setupOf(draft),
     decisions: [],
     remarks: notes.map((each) => remarkOf(each, [])),
     // The last sentence is about the columns and rows that were left out.

@@ -1,4 +1,4 @@
-// The view of a matching's figures and the choices received.
+// The view of a matching's figures in the paper's terms.
 import type { JSX } from 'preact';
 import { placedCount, type Judgement } from '../../model/market/stability';
 import { count, decimal, figure, percent } from '../../model/words/english';
@@ -20,9 +20,10 @@ export function figuresOf(judgement: Judgement): [label: string, value: string][
   ];
 }
 
-export function SummaryView({ model }: ViewProps): JSX.Element {
+export function StabilityView({ model }: ViewProps): JSX.Element {
   const { judgement } = model.shown;
   const groups = Object.entries(choicesReceived(judgement)).filter(([, counts]) => sum(counts) > 0);
+  const hasCouples = groups.some(([group]) => group === 'couples');
   const largest = Math.max(...groups.map(([, counts]) => Math.max(...counts) / sum(counts)));
   return (
     <>
@@ -38,7 +39,10 @@ export function SummaryView({ model }: ViewProps): JSX.Element {
       <div class="halves">
         {groups.map(([group, counts]) => (
           <table class={`chart ${group}`}>
-            <caption>Choice received by {count(sum(counts), group.slice(0, -1))}</caption>
+            <caption>
+              Choice received by{' '}
+              {hasCouples ? count(sum(counts), group.slice(0, -1)) : count(sum(counts), 'person', 'people')}
+            </caption>
             <tbody>
               {counts.map((each, choice) => (
                 <tr>
