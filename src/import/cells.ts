@@ -19,6 +19,15 @@ export function foldName(name: string): string {
     .replace(/^(-?\d+)\.0+$/, '$1');
 }
 
+/** Also without accents, for "Chloe" and "Chloé". */
+export const bareName = (name: string): string =>
+  foldName(name)
+    .normalize('NFD')
+    .replace(/(?<=[\p{Script=Latin}\p{Script=Greek}])\p{M}+/gu, '')
+    .replace(/[øłđıß]/g, (letter) => STROKED[letter]);
+
+const STROKED: Readonly<Record<string, string>> = { ø: 'o', ł: 'l', đ: 'd', ı: 'i', ß: 'ss' };
+
 /** What fills a cell that has nothing to say. It is padding only where no job or person has it as a name. */
 export function isPadding(cell: string): boolean {
   return cell.length <= 8 && /^(?:[-–—]+|#?n\/a|n\.?a\.?|<na>|nan|null|0(?:\.0+)?)$/i.test(cell);
@@ -61,11 +70,32 @@ export function numberOfCell(cell: string): number | undefined {
 export function amountOfCell(cell: string): number | undefined {
   const number = numberOfCell(cell);
   if (number !== undefined || cell.length > 40) return number;
-  const digits = /^(?:\d{1,3} ?(?:[-–]|to) ?|up to |max\.? ?|≤ ?)?(\d{1,3})(?: \p{L}+|\p{Lo})?$/iu.exec(
-    cell.normalize('NFKC'),
-  );
-  return digits ? Number(digits[1]) : undefined;
+  const digits = AMOUNT.exec(cell.normalize('NFKC'));
+  return digits ? Number(digits[2]) : undefined;
 }
+
+const AMOUNT =
+  /^(?:(\d{1,3}) ?(?:[-–—~〜]|\.\.|to|bis|tot|till?|do|[aà]) ?|up to |max\.? ?|≤ ?)?(\d{1,3})(?: \p{L}+|\p{Lo})?$/iu;
+
+/** The 2 of "2-3". */
+export function leastOfCell(cell: string): number | undefined {
+  const least = cell.length > 40 ? undefined : AMOUNT.exec(cell.normalize('NFKC'))?.[1];
+  return least === undefined ? undefined : Number(least);
+}
+
+const YES =
+  /^(?:y|yes|x|✓|✔|1(?:\.0)?|true|on|checked|selected|j|ja|oui|s[ií]|sim|tak|ano|da|да|evet|igen|kyllä|はい|是|예|wahr|vrai)$/iu;
+const NO =
+  /^(?:n|no|0(?:\.0)?|false|off|unchecked|not selected|nein|non|n[ãa]o|nee|nej|nei|nie|ne|нет|hayır|nem|ei|いいえ|否|아니요|falsch|faux)$/iu;
+
+export const saysYes = (cell: string): boolean => YES.test(cell);
+export const saysNo = (cell: string): boolean => NO.test(cell);
+
+/** In the place of the values that a job takes. */
+export const saysAnyone = (cell: string): boolean =>
+  /^(?:\*|any\w*|all|every\w*|both|open|alle|beide|egal|tous|toutes|tod[oa]s|cualquiera|tutt[ie]|alla|все|不限|全て)$/iu.test(
+    cell,
+  );
 
 /** A grade, also as "14,5/20". */
 export const gradeOfCell = (cell: string): number | undefined =>
@@ -90,6 +120,9 @@ export function splitNames(cell: string, isKnown?: (name: string) => boolean): s
   const whole = cell.trim();
   if (whole === '') return [];
   if (isKnown?.(whole)) return [whole];
+  // As Moodle writes the answer to an ordering question.
+  if (/^\{[^{}]*\}(?:[\s;,]*\{[^{}]*\})+$/.test(whole))
+    return Array.from(whole.matchAll(/\{([^{}]*)\}/g), ([, name]) => name.trim()).filter(Boolean);
   // As Python and JSON print a list.
   const text = /^\[.*\]$/s.test(whole) ? whole.slice(1, -1) : whole;
   const clean = (piece: string): string => {

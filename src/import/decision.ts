@@ -1,5 +1,5 @@
 // The decisions behind a proposed reading, which a person may be asked about or may overrule.
-import type { Reading, Role } from './reading';
+import type { Reading, Role, TableReading } from './reading';
 
 /** By decision id, the `value` of the choice that a person made. Proposing again takes these as given. */
 export type Answers = Readonly<Record<string, string>>;
@@ -15,6 +15,12 @@ export interface Decision {
   readonly reason: string;
   /** A doubt has another choice that fits too and gives another market. */
   readonly status: 'sure' | 'doubtful' | 'answered';
+  /**
+   * The cells cannot tell, and the usual reading stands unless someone says otherwise, so its status is `sure`. The
+   * views and a terminal ask. Anywhere else, a `warning` is shown.
+   */
+  readonly isOpen?: true;
+  readonly warning?: string;
   /** Where it is about. `table` counts among all opened tables; rows and columns are those of the turned table. */
   readonly at: { readonly table: number; readonly columns?: readonly number[]; readonly rows?: readonly number[] };
 }
@@ -23,7 +29,7 @@ export interface Proposal {
   readonly reading: Reading;
   /** The more basic first, since an answer may change those after it. Only doubts and choices worth showing. */
   readonly decisions: readonly Decision[];
-  /** Where nothing fits: what was found in each table, and the nearest layout that works, in the user's own names. */
+  /** Where nothing fits, or a decision says to stop: what was found in each table, and the nearest layout that works, in the user's own names. */
   readonly misfit?: readonly {
     readonly table: number;
     readonly found: string;
@@ -41,11 +47,21 @@ export const AnswerIds = {
   transposed: (table: number): string => `transposed:${table}`,
   /** A `Role`. Proposing works out the rest, such as a choice's order. */
   role: (table: number, column: number): string => `role:${table}:${column}`,
-  /** A whole number, for each job that states none. */
+  /** Columns joined by `+`. */
+  names: (table: number): string => `names:${table}`,
+  /** A whole number or `auto`, for each job that states none. */
   positions: 'positions',
+  /** A `Reading['lastResort']`, or `no`. */
+  lastResort: 'last-resort',
   /** `yes` or `no`, of someone who is ranked and has no row. */
   withdrawn: (name: string): string => `withdrawn:${name}`,
 } as const;
+
+/** The guess of a decision that has none: it is better to refuse than to make a wrong market. */
+export const STOP = 'stop';
+
+/** Whether the views and a terminal put it as a question. */
+export const isAsked = ({ status, isOpen }: Decision): boolean => status === 'doubtful' || isOpen === true;
 
 export function withdrawnIn(answers: Answers): string[] {
   const start = AnswerIds.withdrawn('');
@@ -63,6 +79,15 @@ export const ROLE_LABELS: Readonly<Record<Role, string>> = {
   grid: 'Rating of its title',
   'common-order': 'Grade or lottery number',
   positions: 'Positions',
+  minimum: 'Minimum',
+  group: "The job's group",
+  'group-positions': "The group's positions",
+  member: "The group's jobs",
+  fixed: 'Fixed place',
+  wanted: 'Wanted people',
+  barred: 'Barred',
+  eligible: 'Who is eligible',
+  trait: 'Decides eligibility',
   partner: 'Partner',
   couple: 'Couple number',
   'couple-name': "Couple's name",
@@ -71,4 +96,16 @@ export const ROLE_LABELS: Readonly<Record<Role, string>> = {
   identity: 'Tells namesakes apart',
   matching: 'A result',
   unused: 'Not used',
+};
+
+export const HOLDING_LABELS: Readonly<Record<TableReading['holds'] | 'nothing', string>> = {
+  applicants: 'People who apply',
+  jobs: 'Jobs, projects or places',
+  both: 'Both people and jobs',
+  positions: 'Only numbers of positions',
+  grades: 'Only grades or lottery numbers',
+  people: 'A class list: everyone who takes part',
+  groups: 'Groups of jobs, such as supervisors',
+  pairs: 'Fixed or barred pairs',
+  nothing: 'Nothing: leave it out',
 };

@@ -1,26 +1,42 @@
-// Proposes how tables become a market, from what their cells hold. Titles are further evidence.
+// Proposes how tables become a market, from what their cells hold. Titles are further evidence. It decides in this order:
+//   1. Which tables to look at: not a blank grid, an older copy or, where the others do, a hidden sheet (spare-tables).
+//   2. Each table's header, its way round, and the columns that may hold its names (header, owners).
+//   3. The two tables that rank each other and which is which (pairing, sides), or else the one that has it all (one-table).
+//   4. Each side's lists (roles): a grid, a row for each rank, or columns of choices.
+//   5. Further tables, sizes, rules, grades and repeated names (complete).
+//   6. Whether the market is plausible (plausible). If not, 2 to 5 again with one thing read otherwise (rivals).
+// An answer overrules the step that it is about. The shares that count as evidence are named in shares.
 import { isRulesTable } from '../formats/tables/rules-table';
 import type { Sheet } from '../formats/tables/sheet';
-import { AnswerIds, withdrawnIn, type Answers, type Proposal } from './decision';
+import { AnswerIds, STOP, withdrawnIn, type Answers, type Proposal } from './decision';
 import type { Table } from './propose/column';
+import { FURTHER, withoutGroups } from './propose/further-tables';
 import { tablesOf } from './propose/header';
 import { Inquiry } from './propose/inquiry';
-import { emptyTable, misfitOf } from './propose/misfit';
+import { emptyTable, misfitOf, unheededHoldings } from './propose/misfit';
 import { readOneTable } from './propose/one-table';
 import { possibleOwners, type Owners } from './propose/owners';
-import { likeliestOwners, pairingsOf } from './propose/pairing';
+import { likeliestOwners, pairingsOf, type Pairing } from './propose/pairing';
 import { positionsIn } from './propose/positions';
-import { sheetLabel } from './propose/sampling';
+import { mostPlausible } from './propose/rivals';
 import { Sketch } from './propose/sketch';
+import { askAboutUnread, isBlankGrid, withoutCopies, withTwins } from './propose/spare-tables';
 import { readTwoTables } from './propose/two-tables';
-import { versioned, withWithdrawn, type Reading, type TableReading } from './reading';
-
-export { answersOf } from './propose/answers-of';
+import {
+  HOLDINGS,
+  versioned,
+  withPositions,
+  withWithdrawn,
+  type Positions,
+  type Reading,
+  type TableReading,
+} from './reading';
 
 export interface ProposeOptions {
   readonly answers?: Answers;
   /** For each job that states none. */
-  readonly positions?: number;
+  readonly positions?: Positions;
+  readonly lastResort?: Reading['lastResort'];
 }
 
 /** Every two sheets are compared, so a workbook's later sheets are read only if an answer or their name asks for it. */
@@ -29,8 +45,19 @@ const MOST_SHEETS = 12;
 export function proposeReading(sheets: readonly Sheet[], options: ProposeOptions = {}): Proposal {
   const answers: Answers = {
     ...(options.positions !== undefined && { [AnswerIds.positions]: String(options.positions) }),
+    ...(options.lastResort && { [AnswerIds.lastResort]: options.lastResort }),
     ...options.answers,
   };
+  const proposal = mostPlausible(sheets, answers, (given) => likeliestReading(sheets, given));
+  const stops = proposal.decisions.filter(({ chosen }) => chosen === STOP);
+  const misfit = proposal.misfit ?? [
+    ...unheededHoldings(sheets, proposal.reading, answers),
+    ...stops.map(({ at, reason }) => ({ table: at.table, found: reason, example: [] })),
+  ];
+  return misfit.length > 0 ? { ...proposal, misfit } : proposal;
+}
+
+function likeliestReading(sheets: readonly Sheet[], answers: Answers): Proposal {
   // Applying finds a table of rules by its titles, so it needs no reading.
   const stated = (index: number): string | undefined =>
     isRulesTable(sheets[index]) ? 'nothing' : answers[AnswerIds.holds(index)];
@@ -63,57 +90,76 @@ const namesOf = ({ file, sheet, transposed, columns }: TableReading): string =>
   JSON.stringify([file, sheet, transposed, columns.map(({ role }) => role === 'name')]);
 
 function readingOf(tables: Reading['tables'], answers: Answers): Reading {
-  return versioned({ tables, positions: positionsIn(answers[AnswerIds.positions]) ?? 1, emptyJobLists: 'anyone' });
+  return withPositions(
+    versioned({ tables, positions: 1, emptyJobLists: 'anyone' }),
+    positionsIn(answers[AnswerIds.positions]),
+  );
 }
 
-function proposeFrom(sheets: readonly Sheet[], indices: readonly number[], answers: Answers): Proposal {
+function proposeFrom(sheets: readonly Sheet[], usable: readonly number[], answers: Answers): Proposal {
+  const besides = (all: readonly number[], index: number): Sheet[] =>
+    all.filter((other) => other !== index).map((other) => sheets[other]);
   const inquiry = new Inquiry(answers);
-  const othersOf = (index: number): Sheet[] => indices.filter((other) => other !== index).map((other) => sheets[other]);
-  const tables = indices.flatMap((index) => tablesOf(sheets[index], index, othersOf(index), answers));
-  const candidates = tables.flatMap((table) => possibleOwners(table, othersOf(table.index), inquiry));
-  const stated = ({ table }: Owners): string | undefined => answers[AnswerIds.holds(table.index)];
-  const sides = candidates.filter((owners) => !['positions', 'grades'].includes(stated(owners) ?? ''));
-  const whole = sides.filter((owners) => stated(owners) === 'both');
-  const pairings = whole.length > 0 ? [] : pairingsOf(sides, inquiry);
-  const isOneFile = new Set(indices.map((index) => sheets[index].fileIndex)).size === 1;
+  const filled = usable.filter(
+    (index) => AnswerIds.holds(index) in answers || !isBlankGrid(sheets[index], besides(usable, index)),
+  );
+  const { kept: indices, twins } = withoutCopies(sheets, filled.length > 0 ? filled : usable, inquiry);
+  const tables = indices.flatMap((index) => tablesOf(sheets[index], index, besides(indices, index), answers));
+  const candidates = tables.flatMap((table) => possibleOwners(table, besides(indices, table.index), inquiry));
+  const stated = ({ table }: Owners): string => answers[AnswerIds.holds(table.index)] ?? '';
+  const whole = candidates.filter((owners) => stated(owners) === 'both');
+  const pairingsAmong = (mayBeSide: (holds: string) => boolean): Pairing[] =>
+    whole.length > 0
+      ? []
+      : withoutGroups(
+          pairingsOf(
+            candidates.filter((owners) => mayBeSide(stated(owners))),
+            inquiry,
+          ),
+          candidates,
+          inquiry,
+        );
+  let pairings = pairingsAmong((holds) => !FURTHER.includes(holds));
+  // With no other table of jobs, that of positions says which there are.
+  if (pairings.length === 0 && candidates.some((owners) => stated(owners) === 'positions'))
+    pairings = pairingsAmong((holds) => holds === 'positions' || !FURTHER.includes(holds));
+
+  const readLone = (own: Inquiry): Reading | undefined =>
+    readOneTable(
+      whole.length > 0
+        ? whole
+        : candidates.filter((owners) => stated(owners) !== 'jobs' && !FURTHER.includes(stated(owners))),
+      candidates,
+      own,
+    );
+  const filesOf = (reading?: Reading): number => new Set(reading?.tables.map(({ file }) => file)).size;
+  const files = new Set(indices.map((index) => sheets[index].fileIndex)).size;
+  // On its side, a class list seems to rank the people whom it lists.
+  const isWeak =
+    pairings.length > 0 &&
+    pairings[0].sides.some(({ table }) => table.sheet.isTurned && !table.heading.isTitled) &&
+    !pairings[0].sides.some(stated);
   let reading: Reading | undefined;
-  if (pairings.length > 0) reading = readTwoTables(pairings, candidates, inquiry);
+  if (pairings.length > 0 && !(isWeak && readLone(new Inquiry(answers))?.tables.length === indices.length))
+    reading = readTwoTables(pairings, candidates, inquiry);
   else {
-    const lone =
-      whole.length > 0 ? whole : candidates.filter((owners) => !['jobs', 'positions'].includes(stated(owners) ?? ''));
-    reading = readOneTable(lone, inquiry);
+    reading = readLone(inquiry);
     // A second file that fits nothing is sooner the jobs' table, with its names spelt otherwise.
-    if (whole.length === 0 && !isOneFile && reading?.tables.length === 1) reading = undefined;
+    if (
+      whole.length === 0 &&
+      files > 1 &&
+      filesOf(reading) === 1 &&
+      !inquiry.decisions.some(({ chosen }) => chosen === STOP)
+    )
+      reading = undefined;
   }
   if (!reading) return misfitProposal(tables, candidates, inquiry, pairings.length > 0 || indices.length === 1);
-  for (const index of indices) askAboutUnread(sheets[index], index, reading, inquiry);
-  return { reading: withWithdrawn(reading, withdrawnIn(answers)), decisions: inquiry.decisions };
-}
 
-/** A file is given to be read, and beside a lone table another sheet may be the jobs' with its names spelt otherwise. */
-function askAboutUnread(sheet: Sheet, index: number, { tables }: Reading, inquiry: Inquiry): void {
-  const ofFile = tables.filter(({ file }) => file === sheet.fileIndex);
-  if (ofFile.some((table) => table.sheet === sheet.name)) return;
-  const mayBeJobs =
-    tables.length === 1 &&
-    tables[0].holds === 'applicants' &&
-    sheet.rows.width > 1 &&
-    sheet.rows.filledRows(3).length > 2;
-  if (ofFile.length > 0 && !mayBeJobs) return;
-  inquiry.decide({
-    id: AnswerIds.holds(index),
-    question: `What does ${sheetLabel(sheet)} hold?`,
-    choices: [
-      ['nothing', 'Nothing that is needed'],
-      ['applicants', 'The applicants'],
-      ['jobs', 'The jobs'],
-      ['positions', "The jobs' positions"],
-      ['grades', "The applicants' grades or lottery numbers"],
-    ],
-    guess: 'nothing',
-    reason: 'Nothing in it fits what the other tables lack.',
-    at: { table: index },
-  });
+  for (const index of indices) askAboutUnread(sheets[index], index, reading, inquiry);
+  return {
+    reading: withWithdrawn(withTwins(reading, sheets, twins), withdrawnIn(answers)),
+    decisions: inquiry.decisions,
+  };
 }
 
 /** Its reading has the tables' likeliest names, from which a person can go on. */
@@ -125,13 +171,20 @@ function misfitProposal(
 ): Proposal {
   const shown = tables.filter((table) => table === tables.find(({ index }) => index === table.index));
   const owners = shown.map((table) => likeliestOwners(candidates.filter((each) => each.table === table)));
-  const cause = areLinked
-    ? "the applicants' choices were not found"
-    : 'no column of this table holds the names of another';
+  const isBoth = shown.some(({ index }) => inquiry.answers[AnswerIds.holds(index)] === 'both');
+  const cause = isBoth
+    ? 'no column tells applicants from jobs who rank each other'
+    : areLinked
+      ? "the applicants' choices were not found"
+      : 'no column of this table holds the names of another';
   const sketches = owners
     .flatMap((each) => each ?? [])
-    .slice(0, 2)
-    .map((each, at) => new Sketch(each, at === 0 ? 'applicants' : 'jobs', each, inquiry));
+    .flatMap((each, at) => {
+      const holds =
+        HOLDINGS.find((own) => own === inquiry.answers[AnswerIds.holds(each.table.index)]) ??
+        (['applicants', 'jobs'] as const).at(at);
+      return holds ? new Sketch(each, holds, each, inquiry) : [];
+    });
   return {
     reading: readingOf(
       sketches.map(({ reading }) => reading),

@@ -6,18 +6,22 @@ import type { Finding } from '../model/input/findings';
 import type { LoadedMarket, Note } from '../model/input/loaded-market';
 import { MarketError, problemsOf, type Place } from '../model/input/problems';
 import { excerpt } from '../model/input/values';
-import { printable } from '../model/words/names';
+import { capitalized } from '../model/words/english';
+import { printable, quote } from '../model/words/names';
 import { applyReading, findSheet } from './apply';
 import type { Correction } from './corrections/correction';
 import type { Answers, Decision, Proposal } from './decision';
 import { proposeReading } from './propose';
-import { corrected, withWithdrawn, type Reading } from './reading';
+import { corrected, withPositions, withWithdrawn, type Positions, type Reading } from './reading';
+import { additionsTo, resumeReading } from './resume';
 
 export interface TableOptions {
   /** Takes the best guess wherever the reading is in doubt. */
   readonly accept?: boolean;
   /** For each job that states none. */
-  readonly positions?: number;
+  readonly positions?: Positions;
+  /** It decides what a job's barred people and a person's refusals mean. */
+  readonly lastResort?: Reading['lastResort'];
   /** Applied with no guessing. */
   readonly reading?: Reading;
   readonly answers?: Answers;
@@ -34,12 +38,18 @@ export async function readTables(
   options: TableOptions,
   note: Note,
 ): Promise<LoadedMarket> {
-  const { accept, positions, reading: saved, answers, withdraw, keepsOutdated } = options;
+  const { accept = false, positions, reading: saved, withdraw, keepsOutdated } = options;
   const sheets = await openTables(files, note);
-  const reading = saved
-    ? { ...saved, positions: positions ?? saved.positions }
-    : settledReading(sheets, proposeReading(sheets, { answers, positions }), accept ?? false, note);
-
+  const additions = saved && accept ? additionsTo(sheets, saved) : [];
+  const reading =
+    saved && additions.length === 0
+      ? withPositions(saved, positions)
+      : settledReading(
+          sheets,
+          saved ? resumeReading(sheets, saved, additions, options) : proposeReading(sheets, options),
+          accept,
+          note,
+        );
   return applyReading(
     sheets,
     corrected(withWithdrawn(reading, withdraw), options.corrections ?? []),
@@ -51,7 +61,7 @@ export async function readTables(
 /** Refuses tables that nothing fits and, unless the guesses are accepted, a reading with a doubt. */
 export function settledReading(sheets: readonly Sheet[], proposal: Proposal, accept: boolean, note: Note): Reading {
   const { reading, decisions, misfit } = proposal;
-  if (misfit?.length) throw new MarketError(problemsOf(misfit.map((each) => misfitFinding(sheets, each))));
+  if (misfit?.length) throw new MarketError(problemsOf(misfit.map((each) => misfitFinding(sheets, each, decisions))));
   const doubts = decisions.filter(({ status }) => status === 'doubtful');
   const advice =
     'Take the guess with --accept, or settle it with matchwright import --save-reading FILE and then give --reading FILE';
@@ -62,7 +72,23 @@ export function settledReading(sheets: readonly Sheet[], proposal: Proposal, acc
   }));
   if (findings.length > 0 && !accept) throw new MarketError(problemsOf(findings));
   for (const { at, message } of findings) note(at, message);
+  noteWarnings(sheets, proposal, note);
   return reading;
+}
+
+/** Of the questions that no one was asked, where the usual reading may be wrong. */
+export function noteWarnings(sheets: readonly Sheet[], { reading, decisions }: Proposal, note: Note): void {
+  for (const decision of decisions)
+    if (decision.warning)
+      note(placeOfDecision(sheets, reading, decision), `${decision.warning}; ${optionFor(decision)}`);
+}
+
+/** The first answer other than the guess. */
+function optionFor({ id, choices, chosen }: Decision): string {
+  const { value, label } = choices.find((choice) => choice.value !== chosen) ?? choices[0];
+  return printable(
+    `for "${label}", give matchwright import --answer ${/^[\w:-]+$/.test(id) ? `${id}=${value}` : quote(`${id}=${value}`)}`,
+  );
 }
 
 const sentence = (text: string): string => printable(/[.?!]$/.test(text) ? text : `${text}.`);
@@ -83,13 +109,16 @@ export function placeOfDecision(sheets: readonly Sheet[], reading: Reading, { at
 function misfitFinding(
   sheets: readonly Sheet[],
   { table, found, example }: NonNullable<Proposal['misfit']>[number],
+  decisions: readonly Decision[],
 ): Finding<Place> {
+  const stop = decisions.find(({ reason }) => reason === found);
   const sheet = sheets[table];
   const rows = example.map((cells) => `[${cells.map(excerpt).join(', ')}]`).join(' ');
   const layout = rows && ` The nearest layout that works has these rows: ${rows}`;
   return {
     code: 'invalid-table',
     at: placeIn(sheet, ...sheet.rows.filledRows(1).flatMap((row) => [row, 0])),
-    message: sentence(found) + layout,
+    message:
+      sentence(found) + (stop ? ` ${sentence(stop.question)} ${sentence(capitalized(optionFor(stop)))}` : layout),
   };
 }

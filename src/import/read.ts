@@ -17,7 +17,7 @@ import type { EarlierResult } from '../model/market/earlier';
 import { withStability, type Stability } from '../model/market/market';
 import type { StoredRecord } from '../model/record/record';
 import { explainedMisfit } from '../model/record/record-findings';
-import { recordInComments } from '../model/record/record-lines';
+import { leftOutAtTop, recordInComments } from '../model/record/record-lines';
 import { count } from '../model/words/english';
 import { plain } from '../model/words/marks';
 import type { TableOptions } from './read-tables';
@@ -154,7 +154,10 @@ async function readWholeMarket(file: NamedBytes, options: TableOptions, note: No
     );
   }
   const { readMatchText } = await import('../language/load-slices');
-  return withBlockRecords(await readMatchText(file.name, text, options.keepsOutdated), text);
+  return {
+    ...withBlockRecords(await readMatchText(file.name, text, options.keepsOutdated), text),
+    leftOut: leftOutAtTop(text),
+  };
 }
 
 /** The same as `readMatching`, though people and jobs may have come, gone or shrunk since. */

@@ -4,7 +4,7 @@
 import { withCorrections, type Correction } from './corrections/correction';
 
 export const READING_FORMAT = 'matchwright-reading';
-/** Version 2 adds `withdrawn`, `namesakes` and `corrections`. A reading without them is still of version 1. */
+/** Version 2 adds rules, further tables and what `versioned` names. A reading without them is still of version 1. */
 export const NEWEST_READING = 2;
 
 /** Of one market. */
@@ -26,22 +26,68 @@ export interface Reading {
   readonly withdrawn?: readonly string[];
   /** What the user has changed since, in order. */
   readonly corrections?: readonly Correction[];
+  /** `positions` is worked out anew for each export, as the least number that makes room for everyone. */
+  readonly autoPositions?: boolean;
+  /** Whose lists end in `*`. */
+  readonly lastResort?: 'applicants' | 'jobs' | 'both';
+  /** Names that would declare a person or job of their own, each with the one whom it means. */
+  readonly aliases?: Readonly<Record<string, string>>;
 }
+
+export const HOLDINGS = ['applicants', 'jobs', 'both', 'positions', 'grades', 'people', 'groups', 'pairs'] as const;
+
+/** They came with version 2. */
+export const RULE_ROLES = [
+  'minimum',
+  'group',
+  'group-positions',
+  'member',
+  'fixed',
+  'wanted',
+  'barred',
+  'eligible',
+  'trait',
+] as const;
+
+const isNewColumn = (column: ColumnReading): boolean =>
+  RULE_ROLES.some((role) => role === column.role) ||
+  'range' in column ||
+  'tick' in column ||
+  (column.role === 'common-order' && !!column.levels);
+
+const isNewTable = ({ holds, namesakes, columns }: TableReading): boolean =>
+  ['people', 'groups', 'pairs'].includes(holds) || !!namesakes || columns.some(isNewColumn);
 
 /** With the oldest version that can say it all, so that an older Matchwright reads what it can. */
 export function versioned(content: Omit<Reading, 'format' | 'version'>): Reading {
-  const { tables, positions, emptyJobLists, withdrawn = [], corrections = [] } = content;
-  const version =
-    withdrawn.length + corrections.length > 0 || tables.some(({ namesakes }) => namesakes) ? NEWEST_READING : 1;
-  return {
-    format: READING_FORMAT,
-    version,
+  const {
     tables,
     positions,
     emptyJobLists,
+    withdrawn = [],
+    corrections = [],
+    autoPositions,
+    lastResort,
+    aliases = {},
+  } = content;
+  const added = {
     ...(withdrawn.length > 0 && { withdrawn }),
     ...(corrections.length > 0 && { corrections }),
+    ...(autoPositions && { autoPositions }),
+    ...(lastResort && { lastResort }),
+    ...(Object.keys(aliases).length > 0 && { aliases }),
   };
+  const version = Object.keys(added).length > 0 || tables.some(isNewTable) ? NEWEST_READING : 1;
+  return { format: READING_FORMAT, version, tables, positions, emptyJobLists, ...added };
+}
+
+/** For each job that states none: a number, or the least that makes room for everyone. */
+export type Positions = number | 'auto';
+
+export function withPositions(reading: Reading, positions: Positions | undefined): Reading {
+  if (positions === undefined) return reading;
+  const isAuto = positions === 'auto';
+  return versioned({ ...reading, positions: isAuto ? reading.positions : positions, autoPositions: isAuto });
 }
 
 export function corrected(reading: Reading, added: readonly Correction[]): Reading {
@@ -58,8 +104,12 @@ export interface TableReading {
   readonly file: number;
   /** A workbook's sheet, or a dictionary of a JSON file. */
   readonly sheet?: string;
-  /** `positions` only adds numbers to jobs, and `grades` to people. In `both`, a column with the role `side` tells the rows apart, or else jobs are the rows with positions. */
-  readonly holds: 'applicants' | 'jobs' | 'both' | 'positions' | 'grades';
+  /**
+   * In `both`, a column with the role `side` tells the rows apart, or else jobs are the rows with positions.
+   * `positions` only adds to what is known of jobs, and `grades` of people. `people` is a class list, which also adds
+   * those who did not answer. `pairs` has a person and a job in each row, fixed or barred.
+   */
+  readonly holds: (typeof HOLDINGS)[number];
   /** Each list runs down a column. Rows and columns below are then those of the turned table. */
   readonly transposed?: boolean;
   /** The row of titles, from 0; `null` if there is none. Rows above it are left out. */
@@ -86,6 +136,9 @@ export interface TableReading {
 
 export type Best = 'lowest' | 'highest';
 
+/** Whether a job may have no one instead of its minimum. */
+export type Shortfall = 'may-close' | 'must-run';
+
 export type ColumnReading = { readonly title?: string } &
   /** Whose row this is. Several are joined, by `order`. */
   (
@@ -99,10 +152,31 @@ export type ColumnReading = { readonly title?: string } &
     | { readonly role: 'rank'; readonly best: Best }
     /** In such a table: the number that the choice gives to the row's owner. */
     | { readonly role: 'rank-received'; readonly best: Best }
-    /** The number that the row's owner gives to `of`. `levels` orders cells that are words, best first. */
-    | { readonly role: 'grid'; readonly of: string; readonly best: Best; readonly levels?: readonly string[] }
-    /** A grade or lottery number, by which all jobs rank the people whom their own lists omit. */
-    | { readonly role: 'common-order'; readonly best: Best }
+    /**
+     * The number that the row's owner gives to `of`. `levels` orders cells that are words, best first. With `tick`, the
+     * cell is a box, and a tick in it gives that rank.
+     */
+    | {
+        readonly role: 'grid';
+        readonly of: string;
+        readonly best: Best;
+        readonly levels?: readonly string[];
+        readonly tick?: number;
+      }
+    /** A grade or lottery number, by which all jobs rank the people whom their own lists omit. `levels` as in a grid. */
+    | { readonly role: 'common-order'; readonly best: Best; readonly levels?: readonly string[] }
+    /** With `range`, the first number of a cell like `2-4` is a minimum. */
+    | { readonly role: 'positions'; readonly range?: Shortfall }
+    | { readonly role: 'minimum'; readonly shortfall: Shortfall }
+    /**
+     * `group` names a job's group, and `group-positions` gives that group's cap. `eligible` has the values of a person's
+     * `trait` that a job takes. Columns with the same `link` belong together.
+     */
+    | { readonly role: 'group' | 'group-positions' | 'eligible' | 'trait'; readonly link?: number }
+    /** Names from the other side, whose places are agreed. With `marks`, such a cell fixes the row's first choice. */
+    | { readonly role: 'fixed'; readonly marks?: readonly string[] }
+    /** People whom a job takes before anyone else; names from the other side that are ruled out; a group's jobs. */
+    | { readonly role: 'wanted' | 'barred' | 'member' }
     /** Cells with one of the `jobs` values mark a job's row, and any other an applicant's. */
     | { readonly role: 'side'; readonly jobs: readonly string[] }
     /** Each person's job in the matching of this name. */
@@ -112,7 +186,7 @@ export type ColumnReading = { readonly title?: string } &
      * `time` tells which submission is the later, and `identity`, such as an address, tells namesakes apart
      * and may be what `partner` gives.
      */
-    | { readonly role: 'positions' | 'partner' | 'couple' | 'couple-name' | 'time' | 'identity' | 'unused' }
+    | { readonly role: 'partner' | 'couple' | 'couple-name' | 'time' | 'identity' | 'unused' }
   );
 
 export type Role = ColumnReading['role'];

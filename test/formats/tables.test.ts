@@ -99,6 +99,7 @@ test('whatever is assumed or left out is named in a note', async () => {
   expect(draft.applicants).toEqual([{ name: 'Šime', ranks: ['h', 'k'] }]);
   expect(notes).toEqual([
     'a.csv: note: this is not UTF-8, and was read as Windows-1252; check the names that have accents',
+    expect.stringMatching(/^b.csv:3:2: .*empty list \('k'\) is read as taking no one.*--answer empty-job-lists=anyone/),
     'b.csv:1:3: note: row 1, column C: a higher score is read as a better choice',
     'a.csv:4: note: row 4: this row has nothing in the columns that are used',
     'b.csv:4: note: row 4: Total is read as a name; if it is none, delete the row',

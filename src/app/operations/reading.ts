@@ -1,6 +1,8 @@
 // The options with which any market is read, and a market under them.
 import type { Sheet } from '../../formats/tables/sheet';
-import { AnswerIds, ROLE_LABELS, type Answers, type Decision } from '../../import/decision';
+import { AnswerIds, HOLDING_LABELS, ROLE_LABELS, type Answers, type Decision } from '../../import/decision';
+import type { Positions } from '../../import/reading';
+import { LAST_RESORTS } from '../../model/input/added-rules';
 import { MOST_POSITIONS } from '../../model/input/limits';
 import type { LoadedMarket } from '../../model/input/loaded-market';
 import { STABILITIES, withStability, type Stability } from '../../model/market/market';
@@ -32,7 +34,7 @@ export const READING: ParametersFor<ReadingOptions> = {
 /** For a market that comes from tables. */
 export interface ImportingOptions {
   readonly accept?: boolean;
-  readonly positions?: number;
+  readonly positions?: Positions;
   /** The path of a saved reading. */
   readonly reading?: string;
   readonly withdraw?: readonly string[];
@@ -42,8 +44,8 @@ export const IMPORTING: ParametersFor<ImportingOptions> = {
   accept: switchParameter('where tables can be read in several ways, take the best guess'),
   positions: {
     placeholder: 'count',
-    description: 'the positions of each job whose table states none',
-    fromText: wholeNumber(1, MOST_POSITIONS),
+    description: 'the positions of each job whose table states none; auto is the least that seats everyone',
+    fromText: (text) => (text === 'auto' ? text : wholeNumber(1, MOST_POSITIONS)(text)),
   },
   reading: textParameter('file', 'read tables as this file from import --save-reading says'),
   withdraw: repeated(
@@ -76,12 +78,14 @@ const oneOf = (values: readonly string[]): ((text: string) => string) => choiceP
 /** The check of an answer that is heeded whether or not it was asked for. */
 function standingQuestion(id: string, tables: readonly Sheet[]): ((text: string) => unknown) | undefined {
   if (id === AnswerIds.positions) return IMPORTING.positions.fromText;
+  if (id === AnswerIds.lastResort) return oneOf(['no', ...LAST_RESORTS]);
   if (id.startsWith(AnswerIds.withdrawn(''))) return oneOf(['yes', 'no']);
   const [table, column] = id.split(':').slice(1).map(Number);
   if (!tables[table]) return undefined;
   // The table may be turned.
   const size = Math.max(tables[table].rows.length, tables[table].rows.width);
-  if (id === AnswerIds.holds(table)) return oneOf(['applicants', 'jobs', 'both', 'positions', 'grades', 'nothing']);
+  if (id === AnswerIds.holds(table)) return oneOf(Object.keys(HOLDING_LABELS));
+  if (id === AnswerIds.names(table)) return (text) => text.split('+').map(wholeNumber(0, size - 1));
   if (id === AnswerIds.transposed(table)) return oneOf(['yes', 'no']);
   if (id === AnswerIds.header(table)) return (text) => text === 'none' || wholeNumber(0, size - 1)(text);
   return id === AnswerIds.role(table, column) && column < size ? oneOf(Object.keys(ROLE_LABELS)) : undefined;

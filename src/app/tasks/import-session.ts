@@ -2,6 +2,7 @@
 import type { NamedBytes } from '../../formats/named-bytes';
 import type { Answers } from '../../import/decision';
 import { MOST_FILES } from '../../import/reading';
+import type { TablePreview } from '../../ui/import/import-preview';
 import { withAnswer, type ImportAction, type ImportState } from '../../ui/import/import-session';
 import type { Imported, ImportRequest } from './import-tables';
 import type { Work } from './work';
@@ -15,7 +16,7 @@ export interface ImportSessionHost<Source, Read extends Shown> {
   readonly keyOf: (source: Source) => string;
   readonly read: (
     sources: readonly Source[],
-    how: Pick<ImportRequest, 'answers' | 'saved' | 'corrections'>,
+    how: Pick<ImportRequest, 'answers' | 'earlier' | 'saved' | 'corrections'>,
     work: Required<Omit<Work, 'threads'>>,
   ) => Promise<Read | { readonly obstacle: string }>;
   readonly show: (state: ImportState) => void;
@@ -29,8 +30,8 @@ export class ImportSession<Source, Read extends Shown> {
   /** Of the present sources and answers. */
   outcome?: Read;
   private running?: AbortController;
-  /** How many of the sources the preview, and so the answers, are about. */
-  private previewed = 0;
+  /** The tables that the answers are about. */
+  private earlier?: readonly TablePreview[];
 
   constructor(private readonly host: ImportSessionHost<Source, Read>) {}
 
@@ -52,11 +53,8 @@ export class ImportSession<Source, Read extends Shown> {
         return this.show({ progress: undefined, obstacle: 'Reading was cancelled.' });
       case 'removeFile':
         this.sources = this.sources.filter((_, file) => file !== action.file);
-        if (action.file >= this.previewed) return this.read();
-        // Answers are about tables by their numbers, which now shift.
-        this.previewed = 0;
-        this.state = { ...this.state, preview: undefined };
-        return this.answer({});
+        if (this.sources.length === 0) this.state = { ...this.state, preview: undefined };
+        return this.read();
     }
   }
 
@@ -64,8 +62,7 @@ export class ImportSession<Source, Read extends Shown> {
     if (more.length === 0 && !saved) return;
     const all = [...new Map([...this.sources, ...more].map((each) => [this.host.keyOf(each), each])).values()];
     if (saved && saved !== this.saved) this.state = { ...this.state, corrections: undefined };
-    // An earlier stored reading knows nothing of a further file.
-    this.saved = saved ?? (all.length > this.sources.length ? undefined : this.saved);
+    this.saved = saved ?? this.saved;
     this.sources = all;
     return this.read();
   }
@@ -83,7 +80,7 @@ export class ImportSession<Source, Read extends Shown> {
 
   private async read(): Promise<void> {
     this.stop();
-    const { sources, saved, host } = this;
+    const { sources, earlier, saved, host } = this;
     const files = sources.map(host.nameOf);
     this.outcome = undefined;
     if (files.length === 0 || files.length > MOST_FILES) {
@@ -94,11 +91,11 @@ export class ImportSession<Source, Read extends Shown> {
     this.show({ files, obstacle: undefined, progress: 'Opening the files' });
     const report = (progress: string): void => void (signal.aborted || this.show({ progress }));
     const { answers, corrections } = this.state;
-    const outcome: Shown = await host.read(sources, { answers, saved, corrections }, { signal, report });
+    const outcome: Shown = await host.read(sources, { answers, earlier, saved, corrections }, { signal, report });
     if (signal.aborted) return;
     this.running = undefined;
     const { preview, obstacle } = outcome;
-    if (preview) [this.outcome, this.previewed] = [outcome as Read, files.length];
+    if (preview) [this.outcome, this.earlier] = [outcome as Read, preview.tables];
     this.show({
       progress: undefined,
       obstacle,

@@ -5,11 +5,13 @@ import type { Sheet } from '../../formats/tables/sheet';
 import { applyReading } from '../../import/apply';
 import { AbsentPeople, type AbsentPerson } from '../../import/apply/absent';
 import { withoutSamples } from '../../import/apply/account';
+import type { Addition } from '../../import/apply/table';
 import type { Correction } from '../../import/corrections/correction';
 import { unknownNamesOf, type UnknownName } from '../../import/corrections/spellings';
 import { AnswerIds, type Answers, type Proposal } from '../../import/decision';
-import { answersOf, proposeReading } from '../../import/propose';
+import { proposeReading } from '../../import/propose';
 import { versioned, type Reading } from '../../import/reading';
+import { additionsTo, relocated, resumeReading } from '../../import/resume';
 import { readReading, writeReading } from '../../import/stored';
 import { withdrawalQuestions } from '../../import/withdrawal-questions';
 import { printMarket } from '../../language/print';
@@ -17,12 +19,13 @@ import type { MarketDraft } from '../../model/input/draft';
 import type { LoadedMarket, Note } from '../../model/input/loaded-market';
 import { MarketError, problemsOf } from '../../model/input/problems';
 import { toDraft } from '../../model/input/to-draft';
+import { leftOutLines } from '../../model/record/record-lines';
 import { setupOf } from '../../ui/corrections/setup';
-import type { ImportPreview } from '../../ui/import/import-preview';
+import { carriedAnswers } from '../../ui/import/carried-answers';
+import type { ImportPreview, TablePreview } from '../../ui/import/import-preview';
 import {
   holdOnlyJobs,
   listPreviews,
-  relocated,
   remarkOf,
   shownTables,
   tablePreviews,
@@ -32,6 +35,8 @@ import {
 export interface ImportRequest {
   readonly files: readonly NamedBytes[];
   readonly answers?: Answers;
+  /** The tables as they were shown when the answers were given, if the files may have changed since. */
+  readonly earlier?: readonly TablePreview[];
   /** A stored reading, which is applied in the place of a proposal. */
   readonly saved?: NamedBytes;
   /** In the place of those of the stored reading. */
@@ -68,7 +73,13 @@ export async function importTables(request: ImportRequest, report?: (message: st
     const { preview, read } = await previewTables(request, report);
     if (!read) return { preview };
     const reading = new TextDecoder().decode(writeReading('', read.reading).bytes);
-    return { preview, market: { text: printMarket(read.draft, read.loaded.notes), reading } };
+    return {
+      preview,
+      market: {
+        text: printMarket(read.draft, [...(read.loaded.notes ?? []), ...leftOutLines(read.loaded.leftOut)]),
+        reading,
+      },
+    };
   } catch (error) {
     if (error instanceof MarketError) return { obstacle: error.message };
     throw error;
@@ -88,12 +99,10 @@ export async function previewTables(request: ImportRequest, report?: (message: s
   const sheets = await openTables(request.files, note);
   const saved = request.saved && (await readReading(request.saved));
   report?.('Looking at the columns');
-  const shown = saved && relocated(sheets, saved);
-  const answers = shown ? answersOf(shown, sheets) : (request.answers ?? {});
-  const proposal = proposeReading(sheets, { answers });
-  const misfit = saved ? undefined : proposal.misfit;
+  const { answers, proposal, applied } = saved ? fromSaved(sheets, saved) : fromAnswers(sheets, request);
+  const { misfit } = proposal;
   const corrections = request.corrections ?? saved?.corrections ?? [];
-  const reading = versioned({ ...(saved ?? proposal.reading), corrections });
+  const reading = versioned({ ...applied, corrections });
   report?.('Reading the lists');
   const {
     loaded,
@@ -104,13 +113,9 @@ export async function previewTables(request: ImportRequest, report?: (message: s
   const preview = previewOf(
     sheets,
     {
-      reading: shown ?? reading,
+      reading: saved ? proposal.reading : reading,
       misfit,
-      // A stored reading that works has settled every doubt.
-      decisions: [
-        ...proposal.decisions.filter(({ status }) => !(saved && loaded && status === 'doubtful')),
-        ...withdrawalQuestions(absent, answers, sheets),
-      ],
+      decisions: [...proposal.decisions, ...withdrawalQuestions(absent, answers, sheets)],
     },
     answers,
     [...problems, ...notes],
@@ -128,6 +133,44 @@ export async function previewTables(request: ImportRequest, report?: (message: s
     },
     read: { loaded, draft, reading },
   };
+}
+
+interface Proposed {
+  readonly answers: Answers;
+  readonly proposal: Proposal;
+  readonly applied: Reading;
+}
+
+function fromAnswers(sheets: readonly Sheet[], { answers: given = {}, earlier }: ImportRequest): Proposed {
+  const answers = earlier ? carriedAnswers(given, earlier, sheets) : given;
+  const proposal = proposeReading(sheets, { answers });
+  return { answers, proposal, applied: proposal.reading };
+}
+
+/** The doubts that a new export raises, and that no stored reading can have settled. */
+const OF_NEW_ROWS = /^(?:namesakes|alias|copies):/;
+
+/** The stored reading holds as long as the files have what it needs, and nothing more that matters. */
+function fromSaved(sheets: readonly Sheet[], saved: Reading): Proposed {
+  const shown = relocated(sheets, saved);
+  let additions: Addition[] = [];
+  try {
+    additions = additionsTo(sheets, saved);
+  } catch (error) {
+    if (!(error instanceof MarketError)) throw error;
+  }
+  const { answers, ...proposal } = resumeReading(sheets, saved, additions);
+  const isNewFile = (file: number): boolean => file > Math.max(...shown.tables.map((table) => table.file));
+  const hasChanged =
+    additions.length > 0 ||
+    shown.tables.length < saved.tables.length ||
+    proposal.reading.tables.some(({ file }) => isNewFile(file)) ||
+    proposal.decisions.some(({ id, status }) => status === 'doubtful' && OF_NEW_ROWS.test(id));
+  if (hasChanged && !proposal.misfit) return { answers, proposal, applied: proposal.reading };
+  const decisions = proposal.decisions
+    .filter(({ status }) => status !== 'doubtful')
+    .map((each) => ({ ...each, isOpen: undefined }));
+  return { answers, proposal: { reading: shown, decisions }, applied: saved };
 }
 
 /** Then the question of one number for all jobs is moot. */

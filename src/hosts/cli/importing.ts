@@ -6,15 +6,18 @@ import { openTables } from '../../formats/tables/open';
 import type { Sheet } from '../../formats/tables/sheet';
 import { STREAM, writeMarket, type MarketFormat } from '../../formats/write';
 import { accountOf } from '../../import/apply/account';
-import type { Decision, Proposal } from '../../import/decision';
+import { inFileOrder } from '../../import/apply/file-order';
+import { STOP, type Decision, type Proposal } from '../../import/decision';
 import { proposeReading } from '../../import/propose';
 import { areTables, readMarket, type ReadOptions } from '../../import/read';
-import { placeOfDecision, settledReading } from '../../import/read-tables';
-import { withWithdrawn, type Reading } from '../../import/reading';
+import { noteWarnings, placeOfDecision, settledReading } from '../../import/read-tables';
+import { withPositions, withWithdrawn, type Reading } from '../../import/reading';
+import { additionsTo, resumeReading } from '../../import/resume';
 import { writeReading } from '../../import/stored';
 import type { Note } from '../../model/input/loaded-market';
 import { MarketError, noteLine, problemsOf, refusal, type Problem } from '../../model/input/problems';
 import { toDraft } from '../../model/input/to-draft';
+import { leftOutLines } from '../../model/record/record-lines';
 import { printable } from '../../model/words/names';
 import { checkOutput, deliver, outputName } from './file-output';
 import { openMarketFiles, readOptionsOf, tellOfLottery, type MarketOptions } from './market-input';
@@ -86,7 +89,10 @@ async function importInto(report: Report, paths: readonly string[], options: Imp
   // The last sentence is about the columns and rows that were left out.
   report.account = loaded.account ?? accountOf(toDraft(loaded), []).slice(0, -1);
 
-  const outputs = await writeMarket(outputName(options), loaded, format, options.long);
+  // A file is kept, and a result from it should tell what was left out.
+  const isKept = format === 'match' && outputName(options) !== STREAM;
+  const notes = [...(loaded.notes ?? []), ...(isKept ? leftOutLines(loaded.leftOut) : [])];
+  const outputs = await writeMarket(outputName(options), { ...loaded, notes }, format, options.long);
   if (options.json && outputs[0].name === STREAM) report.market = new TextDecoder().decode(outputs.pop()?.bytes);
   if (options.saveReading !== undefined && report.reading)
     outputs.push(writeReading(options.saveReading, report.reading));
@@ -113,28 +119,39 @@ function checkOutputs(options: ImportOptions): MarketFormat {
 async function settleReading(
   report: Report,
   tables: readonly Sheet[],
-  { reading: saved, positions }: ReadOptions,
+  { reading: saved, positions, lastResort }: ReadOptions,
   { accept, answer = [], json }: ImportOptions,
 ): Promise<void> {
-  if (saved) {
-    report.reading = { ...saved, positions: positions ?? saved.positions };
-    return tellLines(readingLines(tables, saved, true));
+  const mayAsk = !accept && !json && canAsk();
+  const additions = saved && (accept || mayAsk || answer.length > 0) ? additionsTo(tables, saved) : [];
+  if (saved && additions.length + answer.length === 0) {
+    report.reading = withPositions(saved, positions);
+    return tellLines(readingLines(tables, inFileOrder(tables, saved), true));
   }
   const answers = Object.fromEntries(answer);
-  let proposal = proposeReading(tables, { answers, positions });
+  const propose = (): Proposal =>
+    saved
+      ? resumeReading(tables, saved, additions, { answers, positions, lastResort })
+      : proposeReading(tables, { answers, positions, lastResort });
+  let proposal = propose();
   checkAnswers(answers, tables, proposal.decisions);
   let described = '';
   const describe = (): void => {
-    const text = proposal.misfit?.length ? '' : readingLines(tables, proposal.reading).join('\n');
+    const text =
+      proposal.misfit?.length && proposal.decisions.length === 0
+        ? ''
+        : readingLines(tables, proposal.reading).join('\n');
     if (text && text !== described) tell(text);
     described = text;
   };
   describe();
-  while (!accept && !json && canAsk() && !proposal.misfit?.length) {
-    const doubt = doubtsOf(proposal).find(({ id }) => !Object.hasOwn(answers, id));
+  while (mayAsk && !Object.values(answers).includes(STOP)) {
+    // What the tables are comes before what the organiser wants.
+    const open = saved ? [] : proposal.decisions.filter(({ isOpen }) => isOpen && !proposal.misfit);
+    const doubt = [...doubtsOf(proposal), ...open].find(({ id }) => !Object.hasOwn(answers, id));
     if (!doubt) break;
     answers[doubt.id] = await ask(doubt, tableTitle(tables[doubt.at.table]));
-    proposal = proposeReading(tables, { answers, positions });
+    proposal = propose();
   }
   describe();
   const { reading, decisions, misfit } = proposal;
@@ -143,12 +160,32 @@ async function settleReading(
     settledReading(tables, proposal, accept ?? false, () => {});
   } catch (error) {
     if (!(error instanceof MarketError)) throw error;
+    const stops = decisions.filter(({ chosen }) => chosen === STOP);
+    const others = misfit?.filter(({ found }) => !stops.some(({ reason }) => reason === found)) ?? [];
+    const lines = [...misfitLines(tables, others), ...stops.flatMap((stop) => stopLines(tables, proposal, stop))];
     throw new ExplainedError(
       error.problems,
-      misfit?.length ? misfitLines(tables, misfit) : doubtLines(tables, proposal),
+      misfit?.length ? [...lines, '', ...ANSWERS_THAT_HELP] : doubtLines(tables, proposal),
     );
   }
   tellLines(doubtsOf(proposal).flatMap(guessLines));
+  noteWarnings(tables, proposal, (at, message) =>
+    tell(wrapped(report.notes[report.notes.push(noteLine(at, message)) - 1])),
+  );
+}
+
+const ANSWERS_THAT_HELP = [
+  'You can say what the tables are. Tables, rows and columns count from 0:',
+  '    --answer holds:0=applicants  Or jobs, both, positions, grades, people, groups, pairs or nothing',
+  '    --answer header:0=2          The row of titles, or none',
+  '    --answer names:0=1           The column that says whose row it is',
+  '    --answer role:0:3=choice     Or grid, rank, positions, unused and others',
+];
+
+function stopLines(tables: readonly Sheet[], { reading }: Proposal, stop: Decision): string[] {
+  const { message } = refusal('invalid-table', placeOfDecision(tables, reading, stop), printable(stop.reason));
+  const others = stop.choices.filter(({ value }) => value !== STOP);
+  return [wrapped(message), ...choiceLines({ ...stop, reason: stop.question, choices: others })];
 }
 
 function doubtsOf({ decisions }: Proposal): Decision[] {

@@ -75,7 +75,17 @@ export async function readOptionsOf({
     withAddedRules(loaded, { lastResort, fix }, { openEarlier }, (remark) => tell(`note: ${remark}`));
   // A block that no longer fits the market may be the earlier result.
   const keepsOutdated = typeof fix === 'string' && !existsSync(fix);
-  return { breakTies, accept, positions, withdraw, reading: saved || undefined, note, addRules, keepsOutdated };
+  return {
+    breakTies,
+    accept,
+    positions,
+    lastResort,
+    withdraw,
+    reading: saved || undefined,
+    note,
+    addRules,
+    keepsOutdated,
+  };
 }
 
 export function tellOfLottery({ notes }: LoadedMarket, { breakTies }: MarketOptions): void {

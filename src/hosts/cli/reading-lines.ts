@@ -19,6 +19,9 @@ const HOLDINGS: Readonly<Record<TableReading['holds'], string>> = {
   both: 'the applicants and the jobs',
   positions: "the jobs' positions",
   grades: "the applicants' grades or lottery numbers",
+  people: 'everyone who takes part',
+  groups: 'groups of jobs',
+  pairs: 'fixed or barred pairs',
 };
 
 export function tableTitle({ file, name }: Sheet): string {
@@ -66,7 +69,8 @@ function runsOf(columns: readonly ColumnReading[], places: Places): { from: numb
   const runs: { from: number; to: number }[] = [];
   const stepTo = (index: number): number | undefined => {
     const [before, column] = [columns[index - 1], columns[index]];
-    if (before.role === 'grid' && column.role === 'grid' && before.best === column.best) return 1;
+    if (before.role === 'grid' && column.role === 'grid' && before.best === column.best && before.tick === column.tick)
+      return 1;
     if (before.role !== 'choice' || column.role !== 'choice' || before.split !== column.split) return undefined;
     return (places.get(column.order) ?? 0) - (places.get(before.order) ?? 0);
   };
@@ -86,6 +90,9 @@ function meaningOf(first: ColumnReading, last: ColumnReading, places: Places): s
     const ends = (first === last ? [first] : [first, last]).map(({ order }) => ordinal(places.get(order) ?? 0));
     return `${ends.join(' to ')} choice${first.split === 'tier' ? ', tied within a cell' : ''}`;
   }
+  if (first.role === 'grid' && first.tick !== undefined) return `Ticks for the ${ordinal(first.tick)} choice`;
+  if (first.role === 'common-order' && first.levels)
+    return `Common order, from best: ${listed(first.levels.map(printable), 4, 'then')}`;
   if (first.role === 'grid' && first.levels)
     return `Ratings, from best: ${listed(first.levels.map(printable), 4, 'then')}`;
   const label = { ...ROLE_LABELS, grid: 'Ranks or scores', 'common-order': 'Common order' }[first.role];
@@ -123,7 +130,10 @@ export function choiceLines(doubt: Decision): string[] {
   const { id, choices, chosen } = doubt;
   const rows =
     id === AnswerIds.positions
-      ? [['--positions N', `N for each job (best guess: ${printable(chosen)})`]]
+      ? [
+          ['--positions N', `N for each job (best guess: ${printable(chosen)})`],
+          ['--positions auto', 'As few as make room for everyone'],
+        ]
       : choices.map(({ value, label }) => [answerOption(id, value), choiceLabel(label, value === chosen)]);
   return [wrapped(`  ${reasonOf(doubt)}`), ...indented(rows)];
 }

@@ -4,7 +4,7 @@ import { cellText, placeIn } from '../../formats/tables/sheet';
 import { excerpt } from '../../model/input/values';
 import { listed } from '../../model/words/english';
 import { quote } from '../../model/words/names';
-import { foldName, isNoChoice, isPadding, splitNames } from '../cells';
+import { foldName, isNoChoice, isPadding, saysNo, splitNames } from '../cells';
 import type { Names } from './names';
 import { cached, numberWord, type Choice, type Column, type RankList, type Remarks, type Table } from './table';
 
@@ -158,9 +158,13 @@ export class Choices {
   private addRatings(table: Table, row: number, found: Choice[]): void {
     const names = this.gridNames(table);
     table.grid.forEach((each, index) => {
-      const { column, best, levels } = each;
+      const { column, best, levels, tick } = each;
       const [text, name] = [cellText(table.sheet, row, column), names[index]];
       if (text === '' || name === undefined || this.rulesOut(table)(text)) return;
+      if (tick !== undefined) {
+        if (!saysNo(text) && !isPadding(text)) this.add(found, this.entryOf(name), tick, row, column);
+        return;
+      }
       const level = levels && this.levelsOf(each).get(foldName(text));
       const number = levels ? NaN : table.numberAt(row, column);
       if (number === 0 && this.zeroIsPadding(table)) return;

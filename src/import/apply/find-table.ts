@@ -1,6 +1,6 @@
 // Finds a reading's sheet, header and columns, in the files that it was made for or in another export of them.
-import { cellText, columnIn, placeIn, type Sheet, turned } from '../../formats/tables/sheet';
-import { type Place, refusal } from '../../model/input/problems';
+import { cellText, columnIn, placeIn, turned, type Sheet } from '../../formats/tables/sheet';
+import { refusal, type Place } from '../../model/input/problems';
 import { nearestName } from '../../model/input/suggest';
 import { excerpt } from '../../model/input/values';
 import { range } from '../../model/market/market';
@@ -9,7 +9,7 @@ import { quote, spell } from '../../model/words/names';
 import { foldName, numberOfCell } from '../cells';
 import { ROLE_LABELS } from '../decision';
 import type { ColumnReading, Reading, Role, TableReading } from '../reading';
-import { type Column, type Remarks, type Table, withRole } from './table';
+import { respeller, withRole, type Column, type Remarks, type Table } from './table';
 
 /** How many rows with content may stand above a header that has moved. */
 const HEADER_SEARCH = 30;
@@ -18,10 +18,37 @@ const SOLE_ROLES: readonly Role[] = [
   'rank-received',
   'common-order',
   'positions',
+  'minimum',
   'partner',
   'couple-name',
   'side',
 ];
+
+const ROLES_OF_ANY: readonly Role[] = ['name', 'time', 'identity', 'unused'];
+const LISTS: readonly Role[] = ['choice', 'grid', 'rank'];
+const OF_PEOPLE: readonly Role[] = ['common-order', 'fixed', 'barred', 'trait'];
+const OF_APPLICANTS: readonly Role[] = [...OF_PEOPLE, 'partner', 'couple', 'couple-name', 'matching'];
+const OF_JOBS: readonly Role[] = [
+  'positions',
+  'minimum',
+  'group',
+  'group-positions',
+  'fixed',
+  'wanted',
+  'barred',
+  'eligible',
+];
+/** What each kind of table may have besides. */
+const ROLES: Readonly<Record<TableReading['holds'], readonly Role[]>> = {
+  applicants: [...LISTS, 'rank-received', ...OF_APPLICANTS],
+  jobs: [...LISTS, 'rank-received', ...OF_JOBS],
+  both: [...LISTS, 'side', ...OF_APPLICANTS, ...OF_JOBS],
+  positions: OF_JOBS,
+  grades: OF_PEOPLE,
+  people: OF_PEOPLE,
+  groups: [...LISTS, 'positions', 'minimum', 'member'],
+  pairs: ['fixed', 'barred'],
+};
 
 export const IMPORT_AGAIN = 'import the files again to make a new reading';
 
@@ -83,6 +110,7 @@ export function findTable(sheets: readonly Sheet[], whole: Reading, reading: Tab
     received,
     numberAt: sheet.rows.cached((text) => numberOfCell(text) ?? NaN),
     isLong: (rank ?? received ?? reading.choiceRows) !== undefined,
+    respell: respeller(whole),
   };
   if (!places.some((place, index) => place < 0 && wanted[index].role !== 'unused')) checkRoles(table, refuse);
   return table;
@@ -177,14 +205,12 @@ function checkRoles(table: Table, refuse: (column: number | undefined, cause: st
   if (numbers && choices.length === 0) refuse(numbers.column, 'these ranks need a column of choices beside them');
   if (reading.holds === 'both' && !columns.some(({ role }) => role === 'side' || role === 'positions'))
     refuse(undefined, 'a table of both sides needs a column that tells applicants from jobs');
-  const foreign: Record<TableReading['holds'], readonly Role[]> = {
-    applicants: ['positions', 'side'],
-    jobs: ['partner', 'couple', 'couple-name', 'common-order', 'matching', 'side'],
-    positions: ['partner', 'couple', 'couple-name', 'common-order', 'matching', 'side', 'choice', 'grid'],
-    grades: ['partner', 'couple', 'couple-name', 'positions', 'matching', 'side', 'choice', 'grid'],
-    both: ['rank-received'],
-  };
-  for (const { role, column } of columns.filter((each) => foreign[reading.holds].includes(each.role))) {
+  for (const { link, column } of withRole(columns, 'group-positions'))
+    if (!withRole(columns, 'group').some((group) => group.link === link))
+      refuse(column, "a group's positions need a column that names each job's group");
+
+  const isForeign = (role: Role): boolean => !ROLES_OF_ANY.includes(role) && !ROLES[reading.holds].includes(role);
+  for (const { role, column } of columns.filter((each) => isForeign(each.role))) {
     const holds = reading.holds === 'both' ? 'both sides' : reading.holds;
     refuse(column, `this column is read as "${ROLE_LABELS[role]}", which a table of ${holds} does not have`);
   }

@@ -1,18 +1,60 @@
 // Says what of the files is not used, and refuses a new column that may belong to the market.
 import { baseName } from '../../formats/named-bytes';
-import { cellText, columnLetters, placeIn, type Sheet, turned } from '../../formats/tables/sheet';
+import { cellText, columnLetters, placeIn, turned, type Sheet } from '../../formats/tables/sheet';
 import { titlesOf } from '../../formats/tables/titles';
+import { MarketError, type Problem } from '../../model/input/problems';
 import { excerpt } from '../../model/input/values';
 import { count, figure, listed } from '../../model/words/english';
 import { spell } from '../../model/words/names';
-import { foldName, isPadding, numberOfCell, splitNames } from '../cells';
+import { amountOfCell, foldName, isPadding, numberOfCell, splitNames } from '../cells';
 import { IMPORT_AGAIN } from './find-table';
 import type { Names } from './names';
-import type { Remarks, Table } from './table';
+import type { Sides } from './sides';
+import { columnOf, type Addition, type Remarks, type Table } from './table';
 
 const SAMPLED_CELLS = 200;
 
 const titleOf = ({ file, name }: Sheet): string => spell(name ?? baseName(file));
+
+/** A saved reading does not have all that may belong to the market. */
+export class OutgrownReading extends MarketError {
+  constructor(
+    problems: readonly Problem[],
+    readonly additions: readonly Addition[],
+  ) {
+    super(problems);
+  }
+}
+
+const READ_AFRESH = `give --accept to guess what it is and keep the rest of the reading, or ${IMPORT_AGAIN}`;
+
+/** Without the positions that a further file gives, jobs would be overfilled. */
+export function refuseUnreadPositions(
+  sheets: readonly Sheet[],
+  { tables, jobs }: Sides,
+  { errors, additions }: Remarks,
+): void {
+  if (tables.some((table) => columnOf(table, 'positions') !== undefined || table.reading.positionsRow)) return;
+  const last = Math.max(...tables.map(({ sheet }) => sheet.fileIndex));
+  for (const sheet of sheets) {
+    if (
+      tables.some((table) => table.sheet.fileIndex === sheet.fileIndex) ||
+      (sheet.fileIndex < last && tables.length > 1)
+    )
+      continue;
+    const rows = sheet.rows.filledRows(SAMPLED_CELLS).map((row) => sheet.rows.row(row).map((cell) => cell.trim()));
+    const namesIn = (cells: readonly string[]): string[] => cells.filter((cell) => cell && jobs.names.isKnown(cell));
+    const sized = rows.filter(
+      (cells) =>
+        namesIn(cells).length > 0 &&
+        cells.some((cell) => cell !== namesIn(cells)[0] && amountOfCell(cell) !== undefined),
+    );
+    if (new Set(sized.map((cells) => namesIn(cells)[0])).size < Math.max(2, 0.6 * rows.length)) continue;
+    const sign = "may give the jobs' positions";
+    additions.push({ sheet, sign });
+    errors.add('invalid-table', placeIn(sheet), `the reading does not have this table, which ${sign}; ${READ_AFRESH}`);
+  }
+}
 
 export function noteUnreadSheets(sheets: readonly Sheet[], tables: readonly Table[], { note, leftOut }: Remarks): void {
   const used = new Set(tables.map(({ sheet }) => (sheet.isTurned ? turned(sheet) : sheet)));
@@ -48,7 +90,11 @@ function cellsIn({ sheet, headerRow }: Table, column: number, most: number): { r
 }
 
 /** `sides` are the names of both sides. */
-export function accountForRest(table: Table, sides: readonly Names[], { errors, note, leftOut }: Remarks): void {
+export function accountForRest(
+  table: Table,
+  sides: readonly Names[],
+  { errors, note, leftOut, additions }: Remarks,
+): void {
   const { sheet, headerRow, columns, newColumns } = table;
   const titleAt = (column: number): string => (headerRow < 0 ? '' : cellText(sheet, headerRow, column));
   const unused = columns.filter(({ role }) => role === 'unused').map(({ column }) => column);
@@ -66,12 +112,14 @@ export function accountForRest(table: Table, sides: readonly Names[], { errors, 
       );
     if (cells.length > 0 && title === '') {
       const cause = `${excerpt(cells[0].text)} is in a column without a title, so it is not clear whether it is a choice`;
-      errors.add('invalid-table', placeIn(sheet, cells[0].row, column), `${cause}; ${IMPORT_AGAIN}`);
+      additions.push({ sheet, column, sign: 'has no title' });
+      errors.add('invalid-table', placeIn(sheet, cells[0].row, column), `${cause}; ${READ_AFRESH}`);
     } else if (sign) {
+      additions.push({ sheet, column, sign });
       errors.add(
         'invalid-table',
         placeIn(sheet, headerRow, column),
-        `the reading does not have the column ${excerpt(title)}, which ${sign}; ${IMPORT_AGAIN}`,
+        `the reading does not have the column ${excerpt(title)}, which ${sign}; ${READ_AFRESH}`,
       );
     } else unused.push(column);
   }
@@ -86,7 +134,7 @@ export function accountForRest(table: Table, sides: readonly Names[], { errors, 
   if (ignored.length > 0) {
     const what = (sheet.isTurned ? 'row' : 'column') + (ignored.length === 1 ? '' : 's');
     note(placeIn(sheet), `${what} not used: ${listed(ignored, 30)}`);
-    leftOut.push(`${what} ${listed(ignored, 5)} of ${titleOf(sheet)}`);
+    leftOut.push(`${what} ${listed(ignored, 30)} of ${titleOf(sheet)}`);
   }
   let above = 0;
   for (let row = 0; row < headerRow; row++) if (!sheet.rows.isBlank(row)) above++;
@@ -141,7 +189,7 @@ function signOfUse(
     return 'continues the grid';
   const counts = role === 'positions' || cells.every((text) => /^\d{1,2}$/.test(text));
   const hasPositions = reading.columns.some((each) => each.role === 'positions');
-  return !['applicants', 'grades'].includes(reading.holds) && !hasPositions && counts
+  return !['applicants', 'grades', 'people', 'pairs'].includes(reading.holds) && !hasPositions && counts
     ? 'may give the positions'
     : undefined;
 }

@@ -70,8 +70,11 @@ function rowsByName(table: Table, side: Side, remarks: Remarks): Map<string, num
     const goesOn = text === '' && last && table.reading.namesFillDown && !sheet.rows.isBlank(row);
     if (text !== last?.text && !goesOn) {
       if (isStray(row, text)) continue;
-      const name = ownerOf(table, row, text, remarks);
-      if (name === undefined) continue;
+      const typed = ownerOf(table, row, text, remarks);
+      if (typed === undefined) continue;
+      const name = table.respell(typed);
+      if (name !== typed)
+        remarks.note(placeIn(sheet, row, table.names[0]), `${quote(excerpt(typed))} is read as ${spell(name)}`);
       last = { text, rows: owners.get(name) ?? [] };
       if (last.rows.length === 0) {
         if ((isFooter(name) || !/[\p{L}\p{N}]/u.test(name)) && !isCommonOrder(table, row)) {
@@ -156,6 +159,8 @@ function settleRepeats(
   const submissionsOf = submissionsIn(table, [...owners.values()]);
   const identityColumn = columnOf(table, 'identity');
   const identityOf = ([row]: readonly number[]): string => cellText(sheet, row, identityColumn);
+  const addressIn = ([row]: readonly number[]): string =>
+    sheet.rows.row(row).find((cell) => /^\S+@\S+$/.test(cell)) ?? '';
   let sorted: ReturnType<typeof byTimeSent> | undefined;
   const lists: RankList[] = [];
   const dropped: string[] = [];
@@ -189,16 +194,16 @@ function settleRepeats(
     }
     const people = new Map<unknown, (readonly number[])[]>();
     for (const each of (sorted ??= byTimeSent(table))(submissions)) {
-      const key = reading.repeats === 'different' && (foldName(identityOf(each)) || each);
+      const key =
+        (reading.repeats === 'different' || onceShared.has(foldName(name))) && (foldName(identityOf(each)) || each);
       if (!people.get(key)?.push(each)) people.set(key, [each]);
     }
     const own = [...people.values()].map((sent): RankList => {
       const kept = sent[reading.repeats === 'earlier' ? 0 : sent.length - 1];
       for (const each of sent.filter((other) => other !== kept)) {
-        const isOther = foldName(identityOf(each)) !== foldName(identityOf(kept));
-        const unlike = isOther
-          ? `, although it has ${excerpt(identityOf(kept))} and this has ${excerpt(identityOf(each))}`
-          : '';
+        const [own, other] = [each, kept].map((sent) => identityOf(sent) || addressIn(sent));
+        const unlike =
+          foldName(own) === foldName(other) ? '' : `, although it has ${excerpt(other)} and this has ${excerpt(own)}`;
         note(
           placeIn(sheet, each[0], names[0]),
           `${spell(name)} has submitted more than once; the list in ${rowIn(sheet, kept[0])} counts${unlike}`,

@@ -41,7 +41,7 @@ export function mentionsIn(lists: Iterable<Pick<RankList, 'table' | 'rows'>>): M
       for (const { column, split } of table.choices) {
         const cell = cellText(table.sheet, row, column);
         for (const part of split ? splitNames(cell) : [cell]) {
-          const name = nameOfCell(part);
+          const name = table.respell(nameOfCell(part) ?? '');
           if (!name) continue;
           if (before) before.isFollowed ||= !isNoChoice(name);
           before = add(name, table, row, column);

@@ -4,13 +4,17 @@ import { placeIn, type Sheet } from '../../formats/tables/sheet';
 import { excerpt } from '../../model/input/values';
 import { listed } from '../../model/words/english';
 import { quote, spell } from '../../model/words/names';
-import { foldName } from '../cells';
-import type { RankList, Remarks } from './table';
+import { bareName, foldName } from '../cells';
+import { cached, type RankList, type Remarks } from './table';
 
 /** One side's names. */
 export class Names {
   private readonly declared: ReadonlySet<string>;
-  private folded?: Map<string, string[]>;
+  private readonly byKey = cached((keyOf: (name: string) => string) => {
+    const names = new Map<string, string[]>();
+    for (const each of this.declared) if (!names.get(keyOf(each))?.push(each)) names.set(keyOf(each), [each]);
+    return names;
+  });
   private readonly noted = new Set<string>();
   /** What `find` was given that fits no name. */
   readonly unknown = new Set<string>();
@@ -32,13 +36,12 @@ export class Names {
   /** The names that a text could mean: itself, or else those that differ from it only loosely. */
   fitting(name: string): readonly string[] {
     if (this.declared.has(name)) return [name];
-    if (!this.folded) {
-      this.folded = new Map();
-      for (const each of this.declared)
-        if (!this.folded.get(foldName(each))?.push(each)) this.folded.set(foldName(each), [each]);
-    }
     const meant = this.spellings.get(foldName(name)) ?? '';
-    return this.folded.get(foldName(name)) ?? (this.declared.has(meant) ? [meant] : this.otherwise(name));
+    const loose =
+      this.byKey(foldName).get(foldName(name)) ?? (this.declared.has(meant) ? [meant] : this.otherwise(name));
+    if (loose.length > 0) return loose;
+    const unaccented = this.byKey(bareName).get(bareName(name));
+    return unaccented?.length === 1 ? unaccented : [];
   }
 
   readonly isKnown = (cell: string): boolean => this.fitting(nameOfCell(cell) ?? '').length > 0;

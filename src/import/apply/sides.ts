@@ -6,10 +6,11 @@ import { quote } from '../../model/words/names';
 import { unmarked } from '../../model/words/namesakes';
 import { foldName } from '../cells';
 import { takeCommonRow } from './common-order';
+import { rowsAboutPeople } from './further-tables';
 import { readLists, rowsOfSide, type Lists } from './lists';
 import { mentionsIn, namedSide, type Mention } from './mentions';
 import { Names, type Roster } from './names';
-import { ownerText, type RankList, type Remarks, type Side, type Table } from './table';
+import { bareList, ownerText, type RankList, type Remarks, type Respell, type Side, type Table } from './table';
 
 export interface Sides {
   readonly tables: readonly Table[];
@@ -18,18 +19,9 @@ export interface Sides {
   readonly commonRow?: RankList;
   /** The rows of the tables that only add positions. */
   readonly added: readonly RankList[];
-  /** Likewise for grades. */
-  readonly graded: readonly RankList[];
+  /** Likewise for class lists and grades, each under its person's name. */
+  readonly aboutPeople: readonly RankList[];
 }
-
-const NO_COLUMNS: Partial<Table> = {
-  columns: [],
-  firstWithRole: new Map(),
-  choices: [],
-  grid: [],
-  rank: undefined,
-  received: undefined,
-};
 
 export function readSides(tables: readonly Table[], remarks: Remarks): Sides {
   const holding = (...kinds: Table['reading']['holds'][]): Table[] =>
@@ -50,16 +42,22 @@ export function readSides(tables: readonly Table[], remarks: Remarks): Sides {
   const commonRow = takeCommonRow(jobs.byName, remarks);
   if (ofJobs.length === 0) addNamed(jobs, namedSide(people.byName.values(), 'job', remarks));
   if (ofPeople.length === 0) addNamed(people, namedSide(jobs.byName.values(), 'applicant', remarks));
-  if (tables.length === 1 && jobs.byName.size === 0)
+  if (ofJobs.length === 0 && jobs.byName.size === 0)
     throw refusal('invalid-table', placeIn(tables[0].sheet), 'this table names no job, and there is no table of jobs');
   const added = ofPositions.flatMap((table) => [
     ...readLists([table], 'job', (name) => jobs.byName.has(name), remarks).byName.values(),
   ]);
-  const graded = [
-    ...readLists(holding('grades'), 'applicant', (name) => people.byName.has(name), remarks).byName.values(),
-  ];
+  const aboutPeople = rowsAboutPeople(holding('grades', 'people'), people, remarks);
   const inGrids = ofPeople.flatMap((table) => positionsInGrid(table, remarks));
-  return { tables, people: rosterOf(people), jobs: rosterOf(jobs), commonRow, added: [...added, ...inGrids], graded };
+  const [{ respell }] = tables;
+  return {
+    tables,
+    people: rosterOf(people, respell),
+    jobs: rosterOf(jobs, respell),
+    commonRow,
+    added: [...added, ...inGrids],
+    aboutPeople,
+  };
 }
 
 /** Each cell of a grid's row of positions, as if it were a row of a table of positions. */
@@ -84,7 +82,7 @@ function positionsInGrid(table: Table, { errors }: Remarks): RankList[] {
   return [];
 }
 
-function rosterOf({ byName, namesakes }: Lists): Roster {
+function rosterOf({ byName, namesakes }: Lists, respell: Respell): Roster {
   /** The other side may still write "Wei Chen (address)" when only one Wei Chen is left. */
   const lastOfName = (name: string): string[] => {
     const { shared, mark } = unmarked(name);
@@ -93,7 +91,9 @@ function rosterOf({ byName, namesakes }: Lists): Roster {
       list?.table.sheet.rows.row(row).some((cell) => foldName(cell) === foldName(mark as string)) === true;
     return mark !== undefined && list?.rows.some(hasMark) ? [shared] : [];
   };
-  const names = new Names(byName.keys(), (name) => namesakes.get(foldName(name)) ?? lastOfName(name));
+  const names = new Names(byName.keys(), (name) =>
+    byName.has(respell(name)) ? [respell(name)] : (namesakes.get(foldName(name)) ?? lastOfName(name)),
+  );
   return { byName, lists: [...byName.values()], names, namesakes: [...namesakes.values()] };
 }
 
@@ -105,10 +105,6 @@ function ranksExactly(tables: readonly Table[], side: Side): (name: string) => b
   return (name) => (mentions ??= mentionsIn(tables.map((table) => ({ table, rows: rowsOf(table) })))).has(name);
 }
 
-/** Each stands at the cell that first names it, in a table with nothing else to say of it. */
 function addNamed({ byName }: Lists, mentions: readonly Mention[]): void {
-  for (const { name, table, row, column } of mentions) {
-    const bare = { ...table, ...NO_COLUMNS, names: [column] };
-    byName.set(name, { name, table: bare, rows: [row] });
-  }
+  for (const { name, table, row, column } of mentions) byName.set(name, bareList(name, table, row, column));
 }

@@ -1,9 +1,10 @@
 // A sheet with the columns that a reading gives it, and the rank lists that its rows make.
-import { type Cell, cellText, type Sheet } from '../../formats/tables/sheet';
-import type { Findings } from '../../model/input/findings';
+import { cellText, type Cell, type Sheet } from '../../formats/tables/sheet';
+import { Findings } from '../../model/input/findings';
 import type { Note } from '../../model/input/loaded-market';
 import type { Place } from '../../model/input/problems';
-import type { ColumnReading, Role, TableReading } from '../reading';
+import { foldName } from '../cells';
+import type { ColumnReading, Reading, Role, TableReading } from '../reading';
 
 export type Side = 'applicant' | 'job';
 
@@ -28,6 +29,7 @@ export interface Table {
   readonly numberAt: (row: number, column: number) => number;
   /** It has a row for each rank. */
   readonly isLong: boolean;
+  readonly respell: Respell;
 }
 
 /** One person's or job's rows. */
@@ -56,6 +58,27 @@ export interface Remarks {
   readonly note: Note;
   /** For the account: what of the files is not in the market. */
   readonly leftOut: string[];
+  /** What the files have gained since the reading was made, and may belong to the market. Each is an error too. */
+  readonly additions: Addition[];
+}
+
+/** A column, or else a whole table. */
+export interface Addition {
+  readonly sheet: Sheet;
+  readonly column?: number;
+  readonly sign: string;
+}
+
+export function newRemarks(note: Note = (): void => {}): Remarks {
+  return { errors: new Findings<Place>(), warnings: new Findings<Place>(), note, leftOut: [], additions: [] };
+}
+
+/** The name that a typed one stands for. */
+export type Respell = (name: string) => string;
+
+export function respeller({ aliases = {} }: Reading): Respell {
+  const meant = new Map(Object.entries(aliases).map(([typed, name]) => [foldName(typed), name]));
+  return (name) => (meant.size > 0 && meant.get(foldName(name))) || name;
 }
 
 export function withRole<Of extends Role>(columns: readonly Column[], role: Of): Column<Of>[] {
@@ -84,4 +107,18 @@ export function cached<Key, Value extends NonNullable<unknown>>(make: (key: Key)
     if (value === undefined) known.set(key, (value = make(key)));
     return value;
   };
+}
+
+const NO_COLUMNS: Partial<Table> = {
+  columns: [],
+  firstWithRole: new Map(),
+  choices: [],
+  grid: [],
+  rank: undefined,
+  received: undefined,
+};
+
+/** Of someone who is only named: it stands at that cell, in a table with nothing else to say of them. */
+export function bareList(name: string, table: Table, row: number, column: number): RankList {
+  return { name, table: { ...table, ...NO_COLUMNS, names: [column] }, rows: [row] };
 }

@@ -13,6 +13,8 @@ function located({ columns, headerRow }: TableReading, sheet: Sheet): [number, C
     foldName(cellText(sheet, headerRow, column)),
   );
   return columns.flatMap((column, at): [number, ColumnReading][] => {
+    // A column that is new since the reading has no title in it, and no answer.
+    if (column.title === undefined && column.role === 'unused') return [];
     const place = column.title === undefined ? at : places.get(foldName(column.title))?.pop();
     return place === undefined ? [] : [[place, column]];
   });
@@ -32,7 +34,7 @@ function answersOfTable(saved: TableReading, table: number, sheet: Sheet): [stri
     [AnswerIds.holds(table), saved.holds],
     [AnswerIds.header(table), String(saved.headerRow ?? 'none')],
     [AnswerIds.transposed(table), saved.transposed ? 'yes' : 'no'],
-    [DecisionIds.names(table), tiersOf('name').flat().join('+')],
+    [AnswerIds.names(table), tiersOf('name').flat().join('+')],
     [
       DecisionIds.order(table),
       tiersOf('choice')
@@ -40,6 +42,10 @@ function answersOfTable(saved: TableReading, table: number, sheet: Sheet): [stri
         .join('>'),
     ],
     [DecisionIds.repeats(table), saved.repeats],
+    [DecisionIds.namesakes(table), saved.namesakes && 'different'],
+    [DecisionIds.severalJobs(table), 'go-on'],
+    [DecisionIds.implausible(table), 'go-on'],
+    [DecisionIds.minimums(table), 'none'],
     [DecisionIds.choiceRows(table), saved.choiceRows],
     [DecisionIds.footer(table), saved.skippedRows ? 'yes' : 'no'],
     [DecisionIds.positionsRow(table), saved.positionsRow === undefined ? 'no' : 'yes'],
@@ -51,21 +57,41 @@ function answersOfTable(saved: TableReading, table: number, sheet: Sheet): [stri
     if (column.role === 'choice') answers.push([DecisionIds.split(table), column.split]);
     if (column.role === 'grid')
       answers.push([DecisionIds.levels(table), column.levels && JSON.stringify(column.levels)]);
+    if (column.role === 'grid' && column.tick === 1)
+      answers.push([
+        DecisionIds.ticks(table),
+        columns.some(([before, other]) => before < place && 'tick' in other && other.tick !== 1) ? 'last' : 'first',
+      ]);
+    if (column.role === 'common-order')
+      answers.push([DecisionIds.grades(table, place), column.levels && JSON.stringify(column.levels)]);
+    if (column.role === 'positions') answers.push([DecisionIds.minimums(table), column.range]);
+    if (column.role === 'minimum') answers.push([DecisionIds.minimums(table), column.shortfall]);
     if (column.role === 'side') answers.push([DecisionIds.jobRows(table), JSON.stringify(column.jobs)]);
   }
   return answers.filter((answer): answer is [string, string] => !!answer[1]);
 }
 
-/** The answers with which proposing gives this reading again. */
+/** The answers with which proposing gives this reading again. A file that it does not know has none. */
 export function answersOf(reading: Reading, tables: readonly Sheet[]): Answers {
+  const isKnown = ({ fileIndex }: Sheet): boolean => reading.tables.some(({ file }) => file === fileIndex);
+  const isGiven = reading.tables.some(({ columns }) => columns.some(({ role }) => role === 'positions'));
   const answers = tables.flatMap((sheet, table): [string, string][] => {
     const saved = reading.tables.find(({ file, sheet: name }) => file === sheet.fileIndex && name === sheet.name);
-    return saved ? answersOfTable(saved, table, sheet) : [[AnswerIds.holds(table), 'nothing']];
+    return saved ? answersOfTable(saved, table, sheet) : isKnown(sheet) ? [[AnswerIds.holds(table), 'nothing']] : [];
   });
   return {
     ...Object.fromEntries(answers),
     ...Object.fromEntries((reading.withdrawn ?? []).map((name) => [AnswerIds.withdrawn(name), 'yes'])),
-    [AnswerIds.positions]: String(reading.positions),
+    ...Object.fromEntries(
+      Object.entries(reading.aliases ?? {}).map(([name, meant]) => [
+        DecisionIds.alias(name),
+        name === meant ? 'no' : 'yes',
+      ]),
+    ),
+    ...((!isGiven || reading.positions !== 1 || reading.autoPositions) && {
+      [AnswerIds.positions]: reading.autoPositions ? 'auto' : String(reading.positions),
+    }),
+    ...(reading.lastResort && { [AnswerIds.lastResort]: reading.lastResort }),
     [DecisionIds.emptyJobLists]: reading.emptyJobLists,
   };
 }

@@ -1,8 +1,10 @@
 // Decides which end of a scale is best.
+import { excerpt } from '../../model/input/values';
+import { numberOfCell } from '../cells';
 import type { Best } from '../reading';
-import { speaksOfRank, speaksOfScore, statedBest } from './clues';
-import { type Column, kindOf, shareOf } from './column';
-import { DecisionIds, type Inquiry, labelsOf, placeOf } from './inquiry';
+import { likingOf, rulesOut, speaksOfRank, speaksOfScore, statedBest } from './clues';
+import { kindOf, shareOf, type Column } from './column';
+import { DecisionIds, labelsOf, placeOf, type Inquiry } from './inquiry';
 import { likenessToRanks } from './owners';
 
 export interface Verdict {
@@ -48,4 +50,29 @@ export function decideBest(inquiry: Inquiry, columns: readonly Column[], of: num
     ],
     at: placeOf(columns),
   });
+}
+
+/** Where the tool writes each number in words beside it, like "1. choice" beside 3. */
+export function scaleInWords(columns: readonly Column[]): (Verdict & { isZeroOut: boolean }) | undefined {
+  const cells = columns.slice(0, 20).flatMap((column) => {
+    const echo = column.table.toolColumns.echoes
+      .get(column)
+      ?.find(({ kind, values }) => kind === 'text' && values.length > 0);
+    return echo ? column.cells.map(({ row, text }) => ({ number: Number(text), words: echo.at(row) })) : [];
+  });
+  const worthOf = (words: string): number | undefined =>
+    likingOf(words) ?? (/^\d+ [-–] /.test(words) ? undefined : -(numberOfCell(words) ?? NaN) || undefined);
+  const worded = cells
+    .filter(({ words }) => worthOf(words) !== undefined)
+    .sort((one, other) => one.number - other.number);
+  const slope =
+    worded.length > 0 && (worthOf(worded[worded.length - 1].words) as number) - (worthOf(worded[0].words) as number);
+  if (!slope) return undefined;
+  const zeros = cells.filter(({ number }) => number === 0);
+  return {
+    guess: slope > 0 ? 'highest' : 'lowest',
+    isSure: true,
+    reason: `Beside ${worded[0].number} stands '${excerpt(worded[0].words)}'.`,
+    isZeroOut: zeros.length > 0 && zeros.every(({ words }) => worthOf(words) === undefined || rulesOut(words)),
+  };
 }

@@ -4,10 +4,11 @@ import { cellText, columnIn, type Sheet } from '../../formats/tables/sheet';
 import { titlesOf, type Title } from '../../formats/tables/titles';
 import { excerpt } from '../../model/input/values';
 import { range } from '../../model/market/market';
-import { amountOfCell, foldName, isPadding, numberOfCell } from '../cells';
+import { amountOfCell, foldName, isPadding, numberOfCell, saysNo, saysYes } from '../cells';
 import { numberingOf, type Numbering } from './clues';
 import { columnThatFillsDown, strayRowsIn } from './row-patterns';
 import { sampleRows, sampleSize, sheetLabel } from './sampling';
+import { toolColumnsOf, type ToolColumns } from './tool-columns';
 
 export interface Sampled {
   readonly row: number;
@@ -107,6 +108,16 @@ export class Column {
 
   get numbering(): Numbering {
     return (this.known.numbering ??= numberingOf(this.text));
+  }
+
+  /** A form tool added it. */
+  get isToolOwn(): boolean {
+    return this.table.toolColumns.own.has(this);
+  }
+
+  /** Each cell says yes or no. */
+  get isYesOrNo(): boolean {
+    return this.cells.length > 0 && this.cells.every(({ text }) => saysYes(text) || saysNo(text) || isPadding(text));
   }
 
   /** Titled like "Choice 2". */
@@ -210,6 +221,7 @@ export class Table {
   /** The column that has each name only in the first of its rows. */
   readonly fillsDown?: number;
   readonly columns: readonly Column[];
+  private knownToolColumns?: ToolColumns<Column>;
 
   /** `index` counts among all opened tables. */
   constructor(
@@ -232,7 +244,13 @@ export class Table {
     return sheetLabel(this.sheet);
   }
 
+  get toolColumns(): ToolColumns<Column> {
+    return (this.knownToolColumns ??= toolColumnsOf(this.sheet, this.heading.row === null ? [] : this.columns));
+  }
+
   titled(...roles: Title['role'][]): Column[] {
-    return this.columns.filter((column) => roles.includes(column.title.role) && !column.beliesTitle);
+    return this.columns.filter(
+      (column) => roles.includes(column.title.role) && !column.beliesTitle && !column.isToolOwn,
+    );
   }
 }

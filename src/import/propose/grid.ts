@@ -1,13 +1,15 @@
 // Reads a grid: a column for each name of the other side, with ranks, scores or words in its cells.
-import { numberOfCell } from '../cells';
-import { decideBest, judgeScale } from './best';
+import { numberOfCell, saysNo, saysYes } from '../cells';
+import { decideBest, judgeScale, scaleInWords, type Verdict } from './best';
+import { numberingOf } from './clues';
 import { bestBy, groupedBy, kindOf, saysNothing, shareOf, type Column } from './column';
-import type { Sketch } from './sketch';
 import { endingsOf, fitOf, holdsNames, isNearlyName, nameInTitle } from './fit';
-import { labelsOf, placeOf } from './inquiry';
+import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { decideZero, readWords } from './levels';
 import { likenessToRanks } from './owners';
 import { spread } from './sampling';
+import { NEARLY_ALL } from './shares';
+import type { Sketch } from './sketch';
 
 const listsIn = (columns: readonly Column[]): number[][] =>
   spread(columns[0].table.sample, 100)
@@ -41,8 +43,9 @@ export function readGrid(sketch: Sketch): boolean {
     if (name !== undefined && (!holdsNames(column, rankable) || fitOf(column, rankable).isNumeric))
       nameOf.set(column, name);
   }
-  const stemOf = (column: Column): string => column.text.replace(nameOf.get(column) ?? '', '\0');
+  const stemOf = (column: Column): string => column.text.replace(nameOf.get(column) ?? '', '\0').replace(': \0', ':\0');
   const groups = [...groupedBy(nameOf.keys(), stemOf)];
+  if (readTicks(sketch, groups, nameOf)) return true;
   const [stem, found] = bestBy(groups, ([, columns]) => columns.length + (columns[0].numbers.length > 0 ? 0.5 : 0)) ?? [
     '\0',
     [],
@@ -52,7 +55,7 @@ export function readGrid(sketch: Sketch): boolean {
 
   // A misspelt title stays in the grid, where it is reported.
   const [before, after] = stem.split('\0');
-  const partOf = ({ text }: Column): string => text.slice(before.length, text.length - after.length);
+  const partOf = ({ text }: Column): string => text.slice(before.length, text.length - after.length).trim();
   const isStray = (column: Column): boolean => {
     if (nameOf.has(column) || !column.text.startsWith(before) || !column.text.endsWith(after) || column.text === '')
       return false;
@@ -81,15 +84,54 @@ export function readGrid(sketch: Sketch): boolean {
     });
 
   const levels = readWords(sketch, columns);
-  const best = levels
-    ? 'lowest'
-    : decideBest(inquiry, columns, 'grid', judgeScale(columns, `${before} ${after}`, withoutPadding(listsIn(columns))));
+  const worded = levels ? undefined : scaleInWords(columns);
+  const verdict = (): Verdict => worded ?? judgeScale(columns, `${before} ${after}`, withoutPadding(listsIn(columns)));
+  const best = levels ? 'lowest' : decideBest(inquiry, columns, 'grid', verdict());
+  if (worded?.isZeroOut) sketch.extras.unacceptable = [...(sketch.extras.unacceptable ?? []), '0'];
   if (!levels) decideZero(sketch, columns, listsIn(columns), best);
   for (const column of columns) {
     const of =
       nameOf.get(column) ?? (stem === '\0' && column.text.endsWith(']') ? endingsOf(column.text)[0] : partOf(column));
     sketch.give(column, { role: 'grid', of: of ?? column.text, best, ...(levels && { levels }) });
   }
+  return true;
+}
+
+/** Whether there is a block of boxes for each choice, in which each person ticks one. */
+function readTicks(
+  sketch: Sketch,
+  groups: readonly [string, Column[]][],
+  nameOf: ReadonlyMap<Column, string>,
+): boolean {
+  const { inquiry, table } = sketch;
+  const isTicked = (text: string): boolean => text !== '' && !saysNo(text) && !saysNothing(text);
+  const isBlock = ([, columns]: [string, Column[]]): boolean =>
+    columns.length > 1 &&
+    columns.some(({ cells }) => cells.length > 0) &&
+    columns.every((column) =>
+      column.cells.every(({ text }) => !isTicked(text) || saysYes(text) || text === nameOf.get(column)),
+    ) &&
+    shareOf(table.sample, (row) => columns.filter((column) => isTicked(column.at(row))).length < 2) > NEARLY_ALL;
+  const blocks = groups.length > 1 ? groups.filter(isBlock) : [];
+  if (blocks.length < 2) return false;
+  const numberOf = ([stem]: [string, Column[]]): number => numberingOf(stem.replace(/\[?\0\]?/, '')).number ?? 0;
+  if (blocks.every(numberOf)) blocks.sort((one, other) => numberOf(one) - numberOf(other));
+  const [first, last] = [blocks[0][1], blocks[blocks.length - 1][1]];
+  const chosen = inquiry.decide({
+    id: DecisionIds.ticks(table.index),
+    question: `Which ticks in ${table.label} are the first choice?`,
+    choices: [
+      ['first', `Those in ${labelsOf(first, 2)}`],
+      ['last', `Those in ${labelsOf(last, 2)}`],
+    ],
+    guess: 'first',
+    reason: `There are ${blocks.length} blocks of boxes, and each row has one tick in each.`,
+    at: placeOf([...first, ...last]),
+  });
+  (chosen === 'first' ? blocks : blocks.toReversed()).forEach(([, columns], at) => {
+    for (const column of columns)
+      sketch.give(column, { role: 'grid', of: nameOf.get(column) as string, best: 'lowest', tick: at + 1 });
+  });
   return true;
 }
 

@@ -7,6 +7,7 @@ import { numberOfCell, splitNames } from '../cells';
 import { AnswerIds, type Answers } from '../decision';
 import { groupedBy, keyOf, kindOf, saysNothing, shareOf, Table, type Heading } from './column';
 import { sampleRows, spread } from './sampling';
+import { rowOfQuestions } from './tool-columns';
 
 /** How many rows with content may stand above a header. */
 const HEADER_SEARCH = 30;
@@ -196,6 +197,8 @@ export function tablesOf(sheet: Sheet, index: number, others: readonly Sheet[], 
     );
   };
   if (turn === 'yes' && canTurn(sheet)) return [tableOf(turned(sheet))];
+  const questions = rowOfQuestions(sheet);
+  if (questions !== undefined) return [tableOf(sheet, { row: questions, isSure: true, isTitled: false })];
   const clear = titledHeading(sheet, isClearHeader);
   if (clear || turn === 'no') return [tableOf(sheet, clear)];
   // Under "Job, Capacity", the words "Option 1" and "Option 2" are names.
@@ -204,6 +207,9 @@ export function tablesOf(sheet: Sheet, index: number, others: readonly Sheet[], 
     sheet.rows.filledRows(1)[0];
   if (!isOfJobs && titlesRunDown(sheet) && canTurn(sheet)) return [tableOf(turned(sheet))];
   const upright = tableOf(sheet);
-  const isWorthTurning = !upright.heading.isTitled && sheet.rows.length * sheet.rows.width <= MOST_CELLS_TRIED;
+  const isWorthTurning =
+    !upright.heading.isTitled &&
+    upright.toolColumns.own.size === 0 &&
+    sheet.rows.length * sheet.rows.width <= MOST_CELLS_TRIED;
   return isWorthTurning ? [upright, tableOf(turned(sheet))] : [upright];
 }

@@ -5,9 +5,9 @@ import { numberOfCell } from '../cells';
 import type { Best } from '../reading';
 import { likingOf, numberingOf, rulesOut } from './clues';
 import { saysNothing, shareOf, type Column } from './column';
-import type { Sketch } from './sketch';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { spread } from './sampling';
+import type { Sketch } from './sketch';
 
 const MOST_LEVELS = 12;
 const [NEVER, LAST_RESORT] = ['Never, even if that leaves no match', 'Only as a last resort'];
@@ -86,14 +86,21 @@ function decideRefusals({ inquiry, table }: Sketch, columns: readonly Column[], 
   return chosen === 'out';
 }
 
-function decideLevels({ inquiry, table }: Sketch, columns: readonly Column[], words: readonly string[]): string[] {
-  const worth = (word: string): number =>
-    rulesOut(word) ? -4 : (likingOf(word) ?? 1 / (numberingOf(word).number ?? 1));
+export const worthOf = (word: string): number =>
+  rulesOut(word) ? -4 : (likingOf(word) ?? 1 / (numberingOf(word).number ?? 1));
+
+export function decideLevels(
+  { inquiry, table }: Sketch,
+  columns: readonly Column[],
+  words: readonly string[],
+  id = DecisionIds.levels(table.index),
+  worth = worthOf,
+): string[] {
   const sorted = words.toSorted((one, other) => worth(other) - worth(one) || (one < other ? -1 : 1));
   const label = (levels: readonly string[]): string => levels.map(excerpt).join(' > ');
   const numbers = sorted.map((word) => numberingOf(word).number);
   const chosen = inquiry.decide({
-    id: DecisionIds.levels(table.index),
+    id,
     question: `In ${labelsOf(columns, 2)}, what is the order of the answers, from best to worst?`,
     choices: [sorted, sorted.toReversed()].map((levels) => [JSON.stringify(levels), label(levels)]),
     labelOf: (answer) => (textsIn(answer) ? label(textsIn(answer) as string[]) : undefined),

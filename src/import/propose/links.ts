@@ -79,7 +79,7 @@ function linkByTitles(from: Owners, to: Owners, rest: readonly Column[]): number
 }
 
 export function linkOf(from: Owners, to: Owners): number {
-  const rest = from.table.columns.filter((column) => !from.columns.includes(column));
+  const rest = from.table.columns.filter((column) => !from.columns.includes(column) && !column.isToolOwn);
   return (
     plausibilityOf(to) *
     Math.sqrt(plausibilityOf(from)) *

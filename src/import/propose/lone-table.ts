@@ -41,7 +41,7 @@ function namesIn(columns: readonly Column[]): string[] {
 function jobsInTitles(open: readonly Column[], inquiry: Inquiry): NamedJobs | undefined {
   const answered = open.filter((column) => inquiry.roleOf(column) === 'grid');
   const partOf = ({ text }: Column): string =>
-    (text.endsWith(']') ? endingsOf(text)[0] : /(?:\s[-–—]|[:?])\s(.+)$/.exec(text)?.[1]) ?? text;
+    (text.endsWith(']') ? endingsOf(text)[0] : /(?:(?:\s[-–—]|[:?])\s|:(?=\p{L}))(.+)$/u.exec(text)?.[1]) ?? text;
   if (answered.length > 0) return jobsOf(answered.map(partOf), answered, true);
   const isScale = (column: Column): boolean =>
     column.cells.length === 0 ||
@@ -52,7 +52,7 @@ function jobsInTitles(open: readonly Column[], inquiry: Inquiry): NamedJobs | un
   const framed = [
     ...groupedBy(
       open.filter((column) => partOf(column) !== column.text && !column.isNumberedChoice),
-      (column) => column.text.replace(partOf(column), ''),
+      (column) => column.text.replace(partOf(column), '').trim(),
     ).values(),
   ];
   const asked = bestBy(

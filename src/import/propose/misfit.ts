@@ -1,8 +1,10 @@
 // Says what tables hold when they make no market, and shows the nearest layout that does.
+import type { Sheet } from '../../formats/tables/sheet';
 import { titlesOf } from '../../formats/tables/titles';
 import { count, listed } from '../../model/words/english';
 import { splitNames } from '../cells';
-import type { Proposal } from '../decision';
+import { AnswerIds, HOLDING_LABELS, type Answers, type Proposal } from '../decision';
+import { HOLDINGS, type Reading } from '../reading';
 import { bestBy, type Column, type Table } from './column';
 import type { Owners } from './owners';
 
@@ -78,3 +80,14 @@ export const emptyTable = (table: number): Misfit => ({
     ['Ada', 'North', 'South'],
   ],
 });
+
+/** The tables that are not read as an answer says, since that answer would otherwise change nothing. */
+export function unheededHoldings(sheets: readonly Sheet[], reading: Reading, answers: Answers): Misfit[] {
+  return sheets.flatMap((sheet, table) => {
+    const stated = HOLDINGS.find((holds) => holds === answers[AnswerIds.holds(table)]);
+    const read = reading.tables.find(({ file, sheet: name }) => file === sheet.fileIndex && name === sheet.name);
+    if (!stated || stated === read?.holds || Object.keys(answers).some((id) => id.startsWith('copies:'))) return [];
+    const cause = read ? `it fits only as "${HOLDING_LABELS[read.holds]}"` : 'it does not go with the other tables';
+    return [{ table, found: `this table cannot be read as "${HOLDING_LABELS[stated]}": ${cause}`, example: [] }];
+  });
+}

@@ -3,13 +3,14 @@ import { AnswerIds } from '../decision';
 import type { Reading } from '../reading';
 import { findBothSides, ranksItself } from './both-sides';
 import { groupedBy } from './column';
-import { Sketch } from './sketch';
-import { type Inquiry, labelsOf } from './inquiry';
+import { completeReading } from './complete';
+import { labelsOf, type Inquiry } from './inquiry';
 import { findNamedJobs } from './lone-table';
 import { hasSecondHeader } from './misfit';
 import { likenessToNames, type Owners } from './owners';
-import { completeReading, readLists } from './roles';
+import { readLists } from './roles';
 import { recordShape } from './shape';
+import { Sketch } from './sketch';
 import { hasUsableLists, partAlike } from './two-tables';
 
 const CLOSE = 0.1;
@@ -43,7 +44,12 @@ function readBothSides(candidates: readonly Owners[], inquiry: Inquiry): Reading
   return undefined;
 }
 
-export function readOneTable(candidates: readonly Owners[], inquiry: Inquiry): Reading | undefined {
+/** `candidates` may name the applicants, and `all` are the possible names of every table. */
+export function readOneTable(
+  candidates: readonly Owners[],
+  all: readonly Owners[],
+  inquiry: Inquiry,
+): Reading | undefined {
   const scores = new Map(
     candidates.map((owners) => [
       owners,
@@ -66,9 +72,19 @@ export function readOneTable(candidates: readonly Owners[], inquiry: Inquiry): R
     inquiry,
   );
   if (both) return both;
-  const likeliest = sorted.filter((owners) => owners === sorted.find(({ table }) => table === owners.table));
+  // A class list has plainer names than the answers, and no lists.
+  const hasChoices = ({ table }: Owners): number =>
+    Number(
+      all.some((other) => other.table.index !== table.index) &&
+        !table.sheet.isTurned &&
+        table.columns.some(({ title }) => title.role === 'choice'),
+    ) +
+    2 * Number(inquiry.answers[AnswerIds.holds(table.index)] === 'applicants');
+  const likeliest = sorted
+    .filter((owners) => owners === sorted.find(({ table }) => table === owners.table))
+    .sort((one, other) => hasChoices(other) - hasChoices(one));
   for (const owners of likeliest) {
-    if (inquiry.answers[AnswerIds.holds(owners.table.index)] === 'grades') continue;
+    if (inquiry.answers[AnswerIds.holds(owners.table.index)] === 'both') return undefined;
     if (ranksItself(owners) || hasSecondHeader(owners.table)) return undefined;
     const named = findNamedJobs(owners, inquiry);
     if (!named || (owners.table.sheet.isTurned && !named.isSure && owners !== sorted[0])) continue;
@@ -99,7 +115,7 @@ export function readOneTable(candidates: readonly Owners[], inquiry: Inquiry): R
     }
     return completeReading({
       applicants: sketch,
-      further: candidates.filter(({ table }) => table.index !== owners.table.index),
+      further: all.filter(({ table }) => table.index !== owners.table.index),
       counts: { people: owners.size, jobs: named.rankable.rowsOf.size },
     });
   }

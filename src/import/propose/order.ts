@@ -1,11 +1,11 @@
 // Puts the columns of choices in order, and says what several names in one cell mean.
 import { numberOfCell, splitNames } from '../cells';
 import { likingOf, speaksOfRank, speaksOfScore, statedBest } from './clues';
-import { type Column, groupedBy, keyOf, shareOf } from './column';
-import type { Sketch } from './sketch';
+import { groupedBy, keyOf, shareOf, type Column } from './column';
 import { fitOf } from './fit';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { numberOf } from './series';
+import type { Sketch } from './sketch';
 
 type Tiers = readonly (readonly Column[])[];
 
@@ -35,9 +35,13 @@ function numbersBeside(columns: readonly Column[]): Column[] {
 function byNumbers(columns: readonly Column[]): Judged {
   const comesFirst = (column: Column): boolean =>
     likingOf(column.text) === 3 || (column === columns[0] && (likingOf(column.text) ?? 0) >= 0);
+  // A misspelt ordinal stands where its number is missing.
+  const isInPlace = columns.every((column, at) => (numberOf(column) ?? at + 1) === at + 1);
   const tiers = tiersBy(
     columns,
-    (column) => numberOf(column) ?? (comesFirst(column) ? column.index - 1e9 : 1e9 + column.index),
+    (column) =>
+      numberOf(column) ??
+      (isInPlace ? columns.indexOf(column) + 1 : comesFirst(column) ? column.index - 1e9 : 1e9 + column.index),
   );
   const numbers = tiers.map(([column]) => numberOf(column));
   const [first, last] = [tiers[0][0], tiers[tiers.length - 1][0]];
@@ -137,7 +141,7 @@ export function orderChoices(sketch: Sketch, columns: readonly Column[]): void {
 }
 
 function decideSplit(
-  { inquiry, table, rankable, ranked }: Sketch,
+  { inquiry, table, rankable, ranked, holds }: Sketch,
   columns: readonly Column[],
 ): 'list' | 'tier' | undefined {
   const id = DecisionIds.split(table.index);
@@ -155,6 +159,13 @@ function decideSplit(
   );
   const disagree = [...steps].some((step) => steps.has(step.split('\0').reverse().join('\0')));
   const isAlone = columns.length === 1;
+  // The form has its boxes as the other table has its rows, or by the alphabet. Any other order is one of merit.
+  const places = new Map(holds === 'jobs' ? [...rankable.rowsOf.keys()].map((key, at) => [key, at]) : []);
+  const breaks = (compare: (one: string, other: string) => number): boolean =>
+    lists.some((list) => list.some((key, at) => at > 0 && compare(list[at - 1], key) > 0));
+  const isByMerit =
+    breaks((one, other) => (places.get(one) ?? 0) - (places.get(other) ?? 0)) &&
+    breaks((one, other) => one.localeCompare(other, 'en', { numeric: true }));
   const isOrdered =
     disagree || /order|rank|best first/i.test(column.text) || column.values.some(({ text }) => text.includes('>'));
   return inquiry.decide<'list' | 'tier'>({
@@ -164,13 +175,15 @@ function decideSplit(
       ['list', 'In order, the best first'],
       ['tier', 'Equally good'],
     ],
-    guess: isAlone && (isOrdered || steps.size < 5) ? 'list' : 'tier',
+    guess: isAlone && (isOrdered || isByMerit || steps.size < 5) ? 'list' : 'tier',
     isSure: isAlone && isOrdered && !/worst|least|\bany order/i.test(column.text),
     reason: !isAlone
       ? 'Several columns hold choices, so each looks like a level.'
       : isOrdered
         ? 'The one column holds each whole list.'
-        : 'All cells name them in the same order, as ticked boxes would.',
+        : isByMerit
+          ? 'All cells follow one order, which is not that of the rows or of the alphabet.'
+          : 'All cells name them in the same order, as ticked boxes would.',
     at: placeOf(split.length > 0 ? split : columns),
   });
 }

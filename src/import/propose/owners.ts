@@ -1,8 +1,9 @@
 // The columns that may say whose row each row is, and the names that they would declare.
 import type { Sheet } from '../../formats/tables/sheet';
 import { numberOfCell } from '../cells';
+import { AnswerIds } from '../decision';
 import { groupedBy, keyOf, shareOf, type Column, type Table } from './column';
-import { DecisionIds, type Inquiry } from './inquiry';
+import type { Inquiry } from './inquiry';
 import { spread } from './sampling';
 import { areHalvesByTitle, joinerOf, namesInTwo } from './split-names';
 
@@ -184,7 +185,7 @@ export function likenessToNames(owners: Owners): number {
 }
 
 function answeredColumns(table: Table, inquiry: Inquiry): Column[] {
-  const listed = (inquiry.answers[DecisionIds.names(table.index)]?.split('+') ?? []).flatMap(
+  const listed = (inquiry.answers[AnswerIds.names(table.index)]?.split('+') ?? []).flatMap(
     (each) => table.columns[Number(each)] ?? [],
   );
   const kept = listed.filter((column) => (inquiry.roleOf(column) ?? 'name') === 'name');

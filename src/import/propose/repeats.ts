@@ -3,11 +3,13 @@ import { rowIn } from '../../formats/tables/sheet';
 import { excerpt } from '../../model/input/values';
 import { listed } from '../../model/words/english';
 import type { TableReading } from '../reading';
+import { rowsByPerson } from './aliases';
 import { keyOf, saysNothing, shareOf, type Column } from './column';
-import type { Sketch } from './sketch';
 import { DecisionIds } from './inquiry';
+import { stopAtPeriods } from './several-jobs';
+import type { Sketch } from './sketch';
 
-const MOST_FOUND = 50;
+const MOST_FOUND = 5000;
 
 /** The first rows of a name's submissions, where it has several. */
 function submissionsIn(sketch: Sketch, rows: readonly number[], time: Column | undefined): readonly number[] {
@@ -62,11 +64,29 @@ function restartsIn(
     : [];
 }
 
+/** An address or a number that is one person's. */
+export function isPersonal({ owners }: Sketch, column: Column): boolean {
+  const isCode = column.kind === 'number' && column.numbers.every((number) => number >= 1000) && !column.holdsYears;
+  return (
+    (column.kind === 'address' || column.title.role === 'id' || isCode) &&
+    !column.countsRows &&
+    (owners.haveManyRows || column.distinctShare > 0.6)
+  );
+}
+
 export function findRepeats(sketch: Sketch): void {
   const { owners, inquiry, table } = sketch;
   const id = DecisionIds.repeats(table.index);
   if (sketch.extras.choiceRows) return;
-  if (owners.size === owners.rowCount && !(id in inquiry.answers)) return;
+  const personal = [
+    ...sketch.with('identity'),
+    ...sketch
+      .openTo('identity')
+      .slice(0, 200)
+      .filter((column) => isPersonal(sketch, column)),
+  ];
+  const people = sketch.holds === 'applicants' ? rowsByPerson(sketch, personal) : [...owners.rowsOf.values()];
+  if (people.length === owners.rowCount && !(id in inquiry.answers)) return;
   const time =
     sketch.answered('time').at(0) ??
     sketch
@@ -80,7 +100,7 @@ export function findRepeats(sketch: Sketch): void {
     sketch.with('partner', 'couple').at(0),
   ];
   const found: (readonly number[])[] = [];
-  for (const rows of owners.rowsOf.values()) {
+  for (const rows of people) {
     const starts =
       rows.length < 2
         ? []
@@ -91,20 +111,16 @@ export function findRepeats(sketch: Sketch): void {
   }
   if (found.length === 0 && !(id in inquiry.answers)) return;
 
-  const isPersonal = (column: Column): boolean =>
-    (column.kind === 'address' ||
-      column.title.role === 'id' ||
-      (column.kind === 'number' && column.numbers.every((number) => number >= 1000) && !column.holdsYears)) &&
-    !column.countsRows &&
-    (!!rank || column.distinctShare > 0.6);
-  const personal = sketch.openTo('identity').slice(0, 200).filter(isPersonal);
+  if (sketch.holds === 'applicants') stopAtPeriods(sketch, found);
   const differs = (column: Column): boolean =>
     found.some((rows) => new Set(rows.map((row) => keyOf(column.at(row))).filter(Boolean)).size > 1);
   const identity = sketch.with('identity').at(0) ?? (personal.every(differs) ? personal.at(0) : undefined);
   const areTwo = !!identity && differs(identity);
   const mayBePositions = sketch.holds === 'jobs' && sketch.with('positions', 'rank').length === 0;
   const arePositions = mayBePositions && !time && !choice;
-  const [rows = []] = found;
+  const isShared = (own: readonly number[]): boolean =>
+    new Set(own.map((row) => keyOf(identity?.at(row) ?? '')).filter(Boolean)).size > 1;
+  const rows = found.find(isShared) ?? found.at(0) ?? [];
   const who =
     found.length === 0
       ? 'a name'
@@ -118,7 +134,10 @@ export function findRepeats(sketch: Sketch): void {
     choices: [
       ['later', 'The later one'],
       ['earlier', 'The earlier one'],
-      ['different', 'Both: they only share a name'],
+      [
+        'different',
+        areTwo ? `Both where ${identity.label} differs, and otherwise the later one` : 'Both: they only share a name',
+      ],
       ...(mayBePositions ? [['positions', 'All: each row is one position'] as const] : []),
     ],
     guess: arePositions ? 'positions' : areTwo ? 'different' : 'later',
@@ -129,10 +148,21 @@ export function findRepeats(sketch: Sketch): void {
     at: { table: table.index, columns: owners.columns.map(({ index }) => index), rows: found.flat().slice(0, 200) },
   });
   if (time) sketch.give(time, { role: 'time' });
-  if (!identity || sketch.extras.repeats !== 'different') return;
+  const areNamesakes = (column: Column): boolean =>
+    inquiry.decide({
+      id: DecisionIds.namesakes(table.index),
+      question: `Are the entries for '${excerpt(owners.at(rows[0]))}' from different people?`,
+      choices: [
+        ['different', `Yes, whoever has another ${column.label} is someone else`],
+        ['same', 'No, one name is one person'],
+      ],
+      guess: 'different',
+      reason: `They differ in ${column.label}, so one of two people would be dropped.`,
+      at: { table: table.index, columns: [column.index], rows },
+    }) === 'different';
+  if (!identity || sketch.extras.repeats === 'positions') return;
+  if (sketch.extras.repeats !== 'different' && !(areTwo && areNamesakes(identity))) return;
   sketch.give(identity, { role: 'identity' });
-  const shared = [...owners.rowsOf.values()].filter(
-    (own) => new Set(own.map((row) => keyOf(identity.at(row))).filter(Boolean)).size > 1,
-  );
+  const shared = people.filter(isShared);
   if (shared.length > 0) sketch.extras.namesakes = shared.map(([row]) => owners.at(row));
 }

@@ -2,11 +2,12 @@
 import { splitNames } from '../cells';
 import { isVeto, likingOf } from './clues';
 import { bestBy, groupedBy, keyOf, shareOf, type Column } from './column';
-import type { Sketch } from './sketch';
 import { fitOf, holdsNames, isNearlyName } from './fit';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { isTitledOtherwise } from './links';
+import { askAboutNamedPeople } from './named-people';
 import { spread } from './sampling';
+import type { Sketch } from './sketch';
 
 export const numberOf = ({ title, numbering }: Column): number | undefined =>
   title.role === 'choice' && title.number !== undefined ? title.number : numbering.number;
@@ -107,8 +108,15 @@ function numberedSeries(sketch: Sketch, open: readonly Column[]): Column[] | und
     column === rest.findLast(({ index }) => index < chosen[0].index) &&
     overlap(column, chosen) < 0.15 &&
     ((!taken.has(1) && taken.has(2)) || (column.text !== '' && chosen[0].text.startsWith(column.text)));
+  const fillsGap = (column: Column): boolean => {
+    const [before, after] = [
+      chosen.findLast(({ index }) => index < column.index),
+      chosen.find(({ index }) => index > column.index),
+    ];
+    return !!before && !!after && (numberOf(after) as number) - (numberOf(before) as number) > 1;
+  };
   const doubted = rest.filter((column) => {
-    if (isHead(column)) return !inquiry.roleOf(column);
+    if (isHead(column) || fillsGap(column)) return !inquiry.roleOf(column);
     if (isExplicit(column) || isUntitledTail(column) || inquiry.roleOf(column)) return !inquiry.roleOf(column);
     if (fitOf(column, rankable).isNumeric) return !isPlain;
     return (
@@ -122,6 +130,7 @@ function numberedSeries(sketch: Sketch, open: readonly Column[]): Column[] | und
   const isFurther = (column: Column): boolean =>
     isUntitledTail(column) ||
     isHead(column) ||
+    fillsGap(column) ||
     (overlap(column, chosen) < 0.15 &&
       !taken.has(numberOf(column)) &&
       likingOf(column.text) !== -2 &&
@@ -136,7 +145,8 @@ function numberedSeries(sketch: Sketch, open: readonly Column[]): Column[] | und
 }
 
 /** One person's name beside each job is sooner its contact or its proposer than the only one whom it takes. */
-function isContact({ holds, owners, rankable, inquiry }: Sketch, column: Column): boolean {
+function isContact(sketch: Sketch, column: Column): boolean {
+  const { holds, owners, rankable } = sketch;
   if (
     holds !== 'jobs' ||
     isExplicit(column) ||
@@ -145,11 +155,14 @@ function isContact({ holds, owners, rankable, inquiry }: Sketch, column: Column)
     fitOf(column, rankable).isSplit
   )
     return false;
-  return !inquiry.hasRole(column, 'choice', {
-    question: `Does each job take only the person in ${column.label}?`,
-    reason: `It names applicants (${column.examples}), but just one for each job.`,
-    guess: false,
-  });
+  return (
+    askAboutNamedPeople(
+      sketch,
+      column,
+      'unused',
+      `It names applicants (${column.examples}), but just one for each job.`,
+    ) !== 'choice'
+  );
 }
 
 /** Of columns of lists that share names in a row, the most varied. Ticked boxes come in few combinations. */

@@ -3,7 +3,7 @@ import { rowIn } from '../../formats/tables/sheet';
 import { excerpt } from '../../model/input/values';
 import { capitalized, listed } from '../../model/words/english';
 import { AnswerIds } from '../decision';
-import { DecisionIds, type Inquiry, labelsOf, placeOf } from './inquiry';
+import { labelsOf, placeOf, type Inquiry } from './inquiry';
 import type { Owners } from './owners';
 
 /** Answers have shaped the table already. `rivals` are other columns of names that fit about as well. */
@@ -41,9 +41,9 @@ export function recordShape(owners: Owners, rivals: readonly Owners[], inquiry: 
       at: { table: index, rows: [row] },
     });
   }
-  if (rivals.length === 0 && !(DecisionIds.names(index) in inquiry.answers)) return;
+  if (rivals.length === 0 && !(AnswerIds.names(index) in inquiry.answers)) return;
   inquiry.decide({
-    id: DecisionIds.names(index),
+    id: AnswerIds.names(index),
     question: `Which column of ${label} says whose row it is?`,
     choices: [owners, ...rivals].map(({ id, columns }) => [
       id,

@@ -39,6 +39,8 @@ export function decideSides(
   further: readonly Owners[],
   inquiry: Inquiry,
 ): readonly [Owners, Owners] {
+  const sized = [first, second].findIndex(({ table }) => inquiry.answers[AnswerIds.holds(table.index)] === 'positions');
+  if (sized >= 0) return sized === 0 ? [second, first] : [first, second];
   const hasNumbers = (own: Owners, other: Owners): number =>
     Number(
       own.table.columns

@@ -17,7 +17,11 @@ export class Sketch {
   readonly extras: Extras = {};
   /** Where the table holds both sides. */
   isJob?: (row: number) => boolean;
+  /** Of a class list that knows people by their address: the applicants' column that has it. */
+  identityOfPeople?: Column;
   private readonly roles = new Map<Column, ColumnReading>();
+
+  private readonly aside = new Set<Column>();
 
   constructor(
     readonly owners: Owners,
@@ -33,11 +37,24 @@ export class Sketch {
 
   /** What this table's rows rank. */
   get ranked(): string {
-    return this.holds === 'applicants' ? 'jobs' : this.holds === 'jobs' ? 'applicants' : 'the other side';
+    return this.holds === 'applicants' ? 'jobs' : this.holds === 'both' ? 'the other side' : 'applicants';
   }
 
   give(column: Column, reading: ColumnReading): void {
     this.roles.set(column, reading);
+  }
+
+  /** It stays unused, and is open to no role. */
+  setAside(column: Column): void {
+    this.aside.add(column);
+  }
+
+  readingOf(column: Column): ColumnReading | undefined {
+    return this.roles.get(column);
+  }
+
+  get unused(): Column[] {
+    return this.table.columns.filter((column) => !this.roles.has(column));
   }
 
   with(...roles: Role[]): Column[] {
@@ -47,7 +64,7 @@ export class Sketch {
   /** The columns that have no role yet, and that no answer keeps from this one. */
   openTo(role: Role): Column[] {
     return this.table.columns.filter(
-      (column) => !this.roles.has(column) && (this.inquiry.roleOf(column) ?? role) === role,
+      (column) => !this.roles.has(column) && !this.aside.has(column) && (this.inquiry.roleOf(column) ?? role) === role,
     );
   }
 
@@ -66,11 +83,35 @@ export class Sketch {
       headerRow: heading.row,
       columns: columns.map((column) => ({
         ...(heading.row !== null && { title: column.text }),
-        ...(this.roles.get(column) ?? { role: 'unused' }),
+        ...(this.roles.get(column) ?? plainReading(this.inquiry.roleOf(column), column)),
       })),
       ...(this.owners.joiner !== ' ' && { nameJoiner: this.owners.joiner }),
       ...(this.owners.columns[0].index === this.table.fillsDown && { namesFillDown: true }),
       ...this.extras,
     };
+  }
+}
+
+/** An answer that proposing found no use for is kept, so that applying either follows it or says why it cannot. */
+function plainReading(role: Role | undefined, { text, index }: Column): ColumnReading {
+  switch (role) {
+    case undefined:
+      return { role: 'unused' };
+    case 'choice':
+      return { role, order: index };
+    case 'grid':
+      return { role, of: text, best: 'lowest' };
+    case 'rank':
+    case 'rank-received':
+    case 'common-order':
+      return { role, best: 'lowest' };
+    case 'side':
+      return { role, jobs: [] };
+    case 'matching':
+      return { role, name: text };
+    case 'minimum':
+      return { role, shortfall: 'may-close' };
+    default:
+      return { role };
   }
 }

@@ -1,13 +1,14 @@
 // Proposes a reading where one table holds the applicants and another the jobs.
 import { AnswerIds } from '../decision';
 import type { Reading } from '../reading';
-import { Sketch } from './sketch';
+import { completeReading } from './complete';
 import type { Inquiry } from './inquiry';
 import type { Owners } from './owners';
 import { LINKED, type Pairing } from './pairing';
-import { completeReading, readLists } from './roles';
+import { giveAnswered, readLists } from './roles';
 import { recordShape } from './shape';
 import { decideSides } from './sides';
+import { Sketch } from './sketch';
 
 /** Pairings whose scores are this close fit about equally well. */
 const CLOSE = 0.12;
@@ -64,11 +65,14 @@ export function readTwoTables(
   for (const owners of best.sides) recordShape(owners, rivalsOf(owners, pairings), inquiry);
   const further = candidates.filter(({ table }) => !best.sides.some((side) => side.table.index === table.index));
   const [people, places] = decideSides(best, further, inquiry);
+  const onlyPositions = inquiry.answers[AnswerIds.holds(places.table.index)] === 'positions';
   const [applicants, jobs] = [
     new Sketch(people, 'applicants', places, inquiry),
-    new Sketch(places, 'jobs', people, inquiry),
+    new Sketch(places, onlyPositions ? 'positions' : 'jobs', people, inquiry),
   ];
-  [applicants, jobs].forEach(readLists);
+  readLists(applicants);
+  if (onlyPositions) giveAnswered(jobs);
+  else readLists(jobs, applicants);
   if (!hasUsableLists(applicants) || (jobs.with('choice').length > 0 && !hasUsableLists(jobs))) return undefined;
   const reading = completeReading({ applicants, jobs, further, counts: { people: people.size, jobs: places.size } });
   const isUsed = ({ table: { sheet } }: Owners): boolean =>

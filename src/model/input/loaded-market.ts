@@ -28,6 +28,8 @@ export interface LoadedMarket {
   readonly notes?: readonly string[];
   /** From tables: what was read and what was left out, a sentence a line. */
   readonly account?: readonly string[];
+  /** What of the tables is not in the market, such as "column H (Grade) of answers.csv". It goes into a result's record. */
+  readonly leftOut?: readonly string[];
   /** Where one table has a row for every person. */
   readonly sources?: TableSources;
   readonly renames?: Renames;

@@ -16,6 +16,18 @@ function nameLines(title: string, names: readonly string[] = []): string[] {
   });
 }
 
+const LEFT_OUT = 'Left out of the tables';
+
+export function leftOutLines(leftOut: readonly string[] = []): string[] {
+  return leftOut.map((each) => `${LEFT_OUT}: ${printable(each)}`);
+}
+
+/** What the comments that open an imported market say was left out. */
+export function leftOutAtTop(text: string): string[] {
+  const top = /^(?:\s*\/\/.*)*/.exec(text.slice(0, 100_000))?.[0] ?? '';
+  return Array.from(top.matchAll(new RegExp(`^// ${LEFT_OUT}: (.*)`, 'gm')), ([, each]) => each);
+}
+
 /** What a person should see of it. Stored files hold these very titles. */
 export function recordLines(record: ResultRecord): string[] {
   const extra = Object.entries(record.extraPositions).map(([job, count]) => `${count} at ${quote(job)}`);
@@ -28,6 +40,7 @@ export function recordLines(record: ResultRecord): string[] {
     ...nameLines('Seed of the draw', record.draw === undefined ? [] : [record.draw]),
     ...(extra.length > 0 ? extra : ['none']).map((each) => `Extra positions: ${each}`),
     ...nameLines('Ruled out for extra positions', record.ruledOut),
+    ...leftOutLines(record.leftOut),
     `Matchwright version: ${record.version}`,
     `Market fingerprint: ${record.fingerprint}`,
     `Hash of the rows: ${record.rows}`,

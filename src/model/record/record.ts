@@ -25,6 +25,8 @@ export interface ResultRecord {
   extraPositions: Record<string, number>;
   /** The jobs that were not allowed an extra position. */
   ruledOut?: readonly string[];
+  /** What of the tables was not read. It may have been meant as a rule. */
+  leftOut?: readonly string[];
   /** Of Matchwright. */
   version: string;
   /** Of the market as given: before any lottery, and without the extra positions. */
@@ -47,6 +49,7 @@ export interface GivenMarket {
   readonly market: Market;
   readonly beforeLottery?: Market;
   readonly lotteryOrder?: LotteryOrder;
+  readonly leftOut?: readonly string[];
 }
 
 /** The fingerprint that a record holds, which no lottery changes. */
@@ -78,6 +81,7 @@ export function recordOf({ given, label, judgement, provenance = {} }: RecordedR
     ...(draw !== undefined && { draw }),
     extraPositions: Object.fromEntries(extra),
     ...(ruledOut.length > 0 && { ruledOut }),
+    ...(given.leftOut?.length && { leftOut: given.leftOut }),
     version,
     fingerprint: givenFingerprint(given),
     rows: rowsHashOf(market, matching),

@@ -2,12 +2,11 @@
 import { baseName } from '../../formats/named-bytes';
 import { canTurn, turned, type Sheet } from '../../formats/tables/sheet';
 import { titlesOf } from '../../formats/tables/titles';
-import { findSheet, findTable } from '../../import/apply/find-table';
+import { findSheet } from '../../import/apply/find-table';
 import type { Decision } from '../../import/decision';
-import type { ColumnReading, Reading, TableReading } from '../../import/reading';
+import type { Reading } from '../../import/reading';
 import type { ListDraft, MarketDraft } from '../../model/input/draft';
-import { Findings } from '../../model/input/findings';
-import { MarketError, type Place, type Problem } from '../../model/input/problems';
+import type { Problem } from '../../model/input/problems';
 import { range } from '../../model/market/market';
 import type { ImportPreview, ListPreview, Remark, TablePreview } from './import-preview';
 
@@ -18,22 +17,7 @@ export interface ShownTable extends Pick<TablePreview, 'reading'> {
   readonly sheet: Sheet;
 }
 
-/** A stored reading with its sheets, titles and columns where these files have them. What is missing is left out. */
-export function relocated(sheets: readonly Sheet[], stored: Reading): Reading {
-  const unheard = { errors: new Findings<Place>(), warnings: new Findings<Place>(), note: () => {}, leftOut: [] };
-  const tables = stored.tables.flatMap((reading): TableReading[] => {
-    try {
-      const { sheet, headerRow, columns: found } = findTable(sheets, stored, reading, unheard);
-      const columns = range(0, sheet.rows.width).map((): ColumnReading => ({ role: 'unused' }));
-      for (const { column, ...role } of found) columns[column] = role;
-      return [{ ...reading, sheet: sheet.name, headerRow: headerRow < 0 ? null : headerRow, columns }];
-    } catch (error) {
-      if (error instanceof MarketError) return [];
-      throw error;
-    }
-  });
-  return { ...stored, tables };
-}
+export const previewTitle = ({ file, name }: Sheet): string => [baseName(file), name ?? []].flat().join(' › ');
 
 export function shownTables(sheets: readonly Sheet[], whole: Reading): ShownTable[] {
   return sheets.map((sheet) => {
@@ -62,7 +46,8 @@ export function tablePreviews(
   decisions: readonly Decision[],
   remarks: readonly Remark[],
 ): TablePreview[] {
-  return tables.map(({ sheet: { file, name, rows }, reading }, table) => {
+  return tables.map(({ sheet, reading }, table) => {
+    const { rows } = sheet;
     const marked = [
       ...decisions.flatMap(({ at, status }) => (at.table === table && status !== 'sure' ? (at.rows ?? []) : [])),
       ...remarks.flatMap((remark) => (remark.table === table ? (remark.row ?? []) : [])),
@@ -76,7 +61,7 @@ export function tablePreviews(
     while (rowCount > 0 && rows.isBlank(rowCount - 1)) rowCount--;
     const columns = range(0, Math.min(columnCount, FIRST_COLUMNS));
     return {
-      title: [baseName(file), name ?? []].flat().join(' › '),
+      title: previewTitle(sheet),
       reading,
       rowCount,
       columnCount,
@@ -88,7 +73,7 @@ export function tablePreviews(
   });
 }
 
-function shortened(cell: string): string {
+export function shortened(cell: string): string {
   const text = cell.replace(/[\t\r\n]+/g, ' ');
   return text.length > CELL_CHARACTERS ? `${text.slice(0, CELL_CHARACTERS)}…` : text;
 }

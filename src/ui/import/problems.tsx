@@ -45,14 +45,22 @@ export function Remarks({ remarks: all, severity, hasCopies }: RemarksProps): JS
   );
 }
 
-export function Misfits({ preview: { misfit = [], tables } }: { readonly preview: ImportPreview }): JSX.Element {
+export function Misfits({
+  preview: { misfit: all = [], tables, decisions },
+}: {
+  readonly preview: ImportPreview;
+}): JSX.Element {
+  // An open question gives its own reason.
+  const misfit = all.filter(
+    ({ found }) => !decisions.some(({ reason, status }) => reason === found && status === 'doubtful'),
+  );
   return (
     <>
       {misfit.map(({ table, found, example }) => (
         <section class="misfit" key={table} tabIndex={-1}>
           <p>
             <strong>
-              <bdi>{printable(tables[table]?.title ?? '')}</bdi> could not be read as choices.
+              <bdi>{printable(tables[table]?.title ?? '')}</bdi> could not be read{example.length > 0 && ' as choices'}.
             </strong>{' '}
             {printable(capitalized(found))}
           </p>

@@ -1,15 +1,15 @@
 // Doubts as questions, and the decisions that needed none.
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { AnswerIds, type Decision } from '../../import/decision';
+import { AnswerIds, isAsked, STOP, type Decision } from '../../import/decision';
 import { capitalized } from '../../model/words/english';
 import { printable } from '../../model/words/names';
-import { type Answering, AnswerList } from './answering';
+import { AnswerList, type Answering } from './answering';
 import { ShowPlace } from './places';
 import { PositionsField } from './positions';
 
 /** More choices than these go in a drop-down list. */
-const MOST_BUTTONS = 4;
+const MOST_BUTTONS = 6;
 
 interface DecisionsProps extends Answering {
   readonly decisions: readonly Decision[];
@@ -20,10 +20,10 @@ interface DecisionsProps extends Answering {
 export function Decisions({ decisions, children, ...answering }: DecisionsProps): JSX.Element {
   // A question keeps its place once it is answered, and with it the focus.
   const asked = useRef(new Set<string>()).current;
-  for (const { id, status } of decisions) if (status === 'doubtful') asked.add(id);
-  const [questions, others] = [true, false].map((isAsked) =>
+  for (const { id } of decisions.filter(isAsked)) asked.add(id);
+  const [questions, others] = [true, false].map((isQuestion) =>
     decisions
-      .filter(({ id }) => asked.has(id) === isAsked)
+      .filter(({ id }) => asked.has(id) === isQuestion)
       .map((decision) => <Question key={decision.id} decision={decision} {...answering} />),
   );
   return (
@@ -50,7 +50,7 @@ function Question({ decision, ...answering }: Answering & { readonly decision: D
     <div class={`question ${status}`} role="group" aria-label={printable(question)}>
       <p>
         <span class="sign" aria-hidden>
-          {isOpen ? '?' : '✓'}
+          {isAsked(decision) ? '?' : '✓'}
         </span>
         <strong>{printable(question)}</strong>
       </p>
@@ -64,7 +64,7 @@ function Question({ decision, ...answering }: Answering & { readonly decision: D
               onClick={() => onAnswer(id, value)}
             >
               {printable(capitalized(label))}
-              {isOpen && value === chosen && <small> (best guess)</small>}
+              {isOpen && value === chosen && value !== STOP && <small> (best guess)</small>}
             </button>
           ))
         ) : (

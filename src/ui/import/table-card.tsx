@@ -1,6 +1,6 @@
 // One table: what it holds, where its titles are and which way it runs, over its first rows.
 import type { JSX } from 'preact';
-import { AnswerIds } from '../../import/decision';
+import { AnswerIds, HOLDING_LABELS } from '../../import/decision';
 import { range } from '../../model/market/market';
 import { count } from '../../model/words/english';
 import { printable } from '../../model/words/names';
@@ -8,14 +8,7 @@ import { AnswerList } from './answering';
 import { Cells, type TableProps } from './cells';
 import { placeId } from './places';
 
-const HOLDINGS = [
-  { value: 'applicants', label: 'People who apply' },
-  { value: 'jobs', label: 'Jobs, projects or places' },
-  { value: 'both', label: 'Both people and jobs' },
-  { value: 'positions', label: 'Only numbers of positions' },
-  { value: 'grades', label: 'Only grades or lottery numbers' },
-  { value: 'nothing', label: 'Nothing: leave it out' },
-];
+const HOLDINGS = Object.entries(HOLDING_LABELS).map(([value, label]) => ({ value, label }));
 const DIRECTIONS = [
   { value: 'no', label: 'Along a row' },
   { value: 'yes', label: 'Down a column' },

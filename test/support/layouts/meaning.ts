@@ -6,15 +6,21 @@ import { toDraft } from '../../../src/model/input/to-draft';
  * An entry that the other side does not return counts as written.
  */
 export function meaningOf(market) {
-  const { jobs, applicants } = toDraft({ market, matchings: [] }, true);
+  const { jobs, applicants, groups = [] } = toDraft({ market, matchings: [] }, true);
+  const sizeOf = ({ mayClose, minimum, positions }) =>
+    `positions ${mayClose ? '0 or ' : ''}${minimum ? `${minimum}..` : ''}${positions}`;
   return [
-    ...jobs.map((job) => `job ${JSON.stringify(job.name)} positions ${job.positions}: ${listText(job)}`),
+    ...jobs.map((job) => `job ${JSON.stringify(job.name)} ${sizeOf(job)}: ${listText(job)}`),
+    ...groups.map(
+      (group) =>
+        `group ${JSON.stringify([group.name, ...group.jobs.toSorted()])} ${sizeOf(group)}: ${group.list && listText(group.list)}`,
+    ),
     ...applicants.map(applicantLine),
   ].sort();
 }
 
-function applicantLine({ name, members, ranks, tiers }) {
-  if (!members) return `single ${JSON.stringify(name)}: ${listText({ ranks, tiers })}`;
+function applicantLine({ name, members, ranks, tiers, fixed }) {
+  if (!members) return `single ${JSON.stringify(name)}${fixed ? ` = ${fixed}` : ''}: ${listText({ ranks, tiers })}`;
   const inOrder = (pair) => (members[0] < members[1] ? pair : pair.toReversed());
   return `couple ${JSON.stringify(inOrder(members))}: ${listText({ ranks: ranks.map(inOrder), tiers })}`;
 }

@@ -19,7 +19,7 @@ const ANSWER = repeated({
 
 export function addImport(program: Command): void {
   const command = marketCommand(program, 'import', "read a form's export or other tables", false, 'file');
-  withParameters(command, { answer: { ...ANSWER, conflicts: 'reading' } });
+  withParameters(command, { answer: ANSWER });
   withMarketOutput(command.option('--save-reading <file>', 'save how the tables were read, for the next export'))
     .addOption(jsonOption())
     .description(

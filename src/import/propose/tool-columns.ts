@@ -1,0 +1,96 @@
+// Knows what form tools add to their exports: further rows of titles, and columns of their own.
+import { cellText, type Sheet } from '../../formats/tables/sheet';
+
+/** What is needed of a table's column. */
+interface Titled {
+  readonly index: number;
+  readonly text: string;
+  readonly kind: string;
+  readonly isNumberedChoice: boolean;
+  readonly distinctShare: number;
+  readonly values: readonly { readonly text: string }[];
+}
+
+/** Qualtrics has these codes in every language. Its dates and its recipients' names may be of use. */
+const QUALTRICS =
+  /^(?:Status|IPAddress|Progress|Duration \(in seconds\)|Finished|LocationLatitude|LocationLongitude|LocationAccuracy|DistributionChannel|UserLanguage|Q_[A-Z]\w+|Q\d+_(?:First Click|Last Click|Page Submit|Click Count)|\w+_DO(?:_\w+)?)$/;
+const MOST_COLUMNS = 5000;
+
+/** Qualtrics has a row of codes, one of questions and, except in a workbook, one of `{"ImportId": …}`. */
+export function rowOfQuestions(sheet: Sheet): number | undefined {
+  const [first, second, third] = sheet.rows.filledRows(3);
+  if (third === undefined) return undefined;
+  if (cellText(sheet, third, 0).startsWith('{"ImportId"')) return second;
+  const hasCodes = sheet.rows.row(first).slice(0, 2).join() === 'StartDate,EndDate';
+  return hasCodes && !/\d/.test(cellText(sheet, second, 0)) ? second : undefined;
+}
+
+export interface ToolColumns<Column> {
+  readonly own: ReadonlySet<Column>;
+  /** By a question's column, those that only go with it. */
+  readonly echoes: ReadonlyMap<Column, readonly Column[]>;
+}
+
+interface Echo<Column> {
+  readonly column: Column;
+  readonly of: Column;
+  /** What its title adds to the question's. */
+  readonly affix: string;
+  readonly isPrefix: boolean;
+}
+
+/** "Points - Rank these" in a quiz of Microsoft Forms, or "Kiln (Text)" in Moodle. */
+function echoesIn<Column extends Titled>(columns: readonly Column[]): Echo<Column>[] {
+  const byTitle = new Map(columns.map((column) => [column.text, column]));
+  byTitle.delete('');
+  const echoes = columns.flatMap((column): Echo<Column>[] => {
+    const [, prefix, question] = /^(\D{2,30}?) [-–] (.+)$/s.exec(column.text) ?? [];
+    const [, name, ...suffixes] = /^(.+)(?: [-–] (\D{2,30})| \((\D{2,30})\))$/s.exec(column.text.slice(0, 500)) ?? [];
+    const [after, before] = [byTitle.get(question), byTitle.get(name)];
+    if (after) return [{ column, of: after, affix: prefix, isPrefix: true }];
+    return before ? [{ column, of: before, affix: suffixes.join(''), isPrefix: false }] : [];
+  });
+  const times = new Map<unknown, number>();
+  for (const key of echoes.flatMap(({ of, affix }) => [of, affix])) times.set(key, (times.get(key) ?? 0) + 1);
+  const isOneOfSeveral = (key: unknown): boolean => (times.get(key) as number) > 1;
+  // "Choice 1 (Science)" may be a section's own choice.
+  return echoes.filter(({ column, of, affix, isPrefix }) =>
+    isOneOfSeveral(of)
+      ? isPrefix || of.kind === 'number'
+      : isOneOfSeveral(affix) && of.kind === 'number' && column.kind === 'text' && !of.isNumberedChoice,
+  );
+}
+
+export function toolColumnsOf<Column extends Titled>(sheet: Sheet, columns: readonly Column[]): ToolColumns<Column> {
+  const [own, echoes] = [new Set<Column>(), new Map<Column, Column[]>()];
+  if (columns.length > MOST_COLUMNS) return { own, echoes };
+  const [codes] = sheet.rows.filledRows(1);
+  if (sheet.rows.row(codes).includes('StartDate') || rowOfQuestions(sheet) !== undefined)
+    for (const column of columns) if (QUALTRICS.test(cellText(sheet, codes, column.index))) own.add(column);
+
+  // A quiz of Moodle titles its marks like "Grade/10.00", and numbers its people beside their names.
+  const marks = columns.filter(({ text }) => /\/\d+[.,]00$/.test(text));
+  const isQuiz =
+    marks.length > 0 || columns.slice(0, 40).some(({ values }) => /^\{[^"]+\}$/.test(values.at(0)?.text ?? ''));
+  const [first, second] = columns;
+  if (
+    isQuiz &&
+    first.kind === 'number' &&
+    second?.kind === 'text' &&
+    second.distinctShare >= first.distinctShare &&
+    !second.values.at(0)?.text.startsWith('{')
+  )
+    own.add(first);
+  for (const column of marks) own.add(column);
+
+  const found = echoesIn(columns);
+  for (const { column, of } of found) {
+    own.add(column);
+    echoes.set(of, [...(echoes.get(of) ?? []), column]);
+  }
+  // "Total points" sums up the quiz itself.
+  const prefixes = [...new Set(found.flatMap(({ affix, isPrefix }) => (isPrefix ? affix.toLowerCase() : [])))];
+  for (const column of columns)
+    if (!echoes.has(column) && prefixes.some((prefix) => column.text.toLowerCase().includes(prefix))) own.add(column);
+  return { own, echoes };
+}
