@@ -138,11 +138,11 @@ test('a market is generated, and an experiment gives its table and chart', async
   await workbench.pick('Uniform');
   for (const [title, text] of [
     ['Sizes', '20, 40'],
-    ['Percentages', '10'],
+    ['Percentages', 'sqrt, 10'],
     ['Markets for', '5'],
     ['Seed', '1'],
   ])
     await answer(title, text);
-  await page.locator('.view-line', { hasText: /5\suniform\smarkets/ }).waitFor();
+
   await page.locator('.tab', { hasText: /^Simulation$/ }).waitFor();
 });

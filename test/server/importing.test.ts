@@ -101,7 +101,7 @@ describe('importing again', () => {
   test('keeps added blocks, whatever the line endings', async () => {
     const block = '\nmatching "my own" {\n  Ann = none\n}\n';
     const { text, ...rest } = await again((old) => (old + block).replaceAll('\n', '\r\n'));
-    expect(rest).toEqual({ keptBlocks: 1, losesEdits: false });
+    expect(rest).toEqual({ keptBlocks: 1, losesEdits: false, news: [] });
     expect(text.endsWith(market + block)).toBe(true);
   });
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { PAPER_CONTENTS } from '../../src/paper/contents';
 import { folderWith } from '../support/cli';
 import { useServer } from '../support/lsp';
 import { exampleText } from '../support/markets';
@@ -43,4 +44,37 @@ test('an export replaces a file only on request', async () => {
   expect(folder.read('r.html')).toBe('mine');
   await file.execute('exportReport', { path: `${folder.path}/r.html`, force: true });
   expect(folder.read('r.html').replace(/<\/?bdi[^>]*>/g, '')).toContain('c1 would rather have (h1, h2)');
+});
+
+test("the figures are the command line's, and shrink gives a market", async () => {
+  const text = exampleText('example-4-3');
+  const { run, path, read } = folderWith({ 'm.match': text });
+  const file = await server.open(text);
+  expect((await file.execute('copyFigure')).text).toBe(run('run', 'm.match', '--format', 'svg').stdout);
+  await file.execute('exportFigure', { path: `${path}/r.tex`, of: 'rounds', algorithm: 'gale-shapley' });
+  expect(read('r.tex')).toBe(
+    run('run', 'm.match', '--algorithm', 'gale-shapley', '--trace', '--format', 'latex').stdout,
+  );
+  expect((await file.execute('runAlgorithm', { algorithm: 'gale-shapley', trace: true })).text).toContain('Round 21');
+  expect(await file.execute('shrink', { keep: 'no-stable' })).toBeNull();
+  expect(server.messages.at(-1)).toContain('has a stable matching');
+  const several = await server.open(exampleText('theorem-3-2-lattice'));
+  expect((await several.execute('shrink', { keep: 'several' })).text.match(/^(job|single|couple)/gm)).toHaveLength(4);
+});
+
+const PROOFS = {
+  'Theorem 3.3': /Theorem 3\.3.*\s+Holds/,
+  'Theorem 3.5': /Theorem 3\.3.*\s+Does not hold[^]*Theorem 3\.5.*\s+Holds/,
+  'Example 4.2': /loops/,
+  'Theorem 5.3, for a couple': /c1 can gain/,
+  'Theorem 5.3, for a job': /h1 can gain/,
+  'Theorem 5.4': /couple/,
+  'Example 5.1': /2 outcomes/,
+};
+
+test.each(PAPER_CONTENTS.filter(({ example }) => example))('$title opens on a market that shows it', async (entry) => {
+  const file = await server.open(exampleText(entry.example));
+  const { command, argument } = entry.showing;
+  if (command) expect((await file.execute(command, argument)).text).toMatch(PROOFS[entry.title]);
+  else expect((await file.execute('run')).verdict).toMatch(/^(semi-)?stable$/);
 });

@@ -6,6 +6,8 @@ export const MatchDayMethods = {
   remember: 'matchwright/remember',
   /** The server asks with `{ uri }` for that memory. */
   recall: 'matchwright/recall',
+  /** The extension's notice, with `{ uri }`, that the file has taken over the memory of the one that it was saved from. */
+  inherited: 'matchwright/inherited',
   /** The server's notice, with an `Offer`. */
   offer: 'matchwright/offer',
   /** `{ uri }` gives a `Standing`, or nothing while the market has errors. */

@@ -44,7 +44,7 @@ export async function figureFile(
   checkFigure(judgement.market, { format, of });
   if (of === 'lattice') requireLattice(result);
   const extra = addedPositions(given.market, judgement.market);
-  const added = extra.length > 0 ? [`With ${additionText(judgement.market, extra)}.`] : [];
+  const added = extra.length > 0 ? [`It is for a market with more: ${additionText(judgement.market, extra)}.`] : [];
   const notes = [...added, ...(given.notes ?? [])];
   const drawing = await import('../../ui/figures/drawings');
   if (format === 'svg') {

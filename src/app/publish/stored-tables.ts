@@ -10,6 +10,7 @@ import { isSameMarket } from '../../model/market/same-market';
 import { count } from '../../model/words/english';
 import { spell } from '../../model/words/names';
 import { Refusal } from '../operations/refusal';
+import { LotteryNeeded } from '../operations/strict-lists';
 import { publish, type Publication, type Published } from './publish';
 import type { Result } from './result';
 
@@ -31,6 +32,7 @@ export async function publishWithStored({ result, publication, stored }: StoredR
     const file = await publish(result, publication, sources);
     return { ...file, warnings: [...(file.warnings ?? []), ...warnings] };
   } catch (error) {
+    if (error instanceof LotteryNeeded) return { obstacle: error.reason };
     if (error instanceof MarketError || error instanceof Refusal) return { obstacle: error.message };
     throw error;
   }

@@ -7,6 +7,6 @@ import { threadsThrough, type LoanSetup } from './threads';
 addEventListener('message', ({ data: { threadsPort } }: MessageEvent<Partial<LoanSetup>>) => {
   if (!threadsPort) return;
   const port = self as unknown as Worker;
-  const connection = createConnection(new BrowserMessageReader(port), new BrowserMessageWriter(port));
-  serve(connection, { threads: threadsThrough({ threadsPort }) });
+  const [reader, writer] = [new BrowserMessageReader(port), new BrowserMessageWriter(port)];
+  serve((options) => createConnection(reader, writer, options), { threads: threadsThrough({ threadsPort }) });
 });

@@ -7,6 +7,8 @@ import type { FileMemory } from './file-memory';
 export interface Asking {
   readonly document: vscode.TextDocument;
   readonly memory: FileMemory;
+  /** What a button has already said. */
+  readonly given?: unknown;
   /** Nothing while the market has errors, of which the user is then told. */
   readonly standing: () => Promise<Standing | undefined>;
   /** Runs another command on the file. */

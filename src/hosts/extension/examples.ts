@@ -22,6 +22,8 @@ export async function newMarket({ extensionUri }: vscode.ExtensionContext): Prom
   await openUntitled(new TextDecoder().decode(starter), column);
 }
 
-export async function openUntitled(content: string, column?: vscode.ViewColumn): Promise<void> {
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'match', content }), column);
+export async function openUntitled(content: string, column?: vscode.ViewColumn): Promise<vscode.TextDocument> {
+  const document = await vscode.workspace.openTextDocument({ language: 'match', content });
+  await vscode.window.showTextDocument(document, column);
+  return document;
 }

@@ -6,10 +6,12 @@ import type { SentSources } from '../../app/protocol/saving';
 import { extensionOf, stemOf } from '../../formats/named-bytes';
 import { SPREADSHEET_FORMATS } from '../../formats/write';
 import { plain } from '../../model/words/marks';
+import type { FigureRequest } from '../../ui/panel/scene';
 import type { Destination } from '../server/commands/exporting';
 import type { Asking, Question } from './asking';
+import { readCorrectedSources } from './corrected-reading';
 import { lettersSayUnranked } from './settings';
-import { readSources, refuseSource, sourcesOf, type Sources } from './sources';
+import { refuseSource, sourcesOf, type Sources } from './sources';
 
 const ANYWAY = 'Export Anyway';
 
@@ -49,8 +51,8 @@ async function whereToSave(
   return target && { uri: target.toString(), force: true };
 }
 
-async function sent(sources: Sources): Promise<SentSources> {
-  const { saved, files } = await readSources(sources);
+async function sent({ document, memory }: Asking, sources: Sources): Promise<SentSources> {
+  const { saved, files } = await readCorrectedSources(memory, document, sources);
   return [saved, ...files].map(({ name, bytes }) => ({ name, bytes: strFromU8(bytes, true) }));
 }
 
@@ -73,7 +75,7 @@ export const askMatchingExport: Question<'exportMatching'> = async (asking) => {
   const kinds = imported ? [OWN_TABLE, ...SPREADSHEETS] : SPREADSHEETS;
   const kind = await vscode.window.showQuickPick(kinds, { title, placeHolder: 'Export the shown matching as' });
   if (imported && kind === OWN_TABLE) {
-    const sources = await sent(imported);
+    const sources = await sent(asking, imported);
     const extension = ['csv', 'tsv'].find((each) => each === extensionOf(sources[1].name)) ?? 'xlsx';
     const target = await whereToSave(document, `-result.${extension}`, {
       Tables: [...new Set([extension, ...SPREADSHEET_FORMATS])],
@@ -87,6 +89,29 @@ export const askReportExport: Question<'exportReport'> = async (asking) =>
   (await agreedMatching(asking)) === undefined
     ? undefined
     : whereToSave(asking.document, '-report.html', { 'Web page': ['html'] });
+
+const FIGURES: readonly (vscode.QuickPickItem & { readonly figure: FigureRequest })[] = [
+  { label: 'Matching as SVG', figure: { of: 'matching', format: 'svg' } },
+  { label: 'Lists and matching as LaTeX', figure: { of: 'matching', format: 'latex' } },
+  { label: "The PI-Algorithm's rounds as LaTeX", figure: { of: 'rounds', format: 'latex' } },
+  { label: 'Lattice as SVG', figure: { of: 'lattice', format: 'svg' } },
+  { label: 'Lattice as LaTeX', figure: { of: 'lattice', format: 'latex' } },
+];
+
+export async function askFigure({ given }: Asking): Promise<FigureRequest | undefined> {
+  return (
+    (given as FigureRequest | undefined) ??
+    (await vscode.window.showQuickPick(FIGURES, { placeHolder: 'Which figure?' }))?.figure
+  );
+}
+
+export const askFigureExport: Question<'exportFigure'> = async (asking) => {
+  const figure = await askFigure(asking);
+  if (!figure) return undefined;
+  const [kind, extension] = figure.format === 'svg' ? ['Figure', 'svg'] : ['LaTeX', 'tex'];
+  const target = await whereToSave(asking.document, `-${figure.of}.${extension}`, { [kind]: [extension] });
+  return target && { ...figure, ...target };
+};
 
 const PRIVATE = 'Each letter names no one but the applicant and their partner';
 const LETTERS = [
@@ -105,7 +130,7 @@ export const askLettersExport: Question<'exportLetters'> = async (asking) => {
   const [extension, rosters] = [extensionOf(kind.ending), kind.ending.startsWith('-rosters')];
   const imported = rosters || extension === 'html' ? undefined : sourcesOf(document);
   // A colleague may have the market without its tables, and the letters do not need them.
-  const sources = imported && (await sent(imported).catch(warnOfMissingColumns));
+  const sources = imported && (await sent(asking, imported).catch(warnOfMissingColumns));
   const target = await whereToSave(document, kind.ending, { [kind.label]: [extension] });
   return target && { ...target, rosters, sources, sayUnranked: lettersSayUnranked() };
 };

@@ -1,11 +1,14 @@
 // What the workspace remembers of each market: the server's shown matching, and the user's goal.
 import * as vscode from 'vscode';
+import type { Correction } from '../../import/corrections/correction';
 
 interface Remembered {
   /** The server's, which alone reads it. */
   readonly shown?: unknown;
   /** As `optimize` takes it; empty for any stable matching. */
   readonly goal?: string;
+  /** The corrections of the market's text that were added to its reading, and so can be taken out again. */
+  readonly corrections?: readonly Correction[];
 }
 
 const PREFIX = 'market ';
@@ -42,7 +45,7 @@ export class FileMemory implements vscode.Disposable {
     return this.state.keys().filter((key) => `${key}/`.startsWith(`${PREFIX}${uri.toString()}/`));
   }
 
-  private copy(from: vscode.Uri, to: vscode.Uri): void {
+  copy(from: vscode.Uri, to: vscode.Uri): void {
     for (const key of this.keysWithin(from)) {
       const rest = key.slice((PREFIX + from.toString()).length);
       void this.state.update(PREFIX + to.toString() + rest, this.state.get(key));

@@ -6,12 +6,13 @@ import { runTask } from '../../app/tasks/run-task';
 import { baseName, type NamedBytes } from '../../formats/named-bytes';
 import { count } from '../../model/words/english';
 import { printable } from '../../model/words/names';
-import { exists, readFile, showingRefusal } from './files';
-import { type ImportHost, ImportPanel } from './import-panel';
+import { readCorrected, readCorrectedSources, saveCorrections } from './corrected-reading';
+import { exists, showingRefusal } from './files';
+import { ImportPanel, type ImportHost } from './import-panel';
 import { readingBeside, saveReading, textFor } from './import-tables';
 import { withWork } from './progress';
 import { marketDocument } from './server-commands';
-import { readSources, type Sources, sourcesOf } from './sources';
+import { sourcesOf, type Sources } from './sources';
 
 export const IMPORT_AGAIN = 'matchwright.importAgain';
 
@@ -34,15 +35,19 @@ async function importInto(host: ImportHost, document: vscode.TextDocument, sourc
   const review = (saved?: NamedBytes): void => openView(host, document.uri, sources, saved);
   // The view says which file is gone, and lets another take its place.
   if (!(await exists(reading))) return review();
-  if ((await Promise.all(tables.map(exists))).includes(false)) return review(await readFile(reading));
-  const request = await readSources(sources);
+  if ((await Promise.all(tables.map(exists))).includes(false))
+    return review(await readCorrected(host.memory, document, reading));
+  const request = await readCorrectedSources(host.memory, document, sources);
   const { result, stopped } = await withWork(host.platform, 'Import Again', (work) =>
     runTask('importTables', request, work),
   );
   if (!result)
     return void vscode.window.showWarningMessage(notificationText(`Nothing was imported, because ${stopped}.`));
   if (!result.market || !result.preview) return review(request.saved);
-  const done = await replaceText(document, result.market, tables, reading, () => Promise.resolve(true));
+  const done = await replaceText(host, document, result.market, tables, reading, async () => {
+    await saveCorrections(host.platform, host.memory, document);
+    return true;
+  });
   if (done === undefined) return;
   const { account = [], remarks } = result.preview;
   const warnings = remarks.filter(({ severity }) => severity === 'warning').length;
@@ -55,12 +60,12 @@ async function importInto(host: ImportHost, document: vscode.TextDocument, sourc
 function openView(host: ImportHost, market: vscode.Uri, sources: Sources, saved?: NamedBytes): void {
   const update = async (imported: ImportedMarket, tables: readonly vscode.Uri[]): Promise<boolean> => {
     const document = await vscode.workspace.openTextDocument(market);
-    const done = await replaceText(document, imported, tables, readingBeside(market), () =>
+    const done = await replaceText(host, document, imported, tables, readingBeside(market), () =>
       saveReading(host.platform, market, imported, tables, sources.reading),
     );
     if (done === undefined) return false;
     await vscode.window.showTextDocument(document, { preview: false });
-    void vscode.window.showInformationMessage(done);
+    void vscode.window.showInformationMessage(notificationText(done));
     return true;
   };
   new ImportPanel(host, { tables: sources.tables, saved, acceptLabel: 'Update the market', accept: update });
@@ -68,6 +73,7 @@ function openView(host: ImportHost, market: vscode.Uri, sources: Sources, saved?
 
 /** Says what it did, unless the user backs out. `prepare` runs once they have agreed, and may back out too. */
 async function replaceText(
+  { memory }: ImportHost,
   document: vscode.TextDocument,
   imported: ImportedMarket,
   tables: readonly vscode.Uri[],
@@ -76,7 +82,7 @@ async function replaceText(
 ): Promise<string | undefined> {
   const { uri, version, isDirty } = document;
   const old = document.getText();
-  const { text, keptBlocks, losesEdits } = await textFor(uri, imported, tables, reading, old);
+  const { text, keptBlocks, losesEdits, news } = await textFor(uri, imported, tables, reading, old);
   if ((losesEdits && !(await agreesToLoseEdits(uri))) || !(await prepare())) return undefined;
   if (text === old.replaceAll('\r\n', '\n')) return 'The tables give the same market as before.';
   const edit = new vscode.WorkspaceEdit();
@@ -85,8 +91,12 @@ async function replaceText(
     return void vscode.window.showWarningMessage(
       'Nothing was imported: the market changed meanwhile, or is read-only.',
     );
+  // The new text notes no corrections, so they are the reading's own from now on.
+  memory.update(uri, { corrections: [] });
   if (!isDirty) await document.save();
-  return `Imported again${keptBlocks > 0 ? `, keeping ${count(keptBlocks, 'matching block')}` : ''}.`;
+  return [`Imported again${keptBlocks > 0 ? `, keeping ${count(keptBlocks, 'matching block')}` : ''}.`, ...news].join(
+    ' ',
+  );
 }
 
 async function agreesToLoseEdits({ path }: vscode.Uri): Promise<boolean> {

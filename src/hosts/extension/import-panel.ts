@@ -9,11 +9,13 @@ import { TABLE_EXTENSIONS } from '../../formats/tables/recognise';
 import { MarketError } from '../../model/input/problems';
 import { capitalized } from '../../model/words/english';
 import { isReady, type FromImportView, type ToImportView } from '../../ui/import/import-session';
+import type { FileMemory } from './file-memory';
 import { readFile, showingRefusal } from './files';
 import { createWebview } from './webview';
 
 export interface ImportHost {
   readonly platform: Platform;
+  readonly memory: FileMemory;
   readonly root: vscode.Uri;
 }
 

@@ -1,5 +1,6 @@
-// Asks for numbers.
+// Asks for numbers, and other short answers.
 import * as vscode from 'vscode';
+import { Refusal } from '../../app/operations/refusal';
 import { MAX_SEED } from '../../model/lottery/random';
 import { figure } from '../../model/words/english';
 
@@ -20,6 +21,23 @@ export async function askNumbers({ least, most, several, ...options }: NumberQue
     validateInput: (typed) => (wordsOf(typed).every(isValid) ? undefined : advice),
   });
   return text === undefined ? undefined : [...new Set(wordsOf(text).map(Number))].sort((one, other) => one - other);
+}
+
+/** Asks for a text that `parse` takes; `undefined` if the user backs out. */
+export async function askParsed<T>(
+  options: vscode.InputBoxOptions,
+  parse: (text: string) => T,
+): Promise<T | undefined> {
+  const validateInput = (typed: string): string | undefined => {
+    try {
+      return void parse(typed);
+    } catch (error) {
+      if (error instanceof Refusal) return error.sentence;
+      throw error;
+    }
+  };
+  const text = await vscode.window.showInputBox({ ...options, ignoreFocusOut: true, validateInput });
+  return text === undefined ? undefined : parse(text);
 }
 
 export async function askSeed(title: string, prompt: string): Promise<number | undefined> {

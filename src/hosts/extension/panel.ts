@@ -3,9 +3,10 @@ import * as vscode from 'vscode';
 import type { BaseLanguageClient, Range } from 'vscode-languageclient';
 import { MatchDayMethods, type Standing } from '../../app/protocol/match-day';
 import type { NamedSubject } from '../../model/market/subject';
-import { type FromPanel, PanelMethods, type SceneUpdate, type ToPanel } from '../../ui/panel/scene';
+import { PanelMethods, type FromPanel, type Opening, type SceneUpdate, type ToPanel } from '../../ui/panel/scene';
 import { commandId } from '../server/command-id';
 import { createWebview, filled } from './webview';
+import { tellOfGone, type Whereabouts } from './whereabouts';
 
 /** A pause in typing this long updates the panel. */
 const SETTLE_MS = 150;
@@ -15,6 +16,12 @@ const FILE_KEY = 'panel';
 export class Panel implements vscode.Disposable {
   private view?: vscode.WebviewPanel;
   private document?: vscode.TextDocument;
+  /** The one that the webview shows, and so the one that its buttons are about. It lags behind `document`. */
+  private displayed?: vscode.TextDocument;
+  /** Counts the markets that it has shown, since two untitled ones may have one URI. */
+  private markets = 0;
+  private opening?: Opening;
+  private isReady = false;
   private timer?: ReturnType<typeof setTimeout>;
   /** It missed a change while it was hidden. */
   private isBehind = false;
@@ -24,6 +31,7 @@ export class Panel implements vscode.Disposable {
     private readonly client: BaseLanguageClient,
     private readonly root: vscode.Uri,
     private readonly state: vscode.Memento,
+    private readonly whereabouts: Whereabouts,
   ) {
     this.listeners = [
       client.onNotification(PanelMethods.changed, ({ uri }: { uri: string }) => uri === this.uri && this.updateSoon()),
@@ -37,15 +45,17 @@ export class Panel implements vscode.Disposable {
     ];
   }
 
-  open(document: vscode.TextDocument): void {
+  open(document: vscode.TextDocument, opening?: Opening): void {
     if (this.view) this.view.reveal(undefined, true);
     else this.view = this.create(document);
     this.follow(document);
+    this.opening = opening;
+    if (opening) this.updateSoon();
   }
 
   /** The file that the palette's commands are about while the panel has the focus. */
-  get focusedFile(): vscode.Uri | undefined {
-    return this.view?.active ? this.document?.uri : undefined;
+  get focusedFile(): vscode.TextDocument | undefined {
+    return this.view?.active ? this.document : undefined;
   }
 
   dispose(): void {
@@ -81,6 +91,7 @@ export class Panel implements vscode.Disposable {
   }
 
   private listenTo(view: vscode.WebviewPanel): vscode.WebviewPanel {
+    this.isReady = false;
     view.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message));
     view.onDidChangeViewState(() => this.isBehind && this.updateSoon());
     view.onDidDispose(() => (this.view = undefined));
@@ -90,6 +101,7 @@ export class Panel implements vscode.Disposable {
   private follow(document: vscode.TextDocument): void {
     if (document === this.document) return;
     this.document = document;
+    this.opening = undefined;
     void this.state.update(FILE_KEY, document.uri.toString());
     this.updateSoon();
   }
@@ -101,9 +113,15 @@ export class Panel implements vscode.Disposable {
   }
 
   private async update(): Promise<void> {
-    const { uri } = this;
-    if (uri !== undefined)
-      this.post({ uri, update: await this.client.sendRequest<SceneUpdate>(PanelMethods.scene, { uri }) });
+    const { uri, document } = this;
+    if (!document || !this.isReady) return;
+    const update = document.isClosed
+      ? { obstacle: 'the file is closed' }
+      : await this.client.sendRequest<SceneUpdate>(PanelMethods.scene, { uri });
+    if (document !== this.document) return;
+    if (document !== this.displayed) this.markets++;
+    this.post({ uri: `${uri} ${this.markets}`, update, opening: this.opening });
+    [this.displayed, this.opening] = [document, undefined];
   }
 
   private post(message: ToPanel): void {
@@ -121,24 +139,31 @@ export class Panel implements vscode.Disposable {
   }
 
   private async receive(message: FromPanel): Promise<unknown> {
+    if (message.kind === 'ready') {
+      this.isReady = true;
+      return this.update();
+    }
+    if (message.kind === 'reveal') return this.reveal(message.subject);
+    const document = this.displayed && (await this.whereabouts.find(this.displayed));
+    if (!document) return tellOfGone();
+    const uri = this.client.code2ProtocolConverter.asUri(document.uri);
     switch (message.kind) {
-      case 'ready':
-        return this.update();
-      case 'reveal':
-        return this.reveal(message.subject);
+      case 'exportFigure':
+      case 'copyFigure':
+        return vscode.commands.executeCommand(commandId(message.kind), uri, message.figure);
       case 'show':
-        return vscode.commands.executeCommand(commandId('showMatching'), this.uri, {
+        return vscode.commands.executeCommand(commandId('showMatching'), uri, {
           label: message.label,
           assignment: message.assignment,
         });
       case 'solve': {
         // After a late change, the way to a stable matching is the one that moves the fewest people.
-        const standing = await this.client.sendRequest<Standing | null>(MatchDayMethods.standing, { uri: this.uri });
+        const standing = await this.client.sendRequest<Standing | null>(MatchDayMethods.standing, { uri });
         const command = standing?.wayOut?.command === 'closest' ? 'closest' : 'solve';
-        return vscode.commands.executeCommand(commandId(command), this.uri);
+        return vscode.commands.executeCommand(commandId(command), uri);
       }
       default:
-        return vscode.commands.executeCommand(commandId(message.kind), this.uri);
+        return vscode.commands.executeCommand(commandId(message.kind), uri);
     }
   }
 

@@ -1,12 +1,15 @@
 // What the palette asks before it runs a command that was given no arguments.
 import * as vscode from 'vscode';
+import { capitalized } from '../../model/words/english';
 import { shownName } from '../../model/words/names';
 import { VARIANTS } from '../../paper/algorithms/catalogue';
+import { PROPERTIES } from '../../paper/shrink/shrink';
 import { variantName } from '../../results/paper/runs';
+import { PROPERTY_TEXTS } from '../../results/paper/shrinking';
 import type { CommandName } from '../server/command-id';
 import { escapeTitle } from '../server/escape';
 import type { Question } from './asking';
-import { askLettersExport, askMatchingExport, askReportExport } from './export-questions';
+import { askFigure, askFigureExport, askLettersExport, askMatchingExport, askReportExport } from './export-questions';
 import { askGoal } from './goal';
 import { askSeed } from './inputs';
 import { timeLimit } from './settings';
@@ -34,6 +37,13 @@ export const QUESTIONS: { readonly [Name in CommandName]?: Question<Name> } = {
   exportMatching: askMatchingExport,
   exportReport: askReportExport,
   exportLetters: askLettersExport,
+  exportFigure: askFigureExport,
+  copyFigure: askFigure,
+  async shrink() {
+    const items = PROPERTIES.map((keep) => ({ keep, label: capitalized(PROPERTY_TEXTS[keep]) }));
+    const chosen = await vscode.window.showQuickPick(items, { title: 'What should stay true of the smaller market?' });
+    return chosen && { keep: chosen.keep };
+  },
 
   async optimize({ document, memory }) {
     const goal = await askGoal(memory, document.uri, 'Which of the stable matchings do you want?');
@@ -83,9 +93,13 @@ export const QUESTIONS: { readonly [Name in CommandName]?: Question<Name> } = {
   },
 
   async runAlgorithm() {
+    const traced = VARIANTS.filter(({ algorithm }) => algorithm === 'gale-shapley').map((variant) => ({
+      label: `${variantName(variant)}, round by round`,
+      variant: { ...variant, trace: true },
+    }));
     const seeded = { label: 'PI-Algorithm, releasing in a random order…', variant: VARIANTS[0] };
     const choice = await vscode.window.showQuickPick(
-      [...VARIANTS.map((variant) => ({ label: variantName(variant), variant })), seeded],
+      [...VARIANTS.map((variant) => ({ label: variantName(variant), variant })), ...traced, seeded],
       { placeHolder: 'Which algorithm?' },
     );
     if (choice !== seeded) return choice?.variant;

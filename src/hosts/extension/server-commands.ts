@@ -15,6 +15,7 @@ import type { Panel } from './panel';
 import { withServerProgress } from './progress';
 import { askLottery, QUESTIONS, searchFor } from './questions';
 import type { TextResults } from './text-results';
+import { tellOfGone, type Whereabouts } from './whereabouts';
 
 /** Runs the server's commands from a lens, which names its file, or from the palette or a button, which may not. */
 export class ServerCommands {
@@ -23,21 +24,34 @@ export class ServerCommands {
     private readonly texts: TextResults,
     private readonly panel: Panel,
     private readonly memory: FileMemory,
+    private readonly whereabouts: Whereabouts,
   ) {}
 
   async execute(command: string, [target, ...given]: unknown[]): Promise<unknown> {
-    const document = await marketDocument(isFile(target) ? target : this.panel.focusedFile);
+    const focused = isFile(target) ? undefined : this.panel.focusedFile;
+    const document = await (focused
+      ? this.whereabouts.find(focused)
+      : marketDocument(isFile(target) ? target : undefined));
     if (!document) return void vscode.window.showWarningMessage('Open a .match file first.');
     // An editor's title button adds its own second argument, about the editor group.
-    const isComplete = typeof target === 'string' && given.length > 0;
+    return this.perform(command, document, typeof target === 'string' ? given : []);
+  }
+
+  /** `asked` may have been saved under another name or closed since its button was made, or while it is asked about. */
+  private async perform(command: string, asked: vscode.TextDocument, given: readonly unknown[] = []): Promise<unknown> {
+    const before = await this.whereabouts.find(asked);
+    if (!before) return tellOfGone();
     const name = commandName(command);
+    const isComplete = given.length > 0 && (name !== 'exportFigure' || hasDestination(given[0]));
     const question = QUESTIONS[name];
     const parameters = isComplete
       ? given
       : question
-        ? [await showingRefusal<unknown>(question(this.asking(document)))]
+        ? [await showingRefusal<unknown>(question(this.asking(before, given[0])))]
         : [];
     if (!isComplete && question && parameters[0] === undefined) return undefined;
+    const document = await this.whereabouts.find(before);
+    if (!document) return tellOfGone();
     const uri = this.client.code2ProtocolConverter.asUri(document.uri);
     const result: unknown = await withServerProgress(this.client, (workDoneToken, cancellation) =>
       this.client.sendRequest(
@@ -50,36 +64,39 @@ export class ServerCommands {
       const lottery = await askLottery(result.needsLottery);
       // Stepping through classes marks the text, so it needs a strict file of its own.
       const next = name === 'nextClass' ? commandId('breakTies') : command;
-      return lottery && this.execute(next, [document.uri.toString(), { ...fieldsOf(parameters[0]), ...lottery }]);
+      return lottery && this.perform(next, document, [{ ...fieldsOf(parameters[0]), ...lottery }]);
     }
     const opensOnRun = vscode.workspace.getConfiguration('matchwright').get<boolean>('openPanelOnRun');
     if (name === 'openPanel' || (name === 'run' && result && opensOnRun)) this.panel.open(document);
-    else if (isTextResult(result) && name === 'breakTies') await openUntitled(result.text);
+    else if (isTextResult(result) && (name === 'breakTies' || name === 'shrink')) await openUntitled(result.text);
+    else if (isTextResult(result) && name === 'copyFigure') await copyToClipboard(result.text);
     else if (isTextResult(result)) await this.texts.show(document.uri, result);
     if (name === 'solve' && !isComplete) void this.offerGoals(document, result);
     return result;
   }
 
   async offer({ uri, message, steps }: Offer): Promise<void> {
-    const step = await vscode.window.showInformationMessage(message, ...steps);
-    if (step) await this.execute(commandId(step.command), [uri]);
+    const document = openDocumentAt(vscode.Uri.parse(uri));
+    const step = await vscode.window.showInformationMessage(message, ...(document ? steps : []));
+    if (step && document) await this.perform(commandId(step.command), document);
   }
 
   /** Asked after the search, so only where there is a choice, and without holding up a script that awaits the command. */
-  private async offerGoals({ uri }: vscode.TextDocument, result: unknown): Promise<void> {
+  private async offerGoals(document: vscode.TextDocument, result: unknown): Promise<void> {
+    const { uri } = document;
     const { verdict, several } = fieldsOf(result);
     if (verdict !== 'stable' || several === false || this.memory.of(uri).goal !== undefined) return;
     const title = `There ${several ? 'are' : 'may be'} several stable matchings. Which do you want?`;
     const goal = await askGoal(this.memory, uri, title);
-    if (goal) await this.execute(commandId('optimize'), [uri.toString(), searchFor(goal)]);
+    if (goal) await this.perform(commandId('optimize'), document, [searchFor(goal)]);
   }
 
-  private asking(document: vscode.TextDocument): Asking {
+  private asking(document: vscode.TextDocument, given: unknown): Asking {
     const uri = this.client.code2ProtocolConverter.asUri(document.uri);
     const standing = async (): Promise<Standing | undefined> =>
       (await this.client.sendRequest<Standing | null>(MatchDayMethods.standing, { uri })) ??
       void vscode.window.showWarningMessage("Fix the market's errors first.");
-    return { document, memory: this.memory, standing, run: (name) => this.execute(commandId(name), [uri]) };
+    return { document, given, memory: this.memory, standing, run: (name) => this.perform(commandId(name), document) };
   }
 }
 
@@ -87,13 +104,31 @@ function isFile(target: unknown): boolean {
   return typeof target === 'string' || (target instanceof vscode.Uri && target.scheme !== 'webview-panel');
 }
 
+function hasDestination(given: unknown): boolean {
+  return (fieldsOf(given).path ?? fieldsOf(given).uri) !== undefined;
+}
+
+function openDocumentAt(uri: vscode.Uri): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+}
+
+/** The market that is named, and never another in its place. Without a name, the one in sight. */
 export async function marketDocument(target: unknown): Promise<vscode.TextDocument | undefined> {
   const uri = typeof target === 'string' ? vscode.Uri.parse(target) : target;
-  const candidates = [
-    uri instanceof vscode.Uri ? await vscode.workspace.openTextDocument(uri) : undefined,
-    ...[vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].map((editor) => editor?.document),
-  ];
+  // Opening an untitled URI would make a new, empty document.
+  const candidates = !(uri instanceof vscode.Uri)
+    ? [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].map((editor) => editor?.document)
+    : [uri.scheme === 'untitled' ? openDocumentAt(uri) : await vscode.workspace.openTextDocument(uri)];
   return candidates.find((document) => document?.languageId === 'match');
+}
+
+/** Of a LaTeX document, only what goes into one's own paper. */
+async function copyToClipboard(text: string): Promise<void> {
+  const body = /^\\begin\{document\}\n+(.*)\n\\end\{document\}$/ms.exec(text)?.[1];
+  await vscode.env.clipboard.writeText(body ?? text);
+  void vscode.window.showInformationMessage(
+    body ? 'Copied the LaTeX. Your document needs \\usepackage{amsmath}.' : 'Copied the figure as SVG text.',
+  );
 }
 
 function isTextResult(result: unknown): result is TextResult {

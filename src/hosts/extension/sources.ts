@@ -1,9 +1,8 @@
 // The files from which a market was imported, as its first line names them.
 import * as vscode from 'vscode';
 import { parseImportNote } from '../../app/protocol/import-note';
-import { baseName, type NamedBytes } from '../../formats/named-bytes';
+import { baseName } from '../../formats/named-bytes';
 import { refusal } from '../../model/input/problems';
-import { readFile } from './files';
 
 export interface Sources {
   readonly tables: readonly vscode.Uri[];
@@ -17,11 +16,6 @@ export function sourcesOf(market: vscode.TextDocument): Sources | undefined {
   const uriOf = (path: string): vscode.Uri =>
     WHOLE_URI.test(path) ? vscode.Uri.parse(path) : vscode.Uri.joinPath(market.uri, '..', path);
   return note && { tables: note.sources.map(uriOf), reading: uriOf(note.reading) };
-}
-
-export async function readSources({ tables, reading }: Sources): Promise<{ files: NamedBytes[]; saved: NamedBytes }> {
-  const [saved, ...files] = await Promise.all([reading, ...tables].map(readFile));
-  return { files, saved };
 }
 
 export function pathFrom(market: vscode.Uri, file: vscode.Uri): string {

@@ -4,4 +4,4 @@ import { serve } from '../server/serve';
 import { NODE_THREADS } from './threads';
 import { writeFiles } from './write-files';
 
-serve(createConnection(), { threads: NODE_THREADS, writeFiles });
+serve((options) => createConnection(options), { threads: NODE_THREADS, writeFiles });

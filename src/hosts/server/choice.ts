@@ -30,6 +30,8 @@ export interface Search extends SceneTrouble {
   readonly earlier?: Placed;
   readonly blame?: Blamed;
   readonly findings?: readonly string[];
+  /** It came of accepting extra positions. */
+  readonly isRepaired?: true;
 }
 
 /** A matching that a command came up with, for the file as it was then. */

@@ -1,10 +1,11 @@
 // What an organiser can do next with the shown matching, for lenses, buttons and questions alike.
 import type { NextStep } from '../../app/protocol/match-day';
+import { isEmpty } from '../../model/market/market';
 import { totalOf } from '../../model/market/positions';
 import { count } from '../../model/words/english';
 import { plain } from '../../model/words/marks';
 import { jobText } from '../../model/words/names';
-import { keptOf } from './kept';
+import { keptAsShown, keptOf } from './kept';
 import type { View } from './open-market';
 
 export const SOLVE: NextStep = { title: 'Find a Stable Matching', command: 'solve' };
@@ -39,6 +40,9 @@ export function nextSteps(view: View): readonly NextStep[] {
   const way = wayOut(view);
   const mayRuleOut = shown.found?.search?.repair || shown.found?.search?.fixedPositions.length;
   if (way) return mayRuleOut ? [way, RULE_OUT] : [way];
-  if (!shown.judgement) return [];
-  return shown.block && keptOf(shown.block) ? EXPORTS : [KEEP];
+  if (!shown.judgement || isEmpty(view.market)) return [];
+  const isKept = shown.block
+    ? keptOf(shown.block)
+    : shown.kind === 'found' && keptAsShown(view, shown.judgement.matching);
+  return isKept ? EXPORTS : [KEEP];
 }

@@ -7,10 +7,10 @@ import type { Span } from '../../language/syntax';
 import type { Stability } from '../../model/market/market';
 import { sameItems } from '../../model/market/same-market';
 import { analyse, type Analysis } from './analysis';
-import { type Choice, withChoice } from './choice';
+import { withChoice, type Choice } from './choice';
 import type { Memory } from './memory';
 import type { Progress } from './progress';
-import { followRenames, type Version, versionOf } from './renames';
+import { followRenames, versionOf, type Version } from './renames';
 import { resolveShown, type Shown } from './shown';
 
 /** A longer text, in characters, is analysed only on request: about 70,000 people with short names. */
@@ -43,7 +43,7 @@ export class OpenMarket {
   /** Ends the file's work when it is closed. */
   readonly closing = new AbortController();
   /** Until then, the file does not know what it showed when it was last open. */
-  readonly recalled: Promise<void>;
+  recalled = Promise.resolve();
   private choices: readonly Choice[] = [];
   private lastSound?: Version;
   private isMarked = false;
@@ -56,9 +56,10 @@ export class OpenMarket {
   constructor(
     readonly textDocument: TextDocument,
     private stability: Stability,
-    memory: Promise<Memory | undefined>,
     private readonly remember: (memory: Memory) => void,
-  ) {
+  ) {}
+
+  recall(memory: Promise<Memory | undefined>): void {
     this.recalled = memory.then((known) => {
       if (!known) return;
       ({ choices: this.choices, isMarked: this.isMarked } = known);

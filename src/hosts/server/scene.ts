@@ -3,10 +3,10 @@ import type { Connection, Position, Range } from 'vscode-languageserver';
 import { isDeclared, sideOf, spanOfSpot } from '../../language/assemble';
 import { mentionAt, sliceAt } from '../../language/symbols';
 import { overflowOf } from '../../model/market/positions';
-import { sameItems } from '../../model/market/same-market';
 import { findSubject, type NamedSubject } from '../../model/market/subject';
 import { blameSentence } from '../../results/solution';
 import { labelled, PanelMethods, sceneMarket, type SceneUpdate } from '../../ui/panel/scene';
+import { keptAsShown } from './kept';
 import { rangeOf, type View } from './open-market';
 import { blockLabel, carriedOver } from './shown';
 import type { Workspace } from './workspace';
@@ -30,7 +30,7 @@ function sceneOf(view: View | undefined): SceneUpdate {
     others: blocks.flatMap((block) =>
       block ? [labelled(blockLabel(document.declared.matching[block.index]), block.matching)] : [],
     ),
-    isKept: blocks.some((block) => block && sameItems(block.matching, shown.judgement.matching)),
+    isKept: keptAsShown(view, shown.judgement.matching) !== undefined,
     exists,
     loops,
     repair: shown.repair,

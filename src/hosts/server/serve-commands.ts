@@ -29,7 +29,11 @@ export const COMMAND_HANDLERS: ReadonlyMap<string, CommandHandler<never>> = new 
   Object.entries(HANDLERS).map(([name, handler]) => [commandId(name as CommandName), handler]),
 );
 
+/** These change the text. One that is sent again while it runs, as by a double click, shares the first one's answer. */
+const EDITING = new Set((['keep', 'acceptRepair', 'withdraw', 'insertMatching', 'applyFix'] as const).map(commandId));
+
 export function serveCommands(connection: Connection, workspace: Workspace, platform: Platform): void {
+  const running = new Map<string, Promise<unknown>>();
   connection.onExecuteCommand((request, cancellation, reporter) => {
     const handler = COMMAND_HANDLERS.get(request.command);
     if (!handler) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${request.command}.`);
@@ -49,7 +53,9 @@ export function serveCommands(connection: Connection, workspace: Workspace, plat
     };
     // The library takes the token off the request, and hands over a reporter that does nothing if there was none.
     const clientReporter = '_token' in reporter ? reporter : undefined;
-    return withProgress(connection, cancellation, clientReporter, (progress) =>
+    const key = JSON.stringify([request.command, uri, given]);
+    if (running.has(key)) return running.get(key);
+    const answer = withProgress(connection, cancellation, clientReporter, (progress) =>
       withAnySignal([progress.signal, open.closing.signal], async (signal) => {
         const work = { threads: platform.threads, signal, report: progress.report };
         try {
@@ -69,6 +75,8 @@ export function serveCommands(connection: Connection, workspace: Workspace, plat
           workspace.refresh(open.textDocument.uri);
         }
       }),
-    );
+    ).finally(() => running.delete(key));
+    if (EDITING.has(request.command)) running.set(key, answer);
+    return answer;
   });
 }

@@ -8,9 +8,10 @@ import {
   TextDocuments,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { MatchDayMethods } from '../../app/protocol/match-day';
 import type { Stability } from '../../model/market/market';
 import { PanelMethods } from '../../ui/panel/scene';
-import { type Client, clientOf, diagnosticFor } from './client';
+import { clientOf, diagnosticFor, type Client } from './client';
 import { diagnostics, notice } from './features/diagnostics';
 import { Memories } from './memory';
 import { ARRIVAL_MS, OpenMarket, PAUSE_MS } from './open-market';
@@ -44,15 +45,22 @@ export class Workspace {
   constructor(private readonly connection: Connection) {
     const documents = new TextDocuments(TextDocument);
     const memories = new Memories(connection);
+    const recall = (uri: string): void => {
+      const open = this.markets.get(uri);
+      if (!open) return;
+      const memory = memories.recall(this.client, uri);
+      open.recall(memory);
+      void Promise.all([memory, open.recalled]).then(([known]) => known && this.refresh(uri));
+    };
     documents.onDidOpen(({ document }) => {
       const { uri } = document;
-      const memory = memories.recall(this.client, uri);
-      const open = new OpenMarket(document, this.stability, memory, (next) =>
-        memories.remember(this.client, uri, next),
+      this.markets.set(
+        uri,
+        new OpenMarket(document, this.stability, (next) => memories.remember(this.client, uri, next)),
       );
-      this.markets.set(uri, open);
-      void Promise.all([memory, open.recalled]).then(([known]) => known && this.refresh(uri));
+      recall(uri);
     });
+    connection.onNotification(MatchDayMethods.inherited, ({ uri }: { uri: string }) => recall(uri));
     documents.onDidChangeContent(({ document }) => this.publishSoon(document.uri));
     documents.onDidClose(({ document: { uri } }) => {
       this.markets.get(uri)?.closing.abort();

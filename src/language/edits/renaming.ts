@@ -12,9 +12,14 @@ export function renamingEdits(document: MatchDocument, old: Named, typed: string
   const name = normalName(typed);
   const fault = faultOf(document, old, name);
   if (fault) throw new RefusedChange(`Cannot rename: ${fault}.`);
-  return [[old, name] as const, ...coupleNamedAfter(document, old, name)].flatMap(([named, to]) =>
+  return renamings(document, old, name).flatMap(([named, to]) =>
     mentionsOf(document, named).map(({ start, end }) => ({ start, end, text: spell(to) })),
   );
+}
+
+/** Each name that changes, with its new one. */
+export function renamings(document: MatchDocument, old: Named, typed: string): (readonly [Named, string])[] {
+  return [[old, normalName(typed)], ...coupleNamedAfter(document, old, normalName(typed))];
 }
 
 function faultOf(document: MatchDocument, old: Named, name: string): string | undefined {

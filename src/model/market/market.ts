@@ -109,6 +109,10 @@ export function applicantsOf(market: MarketLists): ApplicantId[] {
   return range(0, market.applicantNames.length);
 }
 
+export function isEmpty({ jobNames, personNames }: MarketLists): boolean {
+  return jobNames.length + personNames.length === 0;
+}
+
 export function hasCouples(market: MarketLists): boolean {
   return market.personNames.length > market.applicantNames.length;
 }

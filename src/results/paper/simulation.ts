@@ -3,10 +3,10 @@ import { definitionName } from '../../model/words/definition';
 import { count, figure } from '../../model/words/english';
 import type { Estimate } from '../../paper/experiments/intervals';
 import {
+  MEASURES,
   type CoupleRule,
   type Experiment,
   type Measure,
-  MEASURES,
   type SettingResult,
 } from '../../paper/experiments/simulate';
 import { sum } from '../../paper/theory/statistics';
@@ -53,15 +53,29 @@ export function simulationCaveats({ results, stopped }: Simulation): string[] {
   ];
 }
 
-export function simulationLines(simulation: Simulation): string[] {
-  const rows = simulation.results.map((result) => [
+/** A level curve could be taken for a contradiction of the theorem. */
+export function theoremLines({ sizes, couples }: Experiment): string[] {
+  if (sizes.length < 2) return [];
+  const claim = 'Theorem 3.4 says that θ falls towards 0 with √n couples among n people';
+  const hasShare = couples.some((rule) => rule !== 'sqrt');
+  return [`${claim}.${hasShare ? ' It does not cover a fixed share of couples, with which θ levels off.' : ''}`];
+}
+
+export const SIMULATION_HEADER = ['People', 'Couples', ...Object.values(MEASURE_TITLES)];
+
+export function simulationCells(simulation: Simulation): string[][] {
+  return simulation.results.map((result) => [
     figure(result.people),
     coupleRuleText(result.couples),
     ...MEASURES.map((measure) => estimateText(measure, result[measure])),
   ]);
+}
+
+export function simulationLines(simulation: Simulation): string[] {
   return [
-    ...tableLines(['People', 'Couples', ...Object.values(MEASURE_TITLES)], rows),
+    ...tableLines(SIMULATION_HEADER, simulationCells(simulation)),
     '',
+    ...theoremLines(simulation.experiment),
     methodSentence(simulation.experiment),
     ...simulationCaveats(simulation),
   ];

@@ -1,15 +1,18 @@
-// Draws a simulation's results as an SVG chart.
+// Draws a simulation's results as an SVG chart, alone or on a page with its table.
 import { scaleLinear, scaleLog } from 'd3-scale';
 import type { JSX } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { figure } from '../../model/words/english';
-import { type Measure, MEASURES } from '../../paper/experiments/simulate';
+import { MEASURES, type Measure } from '../../paper/experiments/simulate';
 import {
   coupleRuleText,
   MEASURE_TITLES,
   methodSentence,
-  type Simulation,
+  SIMULATION_HEADER,
   simulationCaveats,
+  simulationCells,
+  theoremLines,
+  type Simulation,
 } from '../../results/paper/simulation';
 
 const [WIDTH, HEIGHT, PER_ROW] = [310, 230, 3];
@@ -134,4 +137,98 @@ export function chartSvg(simulation: Simulation): string {
       </text>
     </svg>,
   )}\n`;
+}
+
+const PAGE_STYLE = `
+body { max-width: 1200px; margin: auto; padding: 16px; font-size: 14px; line-height: 1.45; }
+h1 { font-size: 18px; margin: 0 0 6px; }
+p { margin: 0 0 8px; }
+.lead { display: flex; flex-wrap: wrap; gap: 16px; align-items: flex-start; margin: 12px 0 16px; }
+.lead > svg { flex: 1 1 380px; max-width: 560px; }
+.lead > div { flex: 1 1 600px; overflow-x: auto; }
+.plots { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 380px), 1fr)); gap: 16px; }
+.plots > svg { max-width: 560px; }
+svg { background: #fff; border-radius: 6px; }
+table { width: 100%; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
+th, td { padding: 3px 8px; text-align: left; border-bottom: 1px solid rgb(128 128 128 / 0.35); }
+th { vertical-align: bottom; }
+td { white-space: nowrap; }
+td small { display: block; opacity: 0.75; }`;
+
+const LEGEND_LINE = 15;
+
+function LonePlot({ simulation, measure }: { simulation: Simulation; measure: Measure }): JSX.Element {
+  const { couples } = simulation.experiment;
+  const place = (series: number): { x: number; y: number } => ({
+    x: LEFT + 4 + 116 * (series % 2),
+    y: HEIGHT + 4 + LEGEND_LINE * Math.floor(series / 2),
+  });
+  return (
+    <svg
+      viewBox={`0 0 ${WIDTH} ${place(couples.length - 1).y + LEGEND_LINE}`}
+      font-size="11"
+      role="img"
+      aria-label={MEASURE_TITLES[measure]}
+    >
+      <Plot simulation={simulation} measure={measure} />
+      {couples.map((rule, series) => (
+        <>
+          <Marker series={series} {...place(series)} />
+          <text x={place(series).x + 10} y={place(series).y + 4}>
+            {coupleRuleText(rule)}
+          </text>
+        </>
+      ))}
+    </svg>
+  );
+}
+
+/** The plots and their table as one page, with no script. The plots wrap, so that none becomes too small to read. */
+export function simulationPage(simulation: Simulation): string {
+  const { experiment } = simulation;
+  const [first, ...others] = MEASURES;
+  const page = (
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <style dangerouslySetInnerHTML={{ __html: PAGE_STYLE }} />
+      </head>
+      <body>
+        <h1>Stability by size of market</h1>
+        {[...theoremLines(experiment), methodSentence(experiment), ...simulationCaveats(simulation)].map((line) => (
+          <p>{line}</p>
+        ))}
+        <div class="lead">
+          <LonePlot simulation={simulation} measure={first} />
+          <div>
+            <table>
+              <tr>
+                {SIMULATION_HEADER.map((title) => (
+                  <th>{title}</th>
+                ))}
+              </tr>
+              {simulationCells(simulation).map((cells) => (
+                <tr>
+                  {cells
+                    .map((cell) => cell.split(/ (?=\()/))
+                    .map(([value, interval]) => (
+                      <td>
+                        {value} {interval && <small>{interval}</small>}
+                      </td>
+                    ))}
+                </tr>
+              ))}
+            </table>
+          </div>
+        </div>
+        <div class="plots">
+          {others.map((measure) => (
+            <LonePlot simulation={simulation} measure={measure} />
+          ))}
+        </div>
+      </body>
+    </html>
+  );
+  return `<!doctype html>\n${renderToString(page)}\n`;
 }

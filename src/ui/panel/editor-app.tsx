@@ -1,12 +1,13 @@
 // The panel's root component inside the editor.
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { isEmpty } from '../../model/market/market';
 import { isSameMarket, sameItems } from '../../model/market/same-market';
-import { findSubject, type NamedSubject, nameOf } from '../../model/market/subject';
+import { findSubject, nameOf, type NamedSubject } from '../../model/market/subject';
 import { assignmentJson } from '../../model/words/assignment';
-import { type Host, type Judged, modelOf, type PanelModel } from './model';
+import { modelOf, type Host, type Judged, type PanelModel } from './model';
 import { TabbedPage } from './page';
-import type { FromPanel, SceneUpdate, ToPanel } from './scene';
+import type { FromPanel, Opening, ToPanel } from './scene';
 
 interface State {
   readonly uri?: string;
@@ -16,10 +17,11 @@ interface State {
   readonly obstacle?: string;
   readonly selected?: NamedSubject;
   readonly earlier: readonly Judged[];
+  readonly opening?: Opening;
 }
 
-function updated(last: State, uri: string, update: SceneUpdate): State {
-  const state = last.uri === uri ? last : { uri, earlier: [] };
+function updated(last: State, { uri, update, opening }: Extract<ToPanel, { uri: string }>): State {
+  const state = { ...(last.uri === uri ? last : { uri, earlier: [] }), ...(opening && { opening }) };
   if ('obstacle' in update) return { ...state, obstacle: update.obstacle };
   const model = modelOf(update.scene);
   const { title, notes } = update.scene;
@@ -39,9 +41,7 @@ export function EditorApp({ post }: { readonly post: (message: FromPanel) => voi
   const [state, setState] = useState<State>({ earlier: [] });
   useEffect(() => {
     addEventListener('message', ({ data }: MessageEvent<ToPanel>) =>
-      setState((last) =>
-        'select' in data ? { ...last, selected: data.select } : updated(last, data.uri, data.update),
-      ),
+      setState((last) => ('select' in data ? { ...last, selected: data.select } : updated(last, data))),
     );
     addEventListener(
       'keydown',
@@ -51,6 +51,8 @@ export function EditorApp({ post }: { readonly post: (message: FromPanel) => voi
   }, []);
   const { model, title = '', notes, obstacle, earlier } = state;
   if (!model) return <p class="quiet">{obstacle ? `Nothing to show: ${obstacle}.` : 'Loading…'}</p>;
+  if (isEmpty(model.market))
+    return <p class="quiet">This market is empty. Declare a job and a single to see a matching.</p>;
   const host: Host = {
     select(index) {
       const subject = nameOf(model.market, index);
@@ -59,11 +61,14 @@ export function EditorApp({ post }: { readonly post: (message: FromPanel) => voi
     },
     show: (label, matching) => post({ kind: 'show', label, assignment: assignmentJson(model.market, matching) }),
     request: (kind) => post({ kind }),
+    figure: (kind, figure) => post({ kind, figure }),
   };
   const selected = state.selected && findSubject(model.market, state.selected);
   return (
     <TabbedPage
       title={title}
+      identity={state.uri}
+      opening={state.opening}
       notes={notes}
       model={model}
       selected={selected}

@@ -1,5 +1,5 @@
 // Chooses who is in a picture of a matching, and where its lines run.
-import type { ApplicantId, JobId, OptionId, PersonId } from '../../model/market/ids';
+import type { ApplicantId, ContractId, JobId, OptionId, PersonId } from '../../model/market/ids';
 import { applicantsOf, halvesOf, isCouple, membersOf, NONE, range, type Market } from '../../model/market/market';
 import { holdersOf, isBlocking, vacanciesOf, type Judgement } from '../../model/market/stability';
 import type { Subject } from '../../model/market/subject';
@@ -7,7 +7,7 @@ import { preferredContracts, preferredOptions } from '../../results/explain/expl
 import { isSmall } from './model';
 import { isLong } from './short-names';
 
-export type LinkKind = 'match' | 'blocking' | 'wish' | 'offer' | 'chosen';
+export type LinkKind = 'match' | 'blocking' | 'wish' | 'offer' | 'chosen' | 'rejected';
 
 export interface Link {
   readonly person: PersonId;
@@ -75,6 +75,10 @@ function neighbourhood(judgement: Judgement, { side, index }: Subject): Cast {
 
 function linksOfOptions(market: Market, options: readonly OptionId[], kind: LinkKind): Link[] {
   return options.flatMap((option) => halvesOf(market, option).map(({ person, job }) => ({ person, job, kind })));
+}
+
+export function contractLinks(market: Market, contracts: readonly ContractId[], kind: LinkKind): Link[] {
+  return contracts.map((each) => ({ person: market.contractPerson[each], job: market.jobOfContract[each], kind }));
 }
 
 /** The blocking coalitions, and what the selected one would rather have. */

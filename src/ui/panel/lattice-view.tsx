@@ -12,6 +12,7 @@ import { classKey, isSemiStable, Lattice, MOST_IN_DIAGRAM, type Hasse } from '..
 import { moveLine } from '../../results/moves';
 import { classLines } from '../../results/paper/lattice';
 import { verdictLine } from '../../results/verdict';
+import { FigureButtons } from './figure-buttons';
 import { hasseLayout } from './hasse-layout';
 import { RequestButton } from './header';
 import type { ViewProps } from './model';
@@ -121,6 +122,7 @@ function ClassView({ model: { market, shown }, host }: ViewProps): JSX.Element {
         <Lines lines={classLines({ ...judgement, market: brief })} />
         {moves.length > 0 && <h4>Compared with the top:</h4>}
         <Lines lines={capped(moves, (move) => moveLine(market, move), 20)} />
+        <FigureButtons host={host} subject={{ of: 'lattice' }} />
       </aside>
     </div>
   );

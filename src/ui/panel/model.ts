@@ -5,7 +5,7 @@ import type { Subject } from '../../model/market/subject';
 import { tracePi } from '../../paper/algorithms/pi';
 import type { PiTrace } from '../../paper/algorithms/pi-trace';
 import type { Loop } from '../../solve/overflow/loops';
-import { marketOfScene, type FromPanel, type LabelledMatching, type Scene } from './scene';
+import { marketOfScene, type FigureRequest, type FromPanel, type LabelledMatching, type Scene } from './scene';
 import { hasLongNames } from './short-names';
 
 export interface Judged {
@@ -35,7 +35,7 @@ export interface Trouble extends Pick<Scene, 'repair'> {
   readonly loops: readonly Loop[];
 }
 
-export type Request = Exclude<FromPanel['kind'], 'ready' | 'reveal' | 'show'>;
+export type Request = Exclude<FromPanel['kind'], 'ready' | 'reveal' | 'show' | `${string}Figure`>;
 
 /** What the views may ask of the editor or report around them. */
 export interface Host {
@@ -43,6 +43,8 @@ export interface Host {
   readonly show: (label: string, matching: Matching) => void;
   /** A report has none. */
   readonly request?: (kind: Request) => void;
+  /** Only the editor has it. */
+  readonly figure?: (kind: 'exportFigure' | 'copyFigure', figure: FigureRequest) => void;
   /** The requests that get a button. Without it, all do. */
   readonly handles?: readonly Request[];
 }

@@ -9,12 +9,14 @@ import { writtenOrderLines } from '../../results/explain/ties';
 import { ChangesView } from './changes-view';
 import { ChoiceView } from './choice-view';
 import { CompareView } from './compare-view';
+import { FigureButtons } from './figure-buttons';
 import { About, Keep, RequestButton, Title } from './header';
 import { LatticeView } from './lattice-view';
 import { MatchingView } from './matching-view';
 import { isSmall, troubleOf, type Judged, type ViewProps } from './model';
 import { ResultOverview } from './overview';
 import { RoundsView } from './rounds-view';
+import type { Opening } from './scene';
 import { StabilityView } from './stability-view';
 import { Sentence } from './text';
 
@@ -26,6 +28,9 @@ export interface PageProps extends ViewProps {
   readonly obstacle?: string;
   /** The host shows the summary itself, and asks with a new number for the explanation of whoever is selected. */
   readonly explains?: number;
+  /** Of the market. A view starts afresh when it changes. */
+  readonly identity?: string;
+  readonly opening?: Opening;
 }
 
 const VIEWS = {
@@ -35,7 +40,9 @@ const VIEWS = {
   },
   Matching: (props) => <MatchingView {...props} />,
   Summary: ({ model, host }) => <ResultOverview judgement={model.shown.judgement} select={host.select} />,
-  Rounds: (props) => <RoundsView {...props} hasKeys={props.host.request !== undefined} />,
+  Rounds: (props) => (
+    <RoundsView {...props} hasKeys={props.host.request !== undefined} firstBeside={props.opening?.beside} />
+  ),
   Stability: (props) => <StabilityView {...props} />,
   Compare: (props) => <CompareView {...props} />,
   Lattice: (props) => <LatticeView {...props} />,
@@ -62,7 +69,7 @@ function Notes({ lines }: { readonly lines: readonly string[] }): JSX.Element {
 export function TabbedPage(given: PageProps): JSX.Element {
   const { title, notes = [], model, obstacle, explains } = given;
   // What is out of date can be read, but not acted on.
-  const props = obstacle ? { ...given, host: { ...given.host, handles: [] } } : given;
+  const props = obstacle ? { ...given, host: { ...given.host, handles: [], figure: undefined } } : given;
   const { host } = props;
   const hasChoice = troubleOf(model) !== undefined;
   const [wanted, setView] = useState<ViewName>('Matching');
@@ -83,6 +90,7 @@ export function TabbedPage(given: PageProps): JSX.Element {
     host.select(subject);
     setView('Matching');
   };
+  useLayoutEffect(() => void (given.opening && setView(given.opening.view)), [given.opening]);
   // So that the arrow keys step at once.
   useEffect(() => document.querySelector<HTMLElement>('[data-takes-focus]')?.focus({ preventScroll: true }), [view]);
   const judged = view === 'Rounds' ? model.pi : model.shown;
@@ -117,9 +125,10 @@ export function TabbedPage(given: PageProps): JSX.Element {
       </About>
       <Notes lines={judged === model.pi ? writtenOrderLines(model.market) : []} />
       <Notes lines={judged === model.shown && view !== 'Your Choice' ? notes : []} />
-      <main class={obstacle ? 'stale' : ''}>
+      <main key={given.identity} class={obstacle ? 'stale' : ''}>
         {VIEWS[view](view === 'Summary' ? { ...props, host: { ...host, select: explain } } : props)}
       </main>
+      {view === 'Matching' && <FigureButtons host={host} subject={{ of: 'matching' }} />}
       <Notes lines={view === 'Your Choice' ? notes : view === 'Stability' ? definitionLines(model.market) : []} />
     </div>
   );

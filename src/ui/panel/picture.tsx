@@ -2,12 +2,12 @@
 import type { JSX } from 'preact';
 import type { JobId } from '../../model/market/ids';
 import { isCouple, membersOf, NONE, range } from '../../model/market/market';
-import { type Judgement, vacanciesOf } from '../../model/market/stability';
+import { vacanciesOf, type Judgement } from '../../model/market/stability';
 import type { Subject } from '../../model/market/subject';
 import { figure } from '../../model/words/english';
 import { goesByMembers } from '../../model/words/names';
 import { applicantChoice } from '../../results/explain/outcomes';
-import { type Cast, figureOf, type Link, type LinkKind } from './figure';
+import { figureOf, type Cast, type Link, type LinkKind } from './figure';
 import { isSelected } from './model';
 import { Name } from './text';
 
@@ -25,6 +25,7 @@ const LEGEND: Readonly<Record<LinkKind, string>> = {
   wish: 'would rather have',
   chosen: 'offer chosen, not taken',
   offer: 'offer',
+  rejected: 'proposal rejected',
 };
 
 /** People on the left, jobs on the right, and lines between them. */

@@ -5,6 +5,8 @@ import { mapColumns, type RulesWith } from '../../model/market/rules';
 import type { NamedSubject } from '../../model/market/subject';
 import type { ResultRecord } from '../../model/record/record';
 import type { Assignment } from '../../model/words/assignment';
+import type { Variant } from '../../paper/algorithms/catalogue';
+import type { Proposers } from '../../paper/algorithms/deferred-acceptance';
 import type { Changes } from '../../results/closest';
 import type { SolveOutcome } from '../../results/solve-outcome';
 import type { Loop } from '../../solve/overflow/loops';
@@ -26,7 +28,7 @@ export interface Scene {
   readonly lottery?: { readonly seed: number } & Partial<Record<(typeof LOTTERY_COLUMNS)[number], readonly number[]>>;
   /** Without it, the PI-Algorithm's is shown. */
   readonly shown?: LabelledMatching;
-  /** The market holds the shown matching, under a name. */
+  /** Whoever opens the file sees the shown matching. */
   readonly isKept?: boolean;
   /** The result that the shown one was to stay close to, if it fits the market, and who has moved since. */
   readonly earlier?: LabelledMatching;
@@ -115,10 +117,27 @@ export const PanelMethods = {
   changed: 'matchwright/changed',
 } as const;
 
-export type ToPanel = { readonly update: SceneUpdate; readonly uri: string } | { readonly select: NamedSubject };
+/** The view that the panel is to open at. */
+export interface Opening {
+  readonly view: 'Matching' | 'Rounds' | 'Lattice';
+  /** In Rounds: who proposes in the Gale–Shapley run beside the PI-Algorithm. */
+  readonly beside?: Proposers;
+}
+
+/** `uri` tells one market from another, and nothing else. */
+export type ToPanel =
+  | { readonly update: SceneUpdate; readonly uri: string; readonly opening?: Opening }
+  | { readonly select: NamedSubject };
+
+/** The rounds are the PI-Algorithm's, unless another algorithm is named. */
+export interface FigureRequest extends Partial<Variant> {
+  readonly of: 'matching' | 'lattice' | 'rounds';
+  readonly format: 'svg' | 'latex';
+}
 
 export type FromPanel =
   | { readonly kind: 'ready' | 'solve' | 'nextClass' | 'breakTies' | 'acceptRepair' | 'keep' }
   | { readonly kind: 'exportMatching' | 'exportReport' | 'exportLetters' }
+  | { readonly kind: 'exportFigure' | 'copyFigure'; readonly figure: FigureRequest }
   | { readonly kind: 'reveal'; readonly subject: NamedSubject }
   | { readonly kind: 'show'; readonly label: string; readonly assignment: Assignment };

@@ -9,6 +9,7 @@ import type { NextStep } from '../../../app/protocol/match-day';
 import type { Platform, Work } from '../../../app/tasks/work';
 import type { LoadedMarket } from '../../../model/input/loaded-market';
 import { withLottery } from '../../../model/lottery/with-lottery';
+import { isEmpty } from '../../../model/market/market';
 import type { Judgement } from '../../../model/market/stability';
 import { count } from '../../../model/words/english';
 import type { Client } from '../client';
@@ -70,6 +71,7 @@ export type ShownView = View & { readonly judgement: Judgement };
 export async function shownView(context: CommandContext): Promise<ShownView> {
   const view = await soundView(context);
   const { shown } = view;
+  if (isEmpty(view.market)) throw new Refusal('This market is empty. Declare a job and a single first.');
   if (!shown.judgement) throw new Refusal(`${shown.label} is ${shown.obstacle}.`);
   return { ...view, judgement: shown.judgement };
 }

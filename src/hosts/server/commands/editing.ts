@@ -7,20 +7,24 @@ import type { Change } from '../../../language/edits/apply-change';
 import { printMatching, unusedName } from '../../../language/print';
 import { matchingDraft } from '../../../model/input/to-draft';
 import { editFor } from '../client';
-import { textEdits } from '../features/changes';
-import type { View } from '../open-market';
+import { notedEdits } from '../corrections';
+import { ARRIVAL_MS, delay, PAUSE_MS, type View } from '../open-market';
 import { shownView, type CommandContext } from './context';
 
 async function applyEdits({ connection, client, open }: CommandContext, edits: TextEdit[]): Promise<void> {
   if (!client.workspace?.applyEdit) throw new Refusal('This editor takes no changes from a language server.');
+  const { version } = open.textDocument;
   const { applied } = await connection.workspace.applyEdit(editFor(client, open.textDocument, edits));
   if (!applied) throw new Refusal('The editor did not accept the change.');
+  // An editor may agree before it sends the new text, and the next command must not work on the old.
+  for (let waited = 0; open.textDocument.version === version && waited < PAUSE_MS; waited += ARRIVAL_MS)
+    await delay(ARRIVAL_MS);
 }
 
 /** One change, which one Undo takes back. */
 export function editView(context: CommandContext, view: View, changes: readonly Change[]): Promise<void> {
   if (view.document.text !== view.textDocument.getText()) throw new Refusal('The text has changed meanwhile.');
-  return applyEdits(context, textEdits(view, changes));
+  return applyEdits(context, notedEdits(view, changes));
 }
 
 /** A quick fix, for an editor whose code actions can only be commands. */

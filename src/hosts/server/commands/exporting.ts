@@ -3,9 +3,10 @@ import { strFromU8 } from 'fflate';
 import { fieldsOf } from '../../../app/operations/parameters';
 import { Refusal } from '../../../app/operations/refusal';
 import { receivedSources, SAVE_METHOD, type SaveRequest, type SentSources } from '../../../app/protocol/saving';
-import type { Publication } from '../../../app/publish/publish';
+import type { Publication, Published } from '../../../app/publish/publish';
+import type { StoredRequest } from '../../../app/publish/stored-tables';
 import { runTask } from '../../../app/tasks/run-task';
-import { baseName, extensionOf } from '../../../formats/named-bytes';
+import { baseName, extensionOf, type NamedBytes } from '../../../formats/named-bytes';
 import { SPREADSHEET_FORMATS, type SpreadsheetFormat } from '../../../formats/write';
 import { printable } from '../../../model/words/names';
 import { verdictLine } from '../../../results/verdict';
@@ -25,31 +26,55 @@ function formatOf(name: string): SpreadsheetFormat {
 /** With `sources`, our own extension sends the tables that the market was imported from. */
 export type ExportArgument = Destination & { readonly sources?: SentSources };
 
+/** Only our own extension can save to a URI. */
+function uriOf({ client }: CommandContext, given: unknown): string | undefined {
+  const { uri } = fieldsOf(given);
+  return typeof uri === 'string' && client.isOurs ? uri : undefined;
+}
+
+export function nameOfExport(context: CommandContext, given: unknown): string {
+  const uri = uriOf(context, given);
+  const name = uri === undefined ? fieldsOf(given).path : decodeURIComponent(uri.replace(/[?#].*/s, ''));
+  if (typeof name !== 'string') throw new Refusal('Give { path } as the second argument.');
+  return name;
+}
+
+export async function published({ work }: CommandContext, request: StoredRequest): Promise<Published> {
+  const { result: file, stopped } = await runTask('publish', request, work);
+  if (!file) throw new Refusal(`Nothing was written, because ${stopped}.`);
+  if ('obstacle' in file) throw new Refusal(`Nothing was written: ${file.obstacle}.`);
+  return file;
+}
+
+export async function saveExport(context: CommandContext, given: unknown, file: NamedBytes): Promise<void> {
+  const { connection, platform } = context;
+  const [uri, force] = [uriOf(context, given), fieldsOf(given).force === true];
+  if (uri !== undefined) {
+    const request: SaveRequest = { uri, bytes: strFromU8(file.bytes, true), force };
+    const failure = await connection.sendRequest<string | null>(SAVE_METHOD, request);
+    if (failure) throw new Refusal(failure);
+  } else {
+    if (!platform.writeFiles) throw new Refusal('There is no disk here. Give { uri } as the second argument.');
+    await platform.writeFiles([file], force);
+  }
+}
+
 async function exportAs(
   context: CommandContext,
   given: ExportArgument | undefined,
   publicationOf: (name: string, view: View, hasTables: boolean) => Publication,
 ): Promise<void> {
-  const { connection, client, platform, tell } = context;
+  const { client, tell } = context;
   const view = await shownView(context);
-  const { path, uri, force } = fieldsOf(given);
-  const isUri = typeof uri === 'string' && client.isOurs;
-  const name = isUri ? decodeURIComponent(uri.replace(/[?#].*/s, '')) : path;
-  if (typeof name !== 'string') throw new Refusal('Give { path } as the second argument.');
+  const name = nameOfExport(context, given);
   const stored = client.isOurs && given?.sources ? receivedSources(given.sources) : undefined;
   const result = shownResult(view, view.judgement);
-  const publication = publicationOf(name, view, stored !== undefined);
-  const { result: file, stopped } = await runTask('publish', { result, publication, stored }, context.work);
-  if (!file) throw new Refusal(`Nothing was written, because ${stopped}.`);
-  if ('obstacle' in file) throw new Refusal(`Nothing was written: ${file.obstacle}.`);
-  if (isUri) {
-    const request: SaveRequest = { uri, bytes: strFromU8(file.bytes, true), force: force === true };
-    const failure = await connection.sendRequest<string | null>(SAVE_METHOD, request);
-    if (failure) throw new Refusal(failure);
-  } else {
-    if (!platform.writeFiles) throw new Refusal('There is no disk here. Give { uri } as the second argument.');
-    await platform.writeFiles([file], force === true);
-  }
+  const file = await published(context, {
+    result,
+    publication: publicationOf(name, view, stored !== undefined),
+    stored,
+  });
+  await saveExport(context, given, file);
   const wrote = `Wrote ${printable(baseName(name))}. ${view.shown.label}: ${verdictLine(view.judgement)}.`;
   tell([wrote, ...new Set([...(result.warnings ?? []), ...(file.warnings ?? [])])].join(' '));
 }

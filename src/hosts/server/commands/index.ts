@@ -5,12 +5,13 @@ import { enumerate } from '../../../app/operations/enumerate';
 import { outcomes } from '../../../app/operations/outcomes';
 import { applyFix, insertMatching } from './editing';
 import { exportLetters, exportMatching, exportReport } from './exporting';
+import { copyFigure, exportFigure } from './figures';
 import { keep } from './keeping';
 import { acceptRepair } from './repairing';
 import { clear, openPanel, run, showMatching, showTrace } from './showing';
 import { closest, ruleOut, solve } from './solving';
 import { nextClass, stepStable } from './stepping';
-import { breakTies, manipulate, runAlgorithm, textCommand } from './studying';
+import { breakTies, manipulate, runAlgorithm, shrink, textCommand } from './studying';
 import { withdraw } from './withdrawing';
 
 export const HANDLERS = {
@@ -34,6 +35,9 @@ export const HANDLERS = {
   exportMatching,
   exportReport,
   exportLetters,
+  exportFigure,
+  copyFigure,
+  shrink,
   analyze: textCommand('Analysis', analyze),
   compare: textCommand('Comparison', compare),
   outcomes: textCommand('Outcomes', outcomes),

@@ -3,7 +3,7 @@ import { textResult, type TextResult } from '../../../app/protocol/text-result';
 import { blockOf } from '../../../app/publish/publish';
 import { spell } from '../../../model/words/names';
 import { verdictLine } from '../../../results/verdict';
-import { latestKept } from '../kept';
+import { keptAsShown } from '../kept';
 import { EXPORTS } from '../next-steps';
 import { shownResult } from '../shown-result';
 import { shownView, type CommandContext } from './context';
@@ -12,9 +12,11 @@ import { editView } from './editing';
 /** An earlier result stays as it is. An editor that takes no changes gets the block as a text. */
 export async function keep(context: CommandContext): Promise<{ name: string } | TextResult> {
   const view = await shownView(context);
-  const { document, judgement, shown } = view;
-  if (shown.block && shown.block === latestKept(document) && !shown.isOutdated) {
-    const { name } = shown.block.declaration.draft;
+  const { document, judgement } = view;
+  const kept = keptAsShown(view, judgement.matching);
+  if (kept) {
+    const { name } = kept.declaration.draft;
+    context.open.show({ kind: 'block', name, isLatestKept: true });
     context.tell(`This result is already kept, as matching ${spell(name)}.`, EXPORTS);
     return { name };
   }

@@ -21,6 +21,8 @@ export async function acceptRepair(context: CommandContext, given?: { timeLimit?
   const { timeLimit } = readOptions(solve.parameters, withTimeLimit(given));
   const view = await soundView(context);
   const { shown } = view;
+  // The second click of a double click.
+  if (shown.found?.search?.isRepaired && shown.judgement) return judgementJson(shown.judgement);
   if (!shown.repair)
     throw new Refusal('No extra positions are on offer. Find a Stable Matching says if any are needed.');
   const { extra, jobs } = shown.repair;
@@ -35,7 +37,9 @@ export async function acceptRepair(context: CommandContext, given?: { timeLimit?
   const { goals = [], fixedPositions = [], earlier } = (shown.found ?? shown.carried)?.search ?? {};
   const label = `With ${count(totalOf(extra), 'extra position')}`;
   let judgement = judge(market, Int32Array.from(jobs));
-  context.open.show(found(label, market, judgement.matching, { search: { goals: [], fixedPositions } }));
+  context.open.show(
+    found(label, market, judgement.matching, { search: { goals: [], fixedPositions, isRepaired: true } }),
+  );
   // The offer was only stable. The goal can be met now that the positions are settled.
   if (goals.length > 0 || earlier) {
     const options = {
@@ -49,7 +53,9 @@ export async function acceptRepair(context: CommandContext, given?: { timeLimit?
     if (outcome.judgement.verdict === 'stable') {
       judgement = outcome.judgement;
       const result = { ...solvedResult(outcome), label: `${solutionLabel(outcome)}, ${label.toLowerCase()}` };
-      context.open.show(foundResult(result, { goals, fixedPositions, earlier, findings: result.findings }));
+      context.open.show(
+        foundResult(result, { goals, fixedPositions, earlier, findings: result.findings, isRepaired: true }),
+      );
     }
   }
   const added = addedLines(judgement, extra.slice(0, MOST_TOLD)).join('; ');

@@ -2,14 +2,15 @@
 import type { Position } from 'vscode-languageserver';
 import { manipulate as manipulateOperation } from '../../../app/operations/manipulate';
 import type { Operation } from '../../../app/operations/operation';
-import { fieldsOf } from '../../../app/operations/parameters';
+import { fieldsOf, readOptions } from '../../../app/operations/parameters';
 import { Refusal } from '../../../app/operations/refusal';
 import { run } from '../../../app/operations/run';
+import { shrink as shrinkOperation, shrunkMarket, type ShrinkOptions } from '../../../app/operations/shrink';
 import { textResult, type TextResult } from '../../../app/protocol/text-result';
 import { marketText } from '../../../formats/write';
 import type { NamedSubject } from '../../../model/market/subject';
 import { printable } from '../../../model/words/names';
-import { VARIANTS, type Variant } from '../../../paper/algorithms/catalogue';
+import { canTrace, VARIANTS, type Variant } from '../../../paper/algorithms/catalogue';
 import { foundResult } from '../choice';
 import { subjectAt } from '../scene';
 import { addsRules, perform, soundMarket, soundView, type CommandContext, type CommandHandler } from './context';
@@ -30,14 +31,30 @@ export function textCommand<Options, Outcome>(
   };
 }
 
-export function runAlgorithm(context: CommandContext, given?: Variant): Promise<TextResult> {
+/** The options of `run` for the rounds of the algorithm that is named, by default the PI-Algorithm. */
+export function tracing(given: unknown): Variant & { trace: true } {
+  const { algorithm, proposing } = fieldsOf(given);
+  const variant = readOptions(run.parameters, { algorithm, proposing });
+  if (canTrace(variant)) return { ...variant, trace: true };
+  throw new Refusal('Only the PI-Algorithm, with jobs proposing, and Gale–Shapley go in rounds that can be shown.');
+}
+
+/** The smaller market as `.match` text. After Cancel, it is the smallest so far. */
+export async function shrink(context: CommandContext, given?: ShrinkOptions): Promise<TextResult> {
+  const { outcome } = await perform(context, shrinkOperation, given);
+  const [small, message] = [shrunkMarket(outcome), shrinkOperation.lines(outcome).join(' ')];
+  if (!small) throw new Refusal(message);
+  return { title: 'Shrunk market', text: marketText(small) };
+}
+
+export function runAlgorithm(context: CommandContext, given?: Variant & { trace?: boolean }): Promise<TextResult> {
   const { algorithm, proposing, seed } = fieldsOf(given);
   const named = VARIANTS.filter((each) => each.algorithm === algorithm);
   if (named.length === 0)
     throw new Refusal('Give { algorithm } as the second argument: pi, gale-shapley, roth-peranson or sequential.');
   const variant = named.find((each) => each.proposing === proposing) ?? named[0];
   return textCommand('Run', run)(context, {
-    ...variant,
+    ...(fieldsOf(given).trace === true ? tracing(variant) : variant),
     seed: Number.isInteger(seed) ? (seed as number) >>> 0 : undefined,
   });
 }

@@ -2,6 +2,7 @@
 import type { CodeLens, Range } from 'vscode-languageserver';
 import { isDeclared } from '../../../language/assemble';
 import { shift } from '../../../language/syntax';
+import { isEmpty } from '../../../model/market/market';
 import { hasTies } from '../../../model/market/ranks';
 import { capitalized } from '../../../model/words/english';
 import { spell } from '../../../model/words/names';
@@ -13,27 +14,30 @@ import { rangeOf, type View } from '../open-market';
 import { BLOCK_OBSTACLE } from '../shown';
 
 const TOP: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
+/** An editor sorts a row by column. Where there is only one row, the long verdict must not push the steps out of sight. */
+const TOP_END: Range = { start: { line: 0, character: 1 }, end: { line: 0, character: 1 } };
 const LAST_LINE_IN_SIGHT = 10;
 
 function lens(range: Range, title: string, command: string, ...parameters: unknown[]): CodeLens {
   return { range, command: { title: escapeTitle(title), command, arguments: parameters } };
 }
 
-/** Beside the panel, the verdict fills the first row. The next steps stand over the first declaration that is in sight. */
+/** Beside the panel, the verdict fills the first row. The next steps get their own if the file starts with a comment. */
 function secondRow({ document, textDocument }: View): Range {
-  const first = textDocument.positionAt(document.slices.find(isDeclared)?.offset ?? 0).line;
-  const start = {
-    line: Math.min(first > 0 && first <= LAST_LINE_IN_SIGHT ? first : 1, textDocument.lineCount - 1),
-    character: 0,
-  };
+  const slice = document.slices.find((each) => isDeclared(each) || each.errors.length > 0);
+  const offset = slice ? slice.offset + (isDeclared(slice) ? 0 : slice.errors[0].at.start) : 0;
+  const first = textDocument.positionAt(offset).line;
+  const start = { line: first <= LAST_LINE_IN_SIGHT ? first : 1, character: 0 };
   return { start, end: start };
 }
 
 export function lenses(uri: string, view: View | undefined): CodeLens[] {
-  const top = (title: string, command: string): CodeLens => lens(TOP, title, command, uri);
-  const run = top('Run PI-Algorithm', commandId('run'));
+  const top = (title: string, command: string): CodeLens => lens(TOP_END, title, command, uri);
+  const run = lens(TOP, 'Run PI-Algorithm', commandId('run'), uri);
   if (!view) return [run, top('Too large to analyse as you type: click to analyse once', commandId('showMatching'))];
   const { shown, market } = view;
+  if (isEmpty(market) && view.errors.length === 0)
+    return [lens(TOP, 'This market is empty. Start with a line like job North: Ann > Bob', '')];
   const ties = shown.kind === 'pi' && shown.judgement && hasTies(market) ? ', ties in written order' : '';
   return [
     run,

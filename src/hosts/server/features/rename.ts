@@ -5,8 +5,8 @@ import { notificationText } from '../../../app/protocol/notification-text';
 import { mentionAt } from '../../../language/symbols';
 import { nameOfText } from '../../../language/syntax';
 import { spell } from '../../../model/words/names';
+import { notedEdits } from '../corrections';
 import { rangeOf, type View } from '../open-market';
-import { textEdits } from './changes';
 
 export function prepareRename(view: View, offset: number): { range: Range; placeholder: string } | undefined {
   const mention = mentionAt(view.document, offset);
@@ -19,7 +19,7 @@ export function rename(view: View, offset: number, typed: string): TextEdit[] | 
   if (!mention) return undefined;
   const to = nameOfText(typed.trim()) ?? typed.trim();
   try {
-    return textEdits(view, [{ kind: 'rename', namespace: mention.namespace, name: mention.name, to }]);
+    return notedEdits(view, [{ kind: 'rename', namespace: mention.namespace, name: mention.name, to }]);
   } catch (error) {
     throw error instanceof Refusal
       ? new ResponseError(LSPErrorCodes.RequestFailed, notificationText(error.message))
