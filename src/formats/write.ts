@@ -2,7 +2,7 @@
 import { printMarket } from '../language/print';
 import type { LoadedMarket } from '../model/input/loaded-market';
 import { refusal } from '../model/input/problems';
-import { toDraft } from '../model/input/to-draft';
+import { toShortDraft } from '../model/input/short-draft';
 import type { Judgement } from '../model/market/stability';
 import { figure } from '../model/words/english';
 import { writeJsonMarket } from './json/market-file';
@@ -28,7 +28,7 @@ export type WritableMarket = Pick<LoadedMarket, 'market' | 'matchings' | 'notes'
   Partial<Pick<LoadedMarket, 'locate'>>;
 
 export function marketText(loaded: WritableMarket): string {
-  return printMarket(toDraft(loaded), loaded.notes);
+  return printMarket(toShortDraft(loaded), loaded.notes);
 }
 
 /** A market's file or, in CSV and TSV, its tables: `NAME-applicants`, `NAME-jobs` and, if it has any, `NAME-rules`. */

@@ -96,7 +96,9 @@ export function spanInSlice({ declaration, offset }: Declared, { entry, half, wh
   if (names) return shift((item !== undefined && names.words[item]) || names, offset);
   if (star && declaration.star) return shift(declaration.star, offset);
   if (entry === undefined) return shift(half === undefined ? declaration.name : declaration.members[half], offset);
-  const found = declaration.entries[entry];
+  const found = declaration.entries.at(entry);
+  // A draft that was spelled out has more entries than the text.
+  if (!found) return shift(declaration.name, offset);
   if (who && 'who' in found) return shift(found.who, offset);
   return shift(half === undefined ? found : rankedWords(found)[half], offset);
 }

@@ -22,22 +22,48 @@ export interface Chunk {
 
 /** A head and its list: on one line if they fit, else with the list filled into indented lines. */
 export function layoutList(head: Chunk, entries: readonly Chunk[]): string[] {
-  const chunks = entries.map((entry, index) =>
-    index < entries.length - 1
-      ? { text: `${entry.text} ${entry.isTiedWithNext ? '~' : '>'}`, comments: entry.comments }
-      : entry,
-  );
+  const chunks = separated(entries);
   const oneLine = fill(head, chunks, false);
   return oneLine.length === 1 ? oneLine : fill(head, chunks, true);
 }
 
-function fill(head: Chunk, chunks: readonly Chunk[], breakAfterHead: boolean): string[] {
+function separated(entries: readonly Chunk[]): Chunk[] {
+  return entries.map((entry, index) =>
+    index < entries.length - 1
+      ? { text: `${entry.text} ${entry.isTiedWithNext ? '~' : '>'}`, comments: entry.comments }
+      : entry,
+  );
+}
+
+/**
+ * A couple with own lists: its head on one line if that fits, else each partner on lines of their own. Each section is
+ * a head and its entries: up to the bracket, the two partners, and from the closing bracket.
+ */
+export function layoutCouple([
+  [opening],
+  first,
+  second,
+  [closing, ...entries],
+]: readonly (readonly Chunk[])[]): string[] {
+  const partners = [first, second].map(([name, ...jobs]) =>
+    fill(name, separated(jobs), false, LINE_WIDTH - INDENT.length),
+  );
+  const text = opening.text + partners.flat().join(' ') + closing.text;
+  const hasComments = [opening, ...first, ...second].some(({ comments }) => comments?.length);
+  if (!hasComments && text.length <= LINE_WIDTH) return layoutList({ ...closing, text }, entries);
+  return [
+    ...fill(opening, [], false),
+    ...partners.flat().map((line) => INDENT + line),
+    ...layoutList(closing, entries),
+  ];
+}
+
+function fill(head: Chunk, chunks: readonly Chunk[], breakAfterHead: boolean, width = LINE_WIDTH): string[] {
   const lines: string[] = [];
   let isOpen = false;
   for (const chunk of [head, ...chunks]) {
     for (const text of chunk.text.split(SOFT_SPACE)) {
-      if (isOpen && lines[lines.length - 1].length + 1 + text.length <= LINE_WIDTH)
-        lines[lines.length - 1] += ` ${text}`;
+      if (isOpen && lines[lines.length - 1].length + 1 + text.length <= width) lines[lines.length - 1] += ` ${text}`;
       else lines.push(lines.length === 0 ? text : INDENT + text);
       isOpen = true;
     }

@@ -1,17 +1,19 @@
 // Turns one declaration's syntax tree into a draft and the spans of its words.
 import { type AstNode, GrammarUtils } from 'langium';
 import type * as ast from './generated/ast';
-import type { JobPair, ListDraft, SizeDraft } from '../model/input/draft';
+import { OWN_LISTS, type CoupleDraft, type JobPair, type ListDraft, type SizeDraft } from '../model/input/draft';
 import type { Code, Finding } from '../model/input/findings';
 import { EXCEPT_NEEDS_STAR } from '../model/input/resolve-rules';
 import { checkName, parseSize } from '../model/input/values';
-import { lowerList, type ListItem } from './lower-list';
-import { isSeparator, parseDeclaration, tokenize } from './parser';
+import { isCoupleWord } from '../model/market/own-lists';
+import { spell } from '../model/words/names';
+import { lowerList, type ListItem, type ListKind } from './lower-list';
+import { isSeparator, isWordToken, parseDeclaration, tokenize, type Token } from './parser';
 import {
   nameOfText,
   rankedWords,
+  wordsPart,
   type Declaration,
-  type Kind,
   type Name,
   type Names,
   type Pair,
@@ -32,7 +34,7 @@ export function parseSlice(text: string): ParsedSlice {
       ? strayCharacter(text, stray.offset)
       : stop !== undefined && unexpectedToken(text, stop);
   const lowering = new Lowering(separatorsOf(text));
-  const declaration = lowering.declaration(syntaxError ? withoutMisreadKeyword(value) : value);
+  const declaration = lowering.declaration(syntaxError ? withSecondPartner(withoutMisreadKeyword(value), text) : value);
   if (!syntaxError) return { text, declaration, errors: lowering.errors, isWellFormed: true };
   // An unclosed quote is the cause of whatever the parser then trips over, so the first error stands alone.
   const first = lowering.errors.find(({ code, at }) => code === 'syntax-error' && at.start <= syntaxError.at.start);
@@ -46,13 +48,20 @@ function withoutMisreadKeyword(node: ast.Declaration): ast.Declaration {
   return { ...node, ranks: node.ranks.slice(0, -1) };
 }
 
+/** While the first own list is being typed, the second partner is still declared, and so is no unknown name elsewhere. */
+function withSecondPartner(node: ast.Declaration, text: string): ast.Declaration {
+  if (node.$type !== 'Couple' || !node.members[0]?.hasList || node.members[1]?.name?.text !== undefined) return node;
+  const tokens = tokenize(text);
+  const colon = tokens.findIndex(({ image }) => image === ':');
+  const token = tokens.find((each, at) => at > colon && isWordToken(each) && tokens[at + 1]?.image === ':');
+  if (!token) return node;
+  const name = { $type: 'Word', text: token.image, $cstNode: { offset: token.startOffset } };
+  return { ...node, members: [node.members[0], { name, ranks: [], exceptions: [] } as unknown as ast.Member] };
+}
+
 /** Only a list with a tie needs them, and keeping them in the tree would slow every list. */
-function separatorsOf(text: string): string[] {
-  return text.includes('~')
-    ? tokenize(text)
-        .filter(isSeparator)
-        .map(({ image }) => image)
-    : [];
+function separatorsOf(text: string): Token[] {
+  return text.includes('~') ? tokenize(text).filter(isSeparator) : [];
 }
 
 function spanOf({ $cstNode }: AstNode): Span {
@@ -65,7 +74,7 @@ class Lowering {
 
   private readonly parts: { -readonly [Part in keyof RuleParts]: Names } = {};
 
-  constructor(private readonly separators: readonly string[]) {}
+  constructor(private readonly separators: readonly Token[]) {}
 
   declaration(node: ast.Declaration): Declaration | undefined {
     if (node.$type === 'Job' && isStar(node.name)) return this.commonOrder(node);
@@ -101,17 +110,40 @@ class Lowering {
         return { kind: 'single', ...head, ...spans, draft };
       }
       case 'Couple': {
-        const [first, second] = [0, 1].map((half) => this.declaredName(node.members[half]));
+        const [first, second] = [0, 1].map((half) => this.declaredName(node.members[half]?.name));
         if (!first || !second) return undefined;
+        const own = this.ownLists(node.members, [first, second]);
         const fixed = this.fixed(node);
         const { list, ...spans } = this.list('couple', node, jobPairOf);
         const members = [first.name, second.name] as const;
-        const draft = { name: name.name, members, ...(fixed && { fixed: jobPairOf(fixed) }), ...list };
+        const draft = {
+          name: name.name,
+          members,
+          ...(own && { own }),
+          ...(fixed && { fixed: jobPairOf(fixed) }),
+          ...list,
+        };
         return { kind: 'couple', ...head, members: [first, second], ...spans, draft };
       }
       case 'Matching':
         return { kind: 'matching', ...head, ...this.matching(name.name, node.placements) };
     }
+  }
+
+  private ownLists(nodes: readonly ast.Member[], names: readonly Name[]): CoupleDraft['own'] {
+    if (!nodes.some(({ hasList }) => hasList)) return undefined;
+    const [first, second] = nodes.map((node, half) => {
+      if (!node.hasList) {
+        const [who, other] = [spell(names[half].name), spell(names[1 - half].name)];
+        const cause = `${other} has an own list, so ${who} needs one too, like ${who}: h1 > h2`;
+        this.report('invalid-couple', names[half], cause);
+        return { ranks: [] };
+      }
+      const { list, entries } = this.list('own', node, nameOf);
+      this.parts[OWN_LISTS[half]] = { start: names[half].end, end: spanOf(node).end, words: entries as Word[] };
+      return list;
+    });
+    return [first, second];
   }
 
   private commonOrder(node: ast.Job): Declaration {
@@ -140,20 +172,33 @@ class Lowering {
   }
 
   private list<Rank>(
-    kind: Kind,
-    { ranks, exceptions }: Exclude<ast.Declaration, ast.Matching>,
+    kind: ListKind,
+    { ranks, exceptions }: Exclude<ast.Declaration, ast.Matching> | ast.Member,
     rankOf: (entry: Word | Pair) => Rank,
   ): Pick<Declaration, 'entries' | 'star' | 'closingNone'> & { list: ListDraft<Rank> } {
-    const items = ranks.map((node): ListItem =>
-      isStar(node) ? { ...spanOf(node), isStar: true } : this.entry(node, MISPLACED_STAR.pair),
+    const items = ranks.map((node): ListItem => {
+      if (isStar(node)) return { ...spanOf(node), isStar: true };
+      const word = kind === 'couple' && node.$type === 'Word' && node.text;
+      return isCoupleWord(word) ? { ...spanOf(node), name: word, word } : this.entry(node, MISPLACED_STAR.pair);
+    });
+    const from = ranks.length > 0 ? spanOf(ranks[0]).start : 0;
+    const separators = this.separators
+      .filter(({ startOffset }) => startOffset > from)
+      .slice(0, Math.max(0, ranks.length - 1));
+    const { tiers, words, ...spans } = lowerList(
+      kind,
+      items,
+      separators.map(({ image }) => image),
+      (...finding) => this.report(...finding),
     );
-    const { tiers, ...spans } = lowerList(kind, items, this.separators, (...finding) => this.report(...finding));
+    if (words.length > 0) this.parts.words = wordsPart(words.map(({ start, end, name }) => ({ start, end, name })));
     const except = exceptions.flatMap((node) => this.exception(node, ranks, spans.star));
     const list = {
       ranks: spans.entries.map(rankOf),
       ...(tiers && { tiers }),
       ...(spans.star && { open: true as const }),
       ...(except.length > 0 && { except }),
+      ...(words.length > 0 && { words: words.map(({ word, after }) => ({ word, after })) }),
     };
     return { ...spans, list };
   }

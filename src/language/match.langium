@@ -23,7 +23,11 @@ Single:
     'single' name=Word ('=' fixed=(Word | Pair))? ':' List?;
 
 Couple:
-    'couple' name=Word '(' members+=Word ',' members+=Word ')' ('=' fixed=(Word | Pair))? ':' List?;
+    'couple' name=Word '(' members+=Member ',' members+=Member ')' ('=' fixed=(Word | Pair))? ':' List?;
+
+// With a colon, a partner has an own list. The words that use it are bare names in the couple's list.
+Member:
+    name=Word (hasList?=':' List?)?;
 
 Matching:
     'matching' name=Word '{' placements+=Placement* '}';

@@ -1,9 +1,22 @@
 // Reads the faultless declarations of a very large file many times as fast as Langium, and leaves every other to it.
-import type { EntryDraft, JobPair, ListDraft, SizeDraft } from '../model/input/draft';
+import { OWN_LISTS, type EntryDraft, type JobPair, type ListDraft, type SizeDraft } from '../model/input/draft';
 import { checkName, parseSize } from '../model/input/values';
+import type { PlacedWord } from '../model/market/couple-words';
+import { isCoupleWord } from '../model/market/own-lists';
 import { PlainScanner } from './plain-scanner';
 import { Spellings } from './spellings';
-import type { Declaration, Entry, Kind, Name, Pair, ParsedSlice, RuleParts, Span, Word } from './syntax';
+import {
+  wordsPart,
+  type Declaration,
+  type Entry,
+  type Kind,
+  type Name,
+  type Pair,
+  type ParsedSlice,
+  type RuleParts,
+  type Span,
+  type Word,
+} from './syntax';
 
 /** What the reader gives for a list's entries: their names, also their spans, or where it can only their numbers. */
 type Wanted = 'names' | Entry[] | 'numbers';
@@ -168,16 +181,37 @@ class PlainReader extends PlainScanner {
 
   private couple(name: Name): Declaration | undefined {
     const first = this.takes('(') && this.declaredName();
-    const second = first && this.takes(',') && this.declaredName();
-    if (!second || !this.takes(')')) return undefined;
+    const firstList = first && this.ownList(0);
+    const second = first && firstList !== undefined && this.takes(',') && this.declaredName();
+    const secondList = second && this.ownList(1);
+    if (!second || secondList === undefined || !firstList !== !secondList || !this.takes(')')) return undefined;
+    const own = firstList && secondList && { own: [firstList, secondList] as const };
     const start = this.next;
     const fixed = this.takes('=') && this.pair();
     if (fixed) this.addPart('fixed', start, fixed.halves);
     const list = fixed !== undefined && this.takes(':') && this.list<JobPair>('couple');
     if (!list) return undefined;
     const members = [first.name, second.name] as const;
-    const draft = { name: name.name, members, ...(fixed && { fixed: jobsOf(fixed) }), ...list };
+    const draft = { name: name.name, members, ...own, ...(fixed && { fixed: jobsOf(fixed) }), ...list };
     return this.declared('couple', name, draft, [first, second]);
+  }
+
+  /** `null` for a partner without one. */
+  private ownList(half: number): ListDraft<string> | null | undefined {
+    const start = this.end;
+    if (!this.takes(':')) return null;
+    const words: Name[] = [];
+    const tiers: number[] = [];
+    for (let isTied = false, hasMore = !',)'.includes(this.text[this.next]); hasMore;) {
+      const word = this.word();
+      if (!word || word.name === null) return undefined;
+      words.push(word as Name);
+      tiers.push((tiers.at(-1) ?? 0) + (isTied ? 0 : 1));
+      isTied = this.takes('~');
+      hasMore = isTied || this.takes('>');
+    }
+    this.addPart(OWN_LISTS[half], start, words);
+    return { ranks: words.map(({ name }) => name), ...((tiers.at(-1) ?? 0) < tiers.length && { tiers }) };
   }
 
   private matching(name: Name): Declaration | undefined {
@@ -199,6 +233,7 @@ class PlainReader extends PlainScanner {
     const isNumbered = this.wanted === 'numbers' && (kind === 'job' || kind === 'single');
     let tiers: number[] | undefined;
     let except: string[] | undefined;
+    let words: (Word & PlacedWord)[] | undefined;
     let isTied = false;
     let hasMore = !this.isDone;
     while (hasMore) {
@@ -214,6 +249,15 @@ class PlainReader extends PlainScanner {
         hasMore = this.takes('>');
         continue;
       }
+      if (kind === 'couple' && this.text[start] !== '(') {
+        const word = this.spelling();
+        // Ties among the pairs of a list with words are left to Langium.
+        if (!isCoupleWord(word) || isTied || tiers) return undefined;
+        (words ??= []).push({ start, end: this.end, name: word, word, after: ranks.length });
+        hasMore = this.takes('>');
+        continue;
+      }
+      if (isTied && words) return undefined;
       const rank = kind === 'couple' ? this.rankedPair() : isNumbered ? this.nameNumber() : this.rankedName();
       if (rank === null && !isTied) break;
       if (rank === null || rank === undefined || this.star) return undefined;
@@ -223,10 +267,15 @@ class PlainReader extends PlainScanner {
       isTied = this.takes('~');
       hasMore = isTied || this.takes('>');
     }
+    if (words)
+      this.parts = { ...this.parts, words: wordsPart(words.map(({ start, end, name }) => ({ start, end, name }))) };
     // A copy has no spare room at its end.
     const written = isNumbered
       ? { ranks: NOTHING, numbered: { names: this.spellings.names, numbers: ranks.slice() as number[] } }
-      : { ranks: ranks.slice() as Ranked[] };
+      : {
+          ranks: ranks.slice() as Ranked[],
+          ...(words && { words: words.map(({ word, after }) => ({ word, after })) }),
+        };
     return { ...written, ...(tiers && { tiers }), ...(this.star && { open: true }), ...(except?.length && { except }) };
   }
 

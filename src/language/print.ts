@@ -1,8 +1,16 @@
 // Writes markets and matchings as .match text.
-import type { ApplicantDraft, GroupDraft, JobDraft, ListDraft, MarketDraft, MatchingDraft } from '../model/input/draft';
+import {
+  withWordsAmong,
+  type ApplicantDraft,
+  type GroupDraft,
+  type JobDraft,
+  type ListDraft,
+  type MarketDraft,
+  type MatchingDraft,
+} from '../model/input/draft';
 import { sizeText } from '../model/input/values';
 import { printable, spell, spellJobs } from '../model/words/names';
-import { layoutBlock, layoutList, SOFT_SPACE, type Chunk } from './layout';
+import { layoutBlock, layoutCouple, layoutList, SOFT_SPACE, type Chunk } from './layout';
 
 /** A market as the formatter would leave it. */
 export function printMarket(
@@ -23,15 +31,16 @@ export function printComments(comments: readonly string[]): string {
   return comments.map((comment) => `// ${printable(comment)}\n`).join('');
 }
 
-function printList<Entry>(
-  head: string,
-  { ranks, tiers, open, except }: ListDraft<Entry>,
-  textOf: (entry: Entry) => string,
-): string {
-  const chunks = ranks.map((entry, index) => ({
+function chunksOf<Entry>({ ranks, tiers }: ListDraft<Entry>, textOf: (entry: Entry) => string): Chunk[] {
+  return ranks.map((entry, index) => ({
     text: textOf(entry),
     isTiedWithNext: tiers && tiers[index] === tiers[index + 1],
   }));
+}
+
+function printList<Entry>(head: string, list: ListDraft<Entry>, textOf: (entry: Entry) => string): string {
+  const { open, except } = list;
+  const chunks = chunksOf(list, textOf);
   const star = { text: except?.length ? `* except ${printNames(except)}` : '*' };
   return printLines({ text: `${head}:` }, open ? [...chunks, star] : chunks);
 }
@@ -59,7 +68,13 @@ function printApplicant(applicant: ApplicantDraft): string {
   const name = spell(applicant.name);
   const fixed = applicant.fixed === undefined ? '' : ` = ${spellJobs([applicant.fixed].flat())}`;
   if (!applicant.members) return printList(`single ${name}${fixed}`, applicant, spell);
-  return printList(`couple ${name} ${printNames(applicant.members, ' ')}${fixed}`, applicant, spellJobs);
+  const { members, own, words } = applicant;
+  const entries = withWordsAmong(chunksOf(applicant, spellJobs), words, (text) => ({ text }));
+  if (!own) return printLines({ text: `couple ${name} ${printNames(members, ' ')}${fixed}:` }, entries);
+  const [first, second] = own.map((list, half) => [{ text: `${spell(members[half])}:` }, ...chunksOf(list, spell)]);
+  const withComma = first.with(-1, { text: `${first[first.length - 1].text},` });
+  const sections = [[{ text: `couple ${name} (` }], withComma, second, [{ text: `)${fixed}:` }, ...entries]];
+  return `${layoutCouple(sections).join('\n')}\n`;
 }
 
 export function printMatching({ name, entries }: MatchingDraft): string {

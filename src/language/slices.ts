@@ -33,13 +33,18 @@ export function sliceDeclarations(text: string, from = 0, isKnown?: (start: numb
   const starts = [from];
   let hasBody = false;
   let lastLandmarkEnd = from;
+  // The colons of own lists, before a couple's first `)`, start no body. This is how far that has been looked for.
+  let inHeadUpTo = -1;
   LANDMARK.lastIndex = from;
   for (let match = LANDMARK.exec(text); match; match = LANDMARK.exec(text)) {
     const [landmark] = match;
+    if (inHeadUpTo >= 0) inHeadUpTo = text.slice(inHeadUpTo, match.index).includes(')') ? -1 : LANDMARK.lastIndex;
+    if (landmark === ':' && inHeadUpTo >= 0) continue;
     if (landmark === '/*') {
       const close = text.indexOf('*/', LANDMARK.lastIndex);
       if (close < 0) return { starts, end: match.index };
       LANDMARK.lastIndex = close + 2;
+      if (inHeadUpTo >= 0) inHeadUpTo = close + 2;
     } else if (landmark === ':' || landmark === '{') {
       // A second body on a later line belongs to a declaration whose keyword is mistyped or missing.
       const lineBreak = hasBody ? text.slice(lastLandmarkEnd, match.index).lastIndexOf('\n') : -1;
@@ -57,6 +62,7 @@ export function sliceDeclarations(text: string, from = 0, isKnown?: (start: numb
         starts.push(match.index);
       }
       hasBody = false;
+      inHeadUpTo = landmark === 'couple' ? LANDMARK.lastIndex : -1;
     }
     lastLandmarkEnd = LANDMARK.lastIndex;
   }

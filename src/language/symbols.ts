@@ -1,7 +1,8 @@
 // Finds names, entries and declarations in a document.
+import { OWN_LISTS } from '../model/input/draft';
 import { lastAtOrBefore } from '../model/input/lines';
 import { isDeclared, type Declared, type MatchDocument, type PlacedSlice } from './assemble';
-import { listOf, rankedWords, shift, type Declaration, type Span, type Word } from './syntax';
+import { listOf, rankedWords, shift, type Declaration, type RuleParts, type Span, type Word } from './syntax';
 
 /** People and couples share a namespace. */
 export type Namespace = 'job' | 'group' | 'people' | 'matching';
@@ -32,7 +33,10 @@ export function visitNames(
   visit: (word: Word, namespace: Namespace, isDeclaration: boolean) => void,
 ): void {
   if (kind !== 'common') visit(name, kind === 'single' || kind === 'couple' ? 'people' : kind, true);
-  for (const member of members) visit(member, 'people', true);
+  members.forEach((member, half) => {
+    visit(member, 'people', true);
+    for (const word of parts?.[OWN_LISTS[half]]?.words ?? []) visit(word, 'job', false);
+  });
   for (const word of (parts?.jobs ?? parts?.fixed)?.words ?? []) if (word.name !== null) visit(word, 'job', false);
   const ranked = kind === 'job' || kind === 'group' || kind === 'common' ? 'people' : 'job';
   for (const entry of entries) {
@@ -66,7 +70,12 @@ export function mentionsOf(document: MatchDocument, { name, namespace }: Named):
 /** Asks the draft, which spares finding the spans of every list in the file. */
 export function holdsName(declaration: Declaration, name: string): boolean {
   const { draft, members, parts } = declaration;
-  if (parts && [parts.jobs, parts.fixed, parts.except].some((part) => part?.words.some((word) => word.name === name)))
+  if (
+    parts &&
+    [parts.jobs, parts.fixed, parts.except, parts.firstList, parts.secondList].some((part) =>
+      part?.words.some((word) => word.name === name),
+    )
+  )
     return true;
   if (draft.name === name || members.some((member) => member.name === name)) return true;
   if ('entries' in draft) return draft.entries.some(({ who, jobs }) => who === name || jobs.includes(name));
@@ -80,6 +89,22 @@ export function entryAt(document: MatchDocument, offset: number): { slice: Decla
   if (!isDeclared(slice)) return undefined;
   const entry = slice.declaration.entries.findIndex((each) => contains(each, offset - slice.offset));
   return entry < 0 ? undefined : { slice, entry };
+}
+
+/** The job of an own list, or the word, at an offset. */
+export function partAt<Part extends keyof RuleParts>(
+  document: MatchDocument,
+  offset: number,
+  parts: readonly Part[],
+): { slice: Declared; part: Part; item: number; span: Span } | undefined {
+  const slice = sliceAt(document, offset);
+  if (!isDeclared(slice)) return undefined;
+  for (const part of parts) {
+    const words = slice.declaration.parts?.[part]?.words ?? [];
+    const item = words.findIndex((word) => contains(word, offset - slice.offset));
+    if (item >= 0) return { slice, part, item, span: shift(words[item], slice.offset) };
+  }
+  return undefined;
 }
 
 export function contains({ start, end }: Span, offset: number): boolean {

@@ -18,7 +18,11 @@ const SHAPES: Readonly<Record<Keyword, string>> = {
   matching: 'a matching is declared like this: matching proposal { s3 = h1  c1 = (h2, h3) }',
 };
 
-export const WHAT_IS_RANKED: Readonly<Record<Kind, string>> = {
+const OWN_LISTS_SHAPE =
+  'own lists are written like this: couple c1 (s1: h1 > h2, s2: h2 > h3): together > apart > alone';
+
+export const WHAT_IS_RANKED: Readonly<Record<Kind | 'own', string>> = {
+  own: "a partner's own list ranks jobs one by one, like h1 > h2",
   job: 'a job ranks people one by one, like s1 > s2',
   group: 'a group ranks people one by one, like s1 > s2',
   common: 'the common order ranks people one by one, like s1 > s2',
@@ -39,6 +43,7 @@ export const MISPLACED_STAR = {
   early: '* stands for all the rest, so it can only end a list',
   tied: '* cannot be tied; it is a tier of its own, so put > before it and end the list there',
   couple: "a couple's list cannot have *; write out each pair that the couple would take",
+  own: "a partner's own list cannot have *; name each job that they would take",
   pair: 'a pair cannot have *; each half is one job or none',
   common: 'the common order needs no *; those whom it leaves out are tied last',
   matching: 'a matching cannot have *; it gives each person one job or none, and anyone left out is unmatched',
@@ -108,6 +113,8 @@ function explain(before: readonly Token[], found: Token | undefined): string {
   if (found && isStarInName(previous, found)) return needsQuotes('*');
   const nameExpected = !isWordOrStar(previous) && previous.image !== ')' && previous.image !== 'positions';
   if (found && nameExpected && KEYWORDS.has(found.image)) return keywordAsName(found.image);
+  const inOwnLists = kind === 'couple' ? explainOwnLists(before, found) : undefined;
+  if (inOwnLists) return inOwnLists;
   if (startsGroup(before)) return SHAPES.group;
   if (!inBody) return explainRuleInHead(kind, before, found) ?? explainHead(kind, previous, found);
   if (kind === 'matching') {
@@ -125,6 +132,22 @@ function explain(before: readonly Token[], found: Token | undefined): string {
   if (found?.image === 'group' && found.startLine !== previous.endLine && !inPair) return SHAPES.group;
   if (inPair && kind === 'couple' && found?.image === '~') return '~ ties whole pairs, like (h1, h2) ~ (h2, h1)';
   return inPair ? WHAT_IS_RANKED[kind] : explainList(kind, previous, found);
+}
+
+/** Nothing unless the parser stopped in the head of a couple with own lists. */
+function explainOwnLists(before: readonly Token[], found: Token | undefined): string | undefined {
+  const images = before.map(({ image }) => image);
+  const [colon, closing] = [images.indexOf(':'), images.indexOf(')')];
+  if (images[2] !== '(' || colon < 0 || (closing >= 0 && (closing < colon || images.includes(':', closing))))
+    return undefined;
+  if (closing >= 0) return images.includes('=') ? FIXED_PLACE.couple : OWN_LISTS_SHAPE;
+  const previous = before[before.length - 1];
+  const isInList =
+    isSeparator(previous) ||
+    (found && isWordToken(previous) && isWordToken(found) && found.startLine === previous.endLine);
+  if (isInList) return explainList('own', previous, found);
+  const hasComma = found?.image === ',' || (images.at(-2) === ',' && found?.image === '>');
+  return hasComma ? 'put > between choices; the comma only stands between the two partners' : OWN_LISTS_SHAPE;
 }
 
 /** Whether a `group` that begins a line was taken for the first entry of the list above, for want of its brackets. */
@@ -154,7 +177,7 @@ function explainHead(kind: Keyword, previous: Token, found: Token | undefined): 
   return SHAPES[kind];
 }
 
-function explainList(kind: Kind, previous: Token, found: Token | undefined): string {
+function explainList(kind: Kind | 'own', previous: Token, found: Token | undefined): string {
   if (found?.image === '=' && previous.image !== ':') return `${TIE}, not with =`;
   if (previous.image === '~' || found?.image === '~') return '~ needs a choice on each side, like a ~ b';
   if (previous.image === '>') return `another choice must follow >: ${WHAT_IS_RANKED[kind]}`;

@@ -39,7 +39,7 @@ export interface Names extends Span {
   readonly words: readonly Word[];
 }
 
-/** Where a declaration states its rules. */
+/** Where a declaration states its rules, and a couple its short form. */
 export interface RuleParts {
   /** What follows `positions`. */
   readonly size?: Names;
@@ -49,6 +49,11 @@ export interface RuleParts {
   readonly fixed?: Names;
   /** From `except` to its closing bracket. */
   readonly except?: Names;
+  /** A partner's own list, from its colon. */
+  readonly firstList?: Names;
+  readonly secondList?: Names;
+  /** From the first to the last of a couple's words. */
+  readonly words?: Names;
 }
 
 /** One declaration without its syntax tree. Spans count from the start of its slice, so it can move unchanged. */
@@ -88,6 +93,16 @@ export function listOf({ draft }: Declaration): ListDraft<string | JobPair> | un
 export function rankedWords(entry: Entry): readonly Word[] {
   if ('who' in entry) return rankedWords(entry.value);
   return 'halves' in entry ? entry.halves : [entry];
+}
+
+/** A couple's words as a part of its declaration. */
+export function wordsPart(words: readonly Word[]): Names {
+  return { start: words[0].start, end: words[words.length - 1].end, words };
+}
+
+/** The jobs in both own lists of a couple. */
+export function ownListWords({ parts }: Declaration): Word[] {
+  return [...(parts?.firstList?.words ?? []), ...(parts?.secondList?.words ?? [])];
 }
 
 export function shift({ start, end }: Span, offset: number): Span {

@@ -95,7 +95,7 @@ describe('corrections', () => {
       { kind: 'rename', side: 'person', name: 'Eli', to: 'Elias' },
     ];
     expect((await linesOf([couple, ...later])).join(' ').replace(/ +/g, ' ')).toContain(
-      '(Ada, Elias): (Kiln, Kiln) > (Bees, Maps) > (Kiln, Maps) > (Bees, Kiln) > (Kiln, none) > (none, Maps) > (Bees, none) > (none, Kiln)',
+      '(Ada: Kiln > Bees, Elias: Maps > Kiln): together > apart > alone',
     );
     const { loaded } = (await previewTables({ files: filesOf(), corrections: [couple] })).read!;
     expect(loaded.sources!.rowsOfPerson).toEqual([[1], [5], [2], [3], [4]]);

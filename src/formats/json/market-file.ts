@@ -1,9 +1,9 @@
 // Writes a market as JSON.
 import { firstRule, type JobPair } from '../../model/input/draft';
 import type { LoadedMarket } from '../../model/input/loaded-market';
-import { toDraft } from '../../model/input/to-draft';
+import { toShortDraft } from '../../model/input/short-draft';
 import { assignmentJson, type Assignment } from '../../model/words/assignment';
-import { jsonList, type JsonList } from './lists';
+import { jsonCoupleList, jsonList, type JsonCoupleList, type JsonList } from './lists';
 
 export const FORMAT = 'matchwright-market';
 /** The newest. A change of shape needs a new version, and a market is written in the oldest that holds it. */
@@ -15,7 +15,7 @@ export type JsonApplicant =
       readonly name: string;
       readonly members: readonly [string, string];
       readonly fixed?: JobPair;
-    } & JsonList<JobPair>);
+    } & JsonCoupleList);
 
 export interface JsonSized {
   readonly name: string;
@@ -40,7 +40,7 @@ export function writeJsonMarket({
   matchings,
   notes = [],
 }: Pick<LoadedMarket, 'market' | 'matchings' | 'notes'>): string {
-  const draft = toDraft({ market, matchings: [] });
+  const draft = toShortDraft({ market, matchings: [] });
   const { jobs, groups, applicants, commonOrder } = draft;
   const lists: MarketFile = {
     ...(notes.length > 0 && { notes }),
@@ -55,7 +55,7 @@ export function writeJsonMarket({
     ...(commonOrder && { commonOrder: jsonList(commonOrder).ranks }),
     applicants: applicants.map((each) =>
       each.members
-        ? { name: each.name, members: each.members, fixed: each.fixed, ...jsonList(each) }
+        ? { name: each.name, members: each.members, fixed: each.fixed, ...jsonCoupleList(each) }
         : { name: each.name, fixed: each.fixed, ...jsonList(each) },
     ),
     matchings: matchings.map(({ name, matching }) => ({ name, assignment: assignmentJson(market, matching) })),
@@ -65,5 +65,5 @@ export function writeJsonMarket({
     const lines = items.map((item) => `\n    ${JSON.stringify(item)}`);
     return `  "${key}": [${lines.join(',')}${lines.length > 0 ? '\n  ' : ''}]`;
   });
-  return `{\n  "format": "${FORMAT}",\n  "version": ${firstRule(draft) ? 3 : isPlain ? 1 : 2},\n${fields.join(',\n')}\n}\n`;
+  return `{\n  "format": "${FORMAT}",\n  "version": ${firstRule(draft) || market.shortForms ? 3 : isPlain ? 1 : 2},\n${fields.join(',\n')}\n}\n`;
 }

@@ -1,14 +1,14 @@
 // Reads a JSON market and checks it against the schema.
 import type { DefinedError } from 'ajv';
 import schema from '../../../schemas/market.schema.json';
-import type { ApplicantDraft, JobPair, SizeDraft, Spot } from '../../model/input/draft';
+import type { ApplicantDraft, SizeDraft, Spot } from '../../model/input/draft';
 import { loadDraft, type LoadedMarket } from '../../model/input/loaded-market';
 import { refusal } from '../../model/input/problems';
 import { entriesOf } from '../../model/input/to-draft';
 import { normalName } from '../../model/input/values';
 import { quote } from '../../model/words/names';
 import { isRecord, parseJson, type JsonDocument, type JsonPath } from './document';
-import { entryPath, listDraftOf } from './lists';
+import { coupleListOf, couplePath, entryPath, listDraftOf, normalPair } from './lists';
 import { FORMAT, VERSION, type JsonApplicant, type JsonSized, type MarketFile } from './market-file';
 import { checkSchema } from './schema';
 
@@ -31,9 +31,13 @@ export function loadJsonMarket(file: string, text: string, keepsOutdated?: boole
     matchings: matchings.map(({ name, assignment }) => ({ name: normalName(name), entries: entriesOf(assignment) })),
   };
   const keys = matchings.map(({ assignment }) => Object.keys(assignment));
-  const pathOf = ({ side, index, entry, half, star, part, item }: Spot): JsonPath => {
+  const pathOf = (spot: Spot): JsonPath => {
+    const { side, index, entry, half, star, part, item } = spot;
     if (side === 'common') return ['commonOrder', ...(entry === undefined ? [] : entryPath(commonOrder ?? [], entry))];
     const own = [`${side}s`, index];
+    const applicant = side === 'applicant' ? applicants[index] : undefined;
+    const inCouple = applicant?.members && couplePath(applicant, spot);
+    if (inCouple) return [...own, ...inCouple];
     const lists = side === 'job' ? jobs : side === 'group' ? groups : applicants;
     const field = star ? 'openList' : part === 'size' ? 'minimum' : part;
     if (field) {
@@ -46,8 +50,7 @@ export function loadJsonMarket(file: string, text: string, keepsOutdated?: boole
     }
     if (entry === undefined) return half === undefined ? [...own, 'name'] : [...own, 'members', half];
     if (side === 'matching') return [...own, 'assignment', keys[index][entry]];
-    const path = [...own, 'ranks', ...entryPath(lists[index].ranks ?? [], entry)];
-    return side === 'applicant' && applicants[index].members && half !== undefined ? [...path, half] : path;
+    return [...own, 'ranks', ...entryPath(lists[index].ranks ?? [], entry)];
   };
   return { ...loadDraft(draft, (spot) => document.placeOf(pathOf(spot)), [], keepsOutdated), notes };
 }
@@ -61,12 +64,11 @@ function normalApplicant(applicant: JsonApplicant): ApplicantDraft {
   if (!applicant.members)
     return { name, fixed: applicant.fixed && normalName(applicant.fixed), ...listDraftOf(applicant, normalName) };
   const [first, second] = applicant.members.map(normalName);
-  const normalPair = ([one, other]: JobPair): JobPair => [one && normalName(one), other && normalName(other)];
   return {
     name,
     members: [first, second],
     fixed: applicant.fixed && normalPair(applicant.fixed),
-    ...listDraftOf(applicant, normalPair),
+    ...coupleListOf(applicant),
   };
 }
 
@@ -89,7 +91,11 @@ function faultOf(error: DefinedError): string | undefined {
     case 'maxItems':
       return error.params.limit === 1 ? 'is empty; leave it out' : 'must have two entries, one for each partner';
     case 'false schema':
-      return `needs "version": ${/\/(?:groups|minimum|mayClose|except|fixed)$/.test(error.instancePath) ? 3 : 2}`;
+      return `needs "version": ${/\/(?:groups|minimum|mayClose|except|fixed|ownLists)$/.test(error.instancePath) ? 3 : 2}`;
+    case 'enum':
+      return error.instancePath.includes('/ranks/')
+        ? 'must be a pair, or one of the words "together", "apart" and "alone"'
+        : undefined;
     case 'dependencies':
       return `has ${quote(error.params.property)}, and so needs the field ${quote(error.params.missingProperty)}`;
     case 'const':

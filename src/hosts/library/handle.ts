@@ -4,6 +4,7 @@ import { READING, underDefinition } from '../../app/operations/reading';
 import { Refusal } from '../../app/operations/refusal';
 import type { GroupDraft, JobDraft } from '../../model/input/draft';
 import type { LoadedMarket } from '../../model/input/loaded-market';
+import { toShortDraft } from '../../model/input/short-draft';
 import { toDraft } from '../../model/input/to-draft';
 import { assignmentJson, type Assignment } from '../../model/words/assignment';
 
@@ -21,6 +22,12 @@ export interface Market {
     /** Each fixed person's job. */
     readonly fixed: Assignment;
   };
+  /** Only if couples have them: each partner's own jobs, best first, and the words of the couple's list. */
+  readonly ownLists?: readonly {
+    readonly couple: string;
+    readonly lists: Readonly<Record<string, readonly string[]>>;
+    readonly words: readonly ('together' | 'apart' | 'alone')[];
+  }[];
   /** How its files were read: what was assumed, and what was left out. */
   readonly notes: readonly string[];
   /** From tables: how many people, jobs and positions, one list in words, and what was left out. A sentence a line. */
@@ -54,6 +61,14 @@ function rulesOf(loaded: LoadedMarket): Market['rules'] {
   };
 }
 
+function ownListsOf(loaded: LoadedMarket): Market['ownLists'] {
+  return toShortDraft({ ...loaded, matchings: [] }).applicants.flatMap((each) => {
+    if (!each.members || !each.own) return [];
+    const lists = Object.fromEntries(each.own.map(({ ranks }, half) => [each.members[half], ranks]));
+    return { couple: each.name, lists, words: each.words?.map(({ word }) => word) ?? [] };
+  });
+}
+
 /** The compact arrays stay behind the handle, so that they are free to change. */
 const loadedMarkets = new WeakMap<Market, LoadedMarket>();
 
@@ -64,6 +79,7 @@ export function handleOf(loaded: LoadedMarket, notes = loaded.notes ?? []): Mark
     people: [...market.personNames],
     matchings: loaded.matchings.map(({ name, matching }) => ({ name, assignment: assignmentJson(market, matching) })),
     ...(market.rules && { rules: rulesOf(loaded) }),
+    ...(market.shortForms && { ownLists: ownListsOf(loaded) }),
     notes: [...notes],
     ...(loaded.account && { account: [...loaded.account] }),
   };

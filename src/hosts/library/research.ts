@@ -11,6 +11,7 @@ import { writeJsonMarket, type MarketFile } from '../../formats/json/market-file
 import { loadJsonMarket } from '../../formats/json/read-market';
 import { marketText } from '../../formats/write';
 import { loadAssignment } from '../../model/input/loaded-market';
+import { withoutShortForms } from '../../model/input/short-draft';
 import { judge } from '../../model/market/stability';
 import type { Assignment } from '../../model/words/assignment';
 import { runAlgorithm as runVariant } from '../../paper/algorithms/catalogue';
@@ -31,9 +32,10 @@ export function marketFromJson(json: MarketJson | object | string): Market {
   });
 }
 
-/** The market as a plain value, which may be changed and read again. */
-export function marketToJson(market: Market): MarketJson {
-  return JSON.parse(writeJsonMarket(loadedOf(market))) as MarketJson;
+/** The market as a plain value, which may be changed and read again. `spellOut` gives each couple's pairs in full. */
+export function marketToJson(market: Market, options: { spellOut?: boolean } = {}): MarketJson {
+  const loaded = loadedOf(market);
+  return JSON.parse(writeJsonMarket(fieldsOf(options).spellOut ? withoutShortForms(loaded) : loaded)) as MarketJson;
 }
 
 /** As the flags of the command `generate`. */

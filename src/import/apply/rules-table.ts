@@ -68,6 +68,7 @@ export function withRulesTables(
       side === 'applicant'
         ? factsOfApplicant(applicants[index]).flat()
         : (facts[side].get((side === 'job' ? jobs : groups)[index].name) ?? []);
+    if (part === 'words' || part === 'firstList' || part === 'secondList') return undefined;
     if (part)
       return valued(own, { size: /minimum/, jobs: /has job/, fixed: /fixed/, except: /excepts/ }[part])
         .at(item ?? 0)

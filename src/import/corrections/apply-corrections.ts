@@ -3,7 +3,7 @@ import type { ApplicantDraft, EntryDraft, JobDraft, JobPair, MarketDraft, Spot }
 import { leftAlone } from '../../model/input/left-alone';
 import { loadDraft, type LoadedMarket, type Note, type Renames } from '../../model/input/loaded-market';
 import type { Place } from '../../model/input/problems';
-import { toDraft } from '../../model/input/to-draft';
+import { toShortDraft } from '../../model/input/short-draft';
 import { listed } from '../../model/words/english';
 import { shownName } from '../../model/words/names';
 import type { Correction, CorrectionOf } from './correction';
@@ -52,7 +52,7 @@ export function applyCorrections(given: LocatedDraft, all: readonly Correction[]
 export function correctedMarket(loaded: LoadedMarket, all: readonly Correction[], how: Correcting): LoadedMarket {
   if (all.length === 0) return loaded;
   const blocks = [...loaded.matchings, ...(loaded.outdated ?? [])];
-  const whole = toDraft(loaded);
+  const whole = toShortDraft(loaded);
   const given = { ...whole, matchings: [...whole.matchings, ...(loaded.outdated ?? [])] };
   const place = (spot: Spot): Place => (spot.side === 'matching' ? how.whole : loaded.locate(spot));
   const { draft, locate, renames } = applyCorrections({ draft: given, locate: place }, all, how);

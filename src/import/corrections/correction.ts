@@ -1,4 +1,4 @@
-import type { CoupleWord } from '../../model/input/joint-list';
+import type { CoupleWord } from '../../model/market/own-lists';
 
 // What an organiser changes without touching their files. Users store the list, so a change of shape needs a new version.
 

@@ -1,6 +1,7 @@
 // Joins two singles as a couple.
 import type { ApplicantDraft, SingleDraft } from '../../model/input/draft';
-import { jointList, type CoupleWord } from '../../model/input/joint-list';
+import { joinedLists } from '../../model/input/short-draft';
+import type { CoupleWord } from '../../model/market/own-lists';
 import type { Traced, TracedDraft } from './traced-draft';
 
 /** Gives why they cannot be one, if so. */
@@ -17,8 +18,10 @@ export function joinCouple(
   if ((one.fixed === undefined) !== (other.fixed === undefined)) return 'only one of them has a fixed place';
   const areNear = (...jobs: string[]): boolean =>
     market.groups.some(({ draft }) => jobs.every((job) => draft.jobs.includes(job)));
-  const list = jointList([one, other], words, areNear);
-  if (list.ranks.length === 0) return 'their lists have no job or group in common, so they stay two singles';
+  const isNear = one.ranks.some((job) => other.ranks.some((its) => job === its || areNear(job, its)));
+  const list = joinedLists([one, other], words);
+  if (!isNear && words.every((word) => word === 'together'))
+    return 'their lists have no job or group in common, so they stay two singles';
   first.draft = {
     ...{ name: `${one.name}+${other.name}`, members: [one.name, other.name], ...list },
     fixed: one.fixed === undefined ? undefined : ([one.fixed, other.fixed as string] as const),

@@ -1,6 +1,7 @@
 // A draft under correction, which remembers where each of its parts was read.
 import type {
   ApplicantDraft,
+  CoupleDraft,
   GroupDraft,
   JobDraft,
   JobPair,
@@ -104,6 +105,7 @@ export class TracedDraft {
     let isChanged = false;
     for (const each of this.applicants) {
       isChanged = respellList(each, respell) || isChanged;
+      isChanged = respellOwnLists(each, respell) || isChanged;
       const { draft } = each;
       if (draft.fixed !== undefined)
         each.draft = { ...draft, fixed: respelled(draft.fixed, respell) } as ApplicantDraft;
@@ -125,9 +127,18 @@ const respelledSet = (names: readonly string[], respell: Respelling): string[] =
   ...new Set(names.flatMap((name) => respell(name) ?? [])),
 ];
 
+function respellOwnLists(traced: Traced<ApplicantDraft>, respell: Respelling): boolean {
+  const { draft } = traced;
+  if (!draft.members || !draft.own) return false;
+  const lists = draft.own.map((list) => ({ draft: list, from: [] }));
+  const changes = lists.map((list) => respellList(list, respell));
+  traced.draft = { ...draft, own: [lists[0].draft, lists[1].draft] as const };
+  return changes.includes(true);
+}
+
 /** Of two entries that become one, the better stays. Gives whether the list changed. */
 export function respellList(traced: Traced<ListDraft<string | JobPair>>, respell: Respelling): boolean {
-  const { ranks, tiers, except } = traced.draft;
+  const { ranks, tiers, except, words } = traced.draft as typeof traced.draft & Pick<CoupleDraft, 'words'>;
   const isSame = (entry: string | JobPair): boolean => respelled(entry, respell) === entry;
   if (ranks.every(isSame) && (except?.every(isSame) ?? true)) return false;
   const now = ranks.map((entry) => respelled(entry, respell));
@@ -137,6 +148,9 @@ export function respellList(traced: Traced<ListDraft<string | JobPair>>, respell
     ...traced.draft,
     ranks: kept.map((entry) => now[entry] as string | JobPair),
     ...(tiers && { tiers: kept.map((entry) => tiers[entry]) }),
+    ...(words && {
+      words: words.map(({ word, after }) => ({ word, after: kept.filter((entry) => entry < after).length })),
+    }),
     ...(except && { except: respelledSet(except, respell).filter((name) => !now.includes(name)) }),
   };
   traced.entries = kept.map((entry) => (traced.entries ? traced.entries[entry] : entry));

@@ -16,7 +16,8 @@ export function appendToList({ declaration, offset }: Declared, entries: readonl
   const text = entries.join(' > ');
   const closing = declaration.star ?? declaration.closingNone;
   if (closing) return insertion(offset + closing.start, `${text} > `);
-  return insertion(offset + declaration.end, `${declaration.entries.length > 0 ? ' >' : ''} ${text}`);
+  const isEmpty = declaration.entries.length === 0 && !declaration.parts?.words;
+  return insertion(offset + declaration.end, `${isEmpty ? '' : ' >'} ${text}`);
 }
 
 /** Of a job or a group. It keeps any minimum. */

@@ -6,7 +6,7 @@ import { isDeclared, sideOf, type Declared, type MatchDocument } from '../assemb
 import { endOf, tokenize } from '../parser';
 import { printMarket } from '../print';
 import { holdsName } from '../symbols';
-import { rankedWords, shift } from '../syntax';
+import { ownListWords, rankedWords, shift } from '../syntax';
 import { RefusedChange, type Edit } from './edit';
 import { removeDeclaration, removeFixedPlace, removeFromList, removeNames } from './removals';
 import { blockComment, formerJobs, wasComment } from './withdrawn-comments';
@@ -33,7 +33,7 @@ export function removeMentions(document: MatchDocument, leaving: Leaving): Edit[
         : [];
     const ranksPeople = sideOf(declaration.kind) !== 'applicant';
     if (ranksPeople !== (side === 'applicant')) return ofHead;
-    const entries = declaration.entries.filter((entry) =>
+    const entries = [...ownListWords(declaration), ...declaration.entries].filter((entry) =>
       rankedWords(entry).some(({ name }) => name !== null && names.includes(name)),
     );
     return [

@@ -5,7 +5,7 @@ import { count, listed } from '../words/english';
 import { spell } from '../words/names';
 import type { ApplicantDraft, MarketDraft } from './draft';
 import { loadDraft, type LoadedMarket } from './loaded-market';
-import { toDraft } from './to-draft';
+import { toShortDraft } from './short-draft';
 
 export const LAST_RESORTS = ['applicants', 'jobs', 'both'] as const;
 export type LastResort = (typeof LAST_RESORTS)[number];
@@ -21,7 +21,7 @@ function redrafted(loaded: LoadedMarket, draft: MarketDraft, note: string): Load
 
 /** Where a group ranks for a job, it is the group's list that ends in `*`. */
 export function withLastResort(loaded: LoadedMarket, side: LastResort): LoadedMarket {
-  const { jobs, groups, applicants, ...rest } = toDraft({ ...loaded, matchings: [] });
+  const { jobs, groups, applicants, ...rest } = toShortDraft({ ...loaded, matchings: [] });
   const opened = <List extends object>(list: List, its: LastResort): List =>
     side === its || side === 'both' ? { ...list, open: true } : list;
   const draft = {
@@ -40,7 +40,7 @@ export function withFixedPlaces(
   remark: (sentence: string) => void,
 ): LoadedMarket {
   const { market } = loaded;
-  const draft = toDraft({ market, matchings: [] });
+  const draft = toShortDraft({ market, matchings: [] });
   const [withoutJob, elsewhere]: string[][] = [[], []];
   let placed = 0;
   const applicants = draft.applicants.map((applicant, index): ApplicantDraft => {

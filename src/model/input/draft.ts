@@ -1,3 +1,6 @@
+import type { PlacedWord } from '../market/couple-words';
+import type { CoupleWord } from '../market/own-lists';
+
 // The unchecked market in names that every reader gives and every writer takes.
 
 /** A market in names, as a reader finds it: nothing is checked yet. Names are in NFC. */
@@ -71,6 +74,22 @@ export interface CoupleDraft extends ListDraft<JobPair> {
   readonly name: string;
   readonly members: readonly [string, string];
   readonly fixed?: JobPair;
+  /** Each partner's own list, which is never open. */
+  readonly own?: readonly [ListDraft<string>, ListDraft<string>];
+  /** In the order of the list, whose `ranks` are only the written pairs. */
+  readonly words?: readonly PlacedWord[];
+}
+
+/** The parts of a couple's declaration that are its own lists. */
+export const OWN_LISTS = ['firstList', 'secondList'] as const;
+
+/** A couple's written pairs, or what is made of each, with its words at their places among them. */
+export function withWordsAmong<Item>(
+  pairs: readonly Item[],
+  words: CoupleDraft['words'] = [],
+  itemOf: (word: CoupleWord) => Item,
+): Item[] {
+  return words.reduceRight((items, { word, after }) => items.toSpliced(after, 0, itemOf(word)), [...pairs]);
 }
 
 export type ApplicantDraft = SingleDraft | CoupleDraft;
@@ -86,6 +105,8 @@ export interface EntryDraft {
   readonly jobs: readonly (string | null)[];
 }
 
+export type RulePart = 'size' | 'jobs' | 'fixed' | 'except';
+
 /** A place in a draft, which each format can turn into a place in its file. */
 export interface Spot {
   readonly side: 'job' | 'group' | 'applicant' | 'matching' | 'common';
@@ -99,14 +120,18 @@ export interface Spot {
   readonly who?: true;
   /** The list's `*`. It has no `entry`, so a format with no place for it gives the head. */
   readonly star?: true;
-  /** The part of the declaration that states a rule. It has no `entry` either. */
-  readonly part?: 'size' | 'jobs' | 'fixed' | 'except';
+  /** The part of the declaration that states a rule, or a couple's own list or words. It has no `entry` either. */
+  readonly part?: RulePart | (typeof OWN_LISTS)[number] | 'words';
   /** Which name of that part. */
   readonly item?: number;
 }
 
 /** Where the draft first has a group, a minimum, a fixed place or an `except`. */
-export function firstRule({ jobs, groups, applicants }: MarketDraft): Spot | undefined {
+export function firstRule({
+  jobs,
+  groups,
+  applicants,
+}: MarketDraft): (Spot & { readonly part?: RulePart }) | undefined {
   const job = jobs.findIndex(({ minimum, except }) => minimum || except?.length);
   if (job >= 0) return { side: 'job', index: job, part: jobs[job].minimum ? 'size' : 'except' };
   if (groups?.length) return { side: 'group', index: 0 };

@@ -1,6 +1,6 @@
 // The largest input that is read, and the refusal of anything larger.
 import { figure } from '../words/english';
-import { type Place, refusal } from './problems';
+import { refusal, type Place } from './problems';
 
 export const MOST_POSITIONS = 1_000_000;
 export const LONGEST_NAME = 1_000;
@@ -12,6 +12,7 @@ export const LIMITS = {
   jobs: 200_000,
   'ranks in one list': 500_000,
   'pairs that * stands for': 10_000_000,
+  'pairs that own lists make': 20_000_000,
   rows: 5_000_000,
   // Room for the longest list, beside a row's other columns.
   columns: 510_000,

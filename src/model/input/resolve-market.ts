@@ -64,7 +64,7 @@ export function resolveMarket(draft: MarketDraft, findings: Findings): ResolvedM
       common && resolveJobLists('common', common, commonStart, names.personNames.length, directory, findings),
     commonRanks: common && ranksOf(common, commonStart),
   };
-  return { market: indexMarket(withTiers(lists, draft, findings)), directory };
+  return { market: indexMarket(withTiers(lists, draft, directory, findings)), directory };
 }
 
 function reportDuplicateNames({ jobs, applicants }: MarketDraft, findings: Findings): void {

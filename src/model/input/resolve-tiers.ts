@@ -3,9 +3,11 @@ import { NONE, type MarketLists } from '../market/market';
 import { singlePastLimit, spellOut } from '../market/open-lists';
 import { ranksIfTied } from '../market/ranks';
 import { figure } from '../words/english';
+import type { Directory } from './directory';
 import { rankCount, type ListDraft, type MarketDraft } from './draft';
 import type { Findings } from './findings';
 import { LIMITS } from './limits';
+import { withWordsSpelledOut } from './resolve-couples';
 
 /** Numbers the tiers 1, 2, 3, … whatever numbers the reader gave them. */
 export function ranksOf(lists: readonly ListDraft<unknown>[], start: Int32Array): Int32Array | undefined {
@@ -25,14 +27,21 @@ export function writtenCounts(lists: readonly ListDraft<unknown>[]): Int32Array 
 }
 
 /** `lists` has the draft's written entries. */
-export function withTiers(lists: MarketLists, { jobs, applicants }: MarketDraft, findings: Findings): MarketLists {
-  const written = {
+export function withTiers(
+  lists: MarketLists,
+  draft: MarketDraft,
+  directory: Directory,
+  findings: Findings,
+): MarketLists {
+  const { jobs, applicants } = draft;
+  const tiered = {
     ...lists,
     optionRanks: ranksOf(applicants, lists.optionStart),
     contractRanks: ranksOf(jobs, lists.contractStart),
     writtenOptions: writtenCounts(applicants),
     writtenContracts: writtenCounts(jobs),
   };
+  const written = withWordsSpelledOut(tiered, draft, directory, findings);
   const most = LIMITS['pairs that * stands for'];
   const index = singlePastLimit(written, most);
   if (index === NONE) return spellOut(written);

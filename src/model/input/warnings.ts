@@ -1,16 +1,19 @@
 // Warns of ranks without effect, blocking coalitions and irrational matches, each at its spot.
 import type { ApplicantId, ContractId, JobId, OptionId } from '../market/ids';
 import { halvesOf, membersOf, NONE, type Market } from '../market/market';
+import type { WordRange } from '../market/own-lists';
 import { isImpliedOption } from '../market/ranks';
 import { FREE } from '../market/rules';
 import { holdersOf, vacanciesOf, type Judgement } from '../market/stability';
 import { brokenSentence } from '../words/broken-rules';
 import { breachSentence, coalitionSentence, unacceptableSentence } from '../words/coalitions';
+import { count } from '../words/english';
 import { applicantText, jobText, personText, spell, spelledOut, spelling } from '../words/names';
+import { warnOfShortForms } from './couple-warnings';
 import type { Spot } from './draft';
 import type { Finding, Findings } from './findings';
 import type { NamedMatching } from './resolve-matching';
-import { contractSpot, optionSpot } from './spots';
+import { contractSpot, optionSpot, wordOfOption } from './spots';
 
 /** Lists that could not be read to their end, where a name's absence proves nothing. */
 export interface PartialLists {
@@ -27,13 +30,17 @@ export function warnOfLists(market: Market, findings: Findings, partial?: Partia
     for (let half = 2 * option; half < 2 * option + 2; half++) {
       if (optionContracts[half] !== NONE) returned[optionContracts[half]] = 1;
     }
-    if (market.effective[option] || isImpliedOption(market, option)) continue;
+    if (market.effective[option] || isImpliedOption(market, option) || wordOfOption(market, option)) continue;
     // A fixed place holds whatever the lists say.
     if (fixedJobs && fixedJobs[market.memberStart[market.applicantOfOption[option]]] !== FREE) continue;
     const [first, second] = [optionJobs[2 * option], optionJobs[2 * option + 1]];
     if ((first === NONE && second === NONE) || partial?.jobs.has(first) || partial?.jobs.has(second)) continue;
     findings.add('unacceptable-pair', optionSpot(market, option), () => unacceptableSentence(spelled, option));
   }
+  warnOfShortForms(spelled, findings, {
+    job: (job) => partial?.jobs.has(job) ?? false,
+    applicant: (applicant) => partial?.applicants.has(applicant) ?? false,
+  });
   for (let contract = 0; contract < contractPerson.length; contract++) {
     const person = contractPerson[contract];
     if (returned[contract] || person === NONE || partial?.applicants.has(market.applicantOfPerson[person])) continue;
@@ -53,11 +60,26 @@ function unreturnedSentence(market: Market, contract: ContractId): string {
   return `${cause}, so this rank has no effect`;
 }
 
-/** Reports each blocking coalition on its option. `source` ends the message, to tell matchings apart. */
+/** Reports each blocking coalition on its option, and a word's best one on the word. `source` tells matchings apart. */
 export function warnOfCoalitions(judgement: Judgement, findings: Findings, source = ''): void {
-  for (const option of judgement.blocking) {
-    findings.add('blocking-coalition', optionSpot(judgement.market, option), () => ({
-      message: coalitionSentence(spelledOut(judgement), option) + source,
+  const { market, blocking } = judgement;
+  const underWord = new Map<WordRange, OptionId[]>();
+  for (const option of blocking) {
+    const word = wordOfOption(market, option);
+    if (word)
+      underWord
+        .set(word, underWord.get(word) ?? [])
+        .get(word)
+        ?.push(option);
+  }
+  for (const option of blocking) {
+    const word = wordOfOption(market, option);
+    const options = (word && underWord.get(word)) ?? [option];
+    if (options[0] !== option) continue;
+    const more =
+      options.length > 1 ? `; ${count(options.length - 1, 'more pair')} of ${word?.word} would block too` : '';
+    findings.add('blocking-coalition', optionSpot(market, option), () => ({
+      message: coalitionSentence(spelledOut(judgement), option) + more + source,
       related: ranksBehind(spelledOut(judgement), option),
     }));
   }

@@ -114,6 +114,7 @@ export function strictMarket(
   return {
     market: indexMarket({
       ...{ jobNames, personNames, applicantNames, positions, contractStart, memberStart, optionStart, stability },
+      ...(market.shortForms && { shortForms: market.shortForms }),
       ...(groups && {
         rules: { ...groups.rules, groupRanks: contracts.order.map((contract) => groups.rules.groupRanks[contract]) },
       }),

@@ -1,7 +1,7 @@
 // Breaks a loaded market's ties, notes the seed, and keeps its places.
 import type { Spot } from '../input/draft';
 import type { LoadedMarket } from '../input/loaded-market';
-import { contractSpot, optionSpot } from '../input/spots';
+import { contractSpot, optionOfEntry, optionSpot } from '../input/spots';
 import type { LotteryOrder } from '../market/earlier';
 import { withStability } from '../market/market';
 import { hasTies } from '../market/ranks';
@@ -44,8 +44,8 @@ export function withLottery(given: LoadedMarket, seed: number, earlier?: Lottery
     if (entry === undefined || side === 'matching' || side === 'common') return spot;
     if (side === 'group') return { side, index };
     if (side === 'job') return contractSpot(before, formerContract[market.contractStart[index] + entry]);
-    const former = optionSpot(before, formerOption[market.optionStart[index] + entry]);
-    return former.star ? former : { ...former, half };
+    const former = optionSpot(before, formerOption[optionOfEntry(market, index, entry)]);
+    return former.entry === undefined ? former : { ...former, half };
   };
   const tied = [
     ...tiedApplicants.map((each) => spell(market.applicantNames[each])),

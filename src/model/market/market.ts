@@ -1,5 +1,6 @@
 // The market and a matching as typed arrays, and the plain ways to read them.
 import type { ApplicantId, Column, ContractId, Flags, HalfId, JobId, NameList, OptionId, PersonId } from './ids';
+import type { ShortForms } from './own-lists';
 import type { Rules } from './rule-columns';
 
 /** No job, no person, no option: the paper's φ. */
@@ -38,6 +39,8 @@ export interface MarketLists {
   /** The common order as it is written, with its tiers if it has a tie. The jobs' lists already follow it. */
   readonly commonPeople?: Column<number, PersonId>;
   readonly commonRanks?: Column<number>;
+  /** Of the couples that have own lists. Their options are spelled out all the same. */
+  readonly shortForms?: ShortForms;
   /** Absent from a market with no group, minimum, fixed place or `except`. */
   readonly rules?: Rules;
   /** The definition by which its matchings are judged. Absent for `kpr`. */

@@ -13,7 +13,11 @@ export function isSameMarket(one: MarketLists, other: MarketLists): boolean {
     sameItems(one[list] ?? [], other[list] ?? []);
   if (one === other) return true;
   const hasSameLists = one.stability === other.stability && [...NAME_LISTS, ...LIST_COLUMNS].every(isSame);
-  return hasSameLists && isSameData(one.rules, other.rules);
+  return (
+    hasSameLists &&
+    isSameData(one.rules, other.rules) &&
+    JSON.stringify(one.shortForms) === JSON.stringify(other.shortForms)
+  );
 }
 
 /** Of arrays, and objects that hold them. */

@@ -1,6 +1,6 @@
 // The lists that an applicant or a job could submit in place of its true one.
 import { indexMarket } from '../../model/market/index-market';
-import { contractsOf, type Market, membersOf, NONE, optionsOf, range } from '../../model/market/market';
+import { contractsOf, membersOf, NONE, optionsOf, range, type Market } from '../../model/market/market';
 import type { Subject } from '../../model/market/subject';
 
 /** An entry of a list: a person for a job, and two jobs for an applicant, of which a single's second is NONE. */
@@ -24,7 +24,7 @@ export function withList(market: Market, { side, index }: Subject, list: readonl
   return indexMarket(
     side === 'job'
       ? { ...market, contractStart: newStart, contractPerson: newItems }
-      : { ...market, optionStart: newStart, optionJobs: newItems },
+      : { ...market, optionStart: newStart, optionJobs: newItems, shortForms: undefined },
   );
 }
 

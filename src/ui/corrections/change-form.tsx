@@ -2,8 +2,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Correction } from '../../import/corrections/correction';
-import type { CoupleWord } from '../../model/input/joint-list';
 import { checkName, normalName } from '../../model/input/values';
+import type { CoupleWord } from '../../model/market/own-lists';
 import { shownName } from '../../model/words/names';
 import type { Fault } from './cells';
 import { NamePicker } from './name-picker';

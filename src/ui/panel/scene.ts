@@ -72,6 +72,7 @@ export function sceneMarket(market: Market): Pick<Scene, 'lists' | 'lottery'> {
       personNames,
       applicantNames,
       stability,
+      shortForms: market.shortForms,
       ...converted(market, LIST_COLUMNS, toArray),
       rules: rules && mapColumns(rules, toArray),
     },

@@ -4,6 +4,7 @@ import type { Change } from '../../../language/edits/apply-change';
 import { entryAt, holdsName, mentionAt, mentionsOf, sliceAt } from '../../../language/symbols';
 import type { Span } from '../../../language/syntax';
 import type { Finding } from '../../../model/input/findings';
+import { optionOfEntry } from '../../../model/input/spots';
 import { nearestName } from '../../../model/input/suggest';
 import { checkName } from '../../../model/input/values';
 import { halvesOf, isCouple, NONE, sharesJob } from '../../../model/market/market';
@@ -118,7 +119,7 @@ function unacceptableFixes(view: View, at: Span): Fix[] {
   const { document, market } = spelledOut(view);
   const found = entryAt(document, at.start);
   if (!found) return [];
-  const option = market.optionStart[found.slice.index] + found.entry;
+  const option = optionOfEntry(market, found.slice.index, found.entry);
   const halves = halvesOf(market, option).filter(({ job }) => job !== NONE);
   const needed = sharesJob(market, option) ? 2 : 1;
   const steps: string[] = [];

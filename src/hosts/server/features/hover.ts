@@ -3,6 +3,7 @@ import { type Hover, type MarkupContent, MarkupKind } from 'vscode-languageserve
 import { sideOf } from '../../../language/assemble';
 import { entryAt, mentionAt, type Mention } from '../../../language/symbols';
 import { shift } from '../../../language/syntax';
+import { optionOfEntry } from '../../../model/input/spots';
 import { isCouple, membersOf } from '../../../model/market/market';
 import { hasTies } from '../../../model/market/ranks';
 import type { Judgement } from '../../../model/market/stability';
@@ -36,7 +37,9 @@ export function hover(view: View, offset: number, inMarkdown: boolean): Hover | 
   const found = entryAt(document, offset);
   const onOption = found && sideOf(found.slice.declaration.kind) === 'applicant' ? found : undefined;
   const sections = [
-    onOption && shown.judgement && optionSection(view, view.market.optionStart[onOption.slice.index] + onOption.entry),
+    onOption &&
+      shown.judgement &&
+      optionSection(view, optionOfEntry(view.market, onOption.slice.index, onOption.entry)),
     mention && nameSection(view, mention),
   ].filter((section) => section !== undefined);
   const span =
