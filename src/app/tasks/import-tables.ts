@@ -18,6 +18,7 @@ import { printMarket } from '../../language/print';
 import type { MarketDraft } from '../../model/input/draft';
 import type { LoadedMarket, Note } from '../../model/input/loaded-market';
 import { MarketError, problemsOf } from '../../model/input/problems';
+import { toShortDraft } from '../../model/input/short-draft';
 import { toDraft } from '../../model/input/to-draft';
 import { leftOutLines } from '../../model/record/record-lines';
 import { setupOf } from '../../ui/corrections/setup';
@@ -76,7 +77,10 @@ export async function importTables(request: ImportRequest, report?: (message: st
     return {
       preview,
       market: {
-        text: printMarket(read.draft, [...(read.loaded.notes ?? []), ...leftOutLines(read.loaded.leftOut)]),
+        text: printMarket(toShortDraft(read.loaded), [
+          ...(read.loaded.notes ?? []),
+          ...leftOutLines(read.loaded.leftOut),
+        ]),
         reading,
       },
     };
