@@ -6,6 +6,7 @@ import { withLottery } from '../../model/lottery/with-lottery';
 import { judge, type Judgement } from '../../model/market/stability';
 import { fingerprintOf } from '../../model/record/fingerprint';
 import { isEdited } from '../../model/record/record-findings';
+import { leftOutAtTop } from '../../model/record/record-lines';
 import { writtenOrderLines } from '../../results/explain/ties';
 import { assignmentOf, type Placed } from './choice';
 import { placedInBlock } from './earlier';
@@ -28,7 +29,14 @@ export function shownResult(view: View, judgement: Judgement): Result {
   const drawn = typeof origin?.seed === 'number' ? withLottery(written, origin.seed, origin.lotteryOrder) : written;
   const { beforeLottery, lotteryOrder, notes } = drawn;
   return {
-    given: { market: drawn.market, beforeLottery, lotteryOrder, notes, matchings },
+    given: {
+      market: drawn.market,
+      beforeLottery,
+      lotteryOrder,
+      notes,
+      matchings,
+      leftOut: leftOutAtTop(view.textDocument.getText()),
+    },
     judgement: drawn === written ? judgement : judge(drawn.market, judgement.matching),
     name: 'result',
     label: origin?.label ?? shown.label,

@@ -116,7 +116,7 @@ export function statedBest(title: string): { best: Best; isPlain: boolean } | un
 
 /** An answer in a grid that says "never", and not just "least". */
 export const rulesOut = (text: string): boolean =>
-  /^(?:no|n|false|nein|non|não|nee|nej|нет|いいえ|×)$|\b(?:never|veto|un(?:acc|avail|able|will)|can(?:no|'|’)t|won['’]t|w(?:ould|ill) not|do not want|not (?:acc|avail|poss|willing))/i.test(
+  /^(?:no|n|false|nein|non|não|nee|nej|нет|いいえ|×)$|\b(?:never|veto|conflict|un(?:acc|avail|able|will)|can(?:no|'|’)t|won['’]t|w(?:ould|ill) not|do not want|not (?:acc|avail|poss|willing))/i.test(
     text,
   );
 

@@ -15,7 +15,7 @@ import { decidePositions, findPositions, positionsIn } from './positions';
 import { findPriorities } from './priorities';
 import { findRepeats } from './repeats';
 import { giveAnswered, readLists } from './roles';
-import { stopAtFurtherJobs, stopAtNumberWanted } from './several-jobs';
+import { stopAtFurtherJobs, stopAtNumberWanted, stopAtSecondList } from './several-jobs';
 import { recordShape } from './shape';
 import type { Sketch } from './sketch';
 import { findPositionsRow, findStrayRows } from './stray-rows';
@@ -76,7 +76,8 @@ export function completeReading({ applicants, jobs, further, counts: given }: Pa
   const counts = { ...given, people: Math.max(people, classList?.owners.size ?? 0) };
   for (const sketch of [...own, ...aboutJobs]) findEligibility(sketch, [applicants, ...aboutPeople]);
   for (const sketch of [...own, ...aboutJobs]) askAboutQuotas(sketch, [applicants, ...aboutPeople]);
-  stopAtNumberWanted(applicants);
+  if (applicants !== jobs) [applicants, ...aboutPeople].forEach(stopAtNumberWanted);
+  stopAtSecondList(applicants);
   if (own.length > 0) stopAtFurtherJobs(own[0], applicants);
   if (!jobs) findMisspeltJobs(applicants);
 

@@ -145,7 +145,10 @@ function columnNaming(groups: Owners, jobs: Owners): Column | undefined {
       (!isNumeric || (isTitled && !speaksOfMost(column.text)))
     );
   };
-  return othersIn(jobs).find(isNaming);
+  // People name jobs in several columns or rows, or in a list. A job names its one group.
+  const naming = othersIn(jobs).filter((column) => holdsNames(column, groups) && !fitOf(column, groups).isNumeric);
+  const isList = naming.length > 1 || naming.some((column) => fitOf(column, groups).isSplit || jobs.differIn(column));
+  return othersIn(jobs).find((column) => isNaming(column) && (!isList || speaksOfGroup(column.text)));
 }
 
 /** Supervisors may rank people more plainly than people rank projects, and are still no side. */
@@ -160,6 +163,7 @@ export function withoutGroups(
     ] ?? 0;
   const tables = new Set<number>();
   for (const { sides, links } of pairings.slice(0, 20)) {
+    if (sides.some(({ table }) => tables.has(table.index) || table.sheet.isTurned)) continue;
     for (const [people, jobs] of [sides, sides.toReversed()].filter((_, at) => links[at] >= 2 * LINKED)) {
       const isOfGroups = (owners: Owners): boolean =>
         !sides.some(({ table }) => table.index === owners.table.index) &&
@@ -179,7 +183,9 @@ export function tablesOfGroups(jobs: readonly Sketch[], people: Owners, further:
   return byTable(further).flatMap((candidates) => {
     const stated = statedOf(candidates[0], inquiry);
     if (stated && stated !== 'groups') return [];
-    const own = candidates.filter((owners) => owners.columns[0].kind === 'number' || likenessOf(owners, people) < MOST);
+    const own = candidates
+      .filter(({ table }) => stated ?? !table.sheet.isTurned)
+      .filter((owners) => owners.columns[0].kind === 'number' || likenessOf(owners, people) < MOST);
     const link = own
       .flatMap((owners) => jobs.map((of) => ({ owners, of, column: columnNaming(owners, of.owners) })))
       .find(

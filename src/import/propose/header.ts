@@ -213,3 +213,5 @@ export function tablesOf(sheet: Sheet, index: number, others: readonly Sheet[], 
     sheet.rows.length * sheet.rows.width <= MOST_CELLS_TRIED;
   return isWorthTurning ? [upright, tableOf(turned(sheet))] : [upright];
 }
+
+export const hasTitledChoices = (sheet: Sheet): boolean => titledHeading(sheet, isClearHeader) !== undefined;

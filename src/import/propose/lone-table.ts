@@ -1,10 +1,12 @@
 // Makes out the jobs where there is no table of jobs: they are what the one table's cells or titles name.
 import { splitNames } from '../cells';
+import { likingOf, rulesOut } from './clues';
 import { bestBy, groupedBy, keyOf, kindOf, saysNothing, shareOf, type Column } from './column';
 import { endingsOf, fitOf, type Rankable } from './fit';
 import type { Inquiry } from './inquiry';
 import { isTitledOtherwise } from './links';
 import { likenessToRanks, type Owners } from './owners';
+import { speaksOfWish } from './rule-words';
 import { spread } from './sampling';
 import { numberOf } from './series';
 
@@ -65,6 +67,20 @@ function jobsInTitles(open: readonly Column[], inquiry: Inquiry): NamedJobs | un
   );
   if (asked && !asked.every((column) => numberOf(column) !== undefined && !isScale(column)))
     return jobsOf(asked.map(partOf), asked, asked.every(isScale));
+  const worded = open.filter(
+    (column) =>
+      column.text !== '' &&
+      column.values.length > 0 &&
+      column.values.every(({ text }) => text.length < 40 && (likingOf(text) !== undefined || rulesOut(text))),
+  );
+  const wishes = worded.flatMap(({ values }) => values.map(({ text }) => text));
+  if (worded.length > 2 && wishes.some((text) => speaksOfWish(text) || /avail|interest|choice/i.test(text)))
+    return jobsOf(
+      worded.map(({ text }) => text),
+      worded,
+      true,
+    );
+
   const scales = open.filter(
     (column) => column.text !== '' && isScale(column) && !isTitledOtherwise(column) && column.title.role !== 'aside',
   );

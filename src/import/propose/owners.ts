@@ -1,6 +1,6 @@
 // The columns that may say whose row each row is, and the names that they would declare.
 import type { Sheet } from '../../formats/tables/sheet';
-import { numberOfCell } from '../cells';
+import { numberOfCell, splitNames } from '../cells';
 import { AnswerIds } from '../decision';
 import { groupedBy, keyOf, shareOf, type Column, type Table } from './column';
 import type { Inquiry } from './inquiry';
@@ -84,7 +84,8 @@ export class Owners {
     return (this.knownLong ??=
       this.size < this.rowCount &&
       columns.length < 40 &&
-      (this.areListed || columns.some((column) => !this.columns.includes(column) && couldRank(column))));
+      (this.areListed ||
+        columns.some((column) => !this.columns.includes(column) && !column.isToolOwn && couldRank(column))));
   }
 
   /** Two texts in many rows, under a title that does not promise names. */
@@ -162,7 +163,7 @@ export function likenessToNames(owners: Owners): number {
     first.kind === 'text'
       ? 0.1 +
         0.15 * shareOf(texts, (text) => /^\p{Lu}[\p{L}'.-]*(?: \p{L}+)?(?: \p{Lu}[\p{L}'.-]*)+$/u.test(text)) -
-        0.3 * shareOf(texts, (text) => text.length > 60)
+        0.3 * shareOf(texts, (text) => text.length > 60 || splitNames(text).length > 2)
       : { address: 0.03, number: first.countsRows ? -0.03 : 0, time: -1 }[first.kind];
   let byRows = (0.5 * size) / Math.max(1, rowCount);
   if (owners.haveManyRows && owners.isLong) {

@@ -22,6 +22,12 @@ export function overlapOf(one: Owners, other: Owners): number {
   return shareOf(keys, (key) => other.has(key));
 }
 
+/** Its titles say that it holds lists, and its cells that they rank the other side. */
+const hasTitledLists = ({ table }: Owners, link: number): boolean =>
+  link >= 2 * LINKED &&
+  table.heading.isTitled &&
+  table.columns.some(({ title }) => title.role === 'rank' || (title.role === 'choice' && title.isExplicit));
+
 /** Every way to take two of the tables as the two sides, best first. */
 export function pairingsOf(candidates: readonly Owners[], inquiry: Inquiry): Pairing[] {
   const likeness = new Map(candidates.map((owners) => [owners, likenessToNames(owners)]));
@@ -44,7 +50,14 @@ export function pairingsOf(candidates: readonly Owners[], inquiry: Inquiry): Pai
       const links = [linkOf(one, other), linkOf(other, one)] as const;
       const areAlike = one.columns[0].kind !== 'number' && Math.min(overlapOf(one, other), overlapOf(other, one)) > 0.5;
       const isAcross = one.table.sheet.fileIndex !== other.table.sheet.fileIndex;
-      const score = links[0] + links[1] + ownScore(one) + ownScore(other) - (areAlike ? 2 : 0) + (isAcross ? 0.5 : 0);
+      const score =
+        links[0] +
+        links[1] +
+        ownScore(one) +
+        ownScore(other) -
+        (areAlike ? 2 : 0) +
+        (hasTitledLists(one, links[0]) || hasTitledLists(other, links[1]) ? 1 : 0) +
+        (isAcross ? 0.5 : 0);
       const isStated = [one, other].every((owners) => stated(owners) !== undefined);
       const isTitled = [one, other].every(({ table }) => table.heading.isTitled);
       return Math.max(...links) >= LINKED || isTitled || isStated ? [{ sides: [one, other], links, score }] : [];

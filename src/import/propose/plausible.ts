@@ -8,10 +8,11 @@ import { excerpt } from '../../model/input/values';
 import { range } from '../../model/market/market';
 import { count, figure, listed } from '../../model/words/english';
 import { draftTables, type DraftedTables } from '../apply';
-import { newRemarks } from '../apply/table';
+import { newRemarks, type RankList } from '../apply/table';
 import { foldName, saysNo, saysYes } from '../cells';
 import type { Reading, TableReading } from '../reading';
-import { kindOf, shareOf } from './column';
+import { numberingOf } from './clues';
+import { kindOf, shareOf, type Table } from './column';
 import { CLEARLY_MOST, HARDLY_ANY, MOST, SOME } from './shares';
 
 export interface Plausibility {
@@ -53,6 +54,14 @@ export function isPlainlyTitled({ columns, transposed }: TableReading): boolean 
     (hasRank ||
       (roles('choice').length > 0 && roles('choice').every((title) => title.role === 'choice' && title.isExplicit)))
   );
+}
+
+/** On its side, any table has titles. Those of choices count from 1, where people's numbers do not. */
+function hasRowsForTitles({ transposed, columns }: TableReading): boolean {
+  const numbers = columns.flatMap(({ role, title = '' }) =>
+    role === 'choice' ? (numberingOf(title).number ?? []) : [],
+  );
+  return transposed === true && numbers.length > 0 && Math.min(...numbers.slice(0, 1000)) > columns.length;
 }
 
 const examples = (names: readonly string[]): string =>
@@ -139,6 +148,7 @@ function oddLists(
       range(table.headerRow + 1, table.sheet.rows.length).map((row) => table.numberAt(row, column)),
     )
     .filter((number) => !Number.isNaN(number));
+  const areNumbers = jobs.every(({ name }) => kindOf(name) === 'number');
   const areMarks =
     table.grid.every(({ of, title }) => of === title) &&
     new Set(numbers).size > Math.max(11, table.grid.length + 1) &&
@@ -151,8 +161,11 @@ function oddLists(
     hasColumns &&
       shareOf([...ranks.values()], ({ size }) => size > 1) < HARDLY_ANY &&
       "each column has names of its own, so that no one's first choice is another's second",
-    entries >= FEW_ENTRIES && repeats > SOME * entries && 'people name the same job again and again',
-    areMarks && 'the numbers look like marks or measurements, and nothing says that they are wishes',
+    entries >= FEW_ENTRIES &&
+      repeats > (areNumbers ? HARDLY_ANY : SOME) * entries &&
+      'people name the same job again and again',
+    (areMarks || (areNumbers && table.choices.some(({ title = '' }) => MEASURED.test(title)))) &&
+      'the numbers look like marks or measurements, and nothing says that they are wishes',
   ];
 }
 
@@ -189,17 +202,24 @@ export function judgeReading(sheets: readonly Sheet[], reading: Reading): Plausi
   const ranked = draft.jobs.flatMap(({ ranks }) => ranks);
   const strangers = ranked.filter((name) => !sides.people.names.has(name)).length;
 
-  const rows = range(table.headerRow + 1, table.sheet.rows.length).filter(
-    (row) => !table.sheet.rows.isBlank(row),
-  ).length;
-  const dropped = table.reading.holds === 'both' ? 0 : rows - people.reduce((sum, list) => sum + list.rows.length, 0);
+  const leavesOutRows = (own: Table, lists: readonly RankList[]): string | false => {
+    const rows = range(own.headerRow + 1, own.sheet.rows.length).filter((row) => !own.sheet.rows.isBlank(row)).length;
+    const dropped =
+      rows - lists.reduce((sum, list) => sum + (list.table === own ? list.rows.length * (list.copies ?? 1) : 0), 0);
+    return dropped >= FEW_PEOPLE && dropped > MOST * rows && `${figure(dropped)} of ${count(rows, 'row')} are left out`;
+  };
   const namesakes = sides.people.namesakes.flat().length;
   const empty =
     draft.applicants.filter(({ ranks, open, fixed }) => ranks.length === 0 && !open && !fixed).length -
     (sides.people.lists.length - people.length);
   const isLone = !reading.tables.some(({ holds }) => ['jobs', 'both', 'positions'].includes(holds));
   const signs = [
-    dropped >= FEW_PEOPLE && dropped > MOST * rows && `${figure(dropped)} of ${count(rows, 'row')} are left out`,
+    ...sides.tables
+      .filter(({ reading }) => ['applicants', 'jobs'].includes(reading.holds))
+      .map((each) => leavesOutRows(each, [...sides.people.lists, ...sides.jobs.lists])),
+    draft.jobs.length > FEW_PEOPLE &&
+      sides.jobs.namesakes.flat().length > MOST * draft.jobs.length &&
+      'most jobs share their name',
     people.length > 2 &&
       namesakes > MOST * people.length &&
       `${figure(namesakes)} of ${figure(people.length)} people share their name`,
@@ -209,6 +229,7 @@ export function judgeReading(sheets: readonly Sheet[], reading: Reading): Plausi
       ? []
       : [
           ...oddNames(drafted, reading),
+          hasRowsForTitles(table.reading) && "people's names have become titles",
           ...(isLone ? oddLists(drafted, times, remarks.warnings.countOf('repeated-choice'), isWhole) : []),
           people.length >= FEW_PEOPLE && empty > CLEARLY_MOST * people.length && 'most people have no choice',
           isWhole &&

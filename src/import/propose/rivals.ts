@@ -9,7 +9,7 @@ import { isPlainlyTitled, judgeReading } from './plausible';
 import { sheetLabel } from './sampling';
 
 /** Each costs a whole proposal. */
-const [MOST_RIVALS, MOST_NAME_COLUMNS, MOST_CELLS] = [16, 4, 400_000];
+const [MOST_RIVALS, MOST_NAME_COLUMNS, MOST_CELLS] = [20, 6, 400_000];
 
 /** One thing read otherwise. */
 interface Rival extends Pick<Decision, 'id' | 'question' | 'at'> {
@@ -63,6 +63,8 @@ const guessesAtJobs = ({ reading, decisions }: Proposal): boolean =>
     ({ id, status, chosen }) => status === 'doubtful' && id.startsWith('role:') && ['choice', 'grid'].includes(chosen),
   );
 
+const turnedIn = ({ reading }: Proposal): number => reading.tables.filter(({ transposed }) => transposed).length;
+
 export function mostPlausible(
   sheets: readonly Sheet[],
   answers: Answers,
@@ -81,7 +83,12 @@ export function mostPlausible(
     .filter(({ id }) => !(id in answers))
     .flatMap((rival) => {
       const proposal = propose({ ...answers, [rival.id]: rival.value });
-      const judged = proposal.misfit || guessesAtJobs(proposal) ? undefined : judgeReading(sheets, proposal.reading);
+      // Among many readings, one on its side or with fewer tables may look plausible by chance.
+      const isRash =
+        guessesAtJobs(proposal) ||
+        proposal.reading.tables.length < reading.tables.length ||
+        (turnedIn(proposal) > 0 && turnedIn(proposal) >= turnedIn(first));
+      const judged = proposal.misfit || isRash ? undefined : judgeReading(sheets, proposal.reading);
       return judged && judged.signs.length === 0 && !judged.hasErrors && judged.entries > 0
         ? [{ rival, proposal, entries: judged.entries }]
         : [];

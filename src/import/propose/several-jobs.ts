@@ -1,8 +1,9 @@
 // Stops at tables that give a person several jobs, or a row several, which a market cannot hold.
 import { groupedBy, keyOf, shareOf, type Column } from './column';
-import { DecisionIds, placeOf } from './inquiry';
-import { speaksOfPast, speaksOfSeveral } from './rule-words';
-import { ALL_BUT_SOME, MOST } from './shares';
+import { holdsNames } from './fit';
+import { DecisionIds, labelsOf, placeOf } from './inquiry';
+import { speaksOfBar, speaksOfPast, speaksOfSeveral } from './rule-words';
+import { ALL_BUT_SOME, CLEARLY_MOST, MOST } from './shares';
 import type { Sketch } from './sketch';
 
 const [COLUMNS_TRIED, MOST_PERIODS] = [60, 20];
@@ -25,12 +26,45 @@ export function stopAtPeriods(sketch: Sketch, repeated: readonly (readonly numbe
   stop(sketch, period, 'Should just one list of each person count?', reason, 'Yes, go on');
 }
 
+/** "Monday 1", "Monday 2", "Tuesday 1" and "Tuesday 2", or "P1_1" to "P2_2". */
+export function stopAtSecondList(sketch: Sketch): void {
+  const choices = sketch.with('choice').slice(0, COLUMNS_TRIED);
+  const isFull = ({ filledShare }: Column): boolean => filledShare > CLEARLY_MOST;
+  const isChoice = (column: Column): boolean =>
+    column.kind === 'text' &&
+    column.numbering.number !== undefined &&
+    holdsNames(column, sketch.rankable) &&
+    !speaksOfBar(column.text) &&
+    !speaksOfPast(column.text) &&
+    !sketch.inquiry.roleOf(column);
+  const series = [
+    ...groupedBy(sketch.unused.slice(0, COLUMNS_TRIED).filter(isChoice), ({ numbering }) => numbering.stem).values(),
+  ];
+  const numbersOf = ({ text }: Column): string[] => text.replace(/\.\d+$|^q?\d+[.):]\s/i, '').match(/\d+/g) ?? [];
+  const differ = (at: number): boolean => new Set(choices.map((column) => numbersOf(column)[at])).size > 1;
+  const hasTwoNumbers =
+    choices.every((column) => numbersOf(column).length === 2) &&
+    new Set(choices.map((column) => numbersOf(column)[1])).size < choices.length &&
+    new Set(choices.map((column) => numbersOf(column)[0])).size < choices.length;
+  const second = hasTwoNumbers && differ(0) && differ(1) ? choices : series.find((columns) => columns.length > 1);
+  const starts =
+    second === choices
+      ? choices.filter((column) => numbersOf(column)[1] === numbersOf(choices[0])[1])
+      : second?.slice(0, 1);
+  if (!second || !starts?.every(isFull) || DecisionIds.choices(sketch.table.index) in sketch.inquiry.answers) return;
+  const reason = `People fill in more than one list (${labelsOf(second)}), which looks like several jobs a person. ${ONE_EACH}, so make a table and a match for each list.`;
+  stop(sketch, second[0], 'Should each person have one list?', reason, 'Yes, go on');
+}
+
 export function stopAtNumberWanted(sketch: Sketch): void {
+  const isNumber = ({ text, title }: Column): boolean =>
+    speaksOfSeveral(text) ||
+    (sketch.holds !== 'applicants' && (title.role === 'positions' || /max\w*\W?_?load/i.test(text)));
   const column = sketch.unused
     .slice(0, COLUMNS_TRIED)
     .find(
       (each) =>
-        speaksOfSeveral(each.text) &&
+        isNumber(each) &&
         each.numbers.some((number) => number > 1) &&
         !speaksOfPast(each.text) &&
         !sketch.inquiry.roleOf(each),

@@ -7,7 +7,7 @@ import { AnswerIds, HOLDING_LABELS, STOP } from '../decision';
 import type { Reading } from '../reading';
 import { numberingOf } from './clues';
 import { keyOf, kindOf, shareOf } from './column';
-import { mentionsIn } from './header';
+import { hasTitledChoices, mentionsIn } from './header';
 import { DecisionIds, STOPPING, type Inquiry } from './inquiry';
 import { sampleRows, sheetLabel, spread } from './sampling';
 import { CLEARLY_MOST, MOST } from './shares';
@@ -176,11 +176,16 @@ export function askAboutUnread(sheet: Sheet, index: number, { tables }: Reading,
     sheet.rows.width > 1 &&
     sheet.rows.filledRows(3).length > 2;
   if (ofFile.length > 0 && !mayBeJobs && !isOfOneJob) return;
+  const cause = isOfOneJob
+    ? "It is named after a job, and may be that job's own ranking. Put the jobs' rankings in one table, with a row for each job."
+    : ofFile.length === 0 &&
+      hasTitledChoices(sheet) &&
+      'By its titles it holds lists, but they do not go with the other tables.';
   inquiry.decide({
     id: AnswerIds.holds(index),
     question: `What does ${sheetLabel(sheet)} hold?`,
     choices: [
-      ...(isOfOneJob ? [STOPPING] : []),
+      ...(cause ? [STOPPING] : []),
       ['nothing', 'Nothing that is needed'],
       ['applicants', 'The applicants'],
       ['jobs', 'The jobs'],
@@ -188,10 +193,8 @@ export function askAboutUnread(sheet: Sheet, index: number, { tables }: Reading,
       ['grades', "The applicants' grades or lottery numbers"],
       ...(['people', 'groups', 'pairs'] as const).map((holds) => [holds, HOLDING_LABELS[holds]] as const),
     ],
-    guess: isOfOneJob ? STOP : 'nothing',
-    reason: isOfOneJob
-      ? "It is named after a job, and may be that job's own ranking. Put the jobs' rankings in one table, with a row for each job."
-      : 'Nothing in it fits what the other tables lack.',
+    guess: cause ? STOP : 'nothing',
+    reason: cause || 'Nothing in it fits what the other tables lack.',
     at: { table: index },
   });
 }

@@ -1,5 +1,6 @@
 // Knows what form tools add to their exports: further rows of titles, and columns of their own.
 import { cellText, type Sheet } from '../../formats/tables/sheet';
+import { CLEARLY_MOST } from './shares';
 
 /** What is needed of a table's column. */
 interface Titled {
@@ -68,22 +69,16 @@ export function toolColumnsOf<Column extends Titled>(sheet: Sheet, columns: read
   if (sheet.rows.row(codes).includes('StartDate') || rowOfQuestions(sheet) !== undefined)
     for (const column of columns) if (QUALTRICS.test(cellText(sheet, codes, column.index))) own.add(column);
 
-  // A quiz of Moodle titles its marks like "Grade/10.00", and numbers its people beside their names.
+  // A quiz numbers its people beside their names, and Moodle titles its marks like "Grade/10.00".
   const marks = columns.filter(({ text }) => /\/\d+[.,]00$/.test(text));
-  const isQuiz =
-    marks.length > 0 || columns.slice(0, 40).some(({ values }) => /^\{[^"]+\}$/.test(values.at(0)?.text ?? ''));
-  const [first, second] = columns;
-  if (
-    isQuiz &&
-    first.kind === 'number' &&
-    second?.kind === 'text' &&
-    second.distinctShare >= first.distinctShare &&
-    !second.values.at(0)?.text.startsWith('{')
-  )
-    own.add(first);
-  for (const column of marks) own.add(column);
-
   const found = echoesIn(columns);
+  const isOrdering = ({ values }: Column): boolean => /^\{[^"]+\}$/.test(values.at(0)?.text ?? '');
+  const isQuiz = marks.length > 0 || found.some(({ isPrefix }) => isPrefix) || columns.slice(0, 40).some(isOrdering);
+  const [first] = columns;
+  const isName = (column: Column): boolean =>
+    column.kind === 'text' && column.distinctShare >= CLEARLY_MOST && !isOrdering(column) && !column.isNumberedChoice;
+  if (isQuiz && /^id$/i.test(first.text) && first.kind === 'number' && columns.slice(1, 8).some(isName)) own.add(first);
+  for (const column of marks) own.add(column);
   for (const { column, of } of found) {
     own.add(column);
     echoes.set(of, [...(echoes.get(of) ?? []), column]);
