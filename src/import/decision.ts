@@ -51,6 +51,8 @@ export const AnswerIds = {
   names: (table: number): string => `names:${table}`,
   /** A whole number or `auto`, for each job that states none. */
   positions: 'positions',
+  /** `pairs`, or the words that join two partners' own lists. */
+  couples: 'couples',
   /** A `Reading['lastResort']`, or `no`. */
   lastResort: 'last-resort',
   /** `yes` or `no`, of someone who is ranked and has no row. */

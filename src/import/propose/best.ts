@@ -6,6 +6,7 @@ import { likingOf, rulesOut, speaksOfRank, speaksOfScore, statedBest } from './c
 import { kindOf, shareOf, type Column } from './column';
 import { DecisionIds, labelsOf, placeOf, type Inquiry } from './inquiry';
 import { likenessToRanks } from './owners';
+import { CLEARLY_MOST, MOST } from './shares';
 
 export interface Verdict {
   readonly guess: Best;
@@ -23,7 +24,7 @@ export function judgeScale(columns: readonly Column[], title: string, lists: rea
     0.5
   )
     return { guess: 'lowest', isSure: true, reason: `The cells are places in a list, such as '${cells[0]}'.` };
-  const areRanks = likenessToRanks(lists) > 0.7;
+  const areRanks = likenessToRanks(lists) > CLEARLY_MOST;
   const ends = (end: (...numbers: number[]) => number): number =>
     new Set(lists.map((list) => end(...list.slice(0, 1000)))).size;
   const countDown = ends(Math.max) === 1 && ends(Math.min) > 1;
@@ -34,7 +35,7 @@ export function judgeScale(columns: readonly Column[], title: string, lists: rea
     return { guess: 'highest', reason: 'Every list has the same highest number, and they differ in the lowest.' };
   if (role === 'rank' || role === 'choice' || speaksOfRank(title))
     return { guess: 'lowest', isSure: role !== undefined || areRanks, reason: 'The title speaks of a rank.' };
-  return areRanks || (ends(Math.min) === 1 && ends(Math.max) > 1 && likenessToRanks(lists) > 0.5)
+  return areRanks || (ends(Math.min) === 1 && ends(Math.max) > 1 && likenessToRanks(lists) > MOST)
     ? { guess: 'lowest', reason: 'The lists count 1, 2, 3, as ranks do, but points could too.' }
     : { guess: 'highest', reason: 'The numbers do not count 1, 2, 3 in each list, so they look like scores.' };
 }

@@ -3,13 +3,14 @@ import { sideNamedBy } from '../../formats/tables/titles';
 import { excerpt } from '../../model/input/values';
 import { splitNames } from '../cells';
 import type { ColumnReading } from '../reading';
-import { bestBy, type Column, groupedBy, keyOf, shareOf } from './column';
+import { bestBy, groupedBy, keyOf, shareOf, type Column } from './column';
 import { fitOf, type Rankable } from './fit';
-import { DecisionIds, type Inquiry, placeOf } from './inquiry';
+import { DecisionIds, placeOf, type Inquiry } from './inquiry';
 import { textsIn } from './levels';
 import { isTitledOtherwise } from './links';
 import type { Owners } from './owners';
 import { recordShape } from './shape';
+import { ALL_BUT_SOME, CLEARLY_MOST, NEARLY_ALL } from './shares';
 
 export interface BothSides {
   readonly column: Column;
@@ -25,7 +26,7 @@ function referencesIn(owners: Owners): [number, number][] {
     .filter((column) => !owners.columns.includes(column) && !isTitledOtherwise(column));
   const isKnown = (name: string): boolean => owners.has(keyOf(name));
   return columns
-    .filter((column) => fitOf(column, owners).share > 0.7)
+    .filter((column) => fitOf(column, owners).share > CLEARLY_MOST)
     .flatMap((column) =>
       column.values.flatMap(({ row, text }) =>
         splitNames(text.slice(0, 500), isKnown).flatMap((name): [number, number][] =>
@@ -53,7 +54,7 @@ function sideColumn(owners: Owners, inquiry: Inquiry): Column | undefined {
   const crossing = (column: Column): number =>
     shareOf(references, ([from, to]) => keyOf(column.at(from)) !== keyOf(column.at(to)));
   const best = bestBy(possible, (column) => crossing(column) + (column.kind === 'text' ? 0.01 : 0));
-  return best && crossing(best) > 0.8 ? best : undefined;
+  return best && crossing(best) > ALL_BUT_SOME ? best : undefined;
 }
 
 export const ranksItself = (owners: Owners): boolean =>
@@ -63,7 +64,7 @@ export const ranksItself = (owners: Owners): boolean =>
 function positionsColumn(owners: Owners, inquiry: Inquiry): Column | undefined {
   const references = referencesIn(owners);
   const parts = (column: Column): boolean =>
-    shareOf(references, ([from, to]) => !column.at(from) !== !column.at(to)) > 0.9;
+    shareOf(references, ([from, to]) => !column.at(from) !== !column.at(to)) > NEARLY_ALL;
   if (references.length < owners.table.sample.length * 0.8) return undefined;
   return owners.table.columns
     .slice(0, 200)

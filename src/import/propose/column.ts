@@ -8,6 +8,7 @@ import { amountOfCell, foldName, isPadding, numberOfCell, saysNo, saysYes } from
 import { numberingOf, type Numbering } from './clues';
 import { columnThatFillsDown, strayRowsIn } from './row-patterns';
 import { sampleRows, sampleSize, sheetLabel } from './sampling';
+import { CLEARLY_MOST, SOME } from './shares';
 import { toolColumnsOf, type ToolColumns } from './tool-columns';
 
 export interface Sampled {
@@ -165,7 +166,7 @@ export class Column {
   get numbers(): readonly number[] {
     if (this.known.numbers) return this.known.numbers;
     const numbers = this.cells.flatMap(({ text }) => numberOfCell(text) ?? []);
-    return (this.known.numbers = numbers.length >= 0.7 * this.values.length ? numbers : []);
+    return (this.known.numbers = numbers.length >= CLEARLY_MOST * this.values.length ? numbers : []);
   }
 
   /** Its title promises numbers, like "Rank these" or "Slot", and its cells are names; or partners, and they are firms. */
@@ -178,7 +179,7 @@ export class Column {
   /** Nearly every row has something here that no column of another kind has. */
   private namesOutsiders(): boolean {
     const { columns, sample, isSampled } = this.table;
-    if (this.values.length < Math.max(3, 0.9 * sample.length) || (isSampled && this.distinctShare > 0.3)) return false;
+    if (this.values.length < Math.max(3, 0.9 * sample.length) || (isSampled && this.distinctShare > SOME)) return false;
     const own = new Set(this.values.map(({ text }) => keyOf(text)));
     return !columns
       .slice(0, 20)

@@ -5,7 +5,7 @@ import { findMisspeltJobs } from './aliases';
 import { askAboutQuotas, findEligibility } from './eligibility';
 import { findAgreedPlaces, findFixedPlaces } from './fixed-places';
 import { tablesAboutJobs, tablesAboutPeople, tablesOfGroups, tablesOfPairs } from './further-tables';
-import { findGroupCaps } from './groups';
+import { findGroupCaps, findPlaces } from './groups';
 import { linkOf } from './links';
 import { findMinimums } from './minimums';
 import { askAboutOtherPeople } from './named-people';
@@ -80,6 +80,10 @@ export function completeReading({ applicants, jobs, further, counts: given }: Pa
   stopAtSecondList(applicants);
   if (own.length > 0) stopAtFurtherJobs(own[0], applicants);
   if (!jobs) findMisspeltJobs(applicants);
+
+  // Places matter only to partners who give their own lists.
+  const haveOwnLists = (inquiry.answers[AnswerIds.couples] ?? 'pairs') !== 'pairs';
+  if (haveOwnLists && own.length > 0 && applicants.with('partner', 'couple').length > 0) findPlaces(own[0]);
 
   const jobsHaveLists = (!!jobs && jobsRank(jobs)) || groups.some(hasLists);
   // With plain titles and lists on both sides, one each is what such a market usually means.

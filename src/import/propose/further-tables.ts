@@ -161,6 +161,7 @@ export function withoutGroups(
     pairings.find(({ sides }) => sides.includes(from) && sides.includes(to))?.links[
       Number(from.table.index > to.table.index)
     ] ?? 0;
+  const isShared = (column?: Column): boolean => !!column && (column.distinctShare < 1 || speaksOfGroup(column.text));
   const tables = new Set<number>();
   for (const { sides, links } of pairings.slice(0, 20)) {
     if (sides.some(({ table }) => tables.has(table.index) || table.sheet.isTurned)) continue;
@@ -170,7 +171,7 @@ export function withoutGroups(
         !statedOf(owners, inquiry) &&
         linkTo(people, owners) < LINKED &&
         likenessOf(owners, people) < 1 &&
-        !!columnNaming(owners, jobs);
+        isShared(columnNaming(owners, jobs));
       for (const { table } of candidates.filter(isOfGroups)) tables.add(table.index);
     }
   }

@@ -8,7 +8,7 @@ import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { decideZero, readWords } from './levels';
 import { likenessToRanks } from './owners';
 import { spread } from './sampling';
-import { NEARLY_ALL } from './shares';
+import { CLEARLY_MOST, MANY, MOST, NEARLY_ALL, SOME } from './shares';
 import type { Sketch } from './sketch';
 
 const listsIn = (columns: readonly Column[]): number[][] =>
@@ -19,7 +19,7 @@ const listsIn = (columns: readonly Column[]): number[][] =>
 /** Zeros fill the empty cells of a grid whose other numbers are ranks. */
 function withoutPadding(lists: readonly number[][]): readonly number[][] {
   const rest = lists.map((list) => list.filter((number) => number !== 0)).filter(({ length }) => length > 0);
-  return likenessToRanks(rest) > 0.9 && rest.some(({ length }) => length > 1) ? rest : lists;
+  return likenessToRanks(rest) > NEARLY_ALL && rest.some(({ length }) => length > 1) ? rest : lists;
 }
 
 /** Whether the table is a grid. If so, its columns get their roles. */
@@ -33,7 +33,8 @@ export function readGrid(sketch: Sketch): boolean {
     open
       .slice(0, 50)
       .some(
-        (column) => column.isNumberedChoice && fitOf(column, rankable).share > 0.9 && !nameInTitle(column, rankable),
+        (column) =>
+          column.isNumberedChoice && fitOf(column, rankable).share > NEARLY_ALL && !nameInTitle(column, rankable),
       )
   )
     return false;
@@ -142,19 +143,19 @@ function isGrid(sketch: Sketch, columns: readonly Column[], nameOf: ReadonlyMap<
   if (columns.some((column) => kindOf(nameOf.get(column) as string) !== 'number')) return true;
   const filled = columns.filter(({ values }) => values.length > 0);
   if (filled.length === 0) return false;
-  if (shareOf(filled, (column) => holdsNames(column, rankable)) < 0.7)
+  if (shareOf(filled, (column) => holdsNames(column, rankable)) < CLEARLY_MOST)
     return filled.some(({ numbers }) => numbers.length > 0) || columns.length === rankable.rowsOf.size;
   const hasGap = (row: number): boolean => {
     const isFilled = columns.map((column) => column.at(row) !== '' && !saysNothing(column.at(row)));
     return isFilled.includes(false) && isFilled.lastIndexOf(true) > isFilled.indexOf(false);
   };
   const lists = listsIn(columns).map((list) => list.filter((number) => number !== 0));
-  const repeats = shareOf(lists, (list) => new Set(list).size < list.length) > 0.4;
+  const repeats = shareOf(lists, (list) => new Set(list).size < list.length) > MANY;
   const isComplete = columns.length === rankable.rowsOf.size;
   if (
     likenessToRanks(lists) < 0.55 &&
     !repeats &&
-    !(isComplete && shareOf(table.sample, hasGap) > 0.5 && likenessToRanks(lists) > 0.3)
+    !(isComplete && shareOf(table.sample, hasGap) > MOST && likenessToRanks(lists) > SOME)
   )
     return false;
   if (!isComplete && columns.length < rankable.rowsOf.size * 0.7) return false;

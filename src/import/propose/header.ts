@@ -7,6 +7,7 @@ import { numberOfCell, splitNames } from '../cells';
 import { AnswerIds, type Answers } from '../decision';
 import { groupedBy, keyOf, kindOf, saysNothing, shareOf, Table, type Heading } from './column';
 import { sampleRows, spread } from './sampling';
+import { CLEARLY_MOST, MOST, WELL_OVER_HALF } from './shares';
 import { rowOfQuestions } from './tool-columns';
 
 /** How many rows with content may stand above a header. */
@@ -81,7 +82,7 @@ function votesOn(sheet: Sheet, row: number, others: readonly Sheet[]): { title: 
     if (text === '' || body.length === 0) return;
     if (saysNothing(text)) return void (votes.data += 0.5);
     const kind = kindOf(text);
-    if (shareOf(body, (each) => kindOf(each) !== 'text') > 0.7) {
+    if (shareOf(body, (each) => kindOf(each) !== 'text') > CLEARLY_MOST) {
       // A number may be the title of a choice or of a job.
       if (kind === 'text') votes.title++;
       else votes.data += kind === 'number' ? 0.25 : 1;
@@ -95,9 +96,9 @@ function votesOn(sheet: Sheet, row: number, others: readonly Sheet[]): { title: 
       timesSeen(body[0]) > 1
     )
       votes.title++;
-    else if (shareOf(body, (each) => timesSeen(each) > 1) > 0.6)
+    else if (shareOf(body, (each) => timesSeen(each) > 1) > WELL_OVER_HALF)
       votes[isElsewhere(text) ? 'data' : 'title'] += isElsewhere(text) ? 0.1 : 1;
-    else if (shareOf(body, isElsewhere) > 0.5) votes[isElsewhere(text) ? 'data' : 'title']++;
+    else if (shareOf(body, isElsewhere) > MOST) votes[isElsewhere(text) ? 'data' : 'title']++;
   });
   const joined = (column: number): string => `${cellText(sheet, row, column)} ${cellText(sheet, row, column + 1)}`;
   if (
@@ -149,7 +150,7 @@ function headingByContents(sheet: Sheet, others: readonly Sheet[]): Heading {
     const hasNumbersForTitles =
       votes[0].title >= 1 && kindOf(cellText(sheet, top[0], 0)) === 'text' && votes[0].data < top.length;
     const row = sheet.rows.row(top[0]);
-    const isNumbered = hasNumbersForTitles && shareOf(row, (text) => kindOf(text) === 'number') >= 0.5;
+    const isNumbered = hasNumbersForTitles && shareOf(row, (text) => kindOf(text) === 'number') >= MOST;
     const isPlainlyData = votes[0].title === 0 && votes[0].data >= 3 && !sheet.isTurned;
     return { row: isNumbered ? top[0] : null, isSure: isPlainlyData, isTitled: false };
   }

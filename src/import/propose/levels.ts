@@ -7,6 +7,7 @@ import { likingOf, numberingOf, rulesOut } from './clues';
 import { saysNothing, shareOf, type Column } from './column';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { spread } from './sampling';
+import { MOST } from './shares';
 import type { Sketch } from './sketch';
 
 const MOST_LEVELS = 12;
@@ -34,7 +35,7 @@ export function readWords(sketch: Sketch, columns: readonly Column[]): string[] 
   const out = refusals.length > 0 && decideRefusals(sketch, columns, refusals) ? refusals : [];
   if (out.length > 0) sketch.extras.unacceptable = out;
   const rest = cells.filter((text) => !out.includes(text));
-  const areWords = out.length < refusals.length || shareOf(rest, (text) => numberOfCell(text) === undefined) > 0.5;
+  const areWords = out.length < refusals.length || shareOf(rest, (text) => numberOfCell(text) === undefined) > MOST;
   return areWords ? decideLevels(sketch, columns, [...new Set(rest)].slice(0, MOST_LEVELS)) : undefined;
 }
 

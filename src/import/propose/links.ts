@@ -4,6 +4,7 @@ import { groupedBy, keyOf, kindOf, shareOf, type Column } from './column';
 import { fitOf, holdsNames, nameInTitle } from './fit';
 import { likenessToRanks, type Owners } from './owners';
 import { spread } from './sampling';
+import { CLEARLY_MOST, MOST, NEARLY_ALL } from './shares';
 
 const COLUMNS_TRIED = 40;
 
@@ -64,15 +65,16 @@ function linkByTitles(from: Owners, to: Owners, rest: readonly Column[]): number
   if (names.size < Math.max(1, Math.min(2, to.size), rated.length / 3)) return 0;
   const cells = spread(rated, 30).flatMap(({ values }) => values.map(({ text }) => text));
   const numbers = shareOf(cells, (text) => numberOfCell(text) !== undefined);
-  const isScale = numbers > 0.9 || (numbers < 0.1 && new Set(cells).size <= Math.min(7, Math.max(2, cells.length / 3)));
+  const isScale =
+    numbers > NEARLY_ALL || (numbers < 0.1 && new Set(cells).size <= Math.min(7, Math.max(2, cells.length / 3)));
   // Any table on its side has names for titles.
   if (from.table.sheet.isTurned && (!isScale || from.size < 3)) return 0;
   // "Choice 2" and "2" are titles in any table.
   const isPlace = (name: string): boolean => (numberOfCell(name) ?? Infinity) <= rest.length;
-  const arePlaces = shareOf([...names], isPlace) > 0.7;
+  const arePlaces = shareOf([...names], isPlace) > CLEARLY_MOST;
   const weight = !arePlaces
     ? 1
-    : numbers > 0.9 || (cells.length > 0 && [...names].every((name) => kindOf(name) === 'number'))
+    : numbers > NEARLY_ALL || (cells.length > 0 && [...names].every((name) => kindOf(name) === 'number'))
       ? 0.7
       : 0.2;
   return weight * (1 + names.size / tried.length + names.size / to.size);
@@ -104,7 +106,7 @@ function plausibilityOf(owners: Owners): number {
     (column) =>
       !columns.includes(column) &&
       column.numbers.length > 0 &&
-      (['rank', 'score'].includes(column.title.role) || likenessToRanks(owners.numbersIn(column)) > 0.5),
+      (['rank', 'score'].includes(column.title.role) || likenessToRanks(owners.numbersIn(column)) > MOST),
   );
   return owners.mayBeYesOrNo ? 0.3 : isRanked ? 1 : 0.8;
 }

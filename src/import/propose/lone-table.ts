@@ -9,6 +9,7 @@ import { likenessToRanks, type Owners } from './owners';
 import { speaksOfWish } from './rule-words';
 import { spread } from './sampling';
 import { numberOf } from './series';
+import { MANY, MOST, NEARLY_ALL, SOME, WELL_OVER_HALF } from './shares';
 
 export interface NamedJobs {
   readonly rankable: Rankable;
@@ -35,7 +36,7 @@ function namesIn(columns: readonly Column[]): string[] {
     several.length > 1 &&
     shareOf(several, (text) =>
       splitNames(text.slice(0, 5000)).every((part) => (company.get(keyOf(part))?.length ?? 0) > 1),
-    ) > 0.6;
+    ) > WELL_OVER_HALF;
   return areLists ? parts : texts;
 }
 
@@ -133,23 +134,24 @@ export function findNamedJobs(owners: Owners, inquiry: Inquiry): NamedJobs | und
         !isTitledOtherwise(column) &&
         !column.holdsYears &&
         !column.countsRows &&
-        (column.kind === 'number' || fitOf(column, owners).share < 0.5),
+        (column.kind === 'number' || fitOf(column, owners).share < MOST),
     );
   const namesOf = new Map(possible.map((column) => [column, new Set(namesIn([column]).map(keyOf))]));
   const keysOf = (column: Column): Set<string> => namesOf.get(column) as Set<string>;
   const goTogether = (one: Column, other: Column): boolean => {
     const isSeries =
       numberOf(one) !== undefined && numberOf(other) !== undefined && one.numbering.stem === other.numbering.stem;
-    const areEqual = shareOf(other.values, ({ row, text }) => one.at(row) === text) > 0.3;
+    const areEqual = shareOf(other.values, ({ row, text }) => one.at(row) === text) > SOME;
     return (
-      one === other || (!areEqual && (isSeries || shareOf([...keysOf(other)], (key) => keysOf(one).has(key)) >= 0.4))
+      one === other || (!areEqual && (isSeries || shareOf([...keysOf(other)], (key) => keysOf(one).has(key)) >= MANY))
     );
   };
   const weight = (columns: readonly Column[]): number => {
     const [first] = columns;
     const names = new Set(columns.flatMap((column) => [...keysOf(column)]));
     const isList = first.values.some(({ text }) => !keysOf(first).has(keyOf(text)));
-    const isRanked = owners.haveManyRows && owners.differIn(first) && likenessToRanks(owners.numbersIn(first)) < 0.9;
+    const isRanked =
+      owners.haveManyRows && owners.differIn(first) && likenessToRanks(owners.numbersIn(first)) < NEARLY_ALL;
     const isTitled = ['choice', 'job'].includes(first.title.role);
     if (names.size < 2 || (columns.length === 1 && !isList && !isRanked && !isTitled)) return 0;
     const isNumeric = first.numbers.length > 0;

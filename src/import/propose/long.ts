@@ -1,11 +1,12 @@
 // Reads a table with a row for each rank.
 import { decideBest, judgeScale } from './best';
-import { bestBy, type Column, groupedBy, shareOf } from './column';
-import type { Sketch } from './sketch';
+import { bestBy, groupedBy, shareOf, type Column } from './column';
 import { fitOf, holdsNames } from './fit';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { isTitledOtherwise } from './links';
 import { likenessToRanks } from './owners';
+import { ALL_BUT_SOME, CLEARLY_MOST, MOST, NEARLY_ALL } from './shares';
+import type { Sketch } from './sketch';
 
 /** A number that belongs to the choice, such as its room, and not to the list. */
 export function followsFrom(column: Column, choice: Column): boolean {
@@ -87,7 +88,7 @@ export function readLong(sketch: Sketch): boolean {
         owners.differIn(column) &&
         column.title.role !== 'positions',
     );
-  const untitled = varying.filter((column) => likeRanks(column) > 0.7 || !followsFrom(column, choice));
+  const untitled = varying.filter((column) => likeRanks(column) > CLEARLY_MOST || !followsFrom(column, choice));
   const ranks = titled.length > 0 ? titled : untitled;
   const rank =
     answered ??
@@ -101,7 +102,12 @@ export function readLong(sketch: Sketch): boolean {
     );
   if (!rank) return false;
   // Two rows of one form may differ in any number.
-  if (!answered && titled.length === 0 && !owners.haveManyRows && (likeRanks(rank) < 0.8 || possible.length > 2))
+  if (
+    !answered &&
+    titled.length === 0 &&
+    !owners.haveManyRows &&
+    (likeRanks(rank) < ALL_BUT_SOME || possible.length > 2)
+  )
     return false;
   if (!answered && titled.length === 0 && shareOf(possible, (column) => owners.differIn(column)) * possible.length > 3)
     return false;
@@ -115,7 +121,7 @@ export function readLong(sketch: Sketch): boolean {
     !answered &&
     (isTwoFaced ||
       (rest.length > 0 &&
-        (titled.length > 0 || likeRanks(rank) < 0.9 || rest.some((column) => likeRanks(column) > 0.5))))
+        (titled.length > 0 || likeRanks(rank) < NEARLY_ALL || rest.some((column) => likeRanks(column) > MOST))))
   ) {
     const reason = `${labelsOf(isTwoFaced ? [choice] : rest)} could give it too.`;
     inquiry.hasRole(rank, 'rank', { question: `Does ${rank.label} give the order of each list?`, reason, guess: true });

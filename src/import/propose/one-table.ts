@@ -10,6 +10,7 @@ import { hasSecondHeader } from './misfit';
 import { likenessToNames, type Owners } from './owners';
 import { readLists } from './roles';
 import { recordShape } from './shape';
+import { ALL_BUT_SOME } from './shares';
 import { Sketch } from './sketch';
 import { hasUsableLists, partAlike } from './two-tables';
 
@@ -67,7 +68,7 @@ export function readOneTable(
       .filter(
         (owners) =>
           owners === sorted[0] ||
-          (!owners.table.sheet.isTurned && (owners.isLong || owners.size > 0.8 * owners.rowCount)),
+          (!owners.table.sheet.isTurned && (owners.isLong || owners.size > ALL_BUT_SOME * owners.rowCount)),
       ),
     inquiry,
   );

@@ -5,6 +5,7 @@ import { groupedBy, keyOf, shareOf, type Column } from './column';
 import { fitOf } from './fit';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { numberOf } from './series';
+import { MOST } from './shares';
 import type { Sketch } from './sketch';
 
 type Tiers = readonly (readonly Column[])[];
@@ -102,7 +103,7 @@ function byPlace(columns: readonly Column[]): Judged {
 export function orderChoices(sketch: Sketch, columns: readonly Column[]): void {
   const { inquiry, table } = sketch;
   const isNumbered =
-    shareOf(columns, (column) => numberOf(column) !== undefined) >= 0.5 ||
+    shareOf(columns, (column) => numberOf(column) !== undefined) >= MOST ||
     columns.some(({ isNumberedChoice }) => isNumberedChoice);
   const { tiers: guess, reason, isSure } = isNumbered ? byNumbers(columns) : byPlace(columns);
   const id = DecisionIds.order(table.index);

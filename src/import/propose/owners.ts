@@ -5,6 +5,7 @@ import { AnswerIds } from '../decision';
 import { groupedBy, keyOf, shareOf, type Column, type Table } from './column';
 import type { Inquiry } from './inquiry';
 import { spread } from './sampling';
+import { MANY, MOST, NEARLY_ALL, WELL_OVER_HALF } from './shares';
 import { areHalvesByTitle, joinerOf, namesInTwo } from './split-names';
 
 const MOST_CANDIDATES = 14;
@@ -69,7 +70,7 @@ export class Owners {
 
   /** As in a table with a row for each rank. */
   get haveManyRows(): boolean {
-    return shareOf(this.groups, ({ length }) => length > 1) > 0.4;
+    return shareOf(this.groups, ({ length }) => length > 1) > MANY;
   }
 
   /** Names come in runs of rows, or beside numbers that could be ranks. */
@@ -80,7 +81,7 @@ export class Owners {
       (column.numbers.length > 0 &&
         this.differIn(column) &&
         ((this.haveManyRows && (this.runs < 1.5 * this.size || columns.some((each) => this.pairsWith(each)))) ||
-          likenessToRanks(this.numbersIn(column)) > 0.5));
+          likenessToRanks(this.numbersIn(column)) > MOST));
     return (this.knownLong ??=
       this.size < this.rowCount &&
       columns.length < 40 &&
@@ -98,12 +99,12 @@ export class Owners {
     const isList = (rows: readonly number[]): boolean =>
       new Set(rows.map((row) => column.at(row))).size === rows.length;
     return (
-      column.filledShare > 0.9 &&
-      column.distinctShare < 0.9 &&
+      column.filledShare > NEARLY_ALL &&
+      column.distinctShare < NEARLY_ALL &&
       shareOf(
         this.groups.filter(({ length }) => length > 1),
         isList,
-      ) > 0.9
+      ) > NEARLY_ALL
     );
   }
 
@@ -211,7 +212,7 @@ export function possibleOwners(table: Table, others: readonly Sheet[], inquiry: 
   ).slice(0, 2000);
   const series = groupedBy(rest, ({ numbering }) => (numbering.number === undefined ? undefined : numbering.stem));
   const alone = [...series].flatMap(([stem, columns]) => (stem === undefined || columns.length < 3 ? columns : []));
-  const filled = alone.filter((column) => column.filledShare > 0.6 && column.kind !== 'time');
+  const filled = alone.filter((column) => column.filledShare > WELL_OVER_HALF && column.kind !== 'time');
   const wordsFirst = [
     ...filled.slice(0, 2),
     ...filled

@@ -4,6 +4,7 @@ import { bestBy, shareOf } from './column';
 import type { Inquiry } from './inquiry';
 import { linkOf } from './links';
 import { likenessToNames, type Owners } from './owners';
+import { MOST } from './shares';
 
 export interface Pairing {
   readonly sides: readonly [Owners, Owners];
@@ -48,7 +49,8 @@ export function pairingsOf(candidates: readonly Owners[], inquiry: Inquiry): Pai
     candidates.flatMap((other): Pairing[] => {
       if (one.table.index >= other.table.index || (stated(one) && stated(one) === stated(other))) return [];
       const links = [linkOf(one, other), linkOf(other, one)] as const;
-      const areAlike = one.columns[0].kind !== 'number' && Math.min(overlapOf(one, other), overlapOf(other, one)) > 0.5;
+      const areAlike =
+        one.columns[0].kind !== 'number' && Math.min(overlapOf(one, other), overlapOf(other, one)) > MOST;
       const isAcross = one.table.sheet.fileIndex !== other.table.sheet.fileIndex;
       const score =
         links[0] +

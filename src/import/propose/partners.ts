@@ -1,8 +1,9 @@
 // Finds the columns that say who is in a couple.
-import { bestBy, type Column, groupedBy, keyOf, saysNothing, shareOf } from './column';
-import type { Sketch } from './sketch';
+import { bestBy, groupedBy, keyOf, saysNothing, shareOf, type Column } from './column';
 import { holdsNames } from './fit';
 import { Owners } from './owners';
+import { MOST, NEARLY_ALL, THREE_IN_FOUR } from './shares';
+import type { Sketch } from './sketch';
 
 /** The shares of a column's cells that name another row, and that this row answers. */
 function namingIn(owners: Owners, column: Column): { others: number; mutual: number } {
@@ -27,7 +28,9 @@ function marksPairs({ owners, table }: Sketch, column: Column): boolean {
     (row) => row >= table.firstRow && marks.has(column.at(row)),
   );
   const groups = [...groupedBy(rows, (row) => column.at(row)).values()];
-  return shareOf(groups, (group) => new Set(group.slice(0, 5000).map((row) => owners.at(row))).size === 2) > 0.75;
+  return (
+    shareOf(groups, (group) => new Set(group.slice(0, 5000).map((row) => owners.at(row))).size === 2) > THREE_IN_FOUR
+  );
 }
 
 const questionAbout = ({ label }: Column): string =>
@@ -48,21 +51,21 @@ export function findPartners(sketch: Sketch): void {
       (column) =>
         !owners.haveManyRows &&
         (column.kind === 'address' || (column.kind === 'number' && column.numbers.every((number) => number >= 1000))) &&
-        column.filledShare > 0.9 &&
-        column.distinctShare > 0.9,
+        column.filledShare > NEARLY_ALL &&
+        column.distinctShare > NEARLY_ALL,
     )
     .map((column) => new Owners([column]));
   // Partners may give each other's address or number.
   const namingOf = (column: Column): ReturnType<typeof namingIn> => {
     const byName = namingIn(owners, column);
-    const key = byName.mutual > 0 ? undefined : keys.find((each) => namingIn(each, column).mutual >= 0.5);
+    const key = byName.mutual > 0 ? undefined : keys.find((each) => namingIn(each, column).mutual >= MOST);
     if (key) identityOf.set(column, key.columns[0]);
     return key ? namingIn(key, column) : byName;
   };
   const naming = new Map(open.slice(0, 300).map((column) => [column, namingOf(column)]));
   const mutual = (column: Column): number => naming.get(column)?.mutual ?? 0;
   const titled = open.filter(
-    (column) => column.title.role === 'partner' || (column.title.role === 'couple' && mutual(column) > 0.5),
+    (column) => column.title.role === 'partner' || (column.title.role === 'couple' && mutual(column) > MOST),
   );
   const isYesOrNo = (column: Column): boolean =>
     column.values.length > 0 &&
@@ -74,8 +77,8 @@ export function findPartners(sketch: Sketch): void {
   const byCells = bestBy(
     [...naming.keys()].filter((column) =>
       column.kind === 'number'
-        ? mutual(column) > 0.75 && column.numbering.number === undefined
-        : mutual(column) > 0 || (naming.get(column)?.others ?? 0) >= 0.5,
+        ? mutual(column) > THREE_IN_FOUR && column.numbering.number === undefined
+        : mutual(column) > 0 || (naming.get(column)?.others ?? 0) >= MOST,
     ),
     mutual,
   );
@@ -89,7 +92,7 @@ export function findPartners(sketch: Sketch): void {
       partner = undefined;
   }
   if (!partner && byCells) {
-    const guess = mutual(byCells) >= 0.5;
+    const guess = mutual(byCells) >= MOST;
     const reason = guess
       ? `Its cells name other rows (${byCells.examples}), which name them back.`
       : `Its cells name other rows (${byCells.examples}), though few name each other.`;
@@ -114,8 +117,8 @@ export function findCouples(sketch: Sketch): void {
   const isCode = (column: Column): boolean =>
     column.values.every(({ text }) => text.length <= 24 && (/\d|[&+]/.test(text) || !text.includes(' ')));
   const isSparse = (column: Column): boolean =>
-    column.filledShare < 0.9 ||
-    (column.values.length < 0.9 * column.cells.length && column.values.some(({ text }) => /\d/.test(text)));
+    column.filledShare < NEARLY_ALL ||
+    (column.values.length < NEARLY_ALL * column.cells.length && column.values.some(({ text }) => /\d/.test(text)));
   const marking = open.find(
     (column) =>
       // Where jobs share the table, their positions are the sparse numbers.

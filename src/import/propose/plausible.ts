@@ -8,11 +8,11 @@ import { excerpt } from '../../model/input/values';
 import { range } from '../../model/market/market';
 import { count, figure, listed } from '../../model/words/english';
 import { draftTables, type DraftedTables } from '../apply';
-import { newRemarks, type RankList } from '../apply/table';
+import { newRemarks, type RankList, type Table } from '../apply/table';
 import { foldName, saysNo, saysYes } from '../cells';
 import type { Reading, TableReading } from '../reading';
 import { numberingOf } from './clues';
-import { kindOf, shareOf, type Table } from './column';
+import { kindOf, shareOf } from './column';
 import { CLEARLY_MOST, HARDLY_ANY, MOST, SOME } from './shares';
 
 export interface Plausibility {

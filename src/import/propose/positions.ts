@@ -8,13 +8,14 @@ import { bestBy, shareOf, type Column } from './column';
 import { labelsOf, type Inquiry } from './inquiry';
 import type { Owners } from './owners';
 import { speaksOfLeast, speaksOfMost, speaksOfOtherAmount } from './rule-words';
+import { CLEARLY_MOST, THREE_IN_FOUR } from './shares';
 import type { Sketch } from './sketch';
 
 /** Its numbers, also where they are written like "3 students". */
 function amountsIn(column: Column): readonly number[] {
   if (column.kind !== 'text') return column.kind === 'number' ? column.numbers : [];
   const amounts = column.values.flatMap(({ text }) => amountOfCell(text) ?? []);
-  return column.numbers.length === 0 && amounts.length > 0.7 * column.values.length ? amounts : [];
+  return column.numbers.length === 0 && amounts.length > CLEARLY_MOST * column.values.length ? amounts : [];
 }
 
 const meanOf = (column: Column): number =>
@@ -28,7 +29,8 @@ export function mayBePositions(column: Column, owners: Owners, people: number): 
   const numbers = amountsIn(column);
   if (numbers.length === 0 || column.holdsYears || owners.differIn(column)) return false;
   return (
-    shareOf(numbers, (number) => Number.isInteger(number) && number >= 0 && number <= Math.max(2 * people, 99)) >= 0.75
+    shareOf(numbers, (number) => Number.isInteger(number) && number >= 0 && number <= Math.max(2 * people, 99)) >=
+    THREE_IN_FOUR
   );
 }
 

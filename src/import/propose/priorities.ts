@@ -8,7 +8,7 @@ import { fitOf } from './fit';
 import { DecisionIds } from './inquiry';
 import { decideLevels, worthOf } from './levels';
 import { followsFrom } from './long';
-import { MOST } from './shares';
+import { CLEARLY_MOST, MOST } from './shares';
 import type { Sketch } from './sketch';
 
 /** Whole numbers from about 1 to the number of people. */
@@ -77,7 +77,7 @@ function likeness(column: Column, { owners, rankable, holds }: Sketch): number {
   if (holds === 'applicants' && (isResult || owners.differIn(column))) return 0.5;
   // The first column often just numbers the rows.
   if (column.countsRows) return column.index > 0 ? 1.1 : /\p{L}{4}/u.test(text) ? 0.2 : 0;
-  if (column.filledShare < 0.7) return 0.2;
+  if (column.filledShare < CLEARLY_MOST) return 0.2;
   if (numbers.some((number) => !Number.isInteger(number))) return 2;
   if (isDraw(numbers, people)) return 1.8;
   return numbers.length > 4 && numbers.every((number) => number <= 100) ? 1.2 : 0.5;

@@ -7,6 +7,7 @@ import { rowsByPerson } from './aliases';
 import { keyOf, saysNothing, shareOf, type Column } from './column';
 import { DecisionIds } from './inquiry';
 import { stopAtPeriods } from './several-jobs';
+import { CLEARLY_MOST, WELL_OVER_HALF } from './shares';
 import type { Sketch } from './sketch';
 
 const MOST_FOUND = 5000;
@@ -58,7 +59,7 @@ function restartsIn(
   const isSorted = (each: readonly number[]): boolean =>
     each.every((row, at) => at === 0 || Number(cells.cell(row, column)) >= Number(cells.cell(each[at - 1], column)));
   const isOutOfOrder =
-    again < rows.length && !isSorted(rows) && owners.size > 3 && shareOf(owners.groups, isSorted) >= 0.7;
+    again < rows.length && !isSorted(rows) && owners.size > 3 && shareOf(owners.groups, isSorted) >= CLEARLY_MOST;
   return isRepeated || isLater || isOutOfOrder || (isApart && again < rows.length && owners.size > 3)
     ? [first, rows[again] ?? last]
     : [];
@@ -70,7 +71,7 @@ export function isPersonal({ owners }: Sketch, column: Column): boolean {
   return (
     (column.kind === 'address' || column.title.role === 'id' || isCode) &&
     !column.countsRows &&
-    (owners.haveManyRows || column.distinctShare > 0.6)
+    (owners.haveManyRows || column.distinctShare > WELL_OVER_HALF)
   );
 }
 

@@ -7,6 +7,7 @@ import { DecisionIds, labelsOf, placeOf } from './inquiry';
 import { isTitledOtherwise } from './links';
 import { askAboutNamedPeople } from './named-people';
 import { spread } from './sampling';
+import { HARDLY_ANY, MANY, MOST } from './shares';
 import type { Sketch } from './sketch';
 
 export const numberOf = ({ title, numbering }: Column): number | undefined =>
@@ -56,9 +57,9 @@ function numberedSeries(sketch: Sketch, open: readonly Column[]): Column[] | und
       (filled.length === 0
         ? columns[0].title.role === 'choice' ||
           (columns.length > 1 && numberOf(columns[0]) === 1 && sketch.holds === 'jobs')
-        : share >= 0.5 && (columns.length > 1 || fits(sketch, columns[0])));
-    const isPlain = isTitled && (share >= 0.5 || filled.length === 0);
-    const repeats = shareOf(filled.slice(0, 4), (column) => overlap(column, columns) > 0.4);
+        : share >= MOST && (columns.length > 1 || fits(sketch, columns[0])));
+    const isPlain = isTitled && (share >= MOST || filled.length === 0);
+    const repeats = shareOf(filled.slice(0, 4), (column) => overlap(column, columns) > MANY);
     const weight =
       10 * share +
       (isPlain ? 6 : 0) +
@@ -88,7 +89,7 @@ function numberedSeries(sketch: Sketch, open: readonly Column[]): Column[] | und
       (isTitled || numbers.some((number) => number === 1 || taken.has(number - 1) || taken.has(number + 1)));
     // A form with a section for each group has several series, of which each row fills one.
     const isSection =
-      share >= 0.5 &&
+      share >= MOST &&
       columns.length > 1 &&
       columns[0].values.every(({ row }) => [...series].slice(0, 100).every((column) => column.at(row) === ''));
     if (!(isFree || isSection) || (!isTitled && share === 0)) continue;
@@ -106,7 +107,7 @@ function numberedSeries(sketch: Sketch, open: readonly Column[]): Column[] | und
   // "Choice", "Choice2" and "Choice3", as exports make equal titles differ.
   const isHead = (column: Column): boolean =>
     column === rest.findLast(({ index }) => index < chosen[0].index) &&
-    overlap(column, chosen) < 0.15 &&
+    overlap(column, chosen) < HARDLY_ANY &&
     ((!taken.has(1) && taken.has(2)) || (column.text !== '' && chosen[0].text.startsWith(column.text)));
   const fillsGap = (column: Column): boolean => {
     const [before, after] = [
@@ -131,7 +132,7 @@ function numberedSeries(sketch: Sketch, open: readonly Column[]): Column[] | und
     isUntitledTail(column) ||
     isHead(column) ||
     fillsGap(column) ||
-    (overlap(column, chosen) < 0.15 &&
+    (overlap(column, chosen) < HARDLY_ANY &&
       !taken.has(numberOf(column)) &&
       likingOf(column.text) !== -2 &&
       (isExplicit(column) || [-1, 3].includes(likingOf(column.text) ?? 0)));
@@ -177,7 +178,7 @@ function wholeListAmong({ rankable }: Sketch, columns: readonly Column[]): Colum
     return new Set(names).size < names.length;
   };
   const varies = (column: Column): number => column.distinctShare + Number(fitOf(column, rankable).isSplit);
-  return shareOf(spread(columns[0].table.sample, 40), repeatsIn) > 0.5 ? bestBy(columns, varies) : undefined;
+  return shareOf(spread(columns[0].table.sample, 40), repeatsIn) > MOST ? bestBy(columns, varies) : undefined;
 }
 
 function unnumberedSeries(sketch: Sketch, open: readonly Column[]): Column[] {

@@ -7,6 +7,7 @@ import type { Inquiry } from './inquiry';
 import type { Owners } from './owners';
 import { LINKED, overlapOf, type Pairing } from './pairing';
 import { mayBePositions } from './positions';
+import { MOST } from './shares';
 
 const sign = (side: string | undefined): number => (side === 'applicant' ? 1 : side === 'job' ? -1 : 0);
 
@@ -24,7 +25,7 @@ function leaningOfTitles({ table, columns }: Owners): number {
 /** A further table that gives each of these names a number says that they are jobs, surely so under a plain title. */
 function leaningOfSizes(own: Owners, other: Owners, further: readonly Owners[]): number {
   const sizes = further.filter(
-    (each) => overlapOf(each, own) + overlapOf(own, each) > 1.5 && overlapOf(each, other) < 0.5,
+    (each) => overlapOf(each, own) + overlapOf(own, each) > 1.5 && overlapOf(each, other) < MOST,
   );
   if (sizes.some(({ table }) => table.titled('positions').length > 0)) return -16;
   const isBare = (each: Owners): boolean =>

@@ -3,6 +3,7 @@ import type { Sheet } from '../../formats/tables/sheet';
 import { keyOf, shareOf, type Column } from './column';
 import { mentionsIn } from './header';
 import { spread } from './sampling';
+import { CLEARLY_MOST, NEARLY_ALL } from './shares';
 
 const GIVEN_NAME =
   /\b(?:(?:first|given|fore) ?name|vorname|pr[eé]nom|voornaam|förnamn|fornavn|imię)|^(?:first|nombre|nome|名|имя)$/i;
@@ -33,11 +34,13 @@ export const joinerOf = (columns: readonly Column[], others: readonly Sheet[]): 
 /** Two columns are one name if their titles say so, if another table joins them, or if only both tell rows apart. */
 export function namesInTwo(candidates: readonly Column[], others: readonly Sheet[]): Column[][] {
   const words = candidates.filter(({ kind }) => kind === 'text');
-  const isOneWord = (column: Column): boolean => shareOf(column.cells, ({ text }) => /^\p{Lu}\S+$/u.test(text)) > 0.7;
+  const isOneWord = (column: Column): boolean =>
+    shareOf(column.cells, ({ text }) => /^\p{Lu}\S+$/u.test(text)) > CLEARLY_MOST;
   const pairs = words.flatMap((one) => words.filter((other) => other !== one).map((other) => [one, other]));
   return pairs.filter(([one, other]) => {
     if (areHalvesByTitle(one, other)) return true;
-    if (one.filledShare > 0.9 && other.filledShare > 0.9 && joinerIn(others, [one, other]) !== undefined) return true;
+    if (one.filledShare > NEARLY_ALL && other.filledShare > NEARLY_ALL && joinerIn(others, [one, other]) !== undefined)
+      return true;
     if (other.index !== one.index + 1 || !isOneWord(one) || !isOneWord(other)) return false;
     const joined = one.table.sample.map((row) => keyOf(`${one.at(row)} ${other.at(row)}`));
     return (

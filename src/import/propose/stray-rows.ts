@@ -3,11 +3,12 @@ import { rowIn } from '../../formats/tables/sheet';
 import { titlesOf } from '../../formats/tables/titles';
 import { excerpt } from '../../model/input/values';
 import { amountOfCell, isFooter, numberOfCell } from '../cells';
-import { type Column, keyOf } from './column';
-import type { Sketch } from './sketch';
+import { keyOf, type Column } from './column';
 import { mentionsIn } from './header';
 import { DecisionIds } from './inquiry';
 import { likenessToRanks } from './owners';
+import { ALL_BUT_SOME } from './shares';
+import type { Sketch } from './sketch';
 
 const MOST_REMARKS = 10;
 
@@ -111,7 +112,7 @@ export function findPositionsRow(sketch: Sketch, people: number): boolean {
   const standsOut = (row: number): boolean => {
     const list = listIn(row);
     const others = table.sample.filter((each) => each !== row).map(listIn);
-    const isRoomy = list.reduce((sum, number) => sum + number, 0) >= 0.8 * (people - 1);
+    const isRoomy = list.reduce((sum, number) => sum + number, 0) >= ALL_BUT_SOME * (people - 1);
     return (
       others.length > 3 &&
       list.length === grid.length &&
