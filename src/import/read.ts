@@ -114,8 +114,8 @@ async function readAnyFormat(files: readonly NamedBytes[], options: TableOptions
   if (await areTables(files)) return (await import('./read-tables')).readTables(files, options, note);
   const [file] = files;
   if (isSavedMatch(file))
-    return (await import('./saved/saved-market')).readSavedMarket(file, options, (inner, own) =>
-      readAnyFormat(inner, own, note),
+    return (await import('./saved/saved-market')).readSavedMarket(file, options, (inner, own, isSeen) =>
+      readAnyFormat(inner, own, isSeen ? () => {} : note),
     );
   const { corrections = [], keepsOutdated } = options;
   const whole = await readWholeMarket(file, options, note);

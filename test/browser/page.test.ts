@@ -4,7 +4,7 @@ import { read, utils } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { hardMarket } from '../support/long-work';
 import { exampleText, root } from '../support/markets';
-import { openPage } from '../support/page';
+import { NEEDS_SAT, openPage } from '../support/page';
 
 const example = (name) => readFileSync(join(root, 'examples', name), 'utf8');
 const TABLES = { 'applicants.csv': example('applicants.csv'), 'jobs.csv': example('jobs.csv') };
@@ -50,7 +50,7 @@ test('tables with long names become a result that the command line calls stable,
   await find();
   expect(await download()).toBe('result.csv');
   expect(folder.read('result.csv')).toContain('Fernández-Castellanos');
-  folder.run('solve', ...tables, '--optimize', 'placed,applicants', '-o', 'solved.csv');
+  folder.run('solve', ...tables, '--optimize', 'placed,choices', '-o', 'solved.csv');
   expect(folder.read('result.csv')).toBe(folder.read('solved.csv'));
   const results = ['result.csv'];
   for (const name of ['Excel workbook', 'Your own table', 'JSON']) results.push(await download(name));
@@ -68,12 +68,7 @@ test('tables with long names become a result that the command line calls stable,
 
 test('a market that needs the solver gets it, from inside the page', async () => {
   const { page, folder, choose, find, download } = await openPage();
-  folder.run(
-    'generate',
-    ...'--model uniform --people 60 --couples 100% --positions 2 --couple-ranks 20 --seed 1'.split(' '),
-    '-o',
-    'm.match',
-  );
+  folder.run('generate', ...NEEDS_SAT, '-o', 'm.match');
   expect(folder.json('run', 'm.match').verdict).not.toBe('stable');
   await choose('m.match');
   await find();
@@ -82,7 +77,7 @@ test('a market that needs the solver gets it, from inside the page', async () =>
   // Without the solver's bytes the same search fails, so it was needed.
   folder.write(
     'bare.html',
-    folder.read('page.html').replace(/(id="solver"[^>]*>)[^<]*/, '$1H4sIAAAAAAAAAwMAAAAAAAAAAAA='),
+    folder.read('page.html').replace(/(id="cadical"[^>]*>)[^<]*/, '$1H4sIAAAAAAAAAwMAAAAAAAAAAAA='),
   );
   page.removeAllListeners('request');
   await page.goto(page.url().replace('page.html', 'bare.html'));
@@ -173,6 +168,8 @@ test('an earlier result with changed files gives the closest stable matching, an
     ...Object.keys(TABLES),
     '--closest-to',
     'published.csv',
+    '--optimize',
+    'placed,choices',
   );
   expect(objective.value).toBeGreaterThan(0);
   await choose('published.csv', ...Object.keys(TABLES));
@@ -205,9 +202,13 @@ test('cells are pasted and files dropped, and names stay text', async () => {
     Object.entries(TABLES).map(([name, text]) => [name, text.replaceAll('Amara', MARKUP)]),
   );
   const { page, folder, button, find, download, sees } = await openPage(marked);
+  const cells = page.getByLabel('Cells', { exact: true });
   await button('Paste cells…').click();
-  await page.getByLabel('Cells', { exact: true }).fill(marked['applicants.csv'].replaceAll(',', '\t'));
+  await cells.fill(TABLES['applicants.csv'].replaceAll(',', '\t'));
   await button('Add these cells').click();
+  await button('Edit pasted cells 1…').click();
+  await cells.fill((await cells.inputValue()).replace('Amara', MARKUP));
+  await button('Use these cells').click();
   await sees(MARKUP);
   const dataTransfer = await page.evaluateHandle((text) => {
     const data = new DataTransfer();
@@ -257,7 +258,7 @@ test('a result that was not downloaded is not lost without a warning', async () 
   await sees('Your matching is stable');
   expect(await isLeavingQuestioned()).toBe(true);
   await button('Start over').click();
-  await button('Back to the result').click();
+  await button('Go back').click();
   await download();
   expect(await isLeavingQuestioned()).toBe(false);
   await button('Start over').click();
@@ -295,4 +296,11 @@ test('someone who has left the table and is still ranked is withdrawn with one c
   await sees('Cy, who has withdrawn');
   await find();
   expect(folder.read(await download())).toContain('Ada,North,1');
+});
+
+test('a browser that lacks what the page needs is told so', async () => {
+  const { page, sees } = await openPage();
+  await page.addInitScript('delete window.DecompressionStream');
+  await page.reload();
+  await sees('cannot run in this browser, which lacks compression streams');
 });

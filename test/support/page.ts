@@ -57,6 +57,23 @@ export async function openPage(files = {}, { hash = '', ...options } = {}) {
     download: (name = 'Download result') => saved(() => button(name).click()),
     choose: (...names) => page.locator('input[type=file]').setInputFiles(names.map((name) => join(folder.path, name))),
     sees: (text) => page.getByText(text).filter({ visible: true }).first().waitFor(),
+    /** Pastes cells into a field. */
+    paste: (label, text) =>
+      page
+        .getByLabel(label)
+        .first()
+        .evaluate((field, cells) => {
+          const clipboardData = new DataTransfer();
+          clipboardData.setData('text/plain', cells);
+          field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+        }, text),
+    /** Fills in one of the forms of corrections, by keyboard. */
+    correct: async (name, ...texts) => {
+      await button(name).press('Enter');
+      for (const [field, text] of texts.entries()) await page.locator('.change input').nth(field).fill(text);
+      await page.keyboard.press('Enter');
+      await page.locator('.change').waitFor({ state: 'detached' });
+    },
     find: () => button('Find a stable matching').click(),
   };
 }

@@ -6,7 +6,7 @@ import { applyReading } from '../../import/apply';
 import { AbsentPeople, type AbsentPerson } from '../../import/apply/absent';
 import { withoutSamples } from '../../import/apply/account';
 import type { Addition } from '../../import/apply/table';
-import type { Correction } from '../../import/corrections/correction';
+import { sizedJobs, type Correction } from '../../import/corrections/correction';
 import { unknownNamesOf, type UnknownName } from '../../import/corrections/spellings';
 import { AnswerIds, type Answers, type Proposal } from '../../import/decision';
 import { proposeReading } from '../../import/propose';
@@ -179,7 +179,7 @@ function fromSaved(sheets: readonly Sheet[], saved: Reading): Proposed {
 
 /** Then the question of one number for all jobs is moot. */
 function hasEachSize({ jobs }: MarketDraft, corrections: readonly Correction[]): boolean {
-  const sized = new Set(corrections.flatMap((each) => (each.kind === 'positions' ? each.job : [])));
+  const sized = sizedJobs(corrections);
   return jobs.every(({ name }) => sized.has(name));
 }
 
@@ -197,7 +197,13 @@ function attempt(sheets: readonly Sheet[], reading: Reading, note: Note, keepsOu
   } catch (error) {
     if (!(error instanceof MarketError)) throw error;
     const absent = error instanceof AbsentPeople ? error.absent : [];
-    return { problems: error.problems, absent, unknownNames: unknownNamesOf(error) };
+    // A name gets one question: whether it is a slip, or else whether its person has withdrawn.
+    const unknownNames = unknownNamesOf(error).map((each) => {
+      const person = each.side === 'person' && absent.find(({ name }) => name === each.name);
+      return person ? { ...each, alike: person.alike } : each;
+    });
+    const slips = new Set(unknownNames.flatMap(({ side, name, alike }) => (side === 'person' && alike ? name : [])));
+    return { problems: error.problems, absent: absent.filter(({ name }) => !slips.has(name)), unknownNames };
   }
 }
 

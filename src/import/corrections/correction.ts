@@ -101,3 +101,13 @@ function underOldName(correction: Correction, { side, name, to }: CorrectionOf<'
   ]);
   return Object.fromEntries(entries) as Correction;
 }
+
+/** The jobs whose positions are given, under their latest names. */
+export function sizedJobs(corrections: readonly Correction[] = []): Set<string> {
+  const sized = new Set<string>();
+  for (const each of corrections) {
+    if (each.kind === 'positions') sized.add(each.job);
+    if (each.kind === 'rename' && each.side === 'job' && sized.has(each.name)) sized.add(each.to);
+  }
+  return sized;
+}

@@ -15,11 +15,14 @@ import { readSavedMatch } from './saved-match';
 export async function readSavedMarket(
   file: NamedBytes,
   options: TableOptions,
-  read: (files: readonly NamedBytes[], options: TableOptions) => Promise<LoadedMarket>,
+  read: (files: readonly NamedBytes[], options: TableOptions, isSeen: boolean) => Promise<LoadedMarket>,
 ): Promise<LoadedMarket> {
   const { files, reading, answers, corrections, search, result } = readSavedMatch(file);
   if (files.some(isSavedMatch)) throw refusal('unreadable-file', { file: file.name }, 'this holds another saved match');
-  const given = await read(files, { reading, answers, ...withoutGaps(options), corrections, keepsOutdated: true });
+  const own = withoutGaps(options);
+  // Whoever found a result has seen how the tables are read.
+  const isSeen = result !== undefined && !own.reading && !own.withdraw;
+  const given = await read(files, { reading, answers, ...own, corrections, keepsOutdated: true }, isSeen);
   const record = result && storedRecord(result.record);
   const extra = given.market.jobNames.flatMap((name, job) =>
     Object.hasOwn(record?.extraPositions ?? {}, name) ? [[job, record?.extraPositions?.[name] as number] as const] : [],

@@ -116,7 +116,8 @@ export function readPasted<Row extends { readonly name: string }>(
     for (const [column, cell] of cells.slice(0, columns.length).entries()) {
       const read = columns[column].read(cell, row);
       if ('fault' in read) return { fault: `${columns[column].title} of ${shownName(row.name)}: ${read.fault}` };
-      corrections.push(read);
+      // To confirm the positions is to give them.
+      if (read.kind === 'positions' || cell !== columns[column].textOf(row)) corrections.push(read);
       if (read.kind === 'positions') row = { ...row, positions: read.positions };
     }
   }

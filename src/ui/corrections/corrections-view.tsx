@@ -1,7 +1,7 @@
 // The part of the import view in which the market is corrected: spellings, the table of jobs, changes, and their list.
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { withCorrections, withoutCorrection, type Correction } from '../../import/corrections/correction';
+import { sizedJobs, withCorrections, withoutCorrection, type Correction } from '../../import/corrections/correction';
 import type { UnknownName } from '../../import/corrections/spellings';
 import { correctionText, idleCause } from '../../import/corrections/words';
 import { count, figure } from '../../model/words/english';
@@ -13,7 +13,9 @@ import { withPending } from './cells';
 import { Changes } from './change-form';
 import { JobsTable } from './jobs-table';
 
-const LATEST_SHOWN = 6;
+const LATEST_SHOWN = 8;
+/** Those that the tables of jobs and groups show, and that a paste makes by the dozen. */
+const IN_TABLES: readonly Correction['kind'][] = ['positions', 'minimum', 'group', 'cap'];
 
 interface CorrectingProps {
   readonly preview: ImportPreview;
@@ -49,16 +51,16 @@ export function Spellings({ preview, corrections, onAction }: CorrectingProps): 
             </button>
           )}
           {each.side === 'job' && (
-            <>
-              <button onClick={() => add([{ kind: 'add-job', job: each.name }])}>Add it as a job</button>
-              <button onClick={() => add([{ kind: 'withdraw', side: 'job', name: each.name }])}>Leave it out</button>
-            </>
+            <button onClick={() => add([{ kind: 'add-job', job: each.name }])}>Add it as a job</button>
           )}
+          <button onClick={() => add([{ kind: 'withdraw', side: each.side, name: each.name }])}>
+            {each.side === 'job' ? 'Leave it out' : 'They have withdrawn'}
+          </button>
         </div>
       ))}
       {likely.length > 1 && (
         <button class="confirm" onClick={() => add(likely)}>
-          Accept all {figure(likely.length)} spellings
+          Accept {likely.length === 2 ? 'both' : `all ${figure(likely.length)}`} spellings
         </button>
       )}
     </section>
@@ -82,7 +84,7 @@ export function Corrections({ preview, corrections = [], onAction }: CorrectingP
   const areOnlyNamed = tables.length > 0 && tables.every(({ holds }) => holds === 'applicants' || holds === 'grades');
   return (
     <section class="corrections" aria-label="Corrections">
-      {setup && <JobsTable {...{ setup, areOnlyNamed, onCorrect }} />}
+      {setup && <JobsTable {...{ setup, areOnlyNamed, onCorrect }} sized={sizedJobs(corrections)} />}
       <h2>
         Corrections <small>Your files are never changed.</small>
       </h2>
@@ -102,7 +104,11 @@ function Made({ preview: { remarks }, corrections, set }: MadeProps): JSX.Elemen
   const list = useRef<HTMLUListElement>(null);
   const notes = remarks.map(({ message }) => message);
   const rows = corrections.map((each, index) => ({ text: correctionText(each), cause: idleCause(each, notes), index }));
-  const shown = rows.filter(({ cause, index }) => showsAll || cause || index >= rows.length - LATEST_SHOWN).reverse();
+  const others = corrections.filter(({ kind }) => !IN_TABLES.includes(kind));
+  const cells = corrections.length - others.length;
+  const areCellsFolded = !showsAll && cells > LATEST_SHOWN;
+  const latest = new Set((areCellsFolded ? others : corrections).slice(-LATEST_SHOWN));
+  const shown = rows.filter(({ cause, index }) => showsAll || cause || latest.has(corrections[index])).reverse();
   const undo = (index: number): void => {
     list.current?.focus({ preventScroll: true });
     set(withoutCorrection(corrections, index));
@@ -121,6 +127,7 @@ function Made({ preview: { remarks }, corrections, set }: MadeProps): JSX.Elemen
             </button>
           </li>
         ))}
+        {areCellsFolded && <li>{count(cells, 'cell is', 'cells are')} set in the table above</li>}
       </ul>
       {shown.length < rows.length && (
         <button class="text link" onClick={() => setShowsAll(true)}>

@@ -13,13 +13,17 @@ interface JobsTableProps {
   readonly setup: Setup;
   /** No table has the jobs, so they have no order of their own, and no positions. */
   readonly areOnlyNamed: boolean;
+  /** The jobs whose positions were typed. */
+  readonly sized: ReadonlySet<string>;
   readonly onCorrect: (added: readonly Correction[]) => void;
 }
 
-export function JobsTable({ setup, areOnlyNamed, onCorrect }: JobsTableProps): JSX.Element {
+export function JobsTable({ setup, areOnlyNamed, sized, onCorrect }: JobsTableProps): JSX.Element {
+  const isUnsized = ({ name }: JobSetup): boolean => areOnlyNamed && !sized.has(name);
   const [isChosenOpen, setOpen] = useState<boolean>();
-  const isOpen = isChosenOpen ?? areOnlyNamed;
-  const { groups, people } = setup;
+  const isOpen = isChosenOpen ?? setup.jobs.some(isUnsized);
+  const { people } = setup;
+  const groups = setup.groups.toSorted((one, other) => compareValues(one.name, other.name));
   const jobs = useMemo(
     () => (areOnlyNamed ? setup.jobs.toSorted((one, other) => compareValues(one.name, other.name)) : setup.jobs),
     [setup.jobs, areOnlyNamed],
@@ -49,7 +53,9 @@ export function JobsTable({ setup, areOnlyNamed, onCorrect }: JobsTableProps): J
               column ? (
                 column === MINIMUM && <Shortfall job={job} onCorrect={onCorrect} />
               ) : (
-                <small>1st choice of {figure(job.firsts)}</small>
+                <small>
+                  {figure(job.firsts)} put it first{sized.size > 0 && isUnsized(job) && ' · positions not typed'}
+                </small>
               )
             }
             onCorrect={onCorrect}

@@ -1,6 +1,7 @@
 // The import view: how tables were read, what is in doubt, and the market that results. It knows no host.
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { sizedJobs } from '../../import/corrections/correction';
 import { AnswerIds } from '../../import/decision';
 import { MOST_FILES } from '../../import/reading';
 import { count } from '../../model/words/english';
@@ -130,7 +131,9 @@ export function ImportView(props: ImportViewProps): JSX.Element {
 }
 
 /** No column gives them, and no question asks. */
-function lacksPositions({ reading, decisions }: ImportPreview): boolean {
+function lacksPositions({ reading, decisions, setup, corrections }: ImportPreview): boolean {
+  const sized = sizedJobs(corrections);
+  if (setup?.jobs.every(({ name }) => sized.has(name))) return false;
   const isGiven = reading.tables.some(({ columns }) => columns.some(({ role }) => role === 'positions'));
   return reading.tables.length > 0 && !isGiven && decisions.every(({ id }) => id !== AnswerIds.positions);
 }

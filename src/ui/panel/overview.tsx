@@ -1,10 +1,13 @@
 // A result as an organiser asks about it: who got which choice, who has no place, and which jobs closed or have room.
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import type { JobId } from '../../model/market/ids';
 import { NONE, range } from '../../model/market/market';
+import { jobsOfGroup } from '../../model/market/rules';
 import { vacanciesOf, type Judgement } from '../../model/market/stability';
 import type { Subject } from '../../model/market/subject';
 import { count, figure } from '../../model/words/english';
+import { shownName } from '../../model/words/names';
 import { unplacedReason } from '../../results/explain/unplaced';
 import { choiceCounts, coupleCounts, isClosed, UNPLACED, type Count } from '../../results/statistics';
 import { Name } from './text';
@@ -57,11 +60,7 @@ export function ResultOverview({ judgement, select, shown = FIRST_SHOWN }: Overv
       </section>
       <Listing
         label="Unplaced"
-        heading={
-          unplaced.length > 0
-            ? `${count(unplaced.length, 'person has', 'people have')} no place`
-            : 'Everyone has a place'
-        }
+        heading={`${count(unplaced.length, 'person has', 'people have')} no place`}
         items={unplaced}
         first={shown}
       >
@@ -70,24 +69,30 @@ export function ResultOverview({ judgement, select, shown = FIRST_SHOWN }: Overv
           return entry({ side: 'applicant', index }, market.personNames[person], unplacedReason(judgement, index));
         }}
       </Listing>
-      <Listing
-        label="Jobs"
-        heading={jobsHeading.join(', and ') || 'Every job is full'}
-        items={[...closed, ...roomy]}
-        first={shown}
-      >
+      <Listing label="Jobs" heading={jobsHeading.join(', and ')} items={[...closed, ...roomy]} first={shown}>
         {(index) =>
           entry(
             { side: 'job', index },
             market.jobNames[index],
             isClosed(judgement, index)
               ? `Closed: it runs only with ${figure(market.rules?.minimums[index] ?? 0)} or more.`
-              : `${figure(vacanciesOf(judgement, index))} of ${count(market.positions[index], 'position')} vacant.`,
+              : `${figure(vacanciesOf(judgement, index))} of ${count(market.positions[index], 'position')} vacant${fullGroupText(judgement, index)}.`,
           )
         }
       </Listing>
     </div>
   );
+}
+
+/** A vacancy is then no place that anyone could be offered. */
+function fullGroupText(judgement: Judgement, job: JobId): string {
+  const { rules, positions } = judgement.market;
+  const full = rules?.groupNames.find((_, group) => {
+    const jobs = jobsOfGroup(rules, group);
+    const filled = (): number => jobs.reduce((sum, each) => sum + positions[each] - vacanciesOf(judgement, each), 0);
+    return jobs.includes(job) && filled() === rules.groupPositions[group];
+  });
+  return full === undefined ? '' : `, but ${shownName(full)} is full`;
 }
 
 interface ListingProps {
@@ -98,12 +103,13 @@ interface ListingProps {
   readonly children: (item: number) => ComponentChildren;
 }
 
-function Listing({ label, heading, items, first, children }: ListingProps): JSX.Element {
+function Listing({ label, heading, items, first, children }: ListingProps): JSX.Element | null {
   const [shown, setShown] = useState(first);
+  if (items.length === 0) return null;
   return (
     <section aria-label={label}>
       <h3>{heading}</h3>
-      {items.length > 0 && <ul class={shown > first ? 'grown' : ''}>{items.slice(0, shown).map(children)}</ul>}
+      <ul class={shown > first ? 'grown' : ''}>{items.slice(0, shown).map(children)}</ul>
       {items.length > shown && (
         <button class="text more" onClick={() => setShown(shown + MORE_SHOWN)}>
           and {figure(items.length - shown)} more

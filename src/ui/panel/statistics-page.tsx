@@ -9,6 +9,7 @@ import { placementLine } from '../../results/verdict';
 import { presetOf } from '../../solve/goals/presets';
 import { ChoiceBars } from './overview';
 import type { Assets } from './report';
+import { compareValues } from './rows';
 import { Name } from './text';
 
 function goalsText(goals: readonly string[]): string {
@@ -22,6 +23,9 @@ function goalsText(goals: readonly string[]): string {
 
 export function statisticsHtml(judgement: Judgement, record: ResultRecord, { style }: Assets): string {
   const couples = coupleCounts(judgement);
+  const { jobNames } = judgement.market;
+  // Jobs that only people's lists name are declared in the order of those lists, which must not show.
+  const jobs = jobStatistics(judgement).sort((one, other) => compareValues(jobNames[one.job], jobNames[other.job]));
   const facts = [
     ['Goals', goalsText(record.goals)],
     ...(record.draw === undefined ? [] : [['Seed of the draw', printable(record.draw)]]),
@@ -73,10 +77,10 @@ export function statisticsHtml(judgement: Judgement, record: ResultRecord, { sty
             </tr>
           </thead>
           <tbody>
-            {jobStatistics(judgement).map(({ job, firsts, demand, positions, filled, isClosed }) => (
+            {jobs.map(({ job, firsts, demand, positions, filled, isClosed }) => (
               <tr>
                 <td>
-                  <Name text={judgement.market.jobNames[job]} />
+                  <Name text={jobNames[job]} />
                 </td>
                 {[firsts, demand, positions].map((number) => (
                   <td>{figure(number)}</td>

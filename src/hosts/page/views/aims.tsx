@@ -30,8 +30,8 @@ export function Aims(props: StepProps): JSX.Element | null {
           ))}
           {!preset && <option value={goals.join()}>{printable(goals.join(', then '))}</option>}
         </select>
-        {isReady(session.state) && closestTo === undefined && (
-          <button class="text link" onClick={() => void visit.compareGoals()}>
+        {closestTo === undefined && (
+          <button class="text link" aria-disabled={!isReady(session.state)} onClick={() => void visit.compareGoals()}>
             Compare the goals…
           </button>
         )}
