@@ -195,8 +195,7 @@ test('your own table is the earlier result in any order, and the jobs may come f
     await find();
     const { objective } = folder.json('solve', market, 'projects.csv', '--closest-to', earlier);
     await sees(`Since the earlier result, ${objective.value || 'no one'} `);
-    const again = await page.getByRole('button', { name: 'Your own table' }).isVisible();
-    expect(again).toBe(true);
+
     const kept = folder.bytes(own);
     expect(rowsOf(folder.bytes(await download('Your own table')))[0]).toEqual(rows[0]);
     folder.write(own, kept);

@@ -1,4 +1,5 @@
 // Knows what form tools add to their exports: further rows of titles, and columns of their own.
+import { RESULT_TITLES } from '../../formats/tables/cells';
 import { cellText, type Sheet } from '../../formats/tables/sheet';
 import { CLEARLY_MOST } from './shares';
 
@@ -65,6 +66,9 @@ function echoesIn<Column extends Titled>(columns: readonly Column[]): Echo<Colum
 export function toolColumnsOf<Column extends Titled>(sheet: Sheet, columns: readonly Column[]): ToolColumns<Column> {
   const [own, echoes] = [new Set<Column>(), new Map<Column, Column[]>()];
   if (columns.length > MOST_COLUMNS) return { own, echoes };
+  // The table may be one that Matchwright added a result to.
+  const added = columns.filter(({ text }) => Object.values(RESULT_TITLES).includes(text));
+  if (added.length > 1) for (const column of added) own.add(column);
   const [codes] = sheet.rows.filledRows(1);
   if (sheet.rows.row(codes).includes('StartDate') || rowOfQuestions(sheet) !== undefined)
     for (const column of columns) if (QUALTRICS.test(cellText(sheet, codes, column.index))) own.add(column);

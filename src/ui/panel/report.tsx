@@ -1,6 +1,7 @@
 // Renders a report as one self-contained HTML file.
 import type { JSX } from 'preact';
 import { renderToString } from 'preact-render-to-string';
+import { hasCouples } from '../../model/market/market';
 import type { Judgement } from '../../model/market/stability';
 import { printable } from '../../model/words/names';
 import { modelOf } from './model';
@@ -46,6 +47,8 @@ export function reportHtml(scene: Scene, { script, style }: Assets): string {
 /** The whole result, for print and for the browser's own search. */
 function Everyone({ label, judgement }: { readonly label: string; readonly judgement: Judgement }): JSX.Element {
   const { columns, rows } = panelPeopleRows(judgement);
+  const isShown = (_: unknown, column: number): boolean =>
+    columns[column].title !== 'Couple' || hasCouples(judgement.market);
   return (
     <section class="everyone">
       <h2>
@@ -54,7 +57,7 @@ function Everyone({ label, judgement }: { readonly label: string; readonly judge
       <table>
         <thead>
           <tr>
-            {columns.map(({ title }) => (
+            {columns.filter(isShown).map(({ title }) => (
               <th>{title}</th>
             ))}
           </tr>
@@ -62,7 +65,7 @@ function Everyone({ label, judgement }: { readonly label: string; readonly judge
         <tbody>
           {rows.map(({ cells }) => (
             <tr>
-              {cells.map((cell) => (
+              {cells.filter(isShown).map((cell) => (
                 <td>{printable(valueText(cell))}</td>
               ))}
             </tr>
