@@ -3,6 +3,7 @@ import { isRulesTable } from '../formats/tables/rules-table';
 import type { Sheet } from '../formats/tables/sheet';
 import { loadDraft, type LoadedMarket, type Note } from '../model/input/loaded-market';
 import { MarketError, problemsOf, refusal } from '../model/input/problems';
+import { toDraft } from '../model/input/to-draft';
 import { count } from '../model/words/english';
 import { withAbsentPeople } from './apply/absent';
 import { accountOf } from './apply/account';
@@ -88,7 +89,7 @@ export function applyReading(
     ...loaded,
     notes: [],
     equalRanks: { lists: warnings.countOf('tie'), warnings: warnings.list() },
-    account: accountOf(draft, leftOut),
+    account: accountOf(loaded.market.shortForms ? toDraft(loaded) : draft, leftOut),
     leftOut,
     sources: sourcesOf(formerPeople?.map((person) => people[person]) ?? people, sides),
     renames,

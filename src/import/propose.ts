@@ -10,6 +10,7 @@ import { isRulesTable } from '../formats/tables/rules-table';
 import type { Sheet } from '../formats/tables/sheet';
 import { AnswerIds, STOP, withdrawnIn, type Answers, type Proposal } from './decision';
 import type { Table } from './propose/column';
+import { withCoupleQuestion } from './propose/couple-question';
 import { FURTHER, withoutGroups } from './propose/further-tables';
 import { tablesOf } from './propose/header';
 import { Inquiry } from './propose/inquiry';
@@ -37,6 +38,7 @@ export interface ProposeOptions {
   /** For each job that states none. */
   readonly positions?: Positions;
   readonly lastResort?: Reading['lastResort'];
+  readonly couples?: string;
 }
 
 /** Every two sheets are compared, so a workbook's later sheets are read only if an answer or their name asks for it. */
@@ -46,9 +48,11 @@ export function proposeReading(sheets: readonly Sheet[], options: ProposeOptions
   const answers: Answers = {
     ...(options.positions !== undefined && { [AnswerIds.positions]: String(options.positions) }),
     ...(options.lastResort && { [AnswerIds.lastResort]: options.lastResort }),
+    ...(options.couples && { [AnswerIds.couples]: options.couples }),
     ...options.answers,
   };
-  const proposal = mostPlausible(sheets, answers, (given) => likeliestReading(sheets, given));
+  const propose = (all: Answers): Proposal => mostPlausible(sheets, all, (given) => likeliestReading(sheets, given));
+  const proposal = withCoupleQuestion(sheets, propose(answers), answers, propose);
   const stops = proposal.decisions.filter(({ chosen }) => chosen === STOP);
   const misfit = proposal.misfit ?? [
     ...unheededHoldings(sheets, proposal.reading, answers),

@@ -10,9 +10,10 @@ import { capitalized } from '../model/words/english';
 import { printable, quote } from '../model/words/names';
 import { applyReading, findSheet } from './apply';
 import type { Correction } from './corrections/correction';
-import type { Answers, Decision, Proposal } from './decision';
+import { PAIRS } from './couple-rows';
+import { AnswerIds, type Answers, type Decision, type Proposal } from './decision';
 import { proposeReading } from './propose';
-import { corrected, withPositions, withWithdrawn, type Positions, type Reading } from './reading';
+import { corrected, withCouples, withPositions, withWithdrawn, type Positions, type Reading } from './reading';
 import { additionsTo, resumeReading } from './resume';
 
 export interface TableOptions {
@@ -22,6 +23,8 @@ export interface TableOptions {
   readonly positions?: Positions;
   /** It decides what a job's barred people and a person's refusals mean. */
   readonly lastResort?: Reading['lastResort'];
+  /** How to read partners' rows. */
+  readonly couples?: string;
   /** Applied with no guessing. */
   readonly reading?: Reading;
   readonly answers?: Answers;
@@ -43,7 +46,7 @@ export async function readTables(
   const additions = saved && accept ? additionsTo(sheets, saved) : [];
   const reading =
     saved && additions.length === 0
-      ? withPositions(saved, positions)
+      ? withCouples(withPositions(saved, positions), options.couples)
       : settledReading(
           sheets,
           saved ? resumeReading(sheets, saved, additions, options) : proposeReading(sheets, options),
@@ -85,6 +88,8 @@ export function noteWarnings(sheets: readonly Sheet[], { reading, decisions }: P
 
 /** The first answer other than the guess. */
 function optionFor({ id, choices, chosen }: Decision): string {
+  if (id === AnswerIds.couples)
+    return `say how to read them with --couples ${PAIRS}, or with words such as --couples together,alone`;
   const { value, label } = choices.find((choice) => choice.value !== chosen) ?? choices[0];
   return printable(
     `for "${label}", give matchwright import --answer ${/^[\w:-]+$/.test(id) ? `${id}=${value}` : quote(`${id}=${value}`)}`,

@@ -131,6 +131,11 @@ async function readWholeMarket(file: NamedBytes, options: TableOptions, note: No
       { file: file.name },
       'this is a whole market; a reading and a number of positions are only for tables, and are not used',
     );
+  if (options.couples)
+    note(
+      { file: file.name },
+      "this is a whole market, whose couples have their lists; how to read partners' rows is only for tables, and is not used",
+    );
   if (options.withdraw?.length)
     throw refusal(
       'unreadable-file',

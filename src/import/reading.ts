@@ -30,6 +30,11 @@ export interface Reading {
   readonly autoPositions?: boolean;
   /** Whose lists end in `*`. */
   readonly lastResort?: 'applicants' | 'jobs' | 'both';
+  /**
+   * Partners' rows are `pairs`, or own lists with these words, such as `together,alone`. Without it they are pairs
+   * unless they differ in length.
+   */
+  readonly couples?: string;
   /** Names that would declare a person or job of their own, each with the one whom it means. */
   readonly aliases?: Readonly<Record<string, string>>;
 }
@@ -68,6 +73,7 @@ export function versioned(content: Omit<Reading, 'format' | 'version'>): Reading
     corrections = [],
     autoPositions,
     lastResort,
+    couples,
     aliases = {},
   } = content;
   const added = {
@@ -75,6 +81,7 @@ export function versioned(content: Omit<Reading, 'format' | 'version'>): Reading
     ...(corrections.length > 0 && { corrections }),
     ...(autoPositions && { autoPositions }),
     ...(lastResort && { lastResort }),
+    ...(couples && { couples }),
     ...(Object.keys(aliases).length > 0 && { aliases }),
   };
   const version = Object.keys(added).length > 0 || tables.some(isNewTable) ? NEWEST_READING : 1;
@@ -88,6 +95,10 @@ export function withPositions(reading: Reading, positions: Positions | undefined
   if (positions === undefined) return reading;
   const isAuto = positions === 'auto';
   return versioned({ ...reading, positions: isAuto ? reading.positions : positions, autoPositions: isAuto });
+}
+
+export function withCouples(reading: Reading, couples: string | undefined): Reading {
+  return couples === undefined ? reading : versioned({ ...reading, couples });
 }
 
 export function corrected(reading: Reading, added: readonly Correction[]): Reading {

@@ -45,7 +45,8 @@ export function resumeReading(
   options: ProposeOptions = {},
 ): Proposal & { readonly answers: Answers } {
   const kept = Object.entries(answersOf(relocated(sheets, saved), sheets)).filter(
-    ([id]) => id !== AnswerIds.positions || options.positions === undefined,
+    ([id]) =>
+      (id !== AnswerIds.positions || options.positions === undefined) && (id !== AnswerIds.couples || !options.couples),
   );
   const answers = { ...Object.fromEntries(kept), ...options.answers };
   const proposal = proposeReading(sheets, { ...options, answers });

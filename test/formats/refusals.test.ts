@@ -23,7 +23,7 @@ const CASES = {
   "a partner's tie": tables(`${LONG}a,b,1,h\na,b,1,k\nb,a,1,h\nb,a,2,k`),
   'a partner who does not name back': tables(`${PEOPLE}a,b,h\nb,,h`),
   'a partner without a row, and their own partner': tables(`${PEOPLE}ann,Bo,h\nbo,bo,h`),
-  'lists of different length': tables(`${PEOPLE}a,b,h,k\nb,a,h`),
+  'lists of different length': tables(`${PEOPLE}a,b,h,h\nb,a,h`),
   'lists with different gaps': tables(`${PEOPLE}a,b,h,\nb,a,,k`),
   'a couple column without partners': tables('name,couple,choice 1\na,c1,h'),
   'submitted twice, long': tables(`${LONG}a,,1,h\na,,1,h`),

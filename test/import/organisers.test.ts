@@ -21,20 +21,25 @@ const CAUSES = {
 describe.each(['exports', 'rule-tables'])('%s', (kind) => {
   const folder = join(root, 'test/fixtures', kind);
   const cases = Object.entries(JSON.parse(readFileSync(join(folder, 'cases.json'), 'utf8')));
-  test.each(cases.filter(([, { args }]) => !args.includes('--couples')))('%s', async (name, { args }) => {
+  test.each(cases)('%s', async (name, { args }) => {
     const flag = (word) => (args.includes(word) ? args[args.indexOf(word) + 1] : undefined);
     const options = {
       note,
       positions: flag('--positions') && Number(flag('--positions')),
       lastResort: flag('--last-resort'),
+      couples: flag('--couples'),
     };
     const files = args.filter((word) => word.includes('.')).map((file) => readFile(join(folder, name, file)));
-    const read = async (more) => meaningOf((await readMarket(files, { ...options, ...more })).market);
+    // The expected couples have their pairs spelled out, and so need no places.
+    const isExpected = (line) => !options.couples || !line.startsWith('group');
+    const read = async (more) =>
+      meaningOf((await readMarket(files, { ...options, ...more })).market).filter(isExpected);
     if (CAUSES[name]) return expect(read({ accept: true })).rejects.toThrow(CAUSES[name]);
 
     const expected = meaningOf((await readMarket([readFile(join(folder, name, 'expected.match'))], { note })).market);
     expect(await read({ accept: true })).toEqual(expected);
-    if (kind === 'rule-tables') await expect(read()).rejects.toThrow('doubtful-reading');
+    if (options.couples) expect(await read()).toEqual(expected);
+    else if (kind === 'rule-tables') await expect(read()).rejects.toThrow('doubtful-reading');
     if (name === 'counts-on-first-line') return;
 
     const sheets = await openTables(files, note);

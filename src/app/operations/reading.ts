@@ -1,5 +1,6 @@
 // The options with which any market is read, and a market under them.
 import type { Sheet } from '../../formats/tables/sheet';
+import { ALL_WORDS, PAIRS, wordsOfRows } from '../../import/couple-rows';
 import { AnswerIds, HOLDING_LABELS, ROLE_LABELS, type Answers, type Decision } from '../../import/decision';
 import type { Positions } from '../../import/reading';
 import { LAST_RESORTS } from '../../model/input/added-rules';
@@ -35,6 +36,7 @@ export const READING: ParametersFor<ReadingOptions> = {
 export interface ImportingOptions {
   readonly accept?: boolean;
   readonly positions?: Positions;
+  readonly couples?: string;
   /** The path of a saved reading. */
   readonly reading?: string;
   readonly withdraw?: readonly string[];
@@ -46,6 +48,20 @@ export const IMPORTING: ParametersFor<ImportingOptions> = {
     placeholder: 'count',
     description: 'the positions of each job whose table states none; auto is the least that seats everyone',
     fromText: (text) => (text === 'auto' ? text : wholeNumber(1, MOST_POSITIONS)(text)),
+  },
+  couples: {
+    placeholder: 'words',
+    description: "read partners' rows as pairs, or as own lists with some of together,apart,alone",
+    fromText(typed) {
+      const text = typed
+        .trim()
+        .split(/\s*[,>]\s*/)
+        .join();
+      if (text === PAIRS || wordsOfRows(text)) return text;
+      throw new Refusal(
+        'Give pairs, or some of together, apart and alone, each once and best first, like together,alone.',
+      );
+    },
   },
   reading: textParameter('file', 'read tables as this file from import --save-reading says'),
   withdraw: repeated(
@@ -78,6 +94,8 @@ const oneOf = (values: readonly string[]): ((text: string) => string) => choiceP
 /** The check of an answer that is heeded whether or not it was asked for. */
 function standingQuestion(id: string, tables: readonly Sheet[]): ((text: string) => unknown) | undefined {
   if (id === AnswerIds.positions) return IMPORTING.positions.fromText;
+  if (id === AnswerIds.couples)
+    return (text) => IMPORTING.couples.fromText(text) === text || oneOf([PAIRS, ALL_WORDS])(text);
   if (id === AnswerIds.lastResort) return oneOf(['no', ...LAST_RESORTS]);
   if (id.startsWith(AnswerIds.withdrawn(''))) return oneOf(['yes', 'no']);
   const [table, column] = id.split(':').slice(1).map(Number);

@@ -11,7 +11,7 @@ import { STOP, type Decision, type Proposal } from '../../import/decision';
 import { proposeReading } from '../../import/propose';
 import { areTables, readMarket, type ReadOptions } from '../../import/read';
 import { noteWarnings, placeOfDecision, settledReading } from '../../import/read-tables';
-import { withPositions, withWithdrawn, type Reading } from '../../import/reading';
+import { withCouples, withPositions, withWithdrawn, type Reading } from '../../import/reading';
 import { additionsTo, resumeReading } from '../../import/resume';
 import { writeReading } from '../../import/stored';
 import type { Note } from '../../model/input/loaded-market';
@@ -119,20 +119,20 @@ function checkOutputs(options: ImportOptions): MarketFormat {
 async function settleReading(
   report: Report,
   tables: readonly Sheet[],
-  { reading: saved, positions, lastResort }: ReadOptions,
+  { reading: saved, positions, lastResort, couples }: ReadOptions,
   { accept, answer = [], json }: ImportOptions,
 ): Promise<void> {
   const mayAsk = !accept && !json && canAsk();
   const additions = saved && (accept || mayAsk || answer.length > 0) ? additionsTo(tables, saved) : [];
   if (saved && additions.length + answer.length === 0) {
-    report.reading = withPositions(saved, positions);
+    report.reading = withCouples(withPositions(saved, positions), couples);
     return tellLines(readingLines(tables, inFileOrder(tables, saved), true));
   }
   const answers = Object.fromEntries(answer);
   const propose = (): Proposal =>
     saved
-      ? resumeReading(tables, saved, additions, { answers, positions, lastResort })
-      : proposeReading(tables, { answers, positions, lastResort });
+      ? resumeReading(tables, saved, additions, { answers, positions, lastResort, couples })
+      : proposeReading(tables, { answers, positions, lastResort, couples });
   let proposal = propose();
   checkAnswers(answers, tables, proposal.decisions);
   let described = '';

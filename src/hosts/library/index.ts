@@ -3,7 +3,13 @@ import { withAddedRules } from '../../app/operations/added-rules';
 import { enumerate as enumerateOperation } from '../../app/operations/enumerate';
 import type { Operation } from '../../app/operations/operation';
 import { fieldsOf, readOptions } from '../../app/operations/parameters';
-import { checkAnswers, IMPORTING, READING, type ReadingOptions } from '../../app/operations/reading';
+import {
+  checkAnswers,
+  IMPORTING,
+  READING,
+  type ImportingOptions,
+  type ReadingOptions,
+} from '../../app/operations/reading';
 import { Refusal } from '../../app/operations/refusal';
 import { run } from '../../app/operations/run';
 import { solve as solveOperation } from '../../app/operations/solve';
@@ -76,6 +82,8 @@ interface TableOptions {
   accept?: boolean;
   /** For each job whose table states none. */
   positions?: number;
+  /** Partners' rows are `pairs`, or own lists with these words, such as `together,alone`. */
+  couples?: string | readonly ('together' | 'apart' | 'alone')[];
   /** A reading, or the path of a saved one, to apply with no guessing. */
   reading?: Reading | string;
   /** People who no longer have a row, to take off the jobs' lists. */
@@ -138,9 +146,15 @@ function asFile(reading: unknown): NamedBytes {
 
 async function marketOf(files: readonly NamedBytes[], given: object, saved?: NamedBytes): Promise<Market> {
   const options = readOptions(
-    { ...READING, accept: IMPORTING.accept, positions: IMPORTING.positions, withdraw: IMPORTING.withdraw },
+    {
+      ...READING,
+      accept: IMPORTING.accept,
+      positions: IMPORTING.positions,
+      withdraw: IMPORTING.withdraw,
+      couples: IMPORTING.couples,
+    },
     given,
-  ) as ReadingOptions & Omit<TableOptions, 'reading'>;
+  ) as ReadingOptions & Omit<ImportingOptions, 'reading'>;
   const reading = saved && (await (await import('../../import/stored')).readReading(saved));
   const notes: string[] = [];
   const addRules = (loaded: LoadedMarket): Promise<LoadedMarket> => withAddedRules(loaded, options);

@@ -1,7 +1,14 @@
 // Puts the sides' lists, sizes and rules together as a draft.
 import { nameOfCell } from '../../formats/tables/cells';
 import { columnIn, placeIn } from '../../formats/tables/sheet';
-import type { ApplicantDraft, JobDraft, JobPair, ListDraft, MatchingDraft, Spot } from '../../model/input/draft';
+import {
+  asEntryOfOwnList,
+  type ApplicantDraft,
+  type JobDraft,
+  type ListDraft,
+  type MatchingDraft,
+  type Spot,
+} from '../../model/input/draft';
 import type { Place } from '../../model/input/problems';
 import { checkName } from '../../model/input/values';
 import { spell } from '../../model/words/names';
@@ -10,6 +17,7 @@ import type { Reading } from '../reading';
 import { withdrawals } from './absent';
 import { Choices } from './choices';
 import { gradedOrder, isOverruled } from './common-order';
+import { listOfPartners } from './couple-lists';
 import { readGroups } from './groups';
 import { ListDrafts, THE_COMMON_ORDER } from './list-drafts';
 import { detailOf } from './lists';
@@ -39,12 +47,10 @@ export function draftOf(
     lists: readonly RankList[],
     own: Choices,
     received: typeof byJobs,
-    closed?: string,
   ): ListDraft<string | null>[] =>
     drafts.read(
       lists.map((list) => received.get(list)?.list ?? list),
       lists.map((list) => received.get(list)?.choices ?? own.of(list)),
-      closed,
     );
 
   const listed = households.map(({ name, lists, isFaulty }): ApplicantDraft => {
@@ -53,9 +59,13 @@ export function draftOf(
       const own = draftOfLists(lists, ofPeople, byPeople)[0] as ListDraft<string>;
       return { name, ...own, ...((lastResort === 'applicants' || lastResort === 'both') && { open: true }) };
     }
-    const [first, second] = draftOfLists(lists, ofPeople, byPeople, "a partner's list");
-    const ranks = first.ranks.map((job, index): JobPair => [job, second.ranks[index]]);
-    return { name, members: [lists[0].name, lists[1].name], ranks, tiers: first.tiers };
+    const rows = lists.map((list) => byPeople.get(list)?.list ?? list);
+    const choices = lists.map((list) => byPeople.get(list)?.choices ?? ofPeople.of(list));
+    return {
+      name,
+      members: [lists[0].name, lists[1].name],
+      ...listOfPartners(rows, choices, reading.couples, drafts, remarks),
+    };
   });
 
   const graded = gradedOrder(people, sides.aboutPeople, remarks);
@@ -92,7 +102,8 @@ export function draftOf(
     common && (drafts.read([common.list], [common.choices], THE_COMMON_ORDER)[0] as ListDraft<string>);
   const matchings = matchingsOf(sides, remarks);
 
-  const locate = (spot: Spot): Place => {
+  const locate = (given: Spot): Place => {
+    const spot = asEntryOfOwnList(given);
     const { side, index, entry, half = 0 } = spot;
     if (side === 'matching') return matchings[index].placeOf(entry);
     if (side === 'common') return drafts.placeOf(common?.list as RankList, spot);

@@ -1,7 +1,7 @@
 // Collects what the tables say of a person and a job outside the lists: fixed, wanted, barred or not eligible.
 import { nameOfCell } from '../../formats/tables/cells';
 import { cellText, placeIn } from '../../formats/tables/sheet';
-import type { ApplicantDraft, JobDraft } from '../../model/input/draft';
+import { jobsAskedFor, type ApplicantDraft, type JobDraft } from '../../model/input/draft';
 import type { Place } from '../../model/input/problems';
 import { range } from '../../model/market/market';
 import { spell } from '../../model/words/names';
@@ -46,10 +46,8 @@ export function readPairs(
     else remarks.errors.add('invalid-rule', at, `${spell(person)} is fixed at both ${spell(other)} and ${spell(job)}`);
   };
   const choices = new Map(
-    applicants.flatMap(({ name, members, ranks }) =>
-      (members ?? [name]).map(
-        (person, half) => [person, ranks.flatMap((entry) => [entry].flat()[half] ?? [])] as const,
-      ),
+    applicants.flatMap((each) =>
+      (each.members ?? [each.name]).map((person, half) => [person, jobsAskedFor(each, half)] as const),
     ),
   );
 

@@ -1,14 +1,17 @@
 // A draft under correction, which remembers where each of its parts was read.
-import type {
-  ApplicantDraft,
-  CoupleDraft,
-  GroupDraft,
-  JobDraft,
-  JobPair,
-  ListDraft,
-  MarketDraft,
-  MatchingDraft,
-  Spot,
+import {
+  asEntryOfOwnList,
+  jobsAskedFor,
+  OWN_LISTS,
+  type ApplicantDraft,
+  type CoupleDraft,
+  type GroupDraft,
+  type JobDraft,
+  type JobPair,
+  type ListDraft,
+  type MarketDraft,
+  type MatchingDraft,
+  type Spot,
 } from '../../model/input/draft';
 import { range } from '../../model/market/market';
 
@@ -70,13 +73,26 @@ export class TracedDraft {
   }
 
   /** Where a spot of the corrected draft was in the given one. */
-  origin({ side, index, entry, half, star, who }: Spot): Spot | undefined {
+  origin(spot: Spot): Spot | undefined {
+    const { side, index, entry, half, star, who } = asEntryOfOwnList(spot);
+    if (spot.half !== half) return this.originInOwnList(index, half as number, entry);
     const { jobs: job, applicants: applicant, groups: group, matchings: matching, common } = this;
     const traced: Traced<unknown> | undefined = { job, applicant, group, matching, common: [common] }[side][index];
     const from = traced?.from[half ?? 0] ?? traced?.from[0];
     return (
       from && { ...from, star, who, entry: entry !== undefined && traced?.entries ? traced.entries[entry] : entry }
     );
+  }
+
+  /** The partner may have been a single. */
+  private originInOwnList(index: number, half: number, item?: number): Spot | undefined {
+    const { draft, from } = this.applicants[index];
+    const given = this.given.applicants[from[half].index];
+    const at = item === undefined ? -1 : jobsAskedFor(given, half).indexOf(jobsAskedFor(draft, half)[item]);
+    if (at < 0) return from[half];
+    return given.members
+      ? { ...from[half], half: undefined, part: OWN_LISTS[half], item: at }
+      : { ...from[half], entry: at };
   }
 
   /** For each person, which person of the given draft they are. */

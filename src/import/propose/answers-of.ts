@@ -92,6 +92,7 @@ export function answersOf(reading: Reading, tables: readonly Sheet[]): Answers {
       [AnswerIds.positions]: reading.autoPositions ? 'auto' : String(reading.positions),
     }),
     ...(reading.lastResort && { [AnswerIds.lastResort]: reading.lastResort }),
+    ...(reading.couples && { [AnswerIds.couples]: reading.couples }),
     [DecisionIds.emptyJobLists]: reading.emptyJobLists,
   };
 }

@@ -1,4 +1,5 @@
 // Completes a reading whose lists are known: further tables, sizes, rules, grades and repeated names.
+import { PAIRS, wordsOfRows } from '../couple-rows';
 import { AnswerIds } from '../decision';
 import { versioned, withPositions, type Reading } from '../reading';
 import { findMisspeltJobs } from './aliases';
@@ -82,7 +83,8 @@ export function completeReading({ applicants, jobs, further, counts: given }: Pa
   if (!jobs) findMisspeltJobs(applicants);
 
   // Places matter only to partners who give their own lists.
-  const haveOwnLists = (inquiry.answers[AnswerIds.couples] ?? 'pairs') !== 'pairs';
+  const couples = inquiry.answers[AnswerIds.couples] as string | undefined;
+  const haveOwnLists = wordsOfRows(couples) !== undefined;
   if (haveOwnLists && own.length > 0 && applicants.with('partner', 'couple').length > 0) findPlaces(own[0]);
 
   const jobsHaveLists = (!!jobs && jobsRank(jobs)) || groups.some(hasLists);
@@ -127,6 +129,7 @@ export function completeReading({ applicants, jobs, further, counts: given }: Pa
     positions: positions === 'auto' ? Math.ceil(counts.people / Math.max(1, counts.jobs)) : 1,
     emptyJobLists,
     lastResort: decideLastResort(applicants, counts.jobs, jobsHaveLists, !!classList),
+    couples: haveOwnLists || couples === PAIRS ? couples : undefined,
     aliases: Object.fromEntries(inquiry.aliases),
   });
   return withPositions(reading, positions);

@@ -150,6 +150,7 @@ export function findPlaces(sketch: Sketch): void {
     question: `Are partners together if their jobs have the same ${column.label}?`,
     reason: `Several jobs share each of its texts (${column.examples}).`,
     guess: speaksOfPlace(column.text) || shared.length === 1,
+    isOpen: speaksOfPlace(column.text),
   };
   if (asked && sketch.inquiry.hasRole(column, 'group', asked)) sketch.give(column, { role: 'group' });
 }

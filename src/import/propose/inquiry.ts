@@ -169,7 +169,11 @@ export class Inquiry {
   }
 
   /** Whether a column has a role or is left out. */
-  hasRole(column: Column, role: Role, asked: { question: string; reason: string; guess: boolean }): boolean {
+  hasRole(
+    column: Column,
+    role: Role,
+    asked: { question: string; reason: string; guess: boolean; isOpen?: boolean },
+  ): boolean {
     const chosen = this.decide<Role>({
       ...asked,
       id: AnswerIds.role(column.table.index, column.index),

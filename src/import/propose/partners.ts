@@ -1,4 +1,5 @@
 // Finds the columns that say who is in a couple.
+import { AnswerIds } from '../decision';
 import { bestBy, groupedBy, keyOf, saysNothing, shareOf, type Column } from './column';
 import { holdsNames } from './fit';
 import { Owners } from './owners';
@@ -97,7 +98,10 @@ export function findPartners(sketch: Sketch): void {
       ? `Its cells name other rows (${byCells.examples}), which name them back.`
       : `Its cells name other rows (${byCells.examples}), though few name each other.`;
 
-    if (inquiry.hasRole(byCells, 'partner', { question: questionAbout(byCells), reason, guess })) partner = byCells;
+    // Whoever says how to read partners' rows has some.
+    const isOpen = guess && AnswerIds.couples in inquiry.answers;
+    if (inquiry.hasRole(byCells, 'partner', { question: questionAbout(byCells), reason, guess, isOpen }))
+      partner = byCells;
   }
   if (partner) sketch.give(partner, { role: 'partner' });
   const identity = partner && identityOf.get(partner);

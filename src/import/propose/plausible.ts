@@ -2,7 +2,7 @@
 import { Grid } from '../../formats/tables/grid';
 import type { Sheet } from '../../formats/tables/sheet';
 import { titlesOf } from '../../formats/tables/titles';
-import type { MarketDraft } from '../../model/input/draft';
+import { jobsAskedFor, type MarketDraft } from '../../model/input/draft';
 import { MarketError } from '../../model/input/problems';
 import { excerpt } from '../../model/input/values';
 import { range } from '../../model/market/market';
@@ -210,7 +210,7 @@ export function judgeReading(sheets: readonly Sheet[], reading: Reading): Plausi
   };
   const namesakes = sides.people.namesakes.flat().length;
   const empty =
-    draft.applicants.filter(({ ranks, open, fixed }) => ranks.length === 0 && !open && !fixed).length -
+    draft.applicants.filter((each) => jobsAskedFor(each, 0).length === 0 && !each.open && !each.fixed).length -
     (sides.people.lists.length - people.length);
   const isLone = !reading.tables.some(({ holds }) => ['jobs', 'both', 'positions'].includes(holds));
   const signs = [

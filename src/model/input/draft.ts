@@ -126,6 +126,18 @@ export interface Spot {
   readonly item?: number;
 }
 
+/** For a format in which each partner has a row: a spot in an own list, as an entry of that partner's row. */
+export function asEntryOfOwnList(spot: Spot): Spot {
+  const half = OWN_LISTS.findIndex((part) => part === spot.part);
+  return half < 0 ? spot : { side: spot.side, index: spot.index, half, entry: spot.item };
+}
+
+/** The jobs that one of an applicant's people asks for, best first. */
+export function jobsAskedFor(applicant: ApplicantDraft, half: number): readonly string[] {
+  if (!applicant.members) return applicant.ranks;
+  return [...(applicant.own?.[half].ranks ?? []), ...applicant.ranks.flatMap((pair) => pair[half] ?? [])];
+}
+
 /** Where the draft first has a group, a minimum, a fixed place or an `except`. */
 export function firstRule({
   jobs,
