@@ -13,11 +13,11 @@ async function timed(work) {
   return performance.now() - started;
 }
 
-const editorRow = (people, targets) => ({
-  name: `${people}`,
-  title: `${number(people)} people`,
+const editorRow = (people, targets, ownLists) => ({
+  name: ownLists ? `${people}-own-lists` : `${people}`,
+  title: `${number(people)} people${ownLists ? `, whose couples have two lists of ${ownLists}` : ''}`,
   async measure() {
-    const times = await measureEditor(readFileSync(market(people, 'match')[0], 'utf8'));
+    const times = await measureEditor(readFileSync(market(people, 'match', { ownLists })[0], 'utf8'));
     const baselineMs = measureBaseline();
     return Object.entries(times).map(([of, ms]) => time({ ms, baselineMs }, { of, most: targets[of] }));
   },
@@ -28,6 +28,7 @@ export const editor = {
   rows: [
     editorRow(400, { keystroke: 100, hover: 50, completion: 50 }),
     editorRow(4200, { keystroke: 150, hover: 50, completion: 50 }),
+    editorRow(4000, { keystroke: 150, hover: 50, completion: 50 }, 20),
     editorRow(42_000, { keystroke: 500 }),
   ],
 };

@@ -27,6 +27,13 @@ export function layoutList(head: Chunk, entries: readonly Chunk[]): string[] {
   return oneLine.length === 1 ? oneLine : fill(head, chunks, true);
 }
 
+/** Entries that go on from a column of a line, whose start is not in the first of these lines. */
+export function layoutFrom(column: number, entries: readonly Chunk[]): string[] {
+  const [first, ...rest] = separated(entries);
+  const lines = fill({ text: ' '.repeat(column) + first.text }, rest, false);
+  return lines.with(0, lines[0].slice(column));
+}
+
 function separated(entries: readonly Chunk[]): Chunk[] {
   return entries.map((entry, index) =>
     index < entries.length - 1

@@ -31,7 +31,7 @@ export function printComments(comments: readonly string[]): string {
   return comments.map((comment) => `// ${printable(comment)}\n`).join('');
 }
 
-function chunksOf<Entry>({ ranks, tiers }: ListDraft<Entry>, textOf: (entry: Entry) => string): Chunk[] {
+export function chunksOf<Entry>({ ranks, tiers }: ListDraft<Entry>, textOf: (entry: Entry) => string): Chunk[] {
   return ranks.map((entry, index) => ({
     text: textOf(entry),
     isTiedWithNext: tiers && tiers[index] === tiers[index + 1],

@@ -80,6 +80,40 @@ const tests = {
     await eventually(() => assert.deepEqual(messages(document), []));
   },
 
+  async 'two singles become a couple, whose word then has the blocking coalition'() {
+    await open('no-stable.match');
+    const content =
+      'job h1: s1 > s3\njob h2: s3 > s2\ngroup Town (h1, h2)\n\nsingle s1: h1\nsingle s2: h2\nsingle s3: h1 > h2\n';
+    const document = await vscode.workspace.openTextDocument({ language: 'match', content });
+    const editor = await vscode.window.showTextDocument(document);
+    const rangeAt = (text) => new vscode.Range(positionOf(document, text), positionOf(document, text));
+    const join = await eventually(async () => {
+      const actions = await executeCommand('vscode.executeCodeActionProvider', document.uri, rangeAt('s1: h1'));
+      return actions.find(({ title }) => title === 'Join s1 and s2 into a Couple').edit;
+    });
+    await vscode.workspace.applyEdit(join);
+    assert.match(document.getText(), /\ncouple "s1\+s2" \(s1: h1, s2: h2\): together > apart > alone\nsingle s3/);
+    const line = document.lineAt(positionOf(document, 'together'));
+    await editor.edit((edit) => edit.delete(new vscode.Range(positionOf(document, ' > apart'), line.range.end)));
+    await executeCommand('matchwright.run');
+    await eventually(async () => {
+      const [coalition] = vscode.languages
+        .getDiagnostics(document.uri)
+        .filter(({ code }) => code === 'blocking-coalition');
+      assert.equal(document.getText(coalition.range), 'together');
+      assert.match(coalition.message, /would rather have \(h1, h2\): h1 prefers s1 to s3/);
+      const [hover] = await executeCommand('vscode.executeHoverProvider', document.uri, coalition.range.start);
+      assert.match(hover.contents[0].value, /1st: \(h1, h2\) ⚠ blocking/);
+      const hints = await executeCommand(
+        'vscode.executeInlayHintProvider',
+        document.uri,
+        document.lineAt(line.lineNumber).range,
+      );
+      assert.ok(hints.some(({ label }) => label === '1 pair'));
+    });
+    await executeCommand('workbench.action.revertAndCloseActiveEditor');
+  },
+
   async 'a mistake shows as it is typed'() {
     const editor = await open('example-4-2.match');
     await editor.edit((edit) => edit.insert(positionOf(editor.document, 'h2 > h1'), 'h9 > '));

@@ -21,10 +21,13 @@ export interface GenerateOptions extends ShapeOptions, Partial<TextbookSize> {
   readonly model: Recipe['model'];
   readonly people?: number;
   readonly couples?: CoupleRule;
+  readonly ownLists?: number;
 }
 
 const MOST_RANKS = 1000;
 const MOST_OPTIONS = 20_000_000;
+/** The pairs of two such lists still fit in one list. */
+const LONGEST_OWN_LIST = 700;
 const LARGEST_EXAMPLE = 2000;
 /** A couple ranks every pair, and that has to fit in one list. */
 const MOST_TEXTBOOK_JOBS = 700;
@@ -70,6 +73,11 @@ export const GENERATING: ParametersFor<GenerateOptions> = {
     description: `the share of people in couples (default: ${RESIDENCY.coupleShare})`,
     fromText: coupleRule,
   },
+  ownLists: {
+    placeholder: 'count',
+    description: 'give each partner an own list of this length, and each couple together > apart > alone',
+    fromText: wholeNumber(1, LONGEST_OWN_LIST),
+  },
   model: modelParameter([...MODELS, 'textbook', 'example-4-3']),
   ...SHAPING,
   jobs: countParameter("a textbook market's jobs", TEXTBOOK.jobs, 1, MOST_TEXTBOOK_JOBS),
@@ -99,9 +107,11 @@ export function checkShape({ people, coupleShare, singleRanks, coupleRanks, posi
 
 /** Refuses an option that the model would pass over. */
 export function recipeOf(options: GenerateOptions): Recipe {
-  const { model, seed, people, couples, preset, positions, ranks, coupleRanks } = options;
+  const { model, seed, people, couples, preset, positions, ranks, coupleRanks, ownLists } = options;
   const isAnyGiven = (...values: unknown[]): boolean => values.some((value) => value !== undefined);
-  const isShaped = isAnyGiven(couples, preset, positions, ranks, coupleRanks);
+  const isShaped = isAnyGiven(couples, preset, positions, ranks, coupleRanks, ownLists);
+  if (ownLists && coupleRanks)
+    throw new Refusal("own lists decide the length of a couple's list; give --own-lists or --couple-ranks");
   if (model === 'textbook') {
     if (isShaped || people !== undefined)
       throw new Refusal('a textbook market takes only --jobs, --singles, --couple-count and --seed');
@@ -112,7 +122,7 @@ export function recipeOf(options: GenerateOptions): Recipe {
   }
   if (isAnyGiven(options.jobs, options.singles, options.coupleCount))
     throw new Refusal('--jobs, --singles and --couple-count go with --model textbook');
-  const base = baseShape(options);
+  const base = { ...baseShape(options), ...(ownLists && { ownLists, coupleRanks: ownLists * (ownLists + 2) }) };
   const shape = shapeOf(base, { people: people ?? base.people, couples: couples ?? base.coupleShare });
   checkShape(shape);
   if (model === 'example-4-3' && (shape.people > LARGEST_EXAMPLE || isShaped))

@@ -49,6 +49,8 @@ export interface GenerateOptions {
   positions?: number;
   ranks?: number;
   coupleRanks?: number;
+  /** Gives each partner an own list of this length. */
+  ownLists?: number;
   /** These three are for a textbook market. */
   jobs?: number;
   singles?: number;

@@ -9,6 +9,7 @@ import { completionFor, editFor, readsMarkdown, symbolsFor, type Client } from '
 import { actionsFor } from './features/actions';
 import { colours, LEGEND } from './features/colours';
 import { completion } from './features/completion';
+import { coupleActions } from './features/couple-actions';
 import { fixes } from './features/fixes';
 import { formatting } from './features/formatting';
 import { hints } from './features/hints';
@@ -23,7 +24,7 @@ import { outdated, whenReady, type Handler, type InFile } from './when-ready';
 import type { Workspace } from './workspace';
 
 export function featuresFor({ textDocument }: Client): ServerCapabilities {
-  const codeActionKinds = [CodeActionKind.QuickFix, CodeActionKind.Empty];
+  const codeActionKinds = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, CodeActionKind.Empty];
   return {
     hoverProvider: true,
     completionProvider: { triggerCharacters: ['(', '"'] },
@@ -80,7 +81,7 @@ export function serveFeatures(connection: Connection, workspace: Workspace): voi
   connection.onDocumentFormatting(inView(formatting));
   connection.onCodeAction(
     inView((view, { range, context }) => {
-      const actions = [...fixes(view, range), ...nameActions(view, range)];
+      const actions = [...fixes(view, range), ...nameActions(view, range), ...coupleActions(view, range)];
       return actionsFor(workspace.client, view.textDocument, actions, context?.only);
     }),
   );

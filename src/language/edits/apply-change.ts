@@ -1,11 +1,13 @@
 // Turns a change, as plain data, into edits of a file's text that keep its comments and layout.
-import type { GroupDraft } from '../../model/input/draft';
+import type { GroupDraft, JobPair, ListDraft } from '../../model/input/draft';
+import type { CoupleWord } from '../../model/market/own-lists';
 import type { NamedSubject } from '../../model/market/subject';
 import { spell } from '../../model/words/names';
 import type { Declared, MatchDocument } from '../assemble';
 import { declaring, sliceAt, type Namespace } from '../symbols';
 import { listOf, type Span } from '../syntax';
 import { appendToList, declareAfter, giveOpenList, setPositions } from './additions';
+import { joiningEdits, spellingOutEdit } from './couples';
 import { RefusedChange, type Edit } from './edit';
 import { removeDeclaration, removeFromList, removeNames } from './removals';
 import { renamingEdits } from './renaming';
@@ -23,6 +25,11 @@ export type Change =
   | { readonly kind: 'rank-everyone'; readonly group: string }
   /** Adds names to the end of a job's or a single's list, or of the list of the group that ranks for the job. */
   | { readonly kind: 'rank-last'; readonly side: Side; readonly name: string; readonly ranked: readonly string[] }
+  /** Makes a couple of two singles, with their lists as its own lists. */
+  | { readonly kind: 'join'; readonly names: readonly string[] }
+  | { readonly kind: 'add-words'; readonly couple: string; readonly words: readonly CoupleWord[] }
+  /** Writes pairs in the place of the word that stands for them. */
+  | { readonly kind: 'spell-out'; readonly at: Span; readonly pairs: ListDraft<JobPair> }
   /** Adds a declaration after the last of a side, or else at the end of the file. */
   | { readonly kind: 'declare'; readonly text: string; readonly after?: Side }
   /** Takes a name off every list and out of every block, whether or not it is declared. */
@@ -55,6 +62,15 @@ function editsOf(document: MatchDocument, change: Change): Edit[] {
       return [giveOpenList(declarationOf(document, 'group', change.group))];
     case 'rank-last':
       return rankingEdits(document, declarationOf(document, change.side, change.name), change.ranked);
+    case 'join':
+      return joiningEdits(
+        document,
+        change.names.map((name) => declarationOf(document, 'applicant', name)),
+      );
+    case 'add-words':
+      return [appendToList(declarationOf(document, 'applicant', change.couple), change.words)];
+    case 'spell-out':
+      return [spellingOutEdit(document, change.at, change.pairs)];
     case 'declare':
       return [declareAfter(document, change.after && document.declared[change.after].at(-1), change.text)];
     case 'remove-mentions':

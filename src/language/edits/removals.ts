@@ -93,5 +93,5 @@ function removal(text: string, { start, end }: Span): Edit {
   const startsLine = from === 0 || text[from - 1] === '\n';
   if (startsLine) return { start: lineEnd ? from : start, end: end + after.length, text: '' };
   // Words that would touch stay apart.
-  return { start: after === '' && end < text.length ? start : from, end, text: '' };
+  return { start: after === '' && /[^,)]/.test(text.charAt(end)) ? start : from, end, text: '' };
 }

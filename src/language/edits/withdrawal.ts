@@ -62,7 +62,7 @@ function blockEdits(block: Declared, { side, names, parted }: Leaving): Edit[] {
   });
 }
 
-function commentsIn({ text, declaration }: Declared): string[] {
+export function commentsIn({ text, declaration }: Declared): string[] {
   const tokens = tokenize(text.slice(0, declaration.end));
   return tokens
     .slice(1)

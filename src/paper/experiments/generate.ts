@@ -2,8 +2,9 @@
 import { Random } from '../../model/lottery/random';
 import { groupIndices, groupOf } from '../../model/market/groups';
 import { indexMarket } from '../../model/market/index-market';
-import { type Market, NONE, range } from '../../model/market/market';
-import { type MarketShape, type Preferences, residencyPreferences } from './residency-market';
+import { NONE, range, type Market } from '../../model/market/market';
+import { withOwnLists } from './own-lists-market';
+import { residencyPreferences, type MarketShape, type Preferences } from './residency-market';
 import { uniformPreferences } from './uniform-market';
 
 export const RESIDENCY: MarketShape = {
@@ -36,11 +37,9 @@ export type Model = (typeof MODELS)[number];
 export function generateMarket(shape: MarketShape, seed: number, model: Model = 'residency'): Market {
   const random = new Random(seed);
   const jobs = Math.max(1, Math.round((shape.people * shape.positionsPerPerson) / shape.positionsPerJob));
-  return fillMarket(
-    shape,
-    jobs,
-    (model === 'uniform' ? uniformPreferences : residencyPreferences)(shape, jobs, random),
-  );
+  const preferences = (model === 'uniform' ? uniformPreferences : residencyPreferences)(shape, jobs, random);
+  const fill = (given: Preferences): Market => fillMarket(shape, jobs, given);
+  return shape.ownLists ? withOwnLists(shape, preferences, fill) : fill(preferences);
 }
 
 function fillMarket(shape: MarketShape, jobs: number, preferences: Preferences): Market {

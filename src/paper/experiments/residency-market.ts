@@ -12,6 +12,8 @@ export interface MarketShape {
   readonly positionsPerPerson: number;
   readonly singleRanks: number;
   readonly coupleRanks: number;
+  /** With it, each partner has an own list of this length, and `coupleRanks` does not count. */
+  readonly ownLists?: number;
 }
 
 /** How a model fills the lists. */
@@ -19,6 +21,10 @@ export interface Preferences {
   positions(): number;
   singleList(length: number): JobId[];
   coupleList(length: number): (readonly [JobId, JobId])[];
+  /** Without it, each partner's own list is as a single's. */
+  ownLists?(length: number): JobId[][];
+  /** How many regions the jobs lie in, in turn. */
+  readonly regions?: number;
   /** A job's opinion of an applicant; higher is better. */
   score(person: PersonId): number;
 }
@@ -54,6 +60,11 @@ export function residencyPreferences(shape: MarketShape, jobs: number, random: R
   return {
     positions: () => 1 + random.below(2 * shape.positionsPerJob - 1),
     singleList: (length) => best(applications(searchArea(), length), length).map(({ job }) => job),
+    regions,
+    ownLists(length) {
+      const area = searchArea();
+      return [0, 1].map(() => best(applications(area, length), length).map(({ job }) => job));
+    },
     coupleList(length) {
       const area = searchArea();
       const count = Math.max(shape.singleRanks, Math.ceil(Math.sqrt(2 * length)));

@@ -1,9 +1,11 @@
 // Says why the selected one got this and nothing better, in sight of the name that was clicked.
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { isCouple } from '../../model/market/market';
 import type { Subject } from '../../model/market/subject';
 import { explain } from '../../results/explain/explanations';
 import { standingText } from '../../results/explain/ties';
+import { PairGrid } from './couple-grid';
 import type { PanelModel } from './model';
 import { Jobs, memberNames, Name, Sentence, SubjectName } from './text';
 
@@ -73,6 +75,14 @@ export function Explanation({ model, subject, isInitial, onClose, children }: Ex
           </p>
         ))}
       </div>
+      {side === 'applicant' && isCouple(market, index) && (
+        <PairGrid
+          key={index}
+          judgement={shown.judgement}
+          couple={index}
+          trace={shown === model.pi ? model.trace : undefined}
+        />
+      )}
       <h4>
         <Sentence text={heading} />
       </h4>

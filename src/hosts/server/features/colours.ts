@@ -6,16 +6,17 @@ import {
   type SemanticTokensLegend,
 } from 'vscode-languageserver';
 import { slicesIn, visitNames, type Namespace } from '../../../language/symbols';
+import type { Word } from '../../../language/syntax';
 import { isCouple } from '../../../model/market/market';
 import { applicantNamed } from '../analysis';
 import type { View } from '../open-market';
 
-/** Standard token types, which every theme colours: jobs, singles, couples with their members, and groups. */
+/** Standard token types, which every theme colours: jobs, singles, couples with their members, groups, and a couple's words. */
 export const LEGEND: SemanticTokensLegend = {
-  tokenTypes: ['class', 'variable', 'function', 'namespace'],
+  tokenTypes: ['class', 'variable', 'function', 'namespace', 'keyword'],
   tokenModifiers: ['declaration'],
 };
-const [JOB, SINGLE, COUPLE, GROUP] = [0, 1, 2, 3];
+const [JOB, SINGLE, COUPLE, GROUP, WORD] = [0, 1, 2, 3, 4];
 
 export function colours(view: View, range?: Range): SemanticTokens {
   const { textDocument, document } = view;
@@ -24,12 +25,18 @@ export function colours(view: View, range?: Range): SemanticTokens {
   const tokens = new SemanticTokensBuilder();
   for (const { declaration, offset } of slicesIn(document, { start, end })) {
     if (!declaration) continue;
+    const push = ({ start, end }: Word, type: number, isDeclaration = false): void => {
+      const { line, character } = textDocument.positionAt(offset + start);
+      tokens.push(line, character, end - start, type, Number(isDeclaration));
+    };
+    // Tokens go from left to right, and the words stand among the names.
+    const words = [...(declaration.parts?.words?.words ?? [])];
     visitNames(declaration, (word, namespace, isDeclaration) => {
+      while (words.length > 0 && words[0].start < word.start) push(words.shift() as Word, WORD);
       const type = typeOf(view, word.name as string, namespace);
-      if (type === undefined) return;
-      const { line, character } = textDocument.positionAt(offset + word.start);
-      tokens.push(line, character, word.end - word.start, type, Number(isDeclaration));
+      if (type !== undefined) push(word, type, isDeclaration);
     });
+    for (const word of words) push(word, WORD);
   }
   return { data: tokens.build().data };
 }

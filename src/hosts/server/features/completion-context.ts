@@ -2,6 +2,7 @@
 import type { PlacedSlice } from '../../../language/assemble';
 import { endOf, isSeparator, isWordToken, tokenize, type Token } from '../../../language/parser';
 import { nameOfText, shift, type Span } from '../../../language/syntax';
+import { COUPLE_WORDS, type CoupleWord } from '../../../model/market/own-lists';
 
 /** What could be written at the cursor. The tokens decide, since a declaration being typed seldom parses. */
 export type Slot =
@@ -15,7 +16,11 @@ export type Slot =
       readonly who?: string;
       readonly taken: ReadonlySet<string>;
       readonly allowsStar?: boolean;
+      /** Those of a couple with own lists that may stand here. */
+      readonly words?: readonly CoupleWord[];
     }
+  /** A job of a partner's own list. */
+  | { readonly wants: 'own'; readonly who?: string; readonly taken: ReadonlySet<string> }
   /** One job of a pair. `taken` holds the jobs that would repeat a listed pair. */
   | { readonly wants: 'half'; readonly half: number; readonly who?: string; readonly taken: ReadonlySet<string> }
   | { readonly wants: 'who'; readonly taken: ReadonlySet<string> };
@@ -70,7 +75,9 @@ function slotOf(before: readonly Token[], after: readonly Token[], isOnNewLine: 
   const previous = before.at(-1)?.image;
   if (previous === undefined || previous === '}') return DECLARATION;
   const keyword = before[0].image;
-  const body = before.findIndex(({ image }) => image === ':' || image === '{') + 1;
+  const headEnd = keyword === 'couple' ? before.findIndex(({ image }) => image === ')') : 0;
+  if (headEnd < 0) return slotInOwnList(before, after);
+  const body = before.findIndex(({ image }, at) => at >= headEnd && (image === ':' || image === '{')) + 1;
   const isCommonOrder = keyword === 'job' && before.at(1)?.image === '*';
   if (body === 0) return isCommonOrder ? undefined : slotInHead(before, after, isOnNewLine);
   const others = [...before.slice(body), ...after];
@@ -96,7 +103,22 @@ function slotOf(before: readonly Token[], after: readonly Token[], isOnNewLine: 
   if (before.slice(body).some(({ image }) => image === '*')) return undefined;
   const taken = keyword === 'couple' ? new Set(pairsIn(others).map((pair) => entryKey(...pair))) : keysOf(others);
   const isLastTier = previous !== '~' && after.every(({ image }) => image === '>' || image === 'none');
-  return { wants: 'entry', taken, allowsStar: isLastTier && keyword !== 'couple' && !isCommonOrder };
+  const takesWords = before.slice(0, headEnd).some(({ image }) => image === ':') && previous !== '~';
+  const words = takesWords ? COUPLE_WORDS.filter((word) => !standsAlone(word, others)) : [];
+  return { wants: 'entry', taken, allowsStar: isLastTier && keyword !== 'couple' && !isCommonOrder, words };
+}
+
+/** Inside a pair, it would be a job's name. */
+function standsAlone(word: string, tokens: readonly Token[]): boolean {
+  return tokens.some(({ image }, at) => image === word && !['(', ','].includes(tokens[at - 1]?.image));
+}
+
+function slotInOwnList(before: readonly Token[], after: readonly Token[]): Slot | undefined {
+  const colon = before.findLastIndex(({ image }) => image === ':');
+  if (colon < 0 || (colon < before.length - 1 && !isSeparator(before.at(-1)))) return undefined;
+  const end = after.findIndex(({ image }) => image === ',' || image === ')');
+  const taken = keysOf([...before.slice(colon), ...after.slice(0, end < 0 ? undefined : end)]);
+  return { wants: 'own', who: nameOf(before[colon - 1]) ?? undefined, taken };
 }
 
 function slotInHead(before: readonly Token[], after: readonly Token[], isOnNewLine: boolean): Slot | undefined {

@@ -12,6 +12,7 @@ import { DECLARATION_KEYWORDS } from '../../../model/words/vocabulary';
 import { applicantNamed } from '../analysis';
 import { rangeOf, type View } from '../open-market';
 import { completionContext, entryKey, type Slot } from './completion-context';
+import { WORD_MEANINGS } from './couple-words';
 
 const MOST_ITEMS = 500;
 /** Any two jobs that take anyone make a pair, so only this many are paired up. */
@@ -49,10 +50,15 @@ export function completion(view: View, offset: number): CompletionList | undefin
   const rest = slice.declaration?.kind === 'single' ? 'every other job' : 'everyone else who applies';
   const star =
     slot.wants === 'entry' && slot.allowsStar ? [{ label: '*', kind: CompletionItemKind.Keyword, detail: rest }] : [];
+  const words = (slot.wants === 'entry' ? (slot.words ?? []) : []).map((label) => ({
+    label,
+    kind: CompletionItemKind.Keyword,
+    detail: WORD_MEANINGS[label],
+  }));
   const replaced = rangeOf(view, context.span);
   return {
     isIncomplete,
-    items: [...items, ...star, ...keywords].map((item, index) => ({
+    items: [...words, ...items, ...star, ...keywords].map((item, index) => ({
       ...item,
       sortText: String(index).padStart(4, '0'),
       textEdit: { range: replaced, newText: item.label },
@@ -69,6 +75,8 @@ function keywordsFor(slot: Slot, startsLine: boolean): string[] {
 
 function candidates(view: View, { declaration, index }: PlacedSlice, slot: Slot): Candidate[] {
   const { market } = view;
+  // While the head is being typed, the partner may be no one yet.
+  if (slot.wants === 'own') return jobs(view, view.directory.people.get(slot.who ?? '') ?? market.personNames.length);
   if (!declaration || !('taken' in slot)) return [];
   if (slot.wants === 'who') return unplacedApplicants(view, slot.taken);
   if (declaration.kind === 'job') return people(view, applicantsTo(view, [index]));

@@ -16,12 +16,8 @@ import { SOLVE, wayOut } from '../next-steps';
 import type { View } from '../open-market';
 import type { Action } from './actions';
 import { textEdits } from './changes';
+import { shortFormFixes, type Fix } from './couple-actions';
 import { diagnosticOf, findingsOf } from './diagnostics';
-
-interface Fix {
-  readonly title: string;
-  readonly changes: readonly Change[];
-}
 
 /** A selection may cover thousands of findings, and a menu of their fixes helps no one. */
 const MOST_FIXED = 20;
@@ -49,7 +45,8 @@ export function fixes(view: View, range: Range): Action[] {
   return [...edits, { title: command.title, kind: CodeActionKind.QuickFix, diagnostics, command }];
 }
 
-function fixesOf(view: View, { code, at }: Finding<Span>): Fix[] {
+function fixesOf(view: View, finding: Finding<Span>): Fix[] {
+  const { code, at } = finding;
   const { document } = view;
   switch (code) {
     case 'unknown-name':
@@ -65,7 +62,10 @@ function fixesOf(view: View, { code, at }: Finding<Span>): Fix[] {
       return [{ title: 'Remove this duplicate declaration', changes: [{ kind: 'remove-declaration', at }] }];
     }
     case 'unacceptable-pair':
-      return unacceptableFixes(view, at);
+      return [...unacceptableFixes(view, at), ...shortFormFixes(view, finding)];
+    case 'no-pairs':
+    case 'no-fallback':
+      return shortFormFixes(view, finding);
     case 'unreturned-rank':
       return unreturnedFixes(view, at);
     case 'bare-cap': {

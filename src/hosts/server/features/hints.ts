@@ -12,6 +12,7 @@ import { plain } from '../../../model/words/marks';
 import { heldText } from '../../../model/words/names';
 import { applicantMark, jobMark } from '../../../results/explain/outcomes';
 import type { View } from '../open-market';
+import { wordHints } from './couple-words';
 
 const LONGEST_VISIBLE_LINE = 120;
 
@@ -35,26 +36,29 @@ function groupMark(judgement: Judgement, group: GroupId): string {
   return cap === NONE ? count(load, 'person', 'people') : `${figure(load)} of ${figure(cap)}`;
 }
 
-/** What everyone got. */
 export function hints(view: View, range: Range): InlayHint[] {
+  const [start, end] = [view.textDocument.offsetAt(range.start), view.textDocument.offsetAt(range.end)];
+  const slices = slicesIn(view.document, { start, end }).filter(isDeclared);
+  return [...slices.flatMap((slice) => wordHints(view, slice)), ...marks(view, slices, start)];
+}
+
+/** What everyone got. */
+function marks(view: View, slices: readonly Declared[], start: number): InlayHint[] {
   const { textDocument } = view;
   const { judgement } = view.shown;
   if (!view.isMarked || !judgement) return [];
-  const [start, end] = [textDocument.offsetAt(range.start), textDocument.offsetAt(range.end)];
-  return slicesIn(view.document, { start, end })
-    .filter(isDeclared)
-    .flatMap((slice) => {
-      const { declaration, offset, index } = slice;
-      if (declaration.kind === 'matching' || declaration.kind === 'common') return [];
-      if (offset + declaration.end < start) return [];
-      const mark =
-        declaration.kind === 'job'
-          ? jobMark(judgement, index)
-          : declaration.kind === 'group'
-            ? groupMark(judgement, index)
-            : applicantMark(judgement, index) + formerly(view, index);
-      return [
-        { position: textDocument.positionAt(offset + markOffset(slice)), label: `→ ${plain(mark)}`, paddingLeft: true },
-      ];
-    });
+  return slices.flatMap((slice) => {
+    const { declaration, offset, index } = slice;
+    if (declaration.kind === 'matching' || declaration.kind === 'common') return [];
+    if (offset + declaration.end < start) return [];
+    const mark =
+      declaration.kind === 'job'
+        ? jobMark(judgement, index)
+        : declaration.kind === 'group'
+          ? groupMark(judgement, index)
+          : applicantMark(judgement, index) + formerly(view, index);
+    return [
+      { position: textDocument.positionAt(offset + markOffset(slice)), label: `→ ${plain(mark)}`, paddingLeft: true },
+    ];
+  });
 }

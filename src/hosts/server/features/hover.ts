@@ -20,6 +20,7 @@ import { reservationsText } from '../../../results/paper/profile';
 import { applicantNamed } from '../analysis';
 import { escapeMarkdown, sentenceMarkdown } from '../escape';
 import { rangeOf, type View } from '../open-market';
+import { wordHover } from './couple-words';
 import { starAt, type Paragraph } from './star-hover';
 
 interface Section {
@@ -33,6 +34,8 @@ export function hover(view: View, offset: number, inMarkdown: boolean): Hover | 
   const render = inMarkdown ? asMarkdown : asText;
   const star = starAt(view, offset);
   if (star) return { contents: render([star.paragraph]), range: rangeOf(view, star.span) };
+  const word = wordHover(view, offset);
+  if (word) return { contents: render([word.paragraph], word.source), range: rangeOf(view, word.span) };
   const mention = mentionAt(document, offset);
   const found = entryAt(document, offset);
   const onOption = found && sideOf(found.slice.declaration.kind) === 'applicant' ? found : undefined;
