@@ -105,3 +105,12 @@ test('opening what LibreOffice saved writes nothing to the console', async () =>
   expect(namesOf(await readFiles({ 'a.ods': book }))).toEqual(['0042', '0043']);
   expect(written).not.toHaveBeenCalled();
 });
+
+test('a column of names with numbers in them is not split at its spaces', async () => {
+  const files = {
+    'a.csv': 'Name,Choice 1,Choice 2\nAda,Lab 1,Ward 2\nBo,Ward 2,Room 3',
+    'b.txt': 'Lab 1\nWard 2\nRoom 3',
+  };
+  const { draft } = await readFiles(files, { accept: true });
+  expect(draft.jobs.map(({ name }) => name)).toEqual(['Lab 1', 'Ward 2', 'Room 3']);
+});

@@ -12,7 +12,7 @@ export interface ImportNote {
 
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
 const NOTE = new RegExp(
-  String.raw`^// Imported from (${QUOTED}(?:, ${QUOTED}){0,2}) with (${QUOTED}), checksum (\w+)\.\s*$`,
+  String.raw`^// Imported from (${QUOTED}(?:, ${QUOTED})*) with (${QUOTED}), checksum (\w+)\.\s*$`,
 );
 
 export function printImportNote({ sources, reading, checksum }: ImportNote): string {

@@ -14,13 +14,19 @@ import { isSpaced, withoutColons } from './typed-lists';
 const NEWLINE = 10;
 
 export function parseCsv(file: string, raw: string): ParsedSheet {
+  if (!isSpaced(raw)) return parseSeparated(file, raw);
+  const rows = parseSeparated(file, raw.replace(/^ +|(?<= ) +/gm, ''), ' ').rows;
+  return { file, rows, wholeLines: new Grid(raw.split(/\r\n?|\n/).map((line) => [line])) };
+}
+
+function parseSeparated(file: string, raw: string, known?: string): ParsedSheet {
   let text = raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
   // Excel's way to name the separator. Its line stays, empty, so that rows keep their numbers.
   const declared = /^"?sep=([^\n"])"?(?=\n)/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
-  const separator = declared?.[1] ?? (isSpaced(text) ? ' ' : separatorOf(text));
+  const separator = declared?.[1] ?? known ?? separatorOf(text);
   if (!declared && extensionOf(file) !== 'csv') text = withoutColons(text, separator);
-  if (!declared && separator === ' ') text = text.replace(/^ +|(?<= ) +/gm, '');
+
   if (text.length > LIMITS.rows) enforceLimit('rows', occurrences(text, '\n'), { file });
   if (text.length > LIMITS.cells)
     enforceLimit('cells', occurrences(text, '\n') + occurrences(text, separator), { file });

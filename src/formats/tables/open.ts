@@ -4,6 +4,7 @@ import type { Note } from '../../model/input/loaded-market';
 import { extensionOf, formatOfFile, type NamedBytes } from '../named-bytes';
 import { readTableText } from '../read-text';
 import { isZip, refuseForeignFile } from '../signatures';
+import type { Grid } from './grid';
 import { isPrefLib } from './recognise';
 import type { ParsedSheet, Sheet } from './sheet';
 
@@ -18,7 +19,21 @@ export async function openTables(files: readonly NamedBytes[], note: Note): Prom
     enforceLimit('megabytes', file.bytes.length / MEGABYTE, { file: file.name });
     for (const sheet of await sheetsOf(file, note)) sheets.push({ ...sheet, fileIndex });
   }
-  return sheets;
+  return sheets.map((sheet) =>
+    sheet.wholeLines && areNamed(sheet.wholeLines, sheets) ? { ...sheet, rows: sheet.wholeLines } : sheet,
+  );
+}
+
+const ROWS_COMPARED = 300;
+
+/** "Ward 2" is a job with two positions, unless another table has it as a name. */
+function areNamed(lines: Grid, sheets: readonly Sheet[]): boolean {
+  const cells = sheets
+    .flatMap(({ rows, wholeLines }) =>
+      wholeLines ? [] : rows.filledRows(ROWS_COMPARED).map((row) => rows.row(row).join('\n')),
+    )
+    .join('\n');
+  return lines.filledRows(ROWS_COMPARED).some((row) => cells.includes(lines.cell(row, 0).trim()));
 }
 
 async function sheetsOf(file: NamedBytes, note: Note, isPacked = false): Promise<ParsedSheet[]> {

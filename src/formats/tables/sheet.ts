@@ -14,6 +14,8 @@ export interface Sheet {
   /** Only a workbook's sheets, and the dictionaries inside a JSON object, have names. */
   readonly name?: string;
   readonly rows: Grid;
+  /** Where spaces were taken to separate cells: each line as one cell. */
+  readonly wholeLines?: Grid;
   readonly isHidden?: boolean;
   /** Rows with content that the workbook hides, as the file counts them even if the sheet is turned. */
   readonly hiddenRows?: readonly number[];

@@ -18,8 +18,9 @@ export function isSpaced(text: string): boolean {
   const rest = rows.flatMap((words) => words.slice(1));
   const isNumber = (word = ''): boolean => /^\d+$/.test(word);
   const areOwn = new Set(rows.map(([first]) => first)).size > 0.8 * rows.length;
-  const areCounted = rows.slice(1).every((words) => words.length > 1 && words.slice(1).every(isNumber));
-  const comeAgain = rest.length > 1.5 * rows.length && new Set(rest).size <= 0.7 * rest.length;
+  const areCounted = rows.slice(1).every((words) => words.length > 1 && isNumber(words[1]));
+  const isProse = rest.some((word) => /^(?:of|for|and|the|in|und|der|für|de|la|et|en)$/.test(word));
+  const comeAgain = !isProse && rest.length > 1.5 * rows.length && new Set(rest).size <= 0.7 * rest.length;
   const haveRanks = rows.slice(1).every((words) => words.length === 3 && words.some(isNumber)) && rows.length > 4;
   return (areOwn && (areCounted || comeAgain)) || (comeAgain && haveRanks && !areOwn);
 }

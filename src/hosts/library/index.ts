@@ -81,7 +81,7 @@ interface TableOptions {
   /** Where tables can be read in several ways, take the best guess. Otherwise that is the error `doubtful-reading`. */
   accept?: boolean;
   /** For each job whose table states none. */
-  positions?: number;
+  positions?: number | 'auto';
   /** Partners' rows are `pairs`, or own lists with these words, such as `together,alone`. */
   couples?: string | readonly ('together' | 'apart' | 'alone')[];
   /** A reading, or the path of a saved one, to apply with no guessing. */
@@ -104,7 +104,7 @@ export function readMarket(file: string, ...more: (string | (ReadOptions & Table
 /** Proposes how to read tables or workbooks, from their contents. `answers` are taken as given. */
 export function proposeReading(
   files: readonly NamedBytes[],
-  options: { answers?: Answers; positions?: number } = {},
+  options: { answers?: Answers; positions?: number | 'auto' | 'auto' } = {},
 ): Promise<Proposal> {
   return forProgram(async () => proposalFor(filesOf(files), fieldsOf(options)));
 }

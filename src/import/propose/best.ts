@@ -1,8 +1,7 @@
 // Decides which end of a scale is best.
 import { excerpt } from '../../model/input/values';
-import { numberOfCell } from '../cells';
 import type { Best } from '../reading';
-import { likingOf, rulesOut, speaksOfRank, speaksOfScore, statedBest } from './clues';
+import { likingOf, numberingOf, rulesOut, speaksOfRank, speaksOfScore, statedBest } from './clues';
 import { kindOf, shareOf, type Column } from './column';
 import { DecisionIds, labelsOf, placeOf, type Inquiry } from './inquiry';
 import { likenessToRanks } from './owners';
@@ -62,7 +61,7 @@ export function scaleInWords(columns: readonly Column[]): (Verdict & { isZeroOut
     return echo ? column.cells.map(({ row, text }) => ({ number: Number(text), words: echo.at(row) })) : [];
   });
   const worthOf = (words: string): number | undefined =>
-    likingOf(words) ?? (/^\d+ [-–] /.test(words) ? undefined : -(numberOfCell(words) ?? NaN) || undefined);
+    likingOf(words) ?? (/^\d+ [-–] /.test(words) ? undefined : -(numberingOf(words).number ?? NaN) || undefined);
   const worded = cells
     .filter(({ words }) => worthOf(words) !== undefined)
     .sort((one, other) => one.number - other.number);

@@ -271,7 +271,7 @@ export function tablesOfPairs(
       shareOf([...people.rowsOf.keys()].slice(0, 200), (key) => fitOf(person, people).named.has(key)) > MOST
     )
       return [];
-    if (!stated && !titled && table.isSampled) return [];
+    if (!stated && !titled && (table.isSampled || [person, job].every(({ kind }) => kind === 'number'))) return [];
     const role = inquiry.whichRole(job, {
       question: `What does a row of ${table.label} mean for its person and its job?`,
       choices: [

@@ -221,7 +221,7 @@ export function judgeReading(sheets: readonly Sheet[], reading: Reading): Plausi
       sides.jobs.namesakes.flat().length > MOST * draft.jobs.length &&
       'most jobs share their name',
     people.length > 2 &&
-      namesakes > MOST * people.length &&
+      namesakes > (remarks.errors.errorCount > 0 ? SOME : MOST) * people.length &&
       `${figure(namesakes)} of ${figure(people.length)} people share their name`,
     isWhole && known < MOST * entries && 'most choices name no job',
     isWhole && strangers > MOST * ranked.length && 'most of those whom the jobs rank have no row',

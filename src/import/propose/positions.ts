@@ -56,11 +56,11 @@ export function findPositions(sketch: Sketch, jobs: number, people: number): boo
   const isOnlyPurpose = sketch.holds === 'positions' && sketch.table.columns.length === owners.columns.length + 1;
   let column = sketch.with('positions').at(0);
   if (!column) {
-    // Of two neighbours, the one that is never above the other and has no room for everyone is the minimum.
+    // Of two neighbours, the one that is never above the other is the minimum if it comes first, or seats too few.
     const isLower = (each: Column): boolean =>
-      meanOf(each) * jobs < people &&
       possible.some(
         (other) =>
+          (meanOf(each) * jobs < people || (each.index < other.index && meanOf(other) <= 3 * meanOf(each))) &&
           Math.abs(other.index - each.index) === 1 &&
           !speaksOfOtherAmount(other.text) &&
           isNeverAbove(each, other) &&

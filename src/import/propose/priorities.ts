@@ -3,7 +3,7 @@ import { gradeOfCell, isPadding, saysNo, saysYes } from '../cells';
 import { AnswerIds } from '../decision';
 import { decideBest, judgeScale, type Verdict } from './best';
 import { speaksOfRank, speaksOfScore, statedBest } from './clues';
-import { bestBy, type Column } from './column';
+import { bestBy, shareOf, type Column, type Sampled } from './column';
 import { fitOf } from './fit';
 import { DecisionIds } from './inquiry';
 import { decideLevels, worthOf } from './levels';
@@ -55,7 +55,8 @@ function likenessOfWords(column: Column): number {
 }
 
 /** Above 1 for a likely grade or lottery number, and 0 for what is plainly none, such as a year or a student number. */
-function likeness(column: Column, { owners, rankable, holds }: Sketch): number {
+function likeness(column: Column, sketch: Sketch): number {
+  const { owners, rankable, holds } = sketch;
   const [{ text, title }, people] = [column, owners.size];
   if (column.kind === 'text' && gradesIn(column).length === 0) return likenessOfWords(column);
   const numbers = [...new Set(gradesIn(column))];
@@ -73,7 +74,12 @@ function likeness(column: Column, { owners, rankable, holds }: Sketch): number {
   )
     return 0;
   // Where jobs are numbers, so is an earlier result. A quiz marks each attempt anew.
-  const isResult = fitOf(column, rankable).share === 1 && column.distinctShare < 1;
+  const choices = sketch.with('choice').slice(0, 50);
+  const isChosen = ({ row, text: job }: Sampled): boolean => choices.some((choice) => choice.at(row) === job);
+  const isResult =
+    fitOf(column, rankable).share === 1 &&
+    (column.distinctShare < 1 ||
+      (choices.length < rankable.rowsOf.size && shareOf(column.values, isChosen) > CLEARLY_MOST));
   if (holds === 'applicants' && (isResult || owners.differIn(column))) return 0.5;
   // The first column often just numbers the rows.
   if (column.countsRows) return column.index > 0 ? 1.1 : /\p{L}{4}/u.test(text) ? 0.2 : 0;
