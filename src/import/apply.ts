@@ -4,7 +4,8 @@ import type { Sheet } from '../formats/tables/sheet';
 import { loadDraft, type LoadedMarket, type Note } from '../model/input/loaded-market';
 import { MarketError, problemsOf, refusal } from '../model/input/problems';
 import { toDraft } from '../model/input/to-draft';
-import { count } from '../model/words/english';
+import { count, listed } from '../model/words/english';
+import { spell } from '../model/words/names';
 import { withAbsentPeople } from './apply/absent';
 import { accountOf } from './apply/account';
 import { inFileOrder } from './apply/file-order';
@@ -52,7 +53,7 @@ export function draftTables(sheets: readonly Sheet[], given: Reading, remarks: R
   const sides = readSides(tables, remarks);
   sides.people.names.spellings = acceptedSpellings(reading.corrections, 'person');
   sides.jobs.names.spellings = acceptedSpellings(reading.corrections, 'job');
-  refuseUnreadPositions(others, sides, remarks);
+  refuseUnreadPositions(others, reading, sides, remarks);
   for (const table of tables) accountForRest(table, [sides.people.names, sides.jobs.names], remarks);
 
   const households = findHouseholds(sides.people.byName, sides.people.names, remarks);
@@ -69,7 +70,7 @@ export function applyReading(
   keepsOutdated?: boolean,
 ): LoadedMarket & { readonly account: readonly string[] } {
   const remarks = newRemarks(note);
-  const { errors, warnings, leftOut, additions } = remarks;
+  const { errors, warnings, leftOut, withdrawn, additions } = remarks;
   const { sides, households, ...asRead } = draftTables(sheets, reading, remarks);
   if (additions.length > 0) throw new OutgrownReading(problemsOf(errors.list()), additions);
   const rosters = { person: sides.people, job: sides.jobs };
@@ -83,14 +84,19 @@ export function applyReading(
     throw withUnknownNames(withAbsentPeople(error, draft, sides, locate), rosters, reading.corrections);
   }
   const people = households.flatMap(({ lists }) => lists);
+  const gone = (who: string): string[] =>
+    withdrawn.length > 0 ? [`${who}, who ${withdrawn.length === 1 ? 'has' : 'have'} withdrawn`] : [];
   const repeats = warnings.countOf('repeated-choice');
   if (repeats > 0) leftOut.push(count(repeats, 'repeated choice'));
   return {
     ...loaded,
     notes: [],
     equalRanks: { lists: warnings.countOf('tie'), warnings: warnings.list() },
-    account: accountOf(loaded.market.shortForms ? toDraft(loaded) : draft, leftOut),
-    leftOut,
+    account: accountOf(loaded.market.shortForms ? toDraft(loaded) : draft, [
+      ...leftOut,
+      ...gone(listed(withdrawn.map(spell), 5)),
+    ]),
+    leftOut: [...leftOut, ...gone(count(withdrawn.length, 'person', 'people'))],
     sources: sourcesOf(formerPeople?.map((person) => people[person]) ?? people, sides),
     renames,
   };

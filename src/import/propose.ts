@@ -25,6 +25,7 @@ import { askAboutUnread, isBlankGrid, withoutCopies, withTwins } from './propose
 import { readTwoTables } from './propose/two-tables';
 import {
   HOLDINGS,
+  statesPositions,
   versioned,
   withPositions,
   withWithdrawn,
@@ -51,14 +52,27 @@ export function proposeReading(sheets: readonly Sheet[], options: ProposeOptions
     ...(options.couples && { [AnswerIds.couples]: options.couples }),
     ...options.answers,
   };
-  const propose = (all: Answers): Proposal => mostPlausible(sheets, all, (given) => likeliestReading(sheets, given));
+  const propose = (all: Answers): Proposal =>
+    mostPlausible(sheets, all, (given) => withIgnoredFiles(sheets, likeliestReading(sheets, given)));
   const proposal = withCoupleQuestion(sheets, propose(answers), answers, propose);
   const stops = proposal.decisions.filter(({ chosen }) => chosen === STOP);
   const misfit = proposal.misfit ?? [
     ...unheededHoldings(sheets, proposal.reading, answers),
     ...stops.map(({ at, reason }) => ({ table: at.table, found: reason, example: [] })),
   ];
-  return misfit.length > 0 ? { ...proposal, misfit } : proposal;
+  const decisions = [...stops, ...proposal.decisions.filter((decision) => !stops.includes(decision))];
+  return misfit.length > 0 ? { ...proposal, decisions, misfit } : proposal;
+}
+
+function withIgnoredFiles(sheets: readonly Sheet[], proposal: Proposal): Proposal {
+  const { reading, misfit } = proposal;
+  const unread = sheets.filter(
+    (sheet) => !isRulesTable(sheet) && reading.tables.every(({ file }) => file !== sheet.fileIndex),
+  );
+  const ignoredFiles = [...new Set(unread.map(({ fileIndex }) => fileIndex))];
+  return misfit || statesPositions(reading)
+    ? proposal
+    : { ...proposal, reading: versioned({ ...reading, ignoredFiles }) };
 }
 
 function likeliestReading(sheets: readonly Sheet[], answers: Answers): Proposal {

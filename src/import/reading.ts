@@ -28,6 +28,8 @@ export interface Reading {
   readonly corrections?: readonly Correction[];
   /** `positions` is worked out anew for each export, as the least number that makes room for everyone. */
   readonly autoPositions?: boolean;
+  /** Files that were given and left out, where no table has positions. Any other such file may have been added since. */
+  readonly ignoredFiles?: readonly number[];
   /** Whose lists end in `*`. */
   readonly lastResort?: 'applicants' | 'jobs' | 'both';
   /**
@@ -80,6 +82,7 @@ export function versioned(content: Omit<Reading, 'format' | 'version'>): Reading
     ...(withdrawn.length > 0 && { withdrawn }),
     ...(corrections.length > 0 && { corrections }),
     ...(autoPositions && { autoPositions }),
+    ...(content.ignoredFiles?.length && { ignoredFiles: content.ignoredFiles }),
     ...(lastResort && { lastResort }),
     ...(couples && { couples }),
     ...(Object.keys(aliases).length > 0 && { aliases }),
@@ -90,6 +93,12 @@ export function versioned(content: Omit<Reading, 'format' | 'version'>): Reading
 
 /** For each job that states none: a number, or the least that makes room for everyone. */
 export type Positions = number | 'auto';
+
+export function statesPositions({ tables }: Reading): boolean {
+  return tables.some(
+    ({ columns, positionsRow }) => positionsRow !== undefined || columns.some(({ role }) => role === 'positions'),
+  );
+}
 
 export function withPositions(reading: Reading, positions: Positions | undefined): Reading {
   if (positions === undefined) return reading;

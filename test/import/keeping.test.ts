@@ -140,3 +140,8 @@ test('what was left out is in the record, also by way of an imported file', () =
   for (const files of [['a.csv', 'b.csv'], ['m.match']])
     expect(JSON.parse(run('solve', ...files, '--json').stdout).record.leftOut).toEqual(['column A (Time) of a.csv']);
 });
+
+test('a table of positions that the user leaves out stays out', () => {
+  const { run } = savedFrom('a.csv', 'b.csv', '--answer', 'holds:1=nothing', '--positions', '5');
+  expect(run('import', 'a.csv', 'b.csv', '--reading', 'r.json').stdout).toContain('job Kiln positions 5');
+});

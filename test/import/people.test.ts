@@ -90,7 +90,7 @@ test.each([
   [
     "a cap is no job's positions",
     'Project,Supervisor,Supervisor capacity\nKiln,Quill,3\nBees,Quill,3\nMaps,Rusk,2',
-    /Whose limit is 'Supervisor capacity'/,
+    /What does 'Supervisor capacity' limit/,
   ],
   [
     'a quota cannot be kept',

@@ -3,7 +3,7 @@ import { placeIn } from '../../formats/tables/sheet';
 import type { MarketDraft, Spot } from '../../model/input/draft';
 import { MarketError, type Place, type Problem } from '../../model/input/problems';
 import { nearestName } from '../../model/input/suggest';
-import { count, listed } from '../../model/words/english';
+import { count } from '../../model/words/english';
 import { spell } from '../../model/words/names';
 import { foldName } from '../cells';
 import type { Roster } from './names';
@@ -31,13 +31,12 @@ export class AbsentPeople extends MarketError {
 
 /** With more, the tables do not belong together. */
 const MOST_OFFERED = 50;
-const MOST_NAMED = 5;
 
 /** A test for the names that are left out of the jobs' lists. Whoever has a row again is back. */
 export function withdrawals(
   names: readonly string[],
   people: Roster,
-  { note, leftOut }: Remarks,
+  { note, withdrawn }: Remarks,
 ): (name: string) => boolean {
   const rowOf = (name: string): Roster['lists'][number] | undefined => people.byName.get(people.names.fitting(name)[0]);
   for (const name of names) {
@@ -49,8 +48,7 @@ export function withdrawals(
       );
   }
   const gone = names.filter((name) => !rowOf(name));
-  if (gone.length > 0)
-    leftOut.push(`${listed(gone.map(spell), MOST_NAMED)}, who ${gone.length === 1 ? 'has' : 'have'} withdrawn`);
+  for (const name of gone) withdrawn.push(name);
   const keys = new Set(gone.map(foldName));
   return (name) => keys.size > 0 && keys.has(foldName(name));
 }

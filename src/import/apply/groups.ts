@@ -11,7 +11,7 @@ import { namesIn } from './named-cells';
 import { Names } from './names';
 import { amountIn, statedSize } from './positions';
 import type { Sides } from './sides';
-import { withRole, type RankList, type Remarks } from './table';
+import { columnOf, withRole, type RankList, type Remarks } from './table';
 
 export interface ReadGroup {
   readonly draft: GroupDraft;
@@ -45,7 +45,7 @@ function gather(sides: Sides, rowsOfJobs: readonly RankList[][], remarks: Remark
     });
   }
   for (const lists of rowsOfJobs) {
-    for (const list of lists) {
+    for (const list of lists.filter(({ table }) => columnOf(table, 'group') !== undefined)) {
       const columns = withRole(list.table.columns, 'group');
       for (const { column, link } of columns) {
         const given = detailOf(list, column, remarks, foldName);

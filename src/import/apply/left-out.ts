@@ -7,10 +7,11 @@ import { excerpt } from '../../model/input/values';
 import { count, figure, listed } from '../../model/words/english';
 import { spell } from '../../model/words/names';
 import { amountOfCell, foldName, isPadding, numberOfCell, splitNames } from '../cells';
+import { statesPositions, type Reading } from '../reading';
 import { IMPORT_AGAIN } from './find-table';
 import type { Names } from './names';
 import type { Sides } from './sides';
-import { columnOf, type Addition, type Remarks, type Table } from './table';
+import type { Addition, Remarks, Table } from './table';
 
 const SAMPLED_CELLS = 200;
 
@@ -31,12 +32,13 @@ const READ_AFRESH = `give --accept to guess what it is and keep the rest of the 
 /** Without the positions that a further file gives, jobs would be overfilled. */
 export function refuseUnreadPositions(
   sheets: readonly Sheet[],
+  reading: Reading,
   { tables, jobs }: Sides,
   { errors, additions }: Remarks,
 ): void {
-  if (tables.some((table) => columnOf(table, 'positions') !== undefined || table.reading.positionsRow)) return;
+  if (statesPositions(reading)) return;
   const last = Math.max(...tables.map(({ sheet }) => sheet.fileIndex));
-  for (const sheet of sheets) {
+  for (const sheet of sheets.filter(({ fileIndex }) => !reading.ignoredFiles?.includes(fileIndex))) {
     if (
       tables.some((table) => table.sheet.fileIndex === sheet.fileIndex) ||
       (sheet.fileIndex < last && tables.length > 1)

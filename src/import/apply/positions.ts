@@ -67,10 +67,15 @@ export function amountIn(
 export function statedSize(lists: readonly RankList[], remarks: Remarks): SizeDraft {
   const positions = amountIn(lists, (table) => columnOf(table, 'positions'), remarks);
   let minimum = amountIn(lists, (table) => columnOf(table, 'minimum'), remarks);
-  let shortfall = lists.flatMap(({ table }) => withRole(table.columns, 'minimum')).at(0)?.shortfall;
+  let shortfall =
+    minimum === undefined
+      ? undefined
+      : lists.flatMap(({ table }) => withRole(table.columns, 'minimum')).at(0)?.shortfall;
   for (const { table, rows } of lists) {
     const column = columnOf(table, 'positions');
-    const row = rows.find((each) => leastOfCell(cellText(table.sheet, each, column)) !== undefined);
+    const row = [rows[0], rows[rows.length - 1]].find(
+      (each) => leastOfCell(cellText(table.sheet, each, column)) !== undefined,
+    );
     if (row === undefined) continue;
     const [text, range] = [cellText(table.sheet, row, column), withRole(table.columns, 'positions').at(0)?.range];
     if (range) [minimum, shortfall] = [leastOfCell(text), range];
@@ -82,8 +87,7 @@ export function statedSize(lists: readonly RankList[], remarks: Remarks): SizeDr
       if (!remarks.leftOut.includes(RANGES)) remarks.leftOut.push(RANGES);
     }
   }
-  // One person or none is no rule.
-  const isRule = minimum !== undefined && minimum > (shortfall === 'may-close' ? 1 : 0);
+  const isRule = minimum !== undefined && minimum > 0;
   return { positions, ...(isRule && { minimum, ...(shortfall === 'may-close' && { mayClose: true }) }) };
 }
 

@@ -58,6 +58,8 @@ export interface Remarks {
   readonly note: Note;
   /** For the account: what of the files is not in the market. */
   readonly leftOut: string[];
+  /** The account names them, and a result's record only counts them. */
+  readonly withdrawn: string[];
   /** What the files have gained since the reading was made, and may belong to the market. Each is an error too. */
   readonly additions: Addition[];
 }
@@ -70,7 +72,14 @@ export interface Addition {
 }
 
 export function newRemarks(note: Note = (): void => {}): Remarks {
-  return { errors: new Findings<Place>(), warnings: new Findings<Place>(), note, leftOut: [], additions: [] };
+  return {
+    errors: new Findings<Place>(),
+    warnings: new Findings<Place>(),
+    note,
+    leftOut: [],
+    withdrawn: [],
+    additions: [],
+  };
 }
 
 /** The name that a typed one stands for. */

@@ -2,7 +2,7 @@
 import { canTurn, cellText, turned, type Sheet } from '../../formats/tables/sheet';
 import { foldName } from '../cells';
 import { AnswerIds, type Answers } from '../decision';
-import type { ColumnReading, Reading, TableReading } from '../reading';
+import { statesPositions, type ColumnReading, type Reading, type TableReading } from '../reading';
 import { groupedBy } from './column';
 import { DecisionIds } from './inquiry';
 
@@ -73,8 +73,9 @@ function answersOfTable(saved: TableReading, table: number, sheet: Sheet): [stri
 
 /** The answers with which proposing gives this reading again. A file that it does not know has none. */
 export function answersOf(reading: Reading, tables: readonly Sheet[]): Answers {
-  const isKnown = ({ fileIndex }: Sheet): boolean => reading.tables.some(({ file }) => file === fileIndex);
-  const isGiven = reading.tables.some(({ columns }) => columns.some(({ role }) => role === 'positions'));
+  const isKnown = ({ fileIndex }: Sheet): boolean =>
+    [...reading.tables.map(({ file }) => file), ...(reading.ignoredFiles ?? [])].includes(fileIndex);
+  const isGiven = statesPositions(reading);
   const answers = tables.flatMap((sheet, table): [string, string][] => {
     const saved = reading.tables.find(({ file, sheet: name }) => file === sheet.fileIndex && name === sheet.name);
     return saved ? answersOfTable(saved, table, sheet) : isKnown(sheet) ? [[AnswerIds.holds(table), 'nothing']] : [];

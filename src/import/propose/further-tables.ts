@@ -96,7 +96,7 @@ export function tablesAboutPeople(applicants: Sketch, further: readonly Owners[]
       people,
       inquiry,
     );
-    if (statedOf(owners, inquiry) === 'nothing') return [];
+
     if (isLinked && owners !== link.own && !owners.columns.includes(link.own.columns[0])) {
       sketch.give(link.own.columns[0], { role: 'identity' });
       sketch.identityOfPeople = link.key.columns[0];

@@ -69,7 +69,13 @@ function likenessToCaps(
   if (agreeing < 1 || sharing === 0 || groups.length < 2) return 0;
 
   const caps = groups.map((rows) => amountsAt(column, rows).at(0) ?? 0);
-  const isEvident = new Set(caps).size > 1 && sharing >= (speaksOfGroup(names.text) ? 2 : AGREEING);
+  const isEvident =
+    new Set(caps).size > 1 &&
+    sharing >=
+      (speaksOfGroup(names.text) ||
+      (column.title.role !== 'positions' && speaksOfMost(column.text) && column.text.includes(' '))
+        ? 2
+        : AGREEING);
   const seatsAll = sum(caps) >= NEARLY_ALL * people;
   if (others.length === 0) return isEvident ? (seatsAll ? 2 : 0.5) : 0;
   // Beside each job's own number, a cap is at least one job's, and less than all of them together somewhere.
@@ -113,10 +119,10 @@ export function findGroupCaps(sketch: Sketch, people: number): void {
     const names = grouping.column;
     const isCap = likeness(grouping) > 1;
     const role = inquiry.whichRole(column, {
-      question: `Whose limit is ${column.label}?`,
+      question: `What does ${column.label} limit?`,
       choices: [
-        ['group-positions', `That of all jobs with the same ${names.label} together`],
-        ['positions', "Each job's own"],
+        ['group-positions', `All jobs with the same ${names.label} together`],
+        ['positions', 'Each job by itself'],
         LEAVING_OUT,
       ],
       guess: isCap ? 'group-positions' : others.length === 0 ? 'positions' : 'unused',

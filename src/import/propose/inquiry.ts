@@ -75,7 +75,7 @@ export const placeOf = (columns: readonly Column[]): Decision['at'] => ({
   columns: columns.map(({ index }) => index),
 });
 
-export const STOPPING = [STOP, 'Stop here'] as const;
+export const STOPPING = [STOP, 'Stop, I will change the tables'] as const;
 export const LEAVING_OUT = ['unused', 'Nothing, leave it out'] as const;
 
 export class Inquiry {

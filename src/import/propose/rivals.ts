@@ -74,7 +74,8 @@ export function mostPlausible(
   const { reading, decisions } = first;
   const isPlain =
     reading.tables.slice(0, 1).every(isPlainlyTitled) && decisions.every(({ status }) => status === 'sure');
-  if (first.misfit || isPlain) return first;
+  // Tables with several jobs a person have a question of their own.
+  if (first.misfit || isPlain || decisions.some(({ id }) => id.startsWith('several-jobs:'))) return first;
   const { signs, hasErrors } = judgeReading(sheets, reading);
   if (signs.length === 0) return first;
 

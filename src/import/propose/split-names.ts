@@ -8,7 +8,7 @@ import { CLEARLY_MOST, NEARLY_ALL } from './shares';
 const GIVEN_NAME =
   /\b(?:(?:first|given|fore) ?name|vorname|pr[eé]nom|voornaam|förnamn|fornavn|imię)|^(?:first|nombre|nome|名|имя)$/i;
 const FAMILY_NAME =
-  /\b(?:(?:last|family|sur) ?name|nachname|familienname|apellido|cognome|sobrenome|achternaam|efternamn|nazwisko)|^(?:last|nom|姓|фамилия)$/i;
+  /\b(?:(?:last|family|sur) ?name|nachname|familienname|apellido|cognome|sobrenome|achternaam|e[ft]ternav?[mn]+|nazwisko)|^(?:last|nom|姓|фамилия)$/i;
 const JOINERS = [' ', ', ', ''];
 
 /** In the order in which such names are written: the family name comes first in Chinese, Japanese and Korean. */

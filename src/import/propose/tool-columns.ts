@@ -77,7 +77,7 @@ export function toolColumnsOf<Column extends Titled>(sheet: Sheet, columns: read
   const marks = columns.filter(({ text }) => /\/\d+[.,]00$/.test(text));
   const found = echoesIn(columns);
   const isOrdering = ({ values }: Column): boolean => /^\{[^"]+\}$/.test(values.at(0)?.text ?? '');
-  const isQuiz = marks.length > 0 || found.some(({ isPrefix }) => isPrefix) || columns.slice(0, 40).some(isOrdering);
+  const isQuiz = marks.length > 0 || found.length > 3 || columns.slice(0, 40).some(isOrdering);
   const [first] = columns;
   const isName = (column: Column): boolean =>
     column.kind === 'text' && column.distinctShare >= CLEARLY_MOST && !isOrdering(column) && !column.isNumberedChoice;

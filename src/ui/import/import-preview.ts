@@ -53,4 +53,7 @@ export interface ListPreview {
   readonly positions?: number;
   readonly tiers: readonly (readonly string[])[];
   readonly isOpen: boolean;
+  /** In words: whom "anyone" leaves out, and any other rule. */
+  readonly except?: string;
+  readonly rule?: string;
 }

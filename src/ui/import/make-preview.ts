@@ -5,12 +5,15 @@ import { titlesOf } from '../../formats/tables/titles';
 import { findSheet } from '../../import/apply/find-table';
 import type { Decision } from '../../import/decision';
 import type { Reading } from '../../import/reading';
-import type { ListDraft, MarketDraft } from '../../model/input/draft';
+import type { JobDraft, ListDraft, MarketDraft } from '../../model/input/draft';
 import type { Problem } from '../../model/input/problems';
 import { range } from '../../model/market/market';
+import { listed } from '../../model/words/english';
 import type { ImportPreview, ListPreview, Remark, TablePreview } from './import-preview';
 
 const [FIRST_ROWS, MARKED_ROWS, FIRST_COLUMNS, FIRST_LISTS, CELL_CHARACTERS] = [5, 25, 300, 5, 400];
+
+const FIRST_GROUPS = 2;
 
 export interface ShownTable extends Pick<TablePreview, 'reading'> {
   /** Turned, if it is read that way. */
@@ -78,7 +81,15 @@ export function shortened(cell: string): string {
   return text.length > CELL_CHARACTERS ? `${text.slice(0, CELL_CHARACTERS)}…` : text;
 }
 
-export function listPreviews({ applicants, jobs, commonOrder }: MarketDraft): ImportPreview['lists'] {
+export function listPreviews({ applicants, jobs, commonOrder, groups = [] }: MarketDraft): ImportPreview['lists'] {
+  const ranking = groups.filter(({ list }) => list);
+  const ruleOf = ({ name, minimum, mayClose }: JobDraft): string => {
+    const group = groups.find((each) => each.jobs.includes(name));
+    const least = minimum && `${mayClose ? 'no one or ' : ''}at least ${minimum}`;
+    return [least, group && `${group.list?.ranks.length ? 'as ranked by' : 'under'} ${group.name}`]
+      .filter(Boolean)
+      .join(', ');
+  };
   const first = applicants.slice(0, FIRST_LISTS);
   // A couple's list is the likeliest to be misread, so one is always shown.
   const couple = applicants.find(({ members }) => members);
@@ -89,16 +100,21 @@ export function listPreviews({ applicants, jobs, commonOrder }: MarketDraft): Im
       first: first.map((each) =>
         each.members
           ? listPreview(each.members.join(' and '), each, (pair) => pair.map((job) => job ?? 'no job').join(' + '))
-          : listPreview(each.name, each, String),
+          : { ...listPreview(each.name, each, String), rule: each.fixed && `fixed at ${each.fixed}` },
       ),
     },
     jobs: {
-      total: jobs.length + (commonOrder ? 1 : 0),
+      total: jobs.length + ranking.length + (commonOrder ? 1 : 0),
       first: [
         ...(commonOrder ? [listPreview('The order that all jobs share', commonOrder, String)] : []),
+        ...ranking.slice(0, FIRST_GROUPS).map(({ name, list, positions, jobs: own }) => ({
+          ...listPreview(name, list as ListDraft<string>, String),
+          positions,
+          rule: `for ${listed(own, 3)}`,
+        })),
         ...jobs
           .slice(0, FIRST_LISTS)
-          .map((job) => ({ ...listPreview(job.name, job, String), positions: job.positions })),
+          .map((job) => ({ ...listPreview(job.name, job, String), positions: job.positions, rule: ruleOf(job) })),
       ],
     },
   };
@@ -110,7 +126,7 @@ function listPreview<Entry>(name: string, list: ListDraft<Entry>, wordsOf: (entr
     if (!list.tiers || list.tiers[index] !== list.tiers[index - 1]) tiers.push([]);
     tiers[tiers.length - 1].push(wordsOf(entry));
   });
-  return { name, tiers, isOpen: list.open === true };
+  return { name, tiers, isOpen: list.open === true, ...(list.except?.length && { except: listed(list.except, 3) }) };
 }
 
 /** By their titles. */

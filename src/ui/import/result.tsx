@@ -33,14 +33,16 @@ export function Result({ preview: { account, lists } }: { readonly preview: Impo
   );
 }
 
-function List({ name, positions, tiers, isOpen }: ListPreview): JSX.Element {
+function List({ name, positions, tiers, isOpen, except, rule }: ListPreview): JSX.Element {
   const more = tiers.slice(FIRST_TIERS).flat().length;
   return (
     <div class="list">
       <strong>
         <bdi>{printable(name)}</bdi>
       </strong>{' '}
-      {positions !== undefined && <small>{count(positions, 'position')}</small>}
+      <small>
+        {printable([positions !== undefined && count(positions, 'position'), rule].filter(Boolean).join(', '))}
+      </small>
       <ol>
         {tiers.slice(0, FIRST_TIERS).map((tier, index) => (
           <li>
@@ -57,7 +59,12 @@ function List({ name, positions, tiers, isOpen }: ListPreview): JSX.Element {
           </li>
         ))}
         {more > 0 && <li class="quiet">and {figure(more)} more</li>}
-        {isOpen && <li class="quiet">{tiers.length > 0 ? 'then anyone else' : 'anyone'}</li>}
+        {isOpen && (
+          <li class="quiet">
+            {tiers.length > 0 ? 'then anyone else' : 'anyone'}
+            {except && ` but ${printable(except)}`}
+          </li>
+        )}
         {!isOpen && tiers.length === 0 && <li class="quiet">an empty list</li>}
       </ol>
     </div>
