@@ -22,7 +22,14 @@ import {
   type Span,
   type Word,
 } from './syntax';
-import { FIXED_PLACE, keywordAsName, MISPLACED_STAR, strayCharacter, unexpectedToken } from './syntax-errors';
+import {
+  FIXED_PLACE,
+  keywordAsName,
+  MISPLACED_STAR,
+  strayCharacter,
+  unexpectedToken,
+  WHAT_IS_RANKED,
+} from './syntax-errors';
 
 /** Parses one slice and keeps what the rest of the product needs, so that the syntax tree can be dropped. */
 export function parseSlice(text: string): ParsedSlice {
@@ -37,7 +44,10 @@ export function parseSlice(text: string): ParsedSlice {
   const declaration = lowering.declaration(syntaxError ? withSecondPartner(withoutMisreadKeyword(value), text) : value);
   if (!syntaxError) return { text, declaration, errors: lowering.errors, isWellFormed: true };
   // An unclosed quote is the cause of whatever the parser then trips over, so the first error stands alone.
-  const first = lowering.errors.find(({ code, at }) => code === 'syntax-error' && at.start <= syntaxError.at.start);
+  const first = lowering.errors.find(
+    ({ code, at, message }) =>
+      code === 'syntax-error' && at.start <= syntaxError.at.start && message !== WHAT_IS_RANKED.couple,
+  );
   return { text, declaration, errors: [first ?? syntaxError], isWellFormed: false };
 }
 

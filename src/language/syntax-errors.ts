@@ -5,6 +5,7 @@ import { nearestName } from '../model/input/suggest';
 import { printable } from '../model/words/names';
 import { DECLARATION_KEYWORDS, KEYWORDS } from '../model/words/vocabulary';
 import { endOf, isSeparator, isWordToken, tokenize, type Token } from './parser';
+import { slipsAt } from './slips';
 import type { Kind, Span } from './syntax';
 
 type Keyword = Exclude<Kind, 'common'>;
@@ -99,7 +100,11 @@ export function unexpectedToken(text: string, offset: number): Finding<Span> | u
   // Only comments and blank lines.
   if (!marked) return undefined;
   const at = { start: marked.startOffset, end: endOf(marked) };
-  return { code: 'syntax-error', at, message: explain(before, found) };
+  return {
+    code: 'syntax-error',
+    at,
+    message: slipsAt(text, tokens, before.length)[0]?.message ?? explain(before, found),
+  };
 }
 
 function explain(before: readonly Token[], found: Token | undefined): string {

@@ -48,7 +48,7 @@ const BASE = '\njob h1: s1\njob h2:\nsingle s1: h1\ncouple c1 (a, b):';
 
 test.each([
   ['couple c (x, y): h1 > (h1, h2)', '1:18 syntax-error a couple ranks pairs, like (h1, h2)'],
-  ['couple c (x, y): (h1 h2)', '1:22 syntax-error a couple ranks pairs, like (h1, h2)'],
+  ['couple c (x, y): (h1 h2)', '1:22 syntax-error a comma is missing after h1'],
   ['couple c (x, y): (h1, h2, h1)', '1:25 syntax-error a couple ranks pairs, like (h1, h2)'],
   ['couple c: (h1, h2)', '1:9 syntax-error a couple is declared with its two people'],
   ['single s: (h1, h2)', '1:11 syntax-error a single ranks jobs one by one'],
@@ -56,7 +56,7 @@ test.each([
   ['single s: h1 h2', '1:14 syntax-error put > between choices; a name with spaces'],
   ['single s: h1 = h2', '1:14 syntax-error a tie is written with ~, like a ~ b, not with ='],
   ['single s: h1 >', '1:14 syntax-error another choice must follow >'],
-  ['single s h1', '1:10 syntax-error a single is declared like this'],
+  ['single s h1', '1:10 syntax-error a colon is missing after s'],
   ['single job: h1', '1:8 syntax-error job is a keyword; as a name it goes in double quotes'],
   ['single none: h1', '1:8 syntax-error none is a keyword'],
   ['job h: s1 > single', '1:13 syntax-error single is a keyword'],

@@ -56,7 +56,7 @@ export function serveFeatures(connection: Connection, workspace: Workspace): voi
   connection.onHover(atCursor((view, offset) => hover(view, offset, readsMarkdown(workspace.client))));
   connection.onCompletion(
     atCursor((view, offset) => {
-      const list = completion(view, offset);
+      const list = completion(view, offset, workspace.client.textDocument?.completion?.completionItem?.snippetSupport);
       return list && completionFor(workspace.client, list);
     }),
   );

@@ -34,6 +34,8 @@ export type Change =
   | { readonly kind: 'declare'; readonly text: string; readonly after?: Side }
   /** Takes a name off every list and out of every block, whether or not it is declared. */
   | { readonly kind: 'remove-mentions'; readonly side: Side; readonly name: string }
+  /** Edits that are already worked out, for text that does not parse. */
+  | { readonly kind: 'mend'; readonly edits: readonly Edit[] }
   /** These three go by place, since they mend what is repeated or misspelt. */
   | { readonly kind: 'remove-entry' | 'remove-declaration'; readonly at: Span }
   | { readonly kind: 'respell'; readonly at: Span; readonly name: string };
@@ -44,7 +46,7 @@ export function applyChange(document: MatchDocument, change: Change): Edit[] {
   return editsOf(document, change).map(({ start, end, text }) => ({
     start,
     end,
-    text: text.replace(/\r?\n/g, lineEnd),
+    text: change.kind === 'mend' ? text : text.replace(/\r?\n/g, lineEnd),
   }));
 }
 
@@ -79,6 +81,8 @@ function editsOf(document: MatchDocument, change: Change): Edit[] {
       return removeFromList(document, change.at);
     case 'remove-declaration':
       return [removeDeclaration(document, sliceAt(document, change.at.start))];
+    case 'mend':
+      return [...change.edits];
     case 'respell':
       return [{ ...change.at, text: spell(change.name) }];
   }

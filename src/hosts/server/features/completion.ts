@@ -1,5 +1,5 @@
 // Offers the names and keywords that fit at the cursor.
-import { CompletionItemKind, type CompletionList } from 'vscode-languageserver';
+import { type CompletionItem, CompletionItemKind, type CompletionList } from 'vscode-languageserver';
 import type { PlacedSlice } from '../../../language/assemble';
 import { sliceAt } from '../../../language/symbols';
 import type { GroupDraft } from '../../../model/input/draft';
@@ -29,7 +29,7 @@ interface Candidate {
 
 const NO_JOB: Candidate = { names: [null], kind: CompletionItemKind.Keyword };
 
-export function completion(view: View, offset: number): CompletionList | undefined {
+export function completion(view: View, offset: number, takesSnippets = false): CompletionList | undefined {
   const slice = sliceAt(view.document, offset);
   const context = completionContext(slice, offset);
   if (!context) return undefined;
@@ -56,13 +56,17 @@ export function completion(view: View, offset: number): CompletionList | undefin
     detail: WORD_MEANINGS[label],
   }));
   const replaced = rangeOf(view, context.span);
+  const mayDeclare = keywords.some(({ label }) => label === DECLARATION_KEYWORDS[0]);
+  const snippets = takesSnippets && mayDeclare ? snippetItems(replaced) : [];
   return {
     isIncomplete,
-    items: [...words, ...items, ...star, ...keywords].map((item, index) => ({
-      ...item,
-      sortText: String(index).padStart(4, '0'),
-      textEdit: { range: replaced, newText: item.label },
-    })),
+    items: [...words, ...items, ...star, ...keywords]
+      .map((item, index): CompletionItem => ({
+        ...item,
+        sortText: String(index).padStart(4, '0'),
+        textEdit: { range: replaced, newText: item.label },
+      }))
+      .concat(snippets),
   };
 }
 

@@ -1,6 +1,7 @@
 // The quick fixes for each kind of diagnostic.
 import { CodeActionKind, type Range } from 'vscode-languageserver';
 import type { Change } from '../../../language/edits/apply-change';
+import { mendings } from '../../../language/edits/mending';
 import { entryAt, holdsName, mentionAt, mentionsOf, sliceAt } from '../../../language/symbols';
 import type { Span } from '../../../language/syntax';
 import type { Finding } from '../../../model/input/findings';
@@ -49,6 +50,13 @@ function fixesOf(view: View, finding: Finding<Span>): Fix[] {
   const { code, at } = finding;
   const { document } = view;
   switch (code) {
+    case 'syntax-error': {
+      const isDeclared = (name: string): boolean => view.directory.people.has(name) || view.directory.jobs.has(name);
+      return mendings(document, at, isDeclared).map(({ title, edits }) => ({
+        title,
+        changes: [{ kind: 'mend', edits }],
+      }));
+    }
     case 'unknown-name':
       return unknownNameFixes(view, at);
     case 'duplicate-rank':
@@ -100,15 +108,26 @@ function unknownNameFixes(view: View, at: Span): Fix[] {
   const nearest = nearestName(mention.name, isJob ? market.jobNames : people);
   const declaration = `${isJob ? 'job' : 'single'} ${spell(mention.name)}`;
   const side = isJob ? 'job' : 'applicant';
-  const change: Fix[] =
+  const mentions = mentionsOf(document, mention);
+  const changing = (places: readonly Span[], where: string): Fix[] =>
     nearest === undefined
       ? []
-      : [{ title: `Change to ${spell(nearest)}`, changes: [{ kind: 'respell', at, name: nearest }] }];
+      : [
+          {
+            title: `Change to ${spell(nearest)}${where}`,
+            changes: places.map(({ start, end }) => ({ kind: 'respell', at: { start, end }, name: nearest })),
+          },
+        ];
+  const change =
+    mentions.length > 1
+      ? [...changing(mentions, ` in ${count(mentions.length, 'place')}`), ...changing([at], ' only here')]
+      : changing([at], '');
   const remove: Fix = {
     title: `Remove ${spell(mention.name)} from every list`,
     changes: [{ kind: 'remove-mentions', side, name: mention.name }],
   };
-  const isTypo = nearest !== undefined && isMeant(view, at, nearest) && mentionsOf(document, mention).length === 1;
+  const isTypo =
+    nearest !== undefined && 2 * mentions.filter((each) => isMeant(view, each, nearest)).length > mentions.length;
   return [
     ...(isTypo ? [...change, remove] : [remove, ...change]),
     { title: `Declare ${declaration}`, changes: [{ kind: 'declare', text: `${declaration}:`, after: side }] },
