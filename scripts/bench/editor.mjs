@@ -29,7 +29,7 @@ export const editor = {
     editorRow(400, { keystroke: 100, hover: 50, completion: 50 }),
     editorRow(4200, { keystroke: 150, hover: 50, completion: 50 }),
     editorRow(4000, { keystroke: 150, hover: 50, completion: 50 }, 20),
-    editorRow(42_000, { keystroke: 500 }),
+    editorRow(42_000, { keystroke: 400 }),
   ],
 };
 

@@ -22,14 +22,7 @@ import {
   type Span,
   type Word,
 } from './syntax';
-import {
-  FIXED_PLACE,
-  keywordAsName,
-  MISPLACED_STAR,
-  strayCharacter,
-  unexpectedToken,
-  WHAT_IS_RANKED,
-} from './syntax-errors';
+import { FIXED_PLACE, keywordAsName, MISPLACED_STAR, strayCharacter, unexpectedToken } from './syntax-errors';
 
 /** Parses one slice and keeps what the rest of the product needs, so that the syntax tree can be dropped. */
 export function parseSlice(text: string): ParsedSlice {
@@ -45,8 +38,8 @@ export function parseSlice(text: string): ParsedSlice {
   if (!syntaxError) return { text, declaration, errors: lowering.errors, isWellFormed: true };
   // An unclosed quote is the cause of whatever the parser then trips over, so the first error stands alone.
   const first = lowering.errors.find(
-    ({ code, at, message }) =>
-      code === 'syntax-error' && at.start <= syntaxError.at.start && message !== WHAT_IS_RANKED.couple,
+    ({ code, at }) =>
+      code === 'syntax-error' && at.start <= syntaxError.at.start && (!syntaxError.isSlip || text[at.start] === '"'),
   );
   return { text, declaration, errors: [first ?? syntaxError], isWellFormed: false };
 }

@@ -134,7 +134,7 @@ const PATTERNS: readonly (readonly [pattern: string, slips: (stop: Stop) => Slip
   [String.raw`^[JGSCM](w!w+)[p:=({]`, (stop) => quoting(stop, true)],
   [String.raw`^CN!(N,N):`, ({ caught }) => bothBrackets(caught, "a couple's two people")],
   [String.raw`^CN!N,N\)`, ({ at }) => opening(at(0))],
-  [String.raw`^CN\(N,(N)!?:`, ({ caught }) => closing(caught[0])],
+  [String.raw`^CN\(N,(N)!?:(?:\(|!?$)`, ({ caught }) => closing(caught[0])],
   [
     String.raw`^C!\(N,N\)`,
     ({ at }) => {
@@ -149,8 +149,11 @@ const PATTERNS: readonly (readonly [pattern: string, slips: (stop: Stop) => Slip
     ({ at }) => (at(0).image === 'and' ? { ...comma(at(-1)), edits: [replacing(at(-1), at(0), ',')] } : []),
   ],
   [String.raw`^(?:C.*:.*|M.*)\(N,N!(?:[>~(}l]|$)|^GN\([^)]*N!(?:[p:]|$)`, ({ at }) => closing(at(-1))],
-  [String.raw`^[CM].*[:>~=]N!,N\)`, ({ at }) => opening(at(-1))],
-  [String.raw`^[CM].*[:>~=](N!,N)(?:[>~}l]|$)`, ({ caught }) => bothBrackets(caught, "a couple's two jobs")],
+  [String.raw`^(?:C[^)]*\).*|M.*)[:>~=]N!,N\)`, ({ at }) => opening(at(-1))],
+  [
+    String.raw`^(?:C[^)]*\).*|M.*)[:>~=](N!,N)(?:[>~}l]|$)`,
+    ({ caught }) => bothBrackets(caught, "a couple's two jobs"),
+  ],
   [String.raw`^(?:[JGS].*:.*[wqls]|C.*:.*\))!,`, commasBetweenChoices],
   [
     String.raw`^[JGS].*:(?:.*[>~])?(N![wqls]+)`,

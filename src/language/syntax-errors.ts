@@ -59,8 +59,11 @@ export function keywordAsName(keyword: string): string {
   return `${keyword} is a keyword; as a name it goes in double quotes: "${keyword}"`;
 }
 
+/** With `isSlip`, the message names what is missing, and so says more than any that follows from it. */
+export type SyntaxFinding = Finding<Span> & { readonly isSlip?: true };
+
 /** A character that starts no token. */
-export function strayCharacter(text: string, offset: number): Finding<Span> {
+export function strayCharacter(text: string, offset: number): SyntaxFinding {
   const character = String.fromCodePoint(text.codePointAt(offset) ?? 0);
   const at = { start: offset, end: offset + character.length };
   return { code: 'syntax-error', at, message: strayCharacterMessage(character) };
@@ -92,7 +95,7 @@ function isStarInName(previous: Token, found: Token): boolean {
 }
 
 /** Says in the market's terms why the parser stopped at `offset`, which is NaN at the end of the text. */
-export function unexpectedToken(text: string, offset: number): Finding<Span> | undefined {
+export function unexpectedToken(text: string, offset: number): SyntaxFinding | undefined {
   const tokens = tokenize(text);
   const before = tokens.filter((token) => !(token.startOffset >= offset));
   const found: Token | undefined = tokens[before.length];
@@ -100,11 +103,8 @@ export function unexpectedToken(text: string, offset: number): Finding<Span> | u
   // Only comments and blank lines.
   if (!marked) return undefined;
   const at = { start: marked.startOffset, end: endOf(marked) };
-  return {
-    code: 'syntax-error',
-    at,
-    message: slipsAt(text, tokens, before.length)[0]?.message ?? explain(before, found),
-  };
+  const slip = slipsAt(text, tokens, before.length)[0]?.message;
+  return { code: 'syntax-error', at, message: slip ?? explain(before, found), ...(slip && { isSlip: true }) };
 }
 
 function explain(before: readonly Token[], found: Token | undefined): string {

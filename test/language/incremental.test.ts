@@ -6,8 +6,8 @@ import { exampleText } from '../support/markets';
 import { mutate } from '../support/mutate';
 import { contentOf } from './content';
 
-function outcomeOf(document) {
-  const { market, errors, blocks, pi } = analyse(document);
+function outcomeOf(document, previous?) {
+  const { market, errors, blocks, pi } = analyse(document, undefined, previous && analyse(previous));
   return {
     slices: document.slices.map((slice) => [slice.offset, slice.index, contentOf(slice)]),
     draft: document.draft,
@@ -39,7 +39,7 @@ test.each([
     for (let edit = 0; edit < 8; edit++) {
       const previous = document;
       document = parseDocument(random.below(8) === 0 ? original : edited(previous.text, random), previous);
-      expect(outcomeOf(document), document.text).toEqual(outcomeOf(parseDocument(document.text)));
+      expect(outcomeOf(document, previous), document.text).toEqual(outcomeOf(parseDocument(document.text)));
       reused += Number(
         document.slices.some(
           ({ declaration }) => declaration && previous.slices.some((old) => old.declaration === declaration),

@@ -26,9 +26,10 @@ export interface Analysis extends ResolvedMarket {
   readonly trace: () => PiTrace;
 }
 
-export function analyse(document: MatchDocument, stability?: Stability): Analysis {
+/** `last` is of an earlier version, and only saves time. */
+export function analyse(document: MatchDocument, stability?: Stability, last?: Analysis): Analysis {
   const findings = new Findings();
-  const resolved = resolveMarket(document.draft, findings);
+  const resolved = resolveMarket(document.draft, findings, last?.written);
   const market = withStability(resolved.market, stability);
   const marketErrorCount = findings.errorCount + marketSyntaxErrors(document);
   const blocks = resolveMatchings(document.draft.matchings, resolved, findings).map((named, index) =>

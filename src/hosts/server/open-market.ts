@@ -166,7 +166,7 @@ export class OpenMarket {
 
   private adopt(document: MatchDocument): void {
     this.document = document;
-    this.analysis = analyse(document, this.stability);
+    this.analysis = analyse(document, this.stability, this.analysis);
     this.cachedView = undefined;
     this.followRenames(this.analysis);
   }

@@ -19,19 +19,26 @@ import {
 import type { Findings } from './findings';
 import { resolveRules } from './resolve-rules';
 import { ranksOf, withTiers } from './resolve-tiers';
+import { reusing, type ResolvedLists, type Reuse } from './unchanged-lists';
 
 type Owner = Pick<JobDraft, 'name' | 'tiers'>;
 
 export interface ResolvedMarket {
   readonly market: Market;
   readonly directory: Directory;
+  /** For resolving the next version of the same text. */
+  readonly written?: Readonly<Record<'jobs' | 'applicants', ResolvedLists>>;
 }
 
 /**
  * Turns names into ids and reports what is undeclared or repeated. A faulty entry keeps its place as NONE, so that
  * ids and ranks always mirror the draft. Such a market is good for finding warnings, but not for matching.
  */
-export function resolveMarket(draft: MarketDraft, findings: Findings): ResolvedMarket {
+export function resolveMarket(
+  draft: MarketDraft,
+  findings: Findings,
+  last?: ResolvedMarket['written'],
+): ResolvedMarket {
   const { jobs, applicants } = draft;
   const names = {
     jobNames: jobs.map((job) => job.name),
@@ -52,19 +59,33 @@ export function resolveMarket(draft: MarketDraft, findings: Findings): ResolvedM
   const groupStart = startsOf(groupLists, rankCount);
   const groupPeople = resolveJobLists('group', groupLists, groupStart, names.personNames.length, directory, findings);
   const rules = resolveRules(draft, { start: groupStart, items: groupPeople }, directory, findings);
+  const reusedPeople = reusing(last?.jobs, jobs, directory.people, 1);
+  const reusedJobs = reusing(last?.applicants, applicants, directory.jobs, 2);
   const lists = {
     ...(rules && { rules }),
     ...names,
     positions: Int32Array.from(jobs, (job) => job.positions),
     contractStart,
-    contractPerson: resolveJobLists('job', jobs, contractStart, names.personNames.length, directory, findings),
+    contractPerson: resolveJobLists(
+      'job',
+      jobs,
+      contractStart,
+      names.personNames.length,
+      directory,
+      findings,
+      reusedPeople,
+    ),
     optionStart,
-    optionJobs: resolveOptions(applicants, optionStart, jobs.length, directory, findings),
+    optionJobs: resolveOptions(applicants, optionStart, jobs.length, directory, findings, reusedJobs),
     commonPeople:
       common && resolveJobLists('common', common, commonStart, names.personNames.length, directory, findings),
     commonRanks: common && ranksOf(common, commonStart),
   };
-  return { market: indexMarket(withTiers(lists, draft, directory, findings)), directory };
+  const written = {
+    jobs: { drafts: jobs, start: contractStart, ids: lists.contractPerson, names: names.personNames },
+    applicants: { drafts: applicants, start: optionStart, ids: lists.optionJobs, names: names.jobNames },
+  };
+  return { market: indexMarket(withTiers(lists, draft, directory, findings)), directory, written };
 }
 
 function reportDuplicateNames({ jobs, applicants }: MarketDraft, findings: Findings): void {
@@ -112,11 +133,13 @@ function resolveJobLists(
   peopleCount: number,
   directory: Directory,
   findings: Findings,
+  reuse?: Reuse,
 ): Column<ContractId, PersonId> {
   const people = new Int32Array(start[jobs.length]).fill(NONE);
   const lastContract = new Int32Array(peopleCount).fill(NONE);
   const numberedPerson = numberedIds(directory.people);
   jobs.forEach((job, index) => {
+    if (reuse?.(index, people, start[index])) return;
     for (let entry = 0; entry < rankCount(job); entry++) {
       const known = numberedPerson(job, entry);
       const person = known === NONE ? directory.people.get(rankAt(job, entry)) : known;
@@ -140,11 +163,13 @@ function resolveOptions(
   jobCount: number,
   directory: Directory,
   findings: Findings,
+  reuse?: Reuse,
 ): Column<HalfId, JobId> {
   const optionJobs = new Int32Array(2 * start[applicants.length]).fill(NONE);
   const lastOption = new Int32Array(jobCount).fill(NONE);
   const numberedJob = numberedIds(directory.jobs);
   applicants.forEach((applicant, index) => {
+    if (reuse?.(index, optionJobs, start[index])) return;
     const { members } = applicant;
     const jobId = (job: string | null, entry: number, half: number): JobId =>
       job === null

@@ -1,5 +1,15 @@
 // The state of a run of the PI-Algorithm, and the rounds that advance it.
-import type { ApplicantId, Column, ContractId, Flags, Groups, HalfId, JobId, OptionId } from '../../model/market/ids';
+import type {
+  ApplicantId,
+  Column,
+  ContractId,
+  Flags,
+  Groups,
+  HalfId,
+  JobId,
+  OptionId,
+  PersonId,
+} from '../../model/market/ids';
 import { countSupport, halvesByContract } from '../../model/market/index-market';
 import { isCouple, NONE, range, type Market } from '../../model/market/market';
 import type { PiTrace } from './pi-trace';
@@ -26,6 +36,8 @@ export class PiRounds {
   private readonly holderCount: Column<JobId>;
   /** By applicant: its best option whose every half is chosen. */
   private readonly best: Column<ApplicantId, OptionId>;
+  /** By person. It is small enough to stay in the processor's cache, which a large market's options are not. */
+  private readonly isPartner: Flags<PersonId>;
   private jobsToChoose: JobId[];
   private movers: ApplicantId[] = [];
   private released: JobId = NONE;
@@ -47,6 +59,9 @@ export class PiRounds {
     this.cursor = market.contractStart.slice(0, jobs);
     this.chosenCount = new Int32Array(jobs);
     this.holderCount = new Int32Array(jobs);
+    this.isPartner = new Uint8Array(market.personNames.length);
+    for (let person = 0; person < this.isPartner.length; person++)
+      this.isPartner[person] = Number(isCouple(market, market.applicantOfPerson[person]));
     this.jobsToChoose = range(0, jobs);
   }
 
@@ -69,9 +84,9 @@ export class PiRounds {
     const { market, halves } = this;
     this.released = job;
     for (let contract = market.contractStart[job]; contract < market.contractStart[job + 1]; contract++) {
-      if (this.support[contract] === 0) continue;
-      const applicant = market.applicantOfPerson[market.contractPerson[contract]];
-      if (!isCouple(market, applicant) || this.needs(this.held[applicant], contract)) continue;
+      const person = market.contractPerson[contract];
+      if (!this.isPartner[person] || this.support[contract] === 0) continue;
+      if (this.needs(this.held[market.applicantOfPerson[person]], contract)) continue;
       for (let at = halves.start[contract]; at < halves.start[contract + 1]; at++) {
         const option = halves.items[at] >> 1;
         if (!this.live[option]) continue;
@@ -124,9 +139,12 @@ export class PiRounds {
       if (this.support[contract] === 0) continue;
       this.chosenCount[job]++;
       if (this.trace) this.trace.chosenIn[contract] = this.round;
+      const person = market.contractPerson[contract];
       for (let at = halves.start[contract]; at < halves.start[contract + 1]; at++) {
         const half = halves.items[at];
-        if (this.live[half >> 1] && this.isChosen(half ^ 1)) this.makeAvailable(half >> 1);
+        // A single's contract has one option, which is live while the contract has support.
+        if (!this.isPartner[person] || (this.live[half >> 1] && this.isChosen(half ^ 1)))
+          this.makeAvailable(market.applicantOfPerson[person], half >> 1);
       }
     }
   }
@@ -136,8 +154,7 @@ export class PiRounds {
     return contract === NONE || contract < this.cursor[this.market.optionJobs[half]];
   }
 
-  private makeAvailable(option: OptionId): void {
-    const applicant = this.market.applicantOfOption[option];
+  private makeAvailable(applicant: ApplicantId, option: OptionId): void {
     const best = this.best[applicant];
     if (best !== NONE && best <= option) return;
     if (best === this.held[applicant]) this.movers.push(applicant);

@@ -13,6 +13,7 @@ import { applicantNamed } from '../analysis';
 import { rangeOf, type View } from '../open-market';
 import { completionContext, entryKey, type Slot } from './completion-context';
 import { WORD_MEANINGS } from './couple-words';
+import { snippetItems } from './snippets';
 
 const MOST_ITEMS = 500;
 /** Any two jobs that take anyone make a pair, so only this many are paired up. */
