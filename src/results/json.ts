@@ -11,6 +11,7 @@ import { definitionJson } from '../model/words/definition';
 import { plain } from '../model/words/marks';
 import { optionJobNames, spelledOut } from '../model/words/names';
 import type { PiResult } from '../paper/algorithms/pi';
+import { ruleEffectsJson } from './rule-effects';
 
 // The library exports these shapes, so their file must not lead to a bundled package's types.
 
@@ -39,6 +40,10 @@ export interface JudgedMatching {
   irrational?: { applicant: string; reason: string }[];
   /** Only with the verdict `against-rules`. `name` is that of the job, group, single or couple. */
   broken?: RuleJson[];
+  /** The jobs that have no one, as their own or a group's `0 or` allows. Only if there are any. */
+  closed?: string[];
+  /** Those whom only a minimum keeps from a better choice, each with the best such choice. Only if there are any. */
+  heldBack?: (Coalition & { neededBy: { side: 'job' | 'group'; name: string } })[];
 }
 
 export interface PiMatching extends JudgedMatching {
@@ -125,12 +130,12 @@ export interface Explanations {
   /** As in a judged matching. */
   stability?: Stability;
   explanations: {
-    side: 'applicant' | 'job';
+    side: 'applicant' | 'job' | 'group';
     name: string;
     /** With the option `all` or `private`, which give one for each person: what they got, and its tier. */
     person?: string;
     job?: string | null;
-    choice?: number | 'unlisted' | null;
+    choice?: number | 'unlisted' | 'fixed' | null;
     outcome?: string;
     reasons?: {
       choice: number;
@@ -141,13 +146,17 @@ export interface Explanations {
       others?: boolean;
       reason: string;
       text: string;
-      settledBy?: 'written-order' | 'lottery' | 'matching';
+      settledBy?: 'written-order' | 'lottery' | 'matching' | 'draw' | 'goals';
     }[];
     /** In a private one: the whole letter, without its greeting. */
     text?: string;
     /** A roster has these in the place of an outcome and reasons. */
     positions?: number;
     people?: readonly string[];
+    /** In a group's roster, which has `positions` only if the group has a cap. */
+    jobs?: { name: string; positions: number; people: readonly string[]; closed?: boolean }[];
+    /** In the roster of a job that does not run. */
+    closed?: boolean;
   }[];
   /** Neither is in what goes to applicants or jobs. */
   warnings?: readonly string[];
@@ -191,6 +200,7 @@ export function judgementJson(judgement: Judgement): JudgedMatching {
   return {
     verdict,
     ...(broken.length > 0 && { broken }),
+    ...ruleEffectsJson(judgement),
     ...definitionJson(market),
     assignment: assignmentJson(market, judgement.matching),
     blocking: judgement.blocking.map((option) => coalitionJson(market, option)),

@@ -2,12 +2,14 @@
 import type { PersonId } from '../model/market/ids';
 import { hasCouples, isCouple, membersOf, NONE, type Market } from '../model/market/market';
 import type { Judgement } from '../model/market/stability';
+import { areAllEqual } from '../model/market/standing';
 import { brokenSentence } from '../model/words/broken-rules';
 import { breachSentence, coalitionSentence } from '../model/words/coalitions';
 import { definitionLines } from '../model/words/definition';
 import { capped, indented, MOST_SHOWN } from '../model/words/english';
 import { goesByMembers, shownName } from '../model/words/names';
 import { applicantChoice, jobChoice } from './explain/outcomes';
+import { ruleEffectLines } from './rule-effects';
 import { tableLines } from './table';
 import { placementLine, VERDICT_MEANINGS, verdictLine } from './verdict';
 
@@ -23,7 +25,7 @@ export function coupleCell(market: Market, person: PersonId): string | undefined
 /** One row a person. Its columns set the names off. */
 export function matchingTable(judgement: Judgement): string[] {
   const { market, matching } = judgement;
-  const showsCouples = hasCouples(market);
+  const [showsCouples, showsRanks] = [hasCouples(market), !areAllEqual(market)];
   const rows = market.personNames.map((_, person) => {
     const applicant = market.applicantOfPerson[person];
     return [
@@ -31,10 +33,13 @@ export function matchingTable(judgement: Judgement): string[] {
       ...(showsCouples ? [coupleCell(market, person) ?? ''] : []),
       matching[person] === NONE ? '—' : shownName(market.jobNames[matching[person]]),
       applicantChoice(judgement, applicant) ?? '',
-      jobChoice(judgement, person) ?? '',
+      ...(showsRanks ? [jobChoice(judgement, person) ?? ''] : []),
     ];
   });
-  return tableLines(['Person', ...(showsCouples ? ['Couple'] : []), 'Job', 'Their choice', "Job's choice"], rows);
+  return tableLines(
+    ['Person', ...(showsCouples ? ['Couple'] : []), 'Job', 'Their choice', ...(showsRanks ? ["Job's choice"] : [])],
+    rows,
+  );
 }
 
 /** The verdict and each reason for it. */
@@ -48,7 +53,12 @@ export function verdictDetails(judgement: Judgement, most = MOST_SHOWN): string[
 }
 
 export function verdictLines(judgement: Judgement): string[] {
-  return [...verdictDetails(judgement), VERDICT_MEANINGS[judgement.verdict], ...definitionLines(judgement.market)];
+  return [
+    ...verdictDetails(judgement),
+    VERDICT_MEANINGS[judgement.verdict],
+    ...ruleEffectLines(judgement),
+    ...definitionLines(judgement.market),
+  ];
 }
 
 export function resultLines(judgement: Judgement): string[] {

@@ -14,6 +14,7 @@ import { loopLines, loopsSentence } from './loops';
 import { moveLine, movesSummary } from './moves';
 import { acceptSentence, addedLines, additionText, addSentence, fewestSentence, groupsSentences } from './repair';
 import { matchingTable, verdictDetails } from './result';
+import { ruleEffectLines } from './rule-effects';
 import { areGoalsProven, type SolveOutcome } from './solve-outcome';
 import { placementLine } from './verdict';
 
@@ -146,6 +147,7 @@ export function solutionLines(outcome: SolveOutcome, advice: Advice = {}): strin
       ...verdictDetails(judgement, MOST_COALITIONS_SHOWN),
       ...answerSentences(outcome),
       ...indented(addedLines(judgement, extra)),
+      ...ruleEffectLines(judgement),
       ...(advice.goals ?? []),
     ],
     loops.length === 0 ? [] : [loopsSentence(loops), ...loopLines(judgement.market, loops)],

@@ -2,6 +2,7 @@
 import type { JobId } from '../model/market/ids';
 import { applicantsOf, isCouple, membersOf, NONE, range, type Market } from '../model/market/market';
 import { isImpliedOption, optionRank } from '../model/market/ranks';
+import { isClosed } from '../model/market/rule-standing';
 import { jobsOfGroup } from '../model/market/rules';
 import { vacanciesOf, type Judgement } from '../model/market/stability';
 import { afterLottery, withFormerTies } from '../model/market/standing';
@@ -41,11 +42,6 @@ export function choiceCounts(judgement: Judgement): Count[] {
     ...(others > 0 ? [{ label: OTHER_JOB, people: others }] : []),
     { label: UNPLACED, people: unplaced },
   ];
-}
-
-export function isClosed(judgement: Judgement, job: JobId): boolean {
-  const { rules, positions } = judgement.market;
-  return Boolean(rules?.mayClose[job]) && vacanciesOf(judgement, job) === positions[job];
 }
 
 export function jobStatistics(judgement: Judgement): JobStatistics[] {

@@ -1,4 +1,5 @@
 // A matching's verdict and placements in one line each.
+import { closedJobs, vacantCount } from '../model/market/rule-standing';
 import { placedCount, type Judgement, type Verdict } from '../model/market/stability';
 import { definitionName, definitionOf } from '../model/words/definition';
 import { capitalized, count, figure } from '../model/words/english';
@@ -38,8 +39,10 @@ export function verdictMeaning(verdict: Verdict, exists?: boolean | null): strin
 }
 
 export function placementLine(judgement: Judgement): string {
-  const { personNames, positions } = judgement.market;
-  const placed = placedCount(judgement);
-  const vacant = positions.reduce((sum, each) => sum + each, 0) - placed;
-  return `${figure(placed)} of ${count(personNames.length, 'person', 'people')} placed · ${count(vacant, 'vacant position')}`;
+  const [people, closed] = [judgement.market.personNames.length, closedJobs(judgement).length];
+  return [
+    `${figure(placedCount(judgement))} of ${count(people, 'person', 'people')} placed`,
+    count(vacantCount(judgement), 'vacant position'),
+    ...(closed > 0 ? [`${count(closed, 'job')} closed`] : []),
+  ].join(' · ');
 }

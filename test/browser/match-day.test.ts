@@ -86,21 +86,21 @@ test('tables are imported, an unstable export is questioned, and the goal is ask
   await page.getByText('The shown matching is not stable').waitFor();
   await page.locator('.monaco-dialog-box').getByRole('button', { name: 'Find a Stable Matching' }).click();
   await page.locator('.quick-input-title', { hasText: 'There are several stable matchings' }).waitFor();
-  await workbench.pick('Best for applicants');
-  await workbench.lens('Best for applicants: Stable').waitFor();
+  await workbench.pick('Place the most people, then give');
+  await workbench.lens('Most people placed: Stable').waitFor();
   expect(existsSync(workbench.path('market-matching.csv'))).toBe(false);
   expect(await exported('first.csv')).toEqual(BEST);
 });
 
 test('the result, the panel and the goal outlast reloading and reopening', async () => {
   await reload();
-  await workbench.panel.getByText('Best for applicants').first().click();
+  await workbench.panel.getByText('Most people placed').first().click();
   expect(await exported('reloaded.csv')).toEqual(BEST);
   await workbench.openFile('market.match');
-  await workbench.lens('Best for applicants: Stable').waitFor();
+  await workbench.lens('Most people placed: Stable').waitFor();
   await workbench.clickLens('Run PI-Algorithm');
   await workbench.clickLens('Find a Stable Matching');
-  await workbench.lens('Best for applicants: Stable').waitFor();
+  await workbench.lens('Most people placed: Stable').waitFor();
 });
 
 test('a kept result outlasts a rename', async () => {

@@ -9,13 +9,13 @@ const folder = () => folderWith({ 'tied.match': TIED, 'nested.match': NESTED });
 
 test('run says how it settled ties, and explain who won one', () => {
   const { run, json } = folder();
-  expect(run('run', 'tied.match').stdout).toMatch(/Ties were settled in written order.*joint 1st/s);
+  expect(run('run', 'tied.match').stdout).toMatch(/Ties were settled in written order.*Their choice\n/s);
   expect(json('run', 'tied.match')).toMatchObject({ ties: 'written-order', assignment: { a: 'h', b: 'g' } });
   expect(json('run', 'tied.match')).not.toHaveProperty('stability');
   expect(run('explain', 'tied.match', '--who', 'b').stdout).toContain(
-    'h is full with a, whom it ranks equally (b is joint 1st on its list). The written order settled the tie.',
+    'h is full with a, whom it ranks equally. The written order settled the tie.',
   );
-  expect(run('explain', 'tied.match', '--who', 'b', '--solve').stdout).toContain('The search settled the tie');
+  expect(run('explain', 'tied.match', '--who', 'b', '--solve').stdout).toContain('The written order settled the tie');
   const loser = json('run', 'tied.match', '--break-ties', '7').assignment.a === 'h' ? 'b' : 'a';
   expect(run('explain', 'tied.match', '--who', loser, '--break-ties', '7').stdout).toMatch(
     /ranks equally.*The lottery with seed 7 settled the tie/,

@@ -133,8 +133,11 @@ test('with ties, * and each definition, every claim of an explanation is true', 
     naive.applicants.forEach((applicant, index) => {
       const jobs = heldBy(assignment, applicant);
       const held = standing(applicant, jobs);
-      if (applicant.options.some((option) => same(option, jobs)))
-        expect(applicantChoice(judgement, index)).toBe(tierText(applicant.tiers, held + 1));
+      const entry = applicant.options.findIndex((option) => same(option, jobs));
+      if (entry >= 0)
+        expect(applicantChoice(judgement, index)).toBe(
+          entry < applicant.written ? tierText(applicant.tiers, held + 1) : 'under *',
+        );
       for (const option of optionsOf(market, index)) {
         const text = plain(optionOutcome(judgement, option, trace));
         const rank = standing(applicant, optionJobNames(market, option));
@@ -215,7 +218,7 @@ function textOf(source, assignment, side, index) {
 test('a single with * is told which jobs do not rank them', () => {
   const source = 'job g:  job h:  single s: *';
   expect(textOf(source, { s: 'h' }, 'applicant', 0)).toMatch(
-    /s's joint 1st choice.*s is given h, but h does not rank s/s,
+    /not one of s's choices.*s is given h, but h does not rank s/s,
   );
   expect(textOf(source, {}, 'applicant', 0)).toContain('2 do not rank s.\nNo job ranks s.');
 });

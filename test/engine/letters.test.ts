@@ -3,6 +3,7 @@ import { breakTies } from '../../src/model/lottery/lottery';
 import { withLottery } from '../../src/model/lottery/with-lottery';
 import { withExtraPositions } from '../../src/model/market/positions';
 import { judge } from '../../src/model/market/stability';
+import { areAllEqual } from '../../src/model/market/standing';
 import { recordOf } from '../../src/model/record/record';
 import { assignmentJson } from '../../src/model/words/assignment';
 import { runPi } from '../../src/paper/algorithms/pi';
@@ -57,6 +58,8 @@ test('a letter is the same whether a job does not rank its reader or ranks them 
       const { matching, seed } = drawResult(market, random);
       const assignment = assignmentJson(market, matching);
       if (market.jobNames.some((job, id) => holders(assignment, job).length > market.positions[id])) return;
+      // Where all are equal no one is ranked too low, and the letters do not speak of rankings.
+      if (areAllEqual(market)) return;
       const before = lettersOf(market, matching, { seed }).letters;
       for (const job of draft.jobs.filter(({ open }) => !open)) {
         for (const person of job.ranks.filter((each) => assignment[each] !== job.name)) {

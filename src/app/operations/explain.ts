@@ -1,13 +1,15 @@
 // Says why someone got this and nothing better: to the organiser, or in a letter to each applicant.
 import type { NamedBytes } from '../../formats/named-bytes';
 import { normalName } from '../../model/input/values';
-import { applicantsOf, membersOf, type Market } from '../../model/market/market';
+import type { GroupId } from '../../model/market/ids';
+import { applicantsOf, membersOf, NONE, type Market } from '../../model/market/market';
 import { afterLottery, choiceOfPerson } from '../../model/market/standing';
 import type { Subject } from '../../model/market/subject';
 import { recordOf } from '../../model/record/record';
 import { definitionJson } from '../../model/words/definition';
 import { jobNameOrNull } from '../../model/words/names';
 import { tracePi } from '../../paper/algorithms/pi';
+import { drawBehind } from '../../results/explain/drawn';
 import { explain as explanationOf, explanationJson, explanationLines } from '../../results/explain/explanations';
 import { writtenOrderLines, type Origin } from '../../results/explain/ties';
 import type { ExplanationJson, Explanations } from '../../results/json';
@@ -49,6 +51,7 @@ export const explain: Operation<ExplainOptions, Explained, Explanations> = {
     private: switchParameter("write to the applicant, naming no one but their partner and no place on a job's list"),
     sayUnranked: switchParameter('with --private: tell "did not rank you" from "was full"'),
     rosters: switchParameter('who comes to each job, in the place of explanations'),
+    byGroup: switchParameter('with --rosters: one for each group, such as a supervisor, with all its jobs'),
     ...RESULT_CHOICE,
   },
 
@@ -58,16 +61,20 @@ export const explain: Operation<ExplainOptions, Explained, Explanations> = {
     if (who !== undefined && all) throw new Refusal('give --who or --all, not both');
     if (side && who === undefined) throw new Refusal('--side goes with --who; for every job, give --rosters');
     if (sayUnranked && !options.private) throw new Refusal('--say-unranked goes with --private');
+    if (options.byGroup && !rosters) throw new Refusal('--by-group goes with --rosters');
     checkResultChoice(options);
   },
 
   async perform(loaded, options, around) {
-    const subjects = subjectsOf(loaded.market, options);
+    if (options.byGroup && !loaded.market.rules?.groupNames.length)
+      throw new Refusal('--by-group needs a market with groups');
+    const subjects = groupNamed(loaded.market, options) === NONE ? subjectsOf(loaded.market, options) : [];
     const chosen = await chosenMatching(loaded, options, around);
     const isForRecipients = options.private || options.rosters;
     const trace = chosen.isPi && !isForRecipients ? tracePi(loaded.market).trace : undefined;
     const { lottery } = chosen.judgement.market;
-    const origin: Origin = { trace, lottery, maker: options.solve ? 'search' : 'given matching' };
+    const draw = drawBehind(chosen.judgement, chosen.provenance, chosen.earlier?.jobs);
+    const origin: Origin = { trace, lottery, draw, maker: options.solve ? 'search' : 'given matching' };
     return { ...chosen, options, subjects, origin };
   },
   lines(explained) {
@@ -102,6 +109,10 @@ export const explain: Operation<ExplainOptions, Explained, Explanations> = {
   ending: ({ ending }) => ending,
 };
 
+function groupNamed({ rules }: Market, { who, byGroup }: ExplainOptions): GroupId {
+  return byGroup && who !== undefined ? (rules?.groupNames.indexOf(normalName(who)) ?? NONE) : NONE;
+}
+
 function subjectsOf(market: Market, { who, side, rosters, private: isPrivate }: ExplainOptions): Subject[] {
   if (who === undefined) return applicantsOf(market).map((index) => ({ side: 'applicant', index }));
   const subjects = subjectsNamed(market, { who, side: rosters ? 'job' : side });
@@ -133,6 +144,8 @@ function lettersWanted({
 }: Explained): Omit<LettersPublication, 'kind' | 'format'> {
   const request = { options, origin };
   if (options.who === undefined) return request;
+  const group = groupNamed(judgement.market, options);
+  if (group !== NONE) return { ...request, only: { people: [], jobs: [], groups: [group] } };
   const [{ side, index }] = subjects;
   if (side === 'job') return { ...request, only: { people: [], jobs: [index] } };
   const person = judgement.market.personNames.indexOf(normalName(options.who));

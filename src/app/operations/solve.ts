@@ -24,10 +24,10 @@ import { marketOfResult, type Result } from '../publish/result';
 import { findStable, type SearchRequest } from '../tasks/find-stable';
 import { morePlaceable } from '../tasks/placeable';
 import type { Work } from '../tasks/work';
+import { DRAW } from './draw-seed';
 import { CLOSEST_TO, findEarlier, type GivenResult } from './earlier-choice';
 import type { Operation } from './operation';
 import { choiceParameter, listOf, repeated, switchParameter, textParameter, timeLimitParameter } from './parameters';
-import { Refusal } from './refusal';
 import { commandLineAdvice } from './solve-advice';
 import { subjectsNamed } from './subject-choice';
 
@@ -45,7 +45,6 @@ export interface Solved extends SolveOutcome {
   readonly advice: Advice;
 }
 
-const LONGEST_SEED = 200;
 const goal = choiceParameter('goal', '', OBJECTIVES);
 
 const ENDINGS = { stable: 'yes', repaired: 'yes', none: 'no', clash: 'no', undecided: 'undecided' } as const;
@@ -72,15 +71,7 @@ export const solve: Operation<SolveOptions, Solved, SolvedMatching> = {
         `(choices: ${OBJECTIVES.map((name) => `"${name}"`).join(', ')})`,
       fromText: listOf(goal.fromText),
     },
-    draw: {
-      placeholder: 'seed',
-      description: "any text, as the seed of the draw among equally good matchings (default: the market's fingerprint)",
-      fromText(text) {
-        if (text.trim() === '' || text.length > LONGEST_SEED)
-          throw new Refusal(`Give a text of 1 to ${LONGEST_SEED} characters.`);
-        return text.normalize('NFC');
-      },
-    },
+    draw: DRAW,
     closestTo: CLOSEST_TO,
     extraPositions: switchParameter('if need be, give a few jobs a position more, so that the matching is stable'),
     fixedPositions: repeated(textParameter('job', 'a job that cannot take a position more; give it once for each job')),

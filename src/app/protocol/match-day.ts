@@ -17,7 +17,8 @@ export const MatchDayMethods = {
 /** A button, which runs a command on the file as the palette would. */
 export interface NextStep {
   readonly title: string;
-  readonly command: 'solve' | 'closest' | 'acceptRepair' | 'ruleOut' | 'keep' | `export${'Matching' | 'Letters'}`;
+  readonly command:
+    'solve' | 'closest' | 'acceptRepair' | 'easeRules' | 'ruleOut' | 'keep' | `export${'Matching' | 'Letters'}`;
 }
 
 /** A message with buttons. */
@@ -34,6 +35,9 @@ export interface Standing {
   readonly verdict: string;
   readonly isJudged: boolean;
   readonly isStable: boolean;
+  /** With ties or rules, a search without a goal would be unfair or wasteful. */
+  readonly needsGoal: boolean;
+  readonly hasGroups: boolean;
   /** Where the shown matching is not stable: the way to one that is. */
   readonly wayOut?: NextStep;
   /** The results to stay close to, the usual one first. Without `block`, it is the shown one. */

@@ -5,6 +5,7 @@ import type { TableSources } from '../../model/input/loaded-market';
 import { range } from '../../model/market/market';
 import { recordOf } from '../../model/record/record';
 import { recordLines } from '../../model/record/record-lines';
+import { drawBehind } from '../../results/explain/drawn';
 import { letterRows, rosterRows } from '../../results/letters/letter-tables';
 import { mailingOf, type Mailing, type MailingRequest } from '../../results/letters/mailing';
 import { rostersOf } from '../../results/letters/rosters';
@@ -22,7 +23,14 @@ export interface LettersPublication extends Pick<MailingRequest, 'options' | 'on
 
 export function mailingFor(result: Result, wanted: Omit<LettersPublication, 'kind' | 'format'>): Mailing {
   const { judgement, given, warnings = [] } = result;
-  const mailing = mailingOf({ ...wanted, judgement, record: recordOf(result), beforeLottery: given.beforeLottery });
+  const origin = { ...wanted.origin, draw: drawBehind(judgement, result.provenance, result.earlier?.jobs) };
+  const mailing = mailingOf({
+    ...wanted,
+    origin,
+    judgement,
+    record: recordOf(result),
+    beforeLottery: given.beforeLottery,
+  });
   const open = "These explanations name other applicants and tell of the jobs' lists. They are not for sending.";
   const isOpen = !mailing.isPrivate && mailing.letters.length > 0;
   return { ...mailing, warnings: [...warnings, ...mailing.warnings, ...(isOpen ? [open] : [])] };

@@ -4,9 +4,12 @@ import { NONE, type Market } from '../../model/market/market';
 import { addedPositions, overflowOf, withExtraPositions } from '../../model/market/positions';
 import type { GivenMarket, RecordedResult } from '../../model/record/record';
 import { definitionLines } from '../../model/words/definition';
+import { MOST_SHOWN } from '../../model/words/english';
 import { spell } from '../../model/words/names';
 import type { Trace } from '../../paper/algorithms/catalogue';
 import { changesSince, moversLines } from '../../results/closest';
+import { drawBehind } from '../../results/explain/drawn';
+import { ruleEffectLines } from '../../results/rule-effects';
 import { verdictLine } from '../../results/verdict';
 import { labelled, sceneMarket, type Scene, type SceneTrouble } from '../../ui/panel/scene';
 
@@ -43,7 +46,13 @@ export function headingOf({ label, judgement }: Result): string {
 export function summaryOf(result: Result): string[] {
   const { judgement, findings, earlier } = result;
   const movers = earlier ? moversLines(judgement, earlier) : [];
-  return [headingOf(result), ...findings, ...movers, ...definitionLines(judgement.market)];
+  return [
+    headingOf(result),
+    ...findings,
+    ...ruleEffectLines(judgement, MOST_SHOWN),
+    ...movers,
+    ...definitionLines(judgement.market),
+  ];
 }
 
 /** What the views are given. */
@@ -56,6 +65,7 @@ export function sceneOfResult(result: Result, title: string): Scene {
     title,
     ...sceneMarket(market),
     ...result.trouble,
+    draw: drawBehind(judgement, result.provenance),
     shown: result.isPi ? undefined : labelled(label, matching),
     earlier: before && overflowOf(market, before).length === 0 ? labelled('Earlier result', before) : undefined,
     others: given.matchings.map((each) => labelled(`Matching ${spell(each.name)}`, each.matching)),

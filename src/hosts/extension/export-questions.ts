@@ -122,17 +122,31 @@ const LETTERS = [
   { label: 'Rosters as a workbook', description: 'who is coming to each job', ending: '-rosters.xlsx' },
 ];
 
+const BY_GROUP = [
+  {
+    label: 'Rosters by group, to print',
+    description: 'a page for each group, such as a supervisor',
+    ending: '-rosters-by-group.html',
+  },
+  {
+    label: 'Rosters by group, as a workbook',
+    description: 'who is coming to each group',
+    ending: '-rosters-by-group.xlsx',
+  },
+];
+
 export const askLettersExport: Question<'exportLetters'> = async (asking) => {
   const { document } = asking;
   const title = await agreedMatching(asking);
-  const kind = title && (await vscode.window.showQuickPick(LETTERS, { title, placeHolder: PRIVATE }));
+  const kinds = title && (await asking.standing())?.hasGroups ? [...LETTERS, ...BY_GROUP] : LETTERS;
+  const kind = title && (await vscode.window.showQuickPick(kinds, { title, placeHolder: PRIVATE }));
   if (!kind) return undefined;
   const [extension, rosters] = [extensionOf(kind.ending), kind.ending.startsWith('-rosters')];
   const imported = rosters || extension === 'html' ? undefined : sourcesOf(document);
   // A colleague may have the market without its tables, and the letters do not need them.
   const sources = imported && (await sent(asking, imported).catch(warnOfMissingColumns));
   const target = await whereToSave(document, kind.ending, { [kind.label]: [extension] });
-  return target && { ...target, rosters, sources, sayUnranked: lettersSayUnranked() };
+  return target && { ...target, rosters, byGroup: BY_GROUP.includes(kind), sources, sayUnranked: lettersSayUnranked() };
 };
 
 function warnOfMissingColumns({ message }: Error): undefined {

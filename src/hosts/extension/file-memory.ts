@@ -7,6 +7,8 @@ interface Remembered {
   readonly shown?: unknown;
   /** As `optimize` takes it; empty for any stable matching. */
   readonly goal?: string;
+  /** The seed of the draw, if the user gave one. */
+  readonly draw?: string;
   /** The corrections of the market's text that were added to its reading, and so can be taken out again. */
   readonly corrections?: readonly Correction[];
 }

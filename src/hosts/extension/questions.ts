@@ -7,17 +7,20 @@ import { PROPERTIES } from '../../paper/shrink/shrink';
 import { variantName } from '../../results/paper/runs';
 import { PROPERTY_TEXTS } from '../../results/paper/shrinking';
 import type { CommandName } from '../server/command-id';
+import type { SolveArgument } from '../server/commands/solving';
 import { escapeTitle } from '../server/escape';
-import type { Question } from './asking';
+import type { Asking, Question } from './asking';
 import { askFigure, askFigureExport, askLettersExport, askMatchingExport, askReportExport } from './export-questions';
-import { askGoal } from './goal';
+import { askGoal, USUAL_GOAL } from './goal';
 import { askSeed } from './inputs';
 import { timeLimit } from './settings';
 
 const withTimeLimit = (): Promise<{ timeLimit?: number }> => Promise.resolve({ timeLimit: timeLimit() });
 
-export function searchFor(goal?: string): { optimize?: string; timeLimit?: number } {
-  return { optimize: goal || undefined, timeLimit: timeLimit() };
+/** With the goal and the seed that are remembered for the file. */
+export function searchFor({ memory, document }: Asking, fallback?: string): SolveArgument {
+  const { goal = fallback, draw } = memory.of(document.uri);
+  return { optimize: goal || undefined, draw, timeLimit: timeLimit() };
 }
 
 const itemLabel = (name: string): string => escapeTitle(shownName(name));
@@ -29,7 +32,11 @@ export async function askLottery(reason = ''): Promise<{ breakTies: number } | u
 }
 
 export const QUESTIONS: { readonly [Name in CommandName]?: Question<Name> } = {
-  solve: ({ document, memory }) => Promise.resolve(searchFor(memory.of(document.uri).goal)),
+  async solve(asking) {
+    const shown = await asking.standing();
+    return shown && searchFor(asking, shown.needsGoal ? USUAL_GOAL : undefined);
+  },
+  compareGoals: (asking) => Promise.resolve({ draw: searchFor(asking).draw, timeLimit: timeLimit() }),
   acceptRepair: withTimeLimit,
   compare: withTimeLimit,
   listSemiStable: withTimeLimit,
@@ -45,9 +52,9 @@ export const QUESTIONS: { readonly [Name in CommandName]?: Question<Name> } = {
     return chosen && { keep: chosen.keep };
   },
 
-  async optimize({ document, memory }) {
-    const goal = await askGoal(memory, document.uri, 'Which of the stable matchings do you want?');
-    return goal === undefined ? undefined : searchFor(goal);
+  async optimize(asking) {
+    const goal = await askGoal(asking, 'Which of the stable matchings do you want?');
+    return goal === undefined ? undefined : searchFor(asking);
   },
 
   async ruleOut({ standing }) {
@@ -75,8 +82,9 @@ export const QUESTIONS: { readonly [Name in CommandName]?: Question<Name> } = {
     return items && (await vscode.window.showQuickPick(items, { title: 'Who withdraws?' }))?.subject;
   },
 
-  async closest({ standing, document, memory }) {
-    const items = (await standing())?.results.map(({ label, block }) => ({
+  async closest(asking) {
+    const shown = await asking.standing();
+    const items = shown?.results.map(({ label, block }) => ({
       block,
       label: escapeTitle(label),
       description: block === undefined ? 'the shown matching' : undefined,
@@ -84,7 +92,7 @@ export const QUESTIONS: { readonly [Name in CommandName]?: Question<Name> } = {
     if (!items) return undefined;
     const title = 'Which result should as few people as possible move from?';
     const chosen = items.length > 1 ? await vscode.window.showQuickPick(items, { title }) : { ...items.at(0) };
-    return chosen && { ...searchFor(memory.of(document.uri).goal), closestTo: chosen.block };
+    return chosen && { ...searchFor(asking, shown?.needsGoal ? USUAL_GOAL : undefined), closestTo: chosen.block };
   },
 
   manipulate({ document }) {

@@ -10,7 +10,7 @@ import type { Asking } from './asking';
 import { openUntitled } from './examples';
 import type { FileMemory } from './file-memory';
 import { showingRefusal } from './files';
-import { askGoal } from './goal';
+import { askGoal, USUAL_GOAL } from './goal';
 import type { Panel } from './panel';
 import { withServerProgress } from './progress';
 import { askLottery, QUESTIONS, searchFor } from './questions';
@@ -84,11 +84,14 @@ export class ServerCommands {
   /** Asked after the search, so only where there is a choice, and without holding up a script that awaits the command. */
   private async offerGoals(document: vscode.TextDocument, result: unknown): Promise<void> {
     const { uri } = document;
-    const { verdict, several } = fieldsOf(result);
+    const { verdict, several, objectives } = fieldsOf(result);
     if (verdict !== 'stable' || several === false || this.memory.of(uri).goal !== undefined) return;
     const title = `There ${several ? 'are' : 'may be'} several stable matchings. Which do you want?`;
-    const goal = await askGoal(this.memory, uri, title);
-    if (goal) await this.perform(commandId('optimize'), document, [searchFor(goal)]);
+    const asking = this.asking(document, undefined);
+    const { draw } = this.memory.of(uri);
+    const goal = await askGoal(asking, title);
+    const isMet = goal === USUAL_GOAL && objectives !== undefined && draw === this.memory.of(uri).draw;
+    if (goal && !isMet) await this.perform(commandId('optimize'), document, [searchFor(asking)]);
   }
 
   private asking(document: vscode.TextDocument, given: unknown): Asking {

@@ -22,6 +22,8 @@ export interface ExplainOptions extends SolveOptions {
   sayUnranked?: boolean;
   /** Who comes to each job. */
   rosters?: boolean;
+  /** With `rosters`: one for each group, with all its jobs. */
+  byGroup?: boolean;
   solve?: boolean;
   /** A result, a stored one's file, each person's job, or the name of one of the market's matchings. */
   matching?: { assignment: Assignment } | NamedBytes | Assignment | string;

@@ -2,6 +2,7 @@
 import type { NextStep } from '../../app/protocol/match-day';
 import { isEmpty } from '../../model/market/market';
 import { totalOf } from '../../model/market/positions';
+import { hasRules } from '../../model/market/rules';
 import { count } from '../../model/words/english';
 import { plain } from '../../model/words/marks';
 import { jobText } from '../../model/words/names';
@@ -30,7 +31,8 @@ function repairStep({ shown: { repair }, market }: View): NextStep | undefined {
 
 /** The way from the shown matching to a stable one, unless it is stable or the market has errors. */
 export function wayOut(view: View): NextStep | undefined {
-  const { shown, pi } = view;
+  const { shown, pi, clash } = view;
+  if (clash) return { title: clash.isLeast ? 'Make the Least Change' : 'Ease the Rules', command: 'easeRules' };
   if (!pi || shown.judgement?.verdict === 'stable') return undefined;
   return repairStep(view) ?? (shown.isOutdated ? CLOSEST : shown.judgement && SOLVE);
 }
@@ -40,6 +42,8 @@ export function nextSteps(view: View): readonly NextStep[] {
   const way = wayOut(view);
   const mayRuleOut = shown.found?.search?.repair || shown.found?.search?.fixedPositions.length;
   if (way) return mayRuleOut ? [way, RULE_OUT] : [way];
+  // The algorithm's matching is at best stable by luck, and closing every job that may close is stable too.
+  if (shown.kind === 'pi' && shown.judgement && hasRules(view.market)) return [SOLVE];
   if (!shown.judgement || isEmpty(view.market)) return [];
   const isKept = shown.block
     ? keptOf(shown.block)

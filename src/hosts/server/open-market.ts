@@ -4,8 +4,10 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { MatchDocument } from '../../language/assemble';
 import { parseDocument, parseInSteps } from '../../language/document';
 import type { Span } from '../../language/syntax';
-import type { Stability } from '../../model/market/market';
+import type { Market, Stability } from '../../model/market/market';
 import { sameItems } from '../../model/market/same-market';
+import { listsKey } from '../../model/record/lists-key';
+import type { Clash } from '../../solve/search-result';
 import { analyse, type Analysis } from './analysis';
 import { withChoice, type Choice } from './choice';
 import type { Memory } from './memory';
@@ -33,6 +35,8 @@ export interface View extends Analysis {
   readonly shown: Shown;
   /** Whether the shown matching is marked in the text, with diagnostics and inlay hints. */
   readonly isMarked: boolean;
+  /** What a search found about these very rules. */
+  readonly clash?: Clash;
 }
 
 export function rangeOf({ textDocument }: View, { start, end }: Span): Range {
@@ -47,6 +51,7 @@ export class OpenMarket {
   private choices: readonly Choice[] = [];
   private lastSound?: Version;
   private isMarked = false;
+  private clash?: { readonly lists: string; readonly found: Clash };
   /** The last text that was parsed, which may be later than the last that was analysed. */
   private document?: MatchDocument;
   private analysis?: Analysis;
@@ -122,8 +127,14 @@ export class OpenMarket {
     this.mark(true);
   }
 
+  showClash(market: Market, found: Clash): void {
+    this.clash = { lists: listsKey(market), found };
+    this.cachedView = undefined;
+  }
+
   /** Back to what anyone sees who opens the file. */
   clear(): void {
+    this.clash = undefined;
     this.choices = [];
     this.mark(false);
   }
@@ -161,7 +172,9 @@ export class OpenMarket {
 
   private viewOf(analysis: Analysis): View {
     const { textDocument, isMarked } = this;
-    return { ...analysis, textDocument, isMarked, shown: resolveShown(this.choices, analysis) };
+    const clash =
+      this.clash && analysis.pi && this.clash.lists === listsKey(analysis.market) ? this.clash.found : undefined;
+    return { ...analysis, textDocument, isMarked, clash, shown: resolveShown(this.choices, analysis) };
   }
 
   private adopt(document: MatchDocument): void {

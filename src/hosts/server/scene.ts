@@ -9,6 +9,7 @@ import { labelled, PanelMethods, sceneMarket, type SceneUpdate } from '../../ui/
 import { keptAsShown } from './kept';
 import { rangeOf, type View } from './open-market';
 import { blockLabel, carriedOver } from './shown';
+import { shownDraw } from './shown-result';
 import type { Workspace } from './workspace';
 
 export function titleOf({ textDocument }: View): string {
@@ -25,6 +26,7 @@ function sceneOf(view: View | undefined): SceneUpdate {
     notes: blame && [blameSentence(market, blame)],
     title: titleOf(view),
     ...sceneMarket(market),
+    draw: shownDraw(view),
     shown: shown.kind === 'pi' ? undefined : labelled(shown.label, shown.judgement.matching),
     earlier: before && overflowOf(market, before).length === 0 ? labelled('Earlier result', before) : undefined,
     others: blocks.flatMap((block) =>

@@ -7,6 +7,7 @@ import { judge, type Judgement } from '../../model/market/stability';
 import { fingerprintOf } from '../../model/record/fingerprint';
 import { isEdited } from '../../model/record/record-findings';
 import { leftOutAtTop } from '../../model/record/record-lines';
+import { drawBehind, type Draw } from '../../results/explain/drawn';
 import { writtenOrderLines } from '../../results/explain/ties';
 import { assignmentOf, type Placed } from './choice';
 import { placedInBlock } from './earlier';
@@ -15,12 +16,22 @@ import type { View } from './open-market';
 
 // The shown matching as a result to publish.
 
+/** The rows of a kept block may have been edited by hand. A rename changes them too, and the fingerprint with them. */
+function hasChangedRows({ market, shown }: View, { matching }: Judgement): boolean {
+  const kept = shown.block && keptOf(shown.block);
+  return kept?.fingerprint === fingerprintOf(market) && isEdited(kept, market, matching);
+}
+
+export function shownDraw(view: View): Draw | undefined {
+  const { judgement, origin } = view.shown;
+  const draw = judgement && drawBehind(judgement, origin);
+  return draw && !hasChangedRows(view, judgement) ? draw : undefined;
+}
+
 /** Plain data, for a thread. */
 export function shownResult(view: View, judgement: Judgement): Result {
   const { market, shown, blocks } = view;
-  // The rows of a kept block may have been edited by hand. A rename changes them too, and the fingerprint with them.
-  const kept = shown.block && keptOf(shown.block);
-  const isChanged = kept?.fingerprint === fingerprintOf(market) && isEdited(kept, market, judgement.matching);
+  const isChanged = hasChangedRows(view, judgement);
   const origin = isChanged ? undefined : shown.origin;
   const search = origin && (shown.found ?? shown.carried)?.search;
   const earlier = search?.earlier ?? (origin?.goals?.includes('moved') ? keptBefore(view) : undefined);

@@ -1,7 +1,7 @@
 // Works out the shown matching from the user's choices and the current text.
 import type { Declared } from '../../language/assemble';
-import { emptyMatching, NONE, withStability, type Matching } from '../../model/market/market';
-import { overflowOf, withExtraPositions } from '../../model/market/positions';
+import { emptyMatching, NONE, withStability, type Market, type Matching } from '../../model/market/market';
+import { neededPositions, overflowOf, withExtraPositions, type ExtraPositions } from '../../model/market/positions';
 import { sameItems } from '../../model/market/same-market';
 import { judge, type Judgement } from '../../model/market/stability';
 import { listsKey } from '../../model/record/lists-key';
@@ -83,17 +83,19 @@ function shownFound(choice: Found, analysis: Analysis): Shown {
   const { kind, lotterySeed, lotteryOrder, draw, search } = choice;
   const isOutdated = !isForFile(choice, analysis);
   const matching = carriedOver(choice, analysis);
-  const extra = overflowOf(market, matching);
+
   const circumstance = isOutdated ? 'before your edits' : circumstanceOf(choice, analysis);
+  const mending = circumstance ? undefined : mendingPositions(market, matching, choice);
+  const extra = mending ?? overflowOf(market, matching);
   if (extra.length > 0) {
     const jobs = extra.map(([job]) => spell(market.jobNames[job]));
-    const isRepair = !circumstance && judge(withExtraPositions(market, extra), matching).verdict === 'stable';
+
     return {
       kind,
       label: circumstance ? `Found ${circumstance}` : choice.label,
       carried: choice,
       isOutdated,
-      repair: isRepair ? { extra, jobs: choice.jobs, isFewest: search?.repair?.isFewest ?? false } : undefined,
+      repair: mending ? { extra, jobs: choice.jobs, isFewest: search?.repair?.isFewest ?? false } : undefined,
       obstacle: `short of positions at ${listed(jobs, 3)}`,
     };
   }
@@ -111,6 +113,15 @@ function shownFound(choice: Found, analysis: Analysis): Shown {
   const label = `Found ${circumstance}, checked again`;
   const isAfterLottery = !isOutdated && lotterySeed !== undefined;
   return { kind, label, carried: choice, isOutdated, origin: isAfterLottery ? origin : undefined, judgement };
+}
+
+/** Those with which a matching that overfills a job or, after a search, a group is stable. */
+function mendingPositions(market: Market, matching: Matching, { search }: Found): ExtraPositions | undefined {
+  const needed = (search ? neededPositions : overflowOf)(market, matching);
+  if (needed.length === 0) return undefined;
+  return [...(search?.repair ? [search.repair.extra] : []), needed].find(
+    (extra) => judge(withExtraPositions(market, extra), matching).verdict === 'stable',
+  );
 }
 
 /** How the market that a matching was found for differs from the file's, where the text is the same. */

@@ -5,6 +5,7 @@ import { definitionLines } from '../../model/words/definition';
 import { count, figure, listed } from '../../model/words/english';
 import { moverLine } from '../../results/closest';
 import { moveLine } from '../../results/moves';
+import { ruleEffectLines } from '../../results/rule-effects';
 import { blameSentence, choiceTexts, movesSentence, solutionSentence, tieSentences } from '../../results/solution';
 import type { SolveOutcome } from '../../results/solve-outcome';
 
@@ -34,6 +35,7 @@ export function solutionMessage(outcome: SolveOutcome): string {
           ...(earlier || !limitsOf(market) ? [movesSentence(outcome)] : []),
         ]),
     ...(someMoves.length > 0 && !choice ? [`${listed(someMoves)}.`] : []),
+    ...ruleEffectLines(judgement, 3),
     ...definitionLines(market),
   ].join(' ');
 }

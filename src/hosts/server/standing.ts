@@ -2,6 +2,8 @@
 import type { Connection } from 'vscode-languageserver';
 import { MatchDayMethods, type Standing } from '../../app/protocol/match-day';
 import { applicantsOf, isCouple, membersOf } from '../../model/market/market';
+import { hasTies } from '../../model/market/ranks';
+import { hasRules } from '../../model/market/rules';
 import { verdictLine } from '../../results/verdict';
 import { keptOf } from './kept';
 import { wayOut } from './next-steps';
@@ -29,6 +31,8 @@ function standingOf(view: View): Standing {
     verdict: shown.judgement ? verdictLine(shown.judgement) : shown.obstacle,
     isJudged: shown.judgement !== undefined,
     isStable: shown.judgement?.verdict === 'stable',
+    needsGoal: hasTies(market) || hasRules(market),
+    hasGroups: Boolean(market.rules?.groupNames.length),
     wayOut: wayOut(view),
     results: [...(shown.kind === 'pi' ? [] : [{ label: shown.label }]), ...(shown.block ? [] : blocks.reverse())],
     subjects: [

@@ -33,6 +33,16 @@ export function setPositions({ text, offset, declaration }: Declared, positions:
   return insertion(offset + end, ` positions ${positions}`);
 }
 
+/** Of a job or a group that has one. With a minimum of one or none, `0 or` has nothing left to forbid. */
+export function setMinimum({ text, offset, declaration: { draft, parts } }: Declared, minimum: number): Edit[] {
+  if (!parts?.size) return [];
+  const { positions, mayClose } = draft as JobDraft | GroupDraft;
+  const size = sizeText(minimum > (mayClose ? 1 : 0) ? { positions, minimum, mayClose } : { positions });
+  // A group with neither a minimum nor a cap has no `positions`.
+  const start = size ? parts.size.start : text.slice(0, parts.size.start).replace(/[ \t]*positions\s*$/, '').length;
+  return [{ ...shift({ start, end: parts.size.end }, offset), text: size }];
+}
+
 /** Makes a group that only caps rank everyone. */
 export function giveOpenList({ offset, declaration }: Declared): Edit {
   return insertion(offset + declaration.end, ': *');

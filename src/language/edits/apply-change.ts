@@ -6,10 +6,10 @@ import { spell } from '../../model/words/names';
 import type { Declared, MatchDocument } from '../assemble';
 import { declaring, sliceAt, type Namespace } from '../symbols';
 import { listOf, type Span } from '../syntax';
-import { appendToList, declareAfter, giveOpenList, setPositions } from './additions';
+import { appendToList, declareAfter, giveOpenList, setMinimum, setPositions } from './additions';
 import { joiningEdits, spellingOutEdit } from './couples';
 import { RefusedChange, type Edit } from './edit';
-import { removeDeclaration, removeFromList, removeNames } from './removals';
+import { removeDeclaration, removeFixedPlace, removeFromList, removeNames } from './removals';
 import { renamingEdits } from './renaming';
 import { groupWithdrawalEdits, removeMentions, withdrawalEdits } from './withdrawal';
 
@@ -21,6 +21,9 @@ export type Change =
   | { readonly kind: 'rename'; readonly namespace: Namespace; readonly name: string; readonly to: string }
   | { readonly kind: 'set-positions'; readonly job: string; readonly positions: number }
   | { readonly kind: 'set-positions'; readonly group: string; readonly positions: number }
+  | { readonly kind: 'set-minimum'; readonly side: 'job' | 'group'; readonly name: string; readonly minimum: number }
+  /** Takes out the fixed place of a single or couple. */
+  | { readonly kind: 'free-place'; readonly name: string }
   /** Gives the list `*` to a group that has none. */
   | { readonly kind: 'rank-everyone'; readonly group: string }
   /** Adds names to the end of a job's or a single's list, or of the list of the group that ranks for the job. */
@@ -60,6 +63,10 @@ function editsOf(document: MatchDocument, change: Change): Edit[] {
     case 'set-positions':
       if ('group' in change) return [setPositions(declarationOf(document, 'group', change.group), change.positions)];
       return [setPositions(declarationOf(document, 'job', change.job), change.positions)];
+    case 'set-minimum':
+      return setMinimum(declarationOf(document, change.side, change.name), change.minimum);
+    case 'free-place':
+      return removeFixedPlace(document, declarationOf(document, 'applicant', change.name));
     case 'rank-everyone':
       return [giveOpenList(declarationOf(document, 'group', change.group))];
     case 'rank-last':

@@ -56,14 +56,14 @@ export function removeNames(
   return gone.map((span) => ({ ...shift(span, offset), text: '' }));
 }
 
-/** A couple's pair goes as a whole. */
+/** If it is at one of `jobs`, or at any without them. A couple's pair goes as a whole. */
 export function removeFixedPlace(
   { text }: MatchDocument,
   { offset, declaration }: Declared,
-  jobs: readonly string[],
+  jobs?: readonly string[],
 ): Edit[] {
   const fixed = declaration.parts?.fixed;
-  if (!fixed?.words.some(({ name }) => name !== null && jobs.includes(name))) return [];
+  if (!fixed?.words.some(({ name }) => !jobs || (name !== null && jobs.includes(name)))) return [];
   const { start, end } = shift(fixed, offset);
   return [{ start: text[start - 1] === ' ' ? start - 1 : start, end, text: '' }];
 }

@@ -32,6 +32,7 @@ export const SEVERITIES = {
   'too-many-fixed': 'warning',
   'irrational-match': 'warning',
   'broken-rule': 'warning',
+  'rule-clash': 'warning',
   'blocking-coalition': 'warning',
   'no-stable-matching': 'warning',
   'changed-market': 'warning',

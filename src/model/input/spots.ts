@@ -1,5 +1,6 @@
 // Where a market's entries stand in its draft.
 import type { ContractId, OptionId } from '../market/ids';
+import type { BrokenRule } from '../market/keeping';
 import type { Market } from '../market/market';
 import { entryOfPlace, placeOfEntry, wordAt, type WordRange } from '../market/own-lists';
 import { isImpliedContract, isImpliedOption } from '../market/ranks';
@@ -30,4 +31,8 @@ export function contractSpot(market: Market, contract: ContractId): Spot {
   const index = market.jobOfContract[contract];
   if (isImpliedContract(market, contract)) return { side: 'job', index, star: true };
   return { side: 'job', index, entry: contract - market.contractStart[index] };
+}
+
+export function ruleSpot({ side, index }: BrokenRule): Spot {
+  return { side, index, part: side === 'applicant' ? 'fixed' : 'size' };
 }

@@ -1,4 +1,4 @@
-import { isFixedApplicant, isFixedPerson } from './fixed';
+import { isFixedApplicant } from './fixed';
 import { groupIndices } from './groups';
 import type { Column, GroupId, Groups, JobId, OptionId } from './ids';
 import {
@@ -55,7 +55,7 @@ export function keepingOf({ market, heldContract }: Holdings, matching: Matching
   const groupOfPerson = matching.map((job) => (job === NONE ? NONE : rules.rankingGroup[job]));
   const { start, items } = groupIndices(groupOfPerson, loads.length);
   const ranks = items.map((person) =>
-    isFixedPerson(market, person)
+    rules.fixedJobs[person] === matching[person]
       ? 0
       : heldContract[person] === NONE
         ? UNRANKED
@@ -109,6 +109,13 @@ export function obstacleTo(kept: Kept, option: OptionId): Obstacle | undefined {
     (limits.hasBareCaps ? groupWithoutRoom(kept, keeping, limits, option, halves) : undefined) ??
     (limits.hasMinimums ? missedMinimum(kept, keeping, limits, halves) : undefined)
   );
+}
+
+/** What the minimums alone say to a move. It depends on no one's list. */
+export function minimumAgainst(kept: Kept, option: OptionId): Obstacle | undefined {
+  const limits = limitsOf(kept.market);
+  if (!kept.keeping || !limits?.hasMinimums) return undefined;
+  return missedMinimum(kept, kept.keeping, limits, halvesOf(kept.market, option));
 }
 
 /** It takes a newcomer as if it were one job, and both partners as `kpr` has it. */

@@ -4,12 +4,14 @@ import { NONE, type Lottery, type Market } from './market';
 import {
   contractRank,
   contractTiers,
+  hasRankedPeople,
   isImpliedOption,
   jobsUnderStar,
   optionRank,
   optionTiers,
   unmatchedRank,
 } from './ranks';
+import { holdsFixedPlace } from './rule-standing';
 import { jobsExcepted } from './rules';
 import { UNLISTED, type Judgement } from './stability';
 
@@ -76,9 +78,30 @@ export function heldStanding(
 }
 
 /** The tier of what a person has, as tables give it. A partner's is that of the couple's pair. */
-export function choiceOfPerson(judgement: Judgement, person: PersonId): number | 'unlisted' | null {
+export function choiceOfPerson(judgement: Judgement, person: PersonId): number | 'unlisted' | 'fixed' | null {
   const applicant = judgement.market.applicantOfPerson[person];
-  return judgement.heldOption[applicant] === NONE ? null : (heldStanding(judgement, applicant)?.rank ?? 'unlisted');
+  if (judgement.heldOption[applicant] === NONE) return null;
+  const isAgreed = holdsFixedPlace(judgement, applicant);
+  if (isAgreed && holdsUnderStar(judgement, applicant)) return 'fixed';
+  return heldStanding(judgement, applicant)?.rank ?? (isAgreed ? 'fixed' : 'unlisted');
+}
+
+/** Whether a single has a job that it did not name, but that its `*` stands for. */
+export function holdsUnderStar(judgement: Judgement, applicant: ApplicantId): boolean {
+  const held = judgement.heldOption[applicant];
+  if (held === UNLISTED) return heldStanding(judgement, applicant) !== undefined;
+  return held !== NONE && isImpliedOption(withFormerTies(judgement.market), held);
+}
+
+const knownAsEqual = new WeakMap<object, boolean>();
+
+/** Whether, as the lists were written, everyone is joint 1st with every job that would take them. */
+export function areAllEqual(given: Market): boolean {
+  const market = withFormerTies(given);
+  const ranks = market.contractRanks;
+  if (!ranks) return false;
+  if (!knownAsEqual.has(ranks)) knownAsEqual.set(ranks, !hasRankedPeople(market));
+  return knownAsEqual.get(ranks) === true;
 }
 
 /** Whether its applicant ranks the option equally with what it holds, or did before the lottery. */

@@ -4,13 +4,13 @@ import { membersOf, NONE, type Market } from '../market/market';
 import type { Rules } from '../market/rule-columns';
 import type { Judgement } from '../market/stability';
 import { capitalized, count, figure } from './english';
-import { agreeing, applicantText, heldText, jobText, nameText } from './names';
+import { agreeing, applicantText, groupText, heldText, jobText } from './names';
 
 // Sentences on the rules that a matching breaks.
 
 /** "Kiln", or "group Quill". */
 export function unitText(market: Market, side: 'job' | 'group', index: number): string {
-  return side === 'job' ? jobText(market, index) : `group ${nameText((market.rules as Rules).groupNames[index])}`;
+  return side === 'job' ? jobText(market, index) : `group ${groupText(market, index)}`;
 }
 
 export function brokenName({ jobNames, applicantNames, rules }: Market, { side, index }: BrokenRule): string {

@@ -1,9 +1,11 @@
 // Sentences on blocking coalitions, unacceptable options and irrational matches.
 import type { OptionId, PersonId } from '../market/ids';
-import { halvesOf, NONE, sharesJob, type Half, type Market } from '../market/market';
+import { halvesOf, NONE, partnerOf, sharesJob, type Half, type Market } from '../market/market';
 import { prefersContract } from '../market/ranks';
+import { fullGroupsOf, groupHolders } from '../market/rule-standing';
 import { holdersOf, vacanciesOf, type Breach, type Judgement } from '../market/stability';
 import { unlistedStanding } from '../market/standing';
+import { unitText } from './broken-rules';
 import { listed } from './english';
 import { agreeing, applicantText, heldText, jobText, optionText, personText } from './names';
 
@@ -32,11 +34,19 @@ function whyJobTakes(judgement: Judgement, { person, job }: Half, staying: reado
   const { market, matching } = judgement;
   const [who, where] = [personText(market, person), jobText(market, job)];
   if (matching[person] === job) return `${who} stays at ${where}`;
-  if (vacanciesOf(judgement, job) === 0) {
+  const full = fullGroupsOf(judgement, job);
+  const ranking = market.rules?.rankingGroup[job] ?? NONE;
+  // Under a cap that is reached, a vacancy does not count.
+  if (vacanciesOf(judgement, job) <= 0 || full.some((group) => group !== ranking)) {
     const others = holdersOf(judgement, job).filter((holder) => !staying.includes(holder));
     return `${where} prefers ${who} to ${peopleText(market, others.slice(-1))}`;
   }
-  return market.positions[job] === 1 ? `${where} is vacant` : `${where} has a vacant position`;
+  const vacancy = market.positions[job] === 1 ? `${where} is vacant` : `${where} has a vacant position`;
+  const holders = full.length > 0 ? groupHolders(judgement, ranking) : [];
+  const last = holders.at(-1);
+  if (last === undefined || holders.some((holder) => holder === person || holder === partnerOf(market, person)))
+    return vacancy;
+  return `${vacancy} and ${unitText(market, 'group', ranking)} prefers ${who} to ${personText(market, last)}`;
 }
 
 function whyJobTakesBoth(judgement: Judgement, halves: readonly Half[]): string {

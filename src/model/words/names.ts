@@ -1,5 +1,5 @@
 // Writes names, jobs and options, safe to print: spelled as in a `.match` file, or marked for a sentence.
-import type { ApplicantId, JobId, OptionId, PersonId } from '../market/ids';
+import type { ApplicantId, GroupId, JobId, OptionId, PersonId } from '../market/ids';
 import { halvesOf, isCouple, membersOf, NONE, type Market, type Matching } from '../market/market';
 import type { Subject } from '../market/subject';
 import { marked } from './marks';
@@ -106,6 +106,10 @@ export function agreeing(market: Market, applicant: ApplicantId, singular: strin
 
 export function jobText(market: Market, job: JobId): string {
   return jobsWith(writerOf(market), [jobNameOrNull(market, job)]);
+}
+
+export function groupText(market: Market, group: GroupId): string {
+  return writerOf(market)(market.rules?.groupNames[group] ?? '');
 }
 
 export function personText(market: Market, person: PersonId): string {

@@ -1,9 +1,17 @@
 // An applicant's or a job's outcome with its reasons, as text and JSON.
+import { isFixedApplicant } from '../../model/market/fixed';
 import type { ApplicantId, OptionId } from '../../model/market/ids';
 import { isCouple, NONE, optionsOf, type Lottery, type Market } from '../../model/market/market';
 import { isImpliedContract, isImpliedOption, jobsUnderStar } from '../../model/market/ranks';
 import type { Judgement } from '../../model/market/stability';
-import { contractStanding, equalsHeld, heldStanding, optionStanding, type Standing } from '../../model/market/standing';
+import {
+  contractStanding,
+  equalsHeld,
+  heldStanding,
+  holdsUnderStar,
+  optionStanding,
+  type Standing,
+} from '../../model/market/standing';
 import { nameOf, type Subject } from '../../model/market/subject';
 import { breachSentence } from '../../model/words/coalitions';
 import { capitalized, count, figure, indented, listed } from '../../model/words/english';
@@ -23,13 +31,14 @@ import type { ExplanationJson } from '../json';
 import {
   explainAbsence,
   explainOption,
+  freePositions,
   preferredContracts,
   preferredOptions,
   type Absence,
   type Miss,
 } from './explain';
 import { missSentence, missSettler } from './misses';
-import { applicantChoice, applicantOutcome, jobOutcome } from './outcomes';
+import { agreedSentence, applicantChoice, applicantOutcome, brokenLines, jobOutcome, ownChoice } from './outcomes';
 import { settledSentence, settlerOf, standingText, type Origin, type Settler } from './ties';
 
 /** One entry of a list, and why its owner does not have it. */
@@ -59,6 +68,12 @@ const MOST_IMPLIED = 5;
 const KIND_COUNTS: Readonly<Record<Reason['kind'], string>> = {
   blocking: 'blocking',
   full: 'out of reach',
+  'group-full': 'with a full group',
+  'no-room': 'with no room under a cap',
+  closed: 'not running',
+  'held-back': 'held back by a minimum',
+  'unmet-minimum': 'leaving a minimum unmet',
+  fixed: 'with a fixed place',
   unacceptable: 'unacceptable',
   'has-better': 'with a better choice',
   'has-equal': 'with an equally good choice',
@@ -118,6 +133,7 @@ function outcomeOf(judgement: Judgement, { side, index }: Subject, { lottery }: 
     ...(side === 'job'
       ? jobOutcome(judgement, index)
       : [...applicantOutcome(judgement, index), ...starLines(judgement, index)]),
+    ...brokenLines(judgement, { side, index }),
     ...breaches.map((breach) => `${breachSentence(judgement, breach)}.`),
     ...(lottery ? [lotterySentence(judgement.market, lottery)] : []),
   ];
@@ -133,9 +149,13 @@ function starLines({ market, heldOption }: Judgement, single: ApplicantId): stri
 
 function headingOf(judgement: Judgement, { side, index }: Subject, reasons: number): string {
   const { market } = judgement;
+  if (side === 'applicant' && isFixedApplicant(market, index)) return 'With a fixed place, the list does not count.';
+  if (side === 'job' && market.positions[index] > 0 && freePositions(judgement, index) <= 0)
+    return 'It has no position left to fill.';
   if (side === 'job')
     return reasons > 0 ? 'Why not the people it would rather have:' : 'There is no one it would rather have.';
-  if (reasons > 0) return heldStanding(judgement, index) ? 'Why nothing better:' : 'Why none of the choices:';
+  const hasChoice = heldStanding(judgement, index) && !holdsUnderStar(judgement, index);
+  if (reasons > 0) return hasChoice ? 'Why nothing better:' : 'Why none of the choices:';
   if (optionsOf(market, index).length > 0) return 'Nothing on the list is better.';
   return jobsUnderStar(market, index) > 0 ? `No job ranks ${applicantText(market, index)}.` : 'The list is empty.';
 }
@@ -158,12 +178,13 @@ function drawnWishSentence(judgement: Judgement, option: OptionId, origin: Origi
 function missReason(judgement: Judgement, miss: Miss, origin: Origin): Reason {
   const { market } = judgement;
   const { option, reason } = miss;
+  const settledBy = missSettler(judgement, miss, origin);
   return {
     standing: optionStanding(market, option),
     entry: optionText(market, option),
     kind: reason,
-    text: missSentence(judgement, miss, origin) + drawnWishSentence(judgement, option, origin),
-    settledBy: missSettler(judgement, miss, origin),
+    text: missSentence(judgement, miss, origin, settledBy) + drawnWishSentence(judgement, option, origin),
+    settledBy,
     names: { jobs: optionJobNames(market, option) },
   };
 }
@@ -185,6 +206,7 @@ function whyAbsent(judgement: Judgement, absence: Absence, origin: Origin): Pick
   const person = market.contractPerson[absence.contract];
   const applicant = market.applicantOfPerson[person];
   const who = applicantText(market, applicant);
+  if (absence.reason === 'fixed') return { text: agreedSentence(judgement, applicant) };
   if (absence.reason === 'not-applied') {
     const job = jobText(market, market.jobOfContract[absence.contract]);
     return { text: `${personText(market, person)} did not apply to ${job}.` };
@@ -192,7 +214,7 @@ function whyAbsent(judgement: Judgement, absence: Absence, origin: Origin): Pick
   if (absence.reason !== 'missed') {
     const { option } = absence;
     const verb = (singular: string, plural: string): string => agreeing(market, applicant, singular, plural);
-    const has = `${who} ${verb('has', 'have')} ${heldText(market, matching, applicant)}, their ${applicantChoice(judgement, applicant)} choice, and ${verb('ranks', 'rank')} ${optionText(market, option)}`;
+    const has = `${who} ${verb('has', 'have')} ${heldText(market, matching, applicant)}, ${ownChoice('their', applicantChoice(judgement, applicant))}, and ${verb('ranks', 'rank')} ${optionText(market, option)}`;
     if (!equalsHeld(judgement, option, origin.lottery))
       return { text: `${has} only ${standingText(optionStanding(market, option))}.` };
     const settledBy = settlerOf(origin, heldOption[applicant] < option);

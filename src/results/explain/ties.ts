@@ -4,7 +4,9 @@ import type { Lottery, Market } from '../../model/market/market';
 import { hasTies } from '../../model/market/ranks';
 import type { Standing } from '../../model/market/standing';
 import { ordinal } from '../../model/words/english';
+import { shownName } from '../../model/words/names';
 import type { PiTrace } from '../../paper/algorithms/pi-trace';
+import type { Draw } from './drawn';
 
 /** "2nd" or "joint 2nd" */
 export function standingText({ rank, isJoint }: Standing): string {
@@ -27,20 +29,31 @@ export interface Origin {
   /** The run that gave it, if the PI-Algorithm did. */
   readonly trace?: PiTrace;
   readonly lottery?: Lottery;
+  readonly draw?: Draw;
+  /** A search without a draw goes by the written order. */
   readonly maker?: 'search' | 'given matching';
 }
 
-/** What decided between equals. `matching` is no rule: the search, or whoever made the matching. */
-export type Settler = 'written-order' | 'lottery' | 'matching';
+/** What decided between equals. With `goals`, the draw decided only where they left a choice. `matching` is no rule. */
+export type Settler = 'written-order' | 'lottery' | 'draw' | 'goals' | 'matching';
 
-/** With couples, the PI-Algorithm does not always end with the one who is written first. */
-export function settlerOf({ trace, lottery }: Origin, isWinnerFirst: boolean): Settler {
-  return lottery ? 'lottery' : trace && isWinnerFirst ? 'written-order' : 'matching';
+/** Where the draw is not known to have decided. With couples, the one who is written first does not always win. */
+export function settlerOf({ trace, lottery, draw, maker }: Origin, isWinnerFirst: boolean): Settler {
+  if (lottery) return 'lottery';
+  if (draw) return 'goals';
+  return (trace ?? maker === 'search') && isWinnerFirst ? 'written-order' : 'matching';
 }
 
-export function settledSentence({ trace, lottery, maker }: Origin, settler: Settler): string {
+export function settledSentence({ trace, lottery, draw, maker }: Origin, settler: Settler): string {
   if (lottery) return `The lottery with seed ${lottery.seed} settled the tie.`;
+  if (draw) {
+    const drawn = `draw with seed ${shownName(draw.seed)}`;
+    if (settler === 'draw') return `The ${drawn} settled the tie.`;
+    const [what, they] = draw.goals.length > 0 ? ['The goals', 'they'] : ['The need for stability', 'that'];
+    return `${what} settled the tie, and the ${drawn} only where ${they} left a choice.`;
+  }
   if (settler === 'written-order') return 'The written order settled the tie.';
-  const what = trace ? 'course of the algorithm' : (maker ?? 'shown matching');
-  return `The ${what} settled the tie: the lists favour neither, and being equal is not enough to block.`;
+  const neither = 'the lists favour neither, and being equal is not enough to block';
+  if (maker === 'search') return `With no goal and no draw, the tie fell by how the market is written: ${neither}.`;
+  return `The ${trace ? 'course of the algorithm' : (maker ?? 'shown matching')} settled the tie: ${neither}.`;
 }

@@ -1,9 +1,10 @@
 // Why someone is unplaced, in a few words.
+import { isFixedApplicant } from '../../model/market/fixed';
 import type { ApplicantId } from '../../model/market/ids';
 import { isCouple } from '../../model/market/market';
+import { holdsFixedPlace, isClosed } from '../../model/market/rule-standing';
 import type { Judgement } from '../../model/market/stability';
 import { count, figure, listed } from '../../model/words/english';
-import { isClosed } from '../statistics';
 import { explainOption, preferredOptions } from './explain';
 
 const CAUSES = {
@@ -19,6 +20,8 @@ const MOST_READ = 200;
 
 export function unplacedReason(judgement: Judgement, applicant: ApplicantId): string {
   const { market, heldOption } = judgement;
+  if (holdsFixedPlace(judgement, applicant)) return 'That was agreed beforehand.';
+  if (isFixedApplicant(market, applicant)) return 'They lack the place that was agreed beforehand.';
   if (isCouple(market, applicant) && heldOption[applicant] >= 0)
     return 'The best pair that the couple could get leaves one partner without a place.';
   const all = preferredOptions(judgement, applicant);
@@ -30,6 +33,7 @@ export function unplacedReason(judgement: Judgement, applicant: ApplicantId): st
     if (refusals.some(({ answer }) => answer === 'unranked')) return 'unranked';
     if (answers.some(({ job }) => isClosed(judgement, job))) return 'closed';
     if (refusals.length === 0 || refusals.some(({ answer }) => answer !== 'full')) return 'rule';
+    if (refusals.every(({ ahead }) => ahead.length === 0)) return 'rule';
     return refusals.every(({ isTie }) => isTie) ? 'tie' : 'full';
   });
   const shares = Object.entries(CAUSES)

@@ -37,6 +37,13 @@ export function letterRows({ people, letters }: Mailing, own: OwnColumns | undef
 
 /** One row for each person at a job, and one for a job with no one. The organiser's columns hold lists, and stay out. */
 export function rosterRows(rosters: readonly Roster[]): Row[] {
+  if (rosters.some(({ parts }) => parts)) {
+    const rowsOf = (roster: Roster): Row[] =>
+      rosterRows(roster.parts ?? [roster])
+        .slice(1)
+        .map((row) => [roster.parts ? nameCell(roster.job) : '', ...row]);
+    return [['group', 'job', 'positions', 'person'], ...rosters.flatMap(rowsOf)];
+  }
   const rows = rosters.flatMap(({ job, positions, people }) =>
     (people.length > 0 ? people.map(nameCell) : ['']).map((person) => [nameCell(job), positions, person]),
   );

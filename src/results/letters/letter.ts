@@ -4,7 +4,7 @@ import { capitalized, indented } from '../../model/words/english';
 import { plain } from '../../model/words/marks';
 import { nameText } from '../../model/words/names';
 import { unmarked } from '../../model/words/namesakes';
-import { standingText } from '../explain/ties';
+import { standingText, type Settler } from '../explain/ties';
 import type { ExplanationJson } from '../json';
 
 /** A better choice, and why the person does not have it. */
@@ -15,6 +15,7 @@ export interface LetterReason {
   readonly text: string;
   /** In the order of the couple's list. Nothing for all the jobs under a `*`. */
   readonly jobs?: (string | null)[];
+  readonly settledBy?: Settler;
 }
 
 /** Its sentences have marked names. */
@@ -22,7 +23,7 @@ export interface Letter {
   readonly person: string;
   readonly job: string | null;
   /** The tier of what they got. */
-  readonly choice: number | 'unlisted' | null;
+  readonly choice: number | 'unlisted' | 'fixed' | null;
   readonly outcome: readonly string[];
   /** Introduces the reasons. */
   readonly heading?: string;
@@ -70,12 +71,13 @@ export function letterJson(letter: Letter): ExplanationJson {
     name: person,
     ...{ person, job, choice },
     outcome: plain(outcome.join(' ')),
-    reasons: reasons.map(({ standing, jobs, kind, text }) => ({
+    reasons: reasons.map(({ standing, jobs, kind, text, settledBy }) => ({
       choice: standing.rank,
       ...(standing.isJoint && { joint: true }),
       ...(jobs ? { jobs } : { others: true }),
       reason: kind,
       text: plain(text),
+      ...(settledBy && { settledBy }),
     })),
     text: plain(letterLines(letter).join('\n')),
   };

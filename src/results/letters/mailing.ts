@@ -1,5 +1,5 @@
 // The letters and rosters of one result, and what their sender must know first.
-import type { JobId, PersonId } from '../../model/market/ids';
+import type { GroupId, JobId, PersonId } from '../../model/market/ids';
 import { withEffective } from '../../model/market/index-market';
 import { range, type Market } from '../../model/market/market';
 import { judge, type Judgement } from '../../model/market/stability';
@@ -11,7 +11,7 @@ import { explain } from '../explain/explanations';
 import type { Origin } from '../explain/ties';
 import type { Letter } from './letter';
 import { privateLetter } from './private-letters';
-import { rostersOf, type Roster } from './rosters';
+import { groupRostersOf, rostersOf, type Roster } from './rosters';
 import { PLEASE_ASK } from './shortening';
 
 export interface MailingOptions {
@@ -21,6 +21,8 @@ export interface MailingOptions {
   readonly sayUnranked?: boolean;
   /** A roster for each job, in the place of a letter for each person. */
   readonly rosters?: boolean;
+  /** With `rosters`: one for each group with all its jobs, and one for each job that is in none. */
+  readonly byGroup?: boolean;
 }
 
 export interface MailingRequest {
@@ -31,7 +33,11 @@ export interface MailingRequest {
   /** The lists as they were handed in, if a lottery has since made them strict. */
   readonly beforeLottery?: Market;
   /** Without it, everyone. */
-  readonly only?: { readonly people: readonly PersonId[]; readonly jobs: readonly JobId[] };
+  readonly only?: {
+    readonly people: readonly PersonId[];
+    readonly jobs: readonly JobId[];
+    readonly groups?: readonly GroupId[];
+  };
   readonly origin?: Origin;
 }
 
@@ -57,14 +63,17 @@ export function mailingOf(request: MailingRequest): Mailing {
     isPrivate: options.private === true,
     people,
     letters,
-    rosters: rostersOf(judgement, jobs, record.extraPositions),
+    rosters:
+      options.byGroup && options.rosters && only?.jobs.length !== 1
+        ? groupRostersOf(judgement, record.extraPositions, only?.groups)
+        : rostersOf(judgement, jobs, record.extraPositions),
     warnings: judgement.verdict === 'stable' ? [] : [unstableWarning(judgement, options.private ? letters : [])],
   };
 }
 
 /** People know their lists with the ties, and what holds of those lists is true whatever a lottery drew. */
 function privateLetters(request: MailingRequest, people: readonly PersonId[]): Letter[] {
-  const { judgement, beforeLottery, record, options } = request;
+  const { judgement, beforeLottery, record, options, origin } = request;
   const { positions, stability, applicantOfOption, applicantOfPerson } = judgement.market;
   const asHandedIn = beforeLottery
     ? judge(withEffective({ ...beforeLottery, positions, stability }), judgement.matching)
@@ -73,6 +82,7 @@ function privateLetters(request: MailingRequest, people: readonly PersonId[]): L
   return people.map((person) =>
     privateLetter(asHandedIn, person, {
       saysUnranked: options.sayUnranked,
+      draw: origin?.draw,
       seed: passedOver.has(applicantOfPerson[person]) ? undefined : (record.seed ?? undefined),
     }),
   );
@@ -93,9 +103,13 @@ function openLetter(judgement: Judgement, person: PersonId, origin: Origin = {})
 
 function unstableWarning({ verdict }: Judgement, letters: readonly Letter[]): string {
   const asking = letters.filter(
-    ({ choice, reasons }) => choice === 'unlisted' || reasons.some(({ kind }) => kind === 'blocking'),
+    ({ choice, reasons }) =>
+      choice === 'unlisted' || reasons.some(({ kind }) => kind === 'blocking' || kind === 'unmet-minimum'),
   ).length;
-  const state = `This matching is not stable${verdict === 'irrational' ? ', and has a match that one side did not accept' : ''}.`;
+  const state =
+    verdict === 'against-rules'
+      ? 'This matching breaks the rules.'
+      : `This matching is not stable${verdict === 'irrational' ? ', and has a match that one side did not accept' : ''}.`;
   if (asking === 0) return state;
   return `${state} The rankings do not account for the outcome in ${count(asking, 'letter')}, where it says: "${PLEASE_ASK}"`;
 }

@@ -8,13 +8,19 @@ export const PLEASE_ASK = 'Please ask the organiser about this.';
 const [MOST_IN_FULL, SHOWN_OF_MORE] = [10, 8];
 
 const CAUSES: Readonly<Record<string, string>> = {
-  full: 'there was no room left after applicants who were ranked at least as highly',
+  full: 'there was no room left',
+  'group-full': 'the group that it belongs to had no room left',
+  agreed: 'the places had been agreed beforehand',
+  closed: 'it did not run',
+  'held-back': 'you were needed where you are, for a minimum',
+  'unmet-minimum': 'the result is short of a minimum',
   unranked: 'the application was not among those ranked',
   'no-positions': 'there were not enough places to fill',
   'not-offered': 'a place could not be offered',
 };
 
-export function shortened(reasons: readonly LetterReason[]): Letter['shortened'] {
+/** `ahead` says who took the room, from " after" on, or is empty. */
+export function shortened(reasons: readonly LetterReason[], ahead: string): Letter['shortened'] {
   if (reasons.length <= MOST_IN_FULL) return undefined;
   const rest = reasons.slice(SHOWN_OF_MORE);
   const choices = (some: readonly LetterReason[]): string[] => [
@@ -29,7 +35,7 @@ export function shortened(reasons: readonly LetterReason[]): Letter['shortened']
     const own = rest.filter((reason) => reason.kind === kind);
     if (own.length === 0) return [];
     const share = own.length === rest.length ? 'each' : areCounted ? figure(own.length) : 'some';
-    return `For ${share} of them, ${cause}.`;
+    return `For ${share} of them, ${cause}${kind === 'full' ? ahead : ''}.`;
   });
   const blocking = choices(rest.filter(({ kind }) => kind === 'blocking'));
   if (blocking.length > 0)

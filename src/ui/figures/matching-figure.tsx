@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import type { ApplicantId, JobId, PersonId } from '../../model/market/ids';
 import { couplesOf, membersOf, NONE, range, type Market } from '../../model/market/market';
+import { closedWith } from '../../model/market/rule-standing';
 import { holdersOf, vacanciesOf, type Judgement } from '../../model/market/stability';
 import { figure } from '../../model/words/english';
 import { plain } from '../../model/words/marks';
@@ -42,6 +43,7 @@ function columnWidth(names: readonly string[], notes: readonly string[]): number
 
 function jobNote(judgement: Judgement, job: JobId): string {
   const [positions, vacancies] = [judgement.market.positions[job], vacanciesOf(judgement, job)];
+  if (closedWith(judgement, job)) return 'closed';
   if (positions === 1) return vacancies > 0 ? 'vacant' : '';
   return `${figure(positions - vacancies)} of ${figure(positions)}`;
 }

@@ -25,9 +25,11 @@ interface ExplanationProps {
 export function Explanation({ model, subject, isInitial, onClose, children }: ExplanationProps): JSX.Element {
   const { market, shown } = model;
   const { lottery } = market;
+  const draw = model.drawn?.judgement === shown.judgement ? model.drawn.draw : undefined;
   const { side, index } = subject;
   const { outcome, heading, reasons, rest } = useMemo(
-    () => explain(shown.judgement, subject, shown === model.pi ? model.trace : undefined, MOST_REASONS, { lottery }),
+    () =>
+      explain(shown.judgement, subject, shown === model.pi ? model.trace : undefined, MOST_REASONS, { lottery, draw }),
     [model, side, index],
   );
   const sheet = useRef<HTMLElement>(null);

@@ -1,6 +1,9 @@
 // Chooses who is in a picture of a matching, and where its lines run.
-import type { ApplicantId, ContractId, JobId, OptionId, PersonId } from '../../model/market/ids';
+import type { ApplicantId, ContractId, GroupId, JobId, OptionId, PersonId } from '../../model/market/ids';
+import { limitsOf } from '../../model/market/limits';
 import { applicantsOf, halvesOf, isCouple, membersOf, NONE, range, type Market } from '../../model/market/market';
+import { isClosed } from '../../model/market/rule-standing';
+import { jobsOfGroup } from '../../model/market/rules';
 import { holdersOf, isBlocking, vacanciesOf, type Judgement } from '../../model/market/stability';
 import type { Subject } from '../../model/market/subject';
 import { preferredContracts, preferredOptions } from '../../results/explain/explain';
@@ -27,8 +30,35 @@ const SORTED_FROM = 8;
 
 /** A small market whole; of a large one, the subject and those who decide its outcome. */
 export function castOf(judgement: Judgement, subject: Subject | undefined): Cast {
-  if (isSmall(judgement.market)) return wholeCast(judgement);
-  return subject ? levelled(judgement, neighbourhood(judgement, subject)) : { applicants: [], jobs: [] };
+  const { market } = judgement;
+  if (isSmall(market))
+    return market.rules?.groupNames.length
+      ? levelled(judgement, byGroup(market, wholeCast(judgement)))
+      : wholeCast(judgement);
+  return subject
+    ? levelled(judgement, byGroup(market, neighbourhood(judgement, subject)))
+    : { applicants: [], jobs: [] };
+}
+
+/** The groups that a job is in. It is drawn inside the first: the one that ranks for it, or else one with a limit. */
+export function groupsAround(market: Market, job: JobId): GroupId[] {
+  const { rules } = market;
+  if (!rules) return [];
+  const all = range(0, rules.groupNames.length).filter((group) => jobsOfGroup(rules, group).includes(job));
+  const first = [rules.rankingGroup[job], ...(limitsOf(market)?.groupsOfJob[job] ?? [])];
+  return [...new Set([...first, ...all])].filter((group) => group !== NONE);
+}
+
+function frameOf(market: Market, job: JobId): GroupId {
+  return groupsAround(market, job)[0] ?? NONE;
+}
+
+/** A group's jobs follow the first of them. */
+function byGroup(market: Market, cast: Cast): Cast {
+  const frames = cast.jobs.map((job) => frameOf(market, job));
+  const place = (at: number): number => (frames[at] === NONE ? at : frames.indexOf(frames[at]));
+  const order = range(0, frames.length).sort((one, other) => place(one) - place(other));
+  return { ...cast, jobs: order.map((at) => cast.jobs[at]) };
 }
 
 export function wholeCast(judgement: Judgement): Cast {
@@ -100,6 +130,7 @@ export function judgedLinks(judgement: Judgement, { applicants }: Cast, selected
  * are as high as the picture. So a line's ends are known as shares of that height, however the names wrap.
  */
 const [PERSON, COUPLE_HEAD, LEAST_JOB, LEAST_LONG_JOB, MOST_JOB] = [3, 2, 3, 4, 12];
+const [GROUP_HEAD, GROUP_FOOT] = [2, 1];
 /** In pixels, where nothing wraps. They only decide how much blank space centres the shorter column. */
 const [PERSON_ROW, JOB_ROW] = [12, 16];
 const MOST_VACANT_SEATS = 4;
@@ -111,6 +142,8 @@ export interface Figure {
   readonly seats: readonly (readonly PersonId[])[];
   /** By job of the cast: the rows that it takes. */
   readonly spans: readonly number[];
+  /** By job of the cast: the group that it is drawn inside, or NONE. */
+  readonly frames: readonly GroupId[];
   /** Their ends are shares of the height. */
   readonly lines: readonly (Link & { readonly from: number; readonly to: number })[];
 }
@@ -128,12 +161,20 @@ export function figureOf(judgement: Judgement, { applicants, jobs }: Cast, links
     ...holdersOf(judgement, job)
       .filter((person) => personY.has(person))
       .sort((one, other) => personY.get(one)! - personY.get(other)!),
-    ...range(0, Math.min(MOST_VACANT_SEATS, vacanciesOf(judgement, job))).map(() => NONE),
+    ...range(0, Math.min(MOST_VACANT_SEATS, isClosed(judgement, job) ? 0 : vacanciesOf(judgement, job))).map(
+      () => NONE,
+    ),
   ]);
   const least = jobs.some((job) => isLong(market.jobNames[job])) ? LEAST_LONG_JOB : LEAST_JOB;
   const spans = seats.map(({ length }) => Math.max(least, Math.min(length + 1, MOST_JOB)));
   let right = 0;
-  const middles = spans.map((span) => (right += span) - span / 2);
+  const frames = jobs.map((job) => frameOf(market, job));
+  const middles = spans.map((span, at) => {
+    const isEnd = (next: number): boolean => frames[at] !== NONE && frames[next] !== frames[at];
+    const top = right + (isEnd(at - 1) ? GROUP_HEAD : 0);
+    right = top + span + (isEnd(at + 1) ? GROUP_FOOT : 0);
+    return top + span / 2;
+  });
   const blank = (pixels: number, row: number): number => Math.max(0, Math.floor(pixels / row / 2));
   const excess = left * PERSON_ROW - right * JOB_ROW;
   const padding = { people: blank(-excess, PERSON_ROW), jobs: blank(excess, JOB_ROW) };
@@ -153,5 +194,5 @@ export function figureOf(judgement: Judgement, { applicants, jobs }: Cast, links
       },
     ];
   });
-  return { padding, seats, spans, lines: lines.reverse() };
+  return { padding, seats, spans, frames, lines: lines.reverse() };
 }

@@ -4,7 +4,7 @@ import { renderToString } from 'preact-render-to-string';
 import { nameText } from '../../model/words/names';
 import { choiceTitle, greeting, letterBody, type Letter } from '../../results/letters/letter';
 import type { Mailing } from '../../results/letters/mailing';
-import { rosterSentence, type Roster } from '../../results/letters/rosters';
+import { partHeading, rosterSentence, type Roster } from '../../results/letters/rosters';
 import { Sentence } from './text';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
@@ -13,6 +13,7 @@ const STYLE = `
 @page { margin: 18mm 22mm; }
 body { margin: 0; color: #111; font: 10.5pt/1.4 system-ui, sans-serif; overflow-wrap: anywhere; }
 h1 { margin: 0 0 1.2em; font-size: 15pt; font-weight: 600; }
+h2 { margin: 1em 0 0; font-size: 11pt; font-weight: 600; break-after: avoid; }
 p { margin: 0 0 0.8em; }
 article + article { break-before: page; }
 table { width: 100%; border-spacing: 0; table-layout: fixed; }
@@ -141,13 +142,22 @@ function RosterPage({ roster }: { readonly roster: Roster }): JSX.Element {
         <Sentence text={nameText(roster.job)} />
       </h1>
       <Paragraph kind="outcome" text={rosterSentence(roster)} />
-      <ul>
-        {roster.people.map((person) => (
-          <li>
-            <Sentence text={nameText(person)} />
-          </li>
-        ))}
-      </ul>
+      {(roster.parts ?? [roster]).map((part) => (
+        <>
+          {roster.parts && (
+            <h2>
+              <Sentence text={partHeading(part)} />
+            </h2>
+          )}
+          <ul>
+            {part.people.map((person) => (
+              <li>
+                <Sentence text={nameText(person)} />
+              </li>
+            ))}
+          </ul>
+        </>
+      ))}
     </Sheets>
   );
 }

@@ -1,8 +1,10 @@
 // The view of the shown matching, with its coalitions and the selected one's reasons.
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { brokenSentence } from '../../model/words/broken-rules';
 import { coalitionSentence } from '../../model/words/coalitions';
-import { figure } from '../../model/words/english';
+import { capped, figure } from '../../model/words/english';
+import { ruleEffectLines } from '../../results/rule-effects';
 import { verdictMeaning } from '../../results/verdict';
 import { Explanation } from './explanation';
 import { castOf, judgedLinks } from './figure';
@@ -66,10 +68,20 @@ function JudgedPicture({ model, selected, host }: ViewProps): JSX.Element {
 function Overview({ model, host }: ViewProps): JSX.Element {
   const { judgement } = model.shown;
   const { market, blocking, verdict } = judgement;
+  const effects = useMemo(() => ruleEffectLines(judgement), [judgement]);
   return (
     <aside class="explanation" aria-label="Explanation" tabIndex={0}>
       <p>{verdictMeaning(verdict, model.trouble?.exists)}</p>
       <ul class="reasons">
+        {capped(judgement.keeping?.broken ?? [], (rule) => brokenSentence(judgement, rule), MOST_COALITIONS).map(
+          (line) => (
+            <li class="broken">
+              <span class="why">
+                <Sentence text={line} />
+              </span>
+            </li>
+          ),
+        )}
         {blocking.slice(0, MOST_COALITIONS).map((option) => (
           <li class="blocking">
             <button
@@ -82,6 +94,11 @@ function Overview({ model, host }: ViewProps): JSX.Element {
         ))}
       </ul>
       {blocking.length > MOST_COALITIONS && <p class="quiet">… and {figure(blocking.length - MOST_COALITIONS)} more</p>}
+      {effects.map((line) => (
+        <p class="why">
+          <Sentence text={line} />
+        </p>
+      ))}
       <p class="quiet no-print">Select a person, couple or job to see why they got this and nothing better.</p>
     </aside>
   );

@@ -4,6 +4,7 @@ import { judge, type Judgement } from '../../model/market/stability';
 import type { Subject } from '../../model/market/subject';
 import { tracePi } from '../../paper/algorithms/pi';
 import type { PiTrace } from '../../paper/algorithms/pi-trace';
+import type { Draw } from '../../results/explain/drawn';
 import type { Loop } from '../../solve/overflow/loops';
 import { marketOfScene, type FigureRequest, type FromPanel, type LabelledMatching, type Scene } from './scene';
 import { hasLongNames } from './short-names';
@@ -23,6 +24,8 @@ export interface PanelModel {
   readonly shown: Judged;
   readonly others: readonly Judged[];
   readonly isKept?: boolean;
+  /** The draw behind one matching, which a report's reader may exchange for another. */
+  readonly drawn?: { readonly draw: Draw; readonly judgement: Judgement };
   /** By person: what else search finds them by, such as an address in the organiser's table. */
   readonly aliases?: readonly string[];
   readonly trouble?: Trouble;
@@ -68,12 +71,14 @@ export function modelOf(scene: Scene): PanelModel {
   });
   const { matching, trace } = tracePi(market);
   const pi = { label: 'PI-Algorithm', judgement: judge(market, matching) };
+  const first = shown ? judged(shown) : pi;
   return {
     market,
+    drawn: scene.draw && { draw: scene.draw, judgement: first.judgement },
     pi,
     trace,
     earlier: scene.earlier && judged(scene.earlier),
-    shown: shown ? judged(shown) : pi,
+    shown: first,
     others: others.map(judged),
     isKept: scene.isKept,
     trouble: exists === false || exists === null ? { exists, repair, loops } : undefined,

@@ -3,13 +3,13 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { JobId } from '../../model/market/ids';
 import { NONE, range } from '../../model/market/market';
-import { jobsOfGroup } from '../../model/market/rules';
+import { closedWith, fullGroupsOf, isClosed, unitSize } from '../../model/market/rule-standing';
 import { vacanciesOf, type Judgement } from '../../model/market/stability';
 import type { Subject } from '../../model/market/subject';
 import { count, figure } from '../../model/words/english';
 import { shownName } from '../../model/words/names';
 import { unplacedReason } from '../../results/explain/unplaced';
-import { choiceCounts, coupleCounts, isClosed, UNPLACED, type Count } from '../../results/statistics';
+import { choiceCounts, coupleCounts, UNPLACED, type Count } from '../../results/statistics';
 import { Name } from './text';
 
 const [FIRST_SHOWN, MORE_SHOWN] = [4, 50];
@@ -70,29 +70,20 @@ export function ResultOverview({ judgement, select, shown = FIRST_SHOWN }: Overv
         }}
       </Listing>
       <Listing label="Jobs" heading={jobsHeading.join(', and ')} items={[...closed, ...roomy]} first={shown}>
-        {(index) =>
-          entry(
-            { side: 'job', index },
-            market.jobNames[index],
-            isClosed(judgement, index)
-              ? `Closed: it runs only with ${figure(market.rules?.minimums[index] ?? 0)} or more.`
-              : `${figure(vacanciesOf(judgement, index))} of ${count(market.positions[index], 'position')} vacant${fullGroupText(judgement, index)}.`,
-          )
-        }
+        {(index) => entry({ side: 'job', index }, market.jobNames[index], jobDetail(judgement, index))}
       </Listing>
     </div>
   );
 }
 
-/** A vacancy is then no place that anyone could be offered. */
-function fullGroupText(judgement: Judgement, job: JobId): string {
-  const { rules, positions } = judgement.market;
-  const full = rules?.groupNames.find((_, group) => {
-    const jobs = jobsOfGroup(rules, group);
-    const filled = (): number => jobs.reduce((sum, each) => sum + positions[each] - vacanciesOf(judgement, each), 0);
-    return jobs.includes(job) && filled() === rules.groupPositions[group];
-  });
-  return full === undefined ? '' : `, but ${shownName(full)} is full`;
+function jobDetail(judgement: Judgement, job: JobId): string {
+  const { market } = judgement;
+  const closed = closedWith(judgement, job);
+  if (closed)
+    return `Closed: ${closed.side === 'job' ? 'it' : 'its group'} runs only with ${figure(unitSize(market, closed).minimum)} or more.`;
+  const vacant = `${figure(vacanciesOf(judgement, job))} of ${count(market.positions[job], 'position')} vacant`;
+  const full = market.rules?.groupNames[fullGroupsOf(judgement, job)[0]];
+  return full === undefined ? `${vacant}.` : `${vacant}, but ${shownName(full)} is full.`;
 }
 
 interface ListingProps {

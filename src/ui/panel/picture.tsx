@@ -1,15 +1,19 @@
 // Draws people, jobs and the lines between them.
-import type { JSX } from 'preact';
-import type { JobId } from '../../model/market/ids';
+import { Fragment, type JSX } from 'preact';
+import type { GroupId, JobId, PersonId } from '../../model/market/ids';
+import { isTooFew, jobSize } from '../../model/market/limits';
 import { isCouple, membersOf, NONE, range } from '../../model/market/market';
+import type { Rules } from '../../model/market/rule-columns';
+import { isClosed, type Unit } from '../../model/market/rule-standing';
+import { jobsOfGroup } from '../../model/market/rules';
 import { vacanciesOf, type Judgement } from '../../model/market/stability';
 import type { Subject } from '../../model/market/subject';
-import { figure } from '../../model/words/english';
-import { goesByMembers } from '../../model/words/names';
-import { applicantChoice } from '../../results/explain/outcomes';
-import { figureOf, type Cast, type Link, type LinkKind } from './figure';
+import { figure, listed } from '../../model/words/english';
+import { goesByMembers, jobText } from '../../model/words/names';
+import { applicantChoice, brokenLines, groupMark } from '../../results/explain/outcomes';
+import { figureOf, groupsAround, type Cast, type Link, type LinkKind } from './figure';
 import { isSelected } from './model';
-import { Name } from './text';
+import { Name, Sentence } from './text';
 
 interface PictureProps {
   readonly judgement: Judgement;
@@ -32,7 +36,8 @@ const LEGEND: Readonly<Record<LinkKind, string>> = {
 export function Picture(props: PictureProps): JSX.Element {
   const { judgement, cast, links, selected, select } = props;
   const { market } = judgement;
-  const { padding, seats, spans, lines } = figureOf(judgement, cast, links);
+  const unframed = new Set(cast.jobs.flatMap((job) => groupsAround(market, job).slice(1)));
+  const { padding, seats, spans, frames, lines } = figureOf(judgement, cast, links);
   const isNear = ({ person, job }: Link): boolean =>
     isSelected(selected, 'applicant', market.applicantOfPerson[person]) || isSelected(selected, 'job', job);
   const blockers = new Set(
@@ -60,24 +65,22 @@ export function Picture(props: PictureProps): JSX.Element {
         </div>
         <div class="jobs" role="group" aria-label="Jobs">
           {blankRows(padding.jobs)}
-          {cast.jobs.map((index, at) => (
-            <button
-              key={index}
-              class={`card job rows-${spans[at]}`}
-              aria-pressed={isSelected(selected, 'job', index)}
-              onClick={() => select({ side: 'job', index })}
-            >
-              <span class="seats">
-                {seats[at].map((person) => (
-                  <span class={person === NONE ? 'seat' : 'seat taken'} />
-                ))}
-              </span>
-              <span class="caption">
-                <Name text={market.jobNames[index]} />
-                <small>{fillText(judgement, index)}</small>
-              </span>
-            </button>
-          ))}
+          {cast.jobs.map((index, at) => {
+            const group = frames[at];
+            const card = <JobCard {...props} index={index} seats={seats[at]} span={spans[at]} />;
+            if (group === NONE) return <Fragment key={index}>{card}</Fragment>;
+            return (
+              <Fragment key={index}>
+                {frames[at - 1] !== group && (
+                  <div class="framed group-head">
+                    <GroupLoad judgement={judgement} group={group} />
+                  </div>
+                )}
+                <div class={`framed slot rows-${spans[at]}`}>{card}</div>
+                {frames[at + 1] !== group && <div class="framed group-foot" />}
+              </Fragment>
+            );
+          })}
           {blankRows(padding.jobs)}
         </div>
       </div>
@@ -92,6 +95,17 @@ export function Picture(props: PictureProps): JSX.Element {
               {text}
             </span>
           ))}
+        {[...unframed].map((group) => (
+          <span>
+            <GroupLoad judgement={judgement} group={group} />, with{' '}
+            <Sentence
+              text={listed(
+                jobsOfGroup(market.rules as Rules, group).map((job) => jobText(market, job)),
+                5,
+              )}
+            />
+          </span>
+        ))}
       </figcaption>
     </figure>
   );
@@ -99,6 +113,46 @@ export function Picture(props: PictureProps): JSX.Element {
 
 function blankRows(length: number): JSX.Element[] {
   return range(0, length).map(() => <span />);
+}
+
+function loadClass(judgement: Judgement, unit: Unit): string {
+  return brokenLines(judgement, unit).length > 0 ? 'broken' : '';
+}
+
+function GroupLoad({ judgement, group }: { readonly judgement: Judgement; readonly group: GroupId }): JSX.Element {
+  return (
+    <>
+      <Name text={(judgement.market.rules as Rules).groupNames[group]} />{' '}
+      <small class={loadClass(judgement, { side: 'group', index: group })}>{groupMark(judgement, group)}</small>
+    </>
+  );
+}
+
+function JobCard({
+  judgement,
+  index,
+  seats,
+  span,
+  selected,
+  select,
+}: PictureProps & { index: JobId; seats: readonly PersonId[]; span: number }): JSX.Element {
+  return (
+    <button
+      class={`card job rows-${span}${isClosed(judgement, index) ? ' closed' : ''}`}
+      aria-pressed={isSelected(selected, 'job', index)}
+      onClick={() => select({ side: 'job', index })}
+    >
+      <span class="seats">
+        {seats.map((person) => (
+          <span class={person === NONE ? 'seat' : 'seat taken'} />
+        ))}
+      </span>
+      <span class="caption">
+        <Name text={judgement.market.jobNames[index]} />
+        <small class={loadClass(judgement, { side: 'job', index })}>{fillText(judgement, index)}</small>
+      </span>
+    </button>
+  );
 }
 
 function ApplicantCard({
@@ -139,14 +193,20 @@ function ApplicantCard({
 
 function fillText(judgement: Judgement, job: JobId): string {
   const [positions, vacancies] = [judgement.market.positions[job], vacanciesOf(judgement, job)];
+  if (isClosed(judgement, job)) return 'does not run';
+  const size = jobSize(judgement.market, job);
+  if (isTooFew(size, positions - vacancies))
+    return `has ${figure(positions - vacancies)}, needs ${figure(size.minimum)}`;
   if (positions < 2) return positions === 0 ? 'no positions' : vacancies > 0 ? 'vacant' : 'filled';
   return `${figure(positions - vacancies)} of ${figure(positions)} filled`;
 }
 
 function moveFocus(event: KeyboardEvent): void {
   const card = event.target as HTMLElement;
-  const next = { ArrowUp: card.previousElementSibling, ArrowDown: card.nextElementSibling }[event.key];
-  if (!next?.matches('.card')) return;
+  const cards = [...(card.closest('[role=group]')?.querySelectorAll<HTMLElement>('.card') ?? [])];
+  const at = cards.indexOf(card);
+  const next = { ArrowUp: cards[at - 1], ArrowDown: cards[at + 1] }[event.key];
+  if (!next) return;
   event.preventDefault();
-  (next as HTMLElement).focus();
+  next.focus();
 }

@@ -1,9 +1,18 @@
 // The rows of the panel's tables, and how their values read and sort.
+import type { ApplicantId } from '../../model/market/ids';
 import { NONE } from '../../model/market/market';
-import { type Judgement, vacanciesOf } from '../../model/market/stability';
-import { contractStanding, heldStanding, type Standing } from '../../model/market/standing';
+import { closedWith, holdsFixedPlace } from '../../model/market/rule-standing';
+import { vacanciesOf, type Judgement } from '../../model/market/stability';
+import {
+  areAllEqual,
+  contractStanding,
+  heldStanding,
+  holdsUnderStar,
+  type Standing,
+} from '../../model/market/standing';
 import type { Subject } from '../../model/market/subject';
 import { shownName } from '../../model/words/names';
+import { applicantChoice } from '../../results/explain/outcomes';
 import { standingText } from '../../results/explain/ties';
 import { coupleCell } from '../../results/result';
 
@@ -17,7 +26,7 @@ export interface Rows {
 
 export function panelPeopleRows(judgement: Judgement): Rows {
   const { market, matching, heldContract, blocking } = judgement;
-  const jobNames = market.jobNames.map(shownName);
+  const [jobNames, showsRanks] = [market.jobNames.map(shownName), !areAllEqual(market)];
   const blockers = new Set(blocking.map((option) => market.applicantOfOption[option]));
   return {
     columns: [
@@ -25,7 +34,7 @@ export function panelPeopleRows(judgement: Judgement): Rows {
       { title: 'Couple' },
       { title: 'Job' },
       { title: 'Choice' },
-      { title: "Job's choice" },
+      ...(showsRanks ? [{ title: "Job's choice" }] : []),
     ],
     rows: market.personNames.map((name, person) => {
       const index = market.applicantOfPerson[person];
@@ -33,12 +42,19 @@ export function panelPeopleRows(judgement: Judgement): Rows {
         shownName(name),
         coupleCell(market, person) ?? Infinity,
         matching[person] === NONE ? Infinity : jobNames[matching[person]],
-        heldStanding(judgement, index) ?? Infinity,
-        heldContract[person] === NONE ? Infinity : contractStanding(market, heldContract[person]),
+        choiceValue(judgement, index),
+        ...(showsRanks
+          ? [heldContract[person] === NONE ? Infinity : contractStanding(market, heldContract[person])]
+          : []),
       ];
       return { subject: { side: 'applicant', index }, cells, blocks: blockers.has(index) };
     }),
   };
+}
+
+function choiceValue(judgement: Judgement, applicant: ApplicantId): Value {
+  const isChosen = !holdsFixedPlace(judgement, applicant) && !holdsUnderStar(judgement, applicant);
+  return (isChosen ? heldStanding : applicantChoice)(judgement, applicant) ?? Infinity;
 }
 
 export function panelJobRows(judgement: Judgement): Rows {
@@ -50,7 +66,7 @@ export function panelJobRows(judgement: Judgement): Rows {
       cells: [
         shownName(name),
         positions[index],
-        vacanciesOf(judgement, index),
+        closedWith(judgement, index) ? 'closed' : vacanciesOf(judgement, index),
         contractStart[index + 1] - contractStart[index],
       ],
       blocks: false,
@@ -66,6 +82,9 @@ let collator: Intl.Collator | undefined;
 
 /** Puts r2 before r10. */
 export function compareValues(one: Value, other: Value): number {
+  // A job under `*`, or a fixed one, comes after the choices.
+  if (typeof one === 'object' && typeof other === 'string') return -1;
+  if (typeof one === 'string' && typeof other === 'object') return 1;
   if (typeof one === 'object') return compareValues(one.rank, other);
   if (typeof other === 'object') return compareValues(one, other.rank);
   if (typeof one === 'string' && typeof other === 'string')

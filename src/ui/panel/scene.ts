@@ -8,6 +8,7 @@ import type { Assignment } from '../../model/words/assignment';
 import type { Variant } from '../../paper/algorithms/catalogue';
 import type { Proposers } from '../../paper/algorithms/deferred-acceptance';
 import type { Changes } from '../../results/closest';
+import type { Draw } from '../../results/explain/drawn';
 import type { SolveOutcome } from '../../results/solve-outcome';
 import type { Loop } from '../../solve/overflow/loops';
 
@@ -28,6 +29,8 @@ export interface Scene {
   readonly lottery?: { readonly seed: number } & Partial<Record<(typeof LOTTERY_COLUMNS)[number], readonly number[]>>;
   /** Without it, the PI-Algorithm's is shown. */
   readonly shown?: LabelledMatching;
+  /** The one behind the shown matching. */
+  readonly draw?: Pick<Draw, 'seed' | 'goals'>;
   /** Whoever opens the file sees the shown matching. */
   readonly isKept?: boolean;
   /** The result that the shown one was to stay close to, if it fits the market, and who has moved since. */

@@ -1,5 +1,6 @@
 // The view of a matching's figures in the paper's terms.
 import type { JSX } from 'preact';
+import { vacantCount } from '../../model/market/rule-standing';
 import { placedCount, type Judgement } from '../../model/market/stability';
 import { count, decimal, figure, percent } from '../../model/words/english';
 import { CHOICE_LABELS, choicesReceived, meanRank, sum } from '../../paper/theory/statistics';
@@ -15,7 +16,7 @@ export function figuresOf(judgement: Judgement): [label: string, value: string][
     ['Instability degree θ', degreeText(instability)],
     ['People placed', figure(placed)],
     ['People unplaced', figure(market.personNames.length - placed)],
-    ['Vacant positions', figure(sum(market.positions) - placed)],
+    ['Vacant positions', figure(vacantCount(judgement))],
     ['Mean choice received', decimal(meanRank(judgement))],
   ];
 }

@@ -94,14 +94,20 @@ export function exportReport(context: CommandContext, given?: Destination): Prom
 
 export interface LettersArgument {
   readonly rosters?: boolean;
+  readonly byGroup?: boolean;
   readonly sayUnranked?: boolean;
   readonly sources?: SentSources;
 }
 
 /** A letter to each applicant, or a roster for each job. */
 export function exportLetters(context: CommandContext, given?: Destination & LettersArgument): Promise<void> {
-  const { rosters, sayUnranked } = fieldsOf(given);
-  const options = { private: true, rosters: rosters === true, sayUnranked: sayUnranked === true };
+  const { rosters, byGroup, sayUnranked } = fieldsOf(given);
+  const options = {
+    private: true,
+    rosters: rosters === true,
+    byGroup: byGroup === true,
+    sayUnranked: sayUnranked === true,
+  };
   return exportAs(context, given, (name) => {
     const format = /\.html?$/i.test(name) ? 'html' : formatOf(name);
     return { kind: 'letters', name, format, options };

@@ -1,8 +1,10 @@
 // The server's commands. Each takes a document's URI first. They are public: add, but never rename.
 import { analyze } from '../../../app/operations/analyze';
 import { compare } from '../../../app/operations/compare';
+import { compareGoals } from '../../../app/operations/compare-goals';
 import { enumerate } from '../../../app/operations/enumerate';
 import { outcomes } from '../../../app/operations/outcomes';
+import { easeRules } from './easing';
 import { applyFix, insertMatching } from './editing';
 import { exportLetters, exportMatching, exportReport } from './exporting';
 import { copyFigure, exportFigure } from './figures';
@@ -24,6 +26,8 @@ export const HANDLERS = {
   optimize: solve,
   ruleOut,
   acceptRepair,
+  easeRules,
+  compareGoals: textCommand('Goals', compareGoals),
   keep,
   withdraw,
   closest,

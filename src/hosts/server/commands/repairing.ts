@@ -3,11 +3,13 @@ import { readOptions } from '../../../app/operations/parameters';
 import { Refusal } from '../../../app/operations/refusal';
 import { solve, solvedResult } from '../../../app/operations/solve';
 import type { Change } from '../../../language/edits/apply-change';
+import type { Market } from '../../../model/market/market';
 import { totalOf, withExtraPositions } from '../../../model/market/positions';
+import type { Rules } from '../../../model/market/rule-columns';
 import { judge } from '../../../model/market/stability';
 import { count } from '../../../model/words/english';
 import { judgementJson, type JudgedMatching } from '../../../results/json';
-import { addedLines } from '../../../results/repair';
+import { addedLines, groupsSentences } from '../../../results/repair';
 import { solutionLabel } from '../../../results/solution';
 import { verdictLine } from '../../../results/verdict';
 import { found, foundResult, givenResultOf } from '../choice';
@@ -16,6 +18,13 @@ import { soundMarket, soundView, withTimeLimit, type CommandContext } from './co
 import { editView } from './editing';
 
 const MOST_TOLD = 5;
+
+function raisedCaps(before: Market, { rules }: Market): Change[] {
+  return (rules?.groupNames ?? []).flatMap((group, index): Change[] => {
+    const positions = (rules as Rules).groupPositions[index];
+    return positions === before.rules?.groupPositions[index] ? [] : [{ kind: 'set-positions', group, positions }];
+  });
+}
 
 export async function acceptRepair(context: CommandContext, given?: { timeLimit?: number }): Promise<JudgedMatching> {
   const { timeLimit } = readOptions(solve.parameters, withTimeLimit(given));
@@ -32,7 +41,7 @@ export async function acceptRepair(context: CommandContext, given?: { timeLimit?
     job: market.jobNames[job],
     positions: market.positions[job],
   }));
-  await editView(context, view, changes);
+  await editView(context, view, [...changes, ...raisedCaps(view.market, market)]);
 
   const { goals = [], fixedPositions = [], earlier } = (shown.found ?? shown.carried)?.search ?? {};
   const label = `With ${count(totalOf(extra), 'extra position')}`;
@@ -60,6 +69,11 @@ export async function acceptRepair(context: CommandContext, given?: { timeLimit?
   }
   const added = addedLines(judgement, extra.slice(0, MOST_TOLD)).join('; ');
   const more = extra.length > MOST_TOLD ? `; and ${count(extra.length - MOST_TOLD, 'more job')}` : '';
-  context.tell(`${added}${more}. The shown matching is now: ${verdictLine(judgement)}. Undo takes this back.`, [KEEP]);
+  const caps = groupsSentences(market, extra)
+    .map((sentence) => ` ${sentence}`)
+    .join('');
+  context.tell(`${added}${more}.${caps} The shown matching is now: ${verdictLine(judgement)}. Undo takes this back.`, [
+    KEEP,
+  ]);
   return judgementJson(judgement);
 }

@@ -36,7 +36,7 @@ function foundBySearch(outcome: Solved, goals: readonly NamedObjective[], earlie
 
 /** Searches, shows what it found, and tells of it. Jobs that were ruled out for the shown matching stay so. */
 async function searchAndShow(context: CommandContext, given: object, earlier?: Placed): Promise<SolveOutcome> {
-  const { shown, directory } = await soundView({ ...context, reading: {} });
+  const { shown, directory, market } = await soundView({ ...context, reading: {} });
   const fixedPositions = (shown.found ?? shown.carried)?.search?.fixedPositions.filter((job) =>
     directory.jobs.has(job),
   );
@@ -45,8 +45,9 @@ async function searchAndShow(context: CommandContext, given: object, earlier?: P
   const wanted = { fixedPositions, ...given, closestTo, addPosition: undefined };
   const { outcome, options, notes } = await perform(context, solveOperation, wanted);
   const goals = [options.optimize ?? (hasRules(outcome.given.market) ? USUAL_GOALS : [])].flat();
-  const isShown = !addsRules(context) && !outcome.result.clash;
-  if (isShown) context.open.show(foundBySearch(outcome, goals, earlier));
+  const [isShown, { clash }] = [!addsRules(context), outcome.result];
+  if (isShown && clash) context.open.showClash(market, clash);
+  else if (isShown) context.open.show(foundBySearch(outcome, goals, earlier));
   const view = isShown ? context.open.view() : undefined;
   context.tell([solutionMessage(outcome), ...notes].join(' '), view && nextSteps(view));
   return outcome;

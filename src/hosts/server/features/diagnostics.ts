@@ -4,10 +4,14 @@ import type { Declared } from '../../../language/assemble';
 import type { Span } from '../../../language/syntax';
 import { Findings, SEVERITIES, type Finding } from '../../../model/input/findings';
 import { warnOfRules } from '../../../model/input/rule-warnings';
+import { ruleSpot } from '../../../model/input/spots';
 import { warnOfCoalitions, warnOfLists, warnOfMatching } from '../../../model/input/warnings';
 import { couplesOf } from '../../../model/market/market';
 import { jobsOfGroup } from '../../../model/market/rules';
-import { spelling } from '../../../model/words/names';
+import { brokenSentence } from '../../../model/words/broken-rules';
+import { plain } from '../../../model/words/marks';
+import { spelledOut, spelling } from '../../../model/words/names';
+import { clashSentences } from '../../../results/clash';
 import { blameSentence } from '../../../results/solution';
 import { inDocument } from '../analysis';
 import { rangeOf, type View } from '../open-market';
@@ -39,6 +43,18 @@ function gatherFindings(view: View): Finding<Span>[] {
   });
   if (view.marketErrorCount === 0) warnOfRules(market, warnings);
   if (view.isMarked && shown.judgement && shown.kind !== 'block') warnOfCoalitions(shown.judgement, warnings);
+  if (view.clash) {
+    const message = plain(clashSentences(spelling(market), view.clash).join(' '));
+    for (const rule of view.clash.rules) warnings.add('rule-clash', ruleSpot(rule), message);
+  } else if (shown.judgement && (view.isMarked || shown.kind === 'block')) {
+    const judgement = spelledOut(shown.judgement);
+    for (const rule of judgement.keeping?.broken ?? [])
+      warnings.add(
+        'broken-rule',
+        ruleSpot(rule),
+        () => `${brokenSentence(judgement, rule).slice(0, -1)} (shown matching: ${plain(shown.label)})`,
+      );
+  }
   const blame = shown.found?.search?.blame;
   if (blame) {
     const message = `No stable matching exists. ${blameSentence(spelling(market), blame)}`;

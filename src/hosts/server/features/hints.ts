@@ -2,15 +2,9 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
 import { isDeclared, type Declared } from '../../../language/assemble';
 import { slicesIn } from '../../../language/symbols';
-import type { GroupId } from '../../../model/market/ids';
-import { NONE } from '../../../model/market/market';
-import type { Rules } from '../../../model/market/rule-columns';
-import { jobsOfGroup } from '../../../model/market/rules';
-import { holdersOf, type Judgement } from '../../../model/market/stability';
-import { count, figure } from '../../../model/words/english';
 import { plain } from '../../../model/words/marks';
 import { heldText } from '../../../model/words/names';
-import { applicantMark, jobMark } from '../../../results/explain/outcomes';
+import { applicantMark, groupMark, jobMark } from '../../../results/explain/outcomes';
 import type { View } from '../open-market';
 import { wordHints } from './couple-words';
 
@@ -27,13 +21,6 @@ function formerly({ shown, pi, market }: View, applicant: number): string {
   if (shown.kind !== 'found' || !pi || pi.judgement.heldOption[applicant] === shown.judgement?.heldOption[applicant])
     return '';
   return ` · PI-Algorithm: ${heldText(market, pi.matching, applicant)}`;
-}
-
-function groupMark(judgement: Judgement, group: GroupId): string {
-  const rules = judgement.market.rules as Rules;
-  const load = jobsOfGroup(rules, group).reduce((sum, job) => sum + holdersOf(judgement, job).length, 0);
-  const cap = rules.groupPositions[group];
-  return cap === NONE ? count(load, 'person', 'people') : `${figure(load)} of ${figure(cap)}`;
 }
 
 export function hints(view: View, range: Range): InlayHint[] {

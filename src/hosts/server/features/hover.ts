@@ -4,29 +4,33 @@ import { sideOf } from '../../../language/assemble';
 import { entryAt, mentionAt, type Mention } from '../../../language/symbols';
 import { shift } from '../../../language/syntax';
 import { optionOfEntry } from '../../../model/input/spots';
-import { isCouple, membersOf } from '../../../model/market/market';
+import { groupSize, isRanking, jobSize, type Size } from '../../../model/market/limits';
+import { isCouple, membersOf, NONE } from '../../../model/market/market';
 import { hasTies } from '../../../model/market/ranks';
+import { hasRules, jobsOfGroup } from '../../../model/market/rules';
 import type { Judgement } from '../../../model/market/stability';
 import type { Subject } from '../../../model/market/subject';
 import { peopleText } from '../../../model/words/coalitions';
-import { count } from '../../../model/words/english';
+import { count, figure } from '../../../model/words/english';
 import { plain } from '../../../model/words/marks';
 import { applicantText, goesByMembers, nameText, optionText } from '../../../model/words/names';
-import type { PiTrace } from '../../../paper/algorithms/pi-trace';
 import { reservationPairs } from '../../../paper/theory/conditions';
 import { explain, explanationLines } from '../../../results/explain/explanations';
 import { optionOutcome } from '../../../results/explain/misses';
+import { groupOutcome } from '../../../results/explain/outcomes';
+import type { Origin } from '../../../results/explain/ties';
 import { reservationsText } from '../../../results/paper/profile';
 import { applicantNamed } from '../analysis';
 import { escapeMarkdown, sentenceMarkdown } from '../escape';
 import { rangeOf, type View } from '../open-market';
 import { wordHover } from './couple-words';
+import { shownDraw } from '../shown-result';
 import { starAt, type Paragraph } from './star-hover';
 
 interface Section {
   readonly title: string;
   readonly detail: string;
-  readonly lines: (judgement: Judgement, trace?: PiTrace) => readonly string[];
+  readonly lines: (judgement: Judgement, origin: Origin) => readonly string[];
 }
 
 export function hover(view: View, offset: number, inMarkdown: boolean): Hover | undefined {
@@ -48,9 +52,10 @@ export function hover(view: View, offset: number, inMarkdown: boolean): Hover | 
   const span =
     mention ?? (onOption && shift(onOption.slice.declaration.entries[onOption.entry], onOption.slice.offset));
   if (!span || (sections.length === 0 && (shown.judgement || !onOption))) return undefined;
+  const origin = { trace: shown.kind === 'pi' && shown.judgement ? view.trace() : undefined, draw: shownDraw(view) };
   const paragraphs = sections.map(({ lines, ...head }) => ({
     ...head,
-    lines: shown.judgement ? lines(shown.judgement, shown.kind === 'pi' ? view.trace() : undefined) : [],
+    lines: shown.judgement ? lines(shown.judgement, origin) : [],
   }));
   const source = `Shown matching: ${shown.label}${shown.judgement ? '' : `, ${shown.obstacle}`}`;
   return { contents: render(paragraphs, source), range: rangeOf(view, span) };
@@ -83,21 +88,38 @@ function optionSection({ market }: View, option: number): Section {
   return {
     title: optionText(market, option),
     detail: `option of ${applicantText(market, market.applicantOfOption[option])}`,
-    lines: (judgement, trace) => [optionOutcome(judgement, option, trace)],
+    lines: (judgement, { trace, draw }) => [optionOutcome(judgement, option, trace, draw)],
   };
 }
 
 const MOST_REASONS = 8;
 
 function explained(subject: Subject): Section['lines'] {
-  return (judgement, trace) => explanationLines(explain(judgement, subject, trace, MOST_REASONS));
+  return (judgement, origin) => explanationLines(explain(judgement, subject, origin.trace, MOST_REASONS, origin));
+}
+
+/** "3 positions", "2 to 4 positions", or "0, or 3 to 5 positions". */
+function positionsText({ minimum, mayClose, positions }: Size): string {
+  const least = minimum > 0 ? `${minimum === positions ? 'exactly' : `${figure(minimum)} to`} ` : '';
+  return `${mayClose ? '0, or ' : ''}${least}${count(positions, 'position')}`;
+}
+
+function groupSection({ market: { rules } }: View, name: string): Section | undefined {
+  const group = rules?.groupNames.indexOf(name) ?? NONE;
+  if (!rules || group === NONE) return undefined;
+  const size = groupSize(rules, group);
+  const cap = size.positions === Infinity ? '' : ` with ${positionsText(size)} in all`;
+  const ranks = isRanking(rules, group) ? ', which ranks for them' : '';
+  const detail = `group of ${count(jobsOfGroup(rules, group).length, 'job')}${cap}${ranks}`;
+  return { title: nameText(name), detail, lines: (judgement) => groupOutcome(judgement, group) };
 }
 
 function nameSection(view: View, { name, namespace }: Mention): Section | undefined {
   const { market, directory } = view;
+  if (namespace === 'group') return groupSection(view, name);
   const job = namespace === 'job' ? directory.jobs.get(name) : undefined;
   if (job !== undefined) {
-    const detail = `job with ${count(market.positions[job], 'position')}`;
+    const detail = `job with ${positionsText(jobSize(market, job))}`;
     return { title: nameText(name), detail, lines: explained({ side: 'job', index: job }) };
   }
   const applicant = namespace === 'people' ? applicantNamed(view, name) : undefined;
@@ -109,10 +131,10 @@ function nameSection(view: View, { name, namespace }: Mention): Section | undefi
   return {
     title: isByMembers ? applicantText(market, applicant) : nameText(name),
     detail: isByMembers ? 'couple' : isCouple(market, applicant) ? couple : 'single',
-    lines: (judgement, trace) => [
-      ...explained({ side: 'applicant', index: applicant })(judgement, trace),
-      // The paper defines reservation pairs for strict lists only.
-      ...(isCouple(market, applicant) && !hasTies(market)
+    lines: (judgement, origin) => [
+      ...explained({ side: 'applicant', index: applicant })(judgement, origin),
+      // The paper defines reservation pairs only for strict lists, and without rules.
+      ...(isCouple(market, applicant) && !hasTies(market) && !hasRules(market)
         ? [`Reservation pairs: ${reservationsText(market, reservationPairs(market, applicant))}.`]
         : []),
     ],

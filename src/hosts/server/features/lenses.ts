@@ -2,8 +2,10 @@
 import type { CodeLens, Range } from 'vscode-languageserver';
 import { isDeclared } from '../../../language/assemble';
 import { shift } from '../../../language/syntax';
+import { limitsOf } from '../../../model/market/limits';
 import { isEmpty } from '../../../model/market/market';
 import { hasTies } from '../../../model/market/ranks';
+import { hasRules } from '../../../model/market/rules';
 import { capitalized } from '../../../model/words/english';
 import { spell } from '../../../model/words/names';
 import { verdictLine } from '../../../results/verdict';
@@ -39,10 +41,13 @@ export function lenses(uri: string, view: View | undefined): CodeLens[] {
   if (isEmpty(market) && view.errors.length === 0)
     return [lens(TOP, 'This market is empty. Start with a line like job North: Ann > Bob', '')];
   const ties = shown.kind === 'pi' && shown.judgement && hasTies(market) ? ', ties in written order' : '';
+  const unknown = shown.kind === 'pi' && limitsOf(market) ? ', which knows no groups or minimums' : '';
   return [
-    run,
+    hasRules(market) ? top('Run PI-Algorithm', commandId('run')) : run,
     top(
-      `${shown.label}${ties}: ${shown.judgement ? verdictLine(shown.judgement) : shown.obstacle}`,
+      view.clash
+        ? 'The rules cannot all be kept'
+        : `${shown.label}${unknown || ties}: ${shown.judgement ? verdictLine(shown.judgement) : shown.obstacle}`,
       commandId('showMatching'),
     ),
     ...(shown.kind === 'found' && shown.judgement?.verdict === 'stable'
