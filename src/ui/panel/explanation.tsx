@@ -5,7 +5,7 @@ import { isCouple } from '../../model/market/market';
 import type { Subject } from '../../model/market/subject';
 import { explain } from '../../results/explain/explanations';
 import { standingText } from '../../results/explain/ties';
-import { PairGrid } from './couple-grid';
+import { PairGrid } from './pair-grid';
 import type { PanelModel } from './model';
 import { Jobs, memberNames, Name, Sentence, SubjectName } from './text';
 

@@ -38,7 +38,9 @@ export function PairGrid({ judgement, couple, trace }: GridProps): JSX.Element |
   if (jobs.some(({ length }) => length === 0)) return null;
   const members = memberNames(market, couple);
   const fullName = (job: JobId): string => (job === NONE ? 'no job' : shownName(market.jobNames[job]));
-  const labels = jobs.map((own) => shortened(own.map(fullName)));
+  const names = [...new Set(jobs.flat())];
+const short = shortened(names.map(fullName));
+const labels = jobs.map((own) => own.map((job) => short[names.indexOf(job)]));
   const [row, column] = chosen && chosen[0] < jobs[0].length && chosen[1] < jobs[1].length ? chosen : [-1, -1];
   const isNear = nearnessOf(market);
   const areTogether = (one: JobId, other: JobId): boolean => one !== NONE && other !== NONE && isNear(one, other);
