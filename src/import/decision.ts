@@ -9,7 +9,8 @@ export interface Decision {
   readonly id: string;
   /** As one would ask an organiser: "In 'Grade', is the highest or the lowest number best?" */
   readonly question: string;
-  readonly choices: readonly { readonly value: string; readonly label: string }[];
+  /** An `example` shows what that answer gives. */
+  readonly choices: readonly { readonly value: string; readonly label: string; readonly example?: string }[];
   /** The answer that was given, or else the best guess. */
   readonly chosen: string;
   readonly reason: string;

@@ -30,7 +30,7 @@ test('rows of one length stay pairs, with a warning and a question that shows ea
   expect(reading.version).toBe(1);
   const question = decisions.find(({ id }) => id === 'couples');
   expect(question).toMatchObject({ chosen: 'pairs', status: 'sure', isOpen: true });
-  expect(question.choices.map(({ label }) => label.split('. ')[1])).toEqual([
+  expect(question.choices.map(({ example }) => example)).toEqual([
     'Kiln + Tides, then Maps + Bees',
     'Kiln + Bees, then Maps + Tides, then 6 more pairs',
     'Kiln + Bees, then Maps + Tides, then 2 more pairs',

@@ -35,11 +35,11 @@ export async function ask(doubt: Decision, place: string): Promise<string> {
       );
     }
     const guessFirst = [...choices].sort((one, other) => Number(other.value === chosen) - Number(one.value === chosen));
-    const named = guessFirst.map(({ value, label }) => ({
+    const named = guessFirst.map(({ value, label, example }) => ({
       value,
       description,
       short: printable(label),
-      name: choiceLabel(label, value === chosen),
+      name: choiceLabel(label, value === chosen) + (example ? `\n    ${printable(example)}` : ''),
     }));
     return await select({ message, choices: named, pageSize: 10 }, context);
   } catch (error) {

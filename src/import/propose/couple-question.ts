@@ -51,11 +51,10 @@ export function withCoupleQuestion(
   const ofOwn = wordsOfRows(answer) ? given : propose({ ...answers, [AnswerIds.couples]: ALL_WORDS });
   const sample = unequal ?? couples.find(({ ranks }) => ranks.length > 1) ?? couples[0];
   const ownDraft = drafted(sheets, ofOwn.reading)?.draft;
-  const labelOf = (value: string): string | undefined => {
+  const exampleOf = (value: string): { example?: string } => {
     const words = wordsOfRows(value);
-    const label = LABELS[value] ?? (words && `Own lists: ${words.join(', else ')}`);
     const pairs = words ? ownDraft && pairsUnder(ownDraft, sample.name, words) : !sample.own && sample.ranks;
-    return label && pairs ? `${label}. ${pairsText(pairs)}` : label;
+    return pairs ? { example: pairsText(pairs) } : {};
   };
   const who = ({ members }: CoupleDraft): string => members.map((name) => `'${excerpt(name)}'`).join(' and ');
   const evidence = halved
@@ -67,8 +66,8 @@ export function withCoupleQuestion(
   inquiry.decide({
     id: AnswerIds.couples,
     question: "Are two partners' rows pairs of jobs, or each partner's own list?",
-    choices: Object.keys(LABELS).map((value) => [value, labelOf(value) as string] as const),
-    labelOf: (value) => wordsOfRows(value) && labelOf(value),
+    choices: Object.entries(LABELS),
+    labelOf: (value) => wordsOfRows(value) && `Own lists: ${value.replaceAll(',', ', else ')}`,
     guess,
     isOpen: true,
     warning: halved
@@ -79,12 +78,14 @@ export function withCoupleQuestion(
     reason: `${evidence} The pairs shown are those of ${who(sample)}.`,
     at: { table: sheets.indexOf(sheet), columns: [table.columns.findIndex(marksCouples)] },
   });
+  const [decision] = inquiry.decisions;
+  const question = { ...decision, choices: decision.choices.map((each) => ({ ...each, ...exampleOf(each.value) })) };
   const proposal = answer === undefined && guess === ALL_WORDS ? ofOwn : given;
   // The places follow from this answer, so their question comes after it.
   const isPlaces = ({ choices }: Decision): boolean => choices[0]?.value === 'group';
   const { decisions } = proposal;
   const at = decisions.findIndex(isPlaces);
-  return { ...proposal, decisions: decisions.toSpliced(at < 0 ? decisions.length : at, 0, ...inquiry.decisions) };
+  return { ...proposal, decisions: decisions.toSpliced(at < 0 ? decisions.length : at, 0, question) };
 }
 
 function marksCouples({ role }: ColumnReading): boolean {

@@ -56,7 +56,7 @@ function Question({ decision, ...answering }: Answering & { readonly decision: D
       </p>
       <div class="controls">
         {choices.length <= MOST_BUTTONS ? (
-          choices.map(({ value, label }) => (
+          choices.map(({ value, label, example }) => (
             <button
               key={value}
               aria-pressed={value === given}
@@ -65,6 +65,7 @@ function Question({ decision, ...answering }: Answering & { readonly decision: D
             >
               {printable(capitalized(label))}
               {isOpen && value === chosen && value !== STOP && <small> (best guess)</small>}
+              {example && <small class="example">{printable(example)}</small>}
             </button>
           ))
         ) : (
