@@ -114,3 +114,15 @@ test('a column of names with numbers in them is not split at its spaces', async 
   const { draft } = await readFiles(files, { accept: true });
   expect(draft.jobs.map(({ name }) => name)).toEqual(['Lab 1', 'Ward 2', 'Room 3']);
 });
+
+test.each([
+  ['a title above it', (text) => `Survey 2027\n\n${text}`],
+  ['a separator after each line', (text) => text.replaceAll('\n', ',\n')],
+  ['blank lines', (text) => text.replaceAll('\n', '\n\n')],
+  ['a Markdown fence', (text) => `\`\`\`csv\n${text}\`\`\`\n`],
+])("Qualtrics' export is known with %s", async (_, change) => {
+  const text = readFileSync(new URL('../fixtures/exports/qualtrics-rank-order/survey.csv', import.meta.url), 'utf8');
+  const read = (content) => readFiles({ 'a.csv': content }, { accept: true });
+  const [plain, changed] = [await read(text), await read(change(text))];
+  expect([changed.errors, changed.draft.applicants.length, changed.draft]).toEqual([[], 8, plain.draft]);
+});

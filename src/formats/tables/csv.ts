@@ -21,6 +21,8 @@ export function parseCsv(file: string, raw: string): ParsedSheet {
 
 function parseSeparated(file: string, raw: string, known?: string): ParsedSheet {
   let text = raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
+  // Copied from a chat or a page of Markdown.
+  if (text.startsWith('```')) text = text.replace(/^```\w*$/gm, '');
   // Excel's way to name the separator. Its line stays, empty, so that rows keep their numbers.
   const declared = /^"?sep=([^\n"])"?(?=\n)/i.exec(text);
   if (declared) text = text.slice(declared[0].length);

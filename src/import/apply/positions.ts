@@ -110,6 +110,8 @@ export function readSizes(
   ];
   const otherwise = autoPositions ? Math.max(1, Math.ceil((people - room) / Math.max(1, unstated))) : given;
 
+  // "One person or none" for every job is no rule.
+  const isRule = sizes.some(({ minimum = 0, mayClose }) => minimum > (mayClose ? 1 : 0));
   const amount = otherwise === 1 ? 'one' : String(otherwise);
   const isStated = jobs.flat().some(({ table }) => columnOf(table, 'positions') !== undefined);
   if (!isStated && jobs.length > 0)
@@ -123,6 +125,6 @@ export function readSizes(
         placeIn(table.sheet, rows[0], columnOf(table, 'positions')),
         `${spell(name)} has no number of positions, so it has ${amount}`,
       );
-    return { ...sizes[job], positions: (sizes[job].positions ?? otherwise) * copies[job] };
+    return { ...(isRule && sizes[job]), positions: (sizes[job].positions ?? otherwise) * copies[job] };
   });
 }

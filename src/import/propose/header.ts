@@ -8,7 +8,7 @@ import { AnswerIds, type Answers } from '../decision';
 import { groupedBy, keyOf, kindOf, saysNothing, shareOf, Table, type Heading } from './column';
 import { sampleRows, spread } from './sampling';
 import { CLEARLY_MOST, MOST, WELL_OVER_HALF } from './shares';
-import { rowOfQuestions } from './tool-columns';
+import { qualtricsRows } from './tool-columns';
 
 /** How many rows with content may stand above a header. */
 const HEADER_SEARCH = 30;
@@ -198,7 +198,7 @@ export function tablesOf(sheet: Sheet, index: number, others: readonly Sheet[], 
     );
   };
   if (turn === 'yes' && canTurn(sheet)) return [tableOf(turned(sheet))];
-  const questions = rowOfQuestions(sheet);
+  const { questions } = qualtricsRows(sheet) ?? {};
   if (questions !== undefined) return [tableOf(sheet, { row: questions, isSure: true, isTitled: false })];
   const clear = titledHeading(sheet, isClearHeader);
   if (clear || turn === 'no') return [tableOf(sheet, clear)];

@@ -12,8 +12,10 @@ export function strayRowsIn({ rows }: Sheet, header: number | null): Set<number>
   for (let row = header + 1; row < rows.length; row++)
     if (rows.cell(row, 0) === titles[0] && titles.every((title, column) => rows.cell(row, column) === title))
       strays.add(row);
-  const below = header + 1 < rows.length ? rows.row(header + 1) : [];
-  if (below.length > 1 && below.every((cell) => /^\{".*\}$/.test(cell))) strays.add(header + 1);
+  let below = header + 1;
+  while (below < rows.length && rows.isBlank(below)) below++;
+  const ids = below < rows.length ? rows.row(below).filter((cell) => /^\{".*\}$/.test(cell.trim())) : [];
+  if (ids.length > Math.max(1, rows.widthOf(below) / 2)) strays.add(below);
   return strays;
 }
 

@@ -16,15 +16,17 @@ interface Titled {
 /** Qualtrics has these codes in every language. Its dates and its recipients' names may be of use. */
 const QUALTRICS =
   /^(?:Status|IPAddress|Progress|Duration \(in seconds\)|Finished|LocationLatitude|LocationLongitude|LocationAccuracy|DistributionChannel|UserLanguage|Q_[A-Z]\w+|Q\d+_(?:First Click|Last Click|Page Submit|Click Count)|\w+_DO(?:_\w+)?)$/;
-const MOST_COLUMNS = 5000;
+const [MOST_COLUMNS, TOP_ROWS] = [5000, 8];
 
 /** Qualtrics has a row of codes, one of questions and, except in a workbook, one of `{"ImportId": …}`. */
-export function rowOfQuestions(sheet: Sheet): number | undefined {
-  const [first, second, third] = sheet.rows.filledRows(3);
-  if (third === undefined) return undefined;
-  if (cellText(sheet, third, 0).startsWith('{"ImportId"')) return second;
-  const hasCodes = sheet.rows.row(first).slice(0, 2).join() === 'StartDate,EndDate';
-  return hasCodes && !/\d/.test(cellText(sheet, second, 0)) ? second : undefined;
+export function qualtricsRows({ rows }: Sheet): { codes: number; questions: number } | undefined {
+  const top = rows.filledRows(TOP_ROWS);
+  const ids = top.findIndex((row) => rows.row(row).some((cell) => cell.trim().startsWith('{"ImportId"')));
+  if (ids > 0) return { codes: top[Math.max(0, ids - 2)], questions: top[ids - 1] };
+  const codes = top.findIndex((row) => rows.row(row).slice(0, 5).join().includes('StartDate,EndDate'));
+  if (codes < 0 || codes + 1 === top.length) return undefined;
+  const hasQuestions = !/\d/.test(rows.cell(top[codes + 1], rows.row(top[codes]).indexOf('StartDate')));
+  return { codes: top[codes], questions: top[codes + Number(hasQuestions)] };
 }
 
 export interface ToolColumns<Column> {
@@ -69,9 +71,11 @@ export function toolColumnsOf<Column extends Titled>(sheet: Sheet, columns: read
   // The table may be one that Matchwright added a result to.
   const added = columns.filter(({ text }) => Object.values(RESULT_TITLES).includes(text));
   if (added.length > 1) for (const column of added) own.add(column);
-  const [codes] = sheet.rows.filledRows(1);
-  if (sheet.rows.row(codes).includes('StartDate') || rowOfQuestions(sheet) !== undefined)
-    for (const column of columns) if (QUALTRICS.test(cellText(sheet, codes, column.index))) own.add(column);
+  const { codes } = qualtricsRows(sheet) ?? {};
+  for (const column of codes === undefined ? [] : columns) {
+    const code = cellText(sheet, codes as number, column.index);
+    if (QUALTRICS.test(code) || (code.endsWith('Date') && column.kind === 'number')) own.add(column);
+  }
 
   // A quiz numbers its people beside their names, and Moodle titles its marks like "Grade/10.00".
   const marks = columns.filter(({ text }) => /\/\d+[.,]00$/.test(text));
