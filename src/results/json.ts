@@ -136,6 +136,9 @@ export interface Explanations {
     person?: string;
     job?: string | null;
     choice?: number | 'unlisted' | 'fixed' | null;
+    /** For a partner with an own list: the job's rank in it, and whether the two are together. */
+    ownChoice?: number | 'unlisted' | null;
+    together?: boolean;
     outcome?: string;
     reasons?: {
       choice: number;

@@ -1,4 +1,5 @@
 // A judged matching as lines of text: its table and its verdict.
+import { coupleState } from '../model/market/couple-standing';
 import type { PersonId } from '../model/market/ids';
 import { hasCouples, isCouple, membersOf, NONE, type Market } from '../model/market/market';
 import type { Judgement } from '../model/market/stability';
@@ -8,6 +9,7 @@ import { breachSentence, coalitionSentence } from '../model/words/coalitions';
 import { definitionLines } from '../model/words/definition';
 import { capped, indented, MOST_SHOWN } from '../model/words/english';
 import { goesByMembers, shownName } from '../model/words/names';
+import { couplesLines, ownChoiceText } from './couples';
 import { applicantChoice, jobChoice } from './explain/outcomes';
 import { ruleEffectLines } from './rule-effects';
 import { tableLines } from './table';
@@ -33,11 +35,25 @@ export function matchingTable(judgement: Judgement): string[] {
       ...(showsCouples ? [coupleCell(market, person) ?? ''] : []),
       matching[person] === NONE ? '—' : shownName(market.jobNames[matching[person]]),
       applicantChoice(judgement, applicant) ?? '',
+      ...(market.shortForms
+        ? [
+            ownChoiceText(judgement, person) ?? '',
+            isCouple(market, applicant) ? coupleState(market, matching, applicant) : '',
+          ]
+        : []),
       ...(showsRanks ? [jobChoice(judgement, person) ?? ''] : []),
     ];
   });
+  const own = market.shortForms ? ['Own choice', 'Partners'] : [];
   return tableLines(
-    ['Person', ...(showsCouples ? ['Couple'] : []), 'Job', 'Their choice', ...(showsRanks ? ["Job's choice"] : [])],
+    [
+      'Person',
+      ...(showsCouples ? ['Couple'] : []),
+      'Job',
+      'Their choice',
+      ...own,
+      ...(showsRanks ? ["Job's choice"] : []),
+    ],
     rows,
   );
 }
@@ -62,5 +78,11 @@ export function verdictLines(judgement: Judgement): string[] {
 }
 
 export function resultLines(judgement: Judgement): string[] {
-  return [...matchingTable(judgement), '', placementLine(judgement), ...verdictLines(judgement)];
+  return [
+    ...matchingTable(judgement),
+    '',
+    placementLine(judgement),
+    ...couplesLines(judgement),
+    ...verdictLines(judgement),
+  ];
 }

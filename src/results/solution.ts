@@ -9,6 +9,7 @@ import type { GoalStanding } from '../solve/goals/standing';
 import type { Blamed } from '../solve/search-result';
 import { clashSentences } from './clash';
 import { moversLines, moversSentence } from './closest';
+import { couplesLines } from './couples';
 import { profileText } from './goal-comparison';
 import { loopLines, loopsSentence } from './loops';
 import { moveLine, movesSummary } from './moves';
@@ -144,6 +145,7 @@ export function solutionLines(outcome: SolveOutcome, advice: Advice = {}): strin
     earlier || !limitsOf(judgement.market) ? movesLines(outcome) : [],
     [
       placementLine(judgement),
+      ...couplesLines(judgement),
       ...verdictDetails(judgement, MOST_COALITIONS_SHOWN),
       ...answerSentences(outcome),
       ...indented(addedLines(judgement, extra)),

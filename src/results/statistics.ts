@@ -1,14 +1,14 @@
 // A result in counts: of choices, of each job's demand and people, and of couples. They name no person.
 import type { JobId } from '../model/market/ids';
-import { applicantsOf, isCouple, membersOf, NONE, range, type Market } from '../model/market/market';
+import { hasCouples, NONE } from '../model/market/market';
 import { isImpliedOption, optionRank } from '../model/market/ranks';
 import { isClosed } from '../model/market/rule-standing';
-import { jobsOfGroup } from '../model/market/rules';
 import { vacanciesOf, type Judgement } from '../model/market/stability';
 import { afterLottery, withFormerTies } from '../model/market/standing';
 import { ordinal } from '../model/words/english';
 import { sum } from '../paper/theory/statistics';
 import { choiceProfile } from '../solve/goals/choices';
+import { couplesByState } from './couples';
 
 export interface Count {
   readonly label: string;
@@ -66,27 +66,9 @@ export function jobStatistics(judgement: Judgement): JobStatistics[] {
   }));
 }
 
-/** For each job, the groups that it is in. */
-export function groupsByJob({ jobNames, rules }: Market): number[][] {
-  const groups = jobNames.map((): number[] => []);
-  for (const group of range(0, rules?.groupNames.length ?? 0))
-    for (const job of rules ? jobsOfGroup(rules, group) : []) groups[job].push(group);
-  return groups;
-}
-
 /** Together is at one job, or at two of one group. Nothing where there is no couple. */
-export function coupleCounts({ market, matching }: Judgement): { label: string; couples: number }[] {
-  const couples = applicantsOf(market).filter((applicant) => isCouple(market, applicant));
-  if (couples.length === 0) return [];
-  const groups = groupsByJob(market);
+export function coupleCounts(judgement: Judgement): { label: string; couples: number }[] {
   const labels = ['Both placed, together', 'Both placed, apart', 'One placed', 'Neither placed'];
-  const counts = labels.map((label) => ({ label, couples: 0 }));
-  for (const couple of couples) {
-    const jobs = membersOf(market, couple).flatMap((person) => (matching[person] === NONE ? [] : matching[person]));
-    const [one, other] = jobs;
-    const areTogether =
-      jobs.length === 2 && (one === other || groups[one].some((each) => groups[other].includes(each)));
-    counts[areTogether ? 0 : 3 - jobs.length].couples++;
-  }
-  return counts;
+  if (!hasCouples(judgement.market)) return [];
+  return couplesByState(judgement).map((couples, state) => ({ label: labels[state], couples }));
 }

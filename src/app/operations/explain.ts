@@ -9,6 +9,7 @@ import { recordOf } from '../../model/record/record';
 import { definitionJson } from '../../model/words/definition';
 import { jobNameOrNull } from '../../model/words/names';
 import { tracePi } from '../../paper/algorithms/pi';
+import { ownChoiceFields } from '../../results/couples';
 import { drawBehind } from '../../results/explain/drawn';
 import { explain as explanationOf, explanationJson, explanationLines } from '../../results/explain/explanations';
 import { writtenOrderLines, type Origin } from '../../results/explain/ties';
@@ -131,6 +132,7 @@ function openExplanations({ judgement: judged, subjects, origin, options }: Expl
       person: market.personNames[person],
       job: jobNameOrNull(market, matching[person]),
       choice: choiceOfPerson(judgement, person),
+      ...ownChoiceFields(judgement, person),
       ...explanation,
     }));
   });

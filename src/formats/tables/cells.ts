@@ -7,7 +7,13 @@ export const STAR = '*';
 /** The positions of the row `*` that holds the common order. With any other, that row declares a job named `*`. */
 export const COMMON_ORDER = 'common order';
 /** Of the columns that a result adds to the organiser's own table. */
-export const RESULT_TITLES = { job: 'matched job', choice: 'matched choice', person: 'matched person' };
+export const RESULT_TITLES = {
+  job: 'matched job',
+  choice: 'matched choice',
+  ownChoice: 'matched own choice',
+  together: 'matched together',
+  person: 'matched person',
+};
 
 const NONE_CELL = /^(?:none|999999999)$/i;
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;

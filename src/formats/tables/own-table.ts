@@ -24,8 +24,14 @@ export function ownTableRows(sources: TableSources, judgement: Judgement): Row[]
     return [text, guarded(text)].every((cell) => nameOfCell(cell.trim()) === judgement.market.personNames[person]);
   });
   const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
-  const added = ([person, job, choice]: Row): Row => (hasExactNames ? [job, choice] : [job, choice, person]);
-  const titles = added([RESULT_TITLES.person, RESULT_TITLES.job, RESULT_TITLES.choice]);
+  const added = ([person, job, choice, , ...own]: Row): Row => [
+    job,
+    choice,
+    ...own,
+    ...(hasExactNames ? [] : [person]),
+  ];
+  const ownTitles = judgement.market.shortForms ? [RESULT_TITLES.ownChoice, RESULT_TITLES.together] : [];
+  const titles = added([RESULT_TITLES.person, RESULT_TITLES.job, RESULT_TITLES.choice, '', ...ownTitles]);
   const filled = (row: number, length = width): Row =>
     Array.from({ length }, (_, column) => typedAt?.(row, column) ?? rows[row][column] ?? '');
   const table = rows.map((texts, row): Row => {

@@ -4,6 +4,8 @@ import { LIMITS } from '../../model/input/limits';
 import type { LoadedMarket } from '../../model/input/loaded-market';
 import { refusal } from '../../model/input/problems';
 import { toDraft } from '../../model/input/to-draft';
+import { coupleState, ownStanding } from '../../model/market/couple-standing';
+import type { PersonId } from '../../model/market/ids';
 import { couplesOf, membersOf, NONE, partnerOf, range, type Market } from '../../model/market/market';
 import { holdersOf, vacanciesOf, type Judgement } from '../../model/market/stability';
 import { choiceOfPerson } from '../../model/market/standing';
@@ -138,9 +140,19 @@ export function peopleRows(judgement: Judgement): Row[] {
       matching[person] === NONE ? '' : nameCell(market.jobNames[matching[person]]),
       choiceOfPerson(judgement, person) ?? '',
       partner === undefined ? '' : nameCell(market.personNames[partner]),
+      ...ownCells(judgement, person),
     ];
   });
-  return [['person', 'job', 'choice', 'partner'], ...rows];
+  return [['person', 'job', 'choice', 'partner', ...(market.shortForms ? ['own choice', 'together'] : [])], ...rows];
+}
+
+/** Two cells in a market with own lists, which are empty for a single. */
+function ownCells({ market, matching }: Judgement, person: PersonId): Row {
+  if (!market.shortForms) return [];
+  if (partnerOf(market, person) === undefined) return ['', ''];
+  const standing = ownStanding(market, matching, person) ?? '';
+  const isTogether = coupleState(market, matching, market.applicantOfPerson[person]) === 'together';
+  return [typeof standing === 'object' ? standing.rank : standing, isTogether ? 'yes' : 'no'];
 }
 
 /** One row a job, with its people from its favourite down. */

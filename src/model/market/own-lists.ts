@@ -42,8 +42,3 @@ export function entryOfPlace(form: ShortForm | undefined, place: number): number
 export function placeOfEntry(form: ShortForm | undefined, entry: number): number {
   return form?.words.reduce((place, { start, end }) => (start <= place ? place + end - start : place), entry) ?? entry;
 }
-
-/** Which choice of a partner's own list a job is, if it is on it. */
-export function ownRank({ jobs, ranks }: OwnList, job: number): number | undefined {
-  return job < 0 ? undefined : ranks[jobs.indexOf(job)];
-}

@@ -27,6 +27,7 @@ import {
   spelledOut,
 } from '../../model/words/names';
 import type { PiTrace } from '../../paper/algorithms/pi-trace';
+import { ownChoiceLines } from '../couples';
 import type { ExplanationJson } from '../json';
 import {
   explainAbsence,
@@ -132,7 +133,10 @@ function outcomeOf(judgement: Judgement, { side, index }: Subject, { lottery }: 
   return [
     ...(side === 'job'
       ? jobOutcome(judgement, index)
-      : [...applicantOutcome(judgement, index), ...starLines(judgement, index)]),
+      : [
+          ...applicantOutcome(judgement, index).toSpliced(1, 0, ...ownChoiceLines(judgement, index)),
+          ...starLines(judgement, index),
+        ]),
     ...brokenLines(judgement, { side, index }),
     ...breaches.map((breach) => `${breachSentence(judgement, breach)}.`),
     ...(lottery ? [lotterySentence(judgement.market, lottery)] : []),

@@ -24,6 +24,9 @@ export interface Letter {
   readonly job: string | null;
   /** The tier of what they got. */
   readonly choice: number | 'unlisted' | 'fixed' | null;
+  /** These two are for a partner with an own list. */
+  readonly ownChoice?: number | 'unlisted' | null;
+  readonly together?: boolean;
   readonly outcome: readonly string[];
   /** Introduces the reasons. */
   readonly heading?: string;
@@ -65,11 +68,12 @@ export function letterLines(letter: Letter): string[] {
 
 /** As `explanationJson` has it, with the whole text besides. */
 export function letterJson(letter: Letter): ExplanationJson {
-  const { person, job, choice, outcome, reasons } = letter;
+  const { person, job, choice, ownChoice, together, outcome, reasons } = letter;
   return {
     side: 'applicant',
     name: person,
     ...{ person, job, choice },
+    ...(together !== undefined && { ownChoice, together }),
     outcome: plain(outcome.join(' ')),
     reasons: reasons.map(({ standing, jobs, kind, text, settledBy }) => ({
       choice: standing.rank,

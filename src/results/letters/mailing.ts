@@ -7,6 +7,7 @@ import { choiceOfPerson } from '../../model/market/standing';
 import type { ResultRecord } from '../../model/record/record';
 import { count } from '../../model/words/english';
 import { jobNameOrNull } from '../../model/words/names';
+import { ownChoiceFields } from '../couples';
 import { explain } from '../explain/explanations';
 import type { Origin } from '../explain/ties';
 import type { Letter } from './letter';
@@ -96,6 +97,7 @@ function openLetter(judgement: Judgement, person: PersonId, origin: Origin = {})
     person: market.personNames[person],
     job: jobNameOrNull(market, matching[person]),
     choice: choiceOfPerson(judgement, person),
+    ...ownChoiceFields(judgement, person),
     ...{ outcome, heading, reasons },
     closing: rest ? [rest] : [],
   };

@@ -15,12 +15,14 @@ import {
 import { figure } from '../../model/words/english';
 import { groupText, jobNameOrNull, jobText, nameText, optionJobNames } from '../../model/words/names';
 import { unmarked } from '../../model/words/namesakes';
+import { ownChoiceFields } from '../couples';
 import { betterChoices, refusalsUnderStar, type BetterChoice } from '../explain/better-choices';
 import type { Draw } from '../explain/drawn';
 import { explainOption } from '../explain/explain';
 import { missSettler } from '../explain/misses';
 import { standingText } from '../explain/ties';
 import { aheadText, choosingOf, drawParagraph, orAgreed, refusalsParagraph } from './closing';
+import { ownChoicesInLetter, pairsSummedUp } from './couple-letters';
 import type { Letter, LetterReason } from './letter';
 import { PLEASE_ASK, shortened } from './shortening';
 
@@ -36,10 +38,9 @@ export interface LetterTerms {
 export function privateLetter(judgement: Judgement, person: PersonId, terms: LetterTerms = {}): Letter {
   const { market, matching, heldOption } = judgement;
   const applicant = market.applicantOfPerson[person];
+  const choices = betterChoices(judgement, applicant, terms.saysUnranked);
   const reasons = [
-    ...betterChoices(judgement, applicant, terms.saysUnranked).map((choice) =>
-      reasonFor(judgement, person, choice, terms),
-    ),
+    ...choices.map((choice) => reasonFor(judgement, person, choice, terms)),
     ...starReasons(judgement, applicant, terms),
   ];
   const isCouple = partnerOf(market, person) !== undefined;
@@ -55,14 +56,16 @@ export function privateLetter(judgement: Judgement, person: PersonId, terms: Let
     person: market.personNames[person],
     job: jobNameOrNull(market, matching[person]),
     choice: choiceOfPerson(judgement, person),
+    ...ownChoiceFields(judgement, person),
     outcome: [
       placedSentence(judgement, person),
       ...(heldOption[applicant] === NONE && !isFixed ? [] : [choiceSentence(judgement, applicant, isCouple)]),
+      ...ownChoicesInLetter(judgement, person),
       ...(hasNoList ? ['Your list had no choices on it.'] : []),
     ],
     heading: reasons.length > 0 ? `This is what happened with ${which}:` : undefined,
     reasons,
-    shortened: shortened(reasons, aheadText(market)),
+    shortened: pairsSummedUp(market, person, choices, aheadText(market)) ?? shortened(reasons, aheadText(market)),
     closing: [
       ...(needsBoth ? ['You applied as a couple, so a choice of two places needed an offer of both.'] : []),
       ...(reasons.some(({ kind }) => kind === 'not-offered' || (kind === 'group-full' && !terms.saysUnranked))

@@ -7,7 +7,7 @@ export const PLEASE_ASK = 'Please ask the organiser about this.';
 
 const [MOST_IN_FULL, SHOWN_OF_MORE] = [10, 8];
 
-const CAUSES: Readonly<Record<string, string>> = {
+export const CAUSES: Readonly<Record<string, string>> = {
   full: 'there was no room left',
   'group-full': 'the group that it belongs to had no room left',
   agreed: 'the places had been agreed beforehand',
