@@ -27,22 +27,24 @@ test('a typed group leads to a kept result that keeps its cap', async () => {
   await page.keyboard.press('Escape');
   await workbench.lens('knows no groups or minimums: Against the rules').waitFor();
   await workbench.clickLens('Find a Stable Matching');
-  await workbench.lens('Most people placed: Stable').waitFor();
 
   await page.locator('.quick-input-title', { hasText: 'several stable matchings' }).waitFor();
   await workbench.pick('Compare the goals');
   await page.locator('.view-line', { hasText: /2nd\schoice\s+1\s+1/ }).waitFor();
+  await page.locator('.quick-input-list').getByText('2 with their 1st choice and 1 with their 2nd').first().waitFor();
   await workbench.pick('Give the seed');
   await workbench.answer('Seed of the Draw', 'spring');
   await workbench.pick('Look after those');
   await expect.poll(workbench.notifications).toContain('the draw with seed spring');
 
-  await workbench.openFile('projects.match');
+  await workbench.command('View: Focus First Editor Group');
+  await workbench.lens('Best for the worst off: Stable').waitFor();
   await workbench.clickLens('Panel');
   await expect.poll(() => panel.locator('.group-head').innerText()).toMatch(/Quill\s+2 of 2/);
   await panel.getByRole('button', { name: 'Keep This Result' }).click();
   await expect.poll(workbench.notifications).toContain('Kept as matching result');
-  await workbench.command('File: Save All Files');
+  await workbench.command('View: Focus First Editor Group');
+  await workbench.command('File: Save');
   await expect
     .poll(() => workbench.read('projects.match'))
     .toMatch(/Goals: worst.*Seed of the draw: "spring".*Ada = Maps\s+Ben = Bees\s+Cy = Kiln/s);

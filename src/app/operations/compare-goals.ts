@@ -13,7 +13,7 @@ import { solve, type SolveOptions } from './solve';
 
 // Solves a market for each of the usual lists of goals, so that one can be chosen.
 
-interface GoalsJson {
+export interface GoalsJson {
   goals: { optimize: readonly string[]; profile: readonly number[] | null; optimal: boolean; extraPositions: number }[];
 }
 

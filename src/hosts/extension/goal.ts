@@ -1,8 +1,11 @@
 // Asks which of the stable matchings is wanted, and remembers the answer and the draw's seed for the file.
 import * as vscode from 'vscode';
 import { DRAW } from '../../app/operations/draw-seed';
+import { count } from '../../model/words/english';
 import { printable } from '../../model/words/names';
+import { profileText } from '../../results/goal-comparison';
 import { GOAL_PRESETS, USUAL_GOALS } from '../../solve/goals/presets';
+import type { CommandResult } from '../server/command-id';
 import { escapeTitle } from '../server/escape';
 import type { Asking } from './asking';
 import { askParsed } from './inputs';
@@ -16,7 +19,7 @@ interface Item extends vscode.QuickPickItem {
 
 const GOALS: readonly Item[] = [
   ...Object.values(GOAL_PRESETS).map(({ label, detail, optimize }) => ({ label, detail, goal: optimize.join(',') })),
-  { label: 'Any stable matching', detail: 'The quickest. With ties, it favours whoever is written first.', goal: '' },
+  { label: 'Any stable matching', description: 'the quickest; ties go to whoever is written first', goal: '' },
 ];
 
 /** Files remember these from when they were on offer. */
@@ -28,38 +31,53 @@ const FORMER_LABELS: Readonly<Record<string, string>> = {
 
 const COMPARE: Item = {
   label: 'Compare the goals side by side',
-  detail: 'How many people get their 1st, 2nd, … choice, and nothing, under each.',
+  description: 'how many get their 1st, 2nd, … choice',
 };
 
-function goalItems(known: string | undefined): Item[] {
+type Compared = CommandResult<'compareGoals'> | undefined;
+
+/** The list lies over the text with the comparison, so it repeats the figures. */
+function figuresOf(compared: Compared, goal?: string): string | undefined {
+  const outcome = compared?.goals.find(({ optimize }) => optimize.join(',') === goal);
+  if (!outcome?.profile) return undefined;
+  const extra = outcome.extraPositions > 0 ? `, with ${count(outcome.extraPositions, 'extra position')}` : '';
+  return `${profileText(outcome.profile)}${extra}`;
+}
+
+function goalItems(known: string | undefined, compared: Compared): Item[] {
   const isOffered = known === undefined || GOALS.some(({ goal }) => goal === known);
-  const former = isOffered ? [] : [{ label: FORMER_LABELS[known] ?? known, goal: known }];
+  const former: Item[] = isOffered ? [] : [{ label: FORMER_LABELS[known] ?? known, goal: known }];
   return [...former, ...GOALS].map((item) => ({
     ...item,
+    detail: figuresOf(compared, item.goal) ?? item.detail,
     description:
-      item.goal === (known ?? USUAL_GOAL) ? (known === undefined ? 'usual' : 'your present goal') : undefined,
+      item.goal === known ? 'your present goal' : item.goal === (known ?? USUAL_GOAL) ? '(usual)' : item.description,
   }));
 }
 
 /** As `optimize` takes it, or empty for any; `undefined` if the user backs out. */
 export async function askGoal(asking: Asking, title: string): Promise<string | undefined> {
   const { memory, document, run } = asking;
-  for (let hasCompared = false; ;) {
+  for (let compared: Compared; ;) {
     const { goal: known, draw } = memory.of(document.uri);
     const seed: Item = {
       label: 'Give the seed of the draw…',
-      description: draw === undefined ? undefined : escapeTitle(printable(draw)),
-      detail: 'The draw chooses among results that are equally good.',
+      description: draw === undefined ? 'it chooses among equally good results' : escapeTitle(printable(draw)),
     };
-    const items = [...goalItems(known), { label: '', kind: vscode.QuickPickItemKind.Separator }, COMPARE, seed];
+    const items = [
+      ...goalItems(known, compared),
+      { label: '', kind: vscode.QuickPickItemKind.Separator },
+      COMPARE,
+      seed,
+    ];
     const placeHolder = 'Your answer is remembered for this file';
     const chosen: Item | undefined = await vscode.window.showQuickPick(items, {
       title,
       placeHolder,
-      ignoreFocusOut: hasCompared,
+      ignoreFocusOut: Boolean(compared),
     });
     if (chosen === seed) await askDraw(asking);
-    else if (chosen === COMPARE) hasCompared = (await run('compareGoals')) !== undefined;
+    else if (chosen === COMPARE) compared = (await run('compareGoals')) as Compared;
     else {
       if (chosen) memory.update(document.uri, { goal: chosen.goal });
       return chosen?.goal;

@@ -3,11 +3,13 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { JobId } from '../../model/market/ids';
 import { NONE, range } from '../../model/market/market';
-import { closedWith, fullGroupsOf, isClosed, unitSize } from '../../model/market/rule-standing';
+import { closedWith, fullGroupsOf, heldBack, isClosed, unitSize } from '../../model/market/rule-standing';
 import { vacanciesOf, type Judgement } from '../../model/market/stability';
 import type { Subject } from '../../model/market/subject';
+import { unitText } from '../../model/words/broken-rules';
 import { count, figure } from '../../model/words/english';
-import { shownName } from '../../model/words/names';
+import { plain } from '../../model/words/marks';
+import { optionText, shownName } from '../../model/words/names';
 import { unplacedReason } from '../../results/explain/unplaced';
 import { choiceCounts, coupleCounts, UNPLACED, type Count } from '../../results/statistics';
 import { Name } from './text';
@@ -23,10 +25,11 @@ interface OverviewProps {
 
 export function ResultOverview({ judgement, select, shown = FIRST_SHOWN }: OverviewProps): JSX.Element {
   const { market, matching } = judgement;
-  const { choices, couples, unplaced, closed, roomy } = useMemo(() => {
+  const { choices, couples, unplaced, closed, roomy, held } = useMemo(() => {
     const jobs = range(0, market.jobNames.length);
     return {
       choices: choiceCounts(judgement),
+      held: heldBack(judgement),
       couples: coupleCounts(judgement).filter(({ couples }) => couples > 0),
       unplaced: range(0, matching.length).filter((person) => matching[person] === NONE),
       closed: jobs.filter((job) => isClosed(judgement, job)),
@@ -67,6 +70,19 @@ export function ResultOverview({ judgement, select, shown = FIRST_SHOWN }: Overv
         {(person) => {
           const index = market.applicantOfPerson[person];
           return entry({ side: 'applicant', index }, market.personNames[person], unplacedReason(judgement, index));
+        }}
+      </Listing>
+      <Listing
+        label="Held back"
+        heading={`A minimum holds back ${count(held.length, 'applicant')}`}
+        items={range(0, held.length)}
+        first={shown}
+      >
+        {(at) => {
+          const { option, ...unit } = held[at];
+          const index = market.applicantOfOption[option];
+          const detail = `Would have ${optionText(market, option)}, but ${unitText(market, unit.side, unit.index)} needs them.`;
+          return entry({ side: 'applicant', index }, market.applicantNames[index], plain(detail));
         }}
       </Listing>
       <Listing label="Jobs" heading={jobsHeading.join(', and ')} items={[...closed, ...roomy]} first={shown}>

@@ -1,7 +1,6 @@
 // The server's commands. Each takes a document's URI first. They are public: add, but never rename.
 import { analyze } from '../../../app/operations/analyze';
 import { compare } from '../../../app/operations/compare';
-import { compareGoals } from '../../../app/operations/compare-goals';
 import { enumerate } from '../../../app/operations/enumerate';
 import { outcomes } from '../../../app/operations/outcomes';
 import { easeRules } from './easing';
@@ -11,7 +10,7 @@ import { copyFigure, exportFigure } from './figures';
 import { keep } from './keeping';
 import { acceptRepair } from './repairing';
 import { clear, openPanel, run, showMatching, showTrace } from './showing';
-import { closest, ruleOut, solve } from './solving';
+import { closest, ruleOut, setGoalsSideBySide, solve } from './solving';
 import { nextClass, stepStable } from './stepping';
 import { breakTies, manipulate, runAlgorithm, shrink, textCommand } from './studying';
 import { withdraw } from './withdrawing';
@@ -27,7 +26,7 @@ export const HANDLERS = {
   ruleOut,
   acceptRepair,
   easeRules,
-  compareGoals: textCommand('Goals', compareGoals),
+  compareGoals: setGoalsSideBySide,
   keep,
   withdraw,
   closest,

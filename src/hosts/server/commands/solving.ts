@@ -1,10 +1,12 @@
 // The commands that find a stable matching: any, the best, or the closest to an earlier result.
+import { compareGoals } from '../../../app/operations/compare-goals';
 import { CLOSEST_TO } from '../../../app/operations/earlier-choice';
 import { fieldsOf } from '../../../app/operations/parameters';
 import { solve as solveOperation, solvedResult, type Solved } from '../../../app/operations/solve';
 import { textResult, type TextResult } from '../../../app/protocol/text-result';
 import { hasRules } from '../../../model/market/rules';
 import type { Assignment } from '../../../model/words/assignment';
+import { printable } from '../../../model/words/names';
 import type { SolvedMatching } from '../../../results/json';
 import { movesLines, solutionSentences } from '../../../results/solution';
 import { solutionJson, type SolveOutcome } from '../../../results/solve-outcome';
@@ -77,4 +79,15 @@ export async function ruleOut(context: CommandContext, given?: SolveArgument): P
   const { goals = [], earlier } = search ?? {};
   const optimize = goals.length > 0 ? goals : undefined;
   return solutionJson(await searchAndShow(context, { optimize, draw, ...fieldsOf(given) }, earlier));
+}
+
+export async function setGoalsSideBySide(
+  context: CommandContext,
+  given?: Pick<SolveArgument, 'draw' | 'timeLimit'>,
+): Promise<TextResult & ReturnType<typeof compareGoals.json>> {
+  const { outcome, notes } = await perform(context, compareGoals, given);
+  return {
+    ...compareGoals.json(outcome),
+    ...textResult('Goals', [...compareGoals.lines(outcome), ...notes.map(printable)]),
+  };
 }
