@@ -99,3 +99,19 @@ test('a withdrawal goes into the reading on saving, leaves it on Undo, and outla
   await expect.poll(() => workbench.read('m.match')).not.toMatch(/\bBo\b/);
   expect(corrections()).toHaveLength(1);
 }, 400_000);
+
+test('Enter after a name starts a new line, and a snippet is still offered there', async () => {
+  const { keyboard } = workbench.page;
+  const lines = workbench.textOf('.view-line');
+  await workbench.openFile('no-stable.match');
+  await workbench.command('View: Focus First Editor Group');
+  await keyboard.press('ControlOrMeta+a');
+  await keyboard.press('Delete');
+  await workbench.lens('This market is empty').or(workbench.page.getByText('This market is empty')).first().waitFor();
+  await keyboard.type('job West: Ann > Joe', { delay: 150 });
+  await workbench.page.waitForTimeout(1500);
+  await keyboard.press('Enter');
+  await keyboard.type('cou', { delay: 150 });
+  await expect.poll(workbench.textOf('.suggest-widget .monaco-list-row')).toContain('couple …');
+  expect((await lines()).split('\n').sort()).toEqual(['cou', 'job West: Ann > Joe']);
+}, 400_000);

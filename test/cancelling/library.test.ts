@@ -7,11 +7,11 @@ import { COUNTLESS, hardMarket, HIGHEST_LIMIT, SEARCHING } from '../support/long
 const library = createRequire(import.meta.url)('matchwright');
 
 /** The library reports no progress, so this listens to its thread. It returns only once that thread has ended. */
-async function cancelledMidway(search) {
+async function cancelledMidway(search, progress = SEARCHING) {
   const controller = new AbortController();
   const threadEnded = new Promise((resolve) =>
     process.once('worker', (worker) => {
-      worker.on('message', (posted) => SEARCHING.test(inspect(posted)) && controller.abort());
+      worker.on('message', (posted) => progress.test(inspect(posted)) && controller.abort());
       worker.on('exit', resolve);
     }),
   );
@@ -24,6 +24,13 @@ test('solve is undecided, with a semi-stable matching', async () => {
   const result = await cancelledMidway((signal) => library.solve(market, { signal }));
   expect(result).toMatchObject({ exists: null, optimal: false, stopped: 'it was cancelled' });
   expect(library.checkMatching(market, result.assignment).verdict).toBe('semi-stable');
+});
+
+test('shrink gives the smallest market so far, and does not call it minimal', async () => {
+  const market = library.parseMarket(COUNTLESS);
+  const result = await cancelledMidway((signal) => library.shrink(market, { keep: 'several', signal }), /Down to/);
+  expect(result).toMatchObject({ holds: true, minimal: false });
+  expect(library.parseMarket(result.text).people).toEqual(market.people);
 });
 
 test('enumerate keeps the matchings that it has found, and the next search is unharmed', async () => {

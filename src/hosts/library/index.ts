@@ -104,7 +104,7 @@ export function readMarket(file: string, ...more: (string | (ReadOptions & Table
 /** Proposes how to read tables or workbooks, from their contents. `answers` are taken as given. */
 export function proposeReading(
   files: readonly NamedBytes[],
-  options: { answers?: Answers; positions?: number | 'auto' | 'auto' } = {},
+  options: { answers?: Answers; positions?: number | 'auto' } = {},
 ): Promise<Proposal> {
   return forProgram(async () => proposalFor(filesOf(files), fieldsOf(options)));
 }
