@@ -43,7 +43,7 @@ export function resolveMarket(
   const names = {
     jobNames: jobs.map((job) => job.name),
     applicantNames: applicants.map((applicant) => applicant.name),
-    personNames: applicants.flatMap((applicant) => applicant.members ?? applicant.name),
+    personNames: personNamesOf(applicants),
     memberStart: startsOf(applicants, (applicant) => (applicant.members ? 2 : 1)),
   };
   const directory = new Directory(names);
@@ -59,8 +59,8 @@ export function resolveMarket(
   const groupStart = startsOf(groupLists, rankCount);
   const groupPeople = resolveJobLists('group', groupLists, groupStart, names.personNames.length, directory, findings);
   const rules = resolveRules(draft, { start: groupStart, items: groupPeople }, directory, findings);
-  const reusedPeople = reusing(last?.jobs, jobs, directory.people, 1);
-  const reusedJobs = reusing(last?.applicants, applicants, directory.jobs, 2);
+  const reusedPeople = reusing(last?.jobs, jobs, names.personNames, directory.people, 1);
+  const reusedJobs = reusing(last?.applicants, applicants, names.jobNames, directory.jobs, 2);
   const lists = {
     ...(rules && { rules }),
     ...names,
@@ -86,6 +86,16 @@ export function resolveMarket(
     applicants: { drafts: applicants, start: optionStart, ids: lists.optionJobs, names: names.jobNames },
   };
   return { market: indexMarket(withTiers(lists, draft, directory, findings)), directory, written };
+}
+
+/** `flatMap` is several times slower, which is felt at each key. */
+function personNamesOf(applicants: readonly ApplicantDraft[]): string[] {
+  const names: string[] = [];
+  for (const { name, members } of applicants) {
+    if (members) names.push(members[0], members[1]);
+    else names.push(name);
+  }
+  return names;
 }
 
 function reportDuplicateNames({ jobs, applicants }: MarketDraft, findings: Findings): void {

@@ -17,12 +17,14 @@ export type Reuse = (index: number, into: Int32Array, firstEntry: number) => boo
 export function reusing(
   last: ResolvedLists | undefined,
   drafts: readonly object[],
+  names: readonly string[],
   idOfName: ReadonlyMap<string, number>,
   width: 1 | 2,
 ): Reuse | undefined {
   if (!last) return undefined;
   const { start, ids } = last;
-  const present = Int32Array.from(last.names, (name) => idOfName.get(name) ?? NONE);
+  const areDistinct = idOfName.size === names.length;
+  const present = last.names.map((name, id) => (areDistinct && names[id] === name ? id : (idOfName.get(name) ?? NONE)));
   // An edit is in one place, so a list has kept its distance from the start or from the end.
   const shift = last.drafts.length - drafts.length;
   return (index, into, firstEntry) => {

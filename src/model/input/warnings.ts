@@ -1,5 +1,6 @@
 // Warns of ranks without effect, blocking coalitions and irrational matches, each at its spot.
 import type { ApplicantId, ContractId, JobId, OptionId } from '../market/ids';
+import { halvesByContract } from '../market/index-market';
 import { halvesOf, membersOf, NONE, type Market } from '../market/market';
 import type { WordRange } from '../market/own-lists';
 import { isImpliedOption } from '../market/ranks';
@@ -23,13 +24,10 @@ export interface PartialLists {
 
 /** Reports the ranks that the other side does not return. */
 export function warnOfLists(market: Market, findings: Findings, partial?: PartialLists): void {
-  const { optionJobs, optionContracts, contractPerson } = market;
+  const { optionJobs, contractPerson } = market;
   const [spelled, fixedJobs] = [spelling(market), market.rules?.fixedJobs];
-  const returned = new Uint8Array(contractPerson.length);
+  const returns = halvesByContract(market).start;
   for (let option = 0; option < market.effective.length; option++) {
-    for (let half = 2 * option; half < 2 * option + 2; half++) {
-      if (optionContracts[half] !== NONE) returned[optionContracts[half]] = 1;
-    }
     if (market.effective[option] || isImpliedOption(market, option) || wordOfOption(market, option)) continue;
     // A fixed place holds whatever the lists say.
     if (fixedJobs && fixedJobs[market.memberStart[market.applicantOfOption[option]]] !== FREE) continue;
@@ -43,7 +41,12 @@ export function warnOfLists(market: Market, findings: Findings, partial?: Partia
   });
   for (let contract = 0; contract < contractPerson.length; contract++) {
     const person = contractPerson[contract];
-    if (returned[contract] || person === NONE || partial?.applicants.has(market.applicantOfPerson[person])) continue;
+    if (
+      returns[contract] < returns[contract + 1] ||
+      person === NONE ||
+      partial?.applicants.has(market.applicantOfPerson[person])
+    )
+      continue;
     if (fixedJobs?.[person] === market.jobOfContract[contract]) continue;
     findings.add('unreturned-rank', contractSpot(market, contract), () => unreturnedSentence(spelled, contract));
   }
