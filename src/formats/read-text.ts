@@ -14,6 +14,8 @@ export async function readText({ name, bytes }: NamedBytes, note: Note): Promise
 /** A spreadsheet saves a table in the code page of its country. */
 export async function readTableText(file: NamedBytes, note: Note): Promise<string> {
   const { name, bytes } = file;
+  const decoded = await decodeText(name, bytes).catch(() => undefined);
+  if (decoded && decoded.encoding !== 'windows-1252') return decoded.text;
   const label = mayBeCodePage(bytes) && (await import('./tables/code-pages')).otherCodePage(bytes);
   const text = label && new TextDecoder(label).decode(bytes);
   if (!text || text.includes('\uFFFD')) return readText(file, note);

@@ -106,10 +106,7 @@ test.each([
     'Name,Number of projects,Choice 1,Choice 2\nAda,2,Kiln,Bees\nBo,1,Bees,Kiln',
     /number of jobs that each person wants/,
   ],
-  [
-    'Name,Monday 1,Monday 2,Friday 1,Friday 2\nAda,Kiln,Bees,Bees,Maps\nBo,Bees,Kiln,Maps,Kiln\nCy,Maps,Kiln,Kiln,Bees',
-    /more than one list/,
-  ],
+
   [
     'Id,P1_1,P1_2,P2_1,P2_2\n1001,Kiln,Bees,Bees,Maps\n1002,Bees,Kiln,Maps,Kiln',
     /more than one list|no plausible market/,

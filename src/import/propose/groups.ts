@@ -133,11 +133,7 @@ export function findGroupCaps(sketch: Sketch, people: number): void {
     if (role === 'positions') sketch.give(column, { role });
     if (role === 'unused') sketch.setAside(column);
     if (role !== 'group-positions') continue;
-    const link =
-      groupings.filter((each) => sketch.with('group').includes(each.column) || each === grouping).length > 1 &&
-      names.index;
-    const given = sketch.readingOf(names);
-    const linked = given?.role === 'group' ? { link: given.link } : link === false ? {} : { link };
+    const linked = { link: names.index };
     sketch.give(names, { role: 'group', ...linked });
     sketch.give(column, { role, ...linked });
   }

@@ -1,8 +1,7 @@
 // Stops at tables that give a person several jobs, or a row several, which a market cannot hold.
 import { groupedBy, keyOf, shareOf, type Column } from './column';
-import { holdsNames } from './fit';
 import { DecisionIds, labelsOf, placeOf } from './inquiry';
-import { speaksOfBar, speaksOfPast, speaksOfSeveral } from './rule-words';
+import { speaksOfPast, speaksOfSeveral } from './rule-words';
 import { ALL_BUT_SOME, CLEARLY_MOST, MOST } from './shares';
 import type { Sketch } from './sketch';
 
@@ -26,34 +25,18 @@ export function stopAtPeriods(sketch: Sketch, repeated: readonly (readonly numbe
   stop(sketch, period, 'Should just one list of each person count?', reason, 'Yes, go on');
 }
 
-/** "Monday 1", "Monday 2", "Tuesday 1" and "Tuesday 2", or "P1_1" to "P2_2". */
+/** "P1_1" to "P2_2" are two lists, though their titles are one series. */
 export function stopAtSecondList(sketch: Sketch): void {
   const choices = sketch.with('choice').slice(0, COLUMNS_TRIED);
-  const isFull = ({ filledShare }: Column): boolean => filledShare > CLEARLY_MOST;
-  const isChoice = (column: Column): boolean =>
-    column.kind === 'text' &&
-    column.numbering.number !== undefined &&
-    holdsNames(column, sketch.rankable) &&
-    !speaksOfBar(column.text) &&
-    !speaksOfPast(column.text) &&
-    !sketch.inquiry.roleOf(column);
-  const series = [
-    ...groupedBy(sketch.unused.slice(0, COLUMNS_TRIED).filter(isChoice), ({ numbering }) => numbering.stem).values(),
-  ];
-  const numbersOf = ({ text }: Column): string[] => text.replace(/\.\d+$|^q?\d+[.):]\s/i, '').match(/\d+/g) ?? [];
-  const differ = (at: number): boolean => new Set(choices.map((column) => numbersOf(column)[at])).size > 1;
-  const hasTwoNumbers =
-    choices.every((column) => numbersOf(column).length === 2) &&
-    new Set(choices.map((column) => numbersOf(column)[1])).size < choices.length &&
-    new Set(choices.map((column) => numbersOf(column)[0])).size < choices.length;
-  const second = hasTwoNumbers && differ(0) && differ(1) ? choices : series.find((columns) => columns.length > 1);
-  const starts =
-    second === choices
-      ? choices.filter((column) => numbersOf(column)[1] === numbersOf(choices[0])[1])
-      : second?.slice(0, 1);
-  if (!second || !starts?.every(isFull) || DecisionIds.choices(sketch.table.index) in sketch.inquiry.answers) return;
-  const reason = `People fill in more than one list (${labelsOf(second)}), which looks like several jobs a person. ${ONE_EACH}, so make a table and a match for each list.`;
-  stop(sketch, second[0], 'Should each person have one list?', reason, 'Yes, go on');
+  const numbers = choices.map(({ text }) => text.replace(/\.\d+$|^q?\d+[.):]\s/i, '').match(/\d+/g) ?? []);
+  const repeatsAndVaries = (at: number): boolean =>
+    ![1, choices.length].includes(new Set(numbers.map((each) => each[at])).size);
+  if (numbers.length === 0 || numbers.some(({ length }) => length !== 2) || ![0, 1].every(repeatsAndVaries)) return;
+  // A form with a section for each group has several too, of which each row fills one.
+  const starts = choices.filter((_, at) => numbers[at][1] === numbers[0][1]);
+  if (starts.some(({ filledShare }) => filledShare <= CLEARLY_MOST)) return;
+  const reason = `People fill in more than one list (${labelsOf(choices)}), which looks like several jobs a person. ${ONE_EACH}, so make a table and a match for each list.`;
+  stop(sketch, choices[0], 'Should each person have one list?', reason, 'Yes, go on');
 }
 
 export function stopAtNumberWanted(sketch: Sketch): void {
