@@ -91,7 +91,7 @@ export function timeOf(cell: string, isDayFirst: boolean): number {
   const named = numbers.length === 2 ? words.flatMap((word) => months.get(word) ?? []).at(-1) : undefined;
   if (numbers.length !== (named ? 2 : 3)) return NaN;
   const [first, second, third] = numbers.map(Number);
-  const isYearFirst = (numbers[0] as string).length > 2;
+  const isYearFirst = numbers[0].length > 2;
   const [year, month, day] = named
     ? isYearFirst
       ? [first, named, second]
