@@ -14,16 +14,16 @@ const DEMANDS = [
   { name: 'scarce', title: 'scarce and skewed', positions: 4, skew: 3 },
 ];
 
-const studentRows = (students, most, mostMb) =>
+const studentRows = (students, most, mostMb, goals = 'placed,applicants') =>
   DEMANDS.map((demand) => ({
-    name: `${demand.name}-${students}`,
-    title: `\`placed,applicants\`, ${number(students)} students, ${demand.title}`,
+    name: `${goals.includes(',') ? '' : `${goals}-`}${demand.name}-${students}`,
+    title: `\`${goals}\`, ${number(students)} students, ${demand.title}`,
     measure() {
       const file = join(folder, 'students.match');
       writeFileSync(file, studentsText(students, demand));
       const { run, best } = measureAll({
         run: command('run', [file]),
-        best: command('solve', [file], '--optimize', 'placed,applicants'),
+        best: command('solve', [file], '--optimize', goals),
       });
       return [proven(resultOf(best).optimal), time(best), ratio(best.ms / run.ms, '`run`', most), peak(best, mostMb)];
     },
@@ -33,7 +33,7 @@ export const goals = {
   title: '`solve --optimize`',
   rows: [
     ...studentRows(4000, 4),
-    ...studentRows(42_000, 10, 500),
+    ...['placed,applicants', 'worst', 'firsts'].flatMap((goals) => studentRows(42_000, 10, 500, goals)),
     {
       name: 'glasgow',
       title: '`placed`, the Glasgow market, at most 20 s',

@@ -40,21 +40,22 @@ async function solveWithin(whole: Budget, problem: PresentedProblem, listen?: Se
 
 /** Says why the question is still open, if it is. */
 async function takeTurns({ methods, isOpen }: Question, search: Search): Promise<Stop | undefined> {
-  const runs = new Set(methods.map((method) => stepsOf(method, search)));
+  const runs = new Map(methods.map((method) => [stepsOf(method, search), method]));
   let stop: Stop = 'effort';
   try {
-    do {
-      for (const run of runs) {
+    for (let isLast = false; !isLast; isLast ||= runs.size === 0 || charge(search.budget) !== undefined) {
+      isLast = [...runs.values()].every(({ followsOthers }) => followsOthers);
+      for (const run of runs.keys()) {
         const failure = await stopOf(async () => (await run.next()).done && runs.delete(run));
         if (!isOpen(search.gate, search.problem)) return undefined;
         if (failure) runs.delete(run);
         stop = failure ?? stop;
       }
-    } while (runs.size > 0 && !charge(search.budget));
+    }
     return charge(search.budget) ?? stop;
   } finally {
     // A method may hold a solver's memory.
-    for (const run of runs) await run.return();
+    for (const run of runs.keys()) await run.return();
   }
 }
 

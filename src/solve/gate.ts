@@ -2,10 +2,9 @@ import { NONE, type Matching } from '../model/market/market';
 import { overflowOf, totalOf, withExtraPositions } from '../model/market/positions';
 import { judge, type Judgement, type Verdict } from '../model/market/stability';
 import type { Stop } from './budget';
-import { drawCriterion } from './goals/choices';
+import { winsDraw } from './goals/choices';
 import { lossOf, type Criterion } from './goals/criterion';
 import { criteriaOf } from './goals/goals';
-import { isOpenEnded } from './method';
 import type { Loop } from './overflow/loops';
 import type { PresentedProblem, Repair } from './problem';
 import type { Blamed, Clash, SearchResult } from './search-result';
@@ -31,9 +30,9 @@ export function isNearerToStable(one: Judgement, other: Judgement): boolean {
 
 export class Gate {
   readonly criteria: readonly Criterion[];
-  /** Chooses among matchings that are equal on those. It is never proven, and no one is told its value. */
-  readonly draw?: Criterion;
-  /** The best stable matching, and its loss on each criterion and then on the draw. */
+  /** The draw chooses among matchings that are equal on those. */
+  readonly isDrawn: boolean;
+  /** The best stable matching, and its loss on each criterion. */
   stable?: Judgement;
   losses: readonly number[] = [];
   repair?: Repair;
@@ -55,6 +54,7 @@ export class Gate {
     readonly stop?: Stop;
   } = {};
   private readonly bounds: number[];
+  private repairCosts?: readonly number[];
   private repairBounds?: readonly number[];
   private lastNews = Date.now();
 
@@ -63,13 +63,8 @@ export class Gate {
     private readonly onNews: () => void = () => {},
   ) {
     this.criteria = criteriaOf(problem.market, problem.goals);
-    this.draw = problem.isDrawn && isOpenEnded(problem.market) ? drawCriterion(problem.market) : undefined;
+    this.isDrawn = problem.isDrawn === true;
     this.bounds = this.criteria.map(() => -Infinity);
-  }
-
-  /** The criteria, and then the draw. */
-  get order(): readonly Criterion[] {
-    return this.draw ? [...this.criteria, this.draw] : this.criteria;
   }
 
   /** Keeps a matching of the market as it is, if it is better. Says whether it is stable. */
@@ -78,8 +73,9 @@ export class Gate {
     if (overflowOf(market, matching).length > 0) return false;
     const judgement = judge(market, matching);
     if (judgement.verdict === 'stable') {
-      const losses = this.order.map((criterion) => lossOf(criterion, judgement));
-      if (this.stable && compareLosses(losses, this.losses) >= 0) return true;
+      const losses = this.criteria.map((criterion) => lossOf(criterion, judgement));
+      const order = this.stable ? compareLosses(losses, this.losses) : -1;
+      if (order > 0 || (order === 0 && !(this.isDrawn && winsDraw(judgement, this.stable as Judgement)))) return true;
       [this.stable, this.losses] = [judgement, losses];
       // A matching in hand outweighs any solver's claim.
       const belied = this.bounds.findIndex((bound, at) => bound !== losses[at]);
@@ -98,19 +94,21 @@ export class Gate {
     if (!repair) return;
     const { extra, matching } = repair;
     if (extra.length === 0) return void this.offer(matching);
-    const market = withExtraPositions(this.problem.market, extra);
-    if (extra.some(([job]) => this.problem.isFixed?.[job]) || overflowOf(market, matching).length > 0) return;
-    if (judge(market, matching).verdict !== 'stable') return;
-    if (this.repair && compareLosses(this.costsOf(repair), this.costsOf(this.repair)) > 0) return;
-    [this.repair, this.repairBounds] = [repair, bounds];
+    const isSame = matching === this.repair?.matching && String(extra) === String(this.repair.extra);
+    const costs = isSame ? this.repairCosts : this.costsOf(repair);
+    if (!costs || (this.repairCosts && compareLosses(costs, this.repairCosts) > 0)) return;
+    [this.repair, this.repairCosts, this.repairBounds] = [repair, costs, bounds];
     this.tell();
   }
 
-  private costsOf({ extra, matching }: Repair): number[] {
+  /** Nothing if it is no repair that the problem allows. */
+  private costsOf({ extra, matching }: Repair): number[] | undefined {
+    const { isFixed, goals } = this.problem;
     const market = withExtraPositions(this.problem.market, extra);
-    const criteria = criteriaOf(market, this.problem.goals);
-    const judgement = criteria.length > 0 && judge(market, matching);
-    return [totalOf(extra), ...(judgement ? criteria.map((criterion) => lossOf(criterion, judgement)) : [])];
+    if (extra.some(([job]) => isFixed?.[job]) || overflowOf(market, matching).length > 0) return undefined;
+    const judgement = judge(market, matching);
+    if (judgement.verdict !== 'stable') return undefined;
+    return [totalOf(extra), ...criteriaOf(market, goals).map((criterion) => lossOf(criterion, judgement))];
   }
 
   learn(facts: Gate['facts']): void {

@@ -25,6 +25,8 @@ export interface Search {
 export interface Method {
   /** A method that does not know one of the market's rules declines. Without this, it takes any problem. */
   readonly handles?: (search: Search) => boolean;
+  /** It only follows up what the others find, so it ends with them. */
+  readonly followsOthers?: true;
   /** Each `yield` ends a step of counted effort, and gives the other methods their turn. */
   readonly steps: (search: Search) => Generator<void> | AsyncGenerator<void> | Promise<void> | void;
 }

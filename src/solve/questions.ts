@@ -97,14 +97,16 @@ export const QUESTIONS: readonly Question[] = [
     isOpen: (gate) => gate.stable !== undefined && !gate.isOptimal,
     budget: forGoals,
     methods: [
-      ...[REDUCED_BOUNDS, BEST_PROPOSALS, NEAR_EARLIER, RELAXATION],
+      ...[BEST_PROPOSALS, REDUCED_BOUNDS, NEAR_EARLIER, RELAXATION],
       ...[CLOSING, RESHUFFLING, ANNEALING, SAT_OPTIMUM, INTEGER_OPTIMUM],
     ],
     progress: improving,
     reportsStop: true,
   },
   {
-    isOpen: (gate) => gate.stable !== undefined && gate.draw !== undefined && !gate.facts.isDrawSettled,
+    // With strict lists, the order of the tickets has done all that the draw does.
+    isOpen: (gate, { market }) =>
+      gate.stable !== undefined && gate.isDrawn && isOpenEnded(market) && !gate.facts.isDrawSettled,
     budget: (whole) => atMost(whole, USUAL_SECONDS * SECOND),
     methods: [INTEGER_DRAW, LAST_RESHUFFLE],
     progress: () => 'Drawing among equally good matchings',

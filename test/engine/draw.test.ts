@@ -172,3 +172,21 @@ test.each([
     expect(seen.proven / seen.asked).toBeGreaterThan(share);
   },
 );
+
+test('grades with ties and caps reach the optimum that HiGHS misses with its presolve', async () => {
+  const market = marketOf(faultText('grades-caps-600.match'));
+  const { objectives } = await drawn(market, ['placed', 'applicants'], '1');
+  expect(objectives).toMatchObject([
+    { value: 571, bound: 571 },
+    { value: 1011, bound: 1011 },
+  ]);
+});
+
+test('a bound that a matching belies is dropped', () => {
+  const market = marketOf('job A: *\njob B: *\nsingle x: A ~ B\nsingle y: A');
+  const gate = new Gate({ market, goals: ['placed'] });
+  gate.offer(matchingFrom(market, { x: 'A' }));
+  gate.raiseBound(0, -1);
+  gate.offer(matchingFrom(market, { x: 'B', y: 'A' }));
+  expect([gate.isOptimal, gate.result.bounds]).toEqual([false, undefined]);
+});

@@ -103,11 +103,10 @@ export function obstacleTo(kept: Kept, option: OptionId): Obstacle | undefined {
   if (isFixedApplicant(market, market.applicantOfOption[option])) return { kind: 'fixed' };
   const limits = limitsOf(market);
   if (!limits) return undefined;
-  const halves = halvesOf(market, option);
   return (
-    (limits.hasRankingCaps ? refusingGroup(kept, keeping, limits, halves) : undefined) ??
-    (limits.hasBareCaps ? groupWithoutRoom(kept, keeping, limits, option, halves) : undefined) ??
-    (limits.hasMinimums ? missedMinimum(kept, keeping, limits, halves) : undefined)
+    (limits.hasRankingCaps ? refusingGroup(kept, keeping, limits, halvesOf(market, option)) : undefined) ??
+    (limits.hasBareCaps ? groupWithoutRoom(kept, keeping, limits, option) : undefined) ??
+    (limits.hasMinimums ? missedMinimum(kept, keeping, limits, halvesOf(market, option)) : undefined)
   );
 }
 
@@ -155,18 +154,18 @@ function groupWithoutRoom(
   { sizes, loads }: Keeping,
   { rules, groupsOfJob }: Limits,
   option: OptionId,
-  halves: readonly Half[],
 ): Obstacle | undefined {
-  const used = halves.map(({ job }, half) =>
-    job === NONE ? 0 : Math.max(0, positionsNeeded(kept, option, half) - sizes[job]),
-  );
-  for (const [half, { job }] of halves.entries()) {
-    for (const group of used[half] > 0 ? groupsOfJob[job] : []) {
+  const { optionJobs } = kept.market;
+  for (let half = 0; half < 2; half++) {
+    const job = optionJobs[2 * option + half];
+    const used = job === NONE ? 0 : positionsNeeded(kept, option, half) - sizes[job];
+    if (used <= 0) continue;
+    for (const group of groupsOfJob[job]) {
       if (isRanking(rules, group)) continue;
-      const other = halves[1 - half]?.job ?? NONE;
-      const alsoUsed = other !== NONE && other !== job && groupsOfJob[other].includes(group) ? used[1 - half] : 0;
-      if (used[half] + alsoUsed > capOf(rules, group) - loads[group])
-        return { kind: 'no-room', side: 'group', index: group };
+      const other = optionJobs[2 * option + 1 - half];
+      const isShared = other !== NONE && other !== job && groupsOfJob[other].includes(group);
+      const alsoUsed = isShared ? Math.max(0, positionsNeeded(kept, option, 1 - half) - sizes[other]) : 0;
+      if (used + alsoUsed > capOf(rules, group) - loads[group]) return { kind: 'no-room', side: 'group', index: group };
     }
   }
   return undefined;

@@ -8,7 +8,14 @@ import { spend, type Budget } from '../budget';
 /** With fewer nodes to drain, single shortest paths cost less than a blocking flow. */
 const MANY_SOURCES = 8;
 /** As measured, a search for paths takes a unit of effort for this many arcs that it looks at. */
-const ARCS_A_UNIT = 50;
+const ARCS_A_UNIT = 30;
+
+/** Each node's arcs, each arc's first node, and how much more it can carry. Arc `a ^ 1` is arc `a` backwards. */
+export interface Residual {
+  readonly arcs: Groups;
+  readonly tails: Int32Array;
+  readonly room: Int32Array;
+}
 
 /**
  * The primal-dual method, for whole costs: no arc with room has a negative reduced cost, and each node's excess is
@@ -78,11 +85,7 @@ export class Network {
   /** From now on only flows that are optimal for the present costs count, and these are the costs among them. */
   refine(costOf: (edge: number) => number): void {
     const { room, fixed } = this;
-    for (let edge = 0; edge < fixed.length; edge++) {
-      if (this.reducedCost(2 * edge) === 0) continue;
-      fixed[edge] += room[2 * edge + 1];
-      room[2 * edge] = room[2 * edge + 1] = 0;
-    }
+    this.fixCostly();
     this.potential.fill(0);
     this.cost.fill(0);
     this.total = 0;
@@ -118,10 +121,19 @@ export class Network {
     }
   }
 
-  /** The same, one node after another. Where hardly two paths cost the same, that takes far shorter searches. */
-  settleInTurn(budget: Budget): void {
-    const { excess } = this;
-    for (let node = 0; node < excess.length; node++) while (excess[node] > 0) this.sendToNearest([node], false, budget);
+  /** The graph of the changes that keep the flow optimal. The network is of no use for costs afterwards. */
+  freeChanges(): Residual {
+    this.fixCostly();
+    return { arcs: this.arcs, tails: this.tails, room: this.room };
+  }
+
+  private fixCostly(): void {
+    const { room, fixed } = this;
+    for (let edge = 0; edge < fixed.length; edge++) {
+      if (this.reducedCost(2 * edge) === 0) continue;
+      fixed[edge] += room[2 * edge + 1];
+      room[2 * edge] = room[2 * edge + 1] = 0;
+    }
   }
 
   private sendToNearest(sources: readonly number[], isThorough: boolean, budget: Budget): void {

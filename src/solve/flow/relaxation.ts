@@ -1,6 +1,7 @@
 import type { Matching } from '../../model/market/market';
 import type { Budget } from '../budget';
 import type { Criterion } from '../goals/criterion';
+import { chooseInTurn } from './in-turn';
 import type { Placements } from './placements';
 
 // The best matching of a domain if no one could block, partners could part and no job closed, which bounds the best stable one.
@@ -16,7 +17,12 @@ export function countsSizes(criteria: readonly Criterion[]): boolean {
 }
 
 /** Nothing if the owed positions cannot all be filled. The domain must leave everyone a place, or let them have none. */
-export function relax(placements: Placements, criteria: readonly Criterion[], budget: Budget): Relaxed | undefined {
+export function relax(
+  placements: Placements,
+  criteria: readonly Criterion[],
+  budget: Budget,
+  isDrawn = false,
+): Relaxed | undefined {
   const { market, domain, outlets } = placements;
   const network = placements.newNetwork();
   placements.optionOfEdge.forEach((_, edge) => network.setEdge(edge, 1, 0));
@@ -32,9 +38,12 @@ export function relax(placements: Placements, criteria: readonly Criterion[], bu
   const losses = criteria.map((criterion) => {
     const costs = placements.costs(criterion);
     network.refine((edge) => costs[edge]);
-    if (criterion.isDraw) network.settleInTurn(budget);
-    else network.settle(budget);
+    network.settle(budget);
     return criterion.offset + network.total / criterion.scale;
   });
+  if (isDrawn) {
+    if (criteria.length === 0) network.settle(budget);
+    chooseInTurn(placements, network, budget);
+  }
   return { losses, matching: placements.matchingOf(network) };
 }

@@ -62,11 +62,21 @@ export function peopleFromEachLevel(market: Market): Criterion[] {
   }));
 }
 
-/** In a market that is in the order of its tickets: the earlier the ticket, the more each step down the list weighs. */
+/** In a market that is in the order of its tickets: whether the first person to whom it makes a difference prefers `one`. */
+export function winsDraw(one: Judgement, other: Judgement): boolean {
+  const { choiceOf } = choiceScale(one.market);
+  for (const [person, applicant] of one.market.applicantOfPerson.entries()) {
+    const gain = choiceOf(person, other.heldOption[applicant]) - choiceOf(person, one.heldOption[applicant]);
+    if (gain !== 0) return gain > 0;
+  }
+  return false;
+}
+
+/** The draw as a sum, for a solver: the earlier the ticket, the more each step down the list weighs. */
 export function drawCriterion(market: Market): Criterion {
   const { choiceOf } = choiceScale(market);
   const { applicantOfPerson, applicantNames } = market;
   const share: Criterion['share'] = (person, option) =>
     (applicantNames.length - applicantOfPerson[person]) * choiceOf(person, option);
-  return { share, scale: 1, offset: 0, followsLists: true, isDraw: true };
+  return { share, scale: 1, offset: 0, followsLists: true };
 }

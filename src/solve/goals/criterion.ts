@@ -16,8 +16,7 @@ export interface Criterion {
   readonly growth?: (job: JobId, size: number) => number;
   /** It never rises when a single gets an option that they prefer. */
   readonly followsLists?: true;
-  /** Its costs are nearly all different. */
-  readonly isDraw?: true;
+
   /** No matching has less. */
   readonly floor?: number;
   /** It is the jobs' total rank, which the SAT solver counts better by job than by person. */

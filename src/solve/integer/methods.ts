@@ -4,7 +4,8 @@ import { hasRankedPeople } from '../../model/market/ranks';
 import { jobsOfGroup } from '../../model/market/rules';
 import type { Judgement } from '../../model/market/stability';
 import { atMost, charge, SECOND, shareOf, withinBudget, type Budget } from '../budget';
-import type { Criterion } from '../goals/criterion';
+import { drawCriterion } from '../goals/choices';
+import { lossOf, type Criterion } from '../goals/criterion';
 import { isOpenEnded, turnScale, type Method, type Search } from '../method';
 import { settled } from '../moves/settle';
 import type { Domain } from '../reduction/domain';
@@ -47,14 +48,15 @@ export function keepingRules(
   };
 }
 
-/** Minimises one criterion among matchings that are no worse than the gate's on those before it. Returns its bound. */
+/** Minimises a criterion, or after the last the draw, among matchings that are no worse than the gate's on those before. */
 async function minimizeCriterion(
   { market, gate, reduced }: Search,
   at: number,
   budget: Budget,
   onBound?: (bound: number) => void,
 ): Promise<number> {
-  const criteria = gate.order.slice(0, at + 1);
+  const criteria = [...gate.criteria.slice(0, at), gate.criteria[at] ?? drawCriterion(market)];
+  const lossNow = (): number => lossOf(criteria[at], gate.stable as Judgement);
   const { matchings, runs } = keepingRules(market, reduced().domain);
   const isSpelledOut = needsStability(market, criteria);
   if (isSpelledOut) new StabilityRows(matchings, runs);
@@ -70,12 +72,12 @@ async function minimizeCriterion(
   const task = {
     costs,
     start: matchings.valuesOf(gate.stable as Judgement),
-    known: gate.losses[at] - constant,
+    known: lossNow() - constant,
     onSolution: offer,
     onBound: (bound: number) => onBound?.(bound + constant),
   };
   const bound = constant + (await minimizeProgram(matchings.program, task, budget));
-  return bound <= gate.losses[at] ? bound : -Infinity;
+  return bound <= lossNow() ? bound : -Infinity;
 }
 
 export const INTEGER_OPTIMUM: Method = {

@@ -64,22 +64,26 @@ export interface Minimizing {
 /** Far above HiGHS's own tolerances, and far below a whole cost. */
 const SLACK = 0.01;
 /** As measured, a simplex iteration's effort with all that HiGHS does around it. */
-const iterationEffort = ({ columns }: Program): number => 30 + 2.2 * Math.sqrt(columns.length);
+const iterationEffort = ({ columns }: Program): number => 200 + 1.5 * Math.sqrt(columns.length);
 const setUpEffort = ({ columns }: Program): number => 5000 + 15 * columns.length;
 
 /** The least cost that it has not ruled out, or -Infinity where it failed or made a false claim. */
 export async function minimizeProgram(program: Program, task: Minimizing, budget: Budget): Promise<number> {
   if (program.uppers.length === 0) return (task.onSolution([]), 0);
-  // Its presolve has called solvable programs infeasible, and failed on others.
-  for (const presolve of ['on', 'off']) {
-    spend(budget, setUpEffort(program));
-    const bound = run(await (loaded ??= load()), program, task, presolve, budget);
-    if (bound !== undefined && bound <= (task.known ?? Number.MAX_VALUE)) return bound;
-  }
-  return -Infinity;
+  spend(budget, setUpEffort(program));
+  const bound = run(await (loaded ??= load()), program, task, budget);
+  return bound !== undefined && bound <= (task.known ?? Number.MAX_VALUE) ? bound : -Infinity;
 }
 
-function run(highs: Highs, program: Program, task: Minimizing, presolve: string, budget: Budget): number | undefined {
+const OPTIONS = {
+  output_flag: false,
+  // With presolve, HiGHS 1.15 has called a start optimal that was not, and a solvable program infeasible.
+  presolve: 'off',
+  mip_rel_gap: 0,
+  mip_abs_gap: 1 - 2 * SLACK,
+};
+
+function run(highs: Highs, program: Program, task: Minimizing, budget: Budget): number | undefined {
   const { callbackType, modelStatus } = highs.constants;
   const [numCols, numRows] = [program.uppers.length, program.rowLowers.length];
   const colCost = new Float64Array(numCols);
@@ -102,13 +106,7 @@ function run(highs: Highs, program: Program, task: Minimizing, presolve: string,
       },
       (model) => {
         const seconds = Math.max(0.001, (budget.deadline - Date.now()) / 1000);
-        model.options.set({
-          output_flag: false,
-          presolve,
-          mip_rel_gap: 0,
-          mip_abs_gap: 1 - 2 * SLACK,
-          ...(seconds < Infinity && { time_limit: seconds }),
-        });
+        model.options.set({ ...OPTIONS, ...(seconds < Infinity && { time_limit: seconds }) });
         if (task.start?.length)
           model.setSolution({
             indices: task.start.map(([column]) => column),
@@ -124,11 +122,11 @@ function run(highs: Highs, program: Program, task: Minimizing, presolve: string,
             if (bound < (task.known ?? -Infinity)) task.onBound?.(bound);
           },
         });
-        const isStopped = ran.modelStatus === modelStatus.interrupted || ran.modelStatus === modelStatus.timeLimit;
-        if (ran.modelStatus !== modelStatus.optimal)
-          return isStopped ? rounded(model.info.get('mip_dual_bound')) : undefined;
-        task.onSolution(model.getSolution().colValue);
-        return Math.round(model.getObjectiveValue()) + 0;
+        const endings: number[] = [modelStatus.optimal, modelStatus.interrupted, modelStatus.timeLimit];
+        if (!endings.includes(ran.modelStatus)) return undefined;
+        if (ran.modelStatus === modelStatus.optimal) task.onSolution(model.getSolution().colValue);
+        // Only the bound is a proof. HiGHS has said "optimal" with a gap to it.
+        return rounded(model.info.get('mip_dual_bound'));
       },
     );
   } catch (error) {

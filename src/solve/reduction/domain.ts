@@ -1,6 +1,6 @@
 // What each applicant may still get during a search, and who must not block.
 import type { ApplicantId, Flags, OptionId } from '../../model/market/ids';
-import { applicantsOf, isCouple, type Market, type Matching, matchingOfOptions, NONE } from '../../model/market/market';
+import { applicantsOf, isCouple, matchingOfOptions, NONE, type Market, type Matching } from '../../model/market/market';
 
 /** What each applicant may still get. */
 export interface Domain {

@@ -5,16 +5,16 @@ import { limitsOf } from '../../model/market/limits';
 import { applicantsOf, NONE, range, sharesJob, type Market } from '../../model/market/market';
 import { contractTiers, optionTiers, type Tiers } from '../../model/market/ranks';
 import { rationalOptions } from '../../model/market/rational';
-import { everyoneContent, type ContentApplicants, type Domain } from './domain';
+import type { ContentApplicants, Domain } from './domain';
+import { reduceUnderGroups } from './under-groups';
 
 /**
  * Drops options by two rules until neither applies, in linear time. Every rational matching that no `content`
  * applicant blocks stays inside the domain, because each rule argues from a coalition of such an applicant.
  */
 export function reduce(market: Market, content: ContentApplicants): Domain {
-  // Under a cap or a minimum, a job that would take someone does not make a coalition.
-  if (limitsOf(market)) return { live: rationalOptions(market), mayBeUnmatched: everyoneContent(market) };
-  return new Reduction(market, content).run();
+  const limits = limitsOf(market);
+  return limits ? reduceUnderGroups(market, content, limits) : new Reduction(market, content).run();
 }
 
 function countInTiers(entries: ArrayLike<number>, tiers: Tiers<number>): Int32Array {

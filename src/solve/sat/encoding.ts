@@ -7,7 +7,7 @@ import { worstValue, type ContentApplicants, type Domain } from '../reduction/do
 import { Counter } from './counter';
 import { CoupleCounts } from './couple-counts';
 import type { Holders } from './holders';
-import { RuleClauses } from './rule-clauses';
+import { checkCountable, RuleClauses } from './rule-clauses';
 import { FALSE, TRUE, type Literal, type Solver } from './solver';
 
 const NO_CLAUSES: readonly Literal[][] = [];
@@ -39,7 +39,8 @@ export class Encoding implements Holders {
     domain: Domain,
     readonly solver: Solver,
   ) {
-    const contracts = market.contractPerson.length;
+    const [contracts, limits] = [market.contractPerson.length, limitsOf(market)];
+    if (limits) checkCountable(market, limits);
     this.optionTiers = optionTiers(market);
     this.contractTiers = contractTiers(market);
     this.holds = new Int32Array(market.effective.length).fill(FALSE);
@@ -52,7 +53,6 @@ export class Encoding implements Holders {
     this.openBefore = new Int32Array(contracts);
     this.isOutOfReach = new Uint8Array(contracts);
     this.counters = market.jobNames.map((_, job) => this.encodeJob(job));
-    const limits = limitsOf(market);
     this.ruleClauses = limits && new RuleClauses(this, limits);
   }
 

@@ -31,6 +31,8 @@ const BRIEF_VARIABLES = 250_000;
 const OPTIONAL_VARIABLES = 1_500_000;
 /** Without a deadline, a market with more options (about 1,500 people) gets only the attempts that end quickly. */
 const LARGE_MARKET_OPTIONS = 20_000;
+/** With more open options and many stable matchings, the clauses alone would take all of the usual effort. */
+const MOST_PROVEN_OPTIONS = 100_000;
 const FIRST_PROOF = 0.3 * SECOND;
 
 export const SAT_EXISTENCE: Method = {
@@ -66,6 +68,7 @@ function offerSolution(gate: Gate, encoding: Encoding): void {
 export const SAT_OPTIMUM: Method = {
   async *steps(search) {
     if (!isOpenEnded(search.market)) return await proveCriteria(search, search.budget);
+    if (search.reduced().openOptions > MOST_PROVEN_OPTIONS) throw new OutOfBudget('size');
     for (let turn = 0; ; turn++) {
       const budget = { ...atMost(search.budget, FIRST_PROOF * turnScale(turn)), mostVariables: OPTIONAL_VARIABLES };
       const stop = await stopOf(() => proveCriteria(search, budget));

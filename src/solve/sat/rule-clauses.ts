@@ -10,6 +10,7 @@ import {
   range,
   sharesJob,
   type Half,
+  type Market,
 } from '../../model/market/market';
 import { prefersOption } from '../../model/market/ranks';
 import { jobsOfGroup } from '../../model/market/rules';
@@ -31,6 +32,21 @@ interface Members {
 /** A counter with more variables would not fit in the solver's memory. */
 const MOST_COUNTED = 8_000_000;
 
+export function checkCountable(market: Market, { rules, groups }: Limits): void {
+  const { contractStart } = market;
+  const variablesOf = (group: GroupId): number => {
+    const counted = jobsOfGroup(rules, group).reduce(
+      (sum, job) => sum + contractStart[job + 1] - contractStart[job],
+      0,
+    );
+    return (
+      counted *
+      Math.min(counted, rules.groupPositions[group] === NONE ? rules.groupMinimums[group] : capOf(rules, group))
+    );
+  };
+  if (groups.reduce((sum, group) => sum + variablesOf(group), 0) > MOST_COUNTED) throw new OutOfBudget('size');
+}
+
 export class RuleClauses {
   private readonly members = new Map<GroupId, Members>();
   private readonly known = new Map<string, Literal>();
@@ -41,16 +57,6 @@ export class RuleClauses {
   ) {
     const { market, solver } = holders;
     const { rules, groups } = limits;
-    const counted = (group: GroupId): number =>
-      jobsOfGroup(rules, group).reduce(
-        (sum, job) => sum + market.contractStart[job + 1] - market.contractStart[job],
-        0,
-      );
-    const variables = groups.reduce(
-      (sum, each) => sum + counted(each) * Math.min(counted(each), capOf(rules, each)),
-      0,
-    );
-    if (variables > MOST_COUNTED) throw new OutOfBudget('size');
     for (const group of groups) {
       this.members.set(group, this.membersOf(group));
       solver.require([-this.hasLoad(group, capOf(rules, group) + 1)]);
