@@ -21,48 +21,61 @@ import { placementLine } from './verdict';
 
 // The answer of the search for a stable matching, in words. Each front end says for itself how to act on it.
 
-/** The answer, and how sure it is. */
 export function solutionSentence(outcome: SolveOutcome): string {
-  const { result, stopped, judgement, agreed, ruledOut } = outcome;
-  const { market } = judgement;
-  const given = agreed.length > 0 ? [`The market is taken with what was agreed: ${additionText(market, agreed)}.`] : [];
+  return answerLines(outcome).join(' ');
+}
+
+/** The answer, and how sure it is. Each later goal has a line of its own. */
+function answerLines(outcome: SolveOutcome): string[] {
+  const { judgement, agreed } = outcome;
+  const [firstGoal, ...others] = goalSentences(outcome);
+  return [
+    ...(agreed.length > 0
+      ? [`The market is taken with what was agreed: ${additionText(judgement.market, agreed)}.`]
+      : []),
+    [...existenceSentences(outcome), ...(firstGoal ? [firstGoal] : [])].join(' '),
+    ...others,
+  ];
+}
+
+function existenceSentences({ result, stopped, judgement, ruledOut }: SolveOutcome): string[] {
+  const { market, verdict, blocking } = judgement;
   switch (result.kind) {
     case 'stable':
-      return [...given, 'A stable matching exists.', ...goalSentences(outcome)].join(' ');
+      return ['A stable matching exists.'];
     case 'repaired':
       return [
-        ...given,
         `No stable matching ${result.exists === false ? 'exists' : 'was found'} with the positions as they are.`,
         `This one is stable if you add ${additionText(market, result.repair.extra)}.`,
         ...groupsSentences(market, result.repair.extra),
         fewestSentence(result.repair.isFewest, ruledOut),
-        ...goalSentences(outcome),
-      ].join(' ');
+      ];
     case 'clash':
-      return [...given, ...clashSentences(market, result.clash)].join(' ');
+      return clashSentences(market, result.clash);
     case 'undecided':
-      return [
-        ...given,
-        `Undecided, because ${stopped}. A stable matching may exist; this is the best one so far.`,
-      ].join(' ');
+      return [`Undecided, because ${stopped}. A stable matching may exist; this is the best one so far.`];
     case 'none': {
-      if (judgement.verdict !== 'semi-stable')
-        return [...given, 'No stable matching exists. This is the nearest to one that the search found.'].join(' ');
-      const coalitions = count(judgement.blocking.length, 'blocking coalition');
+      if (verdict !== 'semi-stable')
+        return ['No stable matching exists. This is the nearest to one that the search found.'];
       const standing = result.hasFewestCoalitions
         ? 'proven to be the fewest possible'
         : 'the fewest found, not proven the fewest possible';
-      return [...given, `No stable matching exists. This semi-stable one has ${coalitions}, ${standing}.`].join(' ');
+      return [
+        `No stable matching exists. This semi-stable one has ${count(blocking.length, 'blocking coalition')}, ${standing}.`,
+      ];
     }
   }
 }
 
 function goalSentences(outcome: SolveOutcome): string[] {
-  const ending = areGoalsProven(outcome) ? [] : [`This one is not proven best, because ${outcome.stopped}.`];
-  const { objectives, draw, judgement } = outcome;
+  const { objectives, draw, judgement, stopped } = outcome;
+  if (judgement.verdict !== 'stable') return [];
   const first = `Of all stable matchings${judgement.market.lottery ? ' of the lists as the lottery left them' : ''}`;
-  const drawn = draw === undefined ? [] : [`Among equally good ones, the draw with seed ${nameText(draw)} chose.`];
-  return [...objectives.map((goal, index) => goalSentence(goal, index === 0 ? first : undefined)), ...ending, ...drawn];
+  return [
+    ...objectives.map((goal, index) => goalSentence(goal, index === 0 ? first : undefined)),
+    ...(areGoalsProven(outcome) ? [] : [`This one is not proven best, because ${stopped}.`]),
+    ...(draw === undefined ? [] : [`Where several were equally good, the draw chose. Its seed is ${nameText(draw)}.`]),
+  ];
 }
 
 /** `first` says what the first goal's matching is the best of. */
@@ -211,7 +224,7 @@ export function solutionSentences(outcome: SolveOutcome): string[] {
 function answerSentences(outcome: SolveOutcome): string[] {
   const { judgement, several, result, remarks = [] } = outcome;
   return [
-    solutionSentence(outcome),
+    ...answerLines(outcome),
     ...remarks,
     ...(several ? ['It is one of several, and some applicants may do better in another.'] : []),
     ...(result.blame ? [blameSentence(judgement.market, result.blame)] : []),
