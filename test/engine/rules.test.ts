@@ -124,7 +124,7 @@ test("a clash's change lets the rules be kept, and its rules cannot be kept even
   expect(clashes).toBeGreaterThan(20);
 });
 
-test.each([[['ranking']], [['caps']], [['closing']], [RULE_KINDS]])(
+test.each([[['ranking']], [['caps']], [['closing']], [['ranking', 'caps', 'closing', 'except']]])(
   'where nothing is stable, the repair has the fewest positions: %j',
   async (rules) => {
     const enlarged = (draft, names) => {

@@ -80,6 +80,17 @@ async function minimizeCriterion(
   return bound <= lossNow() ? bound : -Infinity;
 }
 
+/** The open criteria, as long as a bound on them stays true. `isFirst` says that another waits for its turn. */
+function* criteriaInTurn({ market, gate }: Search): Generator<{ at: number; isFirst: boolean }> {
+  const { criteria } = gate;
+  const second = gate.firstOpen + 1;
+  // Nearly every matching is equal on a count alone, which HiGHS finds hard. Better choices lead it to better counts.
+  if (second > 0 && second < criteria.length && !gate.isProven(second) && !needsStability(market, criteria))
+    yield { at: second, isFirst: false };
+  for (let at = gate.firstOpen; at !== NONE && at < criteria.length && at <= gate.firstOpen + 1; at++)
+    if (!gate.isProven(at)) yield { at, isFirst: at + 1 < criteria.length && !gate.isProven(at + 1) };
+}
+
 export const INTEGER_OPTIMUM: Method = {
   handles: isWithinReach,
   async *steps(search) {
@@ -87,12 +98,10 @@ export const INTEGER_OPTIMUM: Method = {
     for (let turn = 0; ; turn++) {
       const budget = atMost(search.budget, FIRST_TURN * turnScale(2 * turn));
       let isExhausted = true;
-      for (let at = gate.firstOpen; at !== NONE && at < gate.criteria.length && at <= gate.firstOpen + 1; at++) {
-        if (gate.isProven(at)) continue;
-        const share = at + 1 < gate.criteria.length && at === gate.firstOpen ? shareOf(budget, EARLIER_SHARE) : budget;
-        await withinBudget(async () =>
-          gate.raiseBound(at, await minimizeCriterion(search, at, share, (bound) => gate.raiseBound(at, bound))),
-        );
+      for (const { at, isFirst } of criteriaInTurn(search)) {
+        const share = isFirst ? shareOf(budget, EARLIER_SHARE) : budget;
+        const raise = (bound: number): void => gate.raiseBound(at, bound);
+        await withinBudget(async () => raise(await minimizeCriterion(search, at, share, raise)));
         gate.tell();
         isExhausted &&= !charge(share);
       }
