@@ -13,7 +13,7 @@ import { couplesLines, ownChoiceText } from './couples';
 import { applicantChoice, jobChoice } from './explain/outcomes';
 import { ruleEffectLines } from './rule-effects';
 import { tableLines } from './table';
-import { placementLine, VERDICT_MEANINGS, verdictLine } from './verdict';
+import { placementLine, verdictLine, verdictMeaning } from './verdict';
 
 /** For a person's row: their couple's name or, if it has none of its own, their partner. */
 export function coupleCell(market: Market, person: PersonId): string | undefined {
@@ -71,7 +71,7 @@ export function verdictDetails(judgement: Judgement, most = MOST_SHOWN): string[
 export function verdictLines(judgement: Judgement): string[] {
   return [
     ...verdictDetails(judgement),
-    VERDICT_MEANINGS[judgement.verdict],
+    verdictMeaning(judgement),
     ...ruleEffectLines(judgement),
     ...definitionLines(judgement.market),
   ];

@@ -1,5 +1,6 @@
 // A matching's verdict and placements in one line each.
 import { closedJobs, vacantCount } from '../model/market/rule-standing';
+import { hasRules } from '../model/market/rules';
 import { placedCount, type Judgement, type Verdict } from '../model/market/stability';
 import { definitionName, definitionOf } from '../model/words/definition';
 import { capitalized, count, figure } from '../model/words/english';
@@ -25,7 +26,7 @@ export function degreeText(instability: number): string {
 
 const ONLY_COUPLES = 'Only couples block this matching.';
 
-export const VERDICT_MEANINGS: Readonly<Record<Verdict, string>> = {
+const VERDICT_MEANINGS: Readonly<Record<Verdict, string>> = {
   stable: 'No applicant and jobs would rather have each other.',
   'semi-stable': `${ONLY_COUPLES} That alone does not rule out a stable one.`,
   unstable: 'A single and a job would rather have each other.',
@@ -34,7 +35,9 @@ export const VERDICT_MEANINGS: Readonly<Record<Verdict, string>> = {
 };
 
 /** It holds out no hope of a stable matching once a search has proven that none `exists`. */
-export function verdictMeaning(verdict: Verdict, exists?: boolean | null): string {
+export function verdictMeaning({ verdict, market }: Judgement, exists?: boolean | null): string {
+  if (verdict === 'stable' && hasRules(market))
+    return 'The rules allow no move on which an applicant and jobs would agree.';
   return verdict === 'semi-stable' && exists === false ? ONLY_COUPLES : VERDICT_MEANINGS[verdict];
 }
 

@@ -67,11 +67,11 @@ function JudgedPicture({ model, selected, host }: ViewProps): JSX.Element {
 
 function Overview({ model, host }: ViewProps): JSX.Element {
   const { judgement } = model.shown;
-  const { market, blocking, verdict } = judgement;
+  const { market, blocking } = judgement;
   const effects = useMemo(() => ruleEffectLines(judgement), [judgement]);
   return (
     <aside class="explanation" aria-label="Explanation" tabIndex={0}>
-      <p>{verdictMeaning(verdict, model.trouble?.exists)}</p>
+      <p>{verdictMeaning(judgement, model.trouble?.exists)}</p>
       <ul class="reasons">
         {capped(judgement.keeping?.broken ?? [], (rule) => brokenSentence(judgement, rule), MOST_COALITIONS).map(
           (line) => (

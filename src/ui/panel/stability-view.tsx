@@ -36,7 +36,7 @@ export function StabilityView({ model }: ViewProps): JSX.Element {
           </div>
         ))}
       </dl>
-      <p class="quiet">{verdictMeaning(judgement.verdict, model.trouble?.exists)}</p>
+      <p class="quiet">{verdictMeaning(judgement, model.trouble?.exists)}</p>
       <div class="halves">
         {groups.map(([group, counts]) => (
           <table class={`chart ${group}`}>
