@@ -34,7 +34,7 @@ const LEGEND: Readonly<Record<LinkKind, string>> = {
 
 /** People on the left, jobs on the right, and lines between them. */
 export function Picture(props: PictureProps): JSX.Element {
-  const { judgement, cast, links, selected, select } = props;
+  const { judgement, cast, links, selected } = props;
   const { market } = judgement;
   const unframed = new Set(cast.jobs.flatMap((job) => groupsAround(market, job).slice(1)));
   const { padding, seats, spans, frames, lines } = figureOf(judgement, cast, links);
