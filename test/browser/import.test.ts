@@ -1,6 +1,8 @@
-import { appendFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, copyFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openWorkbench } from '../../scripts/vscode/workbench.mjs';
+import { root } from '../support/markets';
 
 let workbench;
 beforeAll(async () => void (workbench = await openWorkbench({ viewport: { width: 1366, height: 768 } })));
@@ -93,4 +95,24 @@ test('Import Again shows a problem at its cell, and asks before it replaces an e
   expect(workbench.read('market.match')).toContain('positions 4');
   await page.getByRole('button', { name: 'Replace', exact: true }).click();
   await expect.poll(() => workbench.read('market.match')).toContain('single Ravi: "Coral reefs"');
+});
+
+test('a slip is accepted and a job is given positions in the view, and the reading keeps both', async () => {
+  const { panel } = workbench;
+  respond('Sol', 'Urban beez,,');
+  await workbench.clickLens('Import Again');
+  await panel.getByRole('button', { name: 'Read as Urban bees' }).click();
+  await panel.getByText('Positions, minimums and groups').click();
+  await panel.getByLabel('Positions of Urban bees').fill('9');
+  await panel.getByText('Urban bees has 9 positions').waitFor();
+  await panel.getByRole('button', { name: 'Update the market' }).click();
+  await expect.poll(() => workbench.read('market.match')).toMatch(/"Urban bees" +positions 9[^]*Sol: +"Urban bees"/);
+  expect(JSON.parse(workbench.read('market.reading.json')).corrections).toHaveLength(2);
+});
+
+test('a match that the page saved opens as a market with its result', async () => {
+  copyFileSync(join(root, 'test', 'fixtures', 'version-1.matchwright'), workbench.path('saved.matchwright'));
+  await workbench.command('Matchwright: Open Saved Match');
+  await workbench.answer('Open Saved Match', workbench.path('saved.matchwright'));
+  await workbench.lens(/result: Stable/).waitFor();
 });
