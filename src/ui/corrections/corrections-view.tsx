@@ -73,8 +73,9 @@ export function Corrections({ preview, corrections = [], onAction }: CorrectingP
   known.current = preview.setup ?? (corrections.length > 0 ? known.current : undefined);
   const read = preview.setup ? preview.corrections : undefined;
   const setup = useMemo(() => {
-    const done = new Set(read?.map((each) => JSON.stringify(each)));
-    const pending = corrections.filter((each) => !done.has(JSON.stringify(each)));
+    const isCell = ({ kind }: Correction): boolean => IN_TABLES.includes(kind);
+    const done = new Set(read?.filter(isCell).map((each) => JSON.stringify(each)));
+    const pending = corrections.filter((each) => isCell(each) && !done.has(JSON.stringify(each)));
     return known.current && withPending(known.current, pending);
   }, [known.current, read, corrections]);
   if (!setup && corrections.length === 0) return null;

@@ -53,6 +53,9 @@ type ViewName = keyof typeof VIEWS;
 /** The paper's views, which stand behind one entry. */
 const THEORY: readonly ViewName[] = ['Rounds', 'Stability', 'Compare', 'Lattice'];
 
+/** With more people, a round takes long enough to draw that Theory does not open with one. */
+const QUICK_ROUNDS = 10_000;
+
 function Notes({ lines }: { readonly lines: readonly string[] }): JSX.Element {
   return (
     <>
@@ -105,7 +108,10 @@ export function TabbedPage(given: PageProps): JSX.Element {
       <Title title={title} host={host} />
       <nav aria-label="Views">
         {own.map(tab)}
-        <button aria-current={isTheory} onClick={() => isTheory || setView(THEORY[0])}>
+        <button
+          aria-current={isTheory}
+          onClick={() => isTheory || setView(model.market.personNames.length > QUICK_ROUNDS ? 'Stability' : 'Rounds')}
+        >
           Theory
         </button>
       </nav>
