@@ -114,5 +114,5 @@ test('a match that the page saved opens as a market with its result', async () =
   copyFileSync(join(root, 'test', 'fixtures', 'version-1.matchwright'), workbench.path('saved.matchwright'));
   await workbench.command('Matchwright: Open Saved Match');
   await workbench.answer('Open Saved Match', workbench.path('saved.matchwright'));
-  await workbench.lens(/result: Stable/).waitFor();
+  await workbench.lens(/Stable.*show/).waitFor();
 });

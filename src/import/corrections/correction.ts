@@ -95,7 +95,7 @@ function underOldName(correction: Correction, { side, name, to }: CorrectionOf<'
     ...(side === 'job' ? ['into'] : side === 'person' ? ['partner'] : []),
     ...(isAboutSide ? ['name'] : []),
   ];
-  const entries = Object.entries(correction).map(([field, value]) => [
+  const entries = Object.entries<unknown>(correction).map(([field, value]) => [
     field,
     fields.includes(field) && value === to ? name : value,
   ]);

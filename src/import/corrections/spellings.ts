@@ -31,7 +31,7 @@ export function withUnknownNames(
   rosters: Record<CorrectedSide, Roster>,
   corrections: readonly Correction[] = [],
 ): MarketError {
-  const settled = new Set(corrections.flatMap((each) => Object.values(each)));
+  const settled = new Set(corrections.flatMap((each) => Object.values<unknown>(each)));
   const unknown = (['job', 'person'] as const).flatMap((side) => {
     const { names, byName } = rosters[side];
     return [...names.unknown]
