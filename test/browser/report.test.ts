@@ -53,7 +53,7 @@ test('a large one prints no section that is only a heading', async () => {
 test('where none is stable, it shows the choice and the loop, with no button that does nothing', async () => {
   const { page } = await openReport({ javaScriptEnabled: false }, 'no-stable');
   const text = await page.locator('.choice').innerText();
-  expect(text).toMatch(/Add 1 position at h\d, and fewer are proven impossible/);
+  expect(text).toMatch(/Add 1 position at h\d, .*No smaller addition works/);
   expect(text).toContain('so c1 moves up to (h1, h2).');
   expect(await page.locator('.ways button, .exports').count()).toBe(0);
 });
