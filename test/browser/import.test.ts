@@ -81,8 +81,11 @@ test('Import Again takes a corrected export in one click, keeps blocks, and can 
 
 test('Import Again shows a problem at its cell, and asks before it replaces an edit', async () => {
   const { page, panel } = workbench;
-  writeFileSync(workbench.path('market.match'), workbench.read('market.match').replace('positions 3', 'positions 4'));
-  await workbench.openFile('market.match');
+  await page.locator('.view-line', { hasText: /^job/ }).first().click();
+  await page.keyboard.press('End');
+  await page.keyboard.insertText(' job Extra positions 4: *');
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect.poll(() => workbench.read('market.match')).toContain('job Extra');
   respond('Ravi', 'Coral reeds,,');
   await workbench.clickLens('Import Again');
   await panel.getByRole('region', { name: 'To mend' }).getByRole('button', { name: 'Show in the table' }).click();
@@ -92,7 +95,7 @@ test('Import Again shows a problem at its cell, and asks before it replaces an e
   await panel.getByText('Ready.').waitFor();
   await panel.getByRole('button', { name: 'Update the market' }).click();
   await page.getByText('has been edited since it was imported').waitFor();
-  expect(workbench.read('market.match')).toContain('positions 4');
+  expect(workbench.read('market.match')).toContain('job Extra');
   await page.getByRole('button', { name: 'Replace', exact: true }).click();
   await expect.poll(() => workbench.read('market.match')).toContain('single Ravi: "Coral reefs"');
 });

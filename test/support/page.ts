@@ -4,20 +4,21 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
 import { openBrowser } from '../../scripts/vscode/browser.mjs';
 import { folderWith } from './cli';
+import { PROJECTS, responses } from './students';
 
 /** With these options, `generate` makes a market that only the SAT solver settles. */
 export const NEEDS_SAT = '--model uniform --people 60 --couples 100% --positions 2 --couple-ranks 20 --seed 1'.split(
   ' ',
 );
 
-/** Projects that may close. */
+/** Projects that may close. Without the integer program, its optimum is not proven. */
 export function needsIntegerProgram() {
-  const jobs = Array.from({ length: 12 }, (_, job) => `job p${job} positions 0 or 4..5: *`);
-  const choicesOf = (person) => [
-    ...new Set([1, 5, 7].map((step) => `p${(person * person * step + step + (person >> 2)) % 12}`)),
-  ];
-  const singles = Array.from({ length: 31 }, (_, person) => `single s${person}: ${choicesOf(person).join(' > ')}`);
-  return [...jobs, ...singles].join('\n');
+  const jobs = PROJECTS.map((project) => `job "${project}" positions 0 or 7..9: *`);
+  const rows = responses()
+    .split('\n')
+    .slice(1)
+    .map((row) => row.split(',').map((cell) => `"${cell}"`));
+  return [...jobs, ...rows.map(([, name, ...choices]) => `single ${name}: ${choices.join(' > ')}`)].join('\n');
 }
 
 /** When the test ends, the page must have made no request, logged nothing and stored nothing. */
