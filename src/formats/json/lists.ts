@@ -63,8 +63,11 @@ export function entryPath(ranks: JsonList<unknown>['ranks'], entry: number): Jso
 /** A couple's list, in which a word is a string among the pairs. */
 export function jsonCoupleList({ own, words, ...list }: CoupleDraft): JsonCoupleList {
   // Each word takes a tier of its own.
-  const pairs = list.ranks.map((pair, at) => ({ entry: pair as JobPair | CoupleWord, tier: list.tiers?.[at] ?? at }));
-  const items = withWordsAmong(pairs, words, (word) => ({ entry: word, tier: NaN }));
+  const pairs = list.ranks.map((pair, at) => ({ entry: pair, tier: list.tiers?.[at] ?? at }));
+  const items = withWordsAmong<{ entry: JobPair | CoupleWord; tier: number }>(pairs, words, (word) => ({
+    entry: word,
+    tier: NaN,
+  }));
   return {
     ...(own && { ownLists: own.map((each) => jsonList(each).ranks) }),
     ...jsonList({ ranks: items.map(({ entry }) => entry), tiers: list.tiers && items.map(({ tier }) => tier) }),
