@@ -107,7 +107,9 @@ test('where none is stable, the panel states the choice and its loop goes round'
   const { page, press, asked } = await openPanel(noStable());
   const text = await page.locator('main').innerText();
   expect(text).toContain('No stable matching exists.');
-  expect(text).toMatch(/Add 1 position at St Bartholomew's University Hospital – Internal Medicine \(\w+\), and there is a stable matching/);
+  expect(text).toMatch(
+    /Add 1 position at St Bartholomew's University Hospital – Internal Medicine \(\w+\), and there is a stable matching/,
+  );
   expect(text).toMatch(/1 blocking coalition: María José Fernández-Castellanos and Alexandra O'Sullivan could claim/);
   expect(text).not.toMatch(/["\u2068\u2069]/);
   await press('Add 1 Position');
