@@ -4,7 +4,6 @@ import type { Judgement } from '../model/market/stability';
 import { brokenName, unitText } from '../model/words/broken-rules';
 import { count, listed } from '../model/words/english';
 import { applicantText, jobText, optionJobNames, optionText } from '../model/words/names';
-import type { JudgedMatching } from './json';
 
 /** Each sentence names at most `most`. */
 export function ruleEffectLines(judgement: Judgement, most = 20): string[] {
@@ -18,7 +17,12 @@ export function ruleEffectLines(judgement: Judgement, most = 20): string[] {
   ];
 }
 
-export function ruleEffectsJson(judgement: Judgement): Pick<JudgedMatching, 'closed' | 'heldBack'> {
+interface RuleEffectsJson {
+  closed?: string[];
+  heldBack?: { applicant: string; jobs: (string | null)[]; neededBy: { side: 'job' | 'group'; name: string } }[];
+}
+
+export function ruleEffectsJson(judgement: Judgement): RuleEffectsJson {
   const { market } = judgement;
   const closed = closedJobs(judgement).map((job) => market.jobNames[job]);
   const held = heldBack(judgement).map(({ option, side, index }) => ({
