@@ -69,7 +69,10 @@ describe.each(['wide', 'long'].flatMap((one) => ['wide', 'long'].map((other) => 
     test('in the other order', async () => {
       const read = await readFiles({ 'a.csv': csv(jobs), 'b.csv': csv(applicants) });
       expect(resultOf(read)).toEqual(expected);
-      expect(read.notes).toEqual(['b.csv: note: read as the table of applicants, although it comes second']);
+      expect(read.notes).toEqual([
+        expect.stringContaining("partners' rows are read as pairs"),
+        'b.csv: note: read as the table of applicants, although it comes second',
+      ]);
     });
 
     test('in a workbook with numbers and a third sheet', async () => {
@@ -79,7 +82,7 @@ describe.each(['wide', 'long'].flatMap((one) => ['wide', 'long'].map((other) => 
         'm.xlsx': writeWorkbook({ Help: [['Fill this in']], One: typed(jobs), Two: typed(applicants) }),
       });
       expect(resultOf(read)).toEqual(expected);
-      expect(read.notes[0]).toBe('m.xlsx: note: sheet Help: this sheet was not read');
+      expect(read.notes).toContain('m.xlsx: note: sheet Help: this sheet was not read');
     });
   },
 );
