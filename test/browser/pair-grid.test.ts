@@ -17,3 +17,10 @@ test("a selected couple's pairs are a grid, whether they are written or come fro
   await page.keyboard.press('ArrowRight');
   await expect.poll(() => page.locator('.pair-grid .why').textContent()).toMatch(/not on their list/);
 });
+
+test('a couple with one pair gets its reason, and no grid', async () => {
+  const { page, send } = await openPanel(sceneOf(exampleText('no-stable')));
+  await send({ select: { side: 'applicant', name: 'c1' } });
+  await expect.poll(() => page.locator('.reasons li').count()).toBe(1);
+  expect(await page.locator('.pair-grid').count()).toBe(0);
+});

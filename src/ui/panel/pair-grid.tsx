@@ -29,18 +29,21 @@ const STEPS: Readonly<Partial<Record<string, readonly [number, number]>>> = {
 };
 /** Names up to this long fit above a column without being turned. */
 const LONGEST_UPRIGHT = 4;
+/** With fewer, a grid shows no pattern, and only pushes the reasons out of sight. */
+const FEWEST_PAIRS = 3;
 
 /** Give it the couple as its key, since it remembers the chosen cell. */
 export function PairGrid({ judgement, couple, trace }: GridProps): JSX.Element | null {
   const { market } = judgement;
   const { jobs, cells, hidden } = useMemo(() => coupleGrid(judgement, couple), [judgement, couple]);
   const [chosen, setChosen] = useState<readonly [number, number]>();
-  if (jobs.some(({ length }) => length === 0)) return null;
+  const all = cells.flat();
+  if (all.filter(Boolean).length < FEWEST_PAIRS) return null;
   const members = memberNames(market, couple);
   const fullName = (job: JobId): string => (job === NONE ? 'no job' : shownName(market.jobNames[job]));
   const names = [...new Set(jobs.flat())];
-const short = shortened(names.map(fullName));
-const labels = jobs.map((own) => own.map((job) => short[names.indexOf(job)]));
+  const short = shortened(names.map(fullName));
+  const labels = jobs.map((own) => own.map((job) => short[names.indexOf(job)]));
   const [row, column] = chosen && chosen[0] < jobs[0].length && chosen[1] < jobs[1].length ? chosen : [-1, -1];
   const isNear = nearnessOf(market);
   const areTogether = (one: JobId, other: JobId): boolean => one !== NONE && other !== NONE && isNear(one, other);
@@ -56,7 +59,6 @@ const labels = jobs.map((own) => own.map((job) => short[names.indexOf(job)]));
       <bdi>{labels[half][at]}</bdi>
     </th>
   );
-  const all = cells.flat();
   const shownIf = (
     test: (cell: GridCell) => boolean,
     classes: string,
