@@ -42,9 +42,19 @@ await panel.getByRole('button', { name: 'Theory' }).click();
 await panel.getByRole('button', { name: 'Next round' }).click();
 await shoot('rounds');
 
+await run('final-year-projects.match');
+await page.setViewportSize({ width: 1400, height: 980 });
+await panel.getByRole('button', { name: 'Matching', exact: true }).click();
+await workbench.command('View: Focus First Editor Group');
+await workbench.command('Matchwright: Find the Best Stable Matching');
+await workbench.pick('Place the most people, then');
+await panel.getByRole('button', { name: 'Keep This Result' }).waitFor();
+await workbench.command('Notifications: Clear All Notifications');
+await shoot('groups');
+
 await workbench.command('View: Close All Editors');
 await workbench.openTables('form-responses.csv', 'form-projects.csv');
-await page.setViewportSize({ width: 1560, height: 880 });
+await page.setViewportSize({ width: 1560, height: 870 });
 await shoot('import');
 
 runNode('dist/cli.js', [
@@ -58,7 +68,7 @@ runNode('dist/cli.js', [
   '-o',
   join(folder, 'large.match'),
 ]);
-workbench.configure({ 'editor.wordWrap': 'off' });
+workbench.configure({ ...theme('Light'), 'editor.wordWrap': 'off' });
 await page.setViewportSize({ width: 1400, height: 930 });
 await run('large.match');
 await panel.locator('tbody tr').nth(2).click();
