@@ -15,7 +15,7 @@ test('several goals are reported in order, each with its bound', () => {
     objectives: [placed, { name: 'applicants', value: 3, bound: 3 }],
   });
   expect(run('solve', 'projects.match', '--optimize', 'placed, applicants').stdout).toMatch(
-    /the most people placed: 2\. .* the least total rank for applicants: 3\./,
+    /the most people placed: 2\.\n.* the least total rank for applicants: 3\./,
   );
 });
 
@@ -31,13 +31,13 @@ test('cut short, solve says how far the best can be', () => {
 
 test('with ties and no goal, solve says how to get the largest', () => {
   const { run } = folder();
-  expect(run('solve', 'projects.match').stdout).toMatch(/may differ.*--optimize placed/s);
-  expect(run('solve', 'projects.match', '--optimize', 'placed').stdout).not.toContain('may differ');
+  expect(run('solve', 'projects.match').stdout).toMatch(/at least 1 more.*--optimize placed/s);
+  expect(run('solve', 'projects.match', '--optimize', 'placed').stdout).not.toContain('written order');
 });
 
 test.each(['placed,best', 'placed,', ''])('the goals "%s" are refused', (goals) => {
   expect(folder().run('solve', 'projects.match', '--optimize', goals)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('Give placed, applicants or jobs.'),
+    stderr: expect.stringContaining('Give placed, applicants, jobs, choices, worst, firsts or even.'),
   });
 });

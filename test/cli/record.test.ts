@@ -21,6 +21,7 @@ test('a result records what it is', () => {
     goals: ['placed', 'jobs'],
     stability: 'mm',
     seed: 7,
+    draw: fingerprint,
     extraPositions: {},
     lotteryOrder: { people: expect.arrayContaining(['a', 'b']), jobs: expect.arrayContaining(['g', 'h']) },
     version,

@@ -6,7 +6,7 @@ import { openTables } from '../../src/formats/tables/open';
 import { readKept } from '../../src/hosts/page/worker/reading';
 import { search } from '../../src/hosts/page/worker/searching';
 import { write } from '../../src/hosts/page/worker/writing';
-import { GOALS } from '../../src/solve/goals/goals';
+import { USUAL_GOALS } from '../../src/solve/goals/presets';
 import { folderWith } from '../support/cli';
 import { useServer } from '../support/lsp';
 import { exampleText } from '../support/markets';
@@ -23,13 +23,13 @@ const sheetsOf = async (bytes) =>
 
 async function onThePage(text, wishes) {
   const { market } = await readKept({ files: [namedText('m.match', text)] });
-  const outcome = await search(market, { goal: 'mostPlaced', ...wishes }, { threads: threadsHere });
+  const outcome = await search(market, { goals: USUAL_GOALS, ...wishes }, { threads: threadsHere });
   return (what) => write(market, outcome, what);
 }
 
 test.each([[{}], [{ breakTies: 7 }]])('a workbook: %j', async (options) => {
   const { run, bytes, path, write: save, json } = folderWith({ 'm.match': MARKET });
-  const optimize = GOALS.mostPlaced.optimize.join();
+  const optimize = USUAL_GOALS.join();
   const lottery = options.breakTies ? ['--break-ties', '7'] : [];
   run('solve', 'm.match', '--optimize', optimize, ...lottery, '-o', 'cli.xlsx');
   const file = await server.open(MARKET);
@@ -48,7 +48,7 @@ test.each([[{}], [{ breakTies: 7 }]])('a workbook: %j', async (options) => {
 
 test('a late change, from a block that the editor kept', async () => {
   const file = await server.open(MARKET);
-  const optimize = GOALS.mostPlaced.optimize.join();
+  const optimize = USUAL_GOALS.join();
   await file.execute('solve', { optimize, breakTies: 3 });
   await file.execute('keep');
   const [name] = Object.entries((await file.execute('showMatching')).assignment).find(([, job]) => job);

@@ -124,7 +124,7 @@ test('removing any entries, in any layout, leaves the others in their tiers', ()
 test('after someone is deleted, the first fix removes the name, and only a slip is first corrected', async () => {
   const titles = async (file) => (await file.fixes()).map(({ title }) => title).slice(0, 2);
   const file = await server.open('job h: |Anna > Anne\njob k: Anna\nsingle Anne: h\nmatching m { Anna = h }');
-  expect(await titles(file)).toEqual(['Remove Anna from every list', 'Change to Anne']);
+  expect(await titles(file)).toEqual(['Remove Anna from every list', 'Change to Anne in 3 places']);
   expect(file.edited((await file.fixes())[0].edit.changes[file.uri])).toBe(
     'job h: Anne\njob k:\nsingle Anne: h\nmatching m { /* withdrawn: Anna = h */ }',
   );
