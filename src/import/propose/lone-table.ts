@@ -75,9 +75,11 @@ function jobsInTitles(open: readonly Column[], inquiry: Inquiry): NamedJobs | un
       column.values.every(({ text }) => text.length < 40 && (likingOf(text) !== undefined || rulesOut(text))),
   );
   const wishes = worded.flatMap(({ values }) => values.map(({ text }) => text));
+  // A question that all the titles repeat is no part of the jobs' names.
+  const isFramed = new Set(worded.map((column) => column.text.replace(partOf(column), ''))).size === 1;
   if (worded.length > 2 && wishes.some((text) => speaksOfWish(text) || /avail|interest|choice/i.test(text)))
     return jobsOf(
-      worded.map(({ text }) => text),
+      worded.map((column) => (isFramed ? partOf(column) : column.text)),
       worded,
       true,
     );
