@@ -124,6 +124,10 @@ test('a withdrawal moves the fewest people', async () => {
   await putCursorOn('Di');
   await page.keyboard.press('ControlOrMeta+.');
   await page.locator('.action-widget', { hasText: 'Withdraw Di' }).waitFor();
+  // The ways to join Di into a couple stand above it.
+  const focused = page.locator('.action-widget .monaco-list-row.focused');
+  for (let row = 0; row < 5 && !(await focused.innerText()).includes('Withdraw Di'); row++)
+    await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await page.locator('.notifications-toasts').getByRole('button', { name: 'Find the Closest Stable Matching' }).click();
   await page.locator('.view-line', { hasText: /Eve:\sWest\s→\sEast/ }).waitFor();
