@@ -35,7 +35,7 @@ test('a typed group leads to a kept result that keeps its cap', async () => {
   await workbench.pick('Give the seed');
   await workbench.answer('Seed of the Draw', 'spring');
   await workbench.pick('Look after those');
-  await expect.poll(workbench.notifications).toContain('the draw with seed spring');
+  await expect.poll(workbench.notifications).toContain('Its seed is spring');
 
   await workbench.command('View: Focus First Editor Group');
   await workbench.lens('Best for the worst off: Stable').waitFor();
