@@ -17,6 +17,7 @@ import { StabilityRows } from './stability-rows';
 
 /** With more open options, even the first linear program would take minutes. */
 const MOST_OPTIONS = 30_000;
+const [FEW_OPTIONS, WAITING_TURNS] = [500, 2];
 const FIRST_TURN = 30 * SECOND;
 const DRAW_EFFORT = 1.5 * SECOND;
 /** What a criterion may take of the rest, where later ones are waiting. */
@@ -95,6 +96,9 @@ export const INTEGER_OPTIMUM: Method = {
   handles: isWithinReach,
   async *steps(search) {
     const { gate } = search;
+    // With one criterion, annealing mostly reaches the flow's bound before HiGHS has got going.
+    if (gate.criteria.length === 1 && search.reduced().openOptions > FEW_OPTIONS)
+      for (let turn = 0; turn < WAITING_TURNS; turn++) yield;
     for (let turn = 0; ; turn++) {
       const budget = atMost(search.budget, FIRST_TURN * turnScale(2 * turn));
       let isExhausted = true;
