@@ -10,7 +10,7 @@ import { areGoalsProven, type SolveOutcome } from '../../results/solve-outcome';
 import { isNearerToStable } from '../../solve/gate';
 import type { NamedObjective, Objective } from '../../solve/goals/goals';
 import { goalStandings } from '../../solve/goals/standing';
-import { trimmed } from '../../solve/moves/settle';
+import { isWorthTrimming, trimmed } from '../../solve/moves/settle';
 import type { SearchProblem } from '../../solve/problem';
 import type { SearchResult } from '../../solve/search-result';
 import { nameless } from './nameless';
@@ -82,7 +82,10 @@ function judgementOf({ kind, matching, repair }: SearchResult, pi: Judgement): J
   if (kind === 'stable') return judge(market, matching);
   const found = matching ? judge(market, matching) : pi;
   if (kind === 'clash') return pi;
-  const derived = repair && kind === 'undecided' ? [trimmed(market, repair, { deadline: Infinity })] : [];
+  const derived =
+    repair && kind === 'undecided' && isWorthTrimming(repair, found)
+      ? [trimmed(market, repair, { deadline: Infinity })]
+      : [];
   // One that happens to be stable would belie the result.
   const candidates = [pi, found, ...derived].filter(({ verdict }) => verdict !== 'stable');
   return candidates.reduce((best, each) => (isNearerToStable(each, best) ? each : best));

@@ -6,7 +6,7 @@ import { rationalOptions } from '../../model/market/rational';
 import { holdersOf, type Judgement } from '../../model/market/stability';
 import { atMost, SECOND, spend, withinBudget } from '../budget';
 import { hasLimits, type Method } from '../method';
-import { judgingEffort, MovingRound, settled, trimmed } from './settle';
+import { isWorthTrimming, judgingEffort, MovingRound, settled, trimmed } from './settle';
 
 // Few blocking coalitions by making moves: from a repair, and by a random walk.
 
@@ -20,7 +20,8 @@ const UPHILL_ODDS = 8;
 
 export const TRIMMING: Method = {
   steps({ market, gate, budget }) {
-    if (gate.repair) gate.offer(trimmed(market, gate.repair, budget).matching);
+    if (gate.repair && isWorthTrimming(gate.repair, gate.nearest))
+      gate.offer(trimmed(market, gate.repair, budget).matching);
   },
 };
 

@@ -3,10 +3,10 @@ import type { ApplicantId, Flags, GroupId, JobId, OptionId, PersonId } from '../
 import { sizeChanges, type Keeping } from '../../model/market/keeping';
 import { capOf, groupSize, isTooFew, jobSize, limitsOf, type Limits } from '../../model/market/limits';
 import { halvesOf, isCouple, membersOf, NONE, type Half, type Market, type Matching } from '../../model/market/market';
-import { withExtraPositions } from '../../model/market/positions';
+import { totalOf, withExtraPositions } from '../../model/market/positions';
 import { jobsOfGroup } from '../../model/market/rules';
 import { holdersOf, judge, type Judgement } from '../../model/market/stability';
-import { spend, type Budget } from '../budget';
+import { SECOND, spend, type Budget } from '../budget';
 import type { Repair } from '../problem';
 
 // Lets blocking coalitions make their moves. It needs nothing but `judge`.
@@ -117,10 +117,10 @@ export class MovingRound {
 }
 
 /** Singles move until none blocks. A couple moves only into vacancies, and only so often, since that may never end. */
-export function settled(market: Market, start: Matching, budget: Budget): Judgement {
+export function settled(market: Market, start: Matching, budget: Budget, mostRounds = MOST_ROUNDS): Judgement {
   const coupleMoves = new Uint8Array(market.applicantNames.length);
   let judgement = judge(market, start);
-  for (let rounds = 0; rounds < MOST_ROUNDS && judgement.blocking.length > 0; rounds++) {
+  for (let rounds = 0; rounds < mostRounds && judgement.blocking.length > 0; rounds++) {
     spend(budget, judgingEffort(market) + judgement.blocking.length);
     const round = new MovingRound(judgement);
     const standing = (option: OptionId): number => judgement.rivalHolders[market.optionContracts[2 * option]] ?? 0;
@@ -139,6 +139,14 @@ export function settled(market: Market, start: Matching, budget: Budget): Judgem
   return judgement;
 }
 
+/** With no more coalitions for each extra position, a matching is as good as trimming is likely to give. */
+const FEW_COALITIONS = 10;
+
+/** In a large market trimming takes many seconds, so it is only for want of a good matching. */
+export function isWorthTrimming({ extra }: Repair, inHand?: Judgement): boolean {
+  return inHand?.verdict !== 'semi-stable' || inHand.blocking.length > FEW_COALITIONS * totalOf(extra);
+}
+
 /** What follows from a repair without its extra positions: those who fill them leave, and the others settle. */
 export function trimmed(market: Market, { extra, matching }: Repair, budget: Budget): Judgement {
   const repaired = judge(withExtraPositions(market, extra), matching);
@@ -147,5 +155,10 @@ export function trimmed(market: Market, { extra, matching }: Repair, budget: Bud
   for (const [job, added] of extra)
     for (const person of holdersOf(repaired, job).slice(limitsOf(market) ? -added : market.positions[job]))
       round.lift(market.applicantOfPerson[person]);
-  return settled(market, withFixedPlaces(market, round.matching), budget);
+  return settled(
+    market,
+    withFixedPlaces(market, round.matching),
+    budget,
+    Math.min(MOST_ROUNDS, SECOND / judgingEffort(market)),
+  );
 }
